@@ -1,0 +1,117 @@
+import { fstatSync, type Stats, statSync } from 'node:fs';
+import type { Context } from '@tools/core/cli';
+import {
+  attempt,
+  type ByteString,
+  Failure,
+  type Input,
+  NUL,
+  readPathBatches,
+  reasonFor,
+  systemPath,
+} from '@tools/core/io';
+import { expandGlobs, type IgnoreRulesFinder, loadGitIgnore, walk } from '@tools/core/stat';
+import type { Settings } from './flags.ts';
+
+export interface Operand {
+  readonly path: ByteString;
+  /** False for the standard input that is read when no file is named. */
+  readonly isNamed: boolean;
+  readonly kind: 'file' | 'folder' | 'stream' | 'missing';
+  /** 0 for all but regular files. */
+  readonly size: number;
+  /** Why it is not to be opened. */
+  readonly refusal?: string;
+}
+
+export interface Operands {
+  /** All of them, unless they are still arriving. */
+  readonly known: readonly Operand[] | undefined;
+  readonly batches: Iterable<readonly Operand[]>;
+}
+
+/** GNU reads a list up to this size whole, and so can align its columns. */
+const LARGEST_KNOWN_LIST = 10 * 1024 * 1024;
+
+export async function findOperands(
+  typed: readonly ByteString[],
+  settings: Settings,
+  context: Context,
+): Promise<Operands> {
+  const ignoreRules = settings.gitIgnore ? await loadGitIgnore() : undefined;
+  const expand = (operand: Operand): Operand[] =>
+    settings.recursive && operand.kind === 'folder' ? filesBelow(operand.path, ignoreRules, context) : [operand];
+  const allOf = (known: Operand[]): Operands => ({ known, batches: [known] });
+
+  if (settings.list !== undefined) {
+    const list = openList(settings.list, context);
+    const batches = listedOperands(settings.list, list, expand, context);
+    const stats = list.stat();
+    return stats.isFile() && stats.size <= LARGEST_KNOWN_LIST
+      ? allOf([...batches].flat())
+      : { known: undefined, batches };
+  }
+  if (typed.length > 0)
+    return allOf((await expandGlobs(typed, context)).flatMap((path) => expand(examine(path, context))));
+  return allOf(
+    settings.recursive ? filesBelow('', ignoreRules, context) : [{ ...examine('-', context), isNamed: false }],
+  );
+}
+
+function examine(path: ByteString, { host }: Context): Operand {
+  if (path === '') return refused(path, 'a file name cannot be empty');
+  const stats = attempt(() => (path === '-' ? fstatSync(host.descriptors[0]) : statSync(systemPath(path))));
+  return { path, isNamed: true, kind: kindOf(stats), size: stats?.isFile() ? stats.size : 0 };
+}
+
+function refused(path: ByteString, refusal: string): Operand {
+  return { path, isNamed: true, kind: 'missing', size: 0, refusal };
+}
+
+function kindOf(stats: Stats | undefined): Operand['kind'] {
+  if (!stats) return 'missing';
+  if (stats.isFile()) return 'file';
+  return stats.isDirectory() ? 'folder' : 'stream';
+}
+
+function filesBelow(folder: ByteString, ignoreRules: IgnoreRulesFinder | undefined, context: Context): Operand[] {
+  const files: Operand[] = [];
+  walk(folder, {
+    sorted: true,
+    ignore: ignoreRules?.(folder),
+    visit({ path, type }) {
+      if (type === 'file') files.push(examine(path === '-' ? './-' : path, context));
+      return true;
+    },
+    problem: (path, error) => context.report(path, error),
+  });
+  return files;
+}
+
+function openList(path: ByteString, context: Context): Input {
+  try {
+    return context.open(path);
+  } catch (error) {
+    throw new Failure(`${context.quote(path)}: ${reasonFor(error)}`);
+  }
+}
+
+function* listedOperands(
+  name: ByteString,
+  list: Input,
+  expand: (operand: Operand) => Operand[],
+  context: Context,
+): Generator<Operand[]> {
+  const toOperands = (path: ByteString): Operand[] => {
+    if (path === '-' && name === '-')
+      return [refused(path, 'standard input holds the list, so it cannot be counted too')];
+    return expand(examine(path, context));
+  };
+  try {
+    for (const paths of readPathBatches(list, NUL)) yield paths.flatMap(toOperands);
+  } catch (error) {
+    context.report(name, error);
+  } finally {
+    list.close();
+  }
+}

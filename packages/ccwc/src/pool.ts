@@ -1,0 +1,78 @@
+import type { Worker } from 'node:worker_threads';
+import type { CountOptions, Tallier, Tally } from '@tools/core/count';
+import { attempt } from '@tools/core/io';
+import { Board } from './board.ts';
+import type { Progress } from './progress.ts';
+import { perform, type Task } from './task.ts';
+import type { Job } from './worker.ts';
+
+/** The bytes that the main thread counts in about the time that another takes to start. */
+export const WORK_FOR_A_THREAD = 128 * 1024 * 1024;
+/** Opening and closing a file takes as long as counting this many bytes. */
+const WORK_FOR_A_FILE = 32 * 1024;
+/** Each thread takes about 10 MiB, and by this many the memory bus is the limit. */
+const DEFAULT_MOST_THREADS = 6;
+const PATIENCE_MS = 100;
+
+export interface SharedWork {
+  /** A task's tally. Undefined means that the caller must count it, so a failed thread costs time and nothing else. */
+  take(index: number): Tally | undefined;
+  close(): void;
+}
+
+/** Threads that join the main one, which starts at once and never depends on them. */
+export class Pool {
+  private readonly workers: Worker[] = [];
+  private workSoFar = 0;
+
+  constructor(
+    private readonly mostThreads: number | undefined,
+    private readonly counting: CountOptions,
+    private readonly tallier: Tallier,
+    private readonly progress: Progress,
+  ) {}
+
+  /** Offers tasks to the threads. Undefined if there is too little work for them to pay. */
+  share(tasks: readonly Task[]): SharedWork | undefined {
+    if (tasks.length < 2) return undefined;
+    this.workSoFar += tasks.reduce((sum, { size }) => sum + size + WORK_FOR_A_FILE, 0);
+    this.hire(Math.floor(this.workSoFar / WORK_FOR_A_THREAD));
+    if (this.workers.length === 0) return undefined;
+
+    const board = new Board(tasks.length);
+    for (const worker of this.workers) worker.postMessage({ tasks, memory: board.memory } satisfies Job);
+    const ownTasks = new Set<number>();
+    return {
+      take: (wanted) => {
+        while (board.isOpen(wanted)) {
+          const index = board.claim();
+          if (index === undefined) break;
+          ownTasks.add(index);
+          board.handIn(
+            index,
+            perform(tasks[index] as Task, this.tallier, (source) => this.progress.watch(source)),
+          );
+        }
+        const tally = board.tallyOf(wanted, PATIENCE_MS);
+        if (tally && !ownTasks.delete(wanted)) this.progress.advance(tally.bytes);
+        return tally;
+      },
+      close: () => board.close(),
+    };
+  }
+
+  private hire(worthwhile: number): void {
+    if (worthwhile <= this.workers.length) return;
+    const cores = process.getBuiltinModule('node:os').availableParallelism();
+    const wanted = Math.min(worthwhile, (this.mostThreads ?? Math.min(cores, DEFAULT_MOST_THREADS)) - 1);
+    while (this.workers.length < wanted) {
+      const { Worker } = process.getBuiltinModule('node:worker_threads');
+      // Piping a thread's streams to ours would start process.stdout, and make the descriptor non-blocking.
+      const options = { workerData: this.counting, stdout: true, stderr: true };
+      const worker = attempt(() => new Worker(`${__dirname}/worker.cjs`, options));
+      if (!worker) return;
+      worker.on('error', () => {}).unref();
+      this.workers.push(worker);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+import type { Context } from '@tools/core/cli';
+import { attempt, type Source } from '@tools/core/io';
+import { humanSize } from '@tools/core/text';
+import type { Operand } from './operands.ts';
+
+const QUIET_MS = 1000;
+const REDRAW_MS = 200;
+const ERASE_LINE = '\r\x1b[K';
+
+/** Keeps count of the bytes read, and shows it on a terminal once a run has passed a second. */
+export class Progress {
+  bytes = 0;
+  private readonly expected: number | undefined;
+  private readonly startedAt: number;
+  private nextDrawAt: number;
+  private isShown = false;
+
+  constructor(
+    operands: readonly Operand[] | undefined,
+    private readonly context: Context,
+  ) {
+    const isSizeKnown = operands?.every(({ kind }) => kind !== 'stream');
+    this.expected = isSizeKnown ? operands?.reduce((sum, { size }) => sum + size, 0) : undefined;
+    this.startedAt = this.milliseconds();
+    this.nextDrawAt = this.startedAt + QUIET_MS;
+  }
+
+  watch(source: Source): Source {
+    return {
+      read: (buffer) => {
+        const length = source.read(buffer);
+        this.advance(length);
+        return length;
+      },
+    };
+  }
+
+  advance(bytes: number): void {
+    this.bytes += bytes;
+    const now = this.milliseconds();
+    if (now < this.nextDrawAt) return;
+    this.nextDrawAt = now + REDRAW_MS;
+    // Someone who is typing the input does not want it written over.
+    if (this.context.stderr.isTerminal && !(this.expected === undefined && this.context.readsTerminal)) this.draw(now);
+  }
+
+  clear(): void {
+    if (this.isShown) this.show('');
+  }
+
+  private draw(now: number): void {
+    const rate = Math.round((this.bytes * 1000) / (now - this.startedAt));
+    const percent = this.expected ? `, ${Math.min(100, Math.floor((this.bytes * 100) / this.expected))}%` : '';
+    this.context.stdout.flush();
+    this.show(`${humanSize(this.bytes)}B read, ${humanSize(rate)}B/s${percent}`);
+  }
+
+  private show(line: string): void {
+    const { stderr } = this.context;
+    this.isShown = line !== '';
+    stderr.write(ERASE_LINE + line);
+    attempt(() => stderr.flush());
+  }
+
+  private milliseconds(): number {
+    return Number(this.context.host.now() / 1_000_000n);
+  }
+}

@@ -1,0 +1,88 @@
+import type { ByteString } from '../io/bytes.ts';
+import { attempt, reasonFor, UsageError, WriteError } from '../io/errors.ts';
+import { Input } from '../io/input.ts';
+import { Output } from '../io/output.ts';
+import { isTerminal } from '../io/terminal.ts';
+import { type Environment, type Locale, readLocale } from '../text/locale.ts';
+import { quoteName } from '../text/quote.ts';
+import type { Command } from './command.ts';
+import type { Host } from './host.ts';
+
+export type When = 'always' | 'auto' | 'never';
+
+/** A running tool's one link to the world: environment, clock, streams and exit status. */
+export class Context {
+  readonly env: Environment;
+  readonly platform: NodeJS.Platform;
+  readonly locale: Locale;
+  readonly stdout: Output;
+  readonly stderr: Output;
+  status = 0;
+
+  constructor(
+    private readonly command: Pick<Command, 'name' | 'troubleStatus'>,
+    readonly host: Host,
+  ) {
+    this.env = host.env;
+    this.platform = host.platform;
+    this.locale = readLocale(host.env);
+    this.stdout = new Output(host.descriptors[1]);
+    this.stderr = new Output(host.descriptors[2]);
+  }
+
+  get readsTerminal(): boolean {
+    return isTerminal(this.host.descriptors[0]);
+  }
+
+  /** Opens a file, or standard input for `-`. Output is flushed before each read, since that may block. */
+  open(operand: ByteString): Input {
+    const flush = (): void => this.stdout.flush();
+    if (operand === '-') return new Input(this.host.descriptors[0], true, flush);
+    // Opening a named pipe blocks too.
+    flush();
+    return Input.open(operand, flush);
+  }
+
+  /** Runs an action on an opened operand. A failure is reported, and the tool can go on to the next. */
+  withInput(operand: ByteString, action: (input: Input) => void): void {
+    let input: Input | undefined;
+    try {
+      input = this.open(operand);
+      action(input);
+    } catch (error) {
+      this.report(operand, error);
+    } finally {
+      input?.close();
+    }
+  }
+
+  /** Says `tool: path: reason` and makes the run fail. */
+  report(path: ByteString, error: unknown, status?: number): void {
+    if (error instanceof WriteError || error instanceof UsageError) throw error;
+    this.fail(`${this.quote(path)}: ${reasonFor(error)}`, status);
+  }
+
+  fail(message: ByteString, status: number = this.command.troubleStatus ?? 1): void {
+    this.status = Math.max(this.status, status);
+    this.warn(message);
+  }
+
+  /** One line on standard error, after all the output that came before it. */
+  warn(message: ByteString): void {
+    try {
+      this.stdout.flush();
+    } finally {
+      this.stderr.write(`${this.command.name}: ${message}\n`);
+      attempt(() => this.stderr.flush());
+    }
+  }
+
+  quote(path: ByteString): ByteString {
+    return quoteName(path, this.locale.utf8);
+  }
+
+  wantsColor(when: When): boolean {
+    if (when !== 'auto') return when === 'always';
+    return this.stdout.isTerminal && !this.env('NO_COLOR') && this.env('TERM') !== 'dumb';
+  }
+}

@@ -1,0 +1,83 @@
+import type { ByteString } from '../io/bytes.ts';
+import { UsageError } from '../io/errors.ts';
+import { quoteValue } from '../text/quote.ts';
+import { type Assignment, type Flag, type FlagTable, lettersOf } from './command.ts';
+import { parseChoice } from './values.ts';
+
+type Row = readonly [name: string, flag: Flag];
+
+export interface Scanned {
+  readonly sequence: Assignment[];
+  readonly operands: ByteString[];
+}
+
+/**
+ * Reads a command line as `getopt_long` does: clusters, attached and separate values, abbreviations, flags after
+ * operands, and `--`. Nothing after `--help` or `--version` is looked at.
+ */
+export function getopt(argv: readonly ByteString[], table: FlagTable, stopsAtOperand = false): Scanned {
+  const rows = Object.entries(table);
+  const sequence: Assignment[] = [];
+  const operands: ByteString[] = [];
+  let index = 0;
+
+  const assign = ([name, flag]: Row, typed: string, attached: ByteString | undefined): void => {
+    if (flag.refusal) throw new UsageError(`${typed}: ${flag.refusal}`);
+    if (flag.value) {
+      const value = attached ?? flag.implied ?? argv[index++];
+      if (value === undefined) throw new UsageError(`${typed}: needs a value`);
+      sequence.push({ name, value: flag.choices ? parseChoice(typed, value, flag.choices, flag.synonyms) : value });
+    } else if (attached !== undefined) {
+      throw new UsageError(`${typed}: takes no value`);
+    } else if (!flag.sets) {
+      sequence.push({ name, value: true });
+    }
+    for (const [name, value] of Object.entries(flag.sets ?? {})) sequence.push({ name, value });
+  };
+
+  const readCluster = (cluster: ByteString): void => {
+    for (let rest = cluster; rest !== ''; ) {
+      const digits = /^\d+/.exec(rest)?.[0];
+      const numeric = digits ? rows.find(([, flag]) => flag.digits) : undefined;
+      const letter = rest.charAt(0);
+      const row = numeric ?? findByLetter(rows, letter);
+      const takesRest = !numeric && row[1].value !== undefined && row[1].implied === undefined;
+      assign(row, `-${letter}`, numeric ? digits : (takesRest && rest.slice(1)) || undefined);
+      rest = takesRest ? '' : rest.slice(numeric ? digits?.length : 1);
+    }
+  };
+
+  while (index < argv.length && !['help', 'version'].includes(sequence.at(-1)?.name ?? '')) {
+    const argument = argv[index++] ?? '';
+    if (argument === '--') break;
+    if (argument.startsWith('--')) {
+      const [, word = '', attached] = /^--([^=]*)(?:=(.*))?$/s.exec(argument) ?? [];
+      const row = findByWord(rows, word);
+      assign(row, `--${row[0]}`, attached);
+    } else if (argument.startsWith('-') && argument !== '-') {
+      readCluster(argument.slice(1));
+    } else {
+      operands.push(argument);
+      if (stopsAtOperand) break;
+    }
+  }
+  return { sequence, operands: operands.concat(argv.slice(index)) };
+}
+
+function findByLetter(rows: readonly Row[], letter: string): Row {
+  const row = rows.find(([name, flag]) => lettersOf(name, flag).includes(letter));
+  if (!row) throw new UsageError(`unknown flag ${quoteValue(`-${letter}`)}`);
+  return row;
+}
+
+function findByWord(rows: readonly Row[], word: ByteString): Row {
+  const wordsOf = ([name, flag]: Row): readonly string[] => (name.length > 1 ? [name, ...(flag.aliases ?? [])] : []);
+  const exact = rows.find((row) => wordsOf(row).includes(word));
+  if (exact) return exact;
+  const matches = rows.filter((row) => word !== '' && wordsOf(row).some((each) => each.startsWith(word)));
+  const standard = matches.filter(([, flag]) => !flag.isExtension);
+  const [row, ...rivals] = standard.length > 0 ? standard : matches;
+  if (!row) throw new UsageError(`unknown flag ${quoteValue(`--${word}`)}`);
+  if (rivals.length === 0) return row;
+  throw new UsageError(`--${word} could mean ${[row, ...rivals].map(([name]) => `--${name}`).join(' or ')}`);
+}

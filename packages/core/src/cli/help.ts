@@ -1,0 +1,66 @@
+import type { Argv } from 'yargs';
+import { toBytes } from '../io/bytes.ts';
+import { allFlags, type Command, explain, type Flag, lettersOf, spell } from './command.ts';
+
+export const COMPLETION_REQUEST = '--get-yargs-completions';
+
+const HELP_WIDTH = 100;
+
+export async function helpText(command: Command): Promise<string> {
+  const yargs = await yargsFor(command);
+  yargs.usage(`Usage: $0 ${command.usage}\n\n${command.description}`);
+  for (const [name, flag] of documented(command)) {
+    // yargs has no place for a value's name but the flag's own.
+    const [label = '', ...alias] = spell(name, flag)
+      .split(', ')
+      .map((part) => part.replace(/^--?/, ''))
+      .reverse();
+    const isLetterWithValue = name.length === 1 && flag.value;
+    const describe = isLetterWithValue ? `${flag.value}: ${explain(flag)}` : explain(flag);
+    yargs.option(isLetterWithValue ? name : label, { alias, describe, group: `${flag.group ?? 'Flags'}:` });
+  }
+  yargs.example(command.examples.map(([commandLine, meaning]): [string, string] => [commandLine, meaning]));
+  for (const note of command.notes ?? []) yargs.epilogue(`${note}\n`);
+  return toBytes(`${(await yargs.getHelp()).trimEnd()}\n`);
+}
+
+/** A script that has the shell ask the tool for its completions. */
+export async function completionScript(command: Command, shell: string): Promise<string> {
+  // yargs takes the dialect from the environment and prints the script itself.
+  process.env.SHELL = shell;
+  process.env.ZSH_NAME = '';
+  const yargs = (await yargsFor(command)).completion();
+  return new Promise((resolve) => {
+    yargs.command('$0', false, {}, () => void yargs.showCompletionScript());
+    yargs.parse([], {}, (_error, _argv, script) =>
+      resolve(`${script.replaceAll(' completion >>', ` --completion=${shell} >>`)}\n`),
+    );
+  });
+}
+
+/** What could stand in the place of the last word; nothing if it is no flag, so that the shell offers files. */
+export async function completions(command: Command, words: readonly string[]): Promise<string> {
+  const current = words.at(-1) ?? '';
+  if (!current.startsWith('-')) return '';
+  const yargs = await yargsFor(command);
+  for (const [name, flag] of documented(command)) {
+    yargs.option(name, { alias: name.length > 1 ? [...lettersOf(name, flag)] : [], describe: explain(flag) });
+  }
+  const offers = (await yargs.getCompletion([current])).filter((offer) => offer.startsWith(current));
+  return toBytes(offers.map((offer) => `${offer}\n`).join(''));
+}
+
+async function yargsFor({ name }: Command): Promise<Argv> {
+  const { default: yargs } = await import('yargs');
+  return yargs([])
+    .scriptName(name)
+    .locale('en')
+    .help(false)
+    .version(false)
+    .wrap(Math.min(HELP_WIDTH, process.stdout.columns || HELP_WIDTH))
+    .parserConfiguration({ 'camel-case-expansion': false, 'boolean-negation': false });
+}
+
+function documented(command: Command): Array<[string, Flag]> {
+  return Object.entries(allFlags(command)).filter(([, flag]) => flag.help);
+}

@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { type ByteString, toBytes } from '../io/bytes.ts';
+import { attempt } from '../io/errors.ts';
+import { realPath } from '../stat/file-info.ts';
+import type { Environment } from '../text/locale.ts';
+
+/** Everything that a tool takes from the process around it, so that tests can supply another. */
+export interface Host {
+  readonly argv: readonly ByteString[];
+  readonly env: Environment;
+  readonly platform: NodeJS.Platform;
+  readonly descriptors: readonly [stdin: number, stdout: number, stderr: number];
+  cwd(): ByteString;
+  /** Nanoseconds since 1970. */
+  now(): bigint;
+}
+
+const REPLACEMENT_CHARACTER = '\ufffd';
+
+export function processHost(): Host {
+  return {
+    argv: exactArguments(process.argv.slice(2)),
+    env(name) {
+      const value = process.env[name];
+      return value && toBytes(value);
+    },
+    platform: process.platform,
+    descriptors: [0, 1, 2],
+    cwd: () => (process.cwd().includes(REPLACEMENT_CHARACTER) ? realPath('.') : toBytes(process.cwd())),
+    // Rounded up, or a file written this very millisecond would lie in the future.
+    now: () => BigInt(Date.now() + 1) * 1_000_000n,
+  };
+}
+
+/** Node replaces bytes in arguments that are not UTF-8. Linux still has them. */
+function exactArguments(decoded: readonly string[]): ByteString[] {
+  const isLossy = decoded.some((argument) => argument.includes(REPLACEMENT_CHARACTER));
+  const commandLine = isLossy ? attempt(() => readFileSync('/proc/self/cmdline', 'latin1')) : undefined;
+  return commandLine?.split('\0').slice(-1 - decoded.length, -1) ?? decoded.map(toBytes);
+}

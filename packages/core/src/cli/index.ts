@@ -1,0 +1,8 @@
+/** @internal Flag tables, parsing, help, completion and the runner. */
+export * from './command.ts';
+export * from './context.ts';
+export type { Host } from './host.ts';
+export * from './parse.ts';
+export * from './run.ts';
+export * from './shared-flags.ts';
+export * from './values.ts';

@@ -1,0 +1,56 @@
+import { closeSync, openSync, type PathLike } from 'node:fs';
+import { Input } from '../io/input.ts';
+import { COUNT_FIELDS, type CountField, type CountOptions, type Counts, pickCounts } from './counts.ts';
+import { Tallier } from './tallier.ts';
+
+/** Counts input that comes in pieces. Where the pieces are cut makes no difference. */
+export class Counter<Field extends CountField = CountField> {
+  private readonly tallier: Tallier;
+
+  constructor(private readonly options: CountOptions<Field> = {}) {
+    this.tallier = Tallier.for(options);
+  }
+
+  /** A string counts as its UTF-8 bytes. */
+  update(chunk: Uint8Array | string): this {
+    this.tallier.add(typeof chunk === 'string' ? Buffer.from(chunk) : chunk);
+    return this;
+  }
+
+  /** The counts of everything so far. The counter then starts afresh. */
+  finish(): Pick<Counts, Field> {
+    return asked(this.tallier.finish(), this.options);
+  }
+}
+
+export function count<Field extends CountField = CountField>(
+  data: Uint8Array | string,
+  options: CountOptions<Field> = {},
+): Pick<Counts, Field> {
+  return new Counter(options).update(data).finish();
+}
+
+export function countFile<Field extends CountField = CountField>(
+  path: PathLike,
+  options: CountOptions<Field> = {},
+): Pick<Counts, Field> {
+  const fd = openSync(path, 'r');
+  try {
+    return asked(Tallier.for(options).count(new Input(fd, false)), options);
+  } finally {
+    closeSync(fd);
+  }
+}
+
+export async function countStream<Field extends CountField = CountField>(
+  stream: AsyncIterable<Uint8Array | string>,
+  options: CountOptions<Field> = {},
+): Promise<Pick<Counts, Field>> {
+  const counter = new Counter(options);
+  for await (const chunk of stream) counter.update(chunk);
+  return counter.finish();
+}
+
+function asked<Field extends CountField>(counts: Counts, { fields }: CountOptions<Field>): Pick<Counts, Field> {
+  return pickCounts(counts, fields ?? (COUNT_FIELDS as readonly Field[]));
+}

@@ -1,0 +1,68 @@
+import { CHUNK_SIZE } from '../io/input.ts';
+import { codePointAt, INVALID, sequenceLength } from '../text/utf8.ts';
+import { characterWidth } from '../text/width.ts';
+import type { Tally } from './counts.ts';
+import type { Scanner, ScanOptions } from './scanner.ts';
+
+const [TAB, NEWLINE, FORM_FEED, RETURN] = [0x09, 0x0a, 0x0c, 0x0d];
+const SPACES = '\t\n\v\f\r \u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2008\u2009\u200a\u2028\u2029\u205f\u3000';
+const NO_BREAK_SPACES = '\u00a0\u2007\u202f\u2060';
+
+/** The rules of counting, a character at a time: the kernel's reference, and its stand-in without WebAssembly. */
+export class PlainScanner implements Scanner {
+  readonly window: Buffer = Buffer.allocUnsafe(CHUNK_SIZE);
+  private readonly spaces: ReadonlySet<number>;
+  private inWord = false;
+  private lineHasText = false;
+  private column = 0;
+
+  constructor(private readonly options: ScanOptions) {
+    const spaces = SPACES + (options.noBreakSpaces ? NO_BREAK_SPACES : '');
+    this.spaces = new Set([...spaces].map((space) => space.charCodeAt(0)));
+  }
+
+  scan(length: number, tally: Tally): void {
+    const { utf8, fields } = this.options;
+    const measures = fields.includes('maxLineLength');
+    const bytes = this.window.toString('latin1', 0, length);
+    for (let index = 0; index < length; ) {
+      const lead = bytes.charCodeAt(index);
+      const character = utf8 ? codePointAt(bytes, index) : lead;
+      index += utf8 && character !== INVALID ? sequenceLength(lead) : 1;
+      if (character !== INVALID) tally.chars++;
+      if (measures && (utf8 || lead < 0x80)) this.measure(character, tally);
+
+      const isText = !this.spaces.has(character);
+      if (isText && !this.inWord) this.startWord(tally);
+      if (character === NEWLINE) this.endLine(tally);
+      this.inWord = isText;
+    }
+  }
+
+  reset(): void {
+    this.inWord = false;
+    this.lineHasText = false;
+    this.column = 0;
+  }
+
+  private startWord(tally: Tally): void {
+    tally.words++;
+    if (!tally.endsInParagraph) tally.paragraphs++;
+    if (tally.lines === 0) tally.startsInParagraph = true;
+    tally.endsInParagraph = true;
+    this.lineHasText = true;
+  }
+
+  private endLine(tally: Tally): void {
+    tally.lines++;
+    tally.endsInParagraph = this.lineHasText;
+    this.lineHasText = false;
+  }
+
+  private measure(character: number, tally: Tally): void {
+    if (character === NEWLINE || character === RETURN || character === FORM_FEED) this.column = 0;
+    else if (character === TAB) this.column += 8 - (this.column % 8);
+    else this.column += Math.max(0, characterWidth(character));
+    tally.maxLineLength = Math.max(tally.maxLineLength, this.column);
+  }
+}

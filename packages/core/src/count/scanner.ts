@@ -1,0 +1,13 @@
+import type { CountOptions, Tally } from './counts.ts';
+
+export type ScanOptions = Required<CountOptions>;
+
+/** Counts chunks of whole characters, carrying the open word, line and paragraph from one to the next. */
+export interface Scanner {
+  /** Where input goes. */
+  readonly window: Buffer;
+  /** Adds the start of the window to a tally, all but its bytes. May overwrite what follows in the window. */
+  scan(length: number, tally: Tally): void;
+  /** Forgets what is open, ready for another input. */
+  reset(): void;
+}

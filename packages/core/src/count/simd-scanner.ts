@@ -1,0 +1,65 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import { fillWidthTable } from '../text/width.ts';
+import type { Tally } from './counts.ts';
+import { KERNEL_BINARY } from './kernel-binary.ts';
+import type { Scanner, ScanOptions } from './scanner.ts';
+
+type Pass = (length: number) => number;
+
+/** The exports of `kernel/index.ts`. */
+type Kernel = Record<'WINDOW' | 'WINDOW_SIZE' | 'WIDTHS' | 'WIDTHS_SIZE', { value: number }> &
+  Record<'countLines' | 'countWords' | 'countValidChars' | 'countAnyChars' | 'countParagraphs' | 'measureWidth', Pass> &
+  Record<'startsInParagraph' | 'endsInParagraph', () => number> & {
+    memory: WebAssembly.Memory;
+    setLocale(utf8: boolean, noBreakSpaces: boolean): void;
+    reset(): void;
+  };
+
+/** Runs the WebAssembly kernel: one pass for each count, over a chunk that stays in the processor's cache. */
+export class SimdScanner implements Scanner {
+  readonly window: Buffer;
+  private readonly kernel: Kernel;
+  private hasWidths = false;
+
+  /** Throws where WebAssembly or its SIMD is missing. */
+  constructor(private readonly options: ScanOptions) {
+    const module = new WebAssembly.Module(Buffer.from(KERNEL_BINARY, 'base64'));
+    this.kernel = new WebAssembly.Instance(module).exports as unknown as Kernel;
+    this.kernel.setLocale(options.utf8, options.noBreakSpaces);
+    this.window = Buffer.from(this.kernel.memory.buffer, this.kernel.WINDOW.value, this.kernel.WINDOW_SIZE.value);
+  }
+
+  scan(length: number, tally: Tally): void {
+    const { kernel } = this;
+    const { fields } = this.options;
+    if (fields.includes('lines')) tally.lines += kernel.countLines(length);
+    if (fields.includes('words')) tally.words += kernel.countWords(length);
+    if (fields.includes('chars')) tally.chars += this.countChars(length);
+    if (fields.includes('maxLineLength')) tally.maxLineLength = Math.max(tally.maxLineLength, this.widest(length));
+    if (fields.includes('paragraphs')) {
+      tally.paragraphs += kernel.countParagraphs(length);
+      tally.startsInParagraph = kernel.startsInParagraph() !== 0;
+      tally.endsInParagraph = kernel.endsInParagraph() !== 0;
+    }
+  }
+
+  reset(): void {
+    this.kernel.reset();
+  }
+
+  private countChars(length: number): number {
+    if (!this.options.utf8) return length;
+    // Node's validator has the processor's widest vectors; WebAssembly has 16 bytes.
+    const isValid = isUtf8(this.window.subarray(0, length));
+    return isValid ? this.kernel.countValidChars(length) : this.kernel.countAnyChars(length);
+  }
+
+  private widest(length: number): number {
+    const { kernel } = this;
+    if (!this.hasWidths && !isAscii(this.window.subarray(0, length))) {
+      fillWidthTable(new Uint8Array(kernel.memory.buffer, kernel.WIDTHS.value, kernel.WIDTHS_SIZE.value));
+      this.hasWidths = true;
+    }
+    return kernel.measureWidth(length);
+  }
+}

@@ -1,0 +1,20 @@
+import { errorCode } from './errors.ts';
+
+const FIRST_PAUSE_MS = 0.05;
+const LONGEST_PAUSE_MS = 20;
+
+export function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+/** Runs a read or a write as if its descriptor blocked. An inherited one may not, and Node has no `poll`. */
+export function blocking(transfer: () => number): number {
+  for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
+    try {
+      return transfer();
+    } catch (error) {
+      if (errorCode(error) !== 'EAGAIN' && errorCode(error) !== 'EINTR') throw error;
+    }
+    sleep(pause);
+  }
+}

@@ -1,0 +1,10 @@
+/** @internal Byte-exact paths, chunked input, buffered output and system errors. */
+export * from './blocking.ts';
+export * from './bytes.ts';
+export * from './encoding.ts';
+export * from './errors.ts';
+export * from './input.ts';
+export * from './lines.ts';
+export * from './output.ts';
+export * from './paths.ts';
+export * from './terminal.ts';

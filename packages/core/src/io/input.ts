@@ -1,0 +1,87 @@
+import { closeSync, fstatSync, openSync, readSync, type Stats } from 'node:fs';
+import { blocking } from './blocking.ts';
+import type { ByteString } from './bytes.ts';
+import { errorCode } from './errors.ts';
+import { systemPath } from './paths.ts';
+import { seekBy } from './seek.ts';
+
+/** Large enough to make system calls cheap, small enough to stay in the processor's cache. */
+export const CHUNK_SIZE = 256 * 1024;
+
+const LARGEST_PAGE = 64 * 1024;
+
+export interface Extent {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Source {
+  /** Fills the start of the buffer with the next bytes and says how many; 0 means the end. */
+  read(buffer: Uint8Array): number;
+}
+
+/** An open file, pipe or device. */
+export class Input implements Source {
+  constructor(
+    readonly fd: number,
+    /** An inherited descriptor may be part read, is shared with other processes, and is not ours to close. */
+    readonly isInherited: boolean,
+    private readonly beforeRead?: () => void,
+  ) {}
+
+  static open(path: ByteString, beforeRead?: () => void): Input {
+    return new Input(openSync(systemPath(path), 'r'), false, beforeRead);
+  }
+
+  /** With a position, reads there and leaves the descriptor's offset alone. */
+  read(buffer: Uint8Array, position: number | null = null): number {
+    this.beforeRead?.();
+    try {
+      return blocking(() => readSync(this.fd, buffer, 0, buffer.length, position));
+    } catch (error) {
+      // Windows reports the end of a pipe as an error.
+      if (errorCode(error) === 'EOF') return 0;
+      throw error;
+    }
+  }
+
+  stat(): Stats {
+    return fstatSync(this.fd);
+  }
+
+  /** Where a regular file's unread bytes lie. Undefined if only reading can tell, or if the file is smaller than asked. */
+  extent(leastSize = 0): Extent | undefined {
+    const stats = this.stat();
+    // Files in /proc and /sys claim to be empty, or one page long while taking no space.
+    const isMadeUp = stats.blocks === 0 && stats.size % 4096 === 0 && stats.size <= LARGEST_PAGE;
+    if (!stats.isFile() || isMadeUp || stats.size < leastSize) return undefined;
+    const start = this.isInherited ? seekBy(this.fd, 0) : 0;
+    return start === undefined ? undefined : { start, end: Math.max(start, stats.size) };
+  }
+
+  /** Moves the offset that the next reader of an inherited descriptor starts from, if it can be moved. */
+  handOverAt(distance: number): void {
+    if (this.isInherited && distance !== 0) seekBy(this.fd, distance);
+  }
+
+  /** The bytes from one offset up to another, or to the end. */
+  slice(start: number, end = Number.POSITIVE_INFINITY): Source {
+    let position = start;
+    return {
+      read: (buffer) => {
+        const length = this.read(buffer.subarray(0, Math.min(buffer.length, end - position)), position);
+        position += length;
+        return length;
+      },
+    };
+  }
+
+  close(): void {
+    if (!this.isInherited) closeSync(this.fd);
+  }
+}
+
+/** A source's bytes as they arrive. The buffer is reused: copy what must outlive the next step. */
+export function* readChunks(source: Source, buffer: Buffer = Buffer.allocUnsafe(CHUNK_SIZE)): Generator<Buffer> {
+  for (let length = source.read(buffer); length > 0; length = source.read(buffer)) yield buffer.subarray(0, length);
+}

@@ -1,0 +1,14 @@
+import { fstatSync } from 'node:fs';
+import { attempt } from './errors.ts';
+
+export function isTerminal(fd: number): boolean {
+  // Loading node:tty takes milliseconds, so pipes and files are ruled out first.
+  const isDevice = attempt(() => fstatSync(fd).isCharacterDevice()) ?? true;
+  return isDevice && process.getBuiltinModule('node:tty').isatty(fd);
+}
+
+/** The width of the terminal on a descriptor, if it knows one. */
+export function terminalColumns(fd: number): number | undefined {
+  const { WriteStream } = process.getBuiltinModule('node:tty');
+  return attempt(() => new WriteStream(fd).columns) || undefined;
+}

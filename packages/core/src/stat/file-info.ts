@@ -1,0 +1,92 @@
+import { type BigIntStats, fstatSync, lstatSync, type PathLike, readlinkSync, realpathSync, statSync } from 'node:fs';
+import type { ByteString } from '../io/bytes.ts';
+import { systemPath } from '../io/paths.ts';
+import { type FileType, fileType } from './mode.ts';
+
+/** What the system knows of a file. Times are nanoseconds since 1970. */
+export interface FileInfo {
+  readonly type: FileType;
+  /** The type and permission bits, such as 33188. */
+  readonly mode: number;
+  readonly size: number;
+  /** Space taken on disk, in units of 512 bytes. */
+  readonly blocks: number;
+  /** The best size for reads and writes. */
+  readonly blockSize: number;
+  readonly links: number;
+  readonly uid: number;
+  readonly gid: number;
+  readonly inode: bigint;
+  /** The device that holds the file. */
+  readonly device: bigint;
+  /** The device that a device file stands for. */
+  readonly specialDevice: bigint;
+  readonly accessed: bigint;
+  readonly modified: bigint;
+  readonly changed: bigint;
+  /** Null where the file system keeps no birth time. */
+  readonly created: bigint | null;
+}
+
+const EXACT = { bigint: true } as const;
+
+/** Describes a file without opening it. A link is described itself unless `follow` is set. */
+export function statFile(path: PathLike, { follow = false }: { follow?: boolean } = {}): FileInfo {
+  return toFileInfo(follow ? statSync(path, EXACT) : lstatSync(path, EXACT));
+}
+
+export function statPath(path: ByteString, follow: boolean): FileInfo {
+  return statFile(systemPath(path), { follow });
+}
+
+export function statDescriptor(fd: number): FileInfo {
+  return toFileInfo(fstatSync(fd, EXACT));
+}
+
+export function readLink(path: ByteString): ByteString {
+  return readlinkSync(systemPath(path), 'latin1');
+}
+
+/** The absolute path, with every link resolved. */
+export function realPath(path: ByteString): ByteString {
+  return realpathSync.native(systemPath(path), 'latin1');
+}
+
+/** Equal for two names of the same file. */
+export function fileIdentity({ device, inode }: FileInfo): string {
+  return `${device}:${inode}`;
+}
+
+export function isDevice(type: FileType): boolean {
+  return type === 'block-device' || type === 'character-device';
+}
+
+/** A device number's major and minor parts. */
+export function splitDevice(device: bigint, platform: NodeJS.Platform): [major: bigint, minor: bigint] {
+  if (platform === 'darwin') return [(device >> 24n) & 0xffn, device & 0xffffffn];
+  return [
+    ((device >> 8n) & 0xfffn) | ((device >> 32n) & 0xfffff000n),
+    (device & 0xffn) | ((device >> 12n) & 0xffffff00n),
+  ];
+}
+
+function toFileInfo(stats: BigIntStats): FileInfo {
+  const mode = Number(stats.mode);
+  return {
+    type: fileType(mode),
+    mode,
+    size: Number(stats.size),
+    blocks: Number(stats.blocks),
+    blockSize: Number(stats.blksize),
+    links: Number(stats.nlink),
+    uid: Number(stats.uid),
+    gid: Number(stats.gid),
+    inode: BigInt.asUintN(64, stats.ino),
+    device: stats.dev,
+    specialDevice: stats.rdev,
+    accessed: stats.atimeNs,
+    modified: stats.mtimeNs,
+    changed: stats.ctimeNs,
+    created: stats.birthtimeNs === 0n ? null : stats.birthtimeNs,
+  };
+}

@@ -1,0 +1,56 @@
+import type { ByteString } from '../io/bytes.ts';
+import { toText } from '../io/bytes.ts';
+import { fractionOf, secondsOf } from '../text/calendar.ts';
+import { type JsonRecord, setTextField } from '../text/json.ts';
+import type { FileInfo } from './file-info.ts';
+import { type FileType, formatMode, formatOctal } from './mode.ts';
+import type { Owners } from './owners.ts';
+
+export interface DescribedFile {
+  readonly path: ByteString;
+  readonly name: ByteString;
+  readonly type: FileType;
+  /** Missing if the file could be listed but not examined. */
+  readonly info: FileInfo | undefined;
+  /** Where a link points. */
+  readonly target: ByteString | undefined;
+}
+
+/** RFC 3339 has years 0000 to 9999. */
+const [FIRST_SECOND, LAST_SECOND] = [-62_167_219_200, 253_402_300_799];
+
+/** The JSON record of a file, the same in every tool. `docs/json.md` describes it. */
+export function fileRecord(file: DescribedFile, owners: Owners, platform: NodeJS.Platform): JsonRecord {
+  const { info, target } = file;
+  const owned = platform === 'win32' ? undefined : info;
+  const user = owned && owners.users.nameOf(owned.uid);
+  const group = owned && owners.groups.nameOf(owned.gid);
+  const record = setTextField({}, 'path', file.path);
+  record.name = toText(file.name);
+  record.type = file.type;
+  record.size = info?.size ?? null;
+  record.mode = info ? formatMode(info.mode) : null;
+  record.octal = info ? formatOctal(info.mode) : null;
+  record.rawMode = info?.mode ?? null;
+  record.user = user ? toText(user) : null;
+  record.group = group ? toText(group) : null;
+  record.uid = owned?.uid ?? null;
+  record.gid = owned?.gid ?? null;
+  record.links = info?.links ?? null;
+  record.blocks = info?.blocks ?? null;
+  record.inode = info ? String(info.inode) : null;
+  record.device = info ? String(info.device) : null;
+  record.created = timestamp(info?.created);
+  record.modified = timestamp(info?.modified);
+  record.accessed = timestamp(info?.accessed);
+  record.changed = timestamp(info?.changed);
+  record.target = null;
+  return target === undefined ? record : setTextField(record, 'target', target);
+}
+
+function timestamp(time: bigint | null | undefined): string | null {
+  if (time === null || time === undefined) return null;
+  const seconds = secondsOf(time);
+  if (seconds < FIRST_SECOND || seconds > LAST_SECOND) return null;
+  return `${new Date(seconds * 1000).toISOString().slice(0, 20)}${fractionOf(time)}Z`;
+}

@@ -1,0 +1,77 @@
+import type { ByteString } from '../io/bytes.ts';
+import { errorCode, Failure } from '../io/errors.ts';
+import { joinPath } from '../io/paths.ts';
+import { fileIdentity, statPath } from './file-info.ts';
+import { type FolderEntry, readFolder, readSortedFolder } from './folder.ts';
+import type { IgnoreRules } from './git-ignore.ts';
+
+export interface WalkEntry extends FolderEntry {
+  readonly path: ByteString;
+  /** 1 for what is directly in the folder that the walk starts from. */
+  readonly depth: number;
+}
+
+export interface Walk {
+  /** Byte order, rather than each folder's own. */
+  readonly sorted?: boolean;
+  /** Take links for what they point to. A broken one stays a link. */
+  readonly follow?: boolean;
+  /** What to pass over, starting from the first folder. */
+  readonly ignore?: IgnoreRules | undefined;
+  /** Called before a folder is read. Returning false keeps the walk out of it. */
+  visit(entry: WalkEntry): boolean;
+  /** Called after an entry and all that is below it. */
+  leave?(entry: WalkEntry): void;
+  /** Called for a folder that cannot be read, or that contains itself; the walk goes on. */
+  problem(path: ByteString, error: unknown): void;
+}
+
+export class LoopFailure extends Failure {
+  constructor() {
+    super('leads back to a folder that contains it');
+  }
+}
+
+/** Visits everything below a folder, depth first. Holds only the folders on the current path, none of them open. */
+export function walk(root: ByteString, plan: Walk): void {
+  const ancestors = new Set<string>();
+  const guarded = <Result>(path: ByteString, action: () => Result): Result | undefined => {
+    try {
+      return action();
+    } catch (error) {
+      plan.problem(path, error);
+      return undefined;
+    }
+  };
+
+  const descend = (folder: ByteString, depth: number, ignore: IgnoreRules | undefined): void => {
+    const readable = folder || '.';
+    // Only links can make a loop.
+    const identity = plan.follow ? guarded(readable, () => fileIdentity(statPath(readable, true))) : '';
+    if (identity === undefined) return;
+    ancestors.add(identity);
+    for (const { name, type } of guarded(readable, () => (plan.sorted ? readSortedFolder : readFolder)(readable)) ??
+      []) {
+      if (ignore?.excludes(name, type === 'directory')) continue;
+      const listed: WalkEntry = { name, type, path: joinPath(folder, name), depth };
+      const entry = plan.follow ? guarded(listed.path, () => followed(listed, ancestors)) : listed;
+      if (!entry) continue;
+      if (plan.visit(entry) && entry.type === 'directory') descend(entry.path, depth + 1, ignore?.within(name));
+      plan.leave?.(entry);
+    }
+    ancestors.delete(identity);
+  };
+  descend(root, 1, plan.ignore);
+}
+
+function followed(entry: WalkEntry, ancestors: ReadonlySet<string>): WalkEntry {
+  if (entry.type !== 'symlink' && entry.type !== 'directory') return entry;
+  try {
+    const info = statPath(entry.path, true);
+    if (ancestors.has(fileIdentity(info))) throw new LoopFailure();
+    return { ...entry, type: info.type };
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') return entry;
+    throw error;
+  }
+}

@@ -1,0 +1,14 @@
+/** @internal Locale, display width, quoting, sizes, times, patterns and JSON. */
+export * from './calendar.ts';
+export * from './collation.ts';
+export * from './field-width.ts';
+export * from './json.ts';
+export * from './locale.ts';
+export * from './quote.ts';
+export * from './sizes.ts';
+export * from './strftime.ts';
+export * from './time-zone.ts';
+export * from './utf8.ts';
+export * from './width.ts';
+export * from './wildcard.ts';
+export type { TimeZone } from './zone-rule.ts';

@@ -1,0 +1,40 @@
+import { type ByteString, toBuffer, toBytes, toText } from '../io/bytes.ts';
+import type { Output } from '../io/output.ts';
+
+export type JsonStyle = 'json' | 'jsonl';
+export type JsonRecord = Record<string, unknown>;
+
+/** JSON allows these raw, but a terminal takes them as commands or line breaks. */
+const RAW_CONTROLS = /[\x7f-\x9f\u2028\u2029]/g;
+
+/** Streams records: one array for `json`, one record a line for `jsonl`. */
+export class JsonWriter {
+  private isEmpty = true;
+
+  constructor(
+    private readonly output: Output,
+    private readonly style: JsonStyle,
+  ) {}
+
+  write(record: JsonRecord): void {
+    const text = toBytes(JSON.stringify(record).replace(RAW_CONTROLS, unicodeEscape));
+    this.output.write(this.style === 'jsonl' ? `${text}\n` : `${this.isEmpty ? '[' : ','}\n${text}`);
+    this.isEmpty = false;
+  }
+
+  end(): void {
+    if (this.style === 'json') this.output.write(this.isEmpty ? '[]\n' : '\n]\n');
+  }
+}
+
+/** Sets a field to bytes read as UTF-8. If they are not UTF-8, `<field>Base64` holds them exactly. */
+export function setTextField(record: JsonRecord, field: string, bytes: ByteString): JsonRecord {
+  const text = toText(bytes);
+  record[field] = text;
+  if (toBytes(text) !== bytes) record[`${field}Base64`] = toBuffer(bytes).toString('base64');
+  return record;
+}
+
+function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}

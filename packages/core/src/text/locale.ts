@@ -1,0 +1,23 @@
+import type { ByteString } from '../io/bytes.ts';
+
+export type Environment = (name: string) => ByteString | undefined;
+
+export interface Locale {
+  /** Whether text is UTF-8. Otherwise every byte is a character, and only ASCII is printable. */
+  readonly utf8: boolean;
+  /** The language whose order names sort in, such as `en-US`; undefined for byte order. */
+  readonly collation: string | undefined;
+}
+
+export function readLocale(env: Environment): Locale {
+  const setting = (category: string): string => env('LC_ALL') || env(category) || env('LANG') || 'C.UTF-8';
+  const language = setting('LC_COLLATE').replace(/[.@].*/, '');
+  return {
+    utf8: !isPlainC(setting('LC_CTYPE')),
+    collation: isPlainC(language) ? undefined : language.replace('_', '-'),
+  };
+}
+
+function isPlainC(name: string): boolean {
+  return name === 'C' || name === 'POSIX';
+}

@@ -1,0 +1,30 @@
+/**
+ * Records the stdout and status of golden cases from the reference tools on PATH: `npm run record -- [TOOL]...`.
+ * Messages are in our own words, so stderr is written by hand; this only checks that the reference has one too.
+ */
+import { writeFileSync } from 'node:fs';
+import { canRun, type GoldenFile, readGoldenFiles, runCase } from '../testing/golden.ts';
+import { invoke } from '../testing/invoke.ts';
+import { TOOLS } from './workspaces.ts';
+
+async function record({ path, document, cases }: GoldenFile, reference: string): Promise<void> {
+  for (const [index, golden] of cases.entries()) {
+    if (!canRun(golden)) continue;
+    const { stdout, stderr, status } = await runCase(golden, (args, how) => invoke([reference, ...args], how));
+    for (const [key, value] of Object.entries({ stdout, status })) {
+      if (value) document.setIn(['cases', index, key], document.createNode(value));
+      else document.deleteIn(['cases', index, key]);
+    }
+    if (Boolean(stderr) !== Boolean(golden.stderr)) {
+      console.error(`${path}: "${golden.name}": ${reference}'s stderr is ${JSON.stringify(stderr)}`);
+      process.exitCode = 1;
+    }
+  }
+  const format = { lineWidth: 0, flowCollectionPadding: true, doubleQuotedMinMultiLineLength: 9999 };
+  writeFileSync(path, document.toString(format));
+}
+
+const asked = process.argv.slice(2);
+for (const file of (asked.length > 0 ? asked : TOOLS).flatMap(readGoldenFiles)) {
+  if (file.reference) await record(file, file.reference);
+}

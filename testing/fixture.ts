@@ -1,0 +1,70 @@
+import { execFileSync } from 'node:child_process';
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { bytesOf } from './notation.ts';
+
+export interface FileSpec {
+  readonly text?: string;
+  /** Extends the file with zeros, without taking up space. */
+  readonly size?: number;
+  /** Makes it a symbolic link to this. */
+  readonly link?: string;
+  readonly fifo?: true;
+  /** Octal, such as "4755". */
+  readonly mode?: string;
+  readonly modified?: string;
+  readonly accessed?: string;
+}
+
+/** Paths, and what each holds. One that ends in a slash is a folder. */
+export type Fixture = Readonly<Record<string, string | FileSpec | null>>;
+
+const DEFAULT_TIME = '2020-03-04T05:06:07Z';
+
+/** Builds a fixture in a new folder, hands that over, and removes it afterwards. */
+export async function withFixture<Result>(
+  fixture: Fixture,
+  action: (root: string) => Promise<Result>,
+): Promise<Result> {
+  const root = fs.realpathSync.native(fs.mkdtempSync(join(tmpdir(), 'fixture-')));
+  const specs = toSpecs(fixture);
+  const locate = (path: string): Buffer => bytesOf(join(root, path));
+  try {
+    fs.chmodSync(root, 0o755);
+    for (const [path, spec] of specs) create(locate(path), path.endsWith('/'), spec);
+    // Children first, since touching them changes their folder.
+    for (const [path, spec] of specs.toReversed()) stamp(locate(path), path.endsWith('/'), spec);
+    return await action(root);
+  } finally {
+    for (const [path, { mode }] of specs) if (mode && fs.existsSync(locate(path))) fs.chmodSync(locate(path), 0o700);
+    fs.rmSync(root, { recursive: true, force: true });
+  }
+}
+
+/** Every path, each after the folders that it implies. */
+function toSpecs(fixture: Fixture): Array<[string, FileSpec]> {
+  const specs = new Map<string, FileSpec>();
+  const add = (path: string, spec: FileSpec): void => {
+    const parent = `${dirname(path)}/`;
+    if (parent !== './' && !specs.has(parent)) add(parent, {});
+    specs.set(path, spec);
+  };
+  for (const [path, spec] of Object.entries(fixture))
+    add(path, typeof spec === 'string' ? { text: spec } : (spec ?? {}));
+  return [...specs];
+}
+
+function create(path: Buffer, isFolder: boolean, { text = '', size, link, fifo }: FileSpec): void {
+  if (isFolder) fs.mkdirSync(path);
+  else if (link !== undefined) fs.symlinkSync(bytesOf(link), path);
+  else if (fifo) execFileSync('mkfifo', [path.toString()]);
+  else fs.writeFileSync(path, bytesOf(text));
+  if (size !== undefined) fs.truncateSync(path, size);
+}
+
+function stamp(path: Buffer, isFolder: boolean, spec: FileSpec): void {
+  const { link, mode = isFolder ? '755' : '644', modified = DEFAULT_TIME, accessed = modified } = spec;
+  fs.lutimesSync(path, new Date(accessed), new Date(modified));
+  if (link === undefined) fs.chmodSync(path, mode);
+}

@@ -1,0 +1,3 @@
+export * from './fixture.ts';
+export * from './invoke.ts';
+export * from './notation.ts';

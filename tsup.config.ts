@@ -1,0 +1,25 @@
+/** How every tool is built. tsup runs this from the tool's own folder. */
+import { existsSync } from 'node:fs';
+import { defineConfig } from 'tsup';
+import { writeBin } from './scripts/build/bin.ts';
+import { lazyLibraries } from './scripts/build/lazy-libraries.ts';
+import { licences } from './scripts/build/licences.ts';
+import { writeManPage } from './scripts/build/man-page.ts';
+
+export default defineConfig({
+  entry: ['src/main.ts', 'src/worker.ts'].filter((entry) => existsSync(entry)),
+  // Node starts a CommonJS file several milliseconds sooner than a module.
+  format: 'cjs',
+  target: 'node20',
+  minify: true,
+  clean: true,
+  removeNodeProtocol: false,
+  esbuildPlugins: [lazyLibraries(), licences()],
+  esbuildOptions(options): void {
+    // A real import() would start the module loader.
+    options.supported = { 'dynamic-import': false };
+  },
+  async onSuccess(): Promise<void> {
+    await Promise.all([writeBin(), writeManPage()]);
+  },
+});
