@@ -3,9 +3,13 @@
  * Messages are in our own words, so stderr is written by hand; this only checks that the reference has one too.
  */
 import { writeFileSync } from 'node:fs';
+import { visit } from 'yaml';
 import { canRun, type GoldenFile, readGoldenFiles, runCase } from '../testing/golden.ts';
 import { invoke } from '../testing/invoke.ts';
 import { TOOLS } from './workspaces.ts';
+
+/** What YAML would write raw, where a reader could not see it. */
+const INVISIBLE = /(?![ \n\t])[\p{Cc}\p{Cf}\p{Z}\p{Mn}]/gu;
 
 async function record({ path, document, cases }: GoldenFile, reference: string): Promise<void> {
   for (const [index, golden] of cases.entries()) {
@@ -21,7 +25,13 @@ async function record({ path, document, cases }: GoldenFile, reference: string):
     }
   }
   const format = { lineWidth: 0, flowCollectionPadding: true, doubleQuotedMinMultiLineLength: 9999 };
-  writeFileSync(path, document.toString(format));
+  visit(document, {
+    Scalar(_, scalar): void {
+      if (String(scalar.value).match(INVISIBLE)) scalar.type = 'QUOTE_DOUBLE';
+    },
+  });
+  const spellOut = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(path, document.toString(format).replace(INVISIBLE, spellOut));
 }
 
 const asked = process.argv.slice(2);

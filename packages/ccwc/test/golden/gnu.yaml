@@ -5,10 +5,10 @@ fixture:
   unended: no newline
   crlf: "one two\r\nthree\r\n\r\n"
   tabs: "a\tb\n\t\tlonger\tline\n"
-  utf8: "naïve 日本語\tテキスト 😀 é\nкороткая\n"
-  spaces: "a b c　d​e f⁠gh i\n"
+  utf8: "naïve 日本語\tテキスト 😀 e\u0301\nкороткая\n"
+  spaces: "a\u00a0b\u2003c\u3000d\u200be\u202ff\u2060g\u0085h\u2028i\n"
   broken: a «ff» b «e2»«82» «c0»«80» «ed»«a0»«80» «f4»«90»«80»«80» «f0»«9f»«98»
-  control: "\x01 \0\x02 \ta\vb\fc\e[0m\n"
+  control: "\x01 \0\x02 \u007f\ta\vb\fc\e[0m\n"
   folder/: null
   "007": "a b\n"
   "true": "a b\n"

@@ -2,7 +2,7 @@ import type { ByteString } from '../io/bytes.ts';
 import { UsageError } from '../io/errors.ts';
 import { quoteValue } from '../text/quote.ts';
 import { type Assignment, type Flag, type FlagTable, lettersOf } from './command.ts';
-import { parseChoice } from './values.ts';
+import { badValue, matchChoice } from './values.ts';
 
 type Row = readonly [name: string, flag: Flag];
 
@@ -26,7 +26,7 @@ export function getopt(argv: readonly ByteString[], table: FlagTable, stopsAtOpe
     if (flag.value) {
       const value = attached ?? flag.implied ?? argv[index++];
       if (value === undefined) throw new UsageError(`${typed}: needs a value`);
-      sequence.push({ name, value: flag.choices ? parseChoice(typed, value, flag.choices, flag.synonyms) : value });
+      sequence.push({ name, value: checked(value, flag, typed) });
     } else if (attached !== undefined) {
       throw new UsageError(`${typed}: takes no value`);
     } else if (!flag.sets) {
@@ -62,6 +62,13 @@ export function getopt(argv: readonly ByteString[], table: FlagTable, stopsAtOpe
     }
   }
   return { sequence, operands: operands.concat(argv.slice(index)) };
+}
+
+function checked(value: ByteString, { choices, synonyms }: Flag, typed: string): ByteString {
+  const choice = choices ? matchChoice(value, choices, synonyms) : value;
+  // GNU's status for this is 1, even in tools that use 2 for every other mistake.
+  if (choice === undefined) throw badValue(typed, value, `one of ${choices?.join(', ')}`, 1);
+  return choice;
 }
 
 function findByLetter(rows: readonly Row[], letter: string): Row {

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { type ByteString, toBytes } from '../io/bytes.ts';
+import { openSync, readFileSync } from 'node:fs';
+import { type ByteString, toBuffer, toBytes, toText } from '../io/bytes.ts';
 import { attempt } from '../io/errors.ts';
 import { realPath } from '../stat/file-info.ts';
 import type { Environment } from '../text/locale.ts';
@@ -11,6 +11,7 @@ export interface Host {
   readonly platform: NodeJS.Platform;
   readonly descriptors: readonly [stdin: number, stdout: number, stderr: number];
   cwd(): ByteString;
+  chdir(folder: ByteString): void;
   /** Nanoseconds since 1970. */
   now(): bigint;
 }
@@ -27,9 +28,16 @@ export function processHost(): Host {
     platform: process.platform,
     descriptors: [0, 1, 2],
     cwd: () => (process.cwd().includes(REPLACEMENT_CHARACTER) ? realPath('.') : toBytes(process.cwd())),
+    chdir,
     // Rounded up, or a file written this very millisecond would lie in the future.
     now: () => BigInt(Date.now() + 1) * 1_000_000n,
   };
+}
+
+/** Node takes only text here. Linux can reach a folder whose name is not UTF-8 through its descriptor. */
+function chdir(folder: ByteString): void {
+  const text = toText(folder);
+  process.chdir(toBytes(text) === folder ? text : `/proc/self/fd/${openSync(toBuffer(folder), 'r')}`);
 }
 
 /** Node replaces bytes in arguments that are not UTF-8. Linux still has them. */

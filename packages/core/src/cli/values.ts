@@ -2,8 +2,8 @@ import type { ByteString } from '../io/bytes.ts';
 import { UsageError } from '../io/errors.ts';
 import { quoteValue } from '../text/quote.ts';
 
-export function badValue(flag: string, value: ByteString, expected: string): UsageError {
-  return new UsageError(`${flag}: ${quoteValue(value)} is not ${expected}`);
+export function badValue(flag: string, value: ByteString, expected: string, status?: number): UsageError {
+  return new UsageError(`${flag}: ${quoteValue(value)} is not ${expected}`, status);
 }
 
 /** The choice that a word spells, or is the unambiguous start of. */
@@ -18,24 +18,18 @@ export function matchChoice<Choice extends string>(
   return meanings.size === 1 ? [...meanings][0] : undefined;
 }
 
-export function parseChoice<Choice extends string>(
-  flag: string,
-  word: ByteString,
-  choices: readonly Choice[],
-  synonyms?: Readonly<Record<string, string>>,
-): Choice {
-  const choice = matchChoice(word, choices, synonyms);
-  if (choice === undefined) throw badValue(flag, word, `one of ${choices.join(', ')}`);
-  return choice;
-}
-
 /** A comma-separated list of choices. */
 export function parseChoices<Choice extends string>(
   flag: string,
   list: ByteString,
   choices: readonly Choice[],
+  synonyms?: Readonly<Record<string, Choice>>,
 ): Choice[] {
-  return list.split(',').map((word) => parseChoice(flag, word.trim().toLowerCase(), choices));
+  return list.split(',').map((word) => {
+    const choice = matchChoice(word.trim().toLowerCase(), choices, synonyms);
+    if (choice === undefined) throw badValue(flag, word, `one of ${choices.join(', ')}`);
+    return choice;
+  });
 }
 
 export function parseCount(flag: string, digits: ByteString, least = 0): number {

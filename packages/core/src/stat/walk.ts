@@ -27,7 +27,7 @@ export interface Walk {
 }
 
 export class LoopFailure extends Failure {
-  constructor() {
+  constructor(readonly depth: number) {
     super('leads back to a folder that contains it');
   }
 }
@@ -68,7 +68,7 @@ function followed(entry: WalkEntry, ancestors: ReadonlySet<string>): WalkEntry {
   if (entry.type !== 'symlink' && entry.type !== 'directory') return entry;
   try {
     const info = statPath(entry.path, true);
-    if (ancestors.has(fileIdentity(info))) throw new LoopFailure();
+    if (ancestors.has(fileIdentity(info))) throw new LoopFailure(entry.depth);
     return { ...entry, type: info.type };
   } catch (error) {
     if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') return entry;

@@ -1,9 +1,10 @@
 /** @internal Locale, display width, quoting, sizes, times, patterns and JSON. */
 export * from './calendar.ts';
 export * from './collation.ts';
-export * from './field-width.ts';
+export * from './escapes.ts';
 export * from './json.ts';
 export * from './locale.ts';
+export * from './printf.ts';
 export * from './quote.ts';
 export * from './sizes.ts';
 export * from './strftime.ts';

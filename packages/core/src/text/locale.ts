@@ -7,14 +7,20 @@ export interface Locale {
   readonly utf8: boolean;
   /** The language whose order names sort in, such as `en-US`; undefined for byte order. */
   readonly collation: string | undefined;
+  /** The language that numbers are written in; undefined for no separators. */
+  readonly numbers: string | undefined;
 }
 
 export function readLocale(env: Environment): Locale {
   const setting = (category: string): string => env('LC_ALL') || env(category) || env('LANG') || 'C.UTF-8';
-  const language = setting('LC_COLLATE').replace(/[.@].*/, '');
+  const language = (category: string): string | undefined => {
+    const [name = ''] = setting(category).split('.');
+    return isPlainC(name) ? undefined : name.replace(/@.*/, '').replace('_', '-');
+  };
   return {
     utf8: !isPlainC(setting('LC_CTYPE')),
-    collation: isPlainC(language) ? undefined : language.replace('_', '-'),
+    collation: language('LC_COLLATE'),
+    numbers: language('LC_NUMERIC'),
   };
 }
 

@@ -1,4 +1,5 @@
 import { type ByteString, toBytes } from '../io/bytes.ts';
+import { C_ESCAPES } from './escapes.ts';
 import { type Character, characters } from './utf8.ts';
 import { characterWidth, isPrintableAscii, UNPRINTABLE } from './width.ts';
 
@@ -28,15 +29,6 @@ const ORDINARY = /^[\w%+,./-]+$/;
 const SHELL_SPECIAL = /[\t\n\r !"$&'()*;<=>?[\\^`|]|^[#~]|^[{}]$/;
 /** What stops a name with an apostrophe from being shown in double quotes. */
 const UNFIT_FOR_DOUBLE_QUOTES = /[!"$&()*;<=>?[\\^`|{}]|.[#~]/s;
-const LETTER_ESCAPES: Readonly<Record<string, string>> = {
-  '\x07': '\\a',
-  '\b': '\\b',
-  '\t': '\\t',
-  '\n': '\\n',
-  '\v': '\\v',
-  '\f': '\\f',
-  '\r': '\\r',
-};
 
 export function quote(name: ByteString, quoting: Quoting): ByteString {
   const { style, utf8 } = quoting;
@@ -132,7 +124,8 @@ function withBackslashes(name: ByteString, { utf8, special = '' }: Quoting, open
 }
 
 function escapeSequence({ bytes }: Character): string {
-  return (
-    LETTER_ESCAPES[bytes] ?? bytes.replace(/./gs, (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`)
-  );
+  const letter = Object.keys(C_ESCAPES).find((each) => C_ESCAPES[each] === bytes);
+  return letter
+    ? `\\${letter}`
+    : bytes.replace(/./gs, (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`);
 }

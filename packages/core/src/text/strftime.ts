@@ -11,7 +11,7 @@ import {
   secondsOf,
   weekdayOf,
 } from './calendar.ts';
-import { parseFieldWidth } from './field-width.ts';
+import { parseFieldWidth } from './printf.ts';
 import type { TimeZone, ZoneTime } from './zone-rule.ts';
 
 /** Formats a time given in nanoseconds since 1970. */

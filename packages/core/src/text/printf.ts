@@ -1,0 +1,61 @@
+/** The flags, width and precision of a `printf` directive, applied as C applies them. */
+import type { ByteString } from '../io/bytes.ts';
+import { UsageError } from '../io/errors.ts';
+
+const WIDEST_FIELD = 1_000_000;
+
+export interface Layout {
+  readonly flags: string;
+  readonly width: number;
+  readonly precision: number | undefined;
+  /** A precision without digits, which is 0 unless the directive has a better idea. */
+  readonly hasBareDot: boolean;
+}
+
+/** A slip of the finger must not fill the memory or the disk with padding. */
+export function parseFieldWidth(digits: string): number {
+  const width = Number(digits);
+  if (width > WIDEST_FIELD) throw new UsageError(`a width of ${digits} is past the limit of ${WIDEST_FIELD}`);
+  return width;
+}
+
+export function parseLayout(flags: string, width: string, precision: string | undefined): Layout {
+  return {
+    flags,
+    width: parseFieldWidth(width),
+    precision: precision === undefined ? undefined : parseFieldWidth(precision),
+    hasBareDot: precision === '',
+  };
+}
+
+export function layOutText(text: ByteString, layout: Layout): ByteString {
+  return padWithSpaces(text.slice(0, layout.precision), layout);
+}
+
+/** A number that cannot be negative. */
+export function layOutNumber(value: number | bigint, layout: Layout, radix = 10): ByteString {
+  const { flags, precision } = layout;
+  const isZero = Number(value) === 0;
+  let digits = (isZero && precision === 0 ? '' : value.toString(radix)).padStart(precision ?? 0, '0');
+  const showsRadix = flags.includes('#');
+  if (showsRadix && radix === 8 && !digits.startsWith('0')) digits = `0${digits}`;
+  const prefix = showsRadix && radix === 16 && !isZero ? '0x' : '';
+  return precision === undefined ? padNumber(prefix, digits, layout) : padWithSpaces(prefix + digits, layout);
+}
+
+/** Digits that are already as precise as they should be, with their sign. */
+export function layOutSigned(isNegative: boolean, digits: string, layout: Layout): ByteString {
+  const { flags } = layout;
+  return padNumber(isNegative ? '-' : flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '', digits, layout);
+}
+
+function padNumber(prefix: string, digits: string, layout: Layout): ByteString {
+  const usesZeros = layout.flags.includes('0') && !layout.flags.includes('-');
+  return usesZeros
+    ? prefix + digits.padStart(layout.width - prefix.length, '0')
+    : padWithSpaces(prefix + digits, layout);
+}
+
+function padWithSpaces(text: ByteString, { flags, width }: Layout): ByteString {
+  return flags.includes('-') ? text.padEnd(width) : text.padStart(width);
+}

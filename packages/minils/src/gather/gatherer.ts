@@ -1,0 +1,170 @@
+import { basename, dirname, resolve } from 'node:path';
+import type { Context } from '@tools/core/cli';
+import { attempt, type ByteString, errorCode, joinPath } from '@tools/core/io';
+import {
+  type FileInfo,
+  type FileType,
+  type FolderEntry,
+  fileIdentity,
+  type IgnoreRulesFinder,
+  LoopFailure,
+  readFolder,
+  readLink,
+  readNames,
+  readSortedFolder,
+  realPath,
+  statPath,
+} from '@tools/core/stat';
+import { wildcard } from '@tools/core/text';
+import type { Settings } from '../settings/settings.ts';
+import type { Entry } from './entry.ts';
+import { GitStatuses } from './git-status.ts';
+import { type Needs, needsOf } from './needs.ts';
+
+export const [MINOR_TROUBLE, SERIOUS_TROUBLE] = [1, 2];
+
+const DOTS: readonly FolderEntry[] = [
+  { name: '.', type: 'directory' },
+  { name: '..', type: 'directory' },
+];
+const MOST_LINKS_IN_A_CHAIN = 40;
+
+export interface Folder {
+  readonly entry: Entry;
+  /** 0 for an operand. */
+  readonly depth: number;
+  readonly parent: Folder | undefined;
+  readonly identity: string;
+  /** The entries that are to be shown, unsorted. Examining them may report errors. */
+  entries(): Entry[];
+}
+
+/** Does all of the listing's file I/O, and reports what goes wrong in it. */
+export class Gatherer {
+  private readonly needs: Needs;
+  private readonly ignored: ReadonlyArray<(name: ByteString) => boolean>;
+  private readonly git: GitStatuses | undefined;
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly ignoreRules: IgnoreRulesFinder | undefined,
+    private readonly context: Context,
+  ) {
+    this.needs = needsOf(settings);
+    this.ignored = settings.ignored.map((pattern) =>
+      wildcard(pattern, { utf8: context.locale.utf8, protectsDot: true }),
+    );
+    this.git = settings.columns.includes('git') ? new GitStatuses(context) : undefined;
+  }
+
+  operand(path: ByteString): Entry | undefined {
+    try {
+      const info = this.statOperand(path);
+      const entry = this.complete({ name: path, path, type: info.type, info });
+      if (this.git)
+        entry.git =
+          info.type === 'directory' ? this.git.within(path)('.') : this.git.within(dirname(path))(basename(path));
+      return entry;
+    } catch (error) {
+      this.context.report(path, error, SERIOUS_TROUBLE);
+      return undefined;
+    }
+  }
+
+  /** Reads a folder, unless it cannot be read or is one of its own ancestors. */
+  open(entry: Entry, parent?: Folder): Folder | undefined {
+    const { path } = entry;
+    const depth = parent ? parent.depth + 1 : 0;
+    try {
+      const listed = this.read(path);
+      // Without -L no folder can contain itself.
+      const identity = this.settings.follow === 'always' ? fileIdentity(entry.info ?? statPath(path, true)) : '';
+      for (let ancestor = parent; identity && ancestor; ancestor = ancestor.parent) {
+        if (ancestor.identity === identity) throw new LoopFailure(depth);
+      }
+      return {
+        entry,
+        depth,
+        parent,
+        identity,
+        entries: () => this.examine(path, listed.splice(0)),
+      };
+    } catch (error) {
+      this.context.report(path, error, parent && !(error instanceof LoopFailure) ? MINOR_TROUBLE : SERIOUS_TROUBLE);
+      return undefined;
+    }
+  }
+
+  private statOperand(path: ByteString): FileInfo {
+    const { follow } = this.settings;
+    if (follow !== 'folder-operands') return statPath(path, follow !== 'never');
+    try {
+      const info = statPath(path, true);
+      if (info.type === 'directory') return info;
+    } catch (error) {
+      if (errorCode(error) !== 'ENOENT' && errorCode(error) !== 'ELOOP') throw error;
+    }
+    return statPath(path, false);
+  }
+
+  private read(path: ByteString): FolderEntry[] {
+    const { sort, show } = this.settings;
+    const withoutType = (name: ByteString): FolderEntry => ({ name, type: 'unknown' });
+    const listed =
+      sort === 'none' ? readFolder(path) : this.needs.types ? readSortedFolder(path) : readNames(path).map(withoutType);
+    return show === 'all' ? DOTS.concat(listed) : listed;
+  }
+
+  private examine(folder: ByteString, listed: readonly FolderEntry[]): Entry[] {
+    const prefix = joinPath(folder.replace(/(?<=[^/])\/+$/, ''), '');
+    const ignoreRules = this.ignoreRules?.(folder);
+    const statusOf = this.git?.within(folder);
+    const entries: Entry[] = [];
+    for (const { name, type } of listed) {
+      if (this.isHidden(name) || (name !== '.' && name !== '..' && ignoreRules?.excludes(name, type === 'directory')))
+        continue;
+      const entry = this.child(name, prefix + name, type);
+      if (statusOf) entry.git = statusOf(name);
+      entries.push(entry);
+    }
+    return entries;
+  }
+
+  private isHidden(name: ByteString): boolean {
+    return (this.settings.show === 'visible' && name.startsWith('.')) || this.ignored.some((matches) => matches(name));
+  }
+
+  private child(name: ByteString, path: ByteString, type: FileType): Entry {
+    const entry: Entry = { name, path, type, info: undefined };
+    if (!this.needs.info(type)) return entry;
+    try {
+      entry.info = statPath(path, this.settings.follow === 'always');
+      entry.type = entry.info.type;
+    } catch (error) {
+      this.context.report(path, error, MINOR_TROUBLE);
+    }
+    return this.complete(entry);
+  }
+
+  private complete(entry: Entry): Entry {
+    const { path, info } = entry;
+    if (this.settings.hyperlinkHost !== undefined) entry.absolutePath = this.resolveLinks(path, MOST_LINKS_IN_A_CHAIN);
+    if (info?.type !== 'symlink' || !this.needs.linkTargets) return entry;
+    try {
+      const target = readLink(path);
+      entry.link = { target, info: this.needs.linkTargetInfo ? attempt(() => statPath(path, true)) : undefined };
+    } catch (error) {
+      this.context.report(path, error, MINOR_TROUBLE);
+    }
+    return entry;
+  }
+
+  /** Like `realPath`, but also for a link to something that is not there. */
+  private resolveLinks(path: ByteString, linksLeft: number): ByteString {
+    const real = attempt(() => realPath(path));
+    if (real !== undefined || dirname(path) === path) return real ?? resolve(this.context.host.cwd(), path);
+    const folder = this.resolveLinks(dirname(path), 0);
+    const target = linksLeft > 0 ? attempt(() => readLink(path)) : undefined;
+    return target ? this.resolveLinks(resolve(folder, target), linksLeft - 1) : resolve(folder, basename(path));
+  }
+}

@@ -1,0 +1,110 @@
+import type { ByteString } from '@tools/core/io';
+import type { Entry } from '../gather/entry.ts';
+import { measureColumns } from './columns.ts';
+import type { Canvas, Listing } from './rows.ts';
+
+const GAP = 2;
+const NARROWEST_COLUMN = 1 + GAP;
+
+interface Cells {
+  readonly widths: readonly number[];
+  /** `position` is where the cell starts on its line. */
+  text(index: number, position: number): ByteString;
+}
+
+/** Several entries a line: `-C`, `-x` and `-m`. */
+export function writeGrid(listing: Listing, canvas: Canvas): void {
+  const { format, lineWidth } = canvas.settings;
+  const cells = toCells(listing, canvas);
+  if (format === 'commas') writeFlowing(cells, ',', canvas);
+  else if (lineWidth === 0) writeFlowing(cells, ' ', canvas);
+  else writeColumns(cells, format === 'vertical', canvas);
+}
+
+function toCells({ entries, measured }: Listing, canvas: Canvas): Cells {
+  const { names, settings } = canvas;
+  const isAligned = names.needAligning(measured);
+  const details = measureColumns(
+    settings.format === 'commas' ? measured.filter(({ git }) => git).slice(0, 1) : measured,
+    canvas,
+  );
+  const prefix = (entry: Entry): ByteString =>
+    details.reduce<ByteString>((text, column) => {
+      if (column === 'name') return text;
+      return `${text}${settings.format === 'commas' ? column.cell(entry).trimStart() : column.cell(entry)} `;
+    }, '');
+  return {
+    widths: entries.map(
+      (entry) => prefix(entry).length + names.width(entry.name, isAligned) + names.mark(entry).length,
+    ),
+    text(index, position) {
+      const entry = entries[index] as Entry;
+      return (
+        (names.painter?.startRow() ?? '') + prefix(entry) + names.name(entry, isAligned, position) + names.mark(entry)
+      );
+    },
+  };
+}
+
+function writeFlowing({ widths, text }: Cells, separator: string, { settings, output }: Canvas): void {
+  const { lineWidth, lineEnd } = settings;
+  let position = 0;
+  for (const [index, width] of widths.entries()) {
+    if (index > 0) {
+      const fits = lineWidth === 0 || position + GAP + width < lineWidth;
+      output.write(separator + (fits ? ' ' : lineEnd));
+      position = fits ? position + GAP : 0;
+    }
+    output.write(text(index, position));
+    position += width;
+  }
+  output.write(lineEnd);
+}
+
+function writeColumns({ widths, text }: Cells, isVertical: boolean, { settings, output }: Canvas): void {
+  const columnWidths = fitColumns(widths, isVertical, settings.lineWidth);
+  const rows = Math.ceil(widths.length / columnWidths.length);
+  // Some terminals cannot take tabs and colours on one line.
+  const tabSize = settings.palette ? 0 : settings.tabSize;
+  for (let row = 0; row < rows; row++) {
+    let [start, end] = [0, 0];
+    for (const [column, columnWidth] of columnWidths.entries()) {
+      const index = isVertical ? column * rows + row : row * columnWidths.length + column;
+      const width = widths[index];
+      if (width === undefined) break;
+      output.write(blanks(end, start, tabSize) + text(index, start));
+      end = start + width;
+      start += columnWidth;
+    }
+    output.write(settings.lineEnd);
+  }
+}
+
+/** The widths of the most columns that fit the line. */
+function fitColumns(widths: readonly number[], isVertical: boolean, lineWidth: number): number[] {
+  for (let count = Math.min(widths.length, Math.ceil(lineWidth / NARROWEST_COLUMN)); count > 1; count--) {
+    const rows = Math.ceil(widths.length / count);
+    const columns = new Array<number>(count).fill(NARROWEST_COLUMN);
+    let total = count * NARROWEST_COLUMN;
+    const fits = widths.every((width, index) => {
+      const column = isVertical ? Math.floor(index / rows) : index % count;
+      const growth = width + (column === count - 1 ? 0 : GAP) - (columns[column] ?? 0);
+      if (growth <= 0) return true;
+      columns[column] = (columns[column] ?? 0) + growth;
+      total += growth;
+      return total < lineWidth;
+    });
+    if (fits) return columns;
+  }
+  return [0];
+}
+
+function blanks(from: number, to: number, tabSize: number): string {
+  let text = '';
+  for (let position = from; position < to; ) {
+    const isTab = tabSize > 0 && Math.floor(to / tabSize) > Math.floor((position + 1) / tabSize);
+    text += isTab ? '\t' : ' ';
+    position += isTab ? tabSize - (position % tabSize) : 1;
+  }
+  return text;
+}

@@ -1,0 +1,21 @@
+import { basename } from 'node:path';
+import { fileRecord } from '@tools/core/stat';
+import { type JsonStyle, JsonWriter } from '@tools/core/text';
+import type { Entry } from '../gather/entry.ts';
+import type { Canvas } from './rows.ts';
+import type { View } from './view.ts';
+
+/** With no operand, paths are given without the `./` that nobody typed. */
+export function jsonView(style: JsonStyle, { settings, owners, platform, output }: Canvas, operandCount: number): View {
+  const json = new JsonWriter(output, style);
+  const write = (entries: readonly Entry[]): void => {
+    for (const { path, name, type, info, link, git } of entries) {
+      const shownPath = operandCount === 0 ? path.replace(/^\.\//, '') : path;
+      const file = { path: shownPath, name: basename(name) || name, type, info, target: link?.target };
+      const record = fileRecord(file, owners, platform);
+      if (settings.columns.includes('git')) record.git = git ?? null;
+      json.write(record);
+    }
+  };
+  return { operands: write, startFolder() {}, contents: write, end: () => json.end() };
+}

@@ -1,0 +1,53 @@
+import { badValue, type Context } from '@tools/core/cli';
+import { type ByteString, terminalColumns } from '@tools/core/io';
+import { quoteValue } from '@tools/core/text';
+import type { Arguments } from './settings.ts';
+
+export type Format = 'single-column' | 'long' | 'commas' | 'across' | 'vertical';
+
+export interface LayoutSettings {
+  readonly format: Format;
+  /** 0 for no limit. */
+  readonly lineWidth: number;
+  /** 0 for no tabs. */
+  readonly tabSize: number;
+  readonly lineEnd: '\n' | '\0';
+}
+
+export function layoutSettings({ options, sequence }: Arguments, context: Context): LayoutSettings {
+  let format: Format = context.stdout.isTerminal ? 'vertical' : 'single-column';
+  for (const { name, value } of sequence) {
+    // The long view already has one entry a line, so -1 leaves it alone.
+    if (name === 'format')
+      format = value !== 'lines' ? (value as Format) : format === 'long' ? 'long' : 'single-column';
+  }
+  const fillsLines = format !== 'long' && format !== 'single-column';
+  const setting = (variable: string, isUsed: boolean): number | undefined => {
+    const text = context.env(variable);
+    const number = text ? parseNumber(text) : undefined;
+    if (text && number === undefined && isUsed)
+      context.warn(`${variable}: ignored, since ${quoteValue(text)} is no number`);
+    return number;
+  };
+  const terminalWidth = (): number | undefined =>
+    context.stdout.isTerminal ? terminalColumns(context.stdout.fd) : undefined;
+  return {
+    format,
+    lineWidth: parseFlag('--width', options.width) ?? terminalWidth() ?? setting('COLUMNS', fillsLines) ?? 80,
+    tabSize: parseFlag('--tabsize', options.tabsize) ?? setting('TABSIZE', fillsLines) ?? 8,
+    lineEnd: options.lineEnd ? '\0' : '\n',
+  };
+}
+
+function parseFlag(flag: string, text: ByteString | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  const number = parseNumber(text);
+  if (number === undefined) throw badValue(flag, text, 'a whole number');
+  return number;
+}
+
+/** Decimal, or octal or hexadecimal as C writes them. */
+function parseNumber(text: ByteString): number | undefined {
+  const digits = /^\s*\+?(0[0-7]*|0x[\da-f]+|[1-9]\d*)$/i.exec(text)?.[1];
+  return digits === undefined ? undefined : Number(digits.replace(/^0(?=\d)/, '0o'));
+}

@@ -1,0 +1,43 @@
+import { type Context, matchChoice, type When } from '@tools/core/cli';
+import { QUOTING_STYLES, type QuotingStyle, quoteValue } from '@tools/core/text';
+import { type Palette, readPalette } from './palette.ts';
+import type { Arguments } from './settings.ts';
+
+export type Indicators = 'none' | 'slash' | 'file-type' | 'classify';
+
+export interface NameSettings {
+  readonly quotingStyle: QuotingStyle;
+  readonly masksControls: boolean;
+  readonly indicators: Indicators;
+  readonly palette: Palette | undefined;
+  /** The host that links name, if names are to be links. */
+  readonly hyperlinkHost: string | undefined;
+}
+
+export function nameSettings({ options, sequence }: Arguments, context: Context): NameSettings {
+  const { isTerminal } = context.stdout;
+  const applies = (when: When | undefined): boolean => when === 'always' || (when === 'auto' && isTerminal);
+
+  let indicators: Indicators = 'none';
+  for (const { name, value } of sequence) {
+    if (name === 'indicator-style') indicators = value as Indicators;
+    // --classify=never does not undo an earlier flag.
+    if (name === 'classify' && applies(value as When)) indicators = 'classify';
+  }
+  return {
+    quotingStyle:
+      options['quoting-style'] ?? quotingFromEnvironment(context) ?? (isTerminal ? 'shell-escape' : 'literal'),
+    masksControls: options.controls ? options.controls === 'hide' : isTerminal,
+    indicators,
+    palette: context.wantsColor(options.color ?? 'auto') ? readPalette(context) : undefined,
+    hyperlinkHost: applies(options.hyperlink) ? process.getBuiltinModule('node:os').hostname() : undefined,
+  };
+}
+
+function quotingFromEnvironment(context: Context): QuotingStyle | undefined {
+  const word = context.env('QUOTING_STYLE');
+  if (word === undefined) return undefined;
+  const style = matchChoice(word, QUOTING_STYLES);
+  if (!style) context.warn(`QUOTING_STYLE: ignored, since ${quoteValue(word)} is no style`);
+  return style;
+}

@@ -1,0 +1,92 @@
+import type { Context } from '@tools/core/cli';
+import type { ByteString } from '@tools/core/io';
+import { byteFromDigits, C_ESCAPES } from '@tools/core/text';
+
+const DEFAULTS = {
+  lc: '\x1b[',
+  rc: 'm',
+  rs: '0',
+  cl: '\x1b[K',
+  di: '01;34',
+  ln: '01;36',
+  pi: '33',
+  so: '01;35',
+  bd: '01;33',
+  cd: '01;33',
+  ex: '01;32',
+  su: '37;41',
+  sg: '30;43',
+  st: '37;44',
+  ow: '34;42',
+  tw: '30;42',
+};
+const KEYS_WITHOUT_DEFAULT = ['ec', 'no', 'fi', 'mi', 'or', 'do', 'ca', 'mh'] as const;
+
+/** The two-letter keys of `LS_COLORS`, as dir_colors(5) lists them. */
+export type ColorKey = keyof typeof DEFAULTS | (typeof KEYS_WITHOUT_DEFAULT)[number];
+
+export interface SuffixColor {
+  readonly suffix: ByteString;
+  readonly code: ByteString;
+}
+
+export interface Palette {
+  readonly codes: Readonly<Partial<Record<ColorKey, ByteString>>>;
+  /** In order of precedence. */
+  readonly suffixes: readonly SuffixColor[];
+}
+
+const COLOR_TERMINALS =
+  /color|direct|^(rxvt|screen|tmux|xterm|con\d.*x\d)|^(Eterm|ansi|cons25|console|cygwin|dtterm|gnome|hurd|jfbterm|konsole|kterm|linux|linux-c|mlterm|putty|st|terminator|vt100|vt220)$/;
+const ENTRY = /:+|(?:\*((?:\\.|[^\\=:])*)|([^*].))=((?:\\.|[^\\:])*)/gsy;
+const ESCAPE = /\\(?:([0-7]+)|x([\da-f]*)|(.))|\^([?-~])/gis;
+const LETTER_ESCAPES: Readonly<Record<string, ByteString>> = { ...C_ESCAPES, e: '\x1b', '?': '\x7f', _: ' ' };
+
+/** Undefined if the terminal has no colours, or `LS_COLORS` makes no sense. */
+export function readPalette(context: Context): Palette | undefined {
+  const { env, platform } = context;
+  const text = env('LS_COLORS');
+  if (!text) {
+    const hasColors = env('COLORTERM') || COLOR_TERMINALS.test(env('TERM') ?? '') || platform === 'win32';
+    return hasColors ? { codes: DEFAULTS, suffixes: [] } : undefined;
+  }
+  const palette = parsePalette(text);
+  if (!palette) context.warn('LS_COLORS: cannot be understood, so names are not coloured');
+  return palette;
+}
+
+/** Whether a key has a code that changes anything. */
+export function isColored({ codes }: Palette, key: ColorKey): boolean {
+  return !['', '0', '00'].includes(codes[key] ?? '');
+}
+
+/** `ln=target` gives a link the colour of what it points to. */
+export function colorsLinksAsTargets({ codes }: Palette): boolean {
+  return codes.ln === 'target';
+}
+
+function parsePalette(text: ByteString): Palette | undefined {
+  const codes: Partial<Record<ColorKey, ByteString>> = { ...DEFAULTS };
+  const suffixes: SuffixColor[] = [];
+  let parsed = 0;
+  for (const [entry, suffix, key, code = ''] of text.matchAll(ENTRY)) {
+    parsed += entry.length;
+    if (suffix !== undefined) suffixes.unshift({ suffix: decode(suffix), code: decode(code) });
+    if (key === undefined) continue;
+    if (!isColorKey(key)) return undefined;
+    codes[key] = decode(code);
+  }
+  return parsed === text.length ? { codes, suffixes } : undefined;
+}
+
+function isColorKey(key: string): key is ColorKey {
+  return key in DEFAULTS || KEYS_WITHOUT_DEFAULT.some((each) => each === key);
+}
+
+function decode(text: ByteString): ByteString {
+  return text.replace(ESCAPE, (_, octal?: string, hex?: string, letter?: string, control: string = '') => {
+    if (letter !== undefined) return LETTER_ESCAPES[letter] ?? letter;
+    if (control) return control === '?' ? '\x7f' : String.fromCharCode(control.charCodeAt(0) & 0x1f);
+    return octal ? byteFromDigits(octal, 8) : byteFromDigits(hex || '0', 16);
+  });
+}

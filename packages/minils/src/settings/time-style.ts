@@ -1,0 +1,52 @@
+import { badValue, type Context, matchChoice } from '@tools/core/cli';
+import type { ByteString } from '@tools/core/io';
+import { localTimeZone, type TimeFormat, timeFormat } from '@tools/core/text';
+
+export interface TimeStyle {
+  readonly format: TimeFormat;
+  /** The width that a missing time is padded to. */
+  readonly usualWidth: number;
+}
+
+type Formats = readonly [old: ByteString, recent?: ByteString];
+
+const STYLES = {
+  'full-iso': ['%Y-%m-%d %H:%M:%S.%N %z'],
+  'long-iso': ['%Y-%m-%d %H:%M'],
+  iso: ['%Y-%m-%d ', '%m-%d %H:%M'],
+  locale: ['%b %e  %Y', '%b %e %H:%M'],
+} as const satisfies Record<string, Formats>;
+
+/** Half of the average Gregorian year. */
+const SIX_MONTHS = 15_778_476n * 1_000_000_000n;
+
+export function timeStyle(asked: ByteString | undefined, context: Context): TimeStyle {
+  const zone = localTimeZone(context.env);
+  const [oldFormat, recentFormat = oldFormat] = formatsOf(asked ?? context.env('TIME_STYLE') ?? 'locale', context);
+  const [old, recent] = [timeFormat(oldFormat, zone), timeFormat(recentFormat, zone)];
+  let now = context.host.now();
+  let sixMonthsAgo = now - SIX_MONTHS;
+  return {
+    usualWidth: old(0n).length,
+    format(time) {
+      // The file may have been written since the listing began.
+      if (time > now) {
+        now = context.host.now();
+        sixMonthsAgo = now - SIX_MONTHS;
+      }
+      return (time > sixMonthsAgo && time < now ? recent : old)(time);
+    },
+  };
+}
+
+function formatsOf(style: ByteString, context: Context): Formats {
+  if (style.startsWith('posix-')) {
+    const timeLocale = context.env('LC_ALL') || context.env('LC_TIME') || context.env('LANG') || 'C';
+    return ['C', 'POSIX'].includes(timeLocale) ? STYLES.locale : formatsOf(style.slice('posix-'.length), context);
+  }
+  const [old = '', recent = old, excess] = style.slice(1).split('\n');
+  if (style.startsWith('+') && excess === undefined) return [old, recent];
+  const name = matchChoice(style, Object.keys(STYLES) as Array<keyof typeof STYLES>);
+  if (!name) throw badValue('--time-style', style, `one of ${Object.keys(STYLES).join(', ')}, +FORMAT`);
+  return STYLES[name];
+}

@@ -1,0 +1,65 @@
+import type { Context } from '@tools/core/cli';
+import { type ByteString, Failure } from '@tools/core/io';
+import { type FileInfo, LoopFailure, statDescriptor, statPath, walk } from '@tools/core/stat';
+import type { Settings } from './flags.ts';
+import { File } from './gather/file.ts';
+import { examineFileSystem } from './gather/file-system.ts';
+import { type Locator, locatorFor } from './gather/locator.ts';
+import { readMountTypes } from './gather/mounts.ts';
+import type { Printer } from './render/printer.ts';
+
+/** Examines paths, and what is below them, and hands each to the printer. */
+export class Describer {
+  private readonly locate: Locator;
+  private readonly mountTypes: ReadonlyMap<ByteString, ByteString> | undefined;
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly printer: Printer,
+    private readonly context: Context,
+  ) {
+    this.locate = locatorFor(context.host);
+    this.mountTypes = settings.fileSystem ? readMountTypes() : undefined;
+  }
+
+  /** Throws if the path itself is bad. Trouble below it is reported on the way. */
+  describe(path: ByteString): void {
+    const info = statPath(path, this.settings.follow);
+    if (info.type === 'directory' && this.settings.depth > 0) this.describeContents(path);
+    else this.print(path, info);
+  }
+
+  describeStandardInput(): void {
+    if (this.settings.fileSystem) throw new Failure('standard input has no path to find a file system by');
+    const info = statDescriptor(this.context.host.descriptors[0]);
+    this.printer.file(new File('-', info, (name) => ({ name, absolutePath: name })));
+  }
+
+  /** A folder is visited before it is read, so its access time is the one from before. */
+  private describeContents(folder: ByteString): void {
+    const { follow, depth: deepest } = this.settings;
+    const describeEntry = (path: ByteString, follows: boolean): boolean => {
+      try {
+        this.print(path, statPath(path, follows));
+        return true;
+      } catch (error) {
+        this.context.report(path, error);
+        return false;
+      }
+    };
+    walk(folder, {
+      sorted: true,
+      follow,
+      visit: ({ path, type, depth }) => describeEntry(path, follow && type !== 'symlink') && depth < deepest,
+      problem: (path, error) => {
+        if (error instanceof LoopFailure) describeEntry(path, true);
+        if (!(error instanceof LoopFailure) || error.depth < deepest) this.context.report(path, error);
+      },
+    });
+  }
+
+  private print(path: ByteString, info: FileInfo): void {
+    if (this.mountTypes) this.printer.fileSystem(examineFileSystem(path, this.mountTypes));
+    else this.printer.file(new File(path, info, this.locate));
+  }
+}

@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { attempt, type ByteString } from '@tools/core/io';
+import { realPath, statPath } from '@tools/core/stat';
+import { byteFromDigits } from '@tools/core/text';
+
+/** The highest folder above a path that is on the same device. */
+export function mountPointOf(path: ByteString, follow: boolean): ByteString | undefined {
+  return attempt(() => {
+    const real = realPath(follow ? path : dirname(path));
+    let folder = statPath(real, true).type === 'directory' ? real : dirname(real);
+    const { device } = statPath(folder, true);
+    while (dirname(folder) !== folder && statPath(dirname(folder), true).device === device) folder = dirname(folder);
+    return folder;
+  });
+}
+
+/** The type of file system at each mount point. Only Linux tells. */
+export function readMountTypes(): Map<ByteString, ByteString> {
+  const table = attempt(() => readFileSync('/proc/self/mounts', 'latin1')) ?? '';
+  const decode = (field: ByteString): ByteString =>
+    field.replace(/\\([0-7]{3})/g, (_, octal: string) => byteFromDigits(octal, 8));
+  return new Map([...table.matchAll(/^\S+ ([^ ]+) (\S+)/gm)].map(([, point = '', type = '']) => [decode(point), type]));
+}

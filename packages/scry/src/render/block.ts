@@ -1,0 +1,93 @@
+import type { ByteString } from '@tools/core/io';
+import { type Accounts, formatMode, formatOctal } from '@tools/core/stat';
+import { humanSize, localTimeZone, quoteIfUnprintable, timeFormat } from '@tools/core/text';
+import type { BlockOutput, Field } from '../flags.ts';
+import type { File } from '../gather/file.ts';
+import { spaceOf } from '../gather/file-system.ts';
+import type { Printer, Surroundings } from './printer.ts';
+
+const UNKNOWN = 'unknown';
+const TIME_FORMAT = '%b %-d, %Y %H:%M %:z';
+
+/** Undefined leaves the line out. */
+type Value = (file: File) => ByteString | undefined;
+
+/** `Label: value` lines, with a blank line between paths. */
+export function blockPrinter(output: BlockOutput, surroundings: Surroundings): Printer {
+  const { stdout, locale } = surroundings.context;
+  const label = (text: string): string => (output.color ? `\x1b[1;36m${text}:\x1b[0m ` : `${text}: `);
+  const size = output.readableSizes ? humanSize : String;
+  const oneLine = (name: ByteString): ByteString => quoteIfUnprintable(name, locale.utf8);
+  const values = fieldValues(surroundings, size, oneLine);
+  const lines = output.fields.map((field) => ({
+    start: label(field.charAt(0).toUpperCase() + field.slice(1)),
+    value: values[field],
+  }));
+
+  let separator = '';
+  const writeBlock = (block: ByteString): void => {
+    stdout.write(separator + block);
+    separator = '\n';
+  };
+  return {
+    file(file) {
+      let block = '';
+      for (const { start, value } of lines) {
+        const text = value(file);
+        if (text !== undefined) block += `${start}${text}\n`;
+      }
+      if (block !== '') writeBlock(block);
+    },
+    fileSystem(system) {
+      const space = spaceOf(system);
+      const rows = {
+        Path: oneLine(system.path),
+        Type: system.type ?? '?',
+        'Mount point': oneLine(system.mountPoint ?? '?'),
+        Size: size(space.size),
+        Used: size(space.used),
+        Free: size(space.free),
+        Inodes: `${system.inodes} (${system.freeInodes} free)`,
+      };
+      writeBlock(
+        Object.entries(rows)
+          .map(([name, text]) => `${label(name)}${text}\n`)
+          .join(''),
+      );
+    },
+  };
+}
+
+function fieldValues(
+  { context, owners }: Surroundings,
+  size: (bytes: number) => string,
+  oneLine: (name: ByteString) => ByteString,
+): Record<Field, Value> {
+  const zone = localTimeZone(context.env);
+  const time = (field: 'created' | 'modified' | 'accessed' | 'changed'): Value => {
+    const format = timeFormat(TIME_FORMAT, zone);
+    return ({ info }) => (info[field] === null ? UNKNOWN : format(info[field]));
+  };
+  const owner = (accounts: Accounts, id: number): ByteString =>
+    accounts.nameOf(id) ?? (context.platform === 'win32' ? UNKNOWN : String(id));
+  return {
+    name: ({ name }) => oneLine(name),
+    path: ({ absolutePath }) => oneLine(absolutePath),
+    type: ({ info }) => info.type,
+    target(file) {
+      const { target } = file;
+      return target && oneLine(target) + (file.isBroken ? ' (broken)' : '');
+    },
+    mode: ({ info }) => `${formatMode(info.mode)} (${formatOctal(info.mode)})`,
+    user: ({ info }) => owner(owners.users, info.uid),
+    group: ({ info }) => owner(owners.groups, info.gid),
+    bytes: ({ info }) => size(info.size),
+    blocks: ({ info }) => String(info.blocks),
+    inode: ({ info }) => String(info.inode),
+    links: ({ info }) => String(info.links),
+    created: time('created'),
+    modified: time('modified'),
+    accessed: time('accessed'),
+    changed: time('changed'),
+  };
+}

@@ -1,0 +1,64 @@
+import type { Context } from '@tools/core/cli';
+import { type ByteString, errorCode, Failure, reasonFor, UsageError } from '@tools/core/io';
+import { expandGlobs, ownersOn } from '@tools/core/stat';
+import { Describer } from './describer.ts';
+import { type Arguments, type Settings, toSettings } from './flags.ts';
+import { readPathList } from './gather/path-list.ts';
+import { legacyPrinter } from './legacy/printer.ts';
+import { blockPrinter } from './render/block.ts';
+import { jsonPrinter } from './render/json.ts';
+import type { Printer } from './render/printer.ts';
+
+export async function scry(args: Arguments, context: Context): Promise<void> {
+  const settings = toSettings(args, context);
+  if (args.operands.length === 0 && context.readsTerminal) {
+    throw new UsageError('usage: scry [FLAG]... PATH..., or pipe paths in, as in ls | scry');
+  }
+  if (settings.directory !== undefined) enter(settings.directory, context);
+
+  const printer = printerFor(settings, context);
+  const describer = new Describer(settings, printer, context);
+  if (args.operands.length === 0) describePiped(describer, settings, context);
+  for (const path of await expandGlobs(args.operands, context)) {
+    try {
+      if (path === '-') describer.describeStandardInput();
+      else describer.describe(path);
+    } catch (error) {
+      context.report(path, error);
+    }
+  }
+  printer.end?.();
+}
+
+function describePiped(describer: Describer, settings: Settings, context: Context): void {
+  let mayHint = settings.directory === undefined;
+  const describe = (path: ByteString): void => {
+    try {
+      describer.describe(path);
+    } catch (error) {
+      const hints = mayHint && errorCode(error) === 'ENOENT' && !path.startsWith('/');
+      mayHint &&= !hints;
+      context.report(
+        path,
+        hints ? new Failure(`${reasonFor(error)} (if the names are from another folder, add -C DIR)`) : error,
+      );
+    }
+  };
+  context.withInput('-', (input) => {
+    for (const paths of readPathList(input, settings.nulSeparated)) paths.forEach(describe);
+  });
+}
+
+function printerFor({ output }: Settings, context: Context): Printer {
+  const surroundings = { context, owners: ownersOn(context.platform) };
+  if (output.kind === 'json') return jsonPrinter(output, surroundings);
+  return output.kind === 'legacy' ? legacyPrinter(output, surroundings) : blockPrinter(output, surroundings);
+}
+
+function enter(directory: ByteString, context: Context): void {
+  try {
+    context.host.chdir(directory);
+  } catch (error) {
+    throw new Failure(`${context.quote(directory)}: ${reasonFor(error)}`);
+  }
+}
