@@ -1,18 +1,26 @@
 import type { ByteString } from '@tools/core/io';
 import type { FileInfo, FileType } from '@tools/core/stat';
 
-/** What is known of a listed file. Only what the flags need is filled in. */
-export interface Entry {
-  /** As it is shown: for an operand, the whole of what was typed. */
-  readonly name: ByteString;
-  readonly path: ByteString;
-  type: FileType;
+/** What is known of a listed file. Only what the flags need is filled in: a folder may hold a million of these. */
+export class Entry {
   info: FileInfo | undefined;
-  link?: Link;
+  declare link?: Link;
   /** Two letters, for the index and the work tree. */
-  git?: string | undefined;
+  declare git?: string | undefined;
   /** With every link resolved. */
-  absolutePath?: ByteString;
+  declare absolutePath?: ByteString;
+
+  constructor(
+    /** The folder's path and a slash; empty for an operand. */
+    private readonly prefix: ByteString,
+    /** As it is shown: for an operand, the whole of what was typed. */
+    readonly name: ByteString,
+    public type: FileType,
+  ) {}
+
+  get path(): ByteString {
+    return this.prefix + this.name;
+  }
 }
 
 export interface Link {

@@ -3,8 +3,6 @@ import type { Context } from '@tools/core/cli';
 import { attempt, type ByteString, errorCode, joinPath } from '@tools/core/io';
 import {
   type FileInfo,
-  type FileType,
-  type FolderEntry,
   fileIdentity,
   type IgnoreRulesFinder,
   LoopFailure,
@@ -17,16 +15,13 @@ import {
 } from '@tools/core/stat';
 import { wildcard } from '@tools/core/text';
 import type { Settings } from '../settings/settings.ts';
-import type { Entry } from './entry.ts';
+import { Entry } from './entry.ts';
 import { GitStatuses } from './git-status.ts';
 import { type Needs, needsOf } from './needs.ts';
 
 export const [MINOR_TROUBLE, SERIOUS_TROUBLE] = [1, 2];
 
-const DOTS: readonly FolderEntry[] = [
-  { name: '.', type: 'directory' },
-  { name: '..', type: 'directory' },
-];
+const DOTS = ['.', '..'];
 const MOST_LINKS_IN_A_CHAIN = 40;
 
 export interface Folder {
@@ -42,6 +37,7 @@ export interface Folder {
 /** Does all of the listing's file I/O, and reports what goes wrong in it. */
 export class Gatherer {
   private readonly needs: Needs;
+  private readonly blanks: Partial<FileInfo>;
   private readonly ignored: ReadonlyArray<(name: ByteString) => boolean>;
   private readonly git: GitStatuses | undefined;
 
@@ -51,6 +47,7 @@ export class Gatherer {
     private readonly context: Context,
   ) {
     this.needs = needsOf(settings);
+    this.blanks = Object.fromEntries(this.needs.unusedFields.map((field) => [field, 0n]));
     this.ignored = settings.ignored.map((pattern) =>
       wildcard(pattern, { utf8: context.locale.utf8, protectsDot: true }),
     );
@@ -60,7 +57,7 @@ export class Gatherer {
   operand(path: ByteString): Entry | undefined {
     try {
       const info = this.statOperand(path);
-      const entry = this.complete({ name: path, path, type: info.type, info });
+      const entry = this.complete(new Entry('', path, info.type), info);
       if (this.git)
         entry.git =
           info.type === 'directory' ? this.git.within(path)('.') : this.git.within(dirname(path))(basename(path));
@@ -78,7 +75,7 @@ export class Gatherer {
     try {
       const listed = this.read(path);
       // Without -L no folder can contain itself.
-      const identity = this.settings.follow === 'always' ? fileIdentity(entry.info ?? statPath(path, true)) : '';
+      const identity = this.settings.follow === 'always' ? fileIdentity(statPath(path, true)) : '';
       for (let ancestor = parent; identity && ancestor; ancestor = ancestor.parent) {
         if (ancestor.identity === identity) throw new LoopFailure(depth);
       }
@@ -107,47 +104,45 @@ export class Gatherer {
     return statPath(path, false);
   }
 
-  private read(path: ByteString): FolderEntry[] {
+  private read(path: ByteString): Entry[] {
     const { sort, show } = this.settings;
-    const withoutType = (name: ByteString): FolderEntry => ({ name, type: 'unknown' });
-    const listed =
-      sort === 'none' ? readFolder(path) : this.needs.types ? readSortedFolder(path) : readNames(path).map(withoutType);
-    return show === 'all' ? DOTS.concat(listed) : listed;
+    const prefix = joinPath(path.replace(/(?<=[^/])\/+$/, ''), '');
+    const entries =
+      sort === 'none' || this.needs.types
+        ? (sort === 'none' ? readFolder : readSortedFolder)(path).map(({ name, type }) => new Entry(prefix, name, type))
+        : readNames(path).map((name) => new Entry(prefix, name, 'unknown'));
+    return show === 'all' ? DOTS.map((name) => new Entry(prefix, name, 'directory')).concat(entries) : entries;
   }
 
-  private examine(folder: ByteString, listed: readonly FolderEntry[]): Entry[] {
-    const prefix = joinPath(folder.replace(/(?<=[^/])\/+$/, ''), '');
+  private examine(folder: ByteString, listed: readonly Entry[]): Entry[] {
     const ignoreRules = this.ignoreRules?.(folder);
     const statusOf = this.git?.within(folder);
-    const entries: Entry[] = [];
-    for (const { name, type } of listed) {
-      if (this.isHidden(name) || (name !== '.' && name !== '..' && ignoreRules?.excludes(name, type === 'directory')))
-        continue;
-      const entry = this.child(name, prefix + name, type);
-      if (statusOf) entry.git = statusOf(name);
-      entries.push(entry);
-    }
+    const isIgnored = ({ name, type }: Entry): boolean =>
+      this.ignored.some((matches) => matches(name)) ||
+      (ignoreRules !== undefined && !DOTS.includes(name) && ignoreRules.excludes(name, type === 'directory'));
+    const hidesDots = this.settings.show === 'visible';
+    const entries = listed.filter((entry) => !(hidesDots && entry.name.startsWith('.')) && !isIgnored(entry));
+    entries.forEach((entry) => {
+      if (this.needs.info(entry.type)) this.complete(entry, this.statChild(entry));
+      if (statusOf) entry.git = statusOf(entry.name);
+    });
+    if (!this.needs.types && this.needs.info('unknown')) recoverTypes(folder, entries.filter(({ info }) => !info));
     return entries;
   }
 
-  private isHidden(name: ByteString): boolean {
-    return (this.settings.show === 'visible' && name.startsWith('.')) || this.ignored.some((matches) => matches(name));
-  }
-
-  private child(name: ByteString, path: ByteString, type: FileType): Entry {
-    const entry: Entry = { name, path, type, info: undefined };
-    if (!this.needs.info(type)) return entry;
+  private statChild({ path }: Entry): FileInfo | undefined {
     try {
-      entry.info = statPath(path, this.settings.follow === 'always');
-      entry.type = entry.info.type;
+      return Object.assign(statPath(path, this.settings.follow === 'always'), this.blanks);
     } catch (error) {
       this.context.report(path, error, MINOR_TROUBLE);
+      return undefined;
     }
-    return this.complete(entry);
   }
 
-  private complete(entry: Entry): Entry {
-    const { path, info } = entry;
+  private complete(entry: Entry, info: FileInfo | undefined): Entry {
+    const { path } = entry;
+    entry.info = info;
+    entry.type = info?.type ?? entry.type;
     if (this.settings.hyperlinkHost !== undefined) entry.absolutePath = this.resolveLinks(path, MOST_LINKS_IN_A_CHAIN);
     if (info?.type !== 'symlink' || !this.needs.linkTargets) return entry;
     try {
@@ -167,4 +162,11 @@ export class Gatherer {
     const target = linksLeft > 0 ? attempt(() => readLink(path)) : undefined;
     return target ? this.resolveLinks(resolve(folder, target), linksLeft - 1) : resolve(folder, basename(path));
   }
+}
+
+/** An entry that cannot be examined still shows its type, which only its folder can tell. */
+function recoverTypes(folder: ByteString, unexamined: readonly Entry[]): void {
+  if (unexamined.length === 0) return;
+  const types = new Map(attempt(() => readFolder(folder))?.map(({ name, type }) => [name, type]));
+  for (const entry of unexamined) entry.type = types.get(entry.name) ?? entry.type;
 }

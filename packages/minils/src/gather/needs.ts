@@ -1,13 +1,16 @@
 import type { FileType } from '@tools/core/stat';
 import { type ColorKey, colorsLinksAsTargets, isColored } from '../settings/palette.ts';
-import type { Settings } from '../settings/settings.ts';
+import type { Settings, TimeField } from '../settings/settings.ts';
 
 /** What the flags need to know of each entry. Every `stat` that can be left out is. */
 export interface Needs {
+  /** Whether types must come from the folder, because no `stat` will tell them. */
   readonly types: boolean;
   readonly linkTargets: boolean;
   readonly linkTargetInfo: boolean;
   info(type: FileType): boolean;
+  /** Fields that nothing will look at. Each is an object of its own, and keeping them slows the garbage collector. */
+  readonly unusedFields: ReadonlyArray<TimeField | 'inode' | 'device'>;
 }
 
 export function needsOf(settings: Settings): Needs {
@@ -37,9 +40,12 @@ export function needsOf(settings: Settings): Needs {
     symlink: types && (settings.follow === 'always' || asTargets || dependsOnTarget),
   };
   return {
-    types,
+    types: settings.gitIgnore || (types && !everything),
     linkTargets: showsTargets || dependsOnTarget,
     linkTargetInfo: dependsOnTarget || indicators === 'classify' || indicators === 'file-type',
     info: (type) => everything || byType[type] === true,
+    unusedFields: (['created', 'modified', 'accessed', 'changed', 'inode', 'device'] as const).filter(
+      (field) => !settings.jsonStyle && field !== settings.time && !settings.columns.some((column) => column === field),
+    ),
   };
 }

@@ -19,10 +19,7 @@ export function blockPrinter(output: BlockOutput, surroundings: Surroundings): P
   const size = output.readableSizes ? humanSize : String;
   const oneLine = (name: ByteString): ByteString => quoteIfUnprintable(name, locale.utf8);
   const values = fieldValues(surroundings, size, oneLine);
-  const lines = output.fields.map((field) => ({
-    start: label(field.charAt(0).toUpperCase() + field.slice(1)),
-    value: values[field],
-  }));
+  const lines = output.fields.map((field) => lineOf(label(field.charAt(0).toUpperCase() + field.slice(1)), values[field]));
 
   let separator = '';
   const writeBlock = (block: ByteString): void => {
@@ -32,10 +29,7 @@ export function blockPrinter(output: BlockOutput, surroundings: Surroundings): P
   return {
     file(file) {
       let block = '';
-      for (const { start, value } of lines) {
-        const text = value(file);
-        if (text !== undefined) block += `${start}${text}\n`;
-      }
+      for (const line of lines) block += line(file);
       if (block !== '') writeBlock(block);
     },
     fileSystem(system) {
@@ -55,6 +49,18 @@ export function blockPrinter(output: BlockOutput, surroundings: Surroundings): P
           .join(''),
       );
     },
+  };
+}
+
+/** Neighbouring files mostly share their type, owner and times, so the last line is kept for the next. */
+function lineOf(label: string, value: Value): (file: File) => ByteString {
+  let lastText: ByteString | undefined;
+  let line = '';
+  return (file) => {
+    const text = value(file);
+    if (text !== lastText) line = text === undefined ? '' : [label, text, '\n'].join('');
+    lastText = text;
+    return line;
   };
 }
 
