@@ -1,15 +1,6 @@
 import { fstatSync, type Stats, statSync } from 'node:fs';
 import type { Context } from '@tools/core/cli';
-import {
-  attempt,
-  type ByteString,
-  Failure,
-  type Input,
-  NUL,
-  readPathBatches,
-  reasonFor,
-  systemPath,
-} from '@tools/core/io';
+import { attempt, type ByteString, type Input, LONGEST_PATH, readLineBatches, systemPath } from '@tools/core/io';
 import { expandGlobs, type IgnoreRulesFinder, loadGitIgnore, walk } from '@tools/core/stat';
 import type { Settings } from './flags.ts';
 
@@ -44,8 +35,9 @@ export async function findOperands(
   const allOf = (known: Operand[]): Operands => ({ known, batches: [known] });
 
   if (settings.list !== undefined) {
-    const list = openList(settings.list, context);
-    const batches = listedOperands(settings.list, list, expand, context);
+    const name = settings.list;
+    const list = context.about(name, () => context.open(name));
+    const batches = listedOperands(name, list, expand, context);
     const stats = list.stat();
     return stats.isFile() && stats.size <= LARGEST_KNOWN_LIST
       ? allOf([...batches].flat())
@@ -88,14 +80,6 @@ function filesBelow(folder: ByteString, ignoreRules: IgnoreRulesFinder | undefin
   return files;
 }
 
-function openList(path: ByteString, context: Context): Input {
-  try {
-    return context.open(path);
-  } catch (error) {
-    throw new Failure(`${context.quote(path)}: ${reasonFor(error)}`);
-  }
-}
-
 function* listedOperands(
   name: ByteString,
   list: Input,
@@ -108,7 +92,7 @@ function* listedOperands(
     return expand(examine(path, context));
   };
   try {
-    for (const paths of readPathBatches(list, NUL)) yield paths.flatMap(toOperands);
+    for (const paths of readLineBatches(list, '\0', LONGEST_PATH)) yield paths.flatMap(toOperands);
   } catch (error) {
     context.report(name, error);
   } finally {

@@ -14,7 +14,8 @@ export async function scry(args: Arguments, context: Context): Promise<void> {
   if (args.operands.length === 0 && context.readsTerminal) {
     throw new UsageError('usage: scry [FLAG]... PATH..., or pipe paths in, as in ls | scry');
   }
-  if (settings.directory !== undefined) enter(settings.directory, context);
+  const { directory } = settings;
+  if (directory !== undefined) context.about(directory, () => context.host.chdir(directory));
 
   const printer = printerFor(settings, context);
   const describer = new Describer(settings, printer, context);
@@ -53,12 +54,4 @@ function printerFor({ output }: Settings, context: Context): Printer {
   const surroundings = { context, owners: ownersOn(context.platform) };
   if (output.kind === 'json') return jsonPrinter(output, surroundings);
   return output.kind === 'legacy' ? legacyPrinter(output, surroundings) : blockPrinter(output, surroundings);
-}
-
-function enter(directory: ByteString, context: Context): void {
-  try {
-    context.host.chdir(directory);
-  } catch (error) {
-    throw new Failure(`${context.quote(directory)}: ${reasonFor(error)}`);
-  }
 }

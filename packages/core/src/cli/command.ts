@@ -1,4 +1,5 @@
 import type { ByteString } from '../io/bytes.ts';
+import type { Environment } from '../text/locale.ts';
 
 /** One row of a flag table. Its key is its long name or, if it has none, its letter. */
 export interface Flag {
@@ -45,7 +46,7 @@ export interface Command<Table extends FlagTable = FlagTable> {
   /** The exit status after bad usage or an error; 1 by default. */
   readonly troubleStatus?: number;
   /** Turns a syntax that is not getopt's into one that is. */
-  readonly rewrite?: (argv: readonly ByteString[]) => readonly ByteString[];
+  readonly rewrite?: (argv: readonly ByteString[], env: Environment) => readonly ByteString[];
 }
 
 type OwnValue<F> = F extends { value: string }

@@ -1,5 +1,5 @@
 import type { ByteString } from '../io/bytes.ts';
-import { attempt, reasonFor, UsageError, WriteError } from '../io/errors.ts';
+import { attempt, Failure, reasonFor, UsageError, WriteError } from '../io/errors.ts';
 import { Input } from '../io/input.ts';
 import { Output } from '../io/output.ts';
 import { isTerminal } from '../io/terminal.ts';
@@ -53,6 +53,15 @@ export class Context {
       this.report(operand, error);
     } finally {
       input?.close();
+    }
+  }
+
+  /** Runs an action that the tool cannot do without. If it fails, the tool ends with a message that names the path. */
+  about<Result>(path: ByteString, action: () => Result): Result {
+    try {
+      return action();
+    } catch (error) {
+      throw error instanceof WriteError ? error : new Failure(`${this.quote(path)}: ${reasonFor(error)}`);
     }
   }
 

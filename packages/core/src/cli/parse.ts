@@ -2,6 +2,7 @@ import type { Parser } from 'yargs-parser';
 // @ts-expect-error: This entry has no types. It is the same parser, without the Node modules that are slow to load.
 import parser from 'yargs-parser/browser';
 import type { ByteString } from '../io/bytes.ts';
+import type { Environment } from '../text/locale.ts';
 import { type Arguments, allFlags, type Command, type FlagTable, type Options } from './command.ts';
 import { getopt } from './getopt.ts';
 
@@ -19,10 +20,14 @@ const AS_TYPED = {
 export function parseArguments<Table extends FlagTable>(
   command: Command<Table>,
   argv: readonly ByteString[],
-  stopsAtOperand = false,
+  env: Environment,
 ): Arguments<Table> {
   const table = allFlags(command);
-  const { sequence, operands } = getopt(command.rewrite?.(argv) ?? argv, table, stopsAtOperand);
+  const { sequence, operands } = getopt(
+    command.rewrite?.(argv, env) ?? argv,
+    table,
+    env('POSIXLY_CORRECT') !== undefined,
+  );
   if (sequence.length === 0) return { options: {}, operands, sequence };
 
   const spelledOut = sequence.map(({ name, value }) => (value === true ? `--${name}` : `--${name}=${GUARD}${value}`));

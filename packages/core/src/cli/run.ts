@@ -41,7 +41,7 @@ async function dispatch<Table extends FlagTable>(
 ): Promise<void> {
   const { host, stdout } = context;
   if (host.argv[0] === COMPLETION_REQUEST) return stdout.write(await completions(command, host.argv.map(toText)));
-  const args = parseArguments(command, host.argv, host.env('POSIXLY_CORRECT') !== undefined);
+  const args = parseArguments(command, host.argv, host.env);
   const { help, version, completion } = args.options as { help?: true; version?: true; completion?: string };
   if (help) return stdout.write(await helpText(command));
   if (version) return stdout.write(`${command.name} ${command.version}\n`);

@@ -1,12 +1,10 @@
 import { attempt } from '../io/errors.ts';
 import type { Source } from '../io/input.ts';
-import { sequenceLength } from '../text/utf8.ts';
+import { LONGEST_SEQUENCE, sequenceLength } from '../text/utf8.ts';
 import { COUNT_FIELDS, type CountOptions, emptyTally, type Tally } from './counts.ts';
 import { PlainScanner } from './plain-scanner.ts';
 import type { Scanner, ScanOptions } from './scanner.ts';
 import { SimdScanner } from './simd-scanner.ts';
-
-const LONGEST_SEQUENCE = 6;
 
 /** Feeds a scanner from chunks cut anywhere, holding back a character until all of it has come. */
 export class Tallier {

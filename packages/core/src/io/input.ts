@@ -3,7 +3,7 @@ import { blocking } from './blocking.ts';
 import type { ByteString } from './bytes.ts';
 import { errorCode } from './errors.ts';
 import { systemPath } from './paths.ts';
-import { seekBy } from './seek.ts';
+import { seekBy } from './wasi.ts';
 
 /** Large enough to make system calls cheap, small enough to stay in the processor's cache. */
 export const CHUNK_SIZE = 256 * 1024;
@@ -55,13 +55,22 @@ export class Input implements Source {
     // Files in /proc and /sys claim to be empty, or one page long while taking no space.
     const isMadeUp = stats.blocks === 0 && stats.size % 4096 === 0 && stats.size <= LARGEST_PAGE;
     if (!stats.isFile() || isMadeUp || stats.size < leastSize) return undefined;
-    const start = this.isInherited ? seekBy(this.fd, 0) : 0;
+    const start = this.isInherited ? this.offset() : 0;
     return start === undefined ? undefined : { start, end: Math.max(start, stats.size) };
+  }
+
+  offset(): number | undefined {
+    return seekBy(this.fd, 0);
+  }
+
+  /** Passes over bytes without reading them. False if that cannot be done. */
+  skip(distance: number): boolean {
+    return distance === 0 || seekBy(this.fd, distance) !== undefined;
   }
 
   /** Moves the offset that the next reader of an inherited descriptor starts from, if it can be moved. */
   handOverAt(distance: number): void {
-    if (this.isInherited && distance !== 0) seekBy(this.fd, distance);
+    if (this.isInherited && this.stat().isFile()) this.skip(distance);
   }
 
   /** The bytes from one offset up to another, or to the end. */

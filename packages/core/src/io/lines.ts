@@ -3,27 +3,35 @@ import { Failure } from './errors.ts';
 import type { Source } from './input.ts';
 
 export const NEWLINE = 0x0a;
-export const NUL = 0;
 
-const BLOCK_SIZE = 64 * 1024;
-/** Lines become strings, and V8's end just short of 512 MiB. */
-export const LONGEST_LINE = 256 * 1024 * 1024;
+export type LineEnd = '\n' | '\0';
 
-export interface LineFormat {
-  delimiter: number;
-  /** The most bytes in a line, and what to say about a longer one. */
-  limit?: { bytes: number; refusal: string };
+/** The most bytes in a line, and what to say about a longer one. */
+export interface LineLimit {
+  readonly bytes: number;
+  readonly refusal: string;
 }
 
-const DEFAULT_LIMIT = { bytes: LONGEST_LINE, refusal: 'a line is longer than the limit of 256 MiB' };
+/** Lines become strings, and V8's end just short of 512 MiB. */
+export const LONGEST_LINE: LineLimit = {
+  bytes: 256 * 1024 * 1024,
+  refusal: 'a line is longer than the limit of 256 MiB',
+};
+/** A line that no path could fill shows at once that the input is something else. */
+export const LONGEST_PATH: LineLimit = {
+  bytes: 64 * 1024,
+  refusal: 'not a list of paths: an entry is longer than 64 KiB',
+};
+
+const BLOCK_SIZE = 64 * 1024;
 
 /**
  * A source in blocks of whole lines, each handed over as soon as it has arrived. Only the last block may lack its
- * final delimiter. The buffer is reused: copy what must outlive the next step.
+ * line end. The buffer is reused: copy what must outlive the next step.
  */
-export function* readLineBlocks(source: Source, { delimiter, limit = DEFAULT_LIMIT }: LineFormat): Generator<Buffer> {
+export function* readLineBlocks(source: Source, lineEnd: LineEnd, limit = LONGEST_LINE): Generator<Buffer> {
   const largestBuffer = limit.bytes + 1;
-  let buffer = Buffer.allocUnsafe(Math.min(BLOCK_SIZE, largestBuffer));
+  let buffer = Buffer.allocUnsafe(Math.min(2 * BLOCK_SIZE, largestBuffer));
   let held = 0;
   for (;;) {
     if (held === largestBuffer) throw new Failure(limit.refusal);
@@ -31,7 +39,7 @@ export function* readLineBlocks(source: Source, { delimiter, limit = DEFAULT_LIM
     const length = source.read(buffer.subarray(held, held + BLOCK_SIZE));
     if (length === 0) break;
     const filled = held + length;
-    const last = buffer.subarray(held, filled).lastIndexOf(delimiter);
+    const last = buffer.subarray(held, filled).lastIndexOf(lineEnd.charCodeAt(0));
     if (last < 0) {
       held = filled;
     } else {
@@ -43,18 +51,21 @@ export function* readLineBlocks(source: Source, { delimiter, limit = DEFAULT_LIM
   if (held > 0) yield buffer.subarray(0, held);
 }
 
-/** A source's lines without their delimiters, in batches: stepping a generator for each line is slow. */
-export function* readLineBatches(source: Source, format: LineFormat): Generator<ByteString[]> {
-  for (const block of readLineBlocks(source, format)) {
-    const end = block.at(-1) === format.delimiter ? block.length - 1 : block.length;
-    yield block.toString('latin1', 0, end).split(String.fromCharCode(format.delimiter));
-  }
+/** A source's lines without their ends, in batches: stepping a generator for each line is slow. */
+export function* readLineBatches(source: Source, lineEnd: LineEnd, limit = LONGEST_LINE): Generator<ByteString[]> {
+  for (const block of readLineBlocks(source, lineEnd, limit)) yield splitLines(block.toString('latin1'), lineEnd);
 }
 
-/** A list of paths. A line that no path could fill shows at once that the input is something else. */
-export function readPathBatches(source: Source, delimiter: number): Generator<ByteString[]> {
-  const limit = { bytes: 64 * 1024, refusal: 'not a list of paths: an entry is longer than 64 KiB' };
-  return readLineBatches(source, { delimiter, limit });
+export function splitLines(text: ByteString, lineEnd: LineEnd): ByteString[] {
+  const lines: ByteString[] = [];
+  // This loop is twice as fast as `split`.
+  for (let start = 0; start < text.length; ) {
+    const found = text.indexOf(lineEnd, start);
+    const end = found < 0 ? text.length : found;
+    lines.push(text.slice(start, end));
+    start = end + 1;
+  }
+  return lines;
 }
 
 function grow(buffer: Buffer, size: number): Buffer<ArrayBuffer> {

@@ -57,6 +57,12 @@ export function fileIdentity({ device, inode }: FileInfo): string {
   return `${device}:${inode}`;
 }
 
+/** Whether two descriptors lead to one regular file. */
+export function isSameFile(fd: number, otherFd: number): boolean {
+  const info = statDescriptor(otherFd);
+  return info.type === 'file' && fileIdentity(info) === fileIdentity(statDescriptor(fd));
+}
+
 export function isDevice(type: FileType): boolean {
   return type === 'block-device' || type === 'character-device';
 }

@@ -4,6 +4,7 @@ import type { ByteString } from '../io/bytes.ts';
 const LEAST_FOR_LENGTH = [0, 0, 0x80, 0x800, 0x10000, 0x200000, 0x4000000];
 
 export const INVALID = -1;
+export const LONGEST_SEQUENCE = 6;
 
 /** How many bytes the sequence that starts with this byte should have. As in glibc, that can be up to six. */
 export function sequenceLength(lead: number): number {
@@ -24,6 +25,16 @@ export function codePointAt(bytes: ByteString, index: number): number {
   }
   const isSurrogate = codePoint >= 0xd800 && codePoint <= 0xdfff;
   return isSurrogate || codePoint < (LEAST_FOR_LENGTH[length] ?? 0) ? INVALID : codePoint;
+}
+
+/** The index that is so many characters on from another, or the end. An invalid byte counts as one. */
+export function skipCharacters(bytes: ByteString, start: number, count: number): number {
+  let index = start;
+  for (let left = count; left > 0 && index < bytes.length; left--) {
+    const lead = bytes.charCodeAt(index);
+    index += lead < 0x80 || codePointAt(bytes, index) === INVALID ? 1 : sequenceLength(lead);
+  }
+  return index;
 }
 
 export interface Character {

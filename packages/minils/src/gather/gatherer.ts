@@ -126,7 +126,11 @@ export class Gatherer {
       if (this.needs.info(entry.type)) this.complete(entry, this.statChild(entry));
       if (statusOf) entry.git = statusOf(entry.name);
     });
-    if (!this.needs.types && this.needs.info('unknown')) recoverTypes(folder, entries.filter(({ info }) => !info));
+    if (!this.needs.types && this.needs.info('unknown'))
+      recoverTypes(
+        folder,
+        entries.filter(({ info }) => !info),
+      );
     return entries;
   }
 

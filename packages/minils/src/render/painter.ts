@@ -1,4 +1,4 @@
-import type { ByteString } from '@tools/core/io';
+import { type ByteString, lowerAscii } from '@tools/core/io';
 import { EXECUTE_BITS, type FileInfo, type FileType, SETGID, SETUID, STICKY } from '@tools/core/stat';
 import type { Entry } from '../gather/entry.ts';
 import { type ColorKey, colorsLinksAsTargets, isColored, type Palette, type SuffixColor } from '../settings/palette.ts';
@@ -25,9 +25,9 @@ export class Painter {
 
   constructor(private readonly palette: Palette) {
     for (const rule of palette.suffixes) {
-      const rules = this.suffixRules.get(foldCase(rule.suffix)) ?? [];
+      const rules = this.suffixRules.get(lowerAscii(rule.suffix)) ?? [];
       if (!rules.some(({ suffix }) => suffix === rule.suffix))
-        this.suffixRules.set(foldCase(rule.suffix), [...rules, rule]);
+        this.suffixRules.set(lowerAscii(rule.suffix), [...rules, rule]);
     }
     this.suffixLengths = [...new Set(palette.suffixes.map(({ suffix }) => suffix.length))];
   }
@@ -98,7 +98,7 @@ export class Painter {
 
   /** Case matters only where `LS_COLORS` gives two spellings of a suffix different colours. */
   private ruleFor(name: ByteString): SuffixColor | undefined {
-    const folded = foldCase(name);
+    const folded = lowerAscii(name);
     const matches = this.suffixLengths.flatMap((length) => {
       const rules = (length <= name.length && this.suffixRules.get(folded.slice(name.length - length))) || [];
       const ignoresCase = rules.every(({ code }) => code === rules[0]?.code);
@@ -106,8 +106,4 @@ export class Painter {
     });
     return matches.length > 1 ? this.palette.suffixes.find((rule) => matches.includes(rule)) : matches[0];
   }
-}
-
-function foldCase(bytes: ByteString): ByteString {
-  return bytes.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }

@@ -4,19 +4,18 @@ import {
   type ByteString,
   decodeSource,
   Failure,
-  NEWLINE,
-  NUL,
-  readPathBatches,
+  LONGEST_PATH,
+  readLineBatches,
   type Source,
 } from '@tools/core/io';
 
 /** The paths in a list, as they arrive. A list of lines may have been saved by any editor on any system. */
 export function* readPathList(source: Source, nulSeparated: boolean): Generator<ByteString[]> {
   if (nulSeparated) {
-    for (const paths of readPathBatches(source, NUL)) yield paths.filter((path) => path !== '');
+    for (const paths of readLineBatches(source, '\0', LONGEST_PATH)) yield paths.filter((path) => path !== '');
     return;
   }
-  for (const lines of readPathBatches(decodeSource(source, 'auto'), NEWLINE)) {
+  for (const lines of readLineBatches(decodeSource(source, 'auto'), '\n', LONGEST_PATH)) {
     if (lines.some((line) => line.includes('\0'))) {
       throw new Failure('the list holds NUL bytes: use -0 if they end the paths, or give UTF-16 a byte order mark');
     }

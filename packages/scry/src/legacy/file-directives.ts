@@ -102,5 +102,7 @@ function layOutSeconds(time: bigint, layout: Layout): ByteString {
   // Where the width ends among the decimals, GNU pads with as many spaces as it should have left out.
   const overflow = text.length - layout.width;
   const zeros = Math.max(0, decimals - 9);
-  return overflow > 0 && overflow < decimals ? text + ' '.repeat(Math.max(0, Math.abs(overflow - zeros) - zeros)) : text;
+  return overflow > 0 && overflow < decimals
+    ? text + ' '.repeat(Math.max(0, Math.abs(overflow - zeros) - zeros))
+    : text;
 }

@@ -19,7 +19,9 @@ export function blockPrinter(output: BlockOutput, surroundings: Surroundings): P
   const size = output.readableSizes ? humanSize : String;
   const oneLine = (name: ByteString): ByteString => quoteIfUnprintable(name, locale.utf8);
   const values = fieldValues(surroundings, size, oneLine);
-  const lines = output.fields.map((field) => lineOf(label(field.charAt(0).toUpperCase() + field.slice(1)), values[field]));
+  const lines = output.fields.map((field) =>
+    lineOf(label(field.charAt(0).toUpperCase() + field.slice(1)), values[field]),
+  );
 
   let separator = '';
   const writeBlock = (block: ByteString): void => {

@@ -1,0 +1,96 @@
+import { NEWLINE, type Output } from '@tools/core/io';
+import type { Markup } from './flags.ts';
+
+const [TAB, RETURN, DELETE] = [0x09, 0x0d, 0x7f];
+const [SPACE, DOLLAR, DASH, ZERO, NINE, LETTER_M, CARET] = [0x20, 0x24, 0x2d, 0x30, 0x39, 0x4d, 0x5e];
+const NUMBER_WIDTH = 6;
+const LONGEST_NUMBER = 20;
+/** Input is taken in steps small enough for the buffer even if every byte is a numbered line. */
+const STEP = 16 * 1024;
+
+/** Numbers lines and shows invisible bytes. Lines run on across chunks and files, so none is ever held whole. */
+export class Marker {
+  private readonly buffer = Buffer.allocUnsafe(STEP * (LONGEST_NUMBER + 4));
+  private readonly view = new DataView(this.buffer.buffer, this.buffer.byteOffset);
+  /** What each byte becomes: up to four bytes packed into a word, and how many. */
+  private readonly spellings = new Uint32Array(256);
+  private readonly lengths = new Uint8Array(256);
+  /** The last line number, as the text that is printed. */
+  private readonly number = Buffer.from('0\t'.padStart(LONGEST_NUMBER));
+  private numberStart = LONGEST_NUMBER - 1 - NUMBER_WIDTH;
+  /** Newlines since the last other byte; the input starts as if after one. */
+  private newlines = 1;
+  /** With -E alone, a carriage return is shown only if a newline follows, which may be in the next chunk. */
+  private holdsReturn = false;
+
+  constructor(
+    private readonly markup: Markup,
+    private readonly output: Output,
+  ) {
+    for (let byte = 0; byte < 256; byte++) {
+      const isShown = byte === TAB ? markup.showsTabs : markup.showsControls;
+      const spelling = isShown ? spell(byte) : [byte];
+      this.spellings[byte] = spelling.reduceRight((word, each) => (word << 8) | each, 0);
+      this.lengths[byte] = spelling.length;
+    }
+  }
+
+  write(chunk: Buffer): void {
+    for (let start = 0; start < chunk.length; start += STEP) {
+      this.output.writeBlock(this.buffer.subarray(0, this.mark(chunk, start, Math.min(start + STEP, chunk.length))));
+    }
+  }
+
+  end(): void {
+    if (this.holdsReturn) this.output.write('\r');
+  }
+
+  private mark(chunk: Buffer, start: number, end: number): number {
+    const { buffer, view, spellings, lengths } = this;
+    const { numbers, squeezes, showsEnds } = this.markup;
+    let length = 0;
+    if (this.holdsReturn) buffer[length++] = RETURN;
+
+    for (let index = start; index < end; index++) {
+      let byte = chunk[index] as number;
+      if (this.newlines > 0) {
+        if (byte === NEWLINE && squeezes && this.newlines > 1) continue;
+        if (numbers === 'all' || (numbers && byte !== NEWLINE)) length = this.writeNumber(length);
+      }
+      if (byte !== NEWLINE) this.newlines = 0;
+      for (; byte !== NEWLINE; byte = chunk[index] as number) {
+        view.setUint32(length, spellings[byte] as number, true);
+        length += lengths[byte] as number;
+        if (++index === end) break;
+      }
+      if (index === end) break;
+      if (showsEnds && buffer[length - 1] === RETURN) {
+        buffer[length - 1] = CARET;
+        buffer[length++] = LETTER_M;
+      }
+      if (showsEnds) buffer[length++] = DOLLAR;
+      buffer[length++] = NEWLINE;
+      this.newlines = Math.min(this.newlines + 1, 2);
+    }
+    this.holdsReturn = showsEnds && length > 0 && buffer[length - 1] === RETURN;
+    return this.holdsReturn ? length - 1 : length;
+  }
+
+  /** Counts up in the digits themselves, which is several times as fast as converting a number. */
+  private writeNumber(offset: number): number {
+    const { number, buffer } = this;
+    let digit = LONGEST_NUMBER - 2;
+    while (number[digit] === NINE) number[digit--] = ZERO;
+    number[digit] = (number[digit] === SPACE ? ZERO : (number[digit] as number)) + 1;
+    this.numberStart = Math.min(this.numberStart, digit);
+    let length = offset;
+    for (let index = this.numberStart; index < LONGEST_NUMBER; index++) buffer[length++] = number[index] as number;
+    return length;
+  }
+}
+
+/** `^A` for a control character, and `M-` before the spelling of the low seven bits for a byte above ASCII. */
+function spell(byte: number): number[] {
+  if (byte > DELETE) return [LETTER_M, DASH, ...spell(byte - 0x80)];
+  return byte < SPACE || byte === DELETE ? [CARET, byte ^ 0x40] : [byte];
+}

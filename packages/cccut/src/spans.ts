@@ -1,0 +1,39 @@
+import { badValue } from '@tools/core/cli';
+import type { ByteString } from '@tools/core/io';
+
+/** Positions from 0: `start` is the first, and `end` is just past the last. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Past any line, yet a small integer, which keeps V8's arithmetic fast. */
+const OPEN_END = 2 ** 30 - 1;
+
+/** In order, with overlapping spans merged. Those that only touch stay apart: an output delimiter goes between them. */
+export function parseSpans(flag: string, list: ByteString): Span[] {
+  const spans = list.split(/[, \t]/).map((item) => {
+    const [, first, dash, last] = /^(\d*)(-?)(\d*)$/.exec(item) ?? [];
+    const [from, to] = [Number(first || 1), dash ? Number(last || Number.POSITIVE_INFINITY) : Number(first)];
+    if (!(first || last) || from < 1 || to < from) throw badValue(flag, item, 'a position from 1 or a rising range');
+    return { start: Math.min(from - 1, OPEN_END), end: Math.min(to, OPEN_END) };
+  });
+  const merged: Span[] = [];
+  for (const span of spans.sort((a, b) => a.start - b.start)) {
+    const previous = merged.at(-1);
+    if (previous && span.start < previous.end)
+      merged[merged.length - 1] = { start: previous.start, end: Math.max(previous.end, span.end) };
+    else merged.push(span);
+  }
+  return merged;
+}
+
+export function complement(spans: readonly Span[]): Span[] {
+  return [...spans, { start: OPEN_END }]
+    .map(({ start }, index) => ({ start: spans[index - 1]?.end ?? 0, end: start }))
+    .filter(({ start, end }) => start < end);
+}
+
+export function includes(spans: readonly Span[], position: number): boolean {
+  return spans.some(({ start, end }) => position >= start && position < end);
+}

@@ -1,0 +1,5 @@
+import { main } from '@tools/core/cli';
+import { ccecho } from './ccecho.ts';
+import { command } from './flags.ts';
+
+main(command, ccecho);

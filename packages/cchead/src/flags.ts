@@ -1,0 +1,47 @@
+import { type ArgumentsOf, COUNT_NOTE, defineCommand, group, HEADER_FLAGS } from '@tools/core/cli';
+import type { ByteString } from '@tools/core/io';
+import { description, version } from '../package.json';
+
+export const command = defineCommand({
+  name: 'cchead',
+  version,
+  description,
+  usage: '[FLAG]... [FILE]...',
+  notes: ['With no FILE, or for -, reads standard input. A first argument -NUM means -n NUM.', COUNT_NOTE],
+  flags: {
+    ...group('How much', {
+      lines: {
+        short: 'n',
+        value: '[-]NUM',
+        sets: { unit: 'lines' },
+        help: 'the first NUM lines, 10 by default; with -, all but the last NUM',
+      },
+      bytes: { short: 'c', value: '[-]NUM', sets: { unit: 'bytes' }, help: 'the same, in bytes' },
+    }),
+    ...group('Output', HEADER_FLAGS),
+  },
+  rewrite: ([first = '--', ...rest]) => [...fromOldSyntax(first), ...rest],
+  examples: [
+    ['cchead -n 3 "logs/*.log"', 'the first three lines of each log'],
+    ['cchead -n -1 table.csv', 'all but the last line'],
+  ],
+});
+
+export type Arguments = ArgumentsOf<typeof command>;
+
+/** `-5`, or with letters after it: `-5c`, `-2kq`. */
+function fromOldSyntax(argument: ByteString): ByteString[] {
+  const [, count, letters = ''] = /^-(\d+)([bckmlqvz]*)$/.exec(argument) ?? [];
+  if (count === undefined) return [argument];
+  const unit = letters.match(/[bckml]/g)?.at(-1) ?? 'l';
+  const multiplier =
+    letters
+      .match(/[bckm]/g)
+      ?.at(-1)
+      ?.replace('c', '') ?? '';
+  return [
+    unit === 'l' ? '-n' : '-c',
+    count + multiplier,
+    ...(letters.match(/[qvz]/g) ?? []).map((letter) => `-${letter}`),
+  ];
+}

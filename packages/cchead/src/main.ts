@@ -1,0 +1,5 @@
+import { main } from '@tools/core/cli';
+import { cchead } from './cchead.ts';
+import { command } from './flags.ts';
+
+main(command, cchead);

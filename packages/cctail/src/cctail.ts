@@ -1,0 +1,34 @@
+import { type Context, headerWriter, inputPaths, parseAmount } from '@tools/core/cli';
+import { UsageError } from '@tools/core/io';
+import { printEnd } from './end.ts';
+import { type Arguments, toFollowing } from './flags.ts';
+import { Follower } from './follower.ts';
+
+export async function cctail(args: Arguments, context: Context): Promise<void> {
+  const { options } = args;
+  // As in GNU, a later count does not take back a +.
+  const isFromStart = args.sequence.some(
+    ({ name, value }) => ['lines', 'bytes'].includes(name) && String(value).startsWith('+'),
+  );
+  const amount = { ...parseAmount(options), sign: isFromStart ? '+' : '' };
+  const following = toFollowing(args);
+  const paths = await inputPaths(args.operands, context);
+  const writeHeader = headerWriter(options, paths.length, context);
+
+  if (following) {
+    if (following.byName && paths.includes('-')) throw new UsageError('standard input has no name to follow');
+    const follower = new Follower(following, writeHeader, context);
+    for (const path of paths) follower.add(path, (input) => printEnd(path, input, amount, context));
+    follower.follow();
+    return;
+  }
+  if (options.retry || options.pid) context.warn(`--${options.retry ? 'retry' : 'pid'}: ignored without -f`);
+  // As in GNU, asking for nothing opens nothing.
+  if (amount.count === 0 && amount.sign !== '+') return;
+  for (const path of paths) {
+    context.withInput(path, (input) => {
+      writeHeader(path);
+      printEnd(path, input, amount, context);
+    });
+  }
+}
