@@ -3,6 +3,7 @@ import type { Markup } from './flags.ts';
 
 const [TAB, RETURN, DELETE] = [0x09, 0x0d, 0x7f];
 const [SPACE, DOLLAR, DASH, ZERO, NINE, LETTER_M, CARET] = [0x20, 0x24, 0x2d, 0x30, 0x39, 0x4d, 0x5e];
+const TOP_BITS = 0x80808080 | 0;
 const NUMBER_WIDTH = 6;
 const LONGEST_NUMBER = 20;
 /** Input is taken in steps small enough for the buffer even if every byte is a numbered line. */
@@ -13,7 +14,7 @@ export class Marker {
   private readonly buffer = Buffer.allocUnsafe(STEP * (LONGEST_NUMBER + 4));
   private readonly view = new DataView(this.buffer.buffer, this.buffer.byteOffset);
   /** What each byte becomes: up to four bytes packed into a word, and how many. */
-  private readonly spellings = new Uint32Array(256);
+  private readonly spellings = new Int32Array(256);
   private readonly lengths = new Uint8Array(256);
   /** The last line number, as the text that is printed. */
   private readonly number = Buffer.from('0\t'.padStart(LONGEST_NUMBER));
@@ -36,8 +37,9 @@ export class Marker {
   }
 
   write(chunk: Buffer): void {
+    const input = new DataView(chunk.buffer, chunk.byteOffset, chunk.length);
     for (let start = 0; start < chunk.length; start += STEP) {
-      this.output.writeBlock(this.buffer.subarray(0, this.mark(chunk, start, Math.min(start + STEP, chunk.length))));
+      this.output.writeBlock(this.buffer.subarray(0, this.mark(input, start, Math.min(start + STEP, chunk.length))));
     }
   }
 
@@ -45,46 +47,63 @@ export class Marker {
     if (this.holdsReturn) this.output.write('\r');
   }
 
-  private mark(chunk: Buffer, start: number, end: number): number {
-    const { buffer, view, spellings, lengths } = this;
-    const { numbers, squeezes, showsEnds } = this.markup;
+  private mark(input: DataView, start: number, end: number): number {
+    const { view, spellings, lengths } = this;
+    const { numbers, squeezes, showsEnds, showsControls } = this.markup;
+    const highBits = showsControls ? TOP_BITS : 0;
+    let { newlines } = this;
     let length = 0;
-    if (this.holdsReturn) buffer[length++] = RETURN;
+    if (this.holdsReturn) view.setUint8(length++, RETURN);
 
-    for (let index = start; index < end; index++) {
-      let byte = chunk[index] as number;
-      if (this.newlines > 0) {
-        if (byte === NEWLINE && squeezes && this.newlines > 1) continue;
-        if (numbers === 'all' || (numbers && byte !== NEWLINE)) length = this.writeNumber(length);
+    for (let index = start; index < end; ) {
+      const byte = input.getUint8(index++);
+      if (newlines > 0) {
+        if (byte === NEWLINE && squeezes && newlines > 1) continue;
+        if (numbers === 'all' || (numbers !== undefined && byte !== NEWLINE)) length = this.writeNumber(length);
       }
-      if (byte !== NEWLINE) this.newlines = 0;
-      for (; byte !== NEWLINE; byte = chunk[index] as number) {
-        view.setUint32(length, spellings[byte] as number, true);
-        length += lengths[byte] as number;
-        if (++index === end) break;
+      if (byte === NEWLINE) {
+        length = showsEnds ? this.writeShownEnd(length) : length;
+        view.setUint8(length++, NEWLINE);
+        newlines = newlines === 0 ? 1 : 2;
+        continue;
       }
-      if (index === end) break;
-      if (showsEnds && buffer[length - 1] === RETURN) {
-        buffer[length - 1] = CARET;
-        buffer[length++] = LETTER_M;
+      newlines = 0;
+      view.setInt32(length, spellings[byte] as number, true);
+      length += lengths[byte] as number;
+
+      // Ordinary bytes go four at a time, up to the first that is a control character or, with -v, DEL or above.
+      for (let plain = 4; plain === 4 && index + 4 <= end; index += plain, length += plain) {
+        const word = input.getInt32(index, true);
+        const others = ((word - 0x20202020) & ~word & TOP_BITS) | (((word + 0x01010101) | word) & highBits);
+        view.setInt32(length, word, true);
+        if (others !== 0) plain = (31 - Math.clz32(others & -others)) >> 3;
       }
-      if (showsEnds) buffer[length++] = DOLLAR;
-      buffer[length++] = NEWLINE;
-      this.newlines = Math.min(this.newlines + 1, 2);
     }
-    this.holdsReturn = showsEnds && length > 0 && buffer[length - 1] === RETURN;
+    this.newlines = newlines;
+    this.holdsReturn = showsEnds && length > 0 && view.getUint8(length - 1) === RETURN;
     return this.holdsReturn ? length - 1 : length;
+  }
+
+  private writeShownEnd(offset: number): number {
+    const { view } = this;
+    let length = offset;
+    if (length > 0 && view.getUint8(length - 1) === RETURN) {
+      view.setUint8(length - 1, CARET);
+      view.setUint8(length++, LETTER_M);
+    }
+    view.setUint8(length, DOLLAR);
+    return length + 1;
   }
 
   /** Counts up in the digits themselves, which is several times as fast as converting a number. */
   private writeNumber(offset: number): number {
-    const { number, buffer } = this;
+    const { number, view } = this;
     let digit = LONGEST_NUMBER - 2;
     while (number[digit] === NINE) number[digit--] = ZERO;
     number[digit] = (number[digit] === SPACE ? ZERO : (number[digit] as number)) + 1;
     this.numberStart = Math.min(this.numberStart, digit);
     let length = offset;
-    for (let index = this.numberStart; index < LONGEST_NUMBER; index++) buffer[length++] = number[index] as number;
+    for (let index = this.numberStart; index < LONGEST_NUMBER; index++) view.setUint8(length++, number[index] as number);
     return length;
   }
 }

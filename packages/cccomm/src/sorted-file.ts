@@ -1,42 +1,43 @@
 import { type Context, lineSource } from '@tools/core/cli';
-import { type ByteString, type LineEnd, readLineBatches } from '@tools/core/io';
+import { type ByteString, type LineEnd, LineReader, Slice, type SliceWriter } from '@tools/core/io';
+import type { Comparator } from '@tools/core/text';
 
-/** One of the two inputs, a line at a time, with the two lines before for checking its order. */
+/** One of the two inputs, a line at a time, with the line before for checking its order. */
 export class SortedFile {
-  /** Undefined at the end. */
-  line: ByteString | undefined;
-  /** What the line is compared by. */
-  key: ByteString = '';
+  readonly line: Slice = new Slice();
+  hasLine = false;
   lineNumber = 0;
   isKnownUnsorted = false;
-  private previousKey: ByteString | undefined;
-  private readonly batches: Iterator<ByteString[]>;
-  private batch: ByteString[] = [];
-  private index = 0;
+  private readonly previous = new Slice();
+  private readonly readLine: () => boolean;
+  private readonly reader: LineReader;
 
   constructor(
     readonly path: ByteString,
     lineEnd: LineEnd,
-    private readonly keyOf: (line: ByteString) => ByteString,
+    writer: SliceWriter,
     private readonly context: Context,
   ) {
-    this.batches = context.about(path, () => readLineBatches(lineSource(context, path, context.open(path)), lineEnd));
+    const input = context.about(path, () => context.open(path));
+    this.reader = new LineReader(lineSource(context, path, input), lineEnd, () => {
+      writer.flush();
+      this.line.detach();
+      this.previous.detach();
+    });
+    this.readLine = () => this.reader.next();
     this.advance();
   }
 
-  /** At the end the keys stay as they are, so that the last pair can be checked once more. */
+  /** At the end the last two lines stay as they are, so that they can be checked once more. */
   advance(): void {
-    if (this.index === this.batch.length) {
-      this.batch = this.context.about(this.path, () => this.batches.next().value ?? []);
-      this.index = 0;
-    }
-    this.line = this.batch[this.index++];
-    if (this.line === undefined) return;
-    this.previousKey = this.lineNumber++ > 0 ? this.key : undefined;
-    this.key = this.keyOf(this.line);
+    this.hasLine = this.context.about(this.path, this.readLine);
+    if (!this.hasLine) return;
+    this.previous.moveTo(this.line);
+    this.line.moveTo(this.reader.line);
+    this.lineNumber++;
   }
 
-  isOutOfOrder(compare: (a: ByteString, b: ByteString) => number): boolean {
-    return this.previousKey !== undefined && compare(this.previousKey, this.key) > 0;
+  isOutOfOrder(compare: Comparator<Slice>): boolean {
+    return this.lineNumber > 1 && compare(this.previous, this.line) > 0;
   }
 }

@@ -1,13 +1,13 @@
 import { type Context, inputPaths, lineSource } from '@tools/core/cli';
-import { type Input, type Output, readLineBatches, readLineBlocks, type Source, splitLines } from '@tools/core/io';
+import { type Input, LineReader, type Output, SliceWriter, type Source } from '@tools/core/io';
 import { cutCsv } from './csv.ts';
-import { byteCutter, characterCutter, fieldCutter, unsplitByteCutter } from './cutters.ts';
+import { byteCutter, characterCutter, fieldCutter } from './cutters.ts';
 import { type Arguments, type Settings, toSettings } from './flags.ts';
 import { includes } from './spans.ts';
 
 const CUTTERS = {
   bytes: byteCutter,
-  'unsplit-bytes': unsplitByteCutter,
+  'unsplit-bytes': byteCutter,
   characters: characterCutter,
   fields: fieldCutter,
 };
@@ -31,27 +31,22 @@ function cut(source: Source, settings: Settings, output: Output): void | Promise
   const { unit, delimiter, lineEnd } = settings;
   if (unit === 'csv') return cutCsv(source, settings, output);
   if (unit === 'fields' && delimiter === lineEnd) return pickLines(source, settings, output);
-  const cutLine = CUTTERS[unit](settings);
-  for (const lines of readLineBatches(source, lineEnd)) {
-    for (const line of lines) {
-      const picked = cutLine(line);
-      if (picked !== undefined) output.write(picked + lineEnd);
-    }
-  }
+  const writer = new SliceWriter(output);
+  const reader = new LineReader(source, lineEnd, () => writer.flush());
+  const cutLine = CUTTERS[unit](settings, reader, writer);
+  while (reader.next()) if (cutLine()) writer.writeText(lineEnd);
 }
 
 /** When the delimiter is the line end, the whole input is one row, and its lines are the fields. */
 function pickLines(source: Source, { spans, outputDelimiter, onlyDelimited, lineEnd }: Settings, output: Output): void {
+  const writer = new SliceWriter(output);
+  const reader = new LineReader(source, lineEnd, () => writer.flush());
   let [field, picked] = [0, 0];
-  for (const block of readLineBlocks(source, lineEnd)) {
-    const text = block.toString('latin1');
-    if (field === 0 && !text.includes(lineEnd)) {
-      output.write(onlyDelimited ? '' : text + lineEnd);
-      return;
-    }
-    for (const line of splitLines(text, lineEnd)) {
-      if (includes(spans, field++)) output.write((picked++ > 0 ? outputDelimiter : '') + line);
-    }
+  for (; reader.next(); field++) {
+    const isUndelimited = field === 0 && reader.line.end === reader.text.length;
+    if (isUndelimited ? onlyDelimited : !includes(spans, field)) continue;
+    if (picked++ > 0) writer.writeText(outputDelimiter);
+    writer.write(reader.line);
   }
   if (picked > 0 || field > (onlyDelimited ? 1 : 0)) output.write(lineEnd);
 }

@@ -1,71 +1,90 @@
-import type { ByteString } from '@tools/core/io';
-import { characters, LONGEST_SEQUENCE, skipCharacters } from '@tools/core/text';
+import type { ByteString, LineReader, SliceWriter } from '@tools/core/io';
+import { codePointAt, INVALID, LONGEST_SEQUENCE, sequenceLength, skipCharacters } from '@tools/core/text';
 import type { Settings } from './flags.ts';
+import { OPEN_END } from './spans.ts';
 
-/** The picked part of a line, or undefined to leave the line out. */
-export type Cutter = (line: ByteString) => ByteString | undefined;
+/** Writes the picked part of the reader's line. False leaves the line out. */
+export type Cutter = () => boolean;
 
-export function byteCutter({ spans, outputDelimiter }: Settings): Cutter {
-  return (line) => {
-    let picked = '';
-    for (const { start, end } of spans) {
-      if (start >= line.length) break;
-      picked += (picked && outputDelimiter) + line.slice(start, end);
+export function byteCutter({ spans, outputDelimiter, unit }: Settings, reader: LineReader, writer: SliceWriter): Cutter {
+  const { line } = reader;
+  const offsetOf = (position: number): number => {
+    const offset = line.start + Math.min(position, line.end - line.start);
+    return unit === 'unsplit-bytes' ? characterStart(reader.text, offset) : offset;
+  };
+  return () => {
+    let gap = '';
+    for (const span of spans) {
+      const start = offsetOf(span.start);
+      const end = offsetOf(span.end);
+      if (start === end) continue;
+      writer.writeText(gap);
+      writer.write(line, start, end);
+      gap = outputDelimiter;
     }
-    return picked;
+    return true;
   };
 }
 
-export function characterCutter({ spans, outputDelimiter }: Settings): Cutter {
-  return (line) => {
-    let [picked, offset, position] = ['', 0, 0];
-    for (const { start, end } of spans) {
-      const from = skipCharacters(line, offset, start - position);
-      if (from >= line.length) break;
-      offset = end - start >= line.length - from ? line.length : skipCharacters(line, from, end - start);
-      position = end;
-      picked += (picked && outputDelimiter) + line.slice(from, offset);
+export function characterCutter({ spans, outputDelimiter }: Settings, reader: LineReader, writer: SliceWriter): Cutter {
+  const { line } = reader;
+  return () => {
+    let offset = line.start;
+    let position = 0;
+    for (const span of spans) {
+      const start = skipCharacters(reader.text, offset, line.end, span.start - position);
+      if (start === line.end) break;
+      if (position > 0) writer.writeText(outputDelimiter);
+      offset = skipCharacters(reader.text, start, line.end, span.end - span.start);
+      position = span.end;
+      writer.write(line, start, offset);
     }
-    return picked;
+    return true;
   };
 }
 
-/** Both ends of each span move back to the start of the character that they fall in, as POSIX describes for `-n`. */
-export function unsplitByteCutter({ spans, outputDelimiter }: Settings): Cutter {
-  return (line) => {
-    const boundary = (offset: number): number => {
-      let start = Math.max(0, Math.min(offset, line.length) - LONGEST_SEQUENCE);
-      for (const { bytes } of characters(line.slice(start, offset + LONGEST_SEQUENCE), true)) {
-        if (start + bytes.length > offset) break;
-        start += bytes.length;
-      }
-      return start;
-    };
-    return spans
-      .map(({ start, end }) => line.slice(boundary(start), boundary(end)))
-      .filter(Boolean)
-      .join(outputDelimiter);
+export function fieldCutter(settings: Settings, reader: LineReader, writer: SliceWriter): Cutter {
+  const { spans, delimiter, outputDelimiter, onlyDelimited } = settings;
+  const { line } = reader;
+  const copiesRest = outputDelimiter === delimiter;
+  // A search may run on past the line. Its answer is kept, or lines without a delimiter would each repeat it.
+  let found = -1;
+  const endOfField = (start: number): number => {
+    if (found < start) found = reader.text.indexOf(delimiter, start);
+    if (found < 0) found = reader.text.length;
+    return Math.min(found, line.end);
   };
-}
 
-export function fieldCutter({ spans, delimiter, outputDelimiter, onlyDelimited }: Settings): Cutter {
-  return (line) => {
-    let next = line.indexOf(delimiter);
-    if (next < 0) return onlyDelimited ? undefined : line;
-    let picked: ByteString | undefined;
-    let [field, offset] = [0, 0];
-    for (const { start, end } of spans) {
-      for (; field < end; field++) {
-        if (field > 0) {
-          if (next < 0) return picked ?? '';
-          offset = next + delimiter.length;
-          next = line.indexOf(delimiter, offset);
+  return () => {
+    if (line.start === 0) found = -1;
+    if (endOfField(line.start) === line.end) {
+      if (!onlyDelimited) writer.write(line);
+      return !onlyDelimited;
+    }
+    let gap = '';
+    let field = 0;
+    let start = line.start;
+    for (const span of spans) {
+      for (; field < span.end && start <= line.end; field++) {
+        const isPicked = field >= span.start;
+        const end = isPicked && copiesRest && span.end === OPEN_END ? line.end : endOfField(start);
+        if (isPicked) {
+          writer.writeText(gap);
+          writer.write(line, start, end);
+          gap = outputDelimiter;
         }
-        if (field < start) continue;
-        const text = line.slice(offset, next < 0 ? line.length : next);
-        picked = picked === undefined ? text : picked + outputDelimiter + text;
+        start = end + delimiter.length;
       }
     }
-    return picked ?? '';
+    return true;
   };
+}
+
+/** With `-n`, both ends of a span move back to the start of the character that they fall in, as POSIX describes. */
+function characterStart(text: ByteString, offset: number): number {
+  for (let back = 1; back < LONGEST_SEQUENCE && back <= offset; back++) {
+    const start = offset - back;
+    if (sequenceLength(text.charCodeAt(start)) > back && codePointAt(text, start) !== INVALID) return start;
+  }
+  return offset;
 }

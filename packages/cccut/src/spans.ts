@@ -8,7 +8,7 @@ export interface Span {
 }
 
 /** Past any line, yet a small integer, which keeps V8's arithmetic fast. */
-const OPEN_END = 2 ** 30 - 1;
+export const OPEN_END = 2 ** 30 - 1;
 
 /** In order, with overlapping spans merged. Those that only touch stay apart: an output delimiter goes between them. */
 export function parseSpans(flag: string, list: ByteString): Span[] {

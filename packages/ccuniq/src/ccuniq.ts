@@ -1,27 +1,28 @@
 import { constants, ftruncateSync, openSync } from 'node:fs';
 import { type Context, lineEndOf, lineSource, onePath } from '@tools/core/cli';
-import { type ByteString, Failure, type Input, Output, readLineBatches, systemPath } from '@tools/core/io';
+import { type ByteString, Failure, type Input, LineReader, Output, Slice, systemPath } from '@tools/core/io';
 import { isSameFile, statDescriptor } from '@tools/core/stat';
 import { type Arguments, toSettings } from './flags.ts';
-import { keyMaker } from './key.ts';
+import { keyFinder } from './key.ts';
 import { RunPrinter } from './runs.ts';
 
 export async function ccuniq(args: Arguments, context: Context): Promise<void> {
   const settings = toSettings(args);
   const lineEnd = lineEndOf(args.options);
-  const keyOf = keyMaker(settings, context.locale.utf8);
+  const findKey = keyFinder(settings, context.locale.utf8);
   const path = await onePath(settings.input, context);
 
   context.withInput(path, (input) => {
     const output = settings.output === '-' ? context.stdout : openOutput(settings.output, input, context);
     if (!output) return;
     const runs = new RunPrinter(settings, lineEnd, output);
-    for (const lines of readLineBatches(lineSource(context, path, input), lineEnd)) {
-      for (const line of lines) runs.add(line, keyOf(line));
-      output.flush();
+    const reader = new LineReader(lineSource(context, path, input), lineEnd, () => runs.pause());
+    const key = new Slice();
+    while (reader.next()) {
+      findKey(reader, key);
+      runs.add(reader.line, key);
     }
     runs.end();
-    output.flush();
   });
 }
 

@@ -1,27 +1,45 @@
-import { type ByteString, lowerAscii } from '@tools/core/io';
-import { skipCharacters } from '@tools/core/text';
+import type { ByteString, LineReader, Slice } from '@tools/core/io';
+import { codePointAt, skipCharacters } from '@tools/core/text';
 import type { Comparison } from './flags.ts';
 
-const BLANK = '[ \\t\\n]';
-/** The UTF-8 of glibc's other blanks: U+1680, U+2000 to U+200A but for U+2007, U+205F and U+3000. */
-const WIDE_BLANK = '\\xe1\\x9a\\x80|\\xe2\\x80[\\x80-\\x86\\x88-\\x8a]|\\xe2\\x81\\x9f|\\xe3\\x80\\x80';
+/** glibc's blanks beyond ASCII, all three bytes long. */
+const WIDE_BLANKS = '\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2008\u2009\u200a\u205f\u3000';
+const WIDE_BLANK_CODES = new Set([...WIDE_BLANKS].map((blank) => blank.charCodeAt(0)));
 
-/** Makes the function that gives the part of a line that is compared. */
-export function keyMaker(comparison: Comparison, utf8: boolean): (line: ByteString) => ByteString {
-  const { ignoresCase, skippedFields, skippedChars, comparedChars } = comparison;
-  const blank = utf8 ? `${BLANK}|${WIDE_BLANK}` : BLANK;
-  const field = new RegExp(`(?:${blank})*[^]*?(?=${blank}|$)`, 'y');
-  const advance = (line: ByteString, start: number, count: number): number =>
-    utf8 ? skipCharacters(line, start, count) : start + count;
+/** Makes the function that moves a slice to the compared part of the reader's line. */
+export function keyFinder(comparison: Comparison, utf8: boolean): (reader: LineReader, key: Slice) => void {
+  const { skippedFields, skippedChars, comparedChars } = comparison;
+  const advance = (text: ByteString, start: number, end: number, count: number): number =>
+    utf8 ? skipCharacters(text, start, end, count) : Math.min(start + count, end);
 
-  return (line) => {
-    let start = 0;
-    for (let skipped = 0; skipped < skippedFields && start < line.length; skipped++) {
-      field.lastIndex = start;
-      start = field.test(line) ? field.lastIndex : line.length;
+  return ({ line, text }, key) => {
+    const { end } = line;
+    let { start } = line;
+    for (let field = 0; field < skippedFields && start < end; field++) {
+      while (start < end && blankLength(text, start, utf8) > 0) start += blankLength(text, start, utf8);
+      while (start < end && blankLength(text, start, utf8) === 0) start++;
     }
-    start = advance(line, start, skippedChars);
-    const key = line.slice(start, comparedChars < line.length ? advance(line, start, comparedChars) : line.length);
-    return ignoresCase ? lowerAscii(key) : key;
+    start = advance(text, start, end, skippedChars);
+    key.moveTo(line, start, comparedChars < end - start ? advance(text, start, end, comparedChars) : end);
   };
+}
+
+export function areEqual(a: Slice, b: Slice, ignoresCase: boolean): boolean {
+  if (a.end - a.start !== b.end - b.start) return false;
+  if (!ignoresCase) return a.compare(b) === 0;
+  for (let offset = 0; a.start + offset < a.end; offset++) {
+    if (lowerCase(a.view.getUint8(a.start + offset)) !== lowerCase(b.view.getUint8(b.start + offset))) return false;
+  }
+  return true;
+}
+
+function lowerCase(byte: number): number {
+  return byte >= 0x41 && byte <= 0x5a ? byte | 0x20 : byte;
+}
+
+/** The bytes in the blank at an index, or 0. A newline counts, for lines that end in NUL. */
+function blankLength(text: ByteString, index: number, utf8: boolean): number {
+  const byte = text.charCodeAt(index);
+  if (byte < 0xe1) return byte === 0x20 || byte === 0x09 || byte === 0x0a ? 1 : 0;
+  return utf8 && WIDE_BLANK_CODES.has(codePointAt(text, index)) ? 3 : 0;
 }

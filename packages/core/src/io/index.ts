@@ -8,5 +8,6 @@ export * from './input.ts';
 export * from './lines.ts';
 export * from './output.ts';
 export * from './paths.ts';
+export * from './slice.ts';
 export * from './terminal.ts';
 export { readerWatch } from './wasi.ts';

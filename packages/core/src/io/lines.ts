@@ -1,6 +1,7 @@
 import type { ByteString } from './bytes.ts';
 import { Failure } from './errors.ts';
 import type { Source } from './input.ts';
+import { allocateWithSlack, Slice } from './slice.ts';
 
 export const NEWLINE = 0x0a;
 
@@ -31,7 +32,7 @@ const BLOCK_SIZE = 64 * 1024;
  */
 export function* readLineBlocks(source: Source, lineEnd: LineEnd, limit = LONGEST_LINE): Generator<Buffer> {
   const largestBuffer = limit.bytes + 1;
-  let buffer = Buffer.allocUnsafe(Math.min(2 * BLOCK_SIZE, largestBuffer));
+  let buffer = allocateWithSlack(Math.min(2 * BLOCK_SIZE, largestBuffer));
   let held = 0;
   for (;;) {
     if (held === largestBuffer) throw new Failure(limit.refusal);
@@ -51,25 +52,53 @@ export function* readLineBlocks(source: Source, lineEnd: LineEnd, limit = LONGES
   if (held > 0) yield buffer.subarray(0, held);
 }
 
-/** A source's lines without their ends, in batches: stepping a generator for each line is slow. */
+/** A source's lines as strings without their ends, in the batches that they arrive in. */
 export function* readLineBatches(source: Source, lineEnd: LineEnd, limit = LONGEST_LINE): Generator<ByteString[]> {
-  for (const block of readLineBlocks(source, lineEnd, limit)) yield splitLines(block.toString('latin1'), lineEnd);
-}
-
-export function splitLines(text: ByteString, lineEnd: LineEnd): ByteString[] {
-  const lines: ByteString[] = [];
-  // This loop is twice as fast as `split`.
-  for (let start = 0; start < text.length; ) {
-    const found = text.indexOf(lineEnd, start);
-    const end = found < 0 ? text.length : found;
-    lines.push(text.slice(start, end));
-    start = end + 1;
+  for (const block of readLineBlocks(source, lineEnd, limit)) {
+    const lines = block.toString('latin1').split(lineEnd);
+    yield lines.at(-1) === '' ? lines.slice(0, -1) : lines;
   }
-  return lines;
 }
 
-function grow(buffer: Buffer, size: number): Buffer<ArrayBuffer> {
-  const larger = Buffer.allocUnsafe(size);
+/** Steps through a source's lines without allocating anything for each. */
+export class LineReader {
+  /** The current line, without its end. */
+  readonly line: Slice = new Slice();
+  /** The block that the line is in, as a string: searching that costs a fraction of searching a Buffer. */
+  text: ByteString = '';
+  private readonly blocks: Iterator<Buffer>;
+
+  constructor(
+    source: Source,
+    private readonly lineEnd: LineEnd,
+    /** The time to flush output, since the read may block, and to detach slices that are still needed. */
+    private readonly beforeRead: () => void,
+  ) {
+    this.blocks = readLineBlocks(source, lineEnd);
+  }
+
+  /** False at the end. */
+  next(): boolean {
+    const { line } = this;
+    line.start = line.end + 1;
+    if (line.start >= this.text.length && !this.readBlock()) return false;
+    const found = this.text.indexOf(this.lineEnd, line.start);
+    line.end = found < 0 ? this.text.length : found;
+    return true;
+  }
+
+  private readBlock(): boolean {
+    this.beforeRead();
+    const block = this.blocks.next();
+    if (block.done) return false;
+    this.line.cover(block.value);
+    this.text = block.value.toString('latin1');
+    return true;
+  }
+}
+
+function grow(buffer: Buffer, size: number): Buffer {
+  const larger = allocateWithSlack(size);
   buffer.copy(larger);
   return larger;
 }

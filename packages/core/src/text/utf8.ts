@@ -27,10 +27,11 @@ export function codePointAt(bytes: ByteString, index: number): number {
   return isSurrogate || codePoint < (LEAST_FOR_LENGTH[length] ?? 0) ? INVALID : codePoint;
 }
 
-/** The index that is so many characters on from another, or the end. An invalid byte counts as one. */
-export function skipCharacters(bytes: ByteString, start: number, count: number): number {
+/** The index that is so many characters on from another, or `end`. An invalid byte counts as one. */
+export function skipCharacters(bytes: ByteString, start: number, end: number, count: number): number {
+  if (count >= end - start) return end;
   let index = start;
-  for (let left = count; left > 0 && index < bytes.length; left--) {
+  for (let left = count; left > 0 && index < end; left--) {
     const lead = bytes.charCodeAt(index);
     index += lead < 0x80 || codePointAt(bytes, index) === INVALID ? 1 : sequenceLength(lead);
   }

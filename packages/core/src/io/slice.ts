@@ -1,0 +1,123 @@
+import type { ByteString } from './bytes.ts';
+import type { Output } from './output.ts';
+
+/** Slices are read and written four bytes at a time, so their buffers go on for a little past the end. */
+const SLACK = 8;
+const CAPACITY = 128 * 1024;
+/** Past this, a call into Node copies faster than a loop does. */
+const LONG_SLICE = 256;
+
+export function allocateWithSlack(size: number): Buffer {
+  return Buffer.allocUnsafeSlow(size + SLACK).subarray(0, size);
+}
+
+/**
+ * A stretch of a buffer, moved from line to line in place. A string for each line is easier to handle, but V8 compares
+ * and joins such strings three times as slowly.
+ */
+export class Slice {
+  bytes: Buffer = allocateWithSlack(0);
+  view: DataView = new DataView(this.bytes.buffer);
+  start = 0;
+  end = 0;
+
+  static of(text: ByteString): Slice {
+    const slice = new Slice();
+    slice.cover(allocateWithSlack(text.length));
+    slice.bytes.write(text, 'latin1');
+    return slice;
+  }
+
+  /** Takes in the whole of a buffer that has slack. */
+  cover(bytes: Buffer): void {
+    this.bytes = bytes;
+    this.view = new DataView(bytes.buffer, bytes.byteOffset);
+    this.start = 0;
+    this.end = bytes.length;
+  }
+
+  moveTo(other: Slice, start: number = other.start, end: number = other.end): void {
+    this.bytes = other.bytes;
+    this.view = other.view;
+    this.start = start;
+    this.end = end;
+  }
+
+  /** Takes a copy of its bytes, since their buffer is about to be reused. */
+  detach(): void {
+    const copy = allocateWithSlack(this.end - this.start);
+    this.bytes.copy(copy, 0, this.start, this.end);
+    this.cover(copy);
+  }
+
+  /** Byte order. */
+  compare(other: Slice): number {
+    const { view, start } = this;
+    const length = this.end - start;
+    const otherLength = other.end - other.start;
+    const shared = Math.min(length, otherLength);
+    let offset = 0;
+    while (offset + 4 <= shared && view.getInt32(start + offset) === other.view.getInt32(other.start + offset)) offset += 4;
+    for (; offset < shared; offset++) {
+      const difference = view.getUint8(start + offset) - other.view.getUint8(other.start + offset);
+      if (difference !== 0) return difference;
+    }
+    return length - otherLength;
+  }
+
+  toString(): ByteString {
+    return this.bytes.toString('latin1', this.start, this.end);
+  }
+}
+
+/** Gathers slices into blocks for an output. */
+export class SliceWriter {
+  private readonly bytes = allocateWithSlack(CAPACITY + LONG_SLICE);
+  private readonly view = new DataView(this.bytes.buffer);
+  private length = 0;
+
+  constructor(private readonly output: Output) {}
+
+  write(slice: Slice, start: number = slice.start, end: number = slice.end): void {
+    if (end - start > LONG_SLICE) {
+      this.writeLong(slice.bytes.subarray(start, end));
+      return;
+    }
+    const from = slice.view;
+    const to = this.view;
+    for (let index = start, target = this.length; index < end; index += 8, target += 8) {
+      to.setInt32(target, from.getInt32(index, true), true);
+      to.setInt32(target + 4, from.getInt32(index + 4, true), true);
+    }
+    this.advance(end - start);
+  }
+
+  /** For a few bytes. */
+  writeText(text: ByteString): void {
+    for (let index = 0; index < text.length; index++) {
+      this.view.setUint8(this.length, text.charCodeAt(index));
+      this.advance(1);
+    }
+  }
+
+  flush(): void {
+    const { length } = this;
+    this.length = 0;
+    this.output.writeBlock(this.bytes.subarray(0, length));
+  }
+
+  private writeLong(bytes: Buffer): void {
+    if (this.length + bytes.length <= CAPACITY) {
+      this.bytes.set(bytes, this.length);
+      this.advance(bytes.length);
+    } else {
+      this.flush();
+      this.output.writeBlock(bytes);
+    }
+  }
+
+  private advance(length: number): void {
+    this.length += length;
+    if (this.length >= CAPACITY) this.flush();
+  }
+}
