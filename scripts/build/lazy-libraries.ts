@@ -5,7 +5,7 @@ import { build, type Plugin } from 'esbuild';
 const MODULE_URL = "const moduleUrl = require('node:url').pathToFileURL(__filename).href;";
 
 /**
- * Gives each library that is loaded with `import()` a file of its own, so that a run which does not need it does not
+ * Gives each library that is loaded with `import()` or `require()` a file of its own, so that a run which does not need it does not
  * even parse it. esbuild's own splitting would also scatter the code that every run needs, and each file costs time.
  */
 export function lazyLibraries(): Plugin {
@@ -15,8 +15,8 @@ export function lazyLibraries(): Plugin {
       const libraries = new Map<string, { name: string; resolveDir: string }>();
       initialOptions.metafile = true;
 
-      onResolve({ filter: /^[^.]/ }, ({ path: name, kind, resolveDir }) => {
-        if (kind !== 'dynamic-import' || isBuiltin(name)) return undefined;
+      onResolve({ filter: /^[^.]/ }, ({ path: name, kind, importer, resolveDir }) => {
+        if (kind === 'import-statement' || isBuiltin(name) || importer.includes('node_modules')) return undefined;
         const path = `./${name.replace(/\W+/g, '-')}.cjs`;
         libraries.set(path, { name, resolveDir });
         return { path, external: true };

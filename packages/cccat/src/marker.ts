@@ -103,7 +103,8 @@ export class Marker {
     number[digit] = (number[digit] === SPACE ? ZERO : (number[digit] as number)) + 1;
     this.numberStart = Math.min(this.numberStart, digit);
     let length = offset;
-    for (let index = this.numberStart; index < LONGEST_NUMBER; index++) view.setUint8(length++, number[index] as number);
+    for (let index = this.numberStart; index < LONGEST_NUMBER; index++)
+      view.setUint8(length++, number[index] as number);
     return length;
   }
 }

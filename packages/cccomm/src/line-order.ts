@@ -4,7 +4,8 @@ import { type Comparator, characters, collator, INVALID, type Locale } from '@to
 export function lineOrder(locale: Locale, ignoresCase: boolean): Comparator<Slice> {
   if (!ignoresCase && locale.collation === undefined) return (a, b) => a.compare(b);
   const collate = collator(locale);
-  const keyOf = (line: Slice): ByteString => (ignoresCase ? toUpperCase(line.toString(), locale.utf8) : line.toString());
+  const keyOf = (line: Slice): ByteString =>
+    ignoresCase ? toUpperCase(line.toString(), locale.utf8) : line.toString();
   return (a, b) => collate(keyOf(a), keyOf(b));
 }
 

@@ -6,7 +6,11 @@ import { OPEN_END } from './spans.ts';
 /** Writes the picked part of the reader's line. False leaves the line out. */
 export type Cutter = () => boolean;
 
-export function byteCutter({ spans, outputDelimiter, unit }: Settings, reader: LineReader, writer: SliceWriter): Cutter {
+export function byteCutter(
+  { spans, outputDelimiter, unit }: Settings,
+  reader: LineReader,
+  writer: SliceWriter,
+): Cutter {
   const { line } = reader;
   const offsetOf = (position: number): number => {
     const offset = line.start + Math.min(position, line.end - line.start);

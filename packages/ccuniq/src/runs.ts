@@ -70,7 +70,8 @@ export class RunPrinter {
 
   private printGap(): void {
     const { gaps } = this.settings;
-    if (gaps !== 'none' && (this.hasPrinted || gaps === 'prepend' || gaps === 'both')) this.writer.writeText(this.lineEnd);
+    if (gaps !== 'none' && (this.hasPrinted || gaps === 'prepend' || gaps === 'both'))
+      this.writer.writeText(this.lineEnd);
   }
 
   private print(line: Slice): void {

@@ -1,5 +1,5 @@
 import { openSync, readFileSync } from 'node:fs';
-import { type ByteString, toBuffer, toBytes, toText } from '../io/bytes.ts';
+import { type ByteString, isValidUtf8, toBuffer, toBytes, toText } from '../io/bytes.ts';
 import { attempt } from '../io/errors.ts';
 import { realPath } from '../stat/file-info.ts';
 import type { Environment } from '../text/locale.ts';
@@ -36,8 +36,7 @@ export function processHost(): Host {
 
 /** Node takes only text here. Linux can reach a folder whose name is not UTF-8 through its descriptor. */
 function chdir(folder: ByteString): void {
-  const text = toText(folder);
-  process.chdir(toBytes(text) === folder ? text : `/proc/self/fd/${openSync(toBuffer(folder), 'r')}`);
+  process.chdir(isValidUtf8(folder) ? toText(folder) : `/proc/self/fd/${openSync(toBuffer(folder), 'r')}`);
 }
 
 /** Node replaces bytes in arguments that are not UTF-8. Linux still has them. */

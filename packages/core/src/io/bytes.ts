@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer';
+
 /**
  * Bytes held in a string, one to a character (Node's `latin1`).
  *
@@ -20,6 +22,10 @@ export function toBytes(text: string): ByteString {
 /** Bytes read as UTF-8. Lossy: whatever is invalid becomes U+FFFD. */
 export function toText(bytes: ByteString): string {
   return isAscii(bytes) ? bytes : toBuffer(bytes).toString();
+}
+
+export function isValidUtf8(bytes: ByteString): boolean {
+  return isAscii(bytes) || isUtf8(toBuffer(bytes));
 }
 
 export function toBuffer(bytes: ByteString): Buffer {

@@ -45,9 +45,9 @@ export function errorCode(error: unknown): string | undefined {
 export function reasonFor(error: unknown): ByteString {
   if (error instanceof Failure) return error.message;
   if (!(error instanceof Error)) return toBytes(String(error));
-  const { code = '', message } = error as NodeJS.ErrnoException;
+  const { code = '', errno, message } = error as NodeJS.ErrnoException;
   if (code === 'ERR_INVALID_ARG_VALUE' && message.includes('null bytes')) return 'a path cannot hold a NUL byte';
-  const text = REASONS[code] ?? /^[A-Z\d]+: ([^,]+)/.exec(message)?.[1];
+  const text = REASONS[code] ?? (errno && process.getBuiltinModule('node:util').getSystemErrorMap().get(errno)?.[1]);
   return text ? text.charAt(0).toUpperCase() + text.slice(1) : toBytes(message.replace(/\n.*/s, ''));
 }
 

@@ -24,7 +24,8 @@ export const LONGEST_PATH: LineLimit = {
   refusal: 'not a list of paths: an entry is longer than 64 KiB',
 };
 
-const BLOCK_SIZE = 64 * 1024;
+/** Small enough for V8's young generation as a string, and as much as GNU grep looks at to call a file binary. */
+const BLOCK_SIZE = 96 * 1024;
 
 /**
  * A source in blocks of whole lines, each handed over as soon as it has arrived. Only the last block may lack its

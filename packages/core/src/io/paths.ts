@@ -9,3 +9,7 @@ export function systemPath(path: ByteString): string | Buffer {
 export function joinPath(folder: ByteString, name: ByteString): ByteString {
   return folder === '' || folder.endsWith('/') ? folder + name : `${folder}/${name}`;
 }
+
+export function withoutTrailingSlashes(path: ByteString): ByteString {
+  return path.endsWith('/') ? path.replace(/(?<=[^/])\/+$/, '') : path;
+}

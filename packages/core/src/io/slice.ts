@@ -57,7 +57,8 @@ export class Slice {
     const otherLength = other.end - other.start;
     const shared = Math.min(length, otherLength);
     let offset = 0;
-    while (offset + 4 <= shared && view.getInt32(start + offset) === other.view.getInt32(other.start + offset)) offset += 4;
+    while (offset + 4 <= shared && view.getInt32(start + offset) === other.view.getInt32(other.start + offset))
+      offset += 4;
     for (; offset < shared; offset++) {
       const difference = view.getUint8(start + offset) - other.view.getUint8(other.start + offset);
       if (difference !== 0) return difference;

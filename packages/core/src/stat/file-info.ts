@@ -1,5 +1,6 @@
 import { type BigIntStats, fstatSync, lstatSync, type PathLike, readlinkSync, realpathSync, statSync } from 'node:fs';
 import type { ByteString } from '../io/bytes.ts';
+import { errorCode } from '../io/errors.ts';
 import { systemPath } from '../io/paths.ts';
 import { type FileType, fileType } from './mode.ts';
 
@@ -37,6 +38,16 @@ export function statFile(path: PathLike, { follow = false }: { follow?: boolean 
 
 export function statPath(path: ByteString, follow: boolean): FileInfo {
   return statFile(systemPath(path), { follow });
+}
+
+/** What a path leads to or, if it is a broken link, the link itself. */
+export function statThroughLink(path: ByteString): FileInfo {
+  try {
+    return statPath(path, true);
+  } catch (error) {
+    if (errorCode(error) !== 'ENOENT' && errorCode(error) !== 'ENOTDIR') throw error;
+    return statPath(path, false);
+  }
 }
 
 export function statDescriptor(fd: number): FileInfo {

@@ -2,9 +2,9 @@ import { lstatSync } from 'node:fs';
 import type { ByteString } from '../io/bytes.ts';
 import { attempt } from '../io/errors.ts';
 import { joinPath, systemPath } from '../io/paths.ts';
+import { wildcard } from '../pattern/wildcard.ts';
 import { collator } from '../text/collation.ts';
 import type { Locale } from '../text/locale.ts';
-import { wildcard } from '../text/wildcard.ts';
 import { readNames } from './folder.ts';
 import { walk } from './walk.ts';
 

@@ -1,7 +1,7 @@
 import type { ByteString } from '../io/bytes.ts';
-import { errorCode, Failure } from '../io/errors.ts';
+import { Failure } from '../io/errors.ts';
 import { joinPath } from '../io/paths.ts';
-import { fileIdentity, statPath } from './file-info.ts';
+import { fileIdentity, statPath, statThroughLink } from './file-info.ts';
 import { type FolderEntry, readFolder, readSortedFolder } from './folder.ts';
 import type { IgnoreRules } from './git-ignore.ts';
 
@@ -22,6 +22,8 @@ export interface Walk {
   visit(entry: WalkEntry): boolean;
   /** Called after an entry and all that is below it. */
   leave?(entry: WalkEntry): void;
+  /** Asked before each entry. True ends the walk. */
+  isOver?(): boolean;
   /** Called for a folder that cannot be read, or that contains itself; the walk goes on. */
   problem(path: ByteString, error: unknown): void;
 }
@@ -52,6 +54,7 @@ export function walk(root: ByteString, plan: Walk): void {
     ancestors.add(identity);
     for (const { name, type } of guarded(readable, () => (plan.sorted ? readSortedFolder : readFolder)(readable)) ??
       []) {
+      if (plan.isOver?.()) break;
       if (ignore?.excludes(name, type === 'directory')) continue;
       const listed: WalkEntry = { name, type, path: joinPath(folder, name), depth };
       const entry = plan.follow ? guarded(listed.path, () => followed(listed, ancestors)) : listed;
@@ -66,12 +69,7 @@ export function walk(root: ByteString, plan: Walk): void {
 
 function followed(entry: WalkEntry, ancestors: ReadonlySet<string>): WalkEntry {
   if (entry.type !== 'symlink' && entry.type !== 'directory') return entry;
-  try {
-    const info = statPath(entry.path, true);
-    if (ancestors.has(fileIdentity(info))) throw new LoopFailure(entry.depth);
-    return { ...entry, type: info.type };
-  } catch (error) {
-    if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') return entry;
-    throw error;
-  }
+  const info = statThroughLink(entry.path);
+  if (ancestors.has(fileIdentity(info))) throw new LoopFailure(entry.depth);
+  return { ...entry, type: info.type };
 }

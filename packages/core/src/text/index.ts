@@ -1,4 +1,4 @@
-/** @internal Locale, display width, quoting, sizes, times, patterns and JSON. */
+/** @internal Locale, display width, quoting, sizes, times and JSON. */
 export * from './calendar.ts';
 export * from './collation.ts';
 export * from './escapes.ts';
@@ -11,5 +11,4 @@ export * from './strftime.ts';
 export * from './time-zone.ts';
 export * from './utf8.ts';
 export * from './width.ts';
-export * from './wildcard.ts';
 export type { TimeZone } from './zone-rule.ts';

@@ -1,4 +1,4 @@
-import { type ByteString, toBuffer, toBytes, toText } from '../io/bytes.ts';
+import { type ByteString, isValidUtf8, toBuffer, toBytes, toText } from '../io/bytes.ts';
 import type { Output } from '../io/output.ts';
 
 export type JsonStyle = 'json' | 'jsonl';
@@ -29,9 +29,8 @@ export class JsonWriter {
 
 /** Sets a field to bytes read as UTF-8. If they are not UTF-8, `<field>Base64` holds them exactly. */
 export function setTextField(record: JsonRecord, field: string, bytes: ByteString): JsonRecord {
-  const text = toText(bytes);
-  record[field] = text;
-  if (toBytes(text) !== bytes) record[`${field}Base64`] = toBuffer(bytes).toString('base64');
+  record[field] = toText(bytes);
+  if (!isValidUtf8(bytes)) record[`${field}Base64`] = toBuffer(bytes).toString('base64');
   return record;
 }
 

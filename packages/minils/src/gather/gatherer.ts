@@ -1,6 +1,7 @@
 import { basename, dirname, resolve } from 'node:path';
 import type { Context } from '@tools/core/cli';
-import { attempt, type ByteString, errorCode, joinPath } from '@tools/core/io';
+import { attempt, type ByteString, errorCode, joinPath, withoutTrailingSlashes } from '@tools/core/io';
+import { wildcard } from '@tools/core/pattern';
 import {
   type FileInfo,
   fileIdentity,
@@ -13,7 +14,6 @@ import {
   realPath,
   statPath,
 } from '@tools/core/stat';
-import { wildcard } from '@tools/core/text';
 import type { Settings } from '../settings/settings.ts';
 import { Entry } from './entry.ts';
 import { GitStatuses } from './git-status.ts';
@@ -106,7 +106,7 @@ export class Gatherer {
 
   private read(path: ByteString): Entry[] {
     const { sort, show } = this.settings;
-    const prefix = joinPath(path.replace(/(?<=[^/])\/+$/, ''), '');
+    const prefix = joinPath(withoutTrailingSlashes(path), '');
     const entries =
       sort === 'none' || this.needs.types
         ? (sort === 'none' ? readFolder : readSortedFolder)(path).map(({ name, type }) => new Entry(prefix, name, type))

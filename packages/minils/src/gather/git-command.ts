@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
 import type { Context } from '@tools/core/cli';
-import { type ByteString, Failure, toBytes, toText } from '@tools/core/io';
+import { type ByteString, Failure, isValidUtf8, toText } from '@tools/core/io';
 import { maskUnprintable } from '@tools/core/text';
 
 /** What git needs to find the user's own configuration. Anything else, such as GIT_DIR, would mislead it. */
@@ -66,7 +66,6 @@ function findGit({ env, platform }: Context): string {
 }
 
 function exactText(bytes: ByteString): string {
-  const text = toText(bytes);
-  if (toBytes(text) !== bytes) throw new Failure('a name that is not UTF-8 cannot be passed to git');
-  return text;
+  if (!isValidUtf8(bytes)) throw new Failure('a name that is not UTF-8 cannot be passed to git');
+  return toText(bytes);
 }

@@ -1,0 +1,35 @@
+import type { Context } from '@tools/core/cli';
+import type { Dialect } from '@tools/core/pattern';
+import { type Owners, ownersOn } from '@tools/core/stat';
+import type { Candidate } from './candidate.ts';
+
+export type Predicate = (file: Candidate) => boolean;
+
+/** What the expression says about the search as a whole. Its primaries fill it in as they are read. */
+export class Plan {
+  minDepth = 0;
+  maxDepth = Number.POSITIVE_INFINITY;
+  /** Whether a folder comes after its contents. */
+  contentsFirst = false;
+  staysOnDevice = false;
+  dialect: Dialect = 'emacs';
+  /** Without one, what the expression is true of is printed. */
+  hasAction = false;
+  formats = false;
+  deletes = false;
+  hasQuit = false;
+  /** Work left over for the end, such as a last batch for `-exec`. */
+  readonly endings: Array<() => void> = [];
+  readonly owners: Owners;
+  readonly startTime: bigint;
+
+  constructor(
+    readonly context: Context,
+    readonly follow: 'never' | 'operands' | 'always',
+    /** What `-print` does. */
+    readonly print: (file: Candidate, ending: string) => void,
+  ) {
+    this.owners = ownersOn(context.platform);
+    this.startTime = context.host.now();
+  }
+}

@@ -1,0 +1,64 @@
+import { rmdirSync, unlinkSync } from 'node:fs';
+import { systemPath, UsageError } from '@tools/core/io';
+import type { Candidate } from '../candidate.ts';
+import { compileExec } from './exec.ts';
+import { compileFormat } from './format.ts';
+import { bare, type Primaries, type Primary, type Use } from './primary.ts';
+
+/** An action takes the place of the printing that would otherwise be done. It is true unless it says otherwise. */
+function action(takes: Primary['takes'], prepare: (use: Use) => (file: Candidate) => unknown): Primary {
+  return {
+    takes,
+    build(use) {
+      use.plan.hasAction = true;
+      const act = prepare(use);
+      return (file) => act(file) !== false;
+    },
+  };
+}
+
+function prepareDelete({ plan }: Use): (file: Candidate) => boolean {
+  if (plan.follow === 'always') throw new UsageError('-delete: cannot be used with -L, since it never follows a link');
+  plan.contentsFirst = true;
+  plan.deletes = true;
+  return ({ path, type }) => {
+    if (path === '.') return true;
+    try {
+      (type === 'directory' ? rmdirSync : unlinkSync)(systemPath(path));
+      return true;
+    } catch (error) {
+      plan.context.report(path, error);
+      return false;
+    }
+  };
+}
+
+export const ACTIONS: Primaries = {
+  '-print': action(
+    'nothing',
+    ({ plan }) =>
+      (file) =>
+        plan.print(file, '\n'),
+  ),
+  '-print0': action(
+    'nothing',
+    ({ plan }) =>
+      (file) =>
+        plan.print(file, '\0'),
+  ),
+  '-printf': action('value', ({ value, plan }) => {
+    plan.formats = true;
+    const format = compileFormat(value, plan);
+    return (file) => plan.context.stdout.write(format(file));
+  }),
+  '-exec': action('command', ({ values, plan }) => compileExec(values, plan)),
+  '-delete': action('nothing', prepareDelete),
+  '-prune': bare(() => (file) => {
+    file.isPruned = true;
+    return true;
+  }),
+  '-quit': bare(({ plan }) => () => {
+    plan.hasQuit = true;
+    return true;
+  }),
+};

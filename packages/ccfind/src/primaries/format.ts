@@ -1,0 +1,105 @@
+import { type ByteString, errorCode, UsageError } from '@tools/core/io';
+import { formatMode, PERMISSION_BITS, statPath } from '@tools/core/stat';
+import {
+  byteFromDigits,
+  C_ESCAPES,
+  type Layout,
+  layOutNumber,
+  layOutSigned,
+  layOutText,
+  localTimeZone,
+  maskUnprintable,
+  parseLayout,
+  quoteValue,
+  timeFormat,
+} from '@tools/core/text';
+import type { Candidate } from '../candidate.ts';
+import type { Plan } from '../plan.ts';
+import { typeLetter } from './name-tests.ts';
+
+type Piece = (file: Candidate) => ByteString;
+
+const TOKEN = /%([-+ #0]*)(\d*)(?:\.(\d*))?([ABCT].|.?)|\\([0-7]{1,3}|.?)|[^%\\]+/gs;
+const TIME_FIELDS = { A: 'accessed', B: 'created', C: 'changed', T: 'modified' } as const;
+/** Wherever find shows seconds, it adds ten decimals. */
+const TIME_FORMATS: Readonly<Record<string, string>> = {
+  '': '%a %b %e %H:%M:%S.%N0 %Y',
+  '@': '%s.%N0',
+  '+': '%Y-%m-%d+%H:%M:%S.%N0',
+  S: '%S.%N0',
+  T: '%T.%N0',
+  X: '%X.%N0',
+};
+
+/** Compiles the format of `-printf`. */
+export function compileFormat(format: ByteString, plan: Plan): Piece {
+  const { context } = plan;
+  const pieces: Piece[] = [];
+  for (const [token, flags, width = '', precision, letters = '', escaped] of format.matchAll(TOKEN)) {
+    if (escaped === 'c') break;
+    if (flags !== undefined && letters === '') throw new UsageError('-printf: the format ends inside a directive');
+    const text =
+      escaped === undefined ? token : /^[0-7]/.test(escaped) ? byteFromDigits(escaped, 8) : C_ESCAPES[escaped];
+    const piece =
+      flags === undefined
+        ? text !== undefined && (() => text)
+        : directive(letters, parseLayout(flags, width, precision), plan);
+    if (!piece) context.warn(`-printf: ${quoteValue(token)} means nothing, and is printed as it is`);
+    pieces.push(piece || (() => token));
+  }
+  return (file) => pieces.reduce((text, piece) => text + piece(file), '');
+}
+
+function directive(letters: string, layout: Layout, plan: Plan): Piece | undefined {
+  if (letters === '%') return () => '%';
+  if (letters === 'm') return ({ info }) => layOutNumber(info.mode & PERMISSION_BITS, layout, 8);
+  if (letters === 'd')
+    return ({ depth }) => layOutSigned(false, String(depth).padStart(layout.precision ?? 0, '0'), layout);
+  const read = timeDirective(letters, plan) ?? textDirectives(plan)[letters];
+  return read && ((file) => layOutText(String(read(file)), layout));
+}
+
+function timeDirective(letters: string, { context }: Plan): Piece | undefined {
+  const [which = '', part = ''] = /^[act]$/.test(letters) ? letters.toUpperCase() : letters.length === 2 ? letters : '';
+  if (!(which in TIME_FIELDS)) return undefined;
+  const field = TIME_FIELDS[which as keyof typeof TIME_FIELDS];
+  const format = timeFormat(TIME_FORMATS[part] ?? `%${part}`, localTimeZone(context.env));
+  return ({ info }) => (info[field] === null ? '' : format(info[field]));
+}
+
+function textDirectives({ context, owners }: Plan): Record<string, (file: Candidate) => string | number | bigint> {
+  const shown = (name: ByteString): ByteString =>
+    context.stdout.isTerminal ? maskUnprintable(name, context.locale.utf8) : name;
+  const split = (path: ByteString): RegExpExecArray | null => /^(?:(.*)\/)?([^/]+\/?)\/*$/s.exec(path);
+  return {
+    p: ({ path }) => shown(path),
+    P: ({ path, root }) => shown(path.slice(root.length).replace(/^\//, '')),
+    f: ({ path }) => shown(split(path)?.[2] ?? '/'),
+    h: ({ path }) => shown(split(path) ? (split(path)?.[1] ?? '.') : ''),
+    H: ({ root }) => shown(root),
+    l: ({ target }) => shown(target ?? ''),
+    y: ({ type }) => typeLetter(type),
+    Y: targetLetter,
+    M: ({ info }) => formatMode(info.mode),
+    s: ({ info }) => info.size,
+    b: ({ info }) => info.blocks,
+    k: ({ info }) => Math.ceil(info.blocks / 2),
+    S: ({ info }) => (info.size === 0 ? 1 : Number(((info.blocks * 512) / info.size).toPrecision(6))),
+    n: ({ info }) => info.links,
+    i: ({ info }) => info.inode,
+    D: ({ info }) => info.device,
+    u: ({ info }) => owners.users.nameOf(info.uid) ?? info.uid,
+    g: ({ info }) => owners.groups.nameOf(info.gid) ?? info.gid,
+    U: ({ info }) => info.uid,
+    G: ({ info }) => info.gid,
+  };
+}
+
+/** The type of what a link points to: N for nothing, L for a loop. */
+function targetLetter({ path, type }: Candidate): string {
+  try {
+    return typeLetter(type === 'symlink' ? statPath(path, true).type : type);
+  } catch (error) {
+    return errorCode(error) === 'ELOOP' ? 'L' : errorCode(error) === 'EACCES' ? '?' : 'N';
+  }
+}

@@ -1,0 +1,60 @@
+import { posix } from 'node:path';
+import { attempt, type ByteString } from '@tools/core/io';
+import { type IgnoreRulesFinder, statPath, statThroughLink, type WalkEntry, walk } from '@tools/core/stat';
+import { Candidate } from './candidate.ts';
+import type { Plan } from './plan.ts';
+
+/** Puts an operand, and all that the plan reaches below it, to the expression. */
+export function search(
+  root: ByteString,
+  evaluate: (file: Candidate) => void,
+  plan: Plan,
+  ignoreRules: IgnoreRulesFinder | undefined,
+): void {
+  const { context, follow, minDepth, maxDepth, contentsFirst, staysOnDevice } = plan;
+  const first = examineRoot(root, plan);
+  const problem = (path: ByteString, error: unknown): void => context.report(path, error);
+  const toCandidate = (entry: WalkEntry): Candidate =>
+    entry === first ? first : new Candidate(entry, root, follow === 'always');
+  const consider = (file: Candidate): void => {
+    try {
+      if (file.depth >= minDepth && !plan.hasQuit) evaluate(file);
+    } catch (error) {
+      problem(file.path, error);
+    }
+  };
+
+  // A folder's times are taken before it is read or emptied.
+  const waiting: Candidate[] = [];
+  const visit = (entry: WalkEntry): boolean => {
+    const file = toCandidate(entry);
+    if (!contentsFirst) consider(file);
+    else waiting.push(file);
+    if (file.type !== 'directory') return false;
+    const info = contentsFirst || staysOnDevice ? attempt(() => file.info) : undefined;
+    return (
+      file.depth < maxDepth && !file.isPruned && !plan.hasQuit && !(staysOnDevice && info?.device !== first.info.device)
+    );
+  };
+  const leave = (): void => {
+    const file = waiting.pop();
+    if (file) consider(file);
+  };
+
+  if (visit(first))
+    walk(root, {
+      follow: follow === 'always',
+      ignore: ignoreRules?.(root),
+      visit,
+      leave,
+      problem,
+      isOver: () => plan.hasQuit,
+    });
+  leave();
+}
+
+function examineRoot(root: ByteString, { follow, deletes }: Plan): Candidate {
+  const isFollowed = follow !== 'never' && !deletes;
+  const { type } = isFollowed ? statThroughLink(root) : statPath(root, false);
+  return new Candidate({ path: root, name: posix.basename(root) || '/', depth: 0, type }, root, isFollowed);
+}

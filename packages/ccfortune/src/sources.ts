@@ -1,0 +1,50 @@
+import { delimiter } from 'node:path';
+import type { Context } from '@tools/core/cli';
+import { attempt, type ByteString, joinPath } from '@tools/core/io';
+import { expandGlobs, type FileInfo, fileIdentity, readNames, statPath } from '@tools/core/stat';
+
+const SYSTEM_FOLDERS = [
+  '/usr/share/games/fortunes',
+  '/usr/local/share/games/fortunes',
+  '/usr/share/games/fortune',
+  '/usr/share/fortune',
+  '/opt/homebrew/share/games/fortunes',
+];
+
+export interface FortuneFile {
+  readonly path: ByteString;
+  /** One that was only come across in a folder may turn out not to be text, and is then passed over. */
+  readonly isNamed: boolean;
+}
+
+/** The files to read, each once however many names it has. Undefined if nothing is named or installed. */
+export async function findFiles(operands: readonly ByteString[], context: Context): Promise<FortuneFile[] | undefined> {
+  const configured = (context.env('FORTUNE_PATH') ?? '').split(delimiter).filter(Boolean);
+  const folders = configured.length > 0 ? configured : SYSTEM_FOLDERS.filter(examine);
+  const locate = (name: ByteString): ByteString =>
+    [name, ...folders.map((folder) => joinPath(folder, name))].find(examine) ?? name;
+  const sources = operands.length > 0 ? (await expandGlobs(operands, context)).map(locate) : folders;
+
+  const seen = new Set<string>();
+  const files = sources
+    .flatMap((source) => filesOf(source, context))
+    .filter(({ path }) => {
+      const info = examine(path);
+      return !info || seen.size < seen.add(fileIdentity(info)).size;
+    });
+  return files.length > 0 || operands.length > 0 || configured.length > 0 ? files : undefined;
+}
+
+/** Subfolders are left out, since that is where offensive fortunes are kept. A `.dat` file is an index. */
+function filesOf(source: ByteString, context: Context): FortuneFile[] {
+  if (examine(source)?.type !== 'directory') return [{ path: source, isNamed: true }];
+  return context
+    .about(source, () => readNames(source))
+    .filter((name) => !name.startsWith('.') && !name.endsWith('.dat'))
+    .map((name) => ({ path: joinPath(source, name), isNamed: false }))
+    .filter(({ path }) => examine(path)?.type === 'file');
+}
+
+function examine(path: ByteString): FileInfo | undefined {
+  return path === '-' ? undefined : attempt(() => statPath(path, true));
+}

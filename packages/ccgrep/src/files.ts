@@ -1,0 +1,71 @@
+import type { Context } from '@tools/core/cli';
+import { attempt, type ByteString, withoutTrailingSlashes } from '@tools/core/io';
+import { wildcard } from '@tools/core/pattern';
+import { expandGlobs, type FileType, LoopFailure, loadGitIgnore, statPath, walk } from '@tools/core/stat';
+import type { Settings } from './settings.ts';
+
+export interface FileHandler {
+  /** Returns false to end the whole search. */
+  file(path: ByteString, isOneOfMany: boolean): boolean;
+  problem(path: ByteString, error: unknown): void;
+}
+
+/** Hands over each file that is to be searched. */
+export async function forEachFile(settings: Settings, handler: FileHandler, context: Context): Promise<void> {
+  const { options } = settings;
+  const recurses = options.directories === 'recurse';
+  const ignoreRules = options['git-ignore'] ? await loadGitIgnore() : undefined;
+  const isWanted = nameFilter(settings);
+  const operands = settings.files.length > 0 ? await expandGlobs(settings.files, context) : [];
+  let goesOn = true;
+
+  const searchBelow = (folder: ByteString): void =>
+    walk(withoutTrailingSlashes(folder), {
+      follow: options.links === 'follow',
+      ignore: ignoreRules?.(folder),
+      isOver: () => !goesOn,
+      visit({ path, name, type }) {
+        if (!isWanted([name], type)) return false;
+        const readsAll = options.devices === 'read' || (options.links === 'follow' && !options.devices);
+        const isRead =
+          type === 'symlink' ? options.links === 'follow' : type === 'file' || (type !== 'directory' && readsAll);
+        if (isRead) goesOn = handler.file(path === '-' ? './-' : path, true);
+        return true;
+      },
+      problem(path, error) {
+        if (!(error instanceof LoopFailure)) handler.problem(path, error);
+        else if (!options['no-messages']) context.warn(`${context.quote(path)}: ${error.message}`);
+      },
+    });
+
+  if (operands.length === 0 && recurses) searchBelow('');
+  if (operands.length === 0 && !recurses) handler.file('-', false);
+  for (const path of operands) {
+    if (!goesOn) return;
+    const type = path === '-' ? undefined : attempt(() => statPath(path, true).type);
+    const action = type === 'directory' ? options.directories : type === 'file' ? 'read' : options.devices;
+    if (type && (action === 'skip' || !isWanted(suffixesOf(path), type))) continue;
+    if (type && action === 'recurse') searchBelow(path);
+    else goesOn = handler.file(path, operands.length > 1);
+  }
+}
+
+/** The last rule that matches decides. Where none does, a file is wanted unless the first rule was `--include`. */
+function nameFilter({ nameRules, options, utf8 }: Settings): (names: ByteString[], type: FileType) => boolean {
+  const rules = nameRules.map(({ glob, includes }) => ({ matches: wildcard(glob, { utf8 }), includes }));
+  const excludedFolders = (options['exclude-dir'] ?? []).map((glob) =>
+    wildcard(withoutTrailingSlashes(glob), { utf8 }),
+  );
+  return (names, type) =>
+    type === 'directory'
+      ? !excludedFolders.some((matches) => names.some(matches))
+      : (rules.findLast(({ matches }) => names.some(matches))?.includes ?? !rules[0]?.includes);
+}
+
+/** An operand is matched whole, and from after each of its slashes. */
+function suffixesOf(path: ByteString): ByteString[] {
+  return path
+    .split('/')
+    .map((_, index, parts) => parts.slice(index).join('/'))
+    .filter(Boolean);
+}

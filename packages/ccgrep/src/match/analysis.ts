@@ -1,0 +1,35 @@
+/** What V8's backtracking engine can be trusted with. It is far faster than the linear one, until it is far slower. */
+import { childrenOf, type RegexNode, someNode } from '@tools/core/pattern';
+
+/** The most ways to match that backtracking may have to try at one place in a line. */
+const MOST_WAYS = 30_000;
+
+/** The longest line on which backtracking takes a bounded time for each character; -1 if there is none. */
+export function longestSafeLine(node: RegexNode): number {
+  if (waysToMatch(node, Number.POSITIVE_INFINITY) <= MOST_WAYS) return Number.POSITIVE_INFINITY;
+  // Past this length, even one open-ended repeat that fails everywhere is felt.
+  let length = 2048;
+  while (length > 1 && waysToMatch(node, length) > MOST_WAYS) length = Math.floor(length * 0.8);
+  return length > 1 ? length : -1;
+}
+
+/**
+ * Whether the first match that backtracking finds is also the longest, as POSIX wants. So it is for a row of greedy
+ * repeats of single characters, and for a trie, but not once one branch can be preferred to a longer one.
+ */
+export function isGreedyLongest(root: RegexNode): boolean {
+  return !someNode(root, (node) => {
+    if (node.kind === 'choice') return !node.isTrie;
+    return node.kind === 'repeat' && node.item.kind !== 'char' && node.item.kind !== 'set';
+  });
+}
+
+function waysToMatch(node: RegexNode, lineLength: number): number {
+  const ways = childrenOf(node).map((child) => waysToMatch(child, lineLength));
+  if (node.kind === 'choice')
+    return ways.reduce((a, b) => (node.isTrie ? Math.max(a, b) : a + b)) + Number(node.isTrie ?? 0);
+  const product = ways.reduce((a, b) => a * b, 1);
+  if (node.kind !== 'repeat') return product;
+  const most = Math.min(node.max, Math.max(node.min, lineLength));
+  return (most - node.min + 1) * (product === 1 ? 1 : product ** most);
+}

@@ -1,0 +1,42 @@
+import { type RegexNode, sequence } from '@tools/core/pattern';
+
+/** V8 refuses an expression much larger than this many words make. */
+const WORDS_IN_A_TRIE = 2000;
+
+/** The text of a pattern that has no operators. */
+export function literalOf(node: RegexNode): string | undefined {
+  if (node.kind !== 'sequence') return undefined;
+  const chars = node.items.map((item) => (item.kind === 'char' ? item.char : undefined));
+  return chars.includes(undefined) ? undefined : chars.join('');
+}
+
+/** Words with a shared start share a branch, so that trying them all costs about as much as trying one. */
+export function toTries(words: readonly string[], ignoreCase: boolean): RegexNode[] {
+  const sorted = words.toSorted().map((word) => [...word].map((char) => (ignoreCase ? lowerCase(char) : char)));
+  const tries: RegexNode[] = [];
+  for (let start = 0; start < sorted.length; start += WORDS_IN_A_TRIE)
+    tries.push(toTrie(sorted.slice(start, start + WORDS_IN_A_TRIE), 0));
+  return tries;
+}
+
+function toTrie(words: readonly string[][], from: number): RegexNode {
+  const [first = []] = words;
+  let depth = from;
+  while (depth < first.length && words.every((word) => word[depth] === first[depth])) depth++;
+  const stem: RegexNode = { kind: 'sequence', items: first.slice(from, depth).map((char) => ({ kind: 'char', char })) };
+
+  const branches = new Map<string, string[][]>();
+  for (const word of words) {
+    const char = word[depth];
+    if (char !== undefined) branches.get(char)?.push(word) ?? branches.set(char, [word]);
+  }
+  if (branches.size === 0) return stem;
+  const items = [...branches.values()].map((branch) => toTrie(branch, depth));
+  if (words.some(({ length }) => length === depth)) items.push(sequence());
+  return sequence(stem, { kind: 'choice', items, isTrie: true });
+}
+
+function lowerCase(char: string): string {
+  const lower = char.toLowerCase();
+  return lower.length === char.length && lower.toUpperCase() === char ? lower : char;
+}

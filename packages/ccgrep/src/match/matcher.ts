@@ -1,0 +1,116 @@
+import type { ByteString } from '@tools/core/io';
+import { between, fromMatchable, type RegexNode, readRegex, someNode, toMatchable } from '@tools/core/pattern';
+import type { PatternSettings } from '../settings.ts';
+import { type Engine, engineFor, type Span } from './engine.ts';
+import { literalOf, toTries } from './literals.ts';
+import { type Prefilter, prefilterFor } from './prefilter.ts';
+
+const EXPRESSIONS_IN_A_GROUP = 100;
+
+interface Pattern {
+  readonly prefilter: Prefilter;
+  readonly engine: Engine;
+  /** The next line of the current block that it matches. */
+  next: Span;
+}
+
+const NOT_SEARCHED: Span = { start: -1, end: -1 };
+
+/** All the patterns. Blocks are searched whole for what a match must hold, and only those lines are tested. */
+export class Matcher {
+  private readonly patterns: readonly Pattern[];
+  private block: ByteString = '';
+
+  constructor(
+    private readonly settings: PatternSettings,
+    onIdleRepeat: () => void,
+  ) {
+    this.patterns = combine(settings, onIdleRepeat).map((bare) => {
+      const node = inScope(bare, settings.scope);
+      return { prefilter: prefilterFor(node, settings), engine: engineFor(node, settings), next: NOT_SEARCHED };
+    });
+  }
+
+  /** Takes a block of whole lines, the last of them ended too. */
+  startBlock(block: ByteString): void {
+    this.block = block;
+    for (const pattern of this.patterns) pattern.next = NOT_SEARCHED;
+  }
+
+  /** The first matching line from the start of a line on, without its end. If there is none, it starts past the block. */
+  nextLine(from: number): Span {
+    let first: Span | undefined;
+    for (const pattern of this.patterns) {
+      if (pattern.next.start < from) pattern.next = this.search(pattern, from);
+      if (!first || pattern.next.start < first.start) first = pattern.next;
+    }
+    return first ?? { start: this.block.length, end: this.block.length };
+  }
+
+  /** The matches within a line, in bytes: leftmost, longest, and not empty. */
+  spansIn(line: ByteString): Span[] {
+    const text = toMatchable(line, this.settings.utf8);
+    const searches = this.patterns.map(({ engine }) => ({
+      find: engine.finder(text),
+      next: NOT_SEARCHED as Span | undefined,
+    }));
+    const spans: Span[] = [];
+    let [textOffset, byteOffset] = [0, 0];
+    const toByteOffset = (index: number): number => {
+      byteOffset += fromMatchable(text.slice(textOffset, index)).length;
+      textOffset = index;
+      return byteOffset;
+    };
+    for (let from = 0; from < text.length; ) {
+      let best: Span | undefined;
+      for (const search of searches) {
+        if (search.next && search.next.start < from) search.next = search.find(from);
+        const { next } = search;
+        if (next && (!best || (next.start - best.start || best.end - next.end) < 0)) best = next;
+      }
+      if (!best) break;
+      if (best.end > best.start) spans.push({ start: toByteOffset(best.start), end: toByteOffset(best.end) });
+      from = Math.max(best.end, best.start + ((text.codePointAt(best.start) ?? 0) > 0xffff ? 2 : 1));
+    }
+    return spans;
+  }
+
+  private search({ prefilter: { expression, isExact }, engine }: Pattern, from: number): Span {
+    const { block } = this;
+    const { lineEnd, utf8 } = this.settings;
+    for (let position = from; position < block.length; ) {
+      expression.lastIndex = position;
+      if (!expression.test(block)) break;
+      const within = Math.max(position, expression.lastIndex - 1);
+      const end = block.indexOf(lineEnd, within);
+      const start = block.indexOf(lineEnd, position) === end ? position : block.lastIndexOf(lineEnd, within - 1) + 1;
+      if (isExact || engine.test(toMatchable(block.slice(start, end), utf8))) return { start, end };
+      position = end + 1;
+    }
+    return { start: block.length, end: block.length };
+  }
+}
+
+/** Few large expressions search faster than many small ones. Those that refer to their groups stay apart. */
+function combine(settings: PatternSettings, onIdleRepeat: () => void): RegexNode[] {
+  const { patterns, dialect, utf8, ignoreCase } = settings;
+  const words: string[] = [];
+  const expressions: RegexNode[] = [];
+  const combined: RegexNode[] = [];
+  for (const pattern of patterns) {
+    const node = dialect === 'fixed' ? undefined : readRegex(pattern, { dialect, utf8, onIdleRepeat });
+    const word = node ? literalOf(node) : toMatchable(pattern, utf8);
+    if (word !== undefined) words.push(word);
+    else if (node) (someNode(node, ({ kind }) => kind === 'reference') ? combined : expressions).push(node);
+  }
+  while (expressions.length > 0) {
+    const items = expressions.splice(0, EXPRESSIONS_IN_A_GROUP);
+    combined.push({ kind: items.length > 1 ? 'choice' : 'sequence', items });
+  }
+  return combined.concat(toTries(words, ignoreCase));
+}
+
+function inScope(node: RegexNode, scope: PatternSettings['scope']): RegexNode {
+  if (scope === 'line') return between('start', node, 'end');
+  return scope === 'word' ? between('no-word-before', node, 'no-word-after') : node;
+}

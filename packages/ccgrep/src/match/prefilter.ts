@@ -1,0 +1,152 @@
+import { isAscii } from '@tools/core/io';
+import { fromMatchable, type RegexNode, toRegExp } from '@tools/core/pattern';
+import type { PatternSettings } from '../settings.ts';
+
+/** A stretch of a pattern with no open-ended repeat, as an expression over bytes. */
+interface Fragment {
+  readonly source: string;
+  /** Roughly, the bits of surprise in coming across it. */
+  readonly rarity: number;
+  /** A bound on the ways to try it at one place. */
+  readonly ways: number;
+  /** Whether it matches just where its part of the pattern does. */
+  readonly isExact: boolean;
+}
+
+/** What every match of a node starts with, holds and ends with. If it is whole, the three are all of it. */
+interface Requirement {
+  readonly head: Fragment;
+  readonly best: Fragment;
+  readonly tail: Fragment;
+  readonly isWhole: boolean;
+}
+
+export interface Prefilter {
+  /** Finds every line that the pattern matches, and perhaps others, in raw bytes and in linear time. */
+  readonly expression: RegExp;
+  readonly isExact: boolean;
+}
+
+const NOTHING: Fragment = { source: '', rarity: 0, ways: 1, isExact: false };
+const UNKNOWN: Requirement = { head: NOTHING, best: NOTHING, tail: NOTHING, isWhole: false };
+const MOST_WAYS = 256;
+const MOST_COPIES = 8;
+const LONGEST_SOURCE = 4000;
+const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
+/** Small letters that share a capital with another, so that changing case back and forth does not find them. */
+const SECOND_SMALL_LETTERS = [...'\xb5\u03c2\u03d0\u03d1\u03d5\u03d6\u03f0\u03f1\u03f5\u1e9b\u1fbe'];
+
+/** Picks the rarest fragment that every match must hold. */
+export function prefilterFor(root: RegexNode, settings: PatternSettings): Prefilter {
+  const requirementOf = (node: RegexNode): Requirement => {
+    switch (node.kind) {
+      case 'char':
+        return whole(charFragment(node.char, settings));
+      case 'set':
+        return whole(setFragment(node, settings));
+      case 'assert':
+        return whole(NOTHING);
+      case 'group':
+        return requirementOf(node.item);
+      case 'sequence':
+        return node.items.map(requirementOf).reduce(follow, whole({ ...NOTHING, isExact: true }));
+      case 'choice':
+        return either(node.items.map(requirementOf), node.isTrie ?? false);
+      case 'repeat':
+        return repeated(requirementOf(node.item), node.min, node.max);
+      case 'reference':
+        return UNKNOWN;
+    }
+  };
+  const { best, isWhole } = requirementOf(root);
+  return { expression: new RegExp(best.source, 'g'), isExact: isWhole && best.isExact };
+}
+
+function whole(fragment: Fragment): Requirement {
+  return { head: fragment, best: fragment, tail: fragment, isWhole: true };
+}
+
+function follow(a: Requirement, b: Requirement): Requirement {
+  const joined: Fragment = {
+    source: a.tail.source + b.head.source,
+    rarity: a.tail.rarity + b.head.rarity,
+    ways: a.tail.ways * b.head.ways,
+    isExact: a.tail.isExact && b.head.isExact,
+  };
+  const rarest = (...fragments: Fragment[]): Fragment => fragments.reduce((x, y) => (y.rarity > x.rarity ? y : x));
+  if (joined.ways > MOST_WAYS || a.tail.source.length > LONGEST_SOURCE) {
+    return { head: a.head, best: rarest(a.best, b.best), tail: b.tail, isWhole: false };
+  }
+  if (a.isWhole && b.isWhole) return whole(joined);
+  return {
+    head: a.isWhole ? joined : a.head,
+    best: rarest(a.best, joined, b.best),
+    tail: b.isWhole ? joined : b.tail,
+    isWhole: false,
+  };
+}
+
+function either(branches: readonly Requirement[], isTrie: boolean): Requirement {
+  const anyOf = (part: 'head' | 'best' | 'tail'): Fragment => {
+    const fragments = branches.map((branch) => branch[part]);
+    return {
+      source: `(?:${fragments.map(({ source }) => source).join('|')})`,
+      rarity: -Math.log2(
+        Math.min(
+          1,
+          fragments.reduce((chance, { rarity }) => chance + 2 ** -Math.min(rarity, 1000), 0),
+        ),
+      ),
+      ways: fragments.reduce((ways, fragment) => (isTrie ? Math.max(ways, fragment.ways) : ways + fragment.ways), 0),
+      isExact: fragments.every(({ isExact }) => isExact),
+    };
+  };
+  if (branches.every(({ isWhole }) => isWhole)) return whole(anyOf('best'));
+  return { head: anyOf('head'), best: anyOf('best'), tail: anyOf('tail'), isWhole: false };
+}
+
+function repeated(item: Requirement, min: number, max: number): Requirement {
+  if (min === 0) return UNKNOWN;
+  const copies = Array.from({ length: Math.min(min, MOST_COPIES) }, () => item).reduce(follow);
+  return min === max && min <= MOST_COPIES ? copies : { ...copies, isWhole: false };
+}
+
+function charFragment(char: string, { ignoreCase, lineEnd, utf8 }: PatternSettings): Fragment {
+  const spellings = (ignoreCase ? caseVariants(char) : [char]).map(fromMatchable);
+  const source = spellings.every(({ length }) => length === 1)
+    ? bracket(spellings)
+    : `(?:${spellings.map(hex).join('|')})`;
+  const rarity = char === ' ' ? 2.5 : /[a-z]/.test(char) ? 4.5 : 7;
+  // A stray byte must not be found inside a character, nor a line end between lines.
+  return { source, rarity, ways: 1, isExact: char !== lineEnd && (!utf8 || !/\p{Cs}/u.test(char)) };
+}
+
+function setFragment(node: RegexNode & { kind: 'set' }, settings: PatternSettings): Fragment {
+  const expression = toRegExp(node, settings);
+  const members = ASCII.filter((char) => char !== settings.lineEnd && expression.test(char));
+  const goesBeyondAscii = node.isNegated || /\\p|\\u\{(?:[\da-f]{3}|[89a-f][\da-f])/.test(node.members);
+  const beyond = settings.utf8 ? '[\\xc2-\\xf4][\\x80-\\xbf]+' : '[\\x80-\\xff]';
+  const share = members.reduce((sum, char) => sum + (char === ' ' ? 0.17 : /[a-z]/.test(char) ? 0.028 : 0.002), 0.002);
+  return {
+    source: goesBeyondAscii ? `(?:${bracket(members)}|${beyond})` : bracket(members),
+    rarity: Math.max(0.01, -Math.log2(share)),
+    ways: 1,
+    isExact: !goesBeyondAscii,
+  };
+}
+
+function caseVariants(char: string): string[] {
+  const upper = char.toUpperCase();
+  const others = isAscii(char) ? [] : SECOND_SMALL_LETTERS.filter((letter) => letter.toUpperCase() === upper);
+  return [...new Set([char, char.toLowerCase(), upper, upper.toLowerCase(), ...others])].filter(
+    ({ length }) => length === char.length,
+  );
+}
+
+function bracket(bytes: readonly string[]): string {
+  return bytes.length === 1 ? hex(bytes.join('')) : `[${hex(bytes.join(''))}]`;
+}
+
+function hex(bytes: string): string {
+  return bytes.replace(/[^a-z]/gi, (byte) => `\\x${byte.charCodeAt(0).toString(16).padStart(2, '0')}`);
+}

@@ -1,0 +1,31 @@
+import type { ByteString } from '@tools/core/io';
+
+export interface Subject {
+  /** What it is called in the output. */
+  readonly name: ByteString;
+  readonly isStandardInput: boolean;
+  /** Whether its lines carry its name, unless a flag says otherwise. */
+  readonly isOneOfMany: boolean;
+  /** Undefined for a stream. */
+  size(): number | undefined;
+}
+
+export interface Line {
+  readonly text: ByteString;
+  /** Counted only if the output shows it. */
+  readonly number: number;
+  readonly offset: number;
+  /** False for a line of context. */
+  readonly isSelected: boolean;
+}
+
+export interface Printer {
+  startFile(subject: Subject): void;
+  /** Comes before lines that do not follow on from the last one printed. */
+  startGroup(): void;
+  /** False if the line was withheld, as bytes that are no text. */
+  line(line: Line): boolean;
+  count(count: number): void;
+  name(): void;
+  end(): void;
+}

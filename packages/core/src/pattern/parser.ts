@@ -1,0 +1,156 @@
+import type { ByteString } from '../io/bytes.ts';
+import { Failure } from '../io/errors.ts';
+import { CHARACTER_CLASSES, toMatchable } from './alphabet.ts';
+import { parseBracket } from './bracket.ts';
+import { type Assertion, type RegexNode, WORD_MEMBERS } from './syntax.ts';
+
+export type Dialect = 'basic' | 'extended' | 'emacs';
+
+/** The operators that each dialect writes with a backslash. Without one they are ordinary characters. */
+const ESCAPED_OPERATORS: Readonly<Record<Dialect, string>> = { basic: '(){|+?', emacs: '()|', extended: '' };
+const MOST_REPEATS = 32_767;
+const DEEPEST_NESTING = 200;
+
+const ASSERTIONS: Readonly<Record<string, Assertion>> = {
+  b: 'edge',
+  B: 'no-edge',
+  '<': 'word-start',
+  '>': 'word-end',
+  '`': 'start',
+  "'": 'end',
+};
+
+export interface ParseOptions {
+  readonly dialect: Dialect;
+  readonly utf8: boolean;
+  /** Hears of a repeat with nothing before it in an extended expression, which is ignored. */
+  readonly onIdleRepeat?: () => void;
+}
+
+/** Parses a POSIX regular expression, with GNU's extensions. Throws a Failure that says what is wrong with it. */
+export function parseRegex(pattern: ByteString, options: ParseOptions): RegexNode {
+  return new Parser(toMatchable(pattern, options.utf8), options).parse();
+}
+
+class Parser {
+  private index = 0;
+  private depth = 0;
+  private groupCount = 0;
+  private readonly closedGroups = new Set<number>();
+  private readonly isExtended: boolean;
+
+  constructor(
+    private readonly text: string,
+    private readonly options: ParseOptions,
+  ) {
+    this.isExtended = options.dialect === 'extended';
+  }
+
+  parse(): RegexNode {
+    const node = this.choice();
+    if (this.index < this.text.length) throw new Failure('a ) has no (');
+    return node;
+  }
+
+  private choice(): RegexNode {
+    const items = [this.sequence()];
+    while (this.take('|')) items.push(this.sequence());
+    return items.length === 1 ? (items[0] as RegexNode) : { kind: 'choice', items };
+  }
+
+  private sequence(): RegexNode {
+    const items: RegexNode[] = [];
+    while (!this.isAtSequenceEnd()) {
+      const hasOperand = items.some(({ kind }) => kind !== 'assert');
+      // With nothing to repeat, a basic expression takes a repeat for plain text.
+      const bounds = hasOperand || this.isExtended ? this.repeat() : undefined;
+      const item = bounds && items.pop();
+      if (bounds && !hasOperand) this.options.onIdleRepeat?.();
+      if (item) items.push({ kind: 'repeat', item, ...bounds });
+      else if (!bounds) items.push(this.atom(items.length === 0));
+    }
+    return { kind: 'sequence', items };
+  }
+
+  private isAtSequenceEnd(): boolean {
+    return (
+      this.index === this.text.length || this.isAt('|') || (this.isAt(')') && (this.depth > 0 || !this.isExtended))
+    );
+  }
+
+  private repeat(): { min: number; max: number } | undefined {
+    if (this.take('*')) return { min: 0, max: Number.POSITIVE_INFINITY };
+    if (this.take('+')) return { min: 1, max: Number.POSITIVE_INFINITY };
+    if (this.take('?')) return { min: 0, max: 1 };
+    if (!this.isAt('{') || this.options.dialect === 'emacs') return undefined;
+
+    const interval = this.isExtended ? /\{(\d*)(,?)(\d*)\}/y : /\\\{(\d*)(,?)(\d*)\\\}/y;
+    interval.lastIndex = this.index;
+    const [whole, low, comma, high] = interval.exec(this.text) ?? [];
+    if (whole === undefined && this.isExtended) return undefined;
+    const min = Number(low || 0);
+    const max = comma ? Number(high || Number.POSITIVE_INFINITY) : min;
+    if (whole === undefined || !(low || comma) || min > max)
+      throw new Failure('a count in braces is not {N}, {N,} or {N,M}');
+    if (Math.max(min, Number(high)) > MOST_REPEATS)
+      throw new Failure(`a count in braces is past the limit of ${MOST_REPEATS}`);
+    this.index += whole.length;
+    return { min, max };
+  }
+
+  private atom(isFirst: boolean): RegexNode {
+    if (this.take('(')) return this.group();
+    const char = this.next();
+    if (char === '\\') return this.escaped();
+    if (char === '.') return { kind: 'set', members: '', isNegated: true };
+    if (char === '^' && (isFirst || this.isExtended)) return { kind: 'assert', at: 'start' };
+    if (char === '$' && (this.isExtended || this.isAtSequenceEnd())) return { kind: 'assert', at: 'end' };
+    if (char !== '[') return { kind: 'char', char };
+    const { node, end } = parseBracket(this.text, this.index);
+    this.index = end;
+    return node;
+  }
+
+  private group(): RegexNode {
+    const number = ++this.groupCount;
+    if (++this.depth > DEEPEST_NESTING) throw new Failure(`groups are nested past the limit of ${DEEPEST_NESTING}`);
+    const item = this.choice();
+    if (!this.take(')')) throw new Failure('a ( is never closed');
+    this.depth--;
+    this.closedGroups.add(number);
+    return { kind: 'group', item };
+  }
+
+  private escaped(): RegexNode {
+    if (this.index === this.text.length) throw new Failure('it ends in a backslash');
+    const char = this.next();
+    const at = ASSERTIONS[char];
+    if (at) return { kind: 'assert', at };
+    if ('wW'.includes(char)) return { kind: 'set', members: WORD_MEMBERS, isNegated: char === 'W' };
+    if ('sS'.includes(char))
+      return { kind: 'set', members: CHARACTER_CLASSES.get('space') ?? '', isNegated: char === 'S' };
+    if (char < '1' || char > '9') return { kind: 'char', char };
+    if (!this.closedGroups.has(Number(char))) throw new Failure(`\\${char} refers to no group`);
+    return { kind: 'reference', group: Number(char) };
+  }
+
+  private next(): string {
+    const char = String.fromCodePoint(this.text.codePointAt(this.index) ?? 0);
+    this.index += char.length;
+    return char;
+  }
+
+  private spelling(operator: string): string {
+    return ESCAPED_OPERATORS[this.options.dialect].includes(operator) ? `\\${operator}` : operator;
+  }
+
+  private isAt(operator: string): boolean {
+    return this.text.startsWith(this.spelling(operator), this.index);
+  }
+
+  private take(operator: string): boolean {
+    const isThere = this.isAt(operator);
+    if (isThere) this.index += this.spelling(operator).length;
+    return isThere;
+  }
+}

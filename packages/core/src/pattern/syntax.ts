@@ -1,0 +1,33 @@
+/** A parsed regular expression. Its characters are those of `toMatchable`. */
+export type RegexNode =
+  | { readonly kind: 'char'; readonly char: string }
+  /** `members` is the inside of a bracket. */
+  | { readonly kind: 'set'; readonly members: string; readonly isNegated: boolean }
+  | { readonly kind: 'assert'; readonly at: Assertion }
+  | { readonly kind: 'sequence'; readonly items: readonly RegexNode[] }
+  /** In a trie no two branches start alike, and an empty one comes last. */
+  | { readonly kind: 'choice'; readonly items: readonly RegexNode[]; readonly isTrie?: boolean }
+  | { readonly kind: 'repeat'; readonly item: RegexNode; readonly min: number; readonly max: number }
+  | { readonly kind: 'group'; readonly item: RegexNode }
+  | { readonly kind: 'reference'; readonly group: number };
+
+export type Assertion =
+  'start' | 'end' | 'edge' | 'no-edge' | 'word-start' | 'word-end' | 'no-word-before' | 'no-word-after';
+
+export const WORD_MEMBERS = '\\p{Alphabetic}\\p{Nd}_';
+
+export function sequence(...items: RegexNode[]): RegexNode {
+  return { kind: 'sequence', items };
+}
+
+export function between(before: Assertion, node: RegexNode, after: Assertion): RegexNode {
+  return sequence({ kind: 'assert', at: before }, node, { kind: 'assert', at: after });
+}
+
+export function childrenOf(node: RegexNode): readonly RegexNode[] {
+  return 'items' in node ? node.items : 'item' in node ? [node.item] : [];
+}
+
+export function someNode(node: RegexNode, test: (node: RegexNode) => boolean): boolean {
+  return test(node) || childrenOf(node).some((child) => someNode(child, test));
+}
