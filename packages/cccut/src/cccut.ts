@@ -1,5 +1,5 @@
 import { type Context, inputPaths, lineSource } from '@tools/core/cli';
-import { type Input, LineReader, type Output, SliceWriter, type Source } from '@tools/core/io';
+import { LineReader, type Output, SliceWriter, type Source } from '@tools/core/io';
 import { cutCsv } from './csv.ts';
 import { byteCutter, characterCutter, fieldCutter } from './cutters.ts';
 import { type Arguments, type Settings, toSettings } from './flags.ts';
@@ -15,25 +15,22 @@ const CUTTERS = {
 export async function cccut(args: Arguments, context: Context): Promise<void> {
   const settings = toSettings(args, context);
   for (const path of await inputPaths(args.operands, context)) {
-    let input: Input | undefined;
-    try {
-      input = context.open(path);
-      await cut(lineSource(context, path, input), settings, context.stdout);
-    } catch (error) {
-      context.report(path, error);
-    } finally {
-      input?.close();
-    }
+    context.withInput(path, (input) => cut(lineSource(context, path, input), settings, context.stdout));
   }
 }
 
-function cut(source: Source, settings: Settings, output: Output): void | Promise<void> {
+function cut(source: Source, settings: Settings, output: Output): void {
   const { unit, delimiter, lineEnd } = settings;
-  if (unit === 'csv') return cutCsv(source, settings, output);
-  if (unit === 'fields' && delimiter === lineEnd) return pickLines(source, settings, output);
+  if (unit === 'csv') cutCsv(source, settings, output);
+  else if (unit === 'fields' && delimiter === lineEnd) pickLines(source, settings, output);
+  else cutLines(source, settings, CUTTERS[unit], output);
+}
+
+function cutLines(source: Source, settings: Settings, cutter: typeof byteCutter, output: Output): void {
+  const { lineEnd } = settings;
   const writer = new SliceWriter(output);
   const reader = new LineReader(source, lineEnd, () => writer.flush());
-  const cutLine = CUTTERS[unit](settings, reader, writer);
+  const cutLine = cutter(settings, reader, writer);
   while (reader.next()) if (cutLine()) writer.writeText(lineEnd);
 }
 

@@ -4,75 +4,66 @@ import {
   Failure,
   LONGEST_LINE,
   type Output,
-  readChunks,
+  readLineBlocks,
   type Source,
   toBuffer,
-  watchForMark,
 } from '@tools/core/io';
-import type { Options } from 'csv-parse';
 import type { Settings } from './flags.ts';
 import { includes } from './spans.ts';
 
 const UTF8_MARK = '\xef\xbb\xbf';
 
-interface Row {
-  readonly record: ByteString[];
-  readonly raw: ByteString;
-}
+/** Cuts one CSV input. Picked fields are quoted again wherever they need it, and rows end as the first line does. */
+export function cutCsv(source: Source, settings: Settings, output: Output): void {
+  const { lineEnd, onlyDelimited, spans } = settings;
+  let rowEnd: ByteString | undefined;
+  let rowCount = 0;
+  /** The start of a row whose quoted field goes on in the next block. */
+  let unfinished: ByteString = '';
 
-/** Cuts one CSV input. Picked fields are quoted again wherever they need it, and CRLF stays CRLF. */
-export async function cutCsv(source: Source, settings: Settings, output: Output): Promise<void> {
-  const { Parser } = await import('csv-parse');
-  let rows = '';
-  const collect = (row: unknown): null => {
-    rows += cutRow(row as Row, settings);
-    return null;
-  };
-  const parser = new Parser({ ...parserOptions(settings), on_record: collect }).on('error', () => {});
-  /** Rows are printed out here, where a failed write can be thrown. */
-  const feed = async (step: (done: (error?: unknown) => void) => void): Promise<void> => {
-    const error = await new Promise(step);
-    output.write(rows);
-    rows = '';
-    if (error) throw explain(error);
-  };
+  for (const block of readLineBlocks(source, lineEnd)) {
+    let text = block.toString('latin1');
+    // The parser must not take a mark for the start of the first field, or that field's quotes would be text.
+    if (rowEnd === undefined && text.startsWith(UTF8_MARK)) {
+      text = text.slice(UTF8_MARK.length);
+      if (includes(spans, 0)) output.write(UTF8_MARK);
+    }
+    rowEnd ??= lineEnd === '\n' && /^[^\n]*\r\n/.test(text) ? '\r\n' : lineEnd;
+    const staysOpen = unfinished !== '' && !text.replaceAll('""', '').includes('"');
+    unfinished += text;
+    if (unfinished.length > LONGEST_LINE.bytes)
+      throw new Failure(`row ${rowCount + 1} is longer than the limit of 256 MiB`);
+    if (staysOpen) continue;
 
-  // The parser must not take a mark for the start of the first field, or that field's quotes would be text.
-  let markLength = 0;
-  const watched = watchForMark(source, (encoding) => {
-    markLength = encoding === 'utf-8' ? UTF8_MARK.length : 0;
-    if (markLength > 0 && includes(settings.spans, 0)) output.write(UTF8_MARK);
-  });
-  for (const chunk of readChunks(watched)) {
-    // It keeps a view of what it has not used yet, so it gets a copy.
-    await feed((done) => parser.write(Buffer.from(chunk.subarray(markLength)), done));
-    markLength = 0;
+    const { rows, length } = parseRows(unfinished, settings);
+    for (const fields of rows) if (fields.length > 1 || !onlyDelimited) output.write(cutRow(fields, settings) + rowEnd);
+    rowCount += rows.length;
+    unfinished = unfinished.slice(length);
   }
-  await feed((done) => parser.end(done));
+  if (unfinished !== '') throw new Failure(`a quote in row ${rowCount + 1} is never closed`);
 }
 
-function parserOptions({ delimiter, lineEnd }: Settings): Options {
-  return {
-    delimiter: toBuffer(delimiter),
-    record_delimiter: lineEnd === '\n' ? ['\r\n', '\n'] : lineEnd,
-    encoding: 'latin1',
-    max_record_size: LONGEST_LINE.bytes,
-    raw: true,
-    relax_column_count: true,
-    relax_quotes: true,
-  };
+/** The whole rows at the start of some text. The parser's streaming form would hold each row back until the next. */
+function parseRows(text: ByteString, settings: Settings): { rows: ByteString[][]; length: number } {
+  const { parse } = require('csv-parse/sync') as typeof import('csv-parse/sync');
+  try {
+    const rows = parse(toBuffer(text), {
+      delimiter: toBuffer(settings.delimiter),
+      record_delimiter: settings.lineEnd === '\n' ? ['\r\n', '\n'] : settings.lineEnd,
+      encoding: 'latin1',
+      relax_column_count: true,
+      relax_quotes: true,
+    });
+    return { rows, length: text.length };
+  } catch (error) {
+    if (errorCode(error) !== 'CSV_QUOTE_NOT_CLOSED') throw error;
+    return parseRows(text.slice(0, (error as { bytes_records: number }).bytes_records), settings);
+  }
 }
 
-function cutRow({ record, raw }: Row, { spans, outputDelimiter, onlyDelimited, lineEnd }: Settings): ByteString {
-  if (record.length === 1 && onlyDelimited) return '';
+function cutRow(fields: readonly ByteString[], { spans, outputDelimiter }: Settings): ByteString {
   const quote = (field: ByteString): ByteString =>
     /["\0\r\n]/.test(field) || field.includes(outputDelimiter) ? `"${field.replaceAll('"', '""')}"` : field;
-  const picked = record.length === 1 ? record : record.filter((_, field) => includes(spans, field));
-  return picked.map(quote).join(outputDelimiter) + (lineEnd === '\n' && /\r\n?$/.test(raw) ? '\r\n' : lineEnd);
-}
-
-function explain(error: unknown): unknown {
-  if (errorCode(error) === 'CSV_MAX_RECORD_SIZE') return new Failure(LONGEST_LINE.refusal);
-  if (errorCode(error) !== 'CSV_QUOTE_NOT_CLOSED') return error;
-  return new Failure(`a quote in row ${(error as { records: number }).records + 1} is never closed`);
+  const picked = fields.length === 1 ? fields : fields.filter((_, field) => includes(spans, field));
+  return picked.map(quote).join(outputDelimiter);
 }

@@ -67,7 +67,9 @@ export async function ccgrep(args: Arguments, context: Context): Promise<void> {
     if (report === (count > 0 ? 'with' : 'without')) printer.name();
   };
 
-  const canSelect = mostLines > 0 && (settings.patterns.length > 0 || settings.inverts);
+  // As in GNU, no file is even opened when it is plain that no line can be selected.
+  const matchesAll = settings.scope === 'anywhere' && settings.patterns.length === 1 && settings.patterns[0] === '';
+  const canSelect = mostLines > 0 && (settings.inverts ? !matchesAll : settings.patterns.length > 0);
   if (canSelect || report === 'without') await forEachFile(settings, { file: searchFile, problem }, context);
   if (report !== 'nothing') printer.end();
   if (hasSelected && report === 'nothing') context.status = SELECTED;

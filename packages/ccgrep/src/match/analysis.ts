@@ -4,6 +4,10 @@ import { childrenOf, type RegexNode, someNode } from '@tools/core/pattern';
 /** The most ways to match that backtracking may have to try at one place in a line. */
 const MOST_WAYS = 30_000;
 
+export function refersBack(root: RegexNode): boolean {
+  return someNode(root, ({ kind }) => kind === 'reference');
+}
+
 /** The longest line on which backtracking takes a bounded time for each character; -1 if there is none. */
 export function longestSafeLine(node: RegexNode): number {
   if (waysToMatch(node, Number.POSITIVE_INFINITY) <= MOST_WAYS) return Number.POSITIVE_INFINITY;
@@ -26,10 +30,21 @@ export function isGreedyLongest(root: RegexNode): boolean {
 
 function waysToMatch(node: RegexNode, lineLength: number): number {
   const ways = childrenOf(node).map((child) => waysToMatch(child, lineLength));
-  if (node.kind === 'choice')
-    return ways.reduce((a, b) => (node.isTrie ? Math.max(a, b) : a + b)) + Number(node.isTrie ?? 0);
+  if (node.kind === 'choice') {
+    const isDecided = node.isTrie || startDifferently(node.items);
+    return ways.reduce((a, b) => (isDecided ? Math.max(a, b) : a + b)) + Number(node.isTrie ?? 0);
+  }
   const product = ways.reduce((a, b) => a * b, 1);
   if (node.kind !== 'repeat') return product;
   const most = Math.min(node.max, Math.max(node.min, lineLength));
   return (most - node.min + 1) * (product === 1 ? 1 : product ** most);
+}
+
+/** If so, the next character decides between them. */
+function startDifferently(branches: readonly RegexNode[]): boolean {
+  const starts = branches.map((branch) => {
+    const [first] = childrenOf(branch);
+    return branch.kind === 'sequence' && first?.kind === 'char' ? first.char.toUpperCase().toLowerCase() : undefined;
+  });
+  return !starts.includes(undefined) && new Set(starts).size === starts.length;
 }

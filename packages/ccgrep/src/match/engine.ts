@@ -1,5 +1,5 @@
-import { type MatchOptions, type RegexNode, someNode, toRegExp } from '@tools/core/pattern';
-import { isGreedyLongest, longestSafeLine } from './analysis.ts';
+import { type MatchOptions, type RegexNode, toRegExp } from '@tools/core/pattern';
+import { isGreedyLongest, longestSafeLine, refersBack } from './analysis.ts';
 import { linearEngine } from './linear-engine.ts';
 
 export interface Span {
@@ -18,11 +18,11 @@ export interface Engine {
 export function engineFor(node: RegexNode, options: MatchOptions): Engine {
   let native: Engine | undefined;
   let linear: Engine | undefined;
-  const refersBack = someNode(node, ({ kind }) => kind === 'reference');
+  const needsNative = refersBack(node);
   const safeLength = longestSafeLine(node);
   const findsLongest = isGreedyLongest(node);
   const pick = (trustsNative: boolean): Engine => {
-    if (trustsNative || refersBack) {
+    if (trustsNative || needsNative) {
       native ??= nativeEngine(node, options);
       return native;
     }

@@ -1,11 +1,9 @@
 import type { ByteString } from '@tools/core/io';
-import { between, fromMatchable, type RegexNode, readRegex, someNode, toMatchable } from '@tools/core/pattern';
+import { between, fromMatchable, type RegexNode, toMatchable } from '@tools/core/pattern';
 import type { PatternSettings } from '../settings.ts';
+import { inGroups, readAlternatives } from './alternatives.ts';
 import { type Engine, engineFor, type Span } from './engine.ts';
-import { literalOf, toTries } from './literals.ts';
 import { type Prefilter, prefilterFor } from './prefilter.ts';
-
-const EXPRESSIONS_IN_A_GROUP = 100;
 
 interface Pattern {
   readonly prefilter: Prefilter;
@@ -19,13 +17,17 @@ const NOT_SEARCHED: Span = { start: -1, end: -1 };
 /** All the patterns. Blocks are searched whole for what a match must hold, and only those lines are tested. */
 export class Matcher {
   private readonly patterns: readonly Pattern[];
+  /** One for each alternative: V8 can find the longest match of most, but not of a choice between them. */
+  private readonly spanEngines: readonly Engine[];
   private block: ByteString = '';
 
   constructor(
     private readonly settings: PatternSettings,
     onIdleRepeat: () => void,
   ) {
-    this.patterns = combine(settings, onIdleRepeat).map((bare) => {
+    const alternatives = readAlternatives(settings, onIdleRepeat);
+    this.spanEngines = alternatives.map((node) => engineFor(inScope(node, settings.scope), settings));
+    this.patterns = inGroups(alternatives).map((bare) => {
       const node = inScope(bare, settings.scope);
       return { prefilter: prefilterFor(node, settings), engine: engineFor(node, settings), next: NOT_SEARCHED };
     });
@@ -50,7 +52,7 @@ export class Matcher {
   /** The matches within a line, in bytes: leftmost, longest, and not empty. */
   spansIn(line: ByteString): Span[] {
     const text = toMatchable(line, this.settings.utf8);
-    const searches = this.patterns.map(({ engine }) => ({
+    const searches = this.spanEngines.map((engine) => ({
       find: engine.finder(text),
       next: NOT_SEARCHED as Span | undefined,
     }));
@@ -78,36 +80,20 @@ export class Matcher {
   private search({ prefilter: { expression, isExact }, engine }: Pattern, from: number): Span {
     const { block } = this;
     const { lineEnd, utf8 } = this.settings;
+    const endCode = lineEnd.charCodeAt(0);
     for (let position = from; position < block.length; ) {
       expression.lastIndex = position;
       if (!expression.test(block)) break;
       const within = Math.max(position, expression.lastIndex - 1);
       const end = block.indexOf(lineEnd, within);
-      const start = block.indexOf(lineEnd, position) === end ? position : block.lastIndexOf(lineEnd, within - 1) + 1;
+      // Stepping back by hand beats `lastIndexOf`, which V8 leaves to its runtime.
+      let start = within;
+      while (start > position && block.charCodeAt(start - 1) !== endCode) start--;
       if (isExact || engine.test(toMatchable(block.slice(start, end), utf8))) return { start, end };
       position = end + 1;
     }
     return { start: block.length, end: block.length };
   }
-}
-
-/** Few large expressions search faster than many small ones. Those that refer to their groups stay apart. */
-function combine(settings: PatternSettings, onIdleRepeat: () => void): RegexNode[] {
-  const { patterns, dialect, utf8, ignoreCase } = settings;
-  const words: string[] = [];
-  const expressions: RegexNode[] = [];
-  const combined: RegexNode[] = [];
-  for (const pattern of patterns) {
-    const node = dialect === 'fixed' ? undefined : readRegex(pattern, { dialect, utf8, onIdleRepeat });
-    const word = node ? literalOf(node) : toMatchable(pattern, utf8);
-    if (word !== undefined) words.push(word);
-    else if (node) (someNode(node, ({ kind }) => kind === 'reference') ? combined : expressions).push(node);
-  }
-  while (expressions.length > 0) {
-    const items = expressions.splice(0, EXPRESSIONS_IN_A_GROUP);
-    combined.push({ kind: items.length > 1 ? 'choice' : 'sequence', items });
-  }
-  return combined.concat(toTries(words, ignoreCase));
 }
 
 function inScope(node: RegexNode, scope: PatternSettings['scope']): RegexNode {

@@ -59,7 +59,9 @@ export function prefilterFor(root: RegexNode, settings: PatternSettings): Prefil
     }
   };
   const { best, isWhole } = requirementOf(root);
-  return { expression: new RegExp(best.source, 'g'), isExact: isWhole && best.isExact };
+  // V8 looks for a bare word by its first letter, which is slow for a common one. An empty lookahead stops that.
+  const source = best.source.length > 1 ? `${best.source}(?=)` : best.source;
+  return { expression: new RegExp(source, 'g'), isExact: isWhole && best.isExact };
 }
 
 function whole(fragment: Fragment): Requirement {

@@ -37,8 +37,11 @@ export class Slice {
   }
 
   moveTo(other: Slice, start: number = other.start, end: number = other.end): void {
-    this.bytes = other.bytes;
-    this.view = other.view;
+    // Storing a reference costs a write barrier, and most lines share their buffer with the last.
+    if (this.view !== other.view) {
+      this.bytes = other.bytes;
+      this.view = other.view;
+    }
     this.start = start;
     this.end = end;
   }

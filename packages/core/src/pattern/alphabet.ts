@@ -1,5 +1,4 @@
 /** How bytes are put to a Unicode regular expression. */
-import { isUtf8 } from 'node:buffer';
 import { type ByteString, isAscii, toBuffer, toText } from '../io/bytes.ts';
 import { characters, INVALID } from '../text/utf8.ts';
 
@@ -28,8 +27,8 @@ export const CHARACTER_CLASSES: ReadonlyMap<string, string> = new Map([
 /** Text for a regular expression to match. Unlike `toText`, it loses nothing. */
 export function toMatchable(bytes: ByteString, utf8: boolean): string {
   if (isAscii(bytes)) return bytes;
-  const buffer = toBuffer(bytes);
-  if (utf8 && isUtf8(buffer)) return buffer.toString();
+  const text = toBuffer(bytes).toString();
+  if (utf8 && !text.includes('\ufffd')) return text;
   return characters(bytes, utf8)
     .map(({ bytes, codePoint }) => (codePoint === INVALID || codePoint > 0x10ffff ? toStrays(bytes) : toText(bytes)))
     .join('');

@@ -5,6 +5,7 @@ import { wildcard } from '@tools/core/pattern';
 import {
   type FileInfo,
   fileIdentity,
+  type IgnoreRules,
   type IgnoreRulesFinder,
   LoopFailure,
   readFolder,
@@ -30,6 +31,7 @@ export interface Folder {
   readonly depth: number;
   readonly parent: Folder | undefined;
   readonly identity: string;
+  readonly ignoreRules: IgnoreRules | undefined;
   /** The entries that are to be shown, unsorted. Examining them may report errors. */
   entries(): Entry[];
 }
@@ -43,7 +45,7 @@ export class Gatherer {
 
   constructor(
     private readonly settings: Settings,
-    private readonly ignoreRules: IgnoreRulesFinder | undefined,
+    private readonly findIgnoreRules: IgnoreRulesFinder | undefined,
     private readonly context: Context,
   ) {
     this.needs = needsOf(settings);
@@ -79,13 +81,9 @@ export class Gatherer {
       for (let ancestor = parent; identity && ancestor; ancestor = ancestor.parent) {
         if (ancestor.identity === identity) throw new LoopFailure(depth);
       }
-      return {
-        entry,
-        depth,
-        parent,
-        identity,
-        entries: () => this.examine(path, listed.splice(0)),
-      };
+      const ignoreRules = parent?.ignoreRules?.within(entry.name) ?? this.findIgnoreRules?.(path);
+      const entries = (): Entry[] => this.examine(path, listed.splice(0), ignoreRules);
+      return { entry, depth, parent, identity, ignoreRules, entries };
     } catch (error) {
       this.context.report(path, error, parent && !(error instanceof LoopFailure) ? MINOR_TROUBLE : SERIOUS_TROUBLE);
       return undefined;
@@ -114,8 +112,7 @@ export class Gatherer {
     return show === 'all' ? DOTS.map((name) => new Entry(prefix, name, 'directory')).concat(entries) : entries;
   }
 
-  private examine(folder: ByteString, listed: readonly Entry[]): Entry[] {
-    const ignoreRules = this.ignoreRules?.(folder);
+  private examine(folder: ByteString, listed: readonly Entry[], ignoreRules: IgnoreRules | undefined): Entry[] {
     const statusOf = this.git?.within(folder);
     const isIgnored = ({ name, type }: Entry): boolean =>
       this.ignored.some((matches) => matches(name)) ||

@@ -1,0 +1,39 @@
+cases:
+  - name: -c counts characters
+    args: -c2-3
+    stdin: "naïve\n日本語\na«ff»b\n"
+    stdout: |
+      aï
+      本語
+      «ff»b
+  - name: a delimiter can be multibyte
+    args: "-d 本 -f2"
+    stdin: "日本語本\n"
+    stdout: "語\n"
+  - name: -n keeps characters whole
+    args: -nb1-4
+    stdin: "日本語\n"
+    stdout: "日\n"
+  - name: CSV fields may hold delimiters, newlines and quotes
+    args: --csv -f2
+    stdin: "id,note\n1,\"a, b\"\n2,\"two\nlines \"\"quoted\"\"\"\n"
+    stdout: |
+      note
+      "a, b"
+      "two
+      lines ""quoted"""
+  - name: CSV keeps CRLF, its BOM and stray bytes
+    args: --csv -d; -f1,3
+    stdin: "\ufeff\"a;b\";x;«e9»\r\nc;y;z\r\n"
+    stdout: "\ufeff\"a;b\";«e9»\r\nc;z\r\n"
+  - name: a quote that is never closed is reported
+    args: --csv -f1
+    stdin: "a,b\n\"c,d\n"
+    stdout: "a\n"
+    stderr: "cccut: -: a quote in row 2 is never closed\n"
+    status: 1
+  - name: UTF-16 gets a notice
+    args: -b1
+    stdin: "«ff»«fe»a\0\n\0"
+    stdout: "«ff»\n\0\n"
+    stderr: "cccut: -: looks like UTF-16, but is read as bytes; pipe it through cccat --encoding=auto\n"

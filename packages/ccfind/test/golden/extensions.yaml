@@ -1,0 +1,29 @@
+fixture:
+  t/docs/deep/note.txt: { size: 1025, modified: "2022-01-01T00:00:00Z" }
+  one/README.md: "hi"
+  empty/: null
+  none: ""
+  .gitignore: "docs/\nnone\n.*\n"
+cases:
+  - name: JSON takes the place of printing
+    args: one -type f --jsonl
+    stdout: "{\"path\":\"one/README.md\",\"name\":\"README.md\",\"type\":\"file\",\"size\":2,{{...}}\n"
+  - name: a flag can be the value of a test
+    args: --json . -name --jsonl
+    stdout: "[]\n"
+  - name: git-ignore
+    args: --git-ignore -type f
+    stdout: "./one/README.md\n"
+  - name: globs are expanded
+    args: o* -type f
+    stdout: "one/README.md\n"
+  - name: -delete refuses to follow links
+    args: -L t -delete
+    stderr: "ccfind: -delete: cannot be used with -L, since it never follows a link (see ccfind --help)\n"
+    status: 1
+  - name: a name that Node would garble is not passed to a command
+    args: bad -type f -exec echo {} ;
+    needs: linux
+    fixture: { "bad/«ff»": "" }
+    stderr: "ccfind: 'bad/'$'\\377': a name that is not UTF-8 cannot be passed to a command; use -print0 and xargs -0\n"
+    status: 1

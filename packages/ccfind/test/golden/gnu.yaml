@@ -1,0 +1,144 @@
+reference: find
+fixture:
+  t/docs/deep/note.txt: { size: 1025, modified: "2022-01-01T00:00:00Z" }
+  one/README.md: "hi"
+  empty/: null
+  none: ""
+cases:
+  - name: everything below a path
+    args: t
+    stdout: |
+      t
+      t/docs
+      t/docs/deep
+      t/docs/deep/note.txt
+  - name: a trailing slash is kept
+    args: t/ -maxdepth 1
+    stdout: |
+      t/
+      t/docs
+  - name: contents first
+    args: t -depth -mindepth 1
+    stdout: |
+      t/docs/deep/note.txt
+      t/docs/deep
+      t/docs
+  - name: by name
+    args: t one -name *.md
+    stdout: |
+      one/README.md
+  - name: without case
+    args: t one -iname readme*
+    stdout: |
+      one/README.md
+  - name: by path
+    args: t -path */deep/*
+    stdout: |
+      t/docs/deep/note.txt
+  - name: by an Emacs expression
+    args: t -regex .*/\(docs\|no.+\)
+    stdout: |
+      t/docs
+      t/docs/deep/note.txt
+  - name: by an extended one
+    args: t -regextype posix-extended -regex .*/[a-z]{4}
+    stdout: |
+      t/docs
+      t/docs/deep
+  - name: by type
+    args: t one -type f
+    stdout: |
+      t/docs/deep/note.txt
+      one/README.md
+  - name: sizes round up
+    args: t one -type f ( -size 2k -o -size -2 )
+    stdout: |
+      t/docs/deep/note.txt
+      one/README.md
+  - name: empty files and folders
+    args: empty none one -empty
+    stdout: |
+      empty
+      none
+  - name: by age
+    args: t -mtime +100 -mmin +5 -newer none
+    stdout: |
+      t/docs/deep/note.txt
+  - name: -a binds tighter than -o, and ! tighter still
+    args: t -name t -o ! -type f -a -name deep
+    stdout: |
+      t
+      t/docs/deep
+  - name: pruning
+    args: t -name deep -prune -o -print0
+    stdout: "t\0t/docs\0"
+  - name: quitting
+    args: t one -type f -print -quit
+    stdout: |
+      t/docs/deep/note.txt
+  - name: a format
+    args: t -type f -printf '%p %P %f %h %H %y %5s %-3d| %TY %T@ %t\101\n'
+    stdout: |
+      t/docs/deep/note.txt docs/deep/note.txt note.txt t/docs/deep t f  1025 3  | 2022 1640995200.0000000000 Sat Jan  1 00:00:00.0000000000 2022A
+  - name: by mode
+    args: m/a m/b -perm -u+s -print , -perm /g=w,o=r -print , -perm 600 -printf %M%m\n
+    needs: unix
+    fixture: { "m/a": { mode: "4744" }, "m/b": { mode: "600" } }
+    stdout: |
+      m/a
+      m/a
+      -rw-------600
+  - name: links are followed only on request
+    args: -H l -printf %p:%y\n
+    needs: unix
+    fixture: { l: { link: "m" }, "m/up": { link: "." } }
+    stdout: |
+      l:d
+      l/up:l
+  - name: a loop is reported
+    args: -L m
+    needs: unix
+    fixture: { "m/up": { link: "." } }
+    stderr: "ccfind: m/up: leads back to a folder that contains it\n"
+    stdout: |
+      m
+    status: 1
+  - name: a command for each file, never through a shell
+    args: one -type f -exec echo '$HOME;{}' ; -print
+    needs: unix
+    stdout: |
+      $HOME;one/README.md
+      one/README.md
+  - name: a command for many
+    args: t -exec echo first {} +
+    needs: unix
+    stdout: |
+      first t t/docs t/docs/deep t/docs/deep/note.txt
+  - name: a failed batch fails the run
+    args: t -exec false {} +
+    needs: unix
+    status: 1
+  - name: a missing path is reported and the rest go on
+    args: missing one
+    stderr: "ccfind: missing: No such file or directory\n"
+    stdout: |
+      one
+      one/README.md
+    status: 1
+  - name: nothing runs if any of the expression is wrong
+    args: one -print -bogus
+    stderr: "ccfind: unknown primary '-bogus' (see ccfind --help)\n"
+    status: 1
+  - name: a value is needed
+    args: one -name
+    stderr: "ccfind: -name: needs a value (see ccfind --help)\n"
+    status: 1
+  - name: an unquoted pattern is explained
+    args: . -name a b
+    stderr: "ccfind: 'b': paths go before the expression; is a pattern unquoted? (see ccfind --help)\n"
+    status: 1
+  - name: an unknown user is refused
+    args: . -user no-such-user
+    needs: unix
+    stderr: "ccfind: -user: 'no-such-user' is not a known user (see ccfind --help)\n"
+    status: 1

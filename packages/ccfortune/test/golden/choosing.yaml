@@ -1,0 +1,71 @@
+fixture:
+  jar/pets: "A cat.\n%\nA dog,\non two lines.\n%\n%\n"
+  jar/pets.dat: "cat\0"
+  jar/image: "cat\0"
+  jar/off/rude: "A rude cat.\n"
+  windows: "\ufeffA CAT.\r\n%\r\nA bird.\r\n"
+  single: "Only this.\n"
+  empty: "%\n"
+cases:
+  - name: an entry is printed without its separator
+    args: single
+    stdout: "Only this.\n"
+  - name: -m prints every match, passing over indexes, binary files and subfolders
+    args: -m . jar
+    stdout: |
+      A cat.
+      %
+      A dog,
+      on two lines.
+      %
+  - name: -i ignores case, and a BOM and CRLF make no difference
+    args: -im ^a.cat jar windows
+    stdout: |
+      A cat.
+      %
+      A CAT.
+      %
+  - name: a second name for a file is passed over
+    args: -m cat jar
+    needs: unix
+    fixture: { "jar/pets.u8": { link: "pets" } }
+    stdout: |
+      A cat.
+      %
+  - name: no match is status 1
+    args: -m fish jar
+    status: 1
+  - name: FORTUNE_PATH is the default
+    args: -m dog
+    env: { FORTUNE_PATH: "jar" }
+    stdout: |
+      A dog,
+      on two lines.
+      %
+  - name: and where names are looked up
+    args: -m cat pets
+    env: { FORTUNE_PATH: "jar" }
+    stdout: |
+      A cat.
+      %
+  - name: a legacy encoding is named
+    args: "-"
+    stdin: "caf«e9»\n"
+    stdout: "caf«e9»\n"
+    stderr: "ccfortune: -: an entry is not UTF-8; name the encoding with --encoding\n"
+  - name: and can be decoded
+    args: --encoding=latin1 -
+    stdin: "caf«e9»\n"
+    stdout: "café\n"
+  - name: no entries is an error
+    args: empty
+    stderr: "ccfortune: the sources hold no entries\n"
+    status: 1
+  - name: so is a missing source
+    args: missing
+    stderr: "ccfortune: missing: No such file or directory\n"
+    status: 1
+  - name: and a binary one
+    args: jar/pets.dat
+    stderr: "ccfortune: jar/pets.dat: not a fortune file: it holds NUL bytes; if it is UTF-16, name that with --encoding\n"
+    status: 1

@@ -1,0 +1,31 @@
+fixture:
+  poem: "é cat\nmat\n"
+  wide.txt: "«ff»«fe»a\0\n\0"
+  .gitignore: "poem\nwide.txt\n"
+  kept: "a cat\n"
+cases:
+  - name: JSON lines hold the matches, in bytes
+    args: --jsonl -A1 cat poem
+    stdout: |
+      {"path":"poem","line":1,"offset":0,"text":"é cat","matches":[{"text":"cat","start":3,"end":6}],"context":false}
+      {"path":"poem","line":2,"offset":7,"text":"mat","matches":[],"context":true}
+  - name: JSON counts
+    args: --json -c at p*
+    stdout: |
+      [
+      {"path":"poem","count":2}
+      ]
+  - name: git-ignore
+    args: -r --git-ignore cat
+    stdout: "kept:a cat\n"
+  - name: UTF-16 gets a notice
+    args: xyz wide.txt
+    stderr: "ccgrep: wide.txt: looks like UTF-16, but is read as bytes; use --encoding=auto\n"
+    status: 1
+  - name: and can be decoded
+    args: --encoding=auto -x a wide.txt
+    stdout: "a\n"
+  - name: -P is refused
+    args: -P a
+    stderr: "ccgrep: -P: not supported; use -E (see ccgrep --help)\n"
+    status: 2

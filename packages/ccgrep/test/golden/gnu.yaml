@@ -1,0 +1,171 @@
+reference: grep
+fixture:
+  poem: "The cat sat\non the mat\nconcatenate\n\nÉclair éclair\na+b (x)\nlast cat"
+  crlf: "cat\r\n"
+  binary: "cat\0\n"
+  latin1: "cat «e9»\ncat\n"
+  words: "mat\nsat\n"
+  dir/sub/a.md: "cat\n"
+cases:
+  - name: selects lines, ending the last
+    args: cat poem
+    stdout: |
+      The cat sat
+      concatenate
+      last cat
+  - name: no match is status 1
+    args: dog poem
+    status: 1
+  - name: basic operators need backslashes
+    args: -e a+b -e \(con\)\{1,\}\|^on poem
+    stdout: |
+      on the mat
+      concatenate
+      a+b (x)
+  - name: extended ones do not
+    args: -E (s|m)at$ poem
+    stdout: |
+      The cat sat
+      on the mat
+  - name: fixed text has none
+    args: -F (x) poem
+    stdout: |
+      a+b (x)
+  - name: classes know Unicode
+    args: -o [[:upper:]][[:lower:]]* poem
+    stdout: |
+      The
+      Éclair
+  - name: so does ignoring case
+    args: "-io ÉCLAIR poem"
+    stdout: |
+      Éclair
+      éclair
+  - name: and so do word edges
+    args: -o \<.c poem
+    stdout: |
+      Éc
+      éc
+  - name: the C locale has bytes
+    args: -c ^..clair poem
+    env: { LC_ALL: "C" }
+    stdout: |
+      1
+  - name: back-references
+    args: -E (.at).*\1|(clair).*\2 poem
+    stdout: |
+      Éclair éclair
+  - name: the longest match wins
+    args: -oE c|con|(co)?(concat)? poem
+    stdout: |
+      c
+      concat
+      c
+      c
+      c
+  - name: whole words
+    args: -wn cat poem
+    stdout: |
+      1:The cat sat
+      7:last cat
+  - name: whole lines, which CRLF is part of
+    args: -xc cat crlf latin1
+    stdout: |
+      crlf:0
+      latin1:1
+  - name: inverted
+    args: -vn a poem
+    stdout: |
+      4:
+  - name: patterns from a file
+    args: -f words poem
+    stdout: |
+      The cat sat
+      on the mat
+  - name: numbers and offsets of matches
+    args: -nbo at poem
+    stdout: |
+      1:5:at
+      1:9:at
+      2:20:at
+      3:27:at
+      3:31:at
+      7:66:at
+  - name: context, in groups
+    args: -n -A1 -B1 -e on.the -e last poem
+    stdout: |
+      1-The cat sat
+      2:on the mat
+      3-concatenate
+      --
+      6-a+b (x)
+      7:last cat
+  - name: context goes on after the last match allowed
+    args: -m1 -A2 at poem
+    stdout: |
+      The cat sat
+      on the mat
+      concatenate
+  - name: files with a match
+    args: -l cat poem words
+    stdout: |
+      poem
+  - name: files without
+    args: -LZ cat poem words
+    stdout: "words\0"
+  - name: lines can end in NUL
+    args: -z ^a.b
+    stdin: "a\nb\0c\0"
+    stdout: "a\nb\0"
+  - name: colours
+    args: --color=always -Hn mat poem
+    stdout: "\e[35m\e[Kpoem\e[m\e[K\e[36m\e[K:\e[m\e[K\e[32m\e[K2\e[m\e[K\e[36m\e[K:\e[m\e[Kon the \e[01;31m\e[Kmat\e[m\e[K\n"
+  - name: colours of your own
+    args: --color=always -1 mat poem
+    env: { GREP_COLORS: "ms=4:cx=2:ne" }
+    stdout: "\e[2mThe cat sat\e[m\non the \e[4mmat\e[m\n\e[2mconcatenate\e[m\n"
+  - name: a binary file gets a notice
+    args: cat binary
+    stderr: "ccgrep: binary: binary file matches\n"
+  - name: so does a line that is not UTF-8
+    args: cat latin1
+    stderr: "ccgrep: latin1: binary file matches\n"
+    stdout: |
+      cat
+  - name: unless they are taken for text
+    args: -ah cat binary latin1
+    stdout: "cat\0\ncat «e9»\ncat\n"
+  - name: or passed over
+    args: -Ic cat binary
+    stdout: |
+      0
+    status: 1
+  - name: recursion names the files
+    args: -r cat dir/
+    stdout: |
+      dir/sub/a.md:cat
+  - name: the last name rule wins
+    args: -r --exclude=* --include=*.md cat dir poem
+    stdout: |
+      dir/sub/a.md:cat
+  - name: folders can be excluded
+    args: -r --exclude-dir=sub cat dir
+    status: 1
+  - name: an error is status 2
+    args: cat missing crlf
+    stderr: "ccgrep: missing: No such file or directory\n"
+    stdout: "crlf:cat\r\n"
+    status: 2
+  - name: -s only hides its message
+    args: -s cat missing
+    status: 2
+  - name: -q succeeds in spite of it
+    args: -qs cat missing poem
+  - name: a bad pattern is named
+    args: "[ poem"
+    stderr: "ccgrep: pattern '[': a [ is never closed\n"
+    status: 2
+  - name: so is a class without its brackets
+    args: "[:space:] poem"
+    stderr: "ccgrep: pattern '[:space:]': a class needs two pairs of brackets, as in [[:space:]]\n"
+    status: 2

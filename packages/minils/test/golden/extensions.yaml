@@ -1,0 +1,114 @@
+fixture:
+  README.md: "hello\n"
+  .hidden: ""
+  backup~: ""
+  Zebra: { text: "x", modified: "2021-07-01T12:00:00Z" }
+  k.bin: { size: 1025, modified: "2019-11-03T08:30:00Z" }
+  archive.tar.gz: { size: 1500000 }
+  docs/guide.md: "g"
+  docs/deep/note.txt: "n"
+  empty/: null
+  .gitignore: "*.bin\ndeep/\n"
+cases:
+  - name: a tree
+    args: --tree docs empty
+    stdout: |
+      docs
+      ├── deep
+      │   └── note.txt
+      └── guide.md
+      empty
+  - name: a tree follows depth, order and filters
+    args: --tree --depth 1 -r -I *.* -B
+    stdout: |
+      .
+      ├── empty
+      ├── docs
+      └── Zebra
+  - name: a tree has no dots, and its columns line up throughout
+    args: --tree -a --columns=modified,name --time-style=long-iso docs
+    stdout: |
+      2020-03-04 05:06 docs
+      2020-03-04 05:06 ├── deep
+      2020-03-04 05:06 │   └── note.txt
+      2020-03-04 05:06 └── guide.md
+  - name: depth limits -R
+    args: -R --depth=1 docs
+    stdout: |
+      docs:
+      deep
+      guide.md
+  - name: columns are picked and ordered, under titles
+    args: --header --columns=name,size,raw-mode,octal,modified k.bin README.md
+    needs: unix
+    stdout: |
+      Name      Size Raw-mode Octal Modified
+      README.md    6    33188  0644 Mar  4  2020
+      k.bin     1025    33188  0644 Nov  3  2019
+  - name: an unknown column is refused
+    args: --columns=name,colour
+    stderr: "minils: --columns: 'colour' is not one of mode, octal, raw-mode, links, user, group, size, blocks, inode, created, modified, accessed, changed, git, name (see minils --help)\n"
+    status: 2
+  - name: --list is -l
+    args: --list -go README.md
+    needs: unix
+    stdout: "-rw-r--r-- 1 6 Mar  4  2020 README.md\n"
+  - name: git-ignore needs no repository
+    args: -R --git-ignore -I [A-Za-c]*
+    stdout: |
+      .:
+      docs
+      empty
+
+      ./docs:
+      guide.md
+
+      ./empty:
+  - name: globs are expanded
+    args: "**/*.md"
+    stdout: |
+      README.md
+      docs/guide.md
+  - name: other locales ignore case and punctuation
+    args: -A words
+    env: { LANG: "en_US.UTF-8" }
+    fixture: { "words/Beta": "", "words/.bashrc": "", "words/ab": "", "words/a-b": "", "words/Éclair": "", "words/zoo": "", "words/_build": "" }
+    stdout: |
+      a-b
+      ab
+      .bashrc
+      Beta
+      _build
+      Éclair
+      zoo
+  - name: JSON has the whole record
+    args: --json README.md
+    needs: unix
+    stdout: |
+      [
+      {"path":"README.md","name":"README.md","type":"file","size":6,"mode":"-rw-r--r--","octal":"0644","rawMode":33188,"user":{{...}},"group":{{...}},"uid":{{...}},"gid":{{...}},"links":1,"blocks":{{...}},"inode":"{{...}}","device":"{{...}}","created":{{...}},"modified":"2020-03-04T05:06:07.000000000Z","accessed":"2020-03-04T05:06:07.000000000Z","changed":"{{...}}Z","target":null}
+      ]
+  - name: JSON lines go down with -R
+    args: -R --jsonl docs
+    stdout: |
+      {"path":"docs/deep","name":"deep","type":"directory",{{...}}
+      {"path":"docs/guide.md","name":"guide.md","type":"file",{{...}}
+      {"path":"docs/deep/note.txt","name":"note.txt","type":"file",{{...}}
+  - name: an empty folder is an empty array
+    args: --json empty
+    stdout: "[]\n"
+  - name: -f puts the dots first
+    args: -f one
+    fixture: { "one/file": "" }
+    stdout: |
+      .
+      ..
+      file
+  - name: -Z is refused
+    args: -Z
+    stderr: "minils: -Z: not supported, since Node cannot read security contexts (see minils --help)\n"
+    status: 2
+  - name: --dired is refused
+    args: --dired
+    stderr: "minils: --dired: not supported; --json gives programs exact names (see minils --help)\n"
+    status: 2

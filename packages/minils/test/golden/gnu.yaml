@@ -1,0 +1,213 @@
+reference: ls
+fixture:
+  README.md: "hello\n"
+  .hidden: ""
+  backup~: ""
+  Zebra: { text: "x", modified: "2021-07-01T12:00:00Z" }
+  k.bin: { size: 1025, modified: "2019-11-03T08:30:00Z" }
+  archive.tar.gz: { size: 1500000 }
+  docs/guide.md: "g"
+  docs/deep/note.txt: "n"
+  empty/: null
+cases:
+  - name: lists the current folder in byte order
+    stdout: |
+      README.md
+      Zebra
+      archive.tar.gz
+      backup~
+      docs
+      empty
+      k.bin
+  - name: -a adds dot files and the dots
+    args: -a
+    stdout: |
+      .
+      ..
+      .hidden
+      README.md
+      Zebra
+      archive.tar.gz
+      backup~
+      docs
+      empty
+      k.bin
+  - name: the last of -a and -A wins
+    args: -aA
+    stdout: |
+      .hidden
+      README.md
+      Zebra
+      archive.tar.gz
+      backup~
+      docs
+      empty
+      k.bin
+  - name: ignore patterns add up
+    args: -B -I *.bin -I [a-d]*
+    stdout: |
+      README.md
+      Zebra
+      empty
+  - name: hide gives way to -A
+    args: -A --hide=*.md
+    stdout: |
+      .hidden
+      README.md
+      Zebra
+      archive.tar.gz
+      backup~
+      docs
+      empty
+      k.bin
+  - name: files come before folders, which get headings
+    args: docs README.md empty
+    stdout: |
+      README.md
+
+      docs:
+      deep
+      guide.md
+
+      empty:
+  - name: -d lists folders themselves
+    args: -d docs .
+    stdout: |
+      .
+      docs
+  - name: -R goes down in order
+    args: -R docs/
+    stdout: |
+      docs/:
+      deep
+      guide.md
+
+      docs/deep:
+      note.txt
+  - name: a grid is filled downwards, with tabs
+    args: -Cw40
+    stdout: |
+      README.md  archive.tar.gz  docs   k.bin
+      Zebra	   backup~	   empty
+  - name: or across
+    args: -xw40 -T0
+    stdout: |
+      README.md  Zebra  archive.tar.gz
+      backup~    docs   empty
+      k.bin
+  - name: COLUMNS sets the width
+    args: -C
+    env: { COLUMNS: "30" }
+    stdout: |
+      README.md	docs
+      Zebra		empty
+      archive.tar.gz	k.bin
+      backup~
+  - name: commas wrap
+    args: -mw30
+    stdout: |
+      README.md, Zebra,
+      archive.tar.gz, backup~, docs,
+      empty, k.bin
+  - name: a width of 0 is one line
+    args: -Cw0
+    stdout: |
+      README.md  Zebra  archive.tar.gz  backup~  docs  empty  k.bin
+  - name: wide characters take two columns
+    args: -Cw24 names
+    fixture: { "names/日本語": "", "names/a": "", "names/bb": "", "names/émile": "", "names/😀x": "", "names/zz": "" }
+    stdout: |
+      a   zz	   日本語
+      bb  émile  😀x
+  - name: the last layout wins
+    args: -lC -w40
+    stdout: |
+      README.md  archive.tar.gz  docs   k.bin
+      Zebra	   backup~	   empty
+  - name: NUL can end the lines
+    args: --zero docs
+    stdout: "deep\0guide.md\0"
+  - name: newest first, reversed
+    args: -tr
+    stdout: |
+      k.bin
+      empty
+      docs
+      backup~
+      archive.tar.gz
+      README.md
+      Zebra
+  - name: largest first
+    args: -S k.bin README.md archive.tar.gz
+    stdout: |
+      archive.tar.gz
+      k.bin
+      README.md
+  - name: by extension
+    args: -X
+    stdout: |
+      Zebra
+      backup~
+      docs
+      empty
+      k.bin
+      archive.tar.gz
+      README.md
+  - name: by width
+    args: --sort=width
+    stdout: |
+      docs
+      Zebra
+      empty
+      k.bin
+      backup~
+      README.md
+      archive.tar.gz
+  - name: folders first
+    args: --group-directories-first -r
+    stdout: |
+      empty
+      docs
+      k.bin
+      backup~
+      archive.tar.gz
+      Zebra
+      README.md
+  - name: by version
+    args: -Av v
+    fixture: { "v/v1.10": "", "v/v1.9": "", "v/v1.9~rc1": "", "v/v1.09": "", "v/v1.9.tar.gz": "", "v/.a1": "", "v/.a.b": "", "v/10": "", "v/9": "" }
+    stdout: |
+      .a.b
+      .a1
+      9
+      10
+      v1.9~rc1
+      v1.09
+      v1.9
+      v1.9.tar.gz
+      v1.10
+  - name: a missing operand is serious, and the rest go on
+    args: missing docs
+    stderr: "minils: missing: No such file or directory\n"
+    stdout: |
+      docs:
+      deep
+      guide.md
+    status: 2
+  - name: an unknown order is refused with status 1
+    args: --sort=bogus
+    stderr: "minils: --sort: 'bogus' is not one of none, size, time, version, extension, name, width (see minils --help)\n"
+    status: 1
+  - name: a bad width is refused
+    args: -w abc
+    stderr: "minils: --width: 'abc' is not a whole number (see minils --help)\n"
+    status: 2
+  - name: an abbreviation must be unambiguous
+    args: --hi
+    stderr: "minils: --hi could mean --hide or --hide-control-chars (see minils --help)\n"
+    status: 2
+  - name: an abbreviation means the GNU flag before an extension
+    args: --col=never docs
+    stdout: |
+      deep
+      guide.md
