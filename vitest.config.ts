@@ -17,6 +17,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts', ...(isTool ? ['../../testing/every-tool/*.test.ts'] : [])],
     setupFiles: [fromRoot('testing/seed.ts')],
+    globalSetup: [fromRoot('testing/build-first.ts')],
     isolate: false,
     testTimeout: 60_000,
   },

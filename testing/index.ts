@@ -1,3 +1,6 @@
+export * from './examples.ts';
+export * from './faults.ts';
 export * from './fixture.ts';
 export * from './invoke.ts';
 export * from './notation.ts';
+export * from './terminal.ts';

@@ -19,8 +19,8 @@ export const command = defineCommand({
       y: { sets: { span: 'year' }, help: 'the whole year' },
       3: { sets: { span: 'three' }, help: 'the month before and the month after too' },
       1: { sets: { span: 'one' }, help: 'one month (the default)' },
-      A: { value: 'N', help: 'N more months after' },
-      B: { value: 'N', help: 'N more months before' },
+      A: { value: 'N', help: 'this many more months after' },
+      B: { value: 'N', help: 'this many more months before' },
     }),
     ...group('Days', {
       j: { help: 'number them from the start of the year' },

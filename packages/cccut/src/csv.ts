@@ -44,20 +44,25 @@ export function cutCsv(source: Source, settings: Settings, output: Output): void
 }
 
 /** The whole rows at the start of some text. The parser's streaming form would hold each row back until the next. */
-function parseRows(text: ByteString, settings: Settings): { rows: ByteString[][]; length: number } {
+function parseRows(text: ByteString, { delimiter, lineEnd }: Settings): { rows: ByteString[][]; length: number } {
   const { parse } = require('csv-parse/sync') as typeof import('csv-parse/sync');
-  try {
-    const rows = parse(toBuffer(text), {
-      delimiter: toBuffer(settings.delimiter),
-      record_delimiter: settings.lineEnd === '\n' ? ['\r\n', '\n'] : settings.lineEnd,
+  const firstRows = (count: number): ByteString[][] =>
+    parse(toBuffer(text), {
+      delimiter: toBuffer(delimiter),
+      record_delimiter: lineEnd === '\n' ? ['\r\n', '\n'] : lineEnd,
       encoding: 'latin1',
       relax_column_count: true,
       relax_quotes: true,
+      to: count,
     });
-    return { rows, length: text.length };
+  try {
+    return { rows: firstRows(text.length + 1), length: text.length };
   } catch (error) {
     if (errorCode(error) !== 'CSV_QUOTE_NOT_CLOSED') throw error;
-    return parseRows(text.slice(0, (error as { bytes_records: number }).bytes_records), settings);
+    const { records } = error as { records: number };
+    const rows = records > 0 ? firstRows(records) : [];
+    const lineCount = rows.flat().reduce((count, field) => count + field.split(lineEnd).length - 1, records);
+    return { rows, length: text.split(lineEnd, lineCount).reduce((length, line) => length + line.length + 1, 0) };
   }
 }
 

@@ -121,7 +121,7 @@ export const command = defineCommand({
       'quote-name': { short: 'Q', sets: { 'quoting-style': 'c' }, help: 'put names in double quotes' },
       literal: { short: 'N', sets: { 'quoting-style': 'literal' }, help: 'never quote names' },
       'quoting-style': { value: 'WORD', choices: QUOTING_STYLES, help: 'pick the quoting by name' },
-      color: { ...WHEN, help: 'colour names as LS_COLORS says; auto by default' },
+      color: { ...WHEN, help: 'colour names as LS_COLORS says; by default, on a terminal' },
       hyperlink: { ...WHEN, help: 'make names clickable' },
     }),
     ...extensions('Beyond ls', {

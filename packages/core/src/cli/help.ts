@@ -5,23 +5,22 @@ import { allFlags, type Command, explain, type Flag, lettersOf, spell } from './
 export const COMPLETION_REQUEST = '--get-yargs-completions';
 
 const HELP_WIDTH = 100;
+const NARROWEST_LABEL = 6;
 
 export async function helpText(command: Command): Promise<string> {
   const yargs = await yargsFor(command);
   yargs.usage(`Usage: $0 ${command.usage}\n\n${command.description}`);
-  for (const [name, flag] of documented(command)) {
-    // yargs has no place for a value's name but the flag's own.
-    const [label = '', ...alias] = spell(name, flag)
-      .split(', ')
-      .map((part) => part.replace(/^--?/, ''))
-      .reverse();
-    const isLetterWithValue = name.length === 1 && flag.value;
-    const describe = isLetterWithValue ? `${flag.value}: ${explain(flag)}` : explain(flag);
-    yargs.option(isLetterWithValue ? name : label, { alias, describe, group: `${flag.group ?? 'Flags'}:` });
-  }
+  // yargs would write -1 as --1, and has no place for a value's name. So it lays out stand-ins of the right width.
+  const labels = documented(command).map(([name, flag], index) => {
+    const label = spell(name, flag).replace(/^--/, '    --').padEnd(NARROWEST_LABEL);
+    const standIn = `@${index}`.padEnd(label.length - '--'.length, '@');
+    yargs.option(standIn, { describe: explain(flag), group: `${flag.group ?? 'Flags'}:` });
+    return label;
+  });
   yargs.example(command.examples.map(([commandLine, meaning]): [string, string] => [commandLine, meaning]));
   for (const note of command.notes ?? []) yargs.epilogue(`${note}\n`);
-  return toBytes(`${(await yargs.getHelp()).trimEnd()}\n`);
+  const text = (await yargs.getHelp()).replace(/--@(\d+)@*/g, (_, index) => labels[index] ?? '');
+  return toBytes(`${text.trimEnd()}\n`);
 }
 
 /** A script that has the shell ask the tool for its completions. */

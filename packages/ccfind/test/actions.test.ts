@@ -1,0 +1,53 @@
+import { readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { beforeCall, IS_UNIX, preloading, runTool, success, withFixture } from '#testing';
+
+const remaining = (cwd) => readdirSync(cwd, { recursive: true }).sort();
+
+test.runIf(IS_UNIX)('-delete removes a link, never what it points to', () =>
+  withFixture(
+    { 'keep/file': '', 'junk/sub/file': '', 'junk/link': { link: '../keep' }, door: { link: 'keep' } },
+    async (cwd) => {
+      expect(await runTool(['-H', 'junk', 'door', '-delete'], { cwd })).toEqual(success(''));
+      expect(remaining(cwd)).toEqual(['keep', 'keep/file']);
+    },
+  ),
+);
+
+test.each([['-bogus'], ['-o', '-prune'], ['(']])('nothing is deleted when %s follows', (...rest) =>
+  withFixture({ file: '' }, async (cwd) => {
+    expect((await runTool(['.', '-delete', ...rest], { cwd })).status).toBe(1);
+    expect(remaining(cwd)).toEqual(['file']);
+  }),
+);
+
+test('a batch too long for one command is split, and no file is lost', () => {
+  const files = Object.fromEntries(Array.from({ length: 1500 }, (_, index) => [String(index).padEnd(120, 'x'), '']));
+  return withFixture(files, async (cwd) => {
+    const { stdout } = await runTool(
+      ['-type', 'f', '-exec', process.execPath, '-p', 'process.argv.length - 1', '{}', '+'],
+      { cwd },
+    );
+    const batches = stdout.trim().split('\n').map(Number);
+    expect(batches.length).toBeGreaterThan(1);
+    expect(batches.reduce((a, b) => a + b)).toBe(1500);
+  });
+});
+
+test('a file is examined only when a test needs it', () =>
+  withFixture({ 'dir/file': '' }, async (cwd) => {
+    // The first look is at the operand.
+    const env = preloading(cwd, beforeCall('lstatSync', 2, 'throw new Error("it looked")'));
+    expect(await runTool(['dir', '-type', 'f', '-name', 'f*'], { cwd, env })).toEqual(success('dir/file\n'));
+    expect((await runTool(['dir', '-type', 'f', '-size', '0'], { cwd, env })).stderr).toBe(
+      'ccfind: dir/file: it looked\n',
+    );
+  }));
+
+test('days are counted whole', () => {
+  const modified = new Date(Date.now() - 3.5 * 86_400_000).toISOString();
+  return withFixture({ file: { modified } }, async (cwd) => {
+    const tests = ['3', '4', '+2', '+3', '-3', '-4'].flatMap((days) => ['-mtime', days, '-printf', `${days} `, ',']);
+    expect(await runTool(['file', ...tests, '-false'], { cwd })).toEqual(success('3 +2 -4 '));
+  });
+});

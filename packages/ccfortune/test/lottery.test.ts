@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest';
+import { runTool, success } from '#testing';
+import { Lottery } from '../src/lottery.ts';
+
+function draw(seed, items) {
+  const lottery = new Lottery(String(seed));
+  for (const item of items) lottery.enter(item);
+  return lottery.winner;
+}
+
+test('every entry is equally likely', () => {
+  const wins = [0, 0, 0, 0, 0];
+  for (let seed = 0; seed < 10_000; seed++) wins[draw(seed, wins.keys())]++;
+  // Four standard deviations.
+  for (const count of wins) expect(Math.abs(count - 2000)).toBeLessThan(160);
+});
+
+test('a seed repeats its choice', async () => {
+  const entries = Array.from({ length: 100 }, (_, index) => `entry ${index}\n`);
+  expect(await runTool(['--seed', '007', '-'], { stdin: entries.join('%\n') })).toEqual(success(draw(7, entries)));
+});

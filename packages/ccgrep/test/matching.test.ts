@@ -1,0 +1,108 @@
+import { toBytes } from '@tools/core/io';
+import { readRegex, toRegExp } from '@tools/core/pattern';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { runTool, success, withFixture } from '#testing';
+import { engineFor } from '../src/match/engine.ts';
+import { linearEngine } from '../src/match/linear-engine.ts';
+import { Matcher } from '../src/match/matcher.ts';
+
+const { pattern: patterns } = fc.letrec((tie) => ({
+  atom: fc.oneof(
+    { maxDepth: 2 },
+    fc.constantFrom(...'aabbÉ _.', '[ab]', '[^a]', '\\w', '\\W'),
+    tie('pattern').map((inner) => `(${inner})`),
+  ),
+  piece: fc.oneof(
+    {
+      weight: 5,
+      arbitrary: fc
+        .tuple(tie('atom'), fc.constantFrom('', '', '', '*', '+', '?', '{2}', '{1,2}'))
+        .map((parts) => parts.join('')),
+    },
+    { weight: 1, arbitrary: fc.constantFrom('^', '$', '\\b', '\\B', '\\<', '\\>') },
+  ),
+  pattern: fc
+    .array(
+      fc.array(tie('piece'), { minLength: 1, maxLength: 3 }).map((pieces) => pieces.join('')),
+      { minLength: 1, maxLength: 2 },
+    )
+    .map((branches) => branches.join('|')),
+}));
+const lines = fc.string({ unit: fc.constantFrom(...'aabAéÉ _-'), maxLength: 7 });
+const parse = (pattern) => readRegex(toBytes(pattern), { dialect: 'extended', utf8: true });
+
+/** By the definition: of the matches that start first, the one that ends last. */
+function leftmostLongest(node, options, text) {
+  const { source, flags } = toRegExp(node, options, 'y');
+  for (let start = 0; start <= text.length; start++) {
+    for (let end = text.length; end >= start; end--) {
+      const exactly = Object.assign(new RegExp(`(?:${source})(?<=^.{${end}})`, flags), { lastIndex: start });
+      if (exactly.test(text)) return { start, end };
+    }
+  }
+  return undefined;
+}
+
+test.each([linearEngine, engineFor])('%o finds the leftmost, longest match', (makeEngine) => {
+  fc.assert(
+    fc.property(patterns, lines, fc.boolean(), (pattern, line, ignoreCase) => {
+      const [node, options] = [parse(pattern), { utf8: true, ignoreCase }];
+      const expected = leftmostLongest(node, options, line);
+      expect(makeEngine(node, options).finder(line)(0)).toEqual(expected);
+      expect(makeEngine(node, options).test(line)).toBe(expected !== undefined);
+    }),
+  );
+});
+
+test('searching a block finds just the lines that testing each would', () => {
+  fc.assert(
+    fc.property(patterns, fc.array(lines), fc.boolean(), (pattern, block, ignoreCase) => {
+      const settings = {
+        patterns: [toBytes(pattern)],
+        dialect: 'extended',
+        scope: 'anywhere',
+        lineEnd: '\n',
+        utf8: true,
+        ignoreCase,
+      };
+      const bytes = toBytes(block.map((line) => `${line}\n`).join(''));
+      const matcher = new Matcher(settings);
+      matcher.startBlock(bytes);
+      const found = [];
+      for (let line = matcher.nextLine(0); line.start < bytes.length; line = matcher.nextLine(line.end + 1)) {
+        found.push(bytes.slice(line.start, line.end));
+      }
+      expect(found).toEqual(block.filter((line) => toRegExp(parse(pattern), settings).test(line)).map(toBytes));
+    }),
+  );
+});
+
+// With backtracking, none of these would end in a lifetime.
+test.each([['(0+)+[12]$'], ['(0|00)*1$'], ['-w', '(0*)*1'], ['0*0*0*0*1$'], ['-o', '(0?){40}0{40}1$']])(
+  '%s %s ends',
+  async (...args) => {
+    expect(await runTool(['-E', ...args], { stdin: `${'0'.repeat(20_000)}10\n` })).toEqual({
+      stdout: '',
+      stderr: '',
+      status: 1,
+    });
+  },
+);
+
+test('tens of thousands of words can be searched for', async () => {
+  const words = Array.from({ length: 30_000 }, (_, index) => `w${index * 7}x`).join('\n');
+  const outcome = await withFixture({ words }, (cwd) =>
+    runTool(['-Fof', 'words'], { cwd, stdin: 'w701x w700x w209993x\n' }),
+  );
+  expect(outcome).toEqual(success('w700x\nw209993x\n'));
+});
+
+test('context and numbers reach across blocks', async () => {
+  const stdin = Array.from({ length: 60_000 }, (_, index) => `${index + 1}\n`).join('');
+  const { stdout } = await runTool(['-n', '-C20000', '-x', '30000'], { stdin });
+  const expected = Array.from({ length: 40_001 }, (_, index) => index + 10_000).map(
+    (line) => `${line}${line === 30_000 ? ':' : '-'}${line}\n`,
+  );
+  expect(stdout).toBe(expected.join(''));
+});

@@ -1,0 +1,98 @@
+import { appendFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { execa } from 'execa';
+import { describe, expect, test, vi } from 'vitest';
+import { beforeCall, IS_LINUX, IS_UNIX, preloading, runScript, runTool, success, withFixture } from '#testing';
+import { binOf } from '../../../scripts/workspaces.ts';
+
+/** Each step changes the files and says what that must add to the output. */
+function follow(fixture, args, steps) {
+  return withFixture(fixture, async (cwd) => {
+    const child = execa(process.execPath, [binOf('cctail'), '-s0.01', ...args], { cwd, reject: false });
+    let [printed, expected] = ['', ''];
+    child.stdout.on('data', (chunk) => {
+      printed += chunk;
+    });
+    try {
+      for (const [change, added] of steps) {
+        change((name) => join(cwd, name));
+        expected += added;
+        await vi.waitFor(() => expect(printed).toBe(expected), 20_000);
+      }
+    } finally {
+      child.kill();
+    }
+    return (await child).stderr;
+  });
+}
+
+const start = () => {};
+
+describe.runIf(IS_UNIX)('following', () => {
+  test('-f keeps to the file, through a rename and a truncation', async () => {
+    const stderr = await follow(
+      { log: 'one\n' },
+      ['-f', 'log'],
+      [
+        [start, 'one\n'],
+        [(at) => [renameSync(at('log'), at('old')), appendFileSync(at('old'), 'two\n')], 'two\n'],
+        [(at) => writeFileSync(at('old'), 'x\n'), 'x\n'],
+      ],
+    );
+    expect(stderr).toBe('cctail: log: was truncated; following it from its start');
+  });
+
+  test('-F keeps to the name, and loses nothing of the old file', async () => {
+    const rotate = (at) => [appendFileSync(at('log'), 'last\n'), renameSync(at('next'), at('log'))];
+    const stderr = await follow(
+      { log: 'one\n', next: 'new\n' },
+      ['-F', 'log'],
+      [
+        [start, 'one\n'],
+        [rotate, 'last\nnew\n'],
+      ],
+    );
+    expect(stderr).toBe('cctail: log: was replaced; following the new file');
+  });
+
+  test('-F waits for a file, and headers show which one grew', async () => {
+    const stderr = await follow(
+      { a: '1\n' },
+      ['-F', 'b', 'a'],
+      [
+        [start, '==> a <==\n1\n'],
+        [(at) => appendFileSync(at('a'), '2\n'), '2\n'],
+        [(at) => writeFileSync(at('b'), '3\n'), '\n==> b <==\n3\n'],
+      ],
+    );
+    expect(stderr).toBe('cctail: b: No such file or directory\ncctail: b: has appeared; following the new file');
+  });
+
+  test('--pid ends with the writer, after its last words', () =>
+    withFixture({ log: '' }, async (cwd) => {
+      expect(await runScript('(sleep 0.3; echo bye >>log) & cctail -f --pid $! log', { cwd })).toEqual(
+        success('bye\n'),
+      );
+    }));
+
+  test.runIf(IS_LINUX)('lines flow through a pipeline as they come, and it ends when the reader leaves', () =>
+    withFixture({ log: 'a,b\n' }, async (cwd) => {
+      const filters = 'cccat -n | cccut -f2 | cccut --csv -f1 | ccuniq | ccgrep a';
+      expect(
+        await runScript(`(echo a,b; until [ -e seen ]; do sleep 0.05; done) | ${filters} | (cchead -n1; touch seen)`, {
+          cwd,
+        }),
+      ).toEqual(success('a\n'));
+      expect(await runScript('cctail -f log | cchead -n1', { cwd })).toEqual(success('a,b\n'));
+    }),
+  );
+});
+
+test.runIf(IS_UNIX)('a large file is read from its end', () =>
+  withFixture({ big: { size: 2 ** 32 } }, async (cwd) => {
+    appendFileSync(join(cwd, 'big'), '\none\ntwo\n');
+    const env = preloading(cwd, beforeCall('readSync', 10, 'throw new Error("it read on")'));
+    expect(await runTool(['-n2', 'big'], { cwd, env })).toEqual(success('one\ntwo\n'));
+    expect(await runTool([`-c+${2 ** 32 + 6}`, 'big'], { cwd, env })).toEqual(success('two\n'));
+  }),
+);

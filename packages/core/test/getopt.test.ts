@@ -1,0 +1,61 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { extensions, parseArguments } from '../src/cli/index.ts';
+import { UsageError } from '../src/io/index.ts';
+
+const flags = {
+  long: { short: 'l' },
+  t: { sets: { sort: 'time' } },
+  sort: { value: 'WORD', choices: ['time', 'size'] },
+  format: { short: 'c', value: 'TEXT' },
+  ignore: { short: 'I', value: 'GLOB', repeats: true },
+  color: { value: 'WHEN', implied: 'always' },
+  context: { value: 'NUM', digits: true },
+  ...extensions('More', { columns: { value: 'LIST' } }),
+};
+const parse = (argv) => parseArguments({ flags }, argv, () => undefined);
+
+test.each([
+  ['-l true 007 help', { long: true }, ['true', '007', 'help']],
+  ['a --color dir', { color: 'always' }, ['a', 'dir']],
+  ['-lc%n -I a -Ib', { long: true, format: '%n', ignore: ['a', 'b'] }, []],
+  ['-t --so=s', { sort: 'size' }, []],
+  ['--sort size -t', { sort: 'time' }, []],
+  ['-c -l -- -t', { format: '-l' }, ['-t']],
+  ['--col=x --colu y', { color: 'x', columns: 'y' }, []],
+  ['-12l -', { context: '12', long: true }, ['-']],
+])('%s is read as getopt reads it', (line, options, operands) => {
+  expect(parse(line.split(' '))).toEqual({ options, operands, sequence: expect.anything() });
+});
+
+const tricky = fc.oneof(
+  fc.string({ unit: 'binary-ascii' }),
+  fc.constantFrom('"a"', "'a'", '1e3', '0x10', 'true', '--', '-l', '', '__proto__'),
+);
+
+test('any value and any operand come through unchanged', () => {
+  fc.assert(
+    fc.property(tricky, fc.array(tricky), (value, operands) => {
+      expect(parse(['-c', value, `--ignore=${value}`, '--', ...operands])).toMatchObject({
+        options: { format: value, ignore: [value] },
+        operands,
+      });
+    }),
+  );
+});
+
+test('any command line is read, or refused in one printable line', () => {
+  const words = fc.string({
+    unit: fc.constantFrom('-', '--', '=', 'l', 'c', 'co', 'sort', '1', '\n', '\xff', 'constructor'),
+  });
+  fc.assert(
+    fc.property(fc.array(words), (argv) => {
+      try {
+        parse(argv);
+      } catch (error) {
+        expect(error).toBeInstanceOf(UsageError);
+        expect(error.message).toMatch(/^[ -~]+$/);
+      }
+    }),
+  );
+});

@@ -1,0 +1,80 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import {
+  decodeSource,
+  keepLast,
+  LineReader,
+  lengthBeforeLast,
+  readChunks,
+  readLineBatches,
+  takeFirst,
+} from '../src/io/index.ts';
+
+function sourceOf(bytes, step) {
+  let rest = Buffer.from(bytes);
+  return {
+    read(buffer) {
+      const length = rest.copy(buffer, 0, 0, step);
+      rest = rest.subarray(length);
+      return length;
+    },
+  };
+}
+
+const texts = fc.string({ unit: fc.constantFrom('a', 'b', '\n', '\n', '\r'), size: 'medium' });
+const steps = fc.integer({ min: 1, max: 20 });
+
+test('lines are the same however the bytes arrive', () => {
+  fc.assert(
+    fc.property(texts, steps, (text, step) => {
+      const expected = (text.match(/[^\n]*\n|[^\n]+/g) ?? []).map((line) => line.replace('\n', ''));
+      expect([...readLineBatches(sourceOf(text, step), '\n')].flat()).toEqual(expected);
+      const reader = new LineReader(sourceOf(text, step), '\n', () => {});
+      const read = [];
+      while (reader.next()) read.push(reader.line.toString());
+      expect(read).toEqual(expected);
+    }),
+  );
+});
+
+test('a line may reach the limit, but not pass it', () => {
+  const read = (text) => [...readLineBatches(sourceOf(text, 3), '\n', { bytes: 4, refusal: 'too long' })].flat();
+  expect(read('a\nabcd\nabcd')).toEqual(['a', 'abcd', 'abcd']);
+  expect(() => read('a\nabcde\n')).toThrow('too long');
+});
+
+test('the first and the last lines or bytes are found however the bytes arrive', () => {
+  fc.assert(
+    fc.property(texts, steps, fc.nat(12), fc.constantFrom(10, undefined), (text, step, count, delimiter) => {
+      const units = text.match(delimiter ? /[^\n]*\n|[^\n]+/g : /./gs) ?? [];
+      const beforeLast = units.slice(0, Math.max(0, units.length - count)).join('');
+      const [first, passed] = [[], []];
+      takeFirst(sourceOf(text, step), { count, delimiter }, (bytes) => first.push(String(bytes)));
+      const last = keepLast(sourceOf(text, step), { count, delimiter }, (bytes) => passed.push(String(bytes)));
+      expect([first, passed, last].map((pieces) => pieces.join(''))).toEqual([
+        units.slice(0, count).join(''),
+        beforeLast,
+        text.slice(beforeLast.length),
+      ]);
+
+      const file = { read: (buffer, position) => Buffer.from(text).copy(buffer, 0, position) };
+      expect(lengthBeforeLast(file, { start: 0, end: text.length }, { count, delimiter })).toBe(beforeLast.length);
+    }),
+  );
+});
+
+test('marked text is decoded however the bytes arrive', () => {
+  const encoders = [
+    (text) => Buffer.from(text),
+    (text) => Buffer.from(text, 'utf16le'),
+    (text) => Buffer.from(text, 'utf16le').swap16(),
+  ];
+  fc.assert(
+    fc.property(fc.string({ unit: 'grapheme' }), steps, fc.constantFrom(...encoders), (text, step, encode) => {
+      const decoded = Array.from(readChunks(decodeSource(sourceOf(encode(`\ufeff${text}`), step), 'auto')), (chunk) =>
+        Buffer.from(chunk),
+      );
+      expect(Buffer.concat(decoded).toString()).toBe(text);
+    }),
+  );
+});

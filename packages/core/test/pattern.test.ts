@@ -1,0 +1,47 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Failure, toBytes } from '../src/io/index.ts';
+import { fromMatchable, readRegex, toMatchable, toRegExp, wildcard } from '../src/pattern/index.ts';
+
+const bytes = fc.uint8Array().map((array) => Buffer.from(array).toString('latin1'));
+const soup = fc.string({ unit: fc.constantFrom(...'ab\\\\[]^$()|{}1,*+?.-:!\xff', '[:alpha:]', toBytes('é')) });
+
+test.each([
+  ['*.ts', 'a.ts', true],
+  ['*.ts', 'a.tsx', false],
+  ['?', 'é', true],
+  ['[!a-c]*', 'dog', true],
+  ['[]x]', ']', true],
+  ['[[:upper:]]', 'É', true],
+  ['\\*', 'a', false],
+  ['[', '[', true],
+  ['(a|b)', 'a', false],
+  [`${'*a'.repeat(30)}b`, 'a'.repeat(200), false],
+])('the wildcard %s on %s is %s', (pattern, name, matches) => {
+  expect(wildcard(toBytes(pattern), { utf8: true })(toBytes(name))).toBe(matches);
+});
+
+test('any bytes can be matched and turned back', () => {
+  fc.assert(fc.property(bytes, fc.boolean(), (text, utf8) => fromMatchable(toMatchable(text, utf8)) === text));
+});
+
+test('any wildcard compiles, and escaped it matches itself', () => {
+  fc.assert(
+    fc.property(soup, (pattern) => {
+      wildcard(pattern, { utf8: true });
+      return wildcard(pattern.replace(/[\\*?[]/g, '\\$&'), { utf8: true })(pattern);
+    }),
+  );
+});
+
+test('any regular expression compiles, or is refused in words', () => {
+  fc.assert(
+    fc.property(soup, fc.constantFrom('basic', 'extended', 'emacs'), (pattern, dialect) => {
+      try {
+        toRegExp(readRegex(pattern, { dialect, utf8: true }), { utf8: true, ignoreCase: false });
+      } catch (error) {
+        expect(error).toBeInstanceOf(Failure);
+      }
+    }),
+  );
+});

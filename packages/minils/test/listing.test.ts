@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { beforeCall, HAS_TERMINAL, IS_UNIX, preloading, runOnTerminal, runTool, success, withFixture } from '#testing';
+
+test.runIf(HAS_TERMINAL)('a terminal gets a grid as wide as it is, with quotes and colour', () =>
+  withFixture({ 'a b': '', cherry: '', 'dir/': null, elderberry: '' }, async (cwd) => {
+    expect(await runOnTerminal('stty cols 22; minils', { cwd })).toBe(
+      "'a b'     \x1b[0m\x1b[01;34mdir\x1b[0m\n cherry   elderberry\n",
+    );
+    expect(await runOnTerminal('minils -d dir', { cwd, env: { NO_COLOR: '1' } })).toBe('dir\n');
+  }),
+);
+
+test('nothing is examined that no flag needs', () =>
+  withFixture({ 'dir/a': '' }, async (cwd) => {
+    const env = preloading(cwd, beforeCall('lstatSync', 1, 'throw new Error("it looked")'));
+    expect(await runTool(['-Rp'], { cwd, env })).toEqual(success('.:\ndir/\n\n./dir:\na\n'));
+    expect((await runTool(['-t'], { cwd, env })).stderr).toBe('minils: ./dir: it looked\n');
+  }));
+
+test.runIf(IS_UNIX)('a file that vanishes gets question marks', () =>
+  withFixture({ a: '', b: '' }, async (cwd) => {
+    const env = preloading(cwd, beforeCall('lstatSync', 2, "fs.unlinkSync('b')"));
+    expect(await runTool(['--columns=size,name'], { cwd, env })).toEqual({
+      stdout: '0 a\n? b\n',
+      stderr: 'minils: ./b: No such file or directory\n',
+      status: 1,
+    });
+  }),
+);
+
+test('a time is recent for six months', () => {
+  const daysAgo = (days) => ({ modified: new Date(Date.now() - days * 86_400_000).toISOString() });
+  return withFixture({ future: daysAgo(-1), old: daysAgo(183), recent: daysAgo(182) }, async (cwd) => {
+    const outcome = await runTool(['--columns=modified,name', '--time-style=+year\ntime'], { cwd });
+    expect(outcome).toEqual(success('year future\nyear old\ntime recent\n'));
+  });
+});

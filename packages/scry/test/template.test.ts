@@ -1,0 +1,31 @@
+import { UsageError } from '@tools/core/io';
+import { layOutNumber, layOutText } from '@tools/core/text';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { compileTemplate } from '../src/legacy/template.ts';
+
+const directives = {
+  n: (name, layout) => layOutText(name, layout),
+  s: (name, layout) => layOutNumber(name.length, layout),
+};
+const render = (template, onBadEscape) =>
+  compileTemplate(template, { directives, onBadEscape })
+    .map((piece) => piece('name'))
+    .join('');
+
+test('any format gives bytes or a usage error', () => {
+  const formats = fc.string({ unit: fc.constantFrom(...'%%%\\\\ns0159.-#+ xHd\xff\n', '99999999'), size: 'medium' });
+  fc.assert(
+    fc.property(formats, fc.boolean(), (format, isPrintf) => {
+      try {
+        expect(render(format, isPrintf ? () => {} : undefined)).not.toMatch(/[^\0-\xff]/);
+      } catch (error) {
+        expect(error).toBeInstanceOf(UsageError);
+      }
+    }),
+  );
+});
+
+test('text with its % and \\ doubled comes back as it was', () => {
+  fc.assert(fc.property(fc.string(), (text) => render(text.replace(/[%\\]/g, '$&$&'), expect.unreachable) === text));
+});

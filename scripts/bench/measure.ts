@@ -1,0 +1,80 @@
+import { readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { execa } from 'execa';
+import { ROOT } from '../workspaces.ts';
+import { INPUT_FOLDER, prepareInputs } from './inputs.ts';
+import { EMPTY_NODE, type MemoryCheck, type Race } from './races.ts';
+
+/** Rivals take turns, so that a busy spell on the machine falls on both. */
+const ROUNDS = 7;
+const SECONDS_IN_A_TURN = 0.7;
+const PEER_TIMEOUT_MS = 120_000;
+
+/** NODE_EXTRA_CA_CERTS, among others, would add to Node's start. */
+const env = { PATH: [join(ROOT, 'node_modules', '.bin'), process.env.PATH].join(delimiter), LANG: 'C.UTF-8' };
+const run = execa({ cwd: INPUT_FOLDER, env, extendEnv: false });
+
+export interface Result {
+  readonly race: Race;
+  /** Medians, in seconds. */
+  readonly ours: number;
+  readonly rival: number;
+  /** Undefined for a peer that failed or ran out of time. */
+  readonly peers: ReadonlyArray<readonly [name: string, seconds: number | undefined]>;
+  /** How many times as fast as the rival ours is. */
+  readonly speed: number;
+}
+
+export async function firstLineOf(command: string): Promise<string | undefined> {
+  const { stdout, failed } = await run({ reject: false })`sh -c ${command}`;
+  return failed ? undefined : (stdout.split('\n').find((line) => /\d/.test(line)) ?? '');
+}
+
+export async function runRace(race: Race): Promise<Result> {
+  const commands = [race.ours, race.rival[1], ...(race.lessStartUp ? [EMPTY_NODE] : [])];
+  commands.forEach(prepareInputs);
+  await checkAgreement(race);
+
+  const times = commands.map((): number[] => []);
+  const runs = new Map<string, number>();
+  for (const command of commands) runs.set(command, Math.ceil(SECONDS_IN_A_TURN / median(await time(command, 1))));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, command] of commands.entries())
+      times[index]?.push(...(await time(command, runs.get(command) ?? 1)));
+  }
+  const [ours = 0, rival = 0, startUp = 0] = times.map(median);
+
+  const peers: Array<[string, number | undefined]> = [];
+  for (const [name, command] of Object.entries(race.peers ?? {})) {
+    if ((await firstLineOf(`command -v ${command.split(' ')[0]}`)) === undefined) continue;
+    peers.push([name, await time(command, 3, PEER_TIMEOUT_MS).then(median, () => undefined)]);
+  }
+  return { race, ours, rival, peers, speed: rival / (ours - startUp) };
+}
+
+/** In mebibytes, by GNU time. */
+export async function peakMemory({ feed, ours }: MemoryCheck): Promise<number> {
+  prepareInputs(`${feed} ${ours}`);
+  const { stderr } = await run`sh -c ${`${feed ? `${feed} | ` : ''}env time -f %M ${ours} >/dev/null`}`;
+  return Number(stderr) / 1024;
+}
+
+async function checkAgreement({ ours, rival, agreement }: Race): Promise<void> {
+  if (agreement === 'none') return;
+  const digest = (command: string): Promise<string | undefined> =>
+    firstLineOf(`${command} ${agreement ? '| sort' : ''} | cksum`);
+  if ((await digest(ours)) !== (await digest(rival[1])))
+    throw new Error(`the answers differ: ${ours}, and ${rival[1]}`);
+}
+
+/** Output goes to a pipe, since some tools do less work for /dev/null. */
+async function time(command: string, runs: number, timeout = 0): Promise<number[]> {
+  const report = join(INPUT_FOLDER, 'hyperfine.json');
+  const shell = /[|;]|\/\*/.test(command.replace(/'.*'|".*"/, '')) ? 'sh' : 'none';
+  await run({ timeout })`hyperfine --shell ${shell} --output pipe --runs ${runs} --export-json ${report} ${command}`;
+  return JSON.parse(readFileSync(report, 'utf8')).results[0].times;
+}
+
+function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+}

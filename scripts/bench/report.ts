@@ -1,0 +1,53 @@
+import { availableParallelism, cpus, totalmem, type } from 'node:os';
+import { firstLineOf, type Result } from './measure.ts';
+
+const VERSION_COMMANDS = {
+  'GNU coreutils': 'wc --version',
+  'GNU findutils': 'find --version',
+  'GNU grep': 'grep --version',
+  uutils: 'coreutils wc --version',
+  exa: 'exa --version',
+  lsd: 'lsd --version',
+  fd: 'fdfind --version',
+  ripgrep: 'rg --version',
+  shx: 'shx --version',
+  hyperfine: 'hyperfine --version',
+};
+
+export const RACE_HEADING =
+  '| Work | Ours | Against | Speed | Goal | Beside it |\n| --- | ---: | --- | ---: | ---: | --- |';
+
+export function formatSpeed(speed: number): string {
+  return `${speed.toFixed(speed < 10 ? 2 : 1)}x`;
+}
+
+export function raceRow({ race, ours, rival, peers, speed }: Result): string {
+  const goal =
+    race.goal === undefined ? '' : `${Number(race.goal.toFixed(2))}x${speed < race.goal ? ', **missed**' : ''}`;
+  const beside = peers
+    .map(([name, seconds]) => `${name} ${seconds === undefined ? 'failed' : formatTime(seconds)}`)
+    .join(', ');
+  const cells = [
+    race.work.replaceAll('|', '\\|'),
+    formatTime(ours),
+    `${race.rival[0]} ${formatTime(rival)}`,
+    formatSpeed(speed),
+    goal,
+    beside,
+  ];
+  return `| ${cells.join(' | ')} |`;
+}
+
+export async function describeMachine(): Promise<string> {
+  const versions: string[] = [];
+  for (const [name, command] of Object.entries(VERSION_COMMANDS)) {
+    const version = /\d+(\.\d+)+/.exec((await firstLineOf(command)) ?? '')?.[0];
+    if (version) versions.push(`${name} ${version}`);
+  }
+  const hardware = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GiB`;
+  return `${hardware}; ${type()} on ${process.arch}; Node ${process.versions.node}.\n\nPeers: ${versions.join(', ')}.`;
+}
+
+function formatTime(seconds: number): string {
+  return seconds < 1 ? `${(seconds * 1000).toFixed(seconds < 0.1 ? 1 : 0)} ms` : `${seconds.toFixed(2)} s`;
+}
