@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { bytesOf, HAS_TERMINAL, IS_LINUX, runOnTerminal, runScript, withFixture } from '#testing';
 
-const NAME = 'a\x1b]0;title\x07\n\u009b«ff»z';
+const NAME = 'a\x1b]0;title\x07\nnext\u009b«ff»';
 const FILES = { [`dir/${NAME}`]: 'x\n', 'dir/link': { link: NAME }, [`top/${NAME}/file`]: 'x\n' };
 
 describe.runIf(HAS_TERMINAL)('no control character reaches a terminal from', () => {
@@ -30,7 +30,7 @@ describe.runIf(HAS_TERMINAL)('no control character reaches a terminal from', () 
     withFixture(FILES, async (cwd) => {
       const shown = await runOnTerminal(command, { cwd, env: { NO_COLOR: '1' } });
       expect(shown).toContain('title');
-      expect(shown).not.toMatch(/[^\P{Cc}\t\n]|«|\n.{0,2}z/u);
+      expect(shown).not.toMatch(/[^\P{Cc}\t\n]|«|^next/mu);
     }),
   );
 });

@@ -1,4 +1,3 @@
-import { isAscii } from 'node:buffer';
 import { chmodSync, copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { execa } from 'execa';
 
@@ -9,9 +8,7 @@ const TRAINING_RUN = `
 
 /** Turns the current tool's bundle into `tool.js`, the launcher that runs it, and its bytecode. */
 export async function writeBin(): Promise<void> {
-  const bundle = readFileSync('dist/main.cjs');
-  if (!isAscii(bundle))
-    throw new Error('the launcher reads the bundle as ASCII: escape what is not, in regular expressions');
+  const bundle = readFileSync('dist/main.cjs', 'utf8');
   writeFileSync('dist/tool.js', `(function (require, __dirname) {${bundle}})`);
   copyFileSync('../../scripts/build/launcher.cjs', 'dist/main.cjs');
   chmodSync('dist/main.cjs', 0o755);

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { bundleRequire } from 'bundle-require';
-import { allFlags, type Command, explain, spell } from '../../packages/core/src/cli/command.ts';
+import { type Command, documentedFlags, explain, spell } from '../../packages/core/src/cli/command.ts';
 
 /** Writes the man page of the tool in the current folder, from its flag table. */
 export async function writeManPage(): Promise<void> {
@@ -14,8 +14,8 @@ export async function writeManPage(): Promise<void> {
 
 function manPage(command: Command): string {
   const { name, version, description, usage, notes = [], examples } = command;
-  const flags = Object.entries(allFlags(command)).filter(([, flag]) => flag.help);
-  const headings = [...new Set(flags.map(([, flag]) => flag.group))];
+  const flags = documentedFlags(command);
+  const headings = [...new Set(flags.map(({ group }) => group.heading))];
   const item = (term: string, meaning: string): string[] => ['.TP', `\\fB${roff(term)}\\fR`, roff(meaning)];
   return [
     `.TH ${name.toUpperCase()} 1 "" "${name} ${version}" "User Commands"`,
@@ -25,10 +25,8 @@ function manPage(command: Command): string {
     `\\fB${name}\\fR ${roff(usage)}`,
     '.SH OPTIONS',
     ...headings.flatMap((heading) => [
-      `.SS ${heading ?? 'Flags'}`,
-      ...flags
-        .filter(([, flag]) => flag.group === heading)
-        .flatMap(([key, flag]) => item(spell(key, flag), explain(flag))),
+      `.SS ${heading}`,
+      ...flags.filter(({ group }) => group.heading === heading).flatMap((row) => item(spell(row), explain(row))),
     ]),
     ...(notes.length > 0 ? ['.SH NOTES', notes.map(roff).join('\n.PP\n')] : []),
     '.SH EXAMPLES',

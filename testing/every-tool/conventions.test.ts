@@ -1,24 +1,24 @@
 /** What every tool promises, checked on its built bin. */
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { allFlags, spell } from '../../packages/core/src/cli/command.ts';
+import { documentedFlags, spell } from '../../packages/core/src/cli/command.ts';
 import { IS_LINUX, IS_UNIX, runScript, runTool, success, TOOL } from '../invoke.ts';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const typicalRun = [TOOL, ...manifest.config.typicalArguments.map((word) => `'${word}'`)].join(' ');
 const { command } = await import(`../../packages/${TOOL}/src/flags.ts`);
-const documented = Object.entries(allFlags(command)).filter(([, flag]) => flag.help);
+const documented = documentedFlags(command);
 
 test('--help lists every flag', async () => {
   const { stdout, stderr, status } = await runTool(['--help']);
   expect({ stderr, status }).toEqual({ stderr: '', status: 0 });
   expect(stdout).toMatch(new RegExp(`^Usage: ${TOOL} `));
-  for (const [name, flag] of documented) expect(stdout).toContain(` ${spell(name, flag)} `);
+  for (const row of documented) expect(stdout).toContain(` ${spell(row)} `);
 });
 
 test('so does the man page', () => {
   const page = readFileSync(manifest.man[0], 'utf8').replaceAll('\\-', '-');
-  for (const [name, flag] of documented) expect(page).toContain(spell(name, flag));
+  for (const row of documented) expect(page).toContain(spell(row));
 });
 
 test('--version names the release', async () => {

@@ -13,8 +13,8 @@ export const command = defineCommand({
   notes: [
     'A MONTH is a number or an English name. The calendar is Julian up to 2 September 1752, and Gregorian from the 14th.',
   ],
-  flags: {
-    ...group('Which months', {
+  flags: [
+    group('Which months', {
       m: { value: 'MONTH', help: 'this month; with f or p after it, the following or previous such month' },
       y: { sets: { span: 'year' }, help: 'the whole year' },
       3: { sets: { span: 'three' }, help: 'the month before and the month after too' },
@@ -22,11 +22,11 @@ export const command = defineCommand({
       A: { value: 'N', help: 'this many more months after' },
       B: { value: 'N', help: 'this many more months before' },
     }),
-    ...group('Days', {
+    group('Days', {
       j: { help: 'number them from the start of the year' },
       h: { help: 'do not highlight today' },
     }),
-  },
+  ],
   examples: [
     ['cccal -3', 'the months around today'],
     ['cccal sep 1752', 'the short month'],

@@ -7,13 +7,13 @@ export const command = defineCommand({
   description,
   usage: '[FLAG]... [FILE]...',
   notes: ['With no FILE, or for -, reads standard input.'],
-  flags: {
-    ...group('Lines', {
+  flags: [
+    group('Lines', {
       number: { short: 'n', help: 'number all lines' },
       'number-nonblank': { short: 'b', help: 'number the lines that are not empty' },
       'squeeze-blank': { short: 's', help: 'print one empty line for each run of them' },
     }),
-    ...group('Invisible characters', {
+    group('Invisible characters', {
       'show-ends': { short: 'E', sets: { ends: 'show' }, help: 'put $ at the end of each line' },
       'show-tabs': { short: 'T', sets: { tabs: 'show' }, help: 'show tabs as ^I' },
       'show-nonprinting': { short: 'v', sets: { controls: 'show' }, help: 'show other bytes with ^ and M-' },
@@ -21,9 +21,9 @@ export const command = defineCommand({
       e: { sets: { controls: 'show', ends: 'show' }, help: 'the same as -vE' },
       t: { sets: { controls: 'show', tabs: 'show' }, help: 'the same as -vT' },
     }),
-    ...group('Output', { u: { help: 'do not hold output back (it never is)' } }),
-    ...extensions('Beyond cat', ENCODING_FLAG),
-  },
+    group('Output', { u: { help: 'do not hold output back (it never is)' } }),
+    extensions('Beyond cat', ENCODING_FLAG),
+  ],
   examples: [
     ['cccat "logs/*.log"', 'join files, with or without a shell'],
     ['cccat -A notes.txt', 'see tabs, line ends and stray bytes'],

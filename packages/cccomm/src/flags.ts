@@ -10,23 +10,23 @@ export const command = defineCommand({
   notes: [
     'Prints three columns: lines only in FILE1, lines only in FILE2, and lines in both. Either FILE may be - for standard input.',
   ],
-  flags: {
-    ...group('Output', {
+  flags: [
+    group('Output', {
       1: { sets: { first: 'omit' }, help: 'leave out lines only in FILE1' },
       2: { sets: { second: 'omit' }, help: 'leave out lines only in FILE2' },
       3: { sets: { both: 'omit' }, help: 'leave out lines in both' },
       total: { help: 'end with the number of lines in each column' },
       'output-delimiter': { value: 'TEXT', repeats: true, help: 'what parts the columns; a tab by default' },
     }),
-    ...group('Input', {
+    group('Input', {
       'check-order': { sets: { order: 'strict' }, help: 'stop at the first line that is out of order' },
       'nocheck-order': { sets: { order: 'unchecked' }, help: 'never check the order' },
       ...ZERO_TERMINATED_FLAG,
     }),
-    ...extensions('Beyond comm', {
+    extensions('Beyond comm', {
       'ignore-case': { short: 'i', help: 'ignore case, in files sorted as by sort -f' },
     }),
-  },
+  ],
   examples: [
     ['cccomm -12 a.txt b.txt', 'lines in both files'],
     ['cccomm -23 a.txt b.txt', 'lines only in the first'],

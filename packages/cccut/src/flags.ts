@@ -22,24 +22,24 @@ export const command = defineCommand({
     'A LIST is numbers and ranges from 1, parted by commas: 2, 2-5, 2- or -5. What it picks is printed once, in the order of the input.',
     'With no FILE, or for -, reads standard input.',
   ],
-  flags: {
-    ...group('What to pick', {
+  flags: [
+    group('What to pick', {
       bytes: { short: 'b', value: 'LIST', help: 'these bytes' },
       characters: { short: 'c', value: 'LIST', help: 'these characters' },
       fields: { short: 'f', value: 'LIST', help: 'these fields, and all of a line that has no delimiter' },
       complement: { help: 'everything else' },
       'no-partial': { short: 'n', help: 'with -b, whole characters: those whose last byte is picked' },
     }),
-    ...group('Delimiters', {
+    group('Delimiters', {
       delimiter: { short: 'd', value: 'CHAR', help: 'what parts fields; a tab by default' },
       'only-delimited': { short: 's', help: 'leave out lines that have no delimiter' },
       'output-delimiter': { short: 'O', value: 'TEXT', help: 'what to print between the picked parts' },
       ...ZERO_TERMINATED_FLAG,
     }),
-    ...extensions('Beyond cut', {
+    extensions('Beyond cut', {
       csv: { help: 'fields may be quoted, holding delimiters and newlines; the delimiter is a comma by default' },
     }),
-  },
+  ],
   examples: [
     ['cccut -d: -f1,7 /etc/passwd', 'users and their shells'],
     ['cccut --csv -f2- table.csv', 'drop the first column of a spreadsheet'],

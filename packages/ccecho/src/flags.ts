@@ -12,11 +12,13 @@ export const command = defineCommand({
     'Flags count only before the first TEXT, and the general ones only on their own. Anything else is text, even -- and -V.',
     'Escapes: \\\\ \\a \\b \\e \\f \\n \\r \\t \\v, \\0NNN in octal, \\xHH in hexadecimal, and \\c to stop printing.',
   ],
-  flags: group('Output', {
-    n: { help: 'print no newline at the end' },
-    e: { sets: { escapes: 'read' }, help: 'read backslash escapes' },
-    E: { sets: { escapes: 'keep' }, help: 'leave backslashes as they are (the default)' },
-  }),
+  flags: [
+    group('Output', {
+      n: { help: 'print no newline at the end' },
+      e: { sets: { escapes: 'read' }, help: 'read backslash escapes' },
+      E: { sets: { escapes: 'keep' }, help: 'leave backslashes as they are (the default)' },
+    }),
+  ],
   rewrite: setTextAside,
   examples: [
     ['ccecho -n done', 'no newline'],

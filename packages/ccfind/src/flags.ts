@@ -17,14 +17,14 @@ export const command = defineCommand({
     'Actions: -print, -print0, -printf FORMAT, -prune, -quit, -delete, -exec COMMAND ; and -exec COMMAND {} +.',
     'Options: -maxdepth N, -mindepth N, -depth, -xdev, -regextype TYPE. Operators, tightest first: ( ), !, -a, -o and a comma.',
   ],
-  flags: {
-    ...group('Links', {
+  flags: [
+    group('Links', {
       P: { sets: { follow: 'never' }, help: 'never follow links (the default)' },
       H: { sets: { follow: 'operands' }, help: 'follow a link that is a PATH' },
       L: { sets: { follow: 'always' }, help: 'follow every link' },
     }),
-    ...extensions('Beyond find', { ...GIT_IGNORE_FLAG, ...JSON_FLAGS }),
-  },
+    extensions('Beyond find', { ...GIT_IGNORE_FLAG, ...JSON_FLAGS }),
+  ],
   rewrite: setExpressionAside,
   examples: [
     ['ccfind src -name "*.ts" -mtime -7', 'sources changed this week'],

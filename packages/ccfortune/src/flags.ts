@@ -10,14 +10,14 @@ export const command = defineCommand({
     'A SOURCE is a file of entries parted by lines that hold only %, a folder of such files, or the name of an installed one. Every entry is equally likely.',
     "With no SOURCE, uses the folders in FORTUNE_PATH, or else the system's fortune folders, or else a small built-in set.",
   ],
-  flags: {
-    ...group('Choosing', {
+  flags: [
+    group('Choosing', {
       match: { short: 'm', value: 'PATTERN', help: 'print every entry that this extended regular expression matches' },
       'ignore-case': { short: 'i', help: 'with -m, take capital and small letters for the same' },
       seed: { value: 'N', help: 'make the same choice for the same N and sources' },
     }),
-    ...group('Input', ENCODING_FLAG),
-  },
+    group('Input', ENCODING_FLAG),
+  ],
   examples: [
     ['ccfortune', 'a random entry'],
     ['ccfortune -im "cats?" literature', 'every entry about a cat'],

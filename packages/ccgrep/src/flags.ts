@@ -11,8 +11,8 @@ export const command = defineCommand({
     'PATTERNS holds one pattern a line. With no FILE, searches standard input or, with -r, the current folder.',
     'The exit status is 0 if a line was selected, 1 if none was, and 2 after an error.',
   ],
-  flags: {
-    ...group('Patterns', {
+  flags: [
+    group('Patterns', {
       'basic-regexp': { short: 'G', sets: { dialect: 'basic' }, help: 'basic regular expressions (the default)' },
       'extended-regexp': { short: 'E', sets: { dialect: 'extended' }, help: 'extended regular expressions' },
       'fixed-strings': { short: 'F', sets: { dialect: 'fixed' }, help: 'plain text' },
@@ -25,7 +25,7 @@ export const command = defineCommand({
       'invert-match': { short: 'v', help: 'select the lines that do not match' },
       'max-count': { short: 'm', value: 'NUM', help: 'stop reading a file after NUM selected lines' },
     }),
-    ...group('What to print', {
+    group('What to print', {
       count: { short: 'c', help: 'how many lines each file has selected' },
       'files-with-matches': { short: 'l', sets: { list: 'with' }, help: 'the files that have one' },
       'files-without-match': { short: 'L', sets: { list: 'without' }, help: 'the files that have none' },
@@ -36,7 +36,7 @@ export const command = defineCommand({
       'before-context': { short: 'B', value: 'NUM', help: 'NUM lines before it' },
       context: { short: 'C', value: 'NUM', digits: true, help: 'both; so does -NUM' },
     }),
-    ...group('How to print it', {
+    group('How to print it', {
       'with-filename': { short: 'H', sets: { names: 'show' }, help: "start lines with the file's name" },
       'no-filename': { short: 'h', sets: { names: 'hide' }, help: 'never do' },
       'line-number': { short: 'n', help: 'start lines with their number' },
@@ -52,7 +52,7 @@ export const command = defineCommand({
       'no-group-separator': { sets: { groups: 'join' }, help: 'no such line' },
       color: { ...WHEN, implied: 'auto', aliases: ['colour'], help: 'colour the output as GREP_COLORS says' },
     }),
-    ...group('Files', {
+    group('Files', {
       recursive: { short: 'r', sets: { directories: 'recurse' }, help: 'search the files below each folder' },
       'dereference-recursive': {
         short: 'R',
@@ -80,12 +80,14 @@ export const command = defineCommand({
       I: { sets: { 'binary-files': 'without-match' }, help: 'take it to have no match' },
       'null-data': { short: 'z', help: 'lines end in NUL, not newline' },
     }),
-    ...extensions('Beyond grep', { ...GIT_IGNORE_FLAG, ...ENCODING_FLAG, ...JSON_FLAGS }),
-    // Output is always flushed before a read, and input is never converted, so these two are always in force.
-    'line-buffered': {},
-    binary: { short: 'U' },
-    'perl-regexp': { short: 'P', refusal: 'not supported; use -E' },
-  },
+    extensions('Beyond grep', { ...GIT_IGNORE_FLAG, ...ENCODING_FLAG, ...JSON_FLAGS }),
+    group('Unlisted', {
+      // Output is always flushed before a read, and input is never converted, so these two are always in force.
+      'line-buffered': {},
+      binary: { short: 'U' },
+      'perl-regexp': { short: 'P', refusal: 'not supported; use -E' },
+    }),
+  ],
   examples: [
     ['ccgrep -rn --git-ignore TODO', 'search a project'],
     ['ccgrep -oE "[0-9]+ ms" server.log', 'print the matches alone'],

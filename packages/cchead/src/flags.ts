@@ -8,8 +8,8 @@ export const command = defineCommand({
   description,
   usage: '[FLAG]... [FILE]...',
   notes: ['With no FILE, or for -, reads standard input. A first argument -NUM means -n NUM.', COUNT_NOTE],
-  flags: {
-    ...group('How much', {
+  flags: [
+    group('How much', {
       lines: {
         short: 'n',
         value: '[-]NUM',
@@ -18,8 +18,8 @@ export const command = defineCommand({
       },
       bytes: { short: 'c', value: '[-]NUM', sets: { unit: 'bytes' }, help: 'the same, in bytes' },
     }),
-    ...group('Output', HEADER_FLAGS),
-  },
+    group('Output', HEADER_FLAGS),
+  ],
   rewrite: ([first = '--', ...rest]) => [...fromOldSyntax(first), ...rest],
   examples: [
     ['cchead -n 3 "logs/*.log"', 'the first three lines of each log'],

@@ -19,8 +19,8 @@ export const command = defineCommand({
     'With no FILE, or for -, reads standard input. Before a single FILE, -NUM and +NUM mean -n NUM and -n +NUM.',
     COUNT_NOTE,
   ],
-  flags: {
-    ...group('How much', {
+  flags: [
+    group('How much', {
       lines: {
         short: 'n',
         value: '[+]NUM',
@@ -29,7 +29,7 @@ export const command = defineCommand({
       },
       bytes: { short: 'c', value: '[+]NUM', sets: { unit: 'bytes' }, help: 'the same, in bytes' },
     }),
-    ...group('Following', {
+    group('Following', {
       follow: {
         short: 'f',
         value: 'HOW',
@@ -42,9 +42,11 @@ export const command = defineCommand({
       'sleep-interval': { short: 's', value: 'SECONDS', help: 'the pause between looks; 0.1 by default' },
       pid: { value: 'PID', repeats: true, help: 'stop once this process has ended' },
     }),
-    ...group('Output', HEADER_FLAGS),
-    'max-unchanged-stats': { value: 'N' },
-  },
+    group('Output', HEADER_FLAGS),
+    group('Unlisted', {
+      'max-unchanged-stats': { value: 'N' },
+    }),
+  ],
   rewrite: fromOldSyntax,
   examples: [
     ['cctail -n +2 table.csv', 'all but the first line'],

@@ -9,8 +9,8 @@ export const command = defineCommand({
   description,
   usage: '[FLAG]... [INPUT [OUTPUT]]',
   notes: ['Only neighbouring lines are compared. With no INPUT, or for -, reads standard input.'],
-  flags: {
-    ...group('What to print', {
+  flags: [
+    group('What to print', {
       count: { short: 'c', help: 'put the length of its run before each line' },
       repeated: { short: 'd', help: 'only lines that repeat, once each' },
       'all-repeated': {
@@ -28,14 +28,14 @@ export const command = defineCommand({
         help: 'every line, with empty lines around runs',
       },
     }),
-    ...group('What to compare', {
+    group('What to compare', {
       'ignore-case': { short: 'i', help: 'take capital and small ASCII letters for the same' },
       'skip-fields': { short: 'f', value: 'N', digits: true, help: 'not the first N fields' },
       'skip-chars': { short: 's', value: 'N', help: 'not the next N characters' },
       'check-chars': { short: 'w', value: 'N', help: 'at most N characters' },
       ...ZERO_TERMINATED_FLAG,
     }),
-  },
+  ],
   rewrite: fromOldSyntax,
   examples: [
     ['ccuniq -c sorted.txt', 'count each line'],

@@ -3,7 +3,7 @@ import { addCounts, type Counts, emptyTally } from '@tools/core/count';
 import { FileCounter } from './file-counter.ts';
 import { type command, toSettings } from './flags.ts';
 import { jsonReport } from './json-report.ts';
-import { findOperands } from './operands.ts';
+import { expectedBytes, findOperands } from './operands.ts';
 import { Progress } from './progress.ts';
 import { tableReport } from './table-report.ts';
 
@@ -12,7 +12,7 @@ export async function ccwc(args: ArgumentsOf<typeof command>, context: Context):
   const { known, batches } = await findOperands(args.operands, settings, context);
   const { jsonStyle } = settings;
   const report = jsonStyle ? jsonReport(jsonStyle, settings, context.stdout) : tableReport(known, settings, context);
-  const progress = new Progress(known, context);
+  const progress = new Progress(known && expectedBytes(known), context);
   const counter = new FileCounter(settings, context, progress);
 
   let total: Counts = emptyTally();

@@ -22,7 +22,7 @@ export class FileCounter {
   ) {
     const { counting, encoding, jobs } = settings;
     this.needsBytesOnly = counting.fields.every((field) => field === 'bytes');
-    this.tallier = Tallier.for(counting);
+    this.tallier = Tallier.for(counting, progress.expected);
     this.pool = new Pool(this.needsBytesOnly || encoding ? 1 : jobs, counting, this.tallier, progress);
     if (settings.debug)
       context.warn(`counting with ${this.tallier.usesSimd ? 'WebAssembly SIMD' : 'plain JavaScript'}`);

@@ -24,20 +24,20 @@ export const command = defineCommand({
     'With no FILE, or for -, reads standard input. Without a count flag, counts lines, words and bytes. ' +
       'Columns keep the order in which the flags are listed here, with paragraphs last.',
   ],
-  flags: {
-    ...group('Counts', {
+  flags: [
+    group('Counts', {
       lines: { short: 'l', help: 'count newlines' },
       words: { short: 'w', help: 'count runs of anything but white space' },
       chars: { short: 'm', help: 'count characters' },
       bytes: { short: 'c', help: 'count bytes' },
       'max-line-length': { short: 'L', help: 'measure the display width of the widest line' },
     }),
-    ...group('Input and output', {
+    group('Input and output', {
       'files0-from': { value: 'LIST', help: 'count the files named in LIST (- for standard input), each ended by NUL' },
       total: { value: 'WHEN', choices: ['auto', 'always', 'only', 'never'], help: 'when to print the total' },
       debug: { help: 'say on standard error which counter is in use' },
     }),
-    ...extensions('Beyond wc', {
+    extensions('Beyond wc', {
       paragraphs: { help: 'count runs of lines that are not blank' },
       recursive: { short: 'r', help: 'count the files below each folder, in order, following no links' },
       ...GIT_IGNORE_FLAG,
@@ -45,7 +45,7 @@ export const command = defineCommand({
       ...JSON_FLAGS,
       jobs: { short: 'j', value: 'N', help: 'use at most N threads' },
     }),
-  },
+  ],
   examples: [
     ['ccwc -l notes.txt', 'count lines'],
     ['ccwc -w "docs/**/*.md"', 'count words, with or without a shell'],

@@ -50,6 +50,12 @@ export async function findOperands(
   );
 }
 
+/** Undefined if a stream is among them, or if all claim to be empty, as files in /proc do. */
+export function expectedBytes(operands: readonly Operand[]): number | undefined {
+  const bytes = operands.reduce((sum, { size }) => sum + size, 0);
+  return bytes === 0 || operands.some(({ kind }) => kind === 'stream') ? undefined : bytes;
+}
+
 function examine(path: ByteString, { host }: Context): Operand {
   if (path === '') return refused(path, 'a file name cannot be empty');
   const stats = attempt(() => (path === '-' ? fstatSync(host.descriptors[0]) : statSync(systemPath(path))));

@@ -1,7 +1,6 @@
 import type { Context } from '@tools/core/cli';
 import { attempt, type Source } from '@tools/core/io';
 import { humanSize } from '@tools/core/text';
-import type { Operand } from './operands.ts';
 
 const QUIET_MS = 1000;
 const REDRAW_MS = 200;
@@ -10,17 +9,15 @@ const ERASE_LINE = '\r\x1b[K';
 /** Keeps count of the bytes read, and shows it on a terminal once a run has passed a second. */
 export class Progress {
   bytes = 0;
-  private readonly expected: number | undefined;
   private readonly startedAt: number;
   private nextDrawAt: number;
   private isShown = false;
 
   constructor(
-    operands: readonly Operand[] | undefined,
+    /** The bytes there are to read, if that is known. */
+    readonly expected: number | undefined,
     private readonly context: Context,
   ) {
-    const isSizeKnown = operands?.every(({ kind }) => kind !== 'stream');
-    this.expected = isSizeKnown ? operands?.reduce((sum, { size }) => sum + size, 0) : undefined;
     this.startedAt = this.milliseconds();
     this.nextDrawAt = this.startedAt + QUIET_MS;
   }

@@ -85,6 +85,7 @@ describe('the public API', () => {
 
   test('counts a buffer, a file and a stream alike', async () => {
     expect(count(Buffer.from(sample))).toEqual(counts);
+    expect(new Counter().update(sample).finish()).toEqual(counts);
     expect(await withFixture({ sample }, async (root) => countFile(join(root, 'sample')))).toEqual(counts);
     expect(await countStream(Readable.from([...Buffer.from(sample)].map((byte) => Buffer.of(byte))))).toEqual(counts);
   });

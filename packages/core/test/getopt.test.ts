@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { extensions, parseArguments } from '../src/cli/index.ts';
+import { extensions, group, parseArguments } from '../src/cli/index.ts';
 import { UsageError } from '../src/io/index.ts';
 
-const flags = {
+const standard = {
   long: { short: 'l' },
   t: { sets: { sort: 'time' } },
   sort: { value: 'WORD', choices: ['time', 'size'] },
@@ -11,8 +11,8 @@ const flags = {
   ignore: { short: 'I', value: 'GLOB', repeats: true },
   color: { value: 'WHEN', implied: 'always' },
   context: { value: 'NUM', digits: true },
-  ...extensions('More', { columns: { value: 'LIST' } }),
 };
+const flags = [group('Standard', standard), extensions('More', { columns: { value: 'LIST' } })];
 const parse = (argv) => parseArguments({ flags }, argv, () => undefined);
 
 test.each([

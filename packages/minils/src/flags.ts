@@ -30,8 +30,8 @@ export const command = defineCommand({
     'Of flags that conflict, the last wins. The exit status is 1 after trouble inside a folder, and 2 after trouble with the command line or an operand.',
     `Columns: ${COLUMN_NAMES.join(', ')}.`,
   ],
-  flags: {
-    ...group('Which entries', {
+  flags: [
+    group('Which entries', {
       all: { short: 'a', sets: { show: 'all' }, help: 'include names that start with a dot' },
       'almost-all': { short: 'A', sets: { show: 'hidden' }, help: 'the same, without . and ..' },
       'ignore-backups': { short: 'B', help: 'leave out names that end in ~' },
@@ -43,7 +43,7 @@ export const command = defineCommand({
       'dereference-command-line': { short: 'H', sets: { follow: 'operands' }, help: 'the same, for operands only' },
       'dereference-command-line-symlink-to-dir': { sets: { follow: 'folder-operands' } },
     }),
-    ...group('Layout', {
+    group('Layout', {
       1: { sets: { format: 'lines' }, help: 'one name a line' },
       C: { sets: { format: 'vertical' }, help: 'a grid, filled downwards' },
       x: { sets: { format: 'across' }, help: 'a grid, filled across' },
@@ -73,13 +73,13 @@ export const command = defineCommand({
       width: { short: 'w', value: 'COLS', help: 'the width to fill; 0 for no limit' },
       tabsize: { short: 'T', value: 'COLS', help: 'the distance between tab stops; 0 for spaces' },
     }),
-    ...group('Sizes', {
+    group('Sizes', {
       'human-readable': { short: 'h', sets: { 'block-size': 'human-readable' }, help: 'sizes such as 1.5K and 20M' },
       si: { sets: { 'block-size': 'si' }, help: 'the same, in powers of 1000' },
       kibibytes: { short: 'k', help: 'show space in KiB, whatever the environment says' },
       'block-size': { value: 'SIZE', help: 'the unit of sizes, such as 512, K or MB' },
     }),
-    ...group('Order', {
+    group('Order', {
       t: { sets: { sort: 'time' }, help: 'newest first' },
       S: { sets: { sort: 'size' }, help: 'largest first' },
       X: { sets: { sort: 'extension' }, help: 'by extension' },
@@ -94,7 +94,7 @@ export const command = defineCommand({
       reverse: { short: 'r', help: 'reverse the order' },
       'group-directories-first': { help: 'put folders before files' },
     }),
-    ...group('Times', {
+    group('Times', {
       u: { sets: { time: 'atime' }, help: 'use the time of last access' },
       c: { sets: { time: 'ctime' }, help: 'use the time of last status change' },
       time: {
@@ -106,7 +106,7 @@ export const command = defineCommand({
       'time-style': { value: 'STYLE', help: 'full-iso, long-iso, iso, locale or +FORMAT' },
       'full-time': { sets: { format: 'long', 'time-style': 'full-iso' }, help: 'the long view with exact times' },
     }),
-    ...group('Names', {
+    group('Names', {
       classify: { short: 'F', ...WHEN, help: 'mark each type with one of */=@|' },
       'file-type': { sets: { 'indicator-style': 'file-type' }, help: 'the same, without *' },
       p: { sets: { 'indicator-style': 'slash' }, help: 'mark folders with /' },
@@ -124,7 +124,7 @@ export const command = defineCommand({
       color: { ...WHEN, help: 'colour names as LS_COLORS says; by default, on a terminal' },
       hyperlink: { ...WHEN, help: 'make names clickable' },
     }),
-    ...extensions('Beyond ls', {
+    extensions('Beyond ls', {
       list: { sets: { format: 'long' }, help: 'the same as -l' },
       columns: { value: 'LIST', sets: { format: 'long' }, help: 'the long view with these columns, in this order' },
       header: { sets: { format: 'long', titles: 'show' }, help: 'the long view with column titles' },
@@ -134,9 +134,11 @@ export const command = defineCommand({
       ...GIT_IGNORE_FLAG,
       ...JSON_FLAGS,
     }),
-    context: { short: 'Z', refusal: 'not supported, since Node cannot read security contexts' },
-    dired: { short: 'D', refusal: 'not supported; --json gives programs exact names' },
-  },
+    group('Unlisted', {
+      context: { short: 'Z', refusal: 'not supported, since Node cannot read security contexts' },
+      dired: { short: 'D', refusal: 'not supported; --json gives programs exact names' },
+    }),
+  ],
   examples: [
     ['minils -lh --git', 'the long view, with readable sizes and git status'],
     ['minils --tree --depth 2 --git-ignore', 'the shape of a project'],

@@ -47,19 +47,19 @@ export const command = defineCommand({
       'point, %w %x %y %z birth, access, modification and change time, %W %X %Y %Z the same in seconds.',
     'With -f: %n name, %t %T type, %s %S block size, %b %f %a blocks in all, free and available, %c %d inodes in all and free.',
   ],
-  flags: {
-    ...group('What to describe', {
+  flags: [
+    group('What to describe', {
       dereference: { short: 'L', help: 'what a link points to, not the link' },
       'file-system': { short: 'f', help: 'the file system that holds each path' },
     }),
-    ...extensions('Paths', {
+    extensions('Paths', {
       null: { short: '0', help: 'piped paths end in NUL, as from find -print0' },
       directory: { short: 'C', value: 'DIR', help: 'look for relative paths in DIR' },
       recursive: { short: 'r', help: "describe a folder's entries instead of the folder" },
       depth: { value: 'N', help: 'the same, N levels down' },
       R: { sets: { depth: 'all' }, help: 'the same, all the way down' },
     }),
-    ...extensions('Output', {
+    extensions('Output', {
       long: { short: 'l', help: 'add mode, group, blocks, inode, links and change time' },
       fields: { value: 'LIST', help: 'show these fields, in this order' },
       'human-readable': { short: 'h', help: 'sizes such as 1.5K and 20M' },
@@ -67,7 +67,7 @@ export const command = defineCommand({
       ...JSON_FLAGS,
       legacy: { help: 'print what GNU stat prints' },
     }),
-    ...group('As GNU stat', {
+    group('As GNU stat', {
       format: {
         short: 'c',
         value: 'FORMAT',
@@ -81,8 +81,10 @@ export const command = defineCommand({
       },
       terse: { short: 't', help: 'one line of numbers for each path' },
     }),
-    cached: { value: 'MODE', choices: ['default', 'never', 'always'] },
-  },
+    group('Unlisted', {
+      cached: { value: 'MODE', choices: ['default', 'never', 'always'] },
+    }),
+  ],
   examples: [
     ['scry main.ts', 'describe a file'],
     ['ls notes | scry -C notes', 'describe piped paths'],

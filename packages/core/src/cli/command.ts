@@ -23,16 +23,28 @@ export interface Flag {
   readonly sets?: Readonly<Record<string, string>>;
   /** Why this GNU flag is refused. */
   readonly refusal?: string;
-  /** The heading it stands under in help. */
-  readonly group?: string;
-  /** GNU has no such flag, so it gives way where an abbreviation could mean either. */
-  readonly isExtension?: true;
 }
 
 export type FlagTable = Readonly<Record<string, Flag>>;
 
+export interface FlagGroup<Table extends FlagTable = FlagTable> {
+  /** What they stand under in help. */
+  readonly heading: string;
+  /** GNU has no such flags, so they give way where an abbreviation could mean one of its own too. */
+  readonly isExtension: boolean;
+  readonly table: Table;
+}
+
+export type FlagGroups = readonly FlagGroup[];
+
+export interface FlagRow {
+  readonly name: string;
+  readonly flag: Flag;
+  readonly group: FlagGroup;
+}
+
 /** All that is known of a tool without running it: the one source of parsing, help, completion and the man page. */
-export interface Command<Table extends FlagTable = FlagTable> {
+export interface Command<Groups extends FlagGroups = FlagGroups> {
   readonly name: string;
   readonly version: string;
   /** One sentence. */
@@ -41,7 +53,7 @@ export interface Command<Table extends FlagTable = FlagTable> {
   readonly usage: string;
   /** Paragraphs for help, on what the flags leave unsaid. */
   readonly notes?: readonly string[];
-  readonly flags: Table;
+  readonly flags: Groups;
   readonly examples: ReadonlyArray<readonly [commandLine: string, meaning: string]>;
   /** The exit status after bad usage or an error; 1 by default. */
   readonly troubleStatus?: number;
@@ -73,61 +85,63 @@ export interface Assignment {
   readonly value: ByteString | true;
 }
 
-export interface Arguments<Table = FlagTable> {
-  readonly options: Options<Table>;
+type Merged<Tables> = (Tables extends unknown ? (table: Tables) => void : never) extends (table: infer All) => void
+  ? All
+  : never;
+
+export interface Arguments<Groups extends FlagGroups = FlagGroups> {
+  readonly options: Options<Merged<Groups[number]['table']>>;
   readonly operands: readonly ByteString[];
   /** The options in the order given, for the few rules that "the last one wins" does not cover. */
   readonly sequence: readonly Assignment[];
 }
 
-export type ArgumentsOf<C> = C extends Command<infer Table> ? Arguments<Table> : never;
+export type ArgumentsOf<C> = C extends Command<infer Groups> ? Arguments<Groups> : never;
 
-export function defineCommand<const Table extends FlagTable>(command: Command<Table>): Command<Table> {
+export function defineCommand<const Groups extends FlagGroups>(command: Command<Groups>): Command<Groups> {
   return command;
 }
 
-/** Puts flags under a heading in help. */
-export function group<const Table extends FlagTable>(heading: string, flags: Table): Table {
-  return marked(flags, { group: heading });
+export function group<const Table extends FlagTable>(heading: string, table: Table): FlagGroup<Table> {
+  return { heading, isExtension: false, table };
 }
 
-/** Like `group`, for flags that GNU does not have. */
-export function extensions<const Table extends FlagTable>(heading: string, flags: Table): Table {
-  return marked(flags, { group: heading, isExtension: true });
+export function extensions<const Table extends FlagTable>(heading: string, table: Table): FlagGroup<Table> {
+  return { heading, isExtension: true, table };
 }
 
 /** A command's flags, with those that every tool has. */
-export function allFlags({ flags }: Command): FlagTable {
-  return {
-    ...flags,
-    ...group('General', {
-      help: { help: 'show this help' },
-      version: { short: 'V', help: 'show the version' },
-    }),
-    ...extensions('General', {
+export function allFlags({ flags }: Command): FlagRow[] {
+  const general = [
+    group('General', { help: { help: 'show this help' }, version: { short: 'V', help: 'show the version' } }),
+    extensions('General', {
       completion: { value: 'SHELL', choices: ['bash', 'zsh'], help: 'print a completion script' },
     }),
-  };
+  ];
+  const rows: FlagRow[] = [];
+  for (const group of flags.concat(general)) {
+    for (const name in group.table) rows.push({ name, flag: group.table[name] as Flag, group });
+  }
+  return rows;
 }
 
-export function lettersOf(name: string, flag: Flag): string {
+export function documentedFlags(command: Command): FlagRow[] {
+  return allFlags(command).filter(({ flag }) => flag.help);
+}
+
+export function lettersOf({ name, flag }: FlagRow): string {
   return name.length === 1 ? name : (flag.short ?? '');
 }
 
 /** A flag as a manual lists it, such as `-w, --width=COLS`. */
-export function spell(name: string, flag: Flag): string {
-  const letters = [...lettersOf(name, flag)].map((letter) => `-${letter}`);
+export function spell(row: FlagRow): string {
+  const { name, flag } = row;
+  const letters = [...lettersOf(row)].map((letter) => `-${letter}`);
   if (name.length === 1) return flag.value ? `-${name} ${flag.value}` : `-${name}`;
   const value = flag.value ? (flag.implied === undefined ? `=${flag.value}` : `[=${flag.value}]`) : '';
   return [...letters, `--${name}${value}`].join(', ');
 }
 
-export function explain({ help = '', choices }: Flag): string {
+export function explain({ flag: { help = '', choices } }: FlagRow): string {
   return choices ? `${help} (${choices.join(', ')})` : help;
-}
-
-function marked<Table extends FlagTable>(flags: Table, marks: Flag): Table {
-  const table: Record<string, Flag> = {};
-  for (const name in flags) table[name] = Object.assign({}, flags[name], marks);
-  return table as Table;
 }

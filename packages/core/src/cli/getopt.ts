@@ -1,10 +1,8 @@
 import type { ByteString } from '../io/bytes.ts';
 import { UsageError } from '../io/errors.ts';
 import { quoteValue } from '../text/quote.ts';
-import { type Assignment, type Flag, type FlagTable, lettersOf } from './command.ts';
+import { type Assignment, type Flag, type FlagRow, lettersOf } from './command.ts';
 import { badValue, matchChoice } from './values.ts';
-
-type Row = readonly [name: string, flag: Flag];
 
 export interface Scanned {
   readonly sequence: Assignment[];
@@ -15,13 +13,12 @@ export interface Scanned {
  * Reads a command line as `getopt_long` does: clusters, attached and separate values, abbreviations, flags after
  * operands, and `--`. Nothing after `--help` or `--version` is looked at.
  */
-export function getopt(argv: readonly ByteString[], table: FlagTable, stopsAtOperand = false): Scanned {
-  const rows = Object.entries(table);
+export function getopt(argv: readonly ByteString[], rows: readonly FlagRow[], stopsAtOperand = false): Scanned {
   const sequence: Assignment[] = [];
   const operands: ByteString[] = [];
   let index = 0;
 
-  const assign = ([name, flag]: Row, typed: string, attached: ByteString | undefined): void => {
+  const assign = ({ name, flag }: FlagRow, typed: string, attached: ByteString | undefined): void => {
     if (flag.refusal) throw new UsageError(`${typed}: ${flag.refusal}`);
     if (flag.value) {
       const value = attached ?? flag.implied ?? argv[index++];
@@ -38,10 +35,10 @@ export function getopt(argv: readonly ByteString[], table: FlagTable, stopsAtOpe
   const readCluster = (cluster: ByteString): void => {
     for (let rest = cluster; rest !== ''; ) {
       const digits = /^\d+/.exec(rest)?.[0];
-      const numeric = digits ? rows.find(([, flag]) => flag.digits) : undefined;
+      const numeric = digits ? rows.find(({ flag }) => flag.digits) : undefined;
       const letter = rest.charAt(0);
       const row = numeric ?? findByLetter(rows, letter);
-      const takesRest = !numeric && row[1].value !== undefined && row[1].implied === undefined;
+      const takesRest = !numeric && row.flag.value !== undefined && row.flag.implied === undefined;
       assign(row, `-${letter}`, numeric ? digits : (takesRest && rest.slice(1)) || undefined);
       rest = takesRest ? '' : rest.slice(numeric ? digits?.length : 1);
     }
@@ -53,7 +50,7 @@ export function getopt(argv: readonly ByteString[], table: FlagTable, stopsAtOpe
     if (argument.startsWith('--')) {
       const [, word = '', attached] = /^--([^=]*)(?:=(.*))?$/s.exec(argument) ?? [];
       const row = findByWord(rows, word);
-      assign(row, `--${row[0]}`, attached);
+      assign(row, `--${row.name}`, attached);
     } else if (argument.startsWith('-') && argument !== '-') {
       readCluster(argument.slice(1));
     } else {
@@ -71,20 +68,21 @@ function checked(value: ByteString, { choices, synonyms }: Flag, typed: string):
   return choice;
 }
 
-function findByLetter(rows: readonly Row[], letter: string): Row {
-  const row = rows.find(([name, flag]) => lettersOf(name, flag).includes(letter));
+function findByLetter(rows: readonly FlagRow[], letter: string): FlagRow {
+  const row = rows.find((each) => lettersOf(each).includes(letter));
   if (!row) throw new UsageError(`unknown flag ${quoteValue(`-${letter}`)}`);
   return row;
 }
 
-function findByWord(rows: readonly Row[], word: ByteString): Row {
-  const wordsOf = ([name, flag]: Row): readonly string[] => (name.length > 1 ? [name, ...(flag.aliases ?? [])] : []);
+function findByWord(rows: readonly FlagRow[], word: ByteString): FlagRow {
+  const wordsOf = ({ name, flag }: FlagRow): readonly string[] =>
+    name.length > 1 ? [name, ...(flag.aliases ?? [])] : [];
   const exact = rows.find((row) => wordsOf(row).includes(word));
   if (exact) return exact;
   const matches = rows.filter((row) => word !== '' && wordsOf(row).some((each) => each.startsWith(word)));
-  const standard = matches.filter(([, flag]) => !flag.isExtension);
+  const standard = matches.filter(({ group }) => !group.isExtension);
   const [row, ...rivals] = standard.length > 0 ? standard : matches;
   if (!row) throw new UsageError(`unknown flag ${quoteValue(`--${word}`)}`);
   if (rivals.length === 0) return row;
-  throw new UsageError(`--${word} could mean ${[row, ...rivals].map(([name]) => `--${name}`).join(' or ')}`);
+  throw new UsageError(`--${word} could mean ${[row, ...rivals].map(({ name }) => `--${name}`).join(' or ')}`);
 }

@@ -1,6 +1,6 @@
 import type { Argv } from 'yargs';
 import { toBytes } from '../io/bytes.ts';
-import { allFlags, type Command, explain, type Flag, lettersOf, spell } from './command.ts';
+import { type Command, documentedFlags, explain, lettersOf, spell } from './command.ts';
 
 export const COMPLETION_REQUEST = '--get-yargs-completions';
 
@@ -11,10 +11,10 @@ export async function helpText(command: Command): Promise<string> {
   const yargs = await yargsFor(command);
   yargs.usage(`Usage: $0 ${command.usage}\n\n${command.description}`);
   // yargs would write -1 as --1, and has no place for a value's name. So it lays out stand-ins of the right width.
-  const labels = documented(command).map(([name, flag], index) => {
-    const label = spell(name, flag).replace(/^--/, '    --').padEnd(NARROWEST_LABEL);
+  const labels = documentedFlags(command).map((row, index) => {
+    const label = spell(row).replace(/^--/, '    --').padEnd(NARROWEST_LABEL);
     const standIn = `@${index}`.padEnd(label.length - '--'.length, '@');
-    yargs.option(standIn, { describe: explain(flag), group: `${flag.group ?? 'Flags'}:` });
+    yargs.option(standIn, { describe: explain(row), group: `${row.group.heading}:` });
     return label;
   });
   yargs.example(command.examples.map(([commandLine, meaning]): [string, string] => [commandLine, meaning]));
@@ -42,8 +42,8 @@ export async function completions(command: Command, words: readonly string[]): P
   const current = words.at(-1) ?? '';
   if (!current.startsWith('-')) return '';
   const yargs = await yargsFor(command);
-  for (const [name, flag] of documented(command)) {
-    yargs.option(name, { alias: name.length > 1 ? [...lettersOf(name, flag)] : [], describe: explain(flag) });
+  for (const row of documentedFlags(command)) {
+    yargs.option(row.name, { alias: row.name.length > 1 ? [...lettersOf(row)] : [], describe: explain(row) });
   }
   const offers = (await yargs.getCompletion([current])).filter((offer) => offer.startsWith(current));
   return toBytes(offers.map((offer) => `${offer}\n`).join(''));
@@ -58,8 +58,4 @@ async function yargsFor({ name }: Command): Promise<Argv> {
     .version(false)
     .wrap(Math.min(HELP_WIDTH, process.stdout.columns || HELP_WIDTH))
     .parserConfiguration({ 'camel-case-expansion': false, 'boolean-negation': false });
-}
-
-function documented(command: Command): Array<[string, Flag]> {
-  return Object.entries(allFlags(command)).filter(([, flag]) => flag.help);
 }

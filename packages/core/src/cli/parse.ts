@@ -3,7 +3,7 @@ import type { Parser } from 'yargs-parser';
 import parser from 'yargs-parser/browser';
 import type { ByteString } from '../io/bytes.ts';
 import type { Environment } from '../text/locale.ts';
-import { type Arguments, allFlags, type Command, type FlagTable, type Options } from './command.ts';
+import { type Arguments, allFlags, type Command, type FlagGroups } from './command.ts';
 import { getopt } from './getopt.ts';
 
 /** Put before each value, or yargs would strip quotes from it. */
@@ -17,26 +17,23 @@ const AS_TYPED = {
 };
 
 /** yargs is not getopt, so it gets the command line with every flag spelled out and the operands set aside. */
-export function parseArguments<Table extends FlagTable>(
-  command: Command<Table>,
+export function parseArguments<Groups extends FlagGroups>(
+  command: Command<Groups>,
   argv: readonly ByteString[],
   env: Environment,
-): Arguments<Table> {
-  const table = allFlags(command);
-  const { sequence, operands } = getopt(
-    command.rewrite?.(argv, env) ?? argv,
-    table,
-    env('POSIXLY_CORRECT') !== undefined,
-  );
-  if (sequence.length === 0) return { options: {}, operands, sequence };
+): Arguments<Groups> {
+  const words = command.rewrite?.(argv, env) ?? argv;
+  const options: Record<string, unknown> = {};
+  if (!words.some((word) => word.startsWith('-')))
+    return { options, operands: words, sequence: [] } as Arguments<Groups>;
 
+  const rows = allFlags(command);
+  const { sequence, operands } = getopt(words, rows, env('POSIXLY_CORRECT') !== undefined);
   const spelledOut = sequence.map(({ name, value }) => (value === true ? `--${name}` : `--${name}=${GUARD}${value}`));
   const { _, ...parsed } = (parser as Parser)(spelledOut, { configuration: AS_TYPED });
-
-  const options: Record<string, unknown> = {};
   for (const [name, given] of Object.entries(parsed)) {
     const values = [given].flat().map((value) => (typeof value === 'string' ? value.slice(GUARD.length) : true));
-    options[name] = table[name]?.repeats ? values : values.at(-1);
+    options[name] = rows.some((row) => row.name === name && row.flag.repeats) ? values : values.at(-1);
   }
-  return { options: options as Options<Table>, operands, sequence };
+  return { options, operands, sequence } as Arguments<Groups>;
 }

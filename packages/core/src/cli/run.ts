@@ -1,25 +1,25 @@
 import { toText } from '../io/bytes.ts';
 import { attempt, Failure, reasonFor, UsageError, WriteError } from '../io/errors.ts';
-import type { Arguments, Command, FlagTable } from './command.ts';
+import type { Arguments, Command, FlagGroups } from './command.ts';
 import { Context } from './context.ts';
 import { COMPLETION_REQUEST, completionScript, completions, helpText } from './help.ts';
 import { type Host, processHost } from './host.ts';
 import { parseArguments } from './parse.ts';
 
-export type Action<Table> = (args: Arguments<Table>, context: Context) => void | Promise<void>;
+export type Action<Groups extends FlagGroups> = (args: Arguments<Groups>, context: Context) => void | Promise<void>;
 
 /** What a shell reports for a program that SIGPIPE ended, as it ends GNU's tools. */
 const CLOSED_PIPE_STATUS = 141;
 
 /** A bin's whole `main`. Output is synchronous, so nothing is pending when it exits. */
-export function main<Table extends FlagTable>(command: Command<Table>, action: Action<Table>): void {
+export function main<Groups extends FlagGroups>(command: Command<Groups>, action: Action<Groups>): void {
   void run(command, action, processHost()).then((status) => process.exit(status));
 }
 
 /** Runs a tool and returns its exit status. Whatever goes wrong becomes one line on standard error. */
-export async function run<Table extends FlagTable>(
-  command: Command<Table>,
-  action: Action<Table>,
+export async function run<Groups extends FlagGroups>(
+  command: Command<Groups>,
+  action: Action<Groups>,
   host: Host,
 ): Promise<number> {
   const context = new Context(command, host);
@@ -34,9 +34,9 @@ export async function run<Table extends FlagTable>(
   return context.status;
 }
 
-async function dispatch<Table extends FlagTable>(
-  command: Command<Table>,
-  action: Action<Table>,
+async function dispatch<Groups extends FlagGroups>(
+  command: Command<Groups>,
+  action: Action<Groups>,
   context: Context,
 ): Promise<void> {
   const { host, stdout } = context;

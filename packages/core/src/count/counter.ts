@@ -13,7 +13,7 @@ export class Counter<Field extends CountField = CountField> {
 
   /** A string counts as its UTF-8 bytes. */
   update(chunk: Uint8Array | string): this {
-    this.tallier.add(typeof chunk === 'string' ? Buffer.from(chunk) : chunk);
+    this.tallier.add(toChunk(chunk));
     return this;
   }
 
@@ -27,7 +27,10 @@ export function count<Field extends CountField = CountField>(
   data: Uint8Array | string,
   options: CountOptions<Field> = {},
 ): Pick<Counts, Field> {
-  return new Counter(options).update(data).finish();
+  const bytes = toChunk(data);
+  const tallier = Tallier.for(options, bytes.length);
+  tallier.add(bytes);
+  return asked(tallier.finish(), options);
 }
 
 export function countFile<Field extends CountField = CountField>(
@@ -49,6 +52,10 @@ export async function countStream<Field extends CountField = CountField>(
   const counter = new Counter(options);
   for await (const chunk of stream) counter.update(chunk);
   return counter.finish();
+}
+
+function toChunk(data: Uint8Array | string): Uint8Array {
+  return typeof data === 'string' ? Buffer.from(data) : data;
 }
 
 function asked<Field extends CountField>(counts: Counts, { fields }: CountOptions<Field>): Pick<Counts, Field> {

@@ -6,6 +6,8 @@ import { PlainScanner } from './plain-scanner.ts';
 import type { Scanner, ScanOptions } from './scanner.ts';
 import { SimdScanner } from './simd-scanner.ts';
 
+const WORTH_THE_KERNEL = 1024;
+
 /** Feeds a scanner from chunks cut anywhere, holding back a character until all of it has come. */
 export class Tallier {
   private tally = emptyTally();
@@ -13,9 +15,14 @@ export class Tallier {
 
   constructor(private readonly scanner: Scanner) {}
 
-  static for({ fields = COUNT_FIELDS, utf8 = true, noBreakSpaces = true }: CountOptions): Tallier {
+  /** Uses the kernel where it exists, unless the input is known to be too small to repay loading it. */
+  static for(
+    { fields = COUNT_FIELDS, utf8 = true, noBreakSpaces = true }: CountOptions,
+    expectedBytes?: number,
+  ): Tallier {
     const options: ScanOptions = { fields, utf8, noBreakSpaces };
-    return new Tallier(attempt(() => new SimdScanner(options)) ?? new PlainScanner(options));
+    const isTiny = expectedBytes !== undefined && expectedBytes < WORTH_THE_KERNEL;
+    return new Tallier((isTiny ? undefined : attempt(() => new SimdScanner(options))) ?? new PlainScanner(options));
   }
 
   get usesSimd(): boolean {

@@ -10,7 +10,8 @@ interface Account {
 
 /** Names of users or of groups. Node has no `getpwuid`, so this reads /etc once and asks the system for the rest. */
 export class Accounts {
-  private known: Map<number, ByteString | null> | undefined;
+  private readonly known = new Map<number, ByteString | null>();
+  private table: ByteString | undefined;
 
   constructor(
     private readonly database: Database,
@@ -20,29 +21,26 @@ export class Accounts {
   /** Null if the id has no name. On Windows, where Node reports every owner as 0, none has. */
   nameOf(id: number): ByteString | null {
     if (this.platform === 'win32') return null;
-    this.known ??= new Map(
-      this.listed()
-        .reverse()
-        .map((account) => [account.id, account.name]),
-    );
     let name = this.known.get(id);
     if (name === undefined) {
-      name = this.ask(id)?.name ?? null;
+      name = (this.listed((account) => account.id === id) ?? this.ask(id))?.name ?? null;
       this.known.set(id, name);
     }
     return name;
   }
 
   idOf(name: ByteString): number | undefined {
-    return (this.listed().find((account) => account.name === name) ?? this.ask(toText(name)))?.id;
+    return (this.listed((account) => account.name === name) ?? this.ask(toText(name)))?.id;
   }
 
-  private listed(): Account[] {
-    return parseAccounts(attempt(() => readFileSync(`/etc/${this.database}`, 'latin1')) ?? '');
+  private listed(isWanted: (account: Account) => boolean): Account | undefined {
+    this.table ??= toBytes(attempt(() => readFileSync(`/etc/${this.database}`, 'utf8')) ?? '');
+    return findAccount(this.table, isWanted);
   }
 
   private ask(key: number | string): Account | undefined {
-    if (this.platform !== 'darwin') return parseAccounts(outputOf('getent', [this.database, '--', String(key)]))[0];
+    if (this.platform !== 'darwin')
+      return findAccount(outputOf('getent', [this.database, '--', String(key)]), () => true);
     const [category, idField] = this.database === 'passwd' ? ['user', 'uid'] : ['group', 'gid'];
     const answer = outputOf('dscacheutil', [
       '-q',
@@ -65,11 +63,12 @@ export function ownersOn(platform: NodeJS.Platform): Owners {
   return { users: new Accounts('passwd', platform), groups: new Accounts('group', platform) };
 }
 
-function parseAccounts(table: ByteString): Account[] {
-  return [...table.matchAll(/^([^#:+\n-][^:\n]*):[^:\n]*:(\d+):/gm)].map(([, name = '', id]) => ({
-    name,
-    id: Number(id),
-  }));
+function findAccount(table: ByteString, isWanted: (account: Account) => boolean): Account | undefined {
+  for (const [, name = '', id] of table.matchAll(/^([^#:+\n-][^:\n]*):[^:\n]*:(\d+):/gm)) {
+    const account = { name, id: Number(id) };
+    if (isWanted(account)) return account;
+  }
+  return undefined;
 }
 
 function outputOf(program: string, args: string[]): ByteString {

@@ -35,6 +35,7 @@ interface Modifiers {
   readonly width: number | undefined;
 }
 
+const REMEMBERED_SECONDS = 256;
 const DIRECTIVE = /%([-_0^#+]*)(\d*)[EO]?(:{1,3}(?=z))?(.?)|[^%]+/gs;
 
 const hour = ({ clock }: Moment): number => Math.floor(clock / 3600);
@@ -103,15 +104,19 @@ const SHORTHANDS: Readonly<Record<string, string>> = {
 /** Compiles a `strftime` format, with GNU's flags and `%N`. Names are English. */
 export function timeFormat(format: ByteString, timeZone: TimeZone): TimeFormat {
   const render = compile(format);
-  const showsFraction = format.includes('N');
+  const at = (time: bigint, seconds: number): ByteString => render(momentAt(time, seconds, timeZone(seconds)));
+  if (format.includes('N')) return (time) => at(time, secondsOf(time));
   // Files that are listed together were mostly made together.
-  let last = { seconds: Number.NaN, time: 0n, text: '' };
+  const recent = new Map<number, ByteString>();
   return (time) => {
     const seconds = secondsOf(time);
-    if (seconds !== last.seconds || (showsFraction && time !== last.time)) {
-      last = { seconds, time, text: render(momentAt(time, seconds, timeZone(seconds))) };
+    let text = recent.get(seconds);
+    if (text === undefined) {
+      if (recent.size === REMEMBERED_SECONDS) recent.clear();
+      text = at(time, seconds);
+      recent.set(seconds, text);
     }
-    return last.text;
+    return text;
   };
 }
 

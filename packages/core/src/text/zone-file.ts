@@ -5,19 +5,23 @@ const TYPE_SIZE = 6;
 
 /** Reads a compiled time zone: TZif, version 2 or later (RFC 8536). */
 export function parseZoneFile(file: Buffer): TimeZone | undefined {
-  if (file.toString('latin1', 0, 4) !== 'TZif' || file[4] === 0) return undefined;
+  const text = file.toString('latin1');
+  if (!text.startsWith('TZif') || file[4] === 0) return undefined;
+  const view = new DataView(file.buffer, file.byteOffset, file.length);
   // The file holds its data twice, first with 32-bit times.
-  const { count, times, kinds, types, names, end } = layout(file, layout(file, 0, 4).end, 8);
-  const rule = parseZoneRule(file.toString('latin1', end).trim());
+  const { count, times, kinds, types, names, end } = layout(view, layout(view, 0, 4).end, 8);
+  // Without daylight saving, the rule for the future only repeats the last change.
+  const footer = text.slice(end).trim();
+  const rule = footer.includes(',') ? parseZoneRule(footer) : undefined;
 
   const typeAt = (index: number): ZoneTime => {
-    const name = names + file.readUInt8(types + index * TYPE_SIZE + 5);
-    const abbreviation = file.toString('latin1', name, file.indexOf(0, name));
-    return { offset: file.readInt32BE(types + index * TYPE_SIZE), abbreviation };
+    const name = names + view.getUint8(types + index * TYPE_SIZE + 5);
+    const abbreviation = text.slice(name, text.indexOf('\0', name));
+    return { offset: view.getInt32(types + index * TYPE_SIZE), abbreviation };
   };
-  const zoneTimes = Array.from({ length: (names - types) / TYPE_SIZE }, (_, index) => typeAt(index));
+  const zoneTimes: ZoneTime[] = [];
   const changeAt = (index: number): number =>
-    file.readInt32BE(times + index * 8) * 2 ** 32 + file.readUInt32BE(times + index * 8 + 4);
+    view.getInt32(times + index * 8) * 2 ** 32 + view.getUint32(times + index * 8 + 4);
 
   return (seconds) => {
     let passed = 0;
@@ -27,14 +31,16 @@ export function parseZoneFile(file: Buffer): TimeZone | undefined {
       else high = middle;
     }
     if (passed === count && rule) return rule(seconds);
-    return zoneTimes[passed === 0 ? 0 : file.readUInt8(kinds + passed - 1)] as ZoneTime;
+    const kind = passed === 0 ? 0 : view.getUint8(kinds + passed - 1);
+    zoneTimes[kind] ??= typeAt(kind);
+    return zoneTimes[kind];
   };
 }
 
 type Layout = Record<'count' | 'times' | 'kinds' | 'types' | 'names' | 'end', number>;
 
-function layout(file: Buffer, start: number, timeSize: number): Layout {
-  const field = (index: number): number => file.readUInt32BE(start + 20 + index * 4);
+function layout(view: DataView, start: number, timeSize: number): Layout {
+  const field = (index: number): number => view.getUint32(start + 20 + index * 4);
   const count = field(3);
   const times = start + HEADER_SIZE;
   const kinds = times + count * timeSize;

@@ -20,9 +20,8 @@ export function sizeUnits(options: Arguments['options'], { env, locale }: Contex
     return { formatSize: format, formatSpace: format };
   }
   const forBoth = env('LS_BLOCK_SIZE') ?? env('BLOCK_SIZE');
-  const format =
-    parseUnit(forBoth ?? env('BLOCKSIZE') ?? '', locale) ??
-    inUnitsOf(env('POSIXLY_CORRECT') === undefined ? 1024 : 512);
+  const unit = forBoth ?? env('BLOCKSIZE');
+  const format = (unit && parseUnit(unit, locale)) || inUnitsOf(env('POSIXLY_CORRECT') === undefined ? 1024 : 512);
   return {
     formatSize: forBoth === undefined ? String : format,
     formatSpace: options.kibibytes ? inUnitsOf(1024) : format,

@@ -71,11 +71,8 @@ function fieldValues(
   size: (bytes: number) => string,
   oneLine: (name: ByteString) => ByteString,
 ): Record<Field, Value> {
-  const zone = localTimeZone(context.env);
-  const time = (field: 'created' | 'modified' | 'accessed' | 'changed'): Value => {
-    const format = timeFormat(TIME_FORMAT, zone);
-    return ({ info }) => (info[field] === null ? UNKNOWN : format(info[field]));
-  };
+  const format = timeFormat(TIME_FORMAT, localTimeZone(context.env));
+  const time = (nanoseconds: bigint | null): ByteString => (nanoseconds === null ? UNKNOWN : format(nanoseconds));
   const owner = (accounts: Accounts, id: number): ByteString =>
     accounts.nameOf(id) ?? (context.platform === 'win32' ? UNKNOWN : String(id));
   return {
@@ -93,9 +90,9 @@ function fieldValues(
     blocks: ({ info }) => String(info.blocks),
     inode: ({ info }) => String(info.inode),
     links: ({ info }) => String(info.links),
-    created: time('created'),
-    modified: time('modified'),
-    accessed: time('accessed'),
-    changed: time('changed'),
+    created: ({ info }) => time(info.created),
+    modified: ({ info }) => time(info.modified),
+    accessed: ({ info }) => time(info.accessed),
+    changed: ({ info }) => time(info.changed),
   };
 }
