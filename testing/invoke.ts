@@ -29,7 +29,7 @@ const NOBODY = 65_534;
 const IS_ROOT = process.getuid?.() === 0;
 
 /** Nothing of the developer's own locale, colours or time zone may reach a test. */
-export const TEST_ENV: Readonly<Record<string, string>> = {
+const TEST_ENV: Readonly<Record<string, string>> = {
   PATH: process.env.PATH ?? '',
   LANG: 'C.UTF-8',
   TZ: 'UTC',

@@ -25,13 +25,13 @@ export async function findFiles(operands: readonly ByteString[], context: Contex
     [name, ...folders.map((folder) => joinPath(folder, name))].find(examine) ?? name;
   const sources = operands.length > 0 ? (await expandGlobs(operands, context)).map(locate) : folders;
 
-  const seen = new Set<string>();
-  const files = sources
-    .flatMap((source) => filesOf(source, context))
-    .filter(({ path }) => {
-      const info = examine(path);
-      return !info || seen.size < seen.add(fileIdentity(info)).size;
-    });
+  const byIdentity = new Map<string, FortuneFile>();
+  for (const file of sources.flatMap((source) => filesOf(source, context))) {
+    const info = examine(file.path);
+    const identity = info ? fileIdentity(info) : file.path;
+    if (!byIdentity.has(identity)) byIdentity.set(identity, file);
+  }
+  const files = [...byIdentity.values()];
   return files.length > 0 || operands.length > 0 || configured.length > 0 ? files : undefined;
 }
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { runTool, success } from '#testing';
+import { preloading, runTool, success, withFixture } from '#testing';
+import { BUILT_IN_ENTRIES } from '../src/built-in.ts';
 import { Lottery } from '../src/lottery.ts';
 
 function draw(seed, items) {
@@ -19,3 +20,9 @@ test('a seed repeats its choice', async () => {
   const entries = Array.from({ length: 100 }, (_, index) => `entry ${index}\n`);
   expect(await runTool(['--seed', '007', '-'], { stdin: entries.join('%\n') })).toEqual(success(draw(7, entries)));
 });
+
+test('with no fortunes installed, it has its own', () =>
+  withFixture({}, async (cwd) => {
+    const env = preloading(cwd, 'fs.statSync = () => { throw new Error("nothing is installed"); };');
+    expect(await runTool(['--seed=1'], { env })).toEqual(success(`${draw(1, BUILT_IN_ENTRIES)}\n`));
+  }));

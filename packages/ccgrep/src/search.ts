@@ -11,6 +11,8 @@ export interface Finding {
   readonly overread: number;
 }
 
+export const NOTHING_FOUND: Finding = { count: 0, withheld: false, overread: 0 };
+
 /** The search of one input: which lines are selected, and which are their context. */
 export class Search {
   private block: ByteString = '';
@@ -42,7 +44,7 @@ export class Search {
   run(source: Source): Finding {
     const { lineEnd, binaryFiles } = this.settings;
     for (const bytes of readLineBlocks(this.watched(source), lineEnd)) {
-      if (this.hasNul && binaryFiles === 'without-match') return { count: 0, withheld: false, overread: 0 };
+      if (this.hasNul && binaryFiles === 'without-match') return NOTHING_FOUND;
       const text = bytes.toString('latin1');
       this.searchBlock(text.endsWith(lineEnd) ? text : text + lineEnd);
       if (this.isDone && this.afterLeft === 0) break;

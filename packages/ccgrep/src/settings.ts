@@ -43,6 +43,7 @@ export function toSettings(args: Arguments, context: Context): Settings {
   if (new Set(sequence.filter(({ name }) => name === 'dialect').map(({ value }) => value)).size > 1) {
     throw new UsageError('needs at most one of -E, -F and -G');
   }
+  if (options['git-ignore'] && options.directories !== 'recurse') throw new UsageError('--git-ignore: needs -r');
   const hasPatternFlag = options.regexp !== undefined || options.file !== undefined;
   if (!hasPatternFlag && operands.length === 0) throw new UsageError('needs a pattern');
   const typed = hasPatternFlag ? (options.regexp ?? []) : operands.slice(0, 1);

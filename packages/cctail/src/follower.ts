@@ -6,13 +6,13 @@ import {
   errorCode,
   Failure,
   type Input,
-  readerWatch,
   reasonFor,
   sleep,
   WriteError,
 } from '@tools/core/io';
 import { fileIdentity, statDescriptor, statPath } from '@tools/core/stat';
 import type { Following } from './flags.ts';
+import { readerWatch } from './reader-watch.ts';
 
 interface Followed {
   readonly path: ByteString;
@@ -29,7 +29,7 @@ const CHUNKS_IN_A_TURN = 64;
 export class Follower {
   private files: Followed[] = [];
   private lastPrinted: Followed | undefined;
-  private isFollowingPipe = false;
+  private hasEndedPipe = false;
   private readonly buffer = Buffer.allocUnsafe(CHUNK_SIZE);
 
   constructor(
@@ -47,7 +47,7 @@ export class Follower {
       const stats = file.input.stat();
       if (stats.isFile()) file.position = file.input.offset() ?? stats.size;
       // A piped standard input that has ended has ended for good.
-      if (path === '-' && !stats.isFile() && !stats.isCharacterDevice()) this.isFollowingPipe = true;
+      if (path === '-' && !stats.isFile() && !stats.isCharacterDevice()) this.hasEndedPipe = true;
       else this.files.push(file);
     } catch (error) {
       this.context.report(path, error);
@@ -60,7 +60,7 @@ export class Follower {
     const { pids, pauseMs, retries } = this.following;
     const { stdout } = this.context;
     const hasReaderLeft = statDescriptor(stdout.fd).type === 'fifo' ? readerWatch(stdout.fd) : () => false;
-    if (this.files.length === 0 && this.isFollowingPipe) return;
+    if (this.files.length === 0 && this.hasEndedPipe) return;
     while (this.files.length > 0) {
       // Asked first, so that a writer's last words are still printed.
       const isLastTurn = pids.length > 0 && !pids.some(isRunning);

@@ -1,13 +1,11 @@
 import { type Context, textSource } from '@tools/core/cli';
-import { type Counts, emptyTally, joinTallies, linesOfRange, type Range, Tallier } from '@tools/core/count';
+import { type Counts, emptyTally, Tallier } from '@tools/core/count';
 import { type ByteString, type Extent, Failure, type Input, type Source } from '@tools/core/io';
 import type { Settings } from './flags.ts';
 import type { Operand } from './operands.ts';
 import { Pool, WORK_FOR_A_THREAD } from './pool.ts';
 import type { Progress } from './progress.ts';
-
-/** A millisecond or two of work, so that threads finish together. */
-const RANGE_SIZE = 8 * 1024 * 1024;
+import { cutIntoRanges, joinTallies, linesOfRange } from './ranges.ts';
 
 /** Picks the cheapest way to count each operand: by its size, in one pass, or shared between threads. */
 export class FileCounter {
@@ -80,7 +78,7 @@ export class FileCounter {
   }
 
   private countRanges(input: Input, extent: Extent): Counts {
-    const ranges = cut(extent);
+    const ranges = cutIntoRanges(extent);
     const shared = this.pool.share(ranges.map((range) => ({ fd: input.fd, range, size: range.end - range.start })));
     let total = emptyTally();
     for (const [index, range] of ranges.entries()) {
@@ -93,12 +91,4 @@ export class FileCounter {
     input.handOverAt(total.bytes);
     return total;
   }
-}
-
-function cut({ start, end }: Extent): Range[] {
-  return Array.from({ length: Math.ceil((end - start) / RANGE_SIZE) }, (_, index) => ({
-    start: start + index * RANGE_SIZE,
-    end: Math.min(start + (index + 1) * RANGE_SIZE, end),
-    isFirst: index === 0,
-  }));
 }

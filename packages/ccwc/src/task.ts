@@ -1,5 +1,6 @@
-import { linesOfRange, type Range, type Tallier, type Tally } from '@tools/core/count';
+import type { Tallier, Tally } from '@tools/core/count';
 import { attempt, type ByteString, Input, type Source, watchForMark } from '@tools/core/io';
+import { linesOfRange, type Range } from './ranges.ts';
 
 /** A whole file, or a range of one that is open. */
 export type Task = { readonly size: number } & (

@@ -29,12 +29,9 @@ test('-c reads nothing of a regular file', () =>
     expect((await runTool(['-l', 'file'], { cwd, env })).stderr).toBe('ccwc: file: it read\n');
   }));
 
-test.runIf(IS_LINUX).each(['/proc/version', '/sys/kernel/mm/transparent_hugepage/enabled'])(
-  '-c is right for %s',
-  async (path) => {
-    expect(await runTool(['-c', path])).toEqual(success(`${readFileSync(path).length} ${path}\n`));
-  },
-);
+test.runIf(IS_LINUX).each(['/proc/version', '/sys/devices/system/cpu/online'])('-c is right for %s', async (path) => {
+  expect(await runTool(['-c', path])).toEqual(success(`${readFileSync(path).length} ${path}\n`));
+});
 
 test.runIf(IS_UNIX)('a character and a mark may arrive in pieces', async () => {
   const outcome = await runScript(

@@ -3,7 +3,7 @@ import { type ByteString, errorCode, Failure, reasonFor, UsageError } from '@too
 import { expandGlobs, ownersOn } from '@tools/core/stat';
 import { Describer } from './describer.ts';
 import { type Arguments, type Settings, toSettings } from './flags.ts';
-import { readPathList } from './gather/path-list.ts';
+import { readPathList, spellingHint } from './gather/path-list.ts';
 import { legacyPrinter } from './legacy/printer.ts';
 import { blockPrinter } from './render/block.ts';
 import { jsonPrinter } from './render/json.ts';
@@ -32,17 +32,19 @@ export async function scry(args: Arguments, context: Context): Promise<void> {
 }
 
 function describePiped(describer: Describer, settings: Settings, context: Context): void {
-  let mayHint = settings.directory === undefined;
+  let mayMentionFolder = settings.directory === undefined;
+  const hintFor = (path: ByteString): string | undefined => {
+    const hint = spellingHint(path);
+    if (hint || !mayMentionFolder || path.startsWith('/')) return hint;
+    mayMentionFolder = false;
+    return 'if the names are from another folder, add -C DIR';
+  };
   const describe = (path: ByteString): void => {
     try {
       describer.describe(path);
     } catch (error) {
-      const hints = mayHint && errorCode(error) === 'ENOENT' && !path.startsWith('/');
-      mayHint &&= !hints;
-      context.report(
-        path,
-        hints ? new Failure(`${reasonFor(error)} (if the names are from another folder, add -C DIR)`) : error,
-      );
+      const hint = errorCode(error) === 'ENOENT' ? hintFor(path) : undefined;
+      context.report(path, hint ? new Failure(`${reasonFor(error)} (${hint})`) : error);
     }
   };
   context.withInput('-', (input) => {

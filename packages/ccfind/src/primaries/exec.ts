@@ -1,8 +1,8 @@
-import { type ByteString, Failure, isValidUtf8, reasonFor, toText, UsageError } from '@tools/core/io';
+import { type ByteString, Failure, isValidUtf8, reasonFor, toBuffer, toText, UsageError } from '@tools/core/io';
 import type { Plan, Predicate } from '../plan.ts';
 
 /** Bytes of arguments in one command: well within what the systems allow, leaving room for the environment. */
-const [UNIX_BATCH, WINDOWS_BATCH] = [128 * 1024, 30_000];
+const [UNIX_BATCH, WINDOWS_BATCH] = [120 * 1024, 30_000];
 /** Each argument also costs a NUL and a pointer, or quotes and a space. */
 const ARGUMENT_OVERHEAD = 9;
 
@@ -12,7 +12,6 @@ export function compileExec(words: readonly ByteString[], plan: Plan): Predicate
   if (command.length === 0) throw new UsageError('-exec: needs a command');
   if (words.at(-1) === ';') {
     return ({ path }) =>
-      canPass(path, plan) &&
       execute(
         command.map((word) => word.split('{}').join(path)),
         plan,
@@ -37,30 +36,24 @@ export function compileExec(words: readonly ByteString[], plan: Plan): Predicate
   plan.endings.push(flush);
   return ({ path }) => {
     if (size + sizeOf(path) > room) flush();
-    if (canPass(path, plan)) batch.push(path);
+    batch.push(path);
     size += sizeOf(path);
     return true;
   };
 }
 
-/** Node would change the bytes of such a name, and the command would then act on another file. */
-function canPass(path: ByteString, { context }: Plan): boolean {
-  const isText = isValidUtf8(path);
-  if (!isText)
-    context.report(
-      path,
-      new Failure('a name that is not UTF-8 cannot be passed to a command; use -print0 and xargs -0'),
-    );
-  return isText;
-}
-
-/** Never through a shell. */
+/** Never through a shell. Node would alter arguments that are not UTF-8, so `xargs` passes those on. */
 function execute([program = '', ...args]: readonly ByteString[], { context }: Plan): boolean {
+  if (!isValidUtf8(program)) throw new Failure('a program whose name is not UTF-8 cannot be run');
   context.stdout.flush();
   const { spawnSync } = process.getBuiltinModule('node:child_process');
-  const { status, signal, error } = spawnSync(toText(program), args.map(toText), {
-    stdio: [...context.host.descriptors],
-  });
+  const [stdin, stdout, stderr] = context.host.descriptors;
+  const { status, signal, error } = args.every(isValidUtf8)
+    ? spawnSync(toText(program), args.map(toText), { stdio: [stdin, stdout, stderr] })
+    : spawnSync('xargs', ['-0', '-x', '-n', String(args.length), '--', toText(program)], {
+        input: toBuffer(`${args.join('\0')}\0`),
+        stdio: ['pipe', stdout, stderr],
+      });
   if (error) context.warn(`${context.quote(program)}: ${reasonFor(error)}`);
   if (signal) context.warn(`${context.quote(program)}: ended by ${signal}`);
   return status === 0;

@@ -21,9 +21,3 @@ cases:
     args: -L t -delete
     stderr: "ccfind: -delete: cannot be used with -L, since it never follows a link (see ccfind --help)\n"
     status: 1
-  - name: a name that Node would garble is not passed to a command
-    args: bad -type f -exec echo {} ;
-    needs: linux
-    fixture: { "bad/«ff»": "" }
-    stderr: "ccfind: 'bad/'$'\\377': a name that is not UTF-8 cannot be passed to a command; use -print0 and xargs -0\n"
-    status: 1

@@ -142,3 +142,10 @@ cases:
     needs: unix
     stderr: "ccfind: -user: 'no-such-user' is not a known user (see ccfind --help)\n"
     status: 1
+  - name: a name that is not UTF-8 reaches a command exactly
+    args: bad -type f -exec echo one {} ; -exec echo many {} +
+    needs: linux
+    fixture: { "bad/«ff» x": "" }
+    stdout: |
+      one bad/«ff» x
+      many bad/«ff» x

@@ -44,13 +44,17 @@ export class Context {
   }
 
   /** Runs an action on an opened operand. A failure is reported, and the tool can go on to the next. */
-  withInput(operand: ByteString, action: (input: Input) => void): void {
+  withInput(
+    operand: ByteString,
+    action: (input: Input) => void,
+    onError = (error: unknown): void => this.report(operand, error),
+  ): void {
     let input: Input | undefined;
     try {
       input = this.open(operand);
       action(input);
     } catch (error) {
-      this.report(operand, error);
+      onError(error);
     } finally {
       input?.close();
     }

@@ -5,6 +5,4 @@ export type { CountField, CountOptions, Counts } from './counts.ts';
 /** @internal */
 export { addCounts, COUNT_FIELDS, emptyTally, pickCounts, type Tally } from './counts.ts';
 /** @internal */
-export { joinTallies, linesOfRange, type Range } from './ranges.ts';
-/** @internal */
 export { Tallier } from './tallier.ts';

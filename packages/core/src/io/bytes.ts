@@ -35,8 +35,3 @@ export function toBuffer(bytes: ByteString): Buffer {
 export function compareBytes(a: ByteString, b: ByteString): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
-
-/** Folds the case of ASCII letters. `toLowerCase` alone would also change bytes that are parts of UTF-8. */
-export function lowerAscii(bytes: ByteString): ByteString {
-  return isAscii(bytes) ? bytes.toLowerCase() : bytes.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
-}

@@ -19,7 +19,7 @@ export function isKnownEncoding(label: string): boolean {
 }
 
 /** The encoding that a byte order mark at the start of these bytes announces. */
-export function markedEncoding(start: Uint8Array): MarkedEncoding | undefined {
+function markedEncoding(start: Uint8Array): MarkedEncoding | undefined {
   return BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => start[index] === byte))?.[0];
 }
 

@@ -10,4 +10,4 @@ export * from './output.ts';
 export * from './paths.ts';
 export * from './slice.ts';
 export * from './terminal.ts';
-export { readerWatch } from './wasi.ts';
+export { wasiBridge } from './wasi.ts';

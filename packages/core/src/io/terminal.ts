@@ -6,9 +6,3 @@ export function isTerminal(fd: number): boolean {
   const isDevice = attempt(() => fstatSync(fd, { bigint: true }).isCharacterDevice()) ?? true;
   return isDevice && process.getBuiltinModule('node:tty').isatty(fd);
 }
-
-/** The width of the terminal on a descriptor, if it knows one. */
-export function terminalColumns(fd: number): number | undefined {
-  const { WriteStream } = process.getBuiltinModule('node:tty');
-  return attempt(() => new WriteStream(fd).columns) || undefined;
-}

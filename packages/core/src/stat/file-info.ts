@@ -1,6 +1,6 @@
 import { type BigIntStats, fstatSync, lstatSync, type PathLike, readlinkSync, realpathSync, statSync } from 'node:fs';
 import type { ByteString } from '../io/bytes.ts';
-import { errorCode } from '../io/errors.ts';
+import { attempt, errorCode } from '../io/errors.ts';
 import { systemPath } from '../io/paths.ts';
 import { type FileType, fileType } from './mode.ts';
 
@@ -106,4 +106,9 @@ function toFileInfo(stats: BigIntStats): FileInfo {
     changed: stats.ctimeNs,
     created: stats.birthtimeNs === 0n ? null : stats.birthtimeNs,
   };
+}
+
+/** Whether there is anything of that name, even a broken link. */
+export function exists(path: ByteString): boolean {
+  return attempt(() => lstatSync(systemPath(path), { throwIfNoEntry: false })) !== undefined;
 }

@@ -1,10 +1,10 @@
-import { lstatSync } from 'node:fs';
 import type { ByteString } from '../io/bytes.ts';
 import { attempt } from '../io/errors.ts';
-import { joinPath, systemPath } from '../io/paths.ts';
+import { joinPath } from '../io/paths.ts';
 import { wildcard } from '../pattern/wildcard.ts';
 import { collator } from '../text/collation.ts';
 import type { Locale } from '../text/locale.ts';
+import { exists } from './file-info.ts';
 import { readNames } from './folder.ts';
 import { walk } from './walk.ts';
 
@@ -66,8 +66,4 @@ function foldersFrom(root: ByteString): ByteString[] {
     problem() {},
   });
   return folders;
-}
-
-function exists(path: ByteString): boolean {
-  return attempt(() => lstatSync(systemPath(path), { throwIfNoEntry: false })) !== undefined;
 }

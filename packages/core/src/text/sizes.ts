@@ -1,7 +1,3 @@
-import { type ByteString, toBytes } from '../io/bytes.ts';
-import { attempt } from '../io/errors.ts';
-import type { Locale } from './locale.ts';
-
 const PREFIXES = 'KMGTPEZYRQ';
 
 /** A size in at most four characters or so (`1023`, `1.5K`, `10M`), rounded up. */
@@ -17,12 +13,6 @@ export function humanSize(bytes: number, base: 1000 | 1024 = 1024): string {
 /** The letter for a power of the base. SI spells kilo with a small k. */
 export function sizePrefix(power: number, base: 1000 | 1024): string {
   return power === 1 && base === 1000 ? 'k' : PREFIXES.charAt(power - 1);
-}
-
-/** Puts the locale's separator between the thousands of a whole number. */
-export function groupDigits({ numbers }: Locale): (digits: string) => ByteString {
-  const format = numbers && attempt(() => new Intl.NumberFormat(numbers, { numberingSystem: 'latn' }));
-  return format ? (digits) => toBytes(format.format(BigInt(digits))) : String;
 }
 
 export interface Size {

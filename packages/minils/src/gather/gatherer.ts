@@ -1,6 +1,5 @@
-import { basename, dirname, resolve } from 'node:path';
 import type { Context } from '@tools/core/cli';
-import { attempt, type ByteString, errorCode, joinPath, withoutTrailingSlashes } from '@tools/core/io';
+import { attempt, type ByteString, joinPath, withoutTrailingSlashes } from '@tools/core/io';
 import { wildcard } from '@tools/core/pattern';
 import {
   type FileInfo,
@@ -12,18 +11,17 @@ import {
   readLink,
   readNames,
   readSortedFolder,
-  realPath,
   statPath,
 } from '@tools/core/stat';
 import type { Settings } from '../settings/settings.ts';
 import { Entry } from './entry.ts';
 import { GitStatuses } from './git-status.ts';
+import { resolveLinks, statOperand } from './links.ts';
 import { type Needs, needsOf } from './needs.ts';
 
-export const [MINOR_TROUBLE, SERIOUS_TROUBLE] = [1, 2];
+const [MINOR_TROUBLE, SERIOUS_TROUBLE] = [1, 2];
 
 const DOTS = ['.', '..'];
-const MOST_LINKS_IN_A_CHAIN = 40;
 
 export interface Folder {
   readonly entry: Entry;
@@ -58,11 +56,9 @@ export class Gatherer {
 
   operand(path: ByteString): Entry | undefined {
     try {
-      const info = this.statOperand(path);
+      const info = statOperand(path, this.settings.follow);
       const entry = this.complete(new Entry('', path, info.type), info);
-      if (this.git)
-        entry.git =
-          info.type === 'directory' ? this.git.within(path)('.') : this.git.within(dirname(path))(basename(path));
+      entry.git = this.git?.of(path, info.type === 'directory');
       return entry;
     } catch (error) {
       this.context.report(path, error, SERIOUS_TROUBLE);
@@ -90,18 +86,6 @@ export class Gatherer {
     }
   }
 
-  private statOperand(path: ByteString): FileInfo {
-    const { follow } = this.settings;
-    if (follow !== 'folder-operands') return statPath(path, follow !== 'never');
-    try {
-      const info = statPath(path, true);
-      if (info.type === 'directory') return info;
-    } catch (error) {
-      if (errorCode(error) !== 'ENOENT' && errorCode(error) !== 'ELOOP') throw error;
-    }
-    return statPath(path, false);
-  }
-
   private read(path: ByteString): Entry[] {
     const { sort, show } = this.settings;
     const prefix = joinPath(withoutTrailingSlashes(path), '');
@@ -123,11 +107,7 @@ export class Gatherer {
       if (this.needs.info(entry.type)) this.complete(entry, this.statChild(entry));
       if (statusOf) entry.git = statusOf(entry.name);
     });
-    if (!this.needs.types && this.needs.info('unknown'))
-      recoverTypes(
-        folder,
-        entries.filter(({ info }) => !info),
-      );
+    if (!this.needs.types && this.needs.info('unknown')) recoverTypes(folder, entries);
     return entries;
   }
 
@@ -144,7 +124,7 @@ export class Gatherer {
     const { path } = entry;
     entry.info = info;
     entry.type = info?.type ?? entry.type;
-    if (this.settings.hyperlinkHost !== undefined) entry.absolutePath = this.resolveLinks(path, MOST_LINKS_IN_A_CHAIN);
+    if (this.settings.hyperlinkHost !== undefined) entry.absolutePath = resolveLinks(path);
     if (info?.type !== 'symlink' || !this.needs.linkTargets) return entry;
     try {
       const target = readLink(path);
@@ -154,19 +134,11 @@ export class Gatherer {
     }
     return entry;
   }
-
-  /** Like `realPath`, but also for a link to something that is not there. */
-  private resolveLinks(path: ByteString, linksLeft: number): ByteString {
-    const real = attempt(() => realPath(path));
-    if (real !== undefined || dirname(path) === path) return real ?? resolve(this.context.host.cwd(), path);
-    const folder = this.resolveLinks(dirname(path), 0);
-    const target = linksLeft > 0 ? attempt(() => readLink(path)) : undefined;
-    return target ? this.resolveLinks(resolve(folder, target), linksLeft - 1) : resolve(folder, basename(path));
-  }
 }
 
 /** An entry that cannot be examined still shows its type, which only its folder can tell. */
-function recoverTypes(folder: ByteString, unexamined: readonly Entry[]): void {
+function recoverTypes(folder: ByteString, entries: readonly Entry[]): void {
+  const unexamined = entries.filter(({ info }) => !info);
   if (unexamined.length === 0) return;
   const types = new Map(attempt(() => readFolder(folder))?.map(({ name, type }) => [name, type]));
   for (const entry of unexamined) entry.type = types.get(entry.name) ?? entry.type;

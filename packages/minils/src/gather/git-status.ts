@@ -1,4 +1,4 @@
-import { posix, relative, sep } from 'node:path';
+import { basename, dirname, posix, relative, sep } from 'node:path';
 import type { Context } from '@tools/core/cli';
 import { attempt, type ByteString, reasonFor } from '@tools/core/io';
 import { findRepositoryRoot, realPath } from '@tools/core/stat';
@@ -15,6 +15,11 @@ export class GitStatuses {
   private readonly repositories = new Map<ByteString, StatusLookup>();
 
   constructor(private readonly context: Context) {}
+
+  /** A folder is asked about itself, since it may be the top of a repository. */
+  of(path: ByteString, isFolder: boolean): string | undefined {
+    return isFolder ? this.within(path)('.') : this.within(dirname(path))(basename(path));
+  }
 
   /** Looks up the names in one folder. Outside a repository they have no status. */
   within(folder: ByteString): StatusLookup {

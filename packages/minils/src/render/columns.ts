@@ -13,7 +13,7 @@ import { displayWidth } from '@tools/core/text';
 import type { Entry } from '../gather/entry.ts';
 import type { ColumnName, Settings, TimeField } from '../settings/settings.ts';
 
-export type DetailName = Exclude<ColumnName, 'name'>;
+type DetailName = Exclude<ColumnName, 'name'>;
 
 export interface ColumnSources {
   readonly settings: Settings;

@@ -24,15 +24,10 @@ export function writeGrid(listing: Listing, canvas: Canvas): void {
 function toCells({ entries, measured }: Listing, canvas: Canvas): Cells {
   const { names, settings } = canvas;
   const isAligned = names.needAligning(measured);
-  const details = measureColumns(
-    settings.format === 'commas' ? measured.filter(({ git }) => git).slice(0, 1) : measured,
-    canvas,
-  );
+  const details = measureColumns(measured, canvas).filter((column) => column !== 'name');
+  const fit = (cell: ByteString): ByteString => (settings.format === 'commas' ? cell.trimStart() : cell);
   const prefix = (entry: Entry): ByteString =>
-    details.reduce<ByteString>((text, column) => {
-      if (column === 'name') return text;
-      return `${text}${settings.format === 'commas' ? column.cell(entry).trimStart() : column.cell(entry)} `;
-    }, '');
+    details.reduce((text, column) => `${text}${fit(column.cell(entry))} `, '');
   return {
     widths: entries.map(
       (entry) => prefix(entry).length + names.width(entry.name, isAligned) + names.mark(entry).length,

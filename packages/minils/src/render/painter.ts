@@ -1,4 +1,4 @@
-import { type ByteString, lowerAscii } from '@tools/core/io';
+import type { ByteString } from '@tools/core/io';
 import { EXECUTE_BITS, type FileInfo, type FileType, SETGID, SETUID, STICKY } from '@tools/core/stat';
 import type { Entry } from '../gather/entry.ts';
 import { type ColorKey, colorsLinksAsTargets, isColored, type Palette, type SuffixColor } from '../settings/palette.ts';
@@ -106,4 +106,9 @@ export class Painter {
     });
     return matches.length > 1 ? this.palette.suffixes.find((rule) => matches.includes(rule)) : matches[0];
   }
+}
+
+/** Folds the case of ASCII letters. `toLowerCase` alone would also change bytes that are parts of UTF-8. */
+function lowerAscii(bytes: ByteString): ByteString {
+  return bytes.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }

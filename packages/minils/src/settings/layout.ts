@@ -1,5 +1,5 @@
 import { badValue, type Context } from '@tools/core/cli';
-import { type ByteString, terminalColumns } from '@tools/core/io';
+import { attempt, type ByteString, type Output } from '@tools/core/io';
 import { quoteValue } from '@tools/core/text';
 import type { Arguments } from './settings.ts';
 
@@ -29,11 +29,10 @@ export function layoutSettings({ options, sequence }: Arguments, context: Contex
       context.warn(`${variable}: ignored, since ${quoteValue(text)} is no number`);
     return number;
   };
-  const terminalWidth = (): number | undefined =>
-    context.stdout.isTerminal ? terminalColumns(context.stdout.fd) : undefined;
   return {
     format,
-    lineWidth: parseFlag('--width', options.width) ?? terminalWidth() ?? setting('COLUMNS', fillsLines) ?? 80,
+    lineWidth:
+      parseFlag('--width', options.width) ?? terminalWidth(context.stdout) ?? setting('COLUMNS', fillsLines) ?? 80,
     tabSize: parseFlag('--tabsize', options.tabsize) ?? setting('TABSIZE', fillsLines) ?? 8,
     lineEnd: options.lineEnd ? '\0' : '\n',
   };
@@ -50,4 +49,10 @@ function parseFlag(flag: string, text: ByteString | undefined): number | undefin
 function parseNumber(text: ByteString): number | undefined {
   const digits = /^\s*\+?(0[0-7]*|0x[\da-f]+|[1-9]\d*)$/i.exec(text)?.[1];
   return digits === undefined ? undefined : Number(digits.replace(/^0(?=\d)/, '0o'));
+}
+
+function terminalWidth({ isTerminal, fd }: Output): number | undefined {
+  if (!isTerminal) return undefined;
+  const { WriteStream } = process.getBuiltinModule('node:tty');
+  return attempt(() => new WriteStream(fd).columns) || undefined;
 }

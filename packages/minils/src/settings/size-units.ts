@@ -1,6 +1,6 @@
 import { badValue, type Context, matchChoice } from '@tools/core/cli';
-import type { ByteString } from '@tools/core/io';
-import { groupDigits, humanSize, type Locale, parseSize, sizePrefix } from '@tools/core/text';
+import { attempt, type ByteString, toBytes } from '@tools/core/io';
+import { humanSize, type Locale, parseSize, sizePrefix } from '@tools/core/text';
 import type { Arguments } from './settings.ts';
 
 export type SizeFormat = (bytes: number) => ByteString;
@@ -43,4 +43,10 @@ function parseUnit(text: ByteString, locale: Locale): SizeFormat | undefined {
 
 function inUnitsOf(unit: number): SizeFormat {
   return (bytes) => String(Math.ceil(bytes / unit));
+}
+
+/** Puts the locale's separator between the thousands of a whole number. */
+function groupDigits({ numbers }: Locale): (digits: string) => ByteString {
+  const format = numbers && attempt(() => new Intl.NumberFormat(numbers, { numberingSystem: 'latn' }));
+  return format ? (digits) => toBytes(format.format(BigInt(digits))) : String;
 }

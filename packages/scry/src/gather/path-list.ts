@@ -1,13 +1,13 @@
-import { lstatSync } from 'node:fs';
 import {
-  attempt,
   type ByteString,
   decodeSource,
   Failure,
+  isValidUtf8,
   LONGEST_PATH,
   readLineBatches,
   type Source,
 } from '@tools/core/io';
+import { exists } from '@tools/core/stat';
 
 /** The paths in a list, as they arrive. A list of lines may have been saved by any editor on any system. */
 export function* readPathList(source: Source, nulSeparated: boolean): Generator<ByteString[]> {
@@ -19,11 +19,21 @@ export function* readPathList(source: Source, nulSeparated: boolean): Generator<
     if (lines.some((line) => line.includes('\0'))) {
       throw new Failure('the list holds NUL bytes: use -0 if they end the paths, or give UTF-16 a byte order mark');
     }
-    yield lines.map((line) => (line.endsWith('\r') ? line.slice(0, -1) : line)).filter((line) => !isBlank(line));
+    yield lines.some(isDoubtful) ? lines.flatMap(pathsInLine) : lines;
   }
 }
 
-/** Spaces alone make a blank line, unless a file really has that name. */
-function isBlank(line: ByteString): boolean {
-  return line.charCodeAt(0) > 0x20 ? false : /^[ \t]*$/.test(line) && !attempt(() => lstatSync(line));
+/** Why a listed path may be missing although its file is there, if its spelling suggests a reason. */
+export function spellingHint(path: ByteString): string | undefined {
+  if (!isValidUtf8(path)) return 'the name is not UTF-8; for a list in another encoding, use cccat --encoding';
+  return /^[ \t]|[ \t]$/.test(path) ? 'the spaces around the name count as part of it' : undefined;
+}
+
+function isDoubtful(line: ByteString): boolean {
+  return line === '' || line.charCodeAt(0) <= 0x20 || line.includes('\r');
+}
+
+/** A carriage return ends a line, and spaces alone make a blank one, unless a file really has that name. */
+function pathsInLine(line: ByteString): ByteString[] {
+  return isDoubtful(line) && !exists(line) ? line.split('\r').filter((path) => /[^ \t]/.test(path)) : [line];
 }

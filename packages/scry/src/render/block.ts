@@ -17,7 +17,7 @@ export function blockPrinter(output: BlockOutput, surroundings: Surroundings): P
   const { stdout, locale } = surroundings.context;
   const label = (text: string): string => (output.color ? `\x1b[1;36m${text}:\x1b[0m ` : `${text}: `);
   const size = output.readableSizes ? humanSize : String;
-  const oneLine = (name: ByteString): ByteString => quoteIfUnprintable(name, locale.utf8);
+  const oneLine = (name: ByteString): ByteString => quoteIfUnprintable(name, locale.utf8 || !stdout.isTerminal);
   const values = fieldValues(surroundings, size, oneLine);
   const lines = output.fields.map((field) =>
     lineOf(label(field.charAt(0).toUpperCase() + field.slice(1)), values[field]),

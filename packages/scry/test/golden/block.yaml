@@ -200,3 +200,21 @@ cases:
     args: -c %999999999s main.ts
     stderr: "scry: a width of 999999999 is past the limit of 1000000 (see scry --help)\n"
     status: 1
+  - name: lines can end in CR alone, unless a name really does
+    args: --fields=bytes
+    needs: unix
+    fixture: { "Icon\r": "12345" }
+    stdin: "Icon\r\nmain.ts\rnotes/a b\r"
+    stdout: "Bytes: 5\n\nBytes: 1263\n\nBytes: 1\n"
+  - name: a code page and stray spaces are named as the cause
+    needs: linux
+    stdin: "caf«e9»\nmain.ts \n"
+    stderr: |
+      scry: 'caf'$'\351': No such file or directory (the name is not UTF-8; for a list in another encoding, use cccat --encoding)
+      scry: 'main.ts ': No such file or directory (the spaces around the name count as part of it)
+    status: 1
+  - name: a pipe gets UTF-8 names as they are in the C locale too
+    args: --fields=name é
+    env: { LC_ALL: C }
+    fixture: { é: "" }
+    stdout: "Name: é\n"

@@ -1,7 +1,8 @@
-import type { Extent, Input, Source } from '../io/input.ts';
-import { NEWLINE } from '../io/lines.ts';
-import { addCounts, type Tally } from './counts.ts';
+import { addCounts, type Tally } from '@tools/core/count';
+import { type Extent, type Input, NEWLINE, type Source } from '@tools/core/io';
 
+/** A millisecond or two of work, so that threads finish together. */
+const RANGE_SIZE = 8 * 1024 * 1024;
 /** Lines are mostly short, so the search for the end of one starts with a small read. */
 const FIRST_PROBE = 4096;
 
@@ -68,4 +69,12 @@ function concatenate(first: Source, second: Source): Source {
       return second.read(buffer);
     },
   };
+}
+
+export function cutIntoRanges({ start, end }: Extent): Range[] {
+  return Array.from({ length: Math.ceil((end - start) / RANGE_SIZE) }, (_, index) => ({
+    start: start + index * RANGE_SIZE,
+    end: Math.min(start + (index + 1) * RANGE_SIZE, end),
+    isFirst: index === 0,
+  }));
 }

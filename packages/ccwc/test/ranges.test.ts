@@ -1,0 +1,35 @@
+import { COUNT_FIELDS, emptyTally, pickCounts, Tallier } from '@tools/core/count';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { cuts, inputs, locales, reference, stretches } from '../../core/test/count-cases.ts';
+import { joinTallies, linesOfRange } from '../src/ranges.ts';
+
+function fileOf(bytes) {
+  const slice = (start, end) => {
+    let rest = bytes.subarray(start, end);
+    return {
+      read(buffer) {
+        const length = rest.copy(buffer, 0, 0, 100);
+        rest = rest.subarray(length);
+        return length;
+      },
+    };
+  };
+  return { slice };
+}
+
+test.each([
+  ['the kernel', undefined],
+  ['the fallback', 0],
+])('%s equals the reference for any cut into merged ranges', (_, expectedBytes) => {
+  fc.assert(
+    fc.property(inputs, locales, cuts, (bytes, options, points) => {
+      const tallier = Tallier.for(options, expectedBytes);
+      const tallies = stretches(bytes, points).map((range) => tallier.count(linesOfRange(fileOf(bytes), range)));
+      expect(tallier.usesSimd).toBe(expectedBytes === undefined);
+      expect(tallies.reduce(joinTallies, emptyTally())).toMatchObject(
+        pickCounts(reference(bytes, options), COUNT_FIELDS),
+      );
+    }),
+  );
+});

@@ -1,0 +1,27 @@
+import { basename, dirname, resolve } from 'node:path';
+import { attempt, type ByteString, errorCode } from '@tools/core/io';
+import { type FileInfo, readLink, realPath, statPath } from '@tools/core/stat';
+import type { Settings } from '../settings/settings.ts';
+
+const MOST_LINKS_IN_A_CHAIN = 40;
+
+/** By default, an operand that is a link is followed only if it leads to a folder. */
+export function statOperand(path: ByteString, follow: Settings['follow']): FileInfo {
+  if (follow !== 'folder-operands') return statPath(path, follow !== 'never');
+  try {
+    const info = statPath(path, true);
+    if (info.type === 'directory') return info;
+  } catch (error) {
+    if (errorCode(error) !== 'ENOENT' && errorCode(error) !== 'ELOOP') throw error;
+  }
+  return statPath(path, false);
+}
+
+/** Like `realPath`, but also for a link to something that is not there. */
+export function resolveLinks(path: ByteString, linksLeft: number = MOST_LINKS_IN_A_CHAIN): ByteString {
+  const real = attempt(() => realPath(path));
+  if (real !== undefined || dirname(path) === path) return real ?? path;
+  const folder = resolveLinks(dirname(path), 0);
+  const target = linksLeft > 0 ? attempt(() => readLink(path)) : undefined;
+  return target ? resolveLinks(resolve(folder, target), linksLeft - 1) : resolve(folder, basename(path));
+}
