@@ -137,8 +137,8 @@ export class Search {
 
   private print(line: Line): void {
     if (line.offset !== this.printedEnd) this.printer.startGroup();
-    if (this.printer.line(line)) this.printedEnd = line.offset + line.text.length + 1;
-    else this.withheld = true;
+    this.printedEnd = line.offset + line.text.length + 1;
+    if (!this.printer.line(line)) this.withheld = true;
   }
 
   private lineAt(start: number, end: number, isSelected: boolean): Line {

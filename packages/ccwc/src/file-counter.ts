@@ -39,17 +39,20 @@ export class FileCounter {
     }
   }
 
-  private countOperand({ path, kind, refusal }: Operand): Counts | undefined {
+  private countOperand({ path, refusal }: Operand): Counts | undefined {
     let counts: Counts | undefined;
     if (refusal) {
       this.context.report(path, new Failure(refusal));
       return undefined;
     }
     this.context.withInput(path, (input) => {
-      // As in GNU, a folder gets a row of zeros beside its error.
-      if (kind === 'folder') counts = emptyTally();
+      const before = this.progress.bytes;
       try {
         counts = this.needsBytesOnly ? this.measure(input) : this.countText(path, input);
+      } catch (error) {
+        // As in GNU, what opens but yields nothing, such as a folder, gets a row of zeros beside its error.
+        if (this.progress.bytes === before && !this.settings.jsonStyle) counts = emptyTally();
+        throw error;
       } finally {
         this.progress.clear();
       }

@@ -7,8 +7,7 @@ import type { Report } from './report.ts';
 export function jsonReport(style: JsonStyle, { counting: { fields } }: Settings, output: Output): Report {
   const json = new JsonWriter(output, style);
   return {
-    file({ path, isNamed, kind }, counts) {
-      if (kind === 'folder') return;
+    file({ path, isNamed }, counts) {
       json.write({ ...(isNamed ? setTextField({}, 'path', path) : { path: null }), ...pickCounts(counts, fields) });
     },
     end(total) {

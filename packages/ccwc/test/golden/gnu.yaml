@@ -177,3 +177,10 @@ cases:
     args: --total=sometimes plain
     stderr: "ccwc: --total: 'sometimes' is not one of auto, always, only, never (see ccwc --help)\n"
     status: 1
+  - name: a file that opens but cannot be read gets a row of zeros
+    args: /proc/self/mem
+    needs: linux
+    stderr: "ccwc: /proc/self/mem: Input/output error\n"
+    stdout: |
+      0 0 0 /proc/self/mem
+    status: 1

@@ -87,7 +87,6 @@ const WORDS: Readonly<Record<string, Piece>> = {
   P: (moment) => (hour(moment) < 12 ? 'am' : 'pm'),
   t: () => '\t',
   Z: ({ zone }) => zone.abbreviation,
-  '%': () => '%',
 };
 
 const SHORTHANDS: Readonly<Record<string, string>> = {
@@ -137,6 +136,7 @@ function compile(format: string): Piece {
 
 function compileDirective([source, flags, digits, colons = '', letter = '']: RegExpMatchArray): Piece {
   if (flags === undefined) return () => source;
+  if (source === '%%') return () => '%';
   const modifiers = { padding: flags.replace(/[#^]/g, '').at(-1), width: digits ? parseFieldWidth(digits) : undefined };
   const number = NUMBERS[letter];
   if (number) {
