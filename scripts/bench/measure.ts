@@ -6,9 +6,9 @@ import { INPUT_FOLDER, prepareInputs } from './inputs.ts';
 import { EMPTY_NODE, type MemoryCheck, type Race } from './races.ts';
 
 /** Rivals take turns, so that a busy spell on the machine falls on both. */
-const ROUNDS = 7;
-const SECONDS_IN_A_TURN = 0.7;
-const PEER_TIMEOUT_MS = 120_000;
+const [ROUNDS, ROUNDS_WHEN_SLOW, SLOW_SECONDS] = [7, 3, 2];
+const SECONDS_IN_A_TURN = 0.4;
+const PEER_TIMEOUT_MS = 30_000;
 
 /** NODE_EXTRA_CA_CERTS, among others, would add to Node's start. */
 const env = { PATH: [join(ROOT, 'node_modules', '.bin'), process.env.PATH].join(delimiter), LANG: 'C.UTF-8' };
@@ -36,18 +36,19 @@ export async function runRace(race: Race): Promise<Result> {
   await checkAgreement(race);
 
   const times = commands.map((): number[] => []);
-  const runs = new Map<string, number>();
-  for (const command of commands) runs.set(command, Math.ceil(SECONDS_IN_A_TURN / median(await time(command, 1))));
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [index, command] of commands.entries())
-      times[index]?.push(...(await time(command, runs.get(command) ?? 1)));
+  const warmUps: number[] = [];
+  for (const command of commands) warmUps.push(median(await time(command, 1)));
+  for (let round = Math.max(...warmUps) > SLOW_SECONDS ? ROUNDS_WHEN_SLOW : ROUNDS; round > 0; round--) {
+    for (const [index, command] of commands.entries()) {
+      times[index]?.push(...(await time(command, Math.ceil(SECONDS_IN_A_TURN / (warmUps[index] ?? 1)))));
+    }
   }
   const [ours = 0, rival = 0, startUp = 0] = times.map(median);
 
   const peers: Array<[string, number | undefined]> = [];
   for (const [name, command] of Object.entries(race.peers ?? {})) {
     if ((await firstLineOf(`command -v ${command.split(' ')[0]}`)) === undefined) continue;
-    peers.push([name, await time(command, 3, PEER_TIMEOUT_MS).then(median, () => undefined)]);
+    peers.push([name, await timePeer(command).catch(() => undefined)]);
   }
   return { race, ours, rival, peers, speed: rival / (ours - startUp) };
 }
@@ -65,6 +66,11 @@ async function checkAgreement({ ours, rival, agreement }: Race): Promise<void> {
     firstLineOf(`${command} ${agreement ? '| sort' : ''} | cksum`);
   if ((await digest(ours)) !== (await digest(rival[1])))
     throw new Error(`the answers differ: ${ours}, and ${rival[1]}`);
+}
+
+async function timePeer(command: string): Promise<number> {
+  const first = median(await time(command, 1, PEER_TIMEOUT_MS));
+  return first > SLOW_SECONDS ? first : median([first, ...(await time(command, 2, PEER_TIMEOUT_MS))]);
 }
 
 /** Output goes to a pipe, since some tools do less work for /dev/null. */

@@ -75,8 +75,12 @@ export class RunPrinter {
   }
 
   private print(line: Slice): void {
-    this.writer.write(line);
-    this.writer.writeText(this.lineEnd);
+    if (this.settings.counts) {
+      this.writer.write(line);
+      this.writer.writeText(this.lineEnd);
+    } else {
+      this.writer.writeLine(line, this.lineEnd);
+    }
     this.hasPrinted = true;
   }
 }

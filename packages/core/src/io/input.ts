@@ -5,8 +5,8 @@ import { errorCode } from './errors.ts';
 import { systemPath } from './paths.ts';
 import { seekBy } from './wasi.ts';
 
-/** Large enough to make system calls cheap, small enough to stay in the processor's cache. */
-export const CHUNK_SIZE = 256 * 1024;
+/** What a pipe holds. A larger write would wait for the reader, instead of working while it does. */
+export const CHUNK_SIZE = 64 * 1024;
 
 const LARGEST_PAGE = 64 * 1024;
 

@@ -3,7 +3,8 @@ import type { Output } from './output.ts';
 
 /** Slices are read and written four bytes at a time, so their buffers go on for a little past the end. */
 const SLACK = 8;
-const CAPACITY = 128 * 1024;
+/** Half of what a pipe holds, so that the reader works while the next block is made. */
+const CAPACITY = 32 * 1024;
 /** Past this, a call into Node copies faster than a loop does. */
 const LONG_SLICE = 256;
 
@@ -79,10 +80,13 @@ export class SliceWriter {
   private readonly bytes = allocateWithSlack(CAPACITY + LONG_SLICE);
   private readonly view = new DataView(this.bytes.buffer);
   private length = 0;
+  /** Whole lines that are yet to be copied. */
+  private readonly run = new Slice();
 
   constructor(private readonly output: Output) {}
 
   write(slice: Slice, start: number = slice.start, end: number = slice.end): void {
+    this.endRun();
     if (end - start > LONG_SLICE) {
       this.writeLong(slice.bytes.subarray(start, end));
       return;
@@ -96,8 +100,23 @@ export class SliceWriter {
     this.advance(end - start);
   }
 
+  /** A line and its end. Lines that follow each other in their buffer are copied together, later. */
+  writeLine(line: Slice, lineEnd: ByteString): void {
+    const { run } = this;
+    if (line.end === line.bytes.length) {
+      this.write(line);
+      this.writeText(lineEnd);
+    } else if (line.view === run.view && line.start === run.end && run.end - run.start < CAPACITY) {
+      run.end = line.end + 1;
+    } else {
+      this.endRun();
+      run.moveTo(line, line.start, line.end + 1);
+    }
+  }
+
   /** For a few bytes. */
   writeText(text: ByteString): void {
+    this.endRun();
     for (let index = 0; index < text.length; index++) {
       this.view.setUint8(this.length, text.charCodeAt(index));
       this.advance(1);
@@ -105,9 +124,18 @@ export class SliceWriter {
   }
 
   flush(): void {
+    this.endRun();
     const { length } = this;
     this.length = 0;
     this.output.writeBlock(this.bytes.subarray(0, length));
+  }
+
+  private endRun(): void {
+    const { run } = this;
+    const { start, end } = run;
+    if (start === end) return;
+    run.start = end;
+    this.write(run, start, end);
   }
 
   private writeLong(bytes: Buffer): void {
