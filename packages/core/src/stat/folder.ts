@@ -13,7 +13,7 @@ export interface FolderEntry {
 
 /** A folder's entries in the order that it holds them, without `.` and `..`. */
 export function readFolder(path: ByteString): FolderEntry[] {
-  const folder = opendirSync(systemPath(path), { encoding: 'latin1', bufferSize: 1024 });
+  const folder = opendirSync(systemPath(path), { encoding: 'latin1', bufferSize: 128 });
   try {
     const entries: FolderEntry[] = [];
     for (let entry = folder.readSync(); entry; entry = folder.readSync()) {
