@@ -1,16 +1,15 @@
-import type { Result } from './measure.ts';
-import { formatSpeed } from './report.ts';
+import { formatSpeed, racesAgainstGnu } from './report.ts';
 
 const [WIDTH, ROW, TOP, PARITY, PER_DOUBLING] = [760, 22, 48, 440, 44];
 
 /** Bars on a logarithmic scale: to the right of the line for faster than GNU, to the left for slower. */
-export function drawChart(results: readonly Result[]): string {
+export function drawChart(page: string): string {
+  const results = racesAgainstGnu(page);
   const height = TOP + results.length * ROW + 12;
-  const bars = results.flatMap(({ race, ours, rival }, row) => {
-    const speed = rival / ours;
+  const bars = results.flatMap(({ work, speed }, row) => {
     const [y, length] = [TOP + row * ROW, Math.round(Math.log2(speed) * PER_DOUBLING)];
     return [
-      `<text x="12" y="${y + 12}">${race.work.replaceAll('`', '')}</text>`,
+      `<text x="12" y="${y + 12}">${work}</text>`,
       `<rect x="${PARITY + Math.min(0, length)}" y="${y}" width="${Math.abs(length)}" height="15" fill="${speed < 1 ? '#c8662b' : '#2b6cb0'}"/>`,
       `<text x="${PARITY + Math.max(0, length) + 6}" y="${y + 12}">${formatSpeed(speed)}</text>`,
     ];

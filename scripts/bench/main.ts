@@ -1,10 +1,10 @@
-/** `npm run bench -- [SECTION]...`. A run of every section also rewrites the figures and the chart in `docs/`. */
+/** `npm run bench -- [SECTION]...`. Rewrites the figures of those sections in `docs/`, and the chart. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../workspaces.ts';
 import { drawChart } from './chart.ts';
 import { prepareInputs } from './inputs.ts';
-import { firstLineOf, peakMemory, type Result, runRace } from './measure.ts';
+import { firstLineOf, peakMemory, runRace } from './measure.ts';
 import { EMPTY_NODE, MEMORY_CHECKS, RACES } from './races.ts';
 import { describeMachine, RACE_HEADING, raceRow } from './report.ts';
 
@@ -14,33 +14,30 @@ if (!asked.every((section) => sections.includes(section))) throw new Error(`the 
 prepareInputs(EMPTY_NODE);
 if (!(await firstLineOf('hyperfine --version'))) throw new Error('hyperfine is not installed');
 
-const lines: string[] = [];
-const results: Result[] = [];
-function say(line: string): void {
-  console.log(line);
-  lines.push(line);
+async function* rowsOf(section: string): AsyncGenerator<string> {
+  const races = RACES[section];
+  yield races ? RACE_HEADING : '| Work | Peak |\n| --- | ---: |';
+  for (const race of races ?? []) yield raceRow(await runRace(race));
+  for (const check of races ? [] : MEMORY_CHECKS)
+    yield `| ${check.work} | ${Math.round(await peakMemory(check))} MiB |`;
 }
 
-say(await describeMachine());
-for (const [section, races] of Object.entries(RACES).filter(([section]) => asked.includes(section))) {
-  say(`\n### ${section}\n\n${RACE_HEADING}`);
-  for (const race of races) {
-    const result = await runRace(race);
-    results.push(result);
-    say(raceRow(result));
+const path = join(ROOT, 'docs', 'benchmarks.md');
+let page = readFileSync(path, 'utf8');
+function rewrite(heading: string, text: string): void {
+  page = page.replace(new RegExp(`(?<=^${heading}\\n\\n)[^#]*?(?=\\n\\n#)`, 'm'), () => text);
+}
+
+rewrite('## Figures', await describeMachine());
+for (const section of asked) {
+  if (section === 'memory' && !(await firstLineOf('env time --version'))) continue;
+  const rows: string[] = [];
+  console.log(`\n${section}\n`);
+  for await (const row of rowsOf(section)) {
+    console.log(row);
+    rows.push(row);
   }
+  rewrite(`### ${section}`, rows.join('\n'));
 }
-if (asked.includes('memory') && (await firstLineOf('env time --version'))) {
-  say('\n### memory\n\n| Work | Peak |\n| --- | ---: |');
-  for (const check of MEMORY_CHECKS) say(`| ${check.work} | ${Math.round(await peakMemory(check))} MiB |`);
-}
-
-if (asked === sections) {
-  const page = join(ROOT, 'docs', 'benchmarks.md');
-  const figures = /(<!-- figures -->\n).*(<!-- end of figures -->)/s;
-  writeFileSync(
-    page,
-    readFileSync(page, 'utf8').replace(figures, (_, start, end) => `${start}${lines.join('\n')}\n${end}`),
-  );
-  writeFileSync(join(ROOT, 'docs', 'benchmarks.svg'), drawChart(results.filter(({ race }) => race.rival[0] === 'GNU')));
-}
+writeFileSync(path, page);
+writeFileSync(join(ROOT, 'docs', 'benchmarks.svg'), drawChart(page));

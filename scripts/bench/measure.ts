@@ -7,6 +7,7 @@ import { EMPTY_NODE, type MemoryCheck, type Race } from './races.ts';
 
 /** Rivals take turns, so that a busy spell on the machine falls on both. */
 const [ROUNDS, ROUNDS_WHEN_SLOW, SLOW_SECONDS] = [7, 3, 2];
+const [ROUNDS_WHEN_QUICK, QUICK_SECONDS] = [100, 0.12];
 const SECONDS_IN_A_TURN = 0.4;
 const PEER_TIMEOUT_MS = 30_000;
 
@@ -35,15 +36,7 @@ export async function runRace(race: Race): Promise<Result> {
   commands.forEach(prepareInputs);
   await checkAgreement(race);
 
-  const times = commands.map((): number[] => []);
-  const warmUps: number[] = [];
-  for (const command of commands) warmUps.push(median(await time(command, 1)));
-  for (let round = Math.max(...warmUps) > SLOW_SECONDS ? ROUNDS_WHEN_SLOW : ROUNDS; round > 0; round--) {
-    for (const [index, command] of commands.entries()) {
-      times[index]?.push(...(await time(command, Math.ceil(SECONDS_IN_A_TURN / (warmUps[index] ?? 1)))));
-    }
-  }
-  const [ours = 0, rival = 0, startUp = 0] = times.map(median);
+  const [ours = 0, rival = 0, startUp = 0] = (await takeTurns(commands)).map(median);
 
   const peers: Array<[string, number | undefined]> = [];
   for (const [name, command] of Object.entries(race.peers ?? {})) {
@@ -68,17 +61,35 @@ async function checkAgreement({ ours, rival, agreement }: Race): Promise<void> {
     throw new Error(`the answers differ: ${ours}, and ${rival[1]}`);
 }
 
+async function takeTurns(commands: readonly string[]): Promise<number[][]> {
+  const warmUps: number[] = [];
+  for (const command of commands) warmUps.push(median(await time([command], 1)));
+  const slowest = Math.max(...warmUps);
+  if (slowest < QUICK_SECONDS) {
+    // A few milliseconds are lost in the machine's drift unless the turns are single runs.
+    const times = await time(Array.from({ length: ROUNDS_WHEN_QUICK }, () => commands).flat(), 1);
+    return commands.map((_, which) => times.filter((_, index) => index % commands.length === which));
+  }
+  const times = commands.map((): number[] => []);
+  for (let round = slowest > SLOW_SECONDS ? ROUNDS_WHEN_SLOW : ROUNDS; round > 0; round--) {
+    for (const [index, command] of commands.entries()) {
+      times[index]?.push(...(await time([command], Math.ceil(SECONDS_IN_A_TURN / (warmUps[index] ?? 1)))));
+    }
+  }
+  return times;
+}
+
 async function timePeer(command: string): Promise<number> {
-  const first = median(await time(command, 1, PEER_TIMEOUT_MS));
-  return first > SLOW_SECONDS ? first : median([first, ...(await time(command, 2, PEER_TIMEOUT_MS))]);
+  const first = median(await time([command], 1, PEER_TIMEOUT_MS));
+  return first > SLOW_SECONDS ? first : median([first, ...(await time([command], 2, PEER_TIMEOUT_MS))]);
 }
 
 /** Output goes to a pipe, since some tools do less work for /dev/null. */
-async function time(command: string, runs: number, timeout = 0): Promise<number[]> {
+async function time(commands: readonly string[], runs: number, timeout = 0): Promise<number[]> {
   const report = join(INPUT_FOLDER, 'hyperfine.json');
-  const shell = /[|;]|\/\*/.test(command.replace(/'.*'|".*"/, '')) ? 'sh' : 'none';
-  await run({ timeout })`hyperfine --shell ${shell} --output pipe --runs ${runs} --export-json ${report} ${command}`;
-  return JSON.parse(readFileSync(report, 'utf8')).results[0].times;
+  const shell = /[|;]|\/\*/.test(commands.join(' ').replace(/'.*?'|".*?"/g, '')) ? 'sh' : 'none';
+  await run({ timeout })`hyperfine --shell ${shell} --output pipe --runs ${runs} --export-json ${report} ${commands}`;
+  return JSON.parse(readFileSync(report, 'utf8')).results.flatMap(({ times }: { times: number[] }) => times);
 }
 
 function median(values: readonly number[]): number {

@@ -38,6 +38,15 @@ export function raceRow({ race, ours, rival, peers, speed }: Result): string {
   return `| ${cells.join(' | ')} |`;
 }
 
+/** Reads rows back from the page, which may hold sections from several runs. */
+export function racesAgainstGnu(page: string): Array<{ work: string; speed: number }> {
+  const seconds = (time = ''): number => Number.parseFloat(time) / (time.endsWith('ms') ? 1000 : 1);
+  return [...page.matchAll(/^\| (.+) \| ([\d.]+ m?s) \| GNU ([\d.]+ m?s) \|/gm)].map(([, work = '', ours, gnu]) => ({
+    work: work.replace(/[`\\]/g, ''),
+    speed: seconds(gnu) / seconds(ours),
+  }));
+}
+
 export async function describeMachine(): Promise<string> {
   const versions: string[] = [];
   for (const [name, command] of Object.entries(VERSION_COMMANDS)) {
