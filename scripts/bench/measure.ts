@@ -9,7 +9,7 @@ import { EMPTY_NODE, type MemoryCheck, type Race } from './races.ts';
 const [ROUNDS, ROUNDS_WHEN_SLOW, SLOW_SECONDS] = [7, 3, 2];
 const [ROUNDS_WHEN_QUICK, QUICK_SECONDS] = [100, 0.12];
 const SECONDS_IN_A_TURN = 0.4;
-const PEER_TIMEOUT_MS = 30_000;
+const PEER_TIMEOUT_SECONDS = 15;
 
 /** NODE_EXTRA_CA_CERTS, among others, would add to Node's start. */
 const env = { PATH: [join(ROOT, 'node_modules', '.bin'), process.env.PATH].join(delimiter), LANG: 'C.UTF-8' };
@@ -80,15 +80,17 @@ async function takeTurns(commands: readonly string[]): Promise<number[][]> {
 }
 
 async function timePeer(command: string): Promise<number> {
-  const first = median(await time([command], 1, PEER_TIMEOUT_MS));
-  return first > SLOW_SECONDS ? first : median([first, ...(await time([command], 2, PEER_TIMEOUT_MS))]);
+  // The peer itself is stopped. Stopping hyperfine would leave it running beside every later race.
+  const limited = `timeout ${PEER_TIMEOUT_SECONDS} ${command}`;
+  const first = median(await time([limited], 1));
+  return first > SLOW_SECONDS ? first : median([first, ...(await time([command], 2))]);
 }
 
 /** Output goes to a pipe, since some tools do less work for /dev/null. */
-async function time(commands: readonly string[], runs: number, timeout = 0): Promise<number[]> {
+async function time(commands: readonly string[], runs: number): Promise<number[]> {
   const report = join(INPUT_FOLDER, 'hyperfine.json');
   const shell = /[|;]|\/\*/.test(commands.join(' ').replace(/'.*?'|".*?"/g, '')) ? 'sh' : 'none';
-  await run({ timeout })`hyperfine --shell ${shell} --output pipe --runs ${runs} --export-json ${report} ${commands}`;
+  await run`hyperfine --shell ${shell} --output pipe --runs ${runs} --export-json ${report} ${commands}`;
   return JSON.parse(readFileSync(report, 'utf8')).results.flatMap(({ times }: { times: number[] }) => times);
 }
 
