@@ -4,14 +4,14 @@ import { isSameFile } from '@tools/core/stat';
 import { type Arguments, toMarkup } from './flags.ts';
 import { Marker } from './marker.ts';
 
-export async function cccat(args: Arguments, context: Context): Promise<void> {
+export function cccat(args: Arguments, context: Context): void {
   const { stdout } = context;
   const encoding = parseEncoding(args.options.encoding);
   const markup = toMarkup(args);
   const marker = markup && new Marker(markup, stdout);
   const buffer = Buffer.allocUnsafe(CHUNK_SIZE);
 
-  for (const path of await inputPaths(args.operands, context)) {
+  for (const path of inputPaths(args.operands, context)) {
     context.withInput(path, (input) => {
       const unread = isSameFile(input.fd, stdout.fd) ? input.extent() : undefined;
       if (unread && unread.start < unread.end) throw new Failure('is the output too, so copying it would never end');

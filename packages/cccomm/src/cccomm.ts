@@ -6,14 +6,13 @@ import { SortedFile } from './sorted-file.ts';
 
 const [FIRST, SECOND, BOTH] = [0, 1, 2];
 
-export async function cccomm(args: Arguments, context: Context): Promise<void> {
+export function cccomm(args: Arguments, context: Context): void {
   const { indents, delimiter, total, order, ignoresCase, lineEnd } = toSettings(args);
   const compare = lineOrder(context.locale, ignoresCase);
   const writer = new SliceWriter(context.stdout);
-  const open = async (operand = '-'): Promise<SortedFile> =>
-    new SortedFile(await onePath(operand, context), lineEnd, writer, context);
-  const first = await open(args.operands[0]);
-  const second = await open(args.operands[1]);
+  const open = (operand = '-'): SortedFile => new SortedFile(onePath(operand, context), lineEnd, writer, context);
+  const first = open(args.operands[0]);
+  const second = open(args.operands[1]);
 
   let checksOrder = order === 'strict';
   const advance = (file: SortedFile): void => {

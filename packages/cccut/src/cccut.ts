@@ -1,6 +1,7 @@
-import { type Context, inputPaths, lineSource } from '@tools/core/cli';
+import { type Context, inputPaths, lineSource, textSource } from '@tools/core/cli';
 import { LineReader, type Output, SliceWriter, type Source } from '@tools/core/io';
-import { cutCsv } from './csv.ts';
+import { CsvCutter } from './csv/cutter.ts';
+import { csvSource } from './csv/source.ts';
 import { byteCutter, characterCutter, fieldCutter } from './cutters.ts';
 import { type Arguments, type Settings, toSettings } from './flags.ts';
 import { includes } from './spans.ts';
@@ -12,17 +13,23 @@ const CUTTERS = {
   fields: fieldCutter,
 };
 
-export async function cccut(args: Arguments, context: Context): Promise<void> {
+export function cccut(args: Arguments, context: Context): void {
   const settings = toSettings(args, context);
-  for (const path of await inputPaths(args.operands, context)) {
-    context.withInput(path, (input) => cut(lineSource(context, path, input), settings, context.stdout));
+  const { encoding } = settings;
+  const { stdout } = context;
+  const csv = settings.csv && new CsvCutter(settings, stdout);
+  for (const path of inputPaths(args.operands, context)) {
+    context.withInput(path, (input) => {
+      if (csv) csv.cut(csvSource(input, encoding), !input.stat().isFile());
+      else if (encoding) cut(textSource(context, path, input, encoding), settings, stdout);
+      else cut(lineSource(context, path, input), settings, stdout);
+    });
   }
 }
 
 function cut(source: Source, settings: Settings, output: Output): void {
   const { unit, delimiter, lineEnd } = settings;
-  if (unit === 'csv') cutCsv(source, settings, output);
-  else if (unit === 'fields' && delimiter === lineEnd) pickLines(source, settings, output);
+  if (unit === 'fields' && delimiter === lineEnd) pickLines(source, settings, output);
   else cutLines(source, settings, CUTTERS[unit], output);
 }
 

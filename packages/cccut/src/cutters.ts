@@ -1,5 +1,6 @@
-import type { ByteString, LineReader, SliceWriter } from '@tools/core/io';
-import { codePointAt, INVALID, LONGEST_SEQUENCE, sequenceLength, skipCharacters } from '@tools/core/text';
+import type { LineReader, SliceWriter } from '@tools/core/io';
+import { characterStart, skipCharacters } from '@tools/core/text';
+import { delimiterFinder } from './delimiter.ts';
 import type { Settings } from './flags.ts';
 import { OPEN_END } from './spans.ts';
 
@@ -12,6 +13,7 @@ export function byteCutter(
   writer: SliceWriter,
 ): Cutter {
   const { line } = reader;
+  // With -n, both ends of a span move back to the start of the character that they fall in, as POSIX describes.
   const offsetOf = (position: number): number => {
     const offset = line.start + Math.min(position, line.end - line.start);
     return unit === 'unsplit-bytes' ? characterStart(reader.text, offset) : offset;
@@ -48,14 +50,14 @@ export function characterCutter({ spans, outputDelimiter }: Settings, reader: Li
 }
 
 export function fieldCutter(settings: Settings, reader: LineReader, writer: SliceWriter): Cutter {
-  const { spans, delimiter, outputDelimiter, onlyDelimited } = settings;
+  const { spans, delimiter, outputDelimiter, onlyDelimited, utf8 } = settings;
+  const findDelimiter = delimiterFinder(delimiter, utf8);
   const { line } = reader;
   const copiesRest = outputDelimiter === delimiter;
   // A search may run on past the line. Its answer is kept, or lines without a delimiter would each repeat it.
   let found = -1;
   const endOfField = (start: number): number => {
-    if (found < start) found = reader.text.indexOf(delimiter, start);
-    if (found < 0) found = reader.text.length;
+    if (found < start) found = findDelimiter(reader.text, start);
     return Math.min(found, line.end);
   };
 
@@ -82,13 +84,4 @@ export function fieldCutter(settings: Settings, reader: LineReader, writer: Slic
     }
     return true;
   };
-}
-
-/** With `-n`, both ends of a span move back to the start of the character that they fall in, as POSIX describes. */
-function characterStart(text: ByteString, offset: number): number {
-  for (let back = 1; back < LONGEST_SEQUENCE && back <= offset; back++) {
-    const start = offset - back;
-    if (sequenceLength(text.charCodeAt(start)) > back && codePointAt(text, start) !== INVALID) return start;
-  }
-  return offset;
 }

@@ -3,12 +3,14 @@ import {
   badValue,
   type Context,
   defineCommand,
+  ENCODING_FLAG,
   extensions,
   group,
   lineEndOf,
+  parseEncoding,
   ZERO_TERMINATED_FLAG,
 } from '@tools/core/cli';
-import { type ByteString, type LineEnd, UsageError } from '@tools/core/io';
+import { type ByteString, type Encoding, type LineEnd, UsageError } from '@tools/core/io';
 import { characters } from '@tools/core/text';
 import { description, version } from '../package.json';
 import { complement, parseSpans, type Span } from './spans.ts';
@@ -37,7 +39,8 @@ export const command = defineCommand({
       ...ZERO_TERMINATED_FLAG,
     }),
     extensions('Beyond cut', {
-      csv: { help: 'fields may be quoted, holding delimiters and newlines; the delimiter is a comma by default' },
+      csv: { help: 'read CSV: fields may be quoted, and without -d the delimiter is found from the first rows' },
+      encoding: { ...ENCODING_FLAG.encoding, exact: true },
     }),
   ],
   examples: [
@@ -49,12 +52,16 @@ export const command = defineCommand({
 export type Arguments = ArgumentsOf<typeof command>;
 
 export interface Settings {
-  readonly unit: 'bytes' | 'unsplit-bytes' | 'characters' | 'fields' | 'csv';
+  readonly unit: 'bytes' | 'unsplit-bytes' | 'characters' | 'fields';
   readonly spans: readonly Span[];
   readonly delimiter: ByteString;
   readonly outputDelimiter: ByteString;
   readonly onlyDelimited: boolean;
   readonly lineEnd: LineEnd;
+  readonly utf8: boolean;
+  readonly encoding: Encoding | undefined;
+  /** With `--csv`, the separators that were named. The others come from the input. */
+  readonly csv: Readonly<Record<'separator' | 'outputSeparator', ByteString | undefined>> | undefined;
 }
 
 export function toSettings({ options, sequence }: Arguments, { locale }: Context): Settings {
@@ -63,20 +70,25 @@ export function toSettings({ options, sequence }: Arguments, { locale }: Context
   const fieldFlag = (['delimiter', 'only-delimited', 'csv'] as const).find((flag) => options[flag] !== undefined);
   if (fieldFlag && list.name !== 'fields') throw new UsageError(`--${fieldFlag}: needs -f`);
 
+  const encoding = parseEncoding(options.encoding);
+  const utf8 = locale.utf8 || encoding !== undefined;
   // An empty argument is how a shell can spell NUL.
-  const delimiter = (options.delimiter ?? (options.csv ? ',' : '\t')) || '\0';
-  if (characters(delimiter, locale.utf8).length > 1) throw badValue('--delimiter', delimiter, 'a single character');
+  const [separator, outputSeparator] = [options.delimiter, options['output-delimiter']].map((text) =>
+    text === '' ? '\0' : text,
+  );
+  const delimiter = separator ?? '\t';
+  if (characters(delimiter, utf8).length > 1) throw badValue('--delimiter', delimiter, 'a single character');
   const spans = parseSpans(`--${list.name}`, String(list.value));
   const textUnit = list.name === 'characters' ? 'characters' : options['no-partial'] ? 'unsplit-bytes' : 'bytes';
   return {
-    unit: list.name === 'fields' ? (options.csv ? 'csv' : 'fields') : locale.utf8 ? textUnit : 'bytes',
+    unit: list.name === 'fields' ? 'fields' : utf8 ? textUnit : 'bytes',
     spans: options.complement ? complement(spans) : spans,
     delimiter,
-    outputDelimiter:
-      options['output-delimiter'] === ''
-        ? '\0'
-        : (options['output-delimiter'] ?? (list.name === 'fields' ? delimiter : '')),
+    outputDelimiter: outputSeparator ?? (list.name === 'fields' ? delimiter : ''),
     onlyDelimited: options['only-delimited'] ?? false,
     lineEnd: lineEndOf(options),
+    utf8,
+    encoding,
+    csv: options.csv && { separator, outputSeparator },
   };
 }

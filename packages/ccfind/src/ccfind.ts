@@ -1,6 +1,7 @@
 import type { Context } from '@tools/core/cli';
-import { UsageError } from '@tools/core/io';
-import { expandGlobs, fileRecord, loadGitIgnore } from '@tools/core/stat';
+import { GitIgnore, Repositories } from '@tools/core/git';
+import { errorCode, Failure, reasonFor, UsageError } from '@tools/core/io';
+import { expandGlobs, fileRecord, hasOnlyBrackets } from '@tools/core/stat';
 import { JsonWriter, maskUnprintable } from '@tools/core/text';
 import type { Candidate } from './candidate.ts';
 import { compileExpression } from './expression.ts';
@@ -8,7 +9,9 @@ import type { Arguments } from './flags.ts';
 import { Plan } from './plan.ts';
 import { search } from './search.ts';
 
-export async function ccfind({ options, operands }: Arguments, context: Context): Promise<void> {
+const BRACKETS_HINT = 'with -delete or -exec, brackets alone are taken literally, not as a glob';
+
+export function ccfind({ options, operands }: Arguments, context: Context): void {
   const { stdout, locale, platform } = context;
   const expressionStart = [...operands, '!'].findIndex((word) => /^(-.+|[!(])$/s.test(word));
   const words = operands.slice(expressionStart);
@@ -25,12 +28,15 @@ export async function ccfind({ options, operands }: Arguments, context: Context)
     if (expression(file) && !plan.hasAction && !plan.hasQuit) print(file, '\n');
   };
 
-  const ignoreRules = options['git-ignore'] ? await loadGitIgnore() : undefined;
-  for (const root of expressionStart > 0 ? await expandGlobs(operands.slice(0, expressionStart), context) : ['.']) {
+  const ignore = options['git-ignore'] ? new GitIgnore(new Repositories(context)) : undefined;
+  const literalBrackets = plan.deletes || plan.executes;
+  const roots = expressionStart > 0 ? operands.slice(0, expressionStart) : ['.'];
+  for (const root of expandGlobs(roots, context, { ignore, literalBrackets })) {
     try {
-      if (!plan.hasQuit) search(root, evaluate, plan, ignoreRules);
+      if (!plan.hasQuit) search(root, evaluate, plan, ignore);
     } catch (error) {
-      context.report(root, error);
+      const mayBeGlob = literalBrackets && hasOnlyBrackets(root) && errorCode(error) === 'ENOENT';
+      context.report(root, mayBeGlob ? new Failure(`${reasonFor(error)} (${BRACKETS_HINT})`) : error);
     }
   }
   for (const ending of plan.endings) ending();

@@ -17,6 +17,7 @@ export class Plan {
   hasAction = false;
   formats = false;
   deletes = false;
+  executes = false;
   hasQuit = false;
   /** Work left over for the end, such as a last batch for `-exec`. */
   readonly endings: Array<() => void> = [];

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
+import type { GitIgnore } from '@tools/core/git';
 import { attempt, type ByteString } from '@tools/core/io';
-import { type IgnoreRulesFinder, statPath, statThroughLink, type WalkEntry, walk } from '@tools/core/stat';
+import { statPath, statThroughLink, type WalkEntry, walk } from '@tools/core/stat';
 import { Candidate } from './candidate.ts';
 import type { Plan } from './plan.ts';
 
@@ -9,7 +10,7 @@ export function search(
   root: ByteString,
   evaluate: (file: Candidate) => void,
   plan: Plan,
-  ignoreRules: IgnoreRulesFinder | undefined,
+  ignore: GitIgnore | undefined,
 ): void {
   const { context, follow, minDepth, maxDepth, contentsFirst, staysOnDevice } = plan;
   const first = examineRoot(root, plan);
@@ -44,7 +45,7 @@ export function search(
   if (visit(first))
     walk(root, {
       follow: follow === 'always',
-      ignore: ignoreRules?.(root),
+      ignore: ignore?.rulesFor(root),
       visit,
       leave,
       problem,

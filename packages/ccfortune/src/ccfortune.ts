@@ -13,21 +13,21 @@ interface Entry {
   readonly path: ByteString;
 }
 
-export async function ccfortune(args: Arguments, context: Context): Promise<void> {
+export function ccfortune(args: Arguments, context: Context): void {
   const { match, seed, 'ignore-case': ignoreCase = false } = args.options;
   if (ignoreCase && match === undefined) throw new UsageError('-i: needs -m');
   if (seed !== undefined && !/^-?\d+$/.test(seed)) throw badValue('--seed', seed, 'a whole number');
 
   if (match === undefined) {
     const lottery = new Lottery<Entry>(seed && String(BigInt(seed)));
-    await forEachEntry(args, context, (entry) => lottery.enter(entry));
+    forEachEntry(args, context, (entry) => lottery.enter(entry));
     if (lottery.winner) print(lottery.winner, '\n', context);
     else if (context.status === 0) throw new Failure('the sources hold no entries');
     return;
   }
   const expression = toRegExp(readRegex(match, { dialect: 'extended', utf8: true }), { utf8: true, ignoreCase });
   let hasMatched = false;
-  await forEachEntry(args, context, (entry) => {
+  forEachEntry(args, context, (entry) => {
     if (!expression.test(toMatchable(entry.text, true))) return;
     hasMatched = true;
     print(entry, '\n%\n', context);
@@ -35,13 +35,9 @@ export async function ccfortune(args: Arguments, context: Context): Promise<void
   if (!hasMatched) context.status = 1;
 }
 
-async function forEachEntry(
-  { options, operands }: Arguments,
-  context: Context,
-  take: (entry: Entry) => void,
-): Promise<void> {
+function forEachEntry({ options, operands }: Arguments, context: Context, take: (entry: Entry) => void): void {
   const encoding = parseEncoding(options.encoding) ?? 'auto';
-  const files = await findFiles(operands, context);
+  const files = findFiles(operands, context);
   if (!files) for (const text of BUILT_IN_ENTRIES) take({ text, path: '' });
   for (const { path, isNamed } of files ?? []) {
     context.withInput(path, (input) => {

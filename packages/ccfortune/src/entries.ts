@@ -11,14 +11,14 @@ export class BinaryFailure extends Failure {
 /** The entries of a fortune file, without their last newline. Blank ones are left out. */
 export function* readEntries(source: Source): Generator<ByteString> {
   let entry = '';
-  for (const lines of readLineBatches(source, '\n', LONGEST_ENTRY)) {
+  for (const lines of readLineBatches(source, 'any', LONGEST_ENTRY)) {
     if (lines.some((line) => line.includes('\0'))) throw new BinaryFailure();
     for (const line of lines) {
-      if (/^%[ \t\r]*$/.test(line)) {
+      if (/^%[ \t]*$/.test(line)) {
         yield* finished(entry);
         entry = '';
       } else {
-        entry += `${line.replace(/\r$/, '')}\n`;
+        entry += `${line}\n`;
         if (entry.length > LONGEST_ENTRY.bytes) throw new Failure(LONGEST_ENTRY.refusal);
       }
     }

@@ -18,12 +18,12 @@ export interface FortuneFile {
 }
 
 /** The files to read, each once however many names it has. Undefined if nothing is named or installed. */
-export async function findFiles(operands: readonly ByteString[], context: Context): Promise<FortuneFile[] | undefined> {
+export function findFiles(operands: readonly ByteString[], context: Context): FortuneFile[] | undefined {
   const configured = (context.env('FORTUNE_PATH') ?? '').split(delimiter).filter(Boolean);
   const folders = configured.length > 0 ? configured : SYSTEM_FOLDERS.filter(examine);
   const locate = (name: ByteString): ByteString =>
     [name, ...folders.map((folder) => joinPath(folder, name))].find(examine) ?? name;
-  const sources = operands.length > 0 ? (await expandGlobs(operands, context)).map(locate) : folders;
+  const sources = operands.length > 0 ? expandGlobs(operands, context).map(locate) : folders;
 
   const byIdentity = new Map<string, FortuneFile>();
   for (const file of sources.flatMap((source) => filesOf(source, context))) {

@@ -8,7 +8,7 @@ import { type Arguments, type Settings, toSettings } from './settings.ts';
 
 const [SELECTED, NONE_SELECTED] = [0, 1];
 
-export async function ccgrep(args: Arguments, context: Context): Promise<void> {
+export function ccgrep(args: Arguments, context: Context): void {
   const settings = toSettings(args, context);
   const { report, jsonStyle } = settings;
   const matcher = new Matcher(settings, () => context.warn('warning: a repeat in the pattern has nothing to repeat'));
@@ -17,7 +17,7 @@ export async function ccgrep(args: Arguments, context: Context): Promise<void> {
     : new TextPrinter(settings, matcher, context);
   const searcher = new FileSearcher(settings, matcher, printer, context);
 
-  if (canSelect(settings) || report === 'without') await forEachFile(settings, searcher, context);
+  if (canSelect(settings) || report === 'without') forEachFile(settings, searcher, context);
   if (report !== 'nothing') printer.end();
   // With -q, a selected line outweighs any error.
   if (searcher.hasSelected && report === 'nothing') context.status = SELECTED;

@@ -1,7 +1,8 @@
 import type { Context } from '@tools/core/cli';
+import { GitIgnore, Repositories } from '@tools/core/git';
 import { attempt, type ByteString, withoutTrailingSlashes } from '@tools/core/io';
 import { wildcard } from '@tools/core/pattern';
-import { expandGlobs, type FileType, LoopFailure, loadGitIgnore, statPath, walk } from '@tools/core/stat';
+import { expandGlobs, type FileType, LoopFailure, statPath, walk } from '@tools/core/stat';
 import type { Settings } from './settings.ts';
 
 export interface FileHandler {
@@ -11,18 +12,18 @@ export interface FileHandler {
 }
 
 /** Hands over each file that is to be searched. */
-export async function forEachFile(settings: Settings, handler: FileHandler, context: Context): Promise<void> {
+export function forEachFile(settings: Settings, handler: FileHandler, context: Context): void {
   const { options } = settings;
   const recurses = options.directories === 'recurse';
-  const ignoreRules = options['git-ignore'] ? await loadGitIgnore() : undefined;
+  const ignore = options['git-ignore'] ? new GitIgnore(new Repositories(context)) : undefined;
   const isWanted = nameFilter(settings);
-  const operands = settings.files.length > 0 ? await expandGlobs(settings.files, context) : [];
+  const operands = expandGlobs(settings.files, context, { ignore });
   let goesOn = true;
 
   const searchBelow = (folder: ByteString): void =>
     walk(withoutTrailingSlashes(folder), {
       follow: options.links === 'follow',
-      ignore: ignoreRules?.(folder),
+      ignore: ignore?.rulesFor(folder),
       isOver: () => !goesOn,
       visit({ path, name, type }) {
         if (!isWanted([name], type)) return false;
@@ -38,8 +39,8 @@ export async function forEachFile(settings: Settings, handler: FileHandler, cont
       },
     });
 
-  if (operands.length === 0 && recurses) searchBelow('');
-  if (operands.length === 0 && !recurses) handler.file('-', false);
+  if (settings.files.length === 0 && recurses) searchBelow('');
+  if (settings.files.length === 0 && !recurses) handler.file('-', false);
   for (const path of operands) {
     if (!goesOn) return;
     const type = path === '-' ? undefined : attempt(() => statPath(path, true).type);

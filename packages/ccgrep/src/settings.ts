@@ -1,5 +1,12 @@
-import { type ArgumentsOf, badValue, type Context, parseCount, parseEncoding } from '@tools/core/cli';
-import { type ByteString, decodeSource, type LineEnd, readLineBatches, UsageError } from '@tools/core/io';
+import { type ArgumentsOf, badValue, type Context, lineSource, parseCount, parseEncoding } from '@tools/core/cli';
+import {
+  type ByteString,
+  decodeSource,
+  type Encoding,
+  type LineEnd,
+  readLineBatches,
+  UsageError,
+} from '@tools/core/io';
 import type { JsonStyle } from '@tools/core/text';
 import type { command } from './flags.ts';
 
@@ -32,7 +39,7 @@ export interface Settings extends PatternSettings {
   readonly groupSeparator: ByteString | undefined;
   readonly binaryFiles: 'binary' | 'text' | 'without-match';
   readonly nameRules: readonly NameRule[];
-  readonly encoding: string | undefined;
+  readonly encoding: Encoding | undefined;
   readonly jsonStyle: JsonStyle | undefined;
   /** The flags that need no resolving. */
   readonly options: Options;
@@ -101,7 +108,7 @@ function nameRules({ sequence }: Arguments, context: Context): NameRule[] {
 function readList(path: ByteString, context: Context): ByteString[] {
   return context.about(path, () => {
     const input = context.open(path);
-    const lines = [...readLineBatches(decodeSource(input, 'auto'), '\n')].flat();
+    const lines = [...readLineBatches(lineSource(context, path, decodeSource(input, 'auto')), '\n')].flat();
     input.close();
     return lines;
   });

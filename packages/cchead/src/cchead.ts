@@ -10,9 +10,9 @@ import {
 } from '@tools/core/io';
 import type { Arguments } from './flags.ts';
 
-export async function cchead({ options, operands }: Arguments, context: Context): Promise<void> {
+export function cchead({ options, operands }: Arguments, context: Context): void {
   const amount = parseAmount(options);
-  const paths = await inputPaths(operands, context);
+  const paths = inputPaths(operands, context);
   const writeHeader = headerWriter(options, paths.length, context);
   const print = (bytes: Buffer): void => context.stdout.writeBlock(bytes);
 

@@ -4,7 +4,7 @@ import { printEnd } from './end.ts';
 import { type Arguments, toFollowing } from './flags.ts';
 import { Follower } from './follower.ts';
 
-export async function cctail(args: Arguments, context: Context): Promise<void> {
+export function cctail(args: Arguments, context: Context): void {
   const { options } = args;
   // As in GNU, a later count does not take back a +.
   const isFromStart = args.sequence.some(
@@ -12,7 +12,7 @@ export async function cctail(args: Arguments, context: Context): Promise<void> {
   );
   const amount = { ...parseAmount(options), sign: isFromStart ? '+' : '' };
   const following = toFollowing(args);
-  const paths = await inputPaths(args.operands, context);
+  const paths = inputPaths(args.operands, context);
   const writeHeader = headerWriter(options, paths.length, context);
 
   if (following) {

@@ -6,11 +6,11 @@ import { type Arguments, toSettings } from './flags.ts';
 import { keyFinder } from './key.ts';
 import { RunPrinter } from './runs.ts';
 
-export async function ccuniq(args: Arguments, context: Context): Promise<void> {
+export function ccuniq(args: Arguments, context: Context): void {
   const settings = toSettings(args);
   const lineEnd = lineEndOf(args.options);
   const findKey = keyFinder(settings, context.locale.utf8);
-  const path = await onePath(settings.input, context);
+  const path = onePath(settings.input, context);
 
   context.withInput(path, (input) => {
     const output = settings.output === '-' ? context.stdout : openOutput(settings.output, input, context);

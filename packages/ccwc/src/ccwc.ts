@@ -7,9 +7,9 @@ import { expectedBytes, findOperands } from './operands.ts';
 import { Progress } from './progress.ts';
 import { tableReport } from './table-report.ts';
 
-export async function ccwc(args: ArgumentsOf<typeof command>, context: Context): Promise<void> {
+export function ccwc(args: ArgumentsOf<typeof command>, context: Context): void {
   const settings = toSettings(args, context);
-  const { known, batches } = await findOperands(args.operands, settings, context);
+  const { known, batches } = findOperands(args.operands, settings, context);
   const { jsonStyle } = settings;
   const report = jsonStyle ? jsonReport(jsonStyle, settings, context.stdout) : tableReport(known, settings, context);
   const progress = new Progress(known && expectedBytes(known), context);

@@ -1,4 +1,4 @@
-import { type Context, textSource } from '@tools/core/cli';
+import { type Context, peekAtStart, textSource } from '@tools/core/cli';
 import { type Counts, emptyTally, Tallier } from '@tools/core/count';
 import { type ByteString, type Extent, Failure, type Input, type Source } from '@tools/core/io';
 import type { Settings } from './flags.ts';
@@ -71,8 +71,7 @@ export class FileCounter {
     const asText = (source: Source): Source => textSource(this.context, path, source, this.settings.encoding);
     const extent = this.settings.encoding ? undefined : input.extent(WORK_FOR_A_THREAD);
     if (extent) {
-      // The start is read once more, for the sake of the notice about UTF-16.
-      asText(input.slice(extent.start)).read(Buffer.alloc(4));
+      peekAtStart(asText(input.slice(extent.start)));
       return this.countRanges(input, extent);
     }
     const before = this.progress.bytes;

@@ -11,7 +11,7 @@ import {
   parseEncoding,
 } from '@tools/core/cli';
 import { COUNT_FIELDS, type CountField, type CountOptions } from '@tools/core/count';
-import { type ByteString, UsageError } from '@tools/core/io';
+import { type ByteString, type Encoding, UsageError } from '@tools/core/io';
 import type { JsonStyle } from '@tools/core/text';
 import { description, version } from '../package.json';
 
@@ -59,7 +59,7 @@ export interface Settings {
   readonly total: 'auto' | 'always' | 'only' | 'never';
   readonly recursive: boolean;
   readonly gitIgnore: boolean;
-  readonly encoding: string | undefined;
+  readonly encoding: Encoding | undefined;
   readonly jsonStyle: JsonStyle | undefined;
   readonly jobs: number | undefined;
   readonly debug: boolean;

@@ -1,7 +1,8 @@
 import { fstatSync, type Stats, statSync } from 'node:fs';
 import type { Context } from '@tools/core/cli';
+import { GitIgnore, Repositories } from '@tools/core/git';
 import { attempt, type ByteString, type Input, LONGEST_PATH, readLineBatches, systemPath } from '@tools/core/io';
-import { expandGlobs, type IgnoreRulesFinder, loadGitIgnore, walk } from '@tools/core/stat';
+import { expandGlobs, walk } from '@tools/core/stat';
 import type { Settings } from './flags.ts';
 
 export interface Operand {
@@ -24,14 +25,10 @@ export interface Operands {
 /** GNU reads a list up to this size whole, and so can align its columns. */
 const LARGEST_KNOWN_LIST = 10 * 1024 * 1024;
 
-export async function findOperands(
-  typed: readonly ByteString[],
-  settings: Settings,
-  context: Context,
-): Promise<Operands> {
-  const ignoreRules = settings.gitIgnore ? await loadGitIgnore() : undefined;
+export function findOperands(typed: readonly ByteString[], settings: Settings, context: Context): Operands {
+  const ignore = settings.gitIgnore ? new GitIgnore(new Repositories(context)) : undefined;
   const expand = (operand: Operand): Operand[] =>
-    settings.recursive && operand.kind === 'folder' ? filesBelow(operand.path, ignoreRules, context) : [operand];
+    settings.recursive && operand.kind === 'folder' ? filesBelow(operand.path, ignore, context) : [operand];
   const allOf = (known: Operand[]): Operands => ({ known, batches: [known] });
 
   if (settings.list !== undefined) {
@@ -44,10 +41,8 @@ export async function findOperands(
       : { known: undefined, batches };
   }
   if (typed.length > 0)
-    return allOf((await expandGlobs(typed, context)).flatMap((path) => expand(examine(path, context))));
-  return allOf(
-    settings.recursive ? filesBelow('', ignoreRules, context) : [{ ...examine('-', context), isNamed: false }],
-  );
+    return allOf(expandGlobs(typed, context, { ignore }).flatMap((path) => expand(examine(path, context))));
+  return allOf(settings.recursive ? filesBelow('', ignore, context) : [{ ...examine('-', context), isNamed: false }]);
 }
 
 /** Undefined if a stream is among them, or if all claim to be empty, as files in /proc do. */
@@ -72,11 +67,11 @@ function kindOf(stats: Stats | undefined): Operand['kind'] {
   return stats.isDirectory() ? 'folder' : 'stream';
 }
 
-function filesBelow(folder: ByteString, ignoreRules: IgnoreRulesFinder | undefined, context: Context): Operand[] {
+function filesBelow(folder: ByteString, ignore: GitIgnore | undefined, context: Context): Operand[] {
   const files: Operand[] = [];
   walk(folder, {
     sorted: true,
-    ignore: ignoreRules?.(folder),
+    ignore: ignore?.rulesFor(folder),
     visit({ path, type }) {
       if (type === 'file') files.push(examine(path === '-' ? './-' : path, context));
       return true;

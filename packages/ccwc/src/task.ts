@@ -1,5 +1,5 @@
 import type { Tallier, Tally } from '@tools/core/count';
-import { attempt, type ByteString, Input, type Source, watchForMark } from '@tools/core/io';
+import { attempt, type ByteString, Input, type Source, watchEncoding } from '@tools/core/io';
 import { linesOfRange, type Range } from './ranges.ts';
 
 /** A whole file, or a range of one that is open. */
@@ -18,8 +18,8 @@ export function perform(task: Task, tallier: Tallier, watch: (source: Source) =>
     const input = Input.open(task.path);
     try {
       let isWide = false;
-      const source = watchForMark(input, (encoding) => {
-        isWide = encoding !== 'utf-8';
+      const source = watchEncoding(input, ({ name }) => {
+        isWide = name !== 'utf-8';
       });
       const tally = tallier.count(watch(source));
       return isWide ? undefined : tally;

@@ -9,17 +9,7 @@ import {
   readLineBatches,
   takeFirst,
 } from '../src/io/index.ts';
-
-function sourceOf(bytes, step) {
-  let rest = Buffer.from(bytes);
-  return {
-    read(buffer) {
-      const length = rest.copy(buffer, 0, 0, step);
-      rest = rest.subarray(length);
-      return length;
-    },
-  };
-}
+import { sourceOf } from './source-of.ts';
 
 const texts = fc.string({ unit: fc.constantFrom('a', 'b', '\n', '\n', '\r'), size: 'medium' });
 const steps = fc.integer({ min: 1, max: 20 });
@@ -33,6 +23,15 @@ test('lines are the same however the bytes arrive', () => {
       const read = [];
       while (reader.next()) read.push(reader.line.toString());
       expect(read).toEqual(expected);
+    }),
+  );
+});
+
+test('lines that end in any way are the same however the bytes arrive', () => {
+  fc.assert(
+    fc.property(texts, steps, (text, step) => {
+      const expected = (text.match(/[^\r\n]*(\r\n?|\n)|[^\r\n]+/g) ?? []).map((line) => line.trimEnd());
+      expect([...readLineBatches(sourceOf(text, step), 'any')].flat()).toEqual(expected);
     }),
   );
 });

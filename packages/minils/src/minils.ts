@@ -1,5 +1,5 @@
 import type { Context } from '@tools/core/cli';
-import { expandGlobs, loadGitIgnore, ownersOn } from '@tools/core/stat';
+import { expandGlobs, ownersOn } from '@tools/core/stat';
 import type { Entry } from './gather/entry.ts';
 import { type Folder, Gatherer } from './gather/gatherer.ts';
 import { jsonView } from './render/json-view.ts';
@@ -10,16 +10,16 @@ import { type TreeNode, writeTree } from './render/tree-view.ts';
 import { type Arguments, toSettings } from './settings/settings.ts';
 import { sorterFor } from './sort.ts';
 
-export async function minils(args: Arguments, context: Context): Promise<void> {
+export function minils(args: Arguments, context: Context): void {
   const settings = toSettings(args, context);
   const { locale, platform, stdout: output } = context;
   const names = new Names(settings, locale);
   const canvas: Canvas = { settings, names, output, platform, owners: ownersOn(platform) };
-  const gatherer = new Gatherer(settings, settings.gitIgnore ? await loadGitIgnore() : undefined, context);
+  const gatherer = new Gatherer(settings, context);
   const sort = sorterFor(settings, names, locale);
 
-  const paths = await expandGlobs(args.operands, context);
-  const operands = sort((paths.length > 0 ? paths : ['.']).flatMap((path) => gatherer.operand(path) ?? []));
+  const paths = expandGlobs(args.operands, context, { ignore: gatherer.ignore });
+  const operands = sort((args.operands.length > 0 ? paths : ['.']).flatMap((path) => gatherer.operand(path) ?? []));
   const isEntered = ({ type, name }: Entry, parent?: Folder): boolean =>
     type === 'directory' &&
     (parent ? parent.depth + 1 < settings.depth && name !== '.' && name !== '..' : settings.depth > 0);

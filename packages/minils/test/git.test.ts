@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { IS_UNIX, runScript, runTool, success, withFixture } from '#testing';
+import { IS_UNIX, preloading, runScript, runTool, success, withFixture } from '#testing';
 
 const FILES = {
   clean: 'x',
@@ -62,6 +62,51 @@ describe.runIf(IS_UNIX)('--git', () => {
       expect(ran()).toEqual(expect.arrayContaining(['ran-monitor', 'ran-process']));
     });
   });
+
+  test('nor one that a conditional include names', () => {
+    // Through a link, git spells its directory one way or the other, according to how the work tree was given.
+    const trap = String.raw`
+      echo '* filter=f' >.gitattributes; mv .git store; ln -s store .git
+      printf '[filter "f"]\nclean = "touch ran; cat"\n' >store/more
+      git config 'includeIf.gitdir:**/.git.path' more; git config core.worktree ../..; touch -d 2001-01-01 clean`;
+    return withRepository(trap, async (cwd) => {
+      expect(await runTool(['--git', 'clean'], { cwd })).toEqual(success('-- clean\n'));
+      expect(readdirSync(cwd)).not.toContain('ran');
+      await runScript('git --work-tree=. status', { cwd });
+      expect(readdirSync(cwd)).toContain('ran');
+    });
+  });
+
+  test('a directory that holds only what is ignored is ignored', () =>
+    withRepository(
+      "mkdir -p venv new/venv new/empty; echo '*' | tee venv/.gitignore >new/venv/.gitignore; touch new/a old/a.log",
+      async (cwd) => {
+        expect(await runTool(['--git', '-d', 'venv', 'old', 'new', 'new/venv', 'new/empty'], { cwd })).toEqual(
+          success('?? new\n?? new/empty\n!! new/venv\n-- old\n!! venv\n'),
+        );
+      },
+    ));
+
+  test('GIT_DIR and GIT_WORK_TREE name a repository', () =>
+    withRepository('mv .git .store; echo y >src/kept', async (cwd) => {
+      const env = { GIT_DIR: '../.store', GIT_WORK_TREE: '..' };
+      expect(await runTool(['--git'], { cwd: `${cwd}/src`, env })).toEqual(success('-- gone\n-M kept\n'));
+    }));
+
+  test('gives up on a git that does not answer, once', () =>
+    withRepository(
+      "git init -q old; mkdir .bin; printf '#!/bin/sh\\nsleep 5' >.bin/git; chmod +x .bin/git",
+      async (cwd) => {
+        const impatient = `const child = require('node:child_process'); const { spawnSync } = child;
+        child.spawnSync = (file, args, options) => spawnSync(file, args, { ...options, timeout: options.timeout / 100 });`;
+        const env = { ...preloading(cwd, impatient), PATH: `${cwd}/.bin:${process.env.PATH}` };
+        expect(await runTool(['--git', '--git-ignore', '-d', 'clean', 'old'], { cwd, env })).toEqual({
+          stdout: 'clean\nold\n',
+          stderr: `minils: ${cwd}: no git status: git did not answer within 15 seconds\n`,
+          status: 0,
+        });
+      },
+    ));
 
   test('lists as usual outside a repository', () =>
     withFixture({ a: '' }, async (cwd) => expect(await runTool(['--git'], { cwd })).toEqual(success('a\n'))));

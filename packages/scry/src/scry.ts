@@ -9,7 +9,7 @@ import { blockPrinter } from './render/block.ts';
 import { jsonPrinter } from './render/json.ts';
 import type { Printer } from './render/printer.ts';
 
-export async function scry(args: Arguments, context: Context): Promise<void> {
+export function scry(args: Arguments, context: Context): void {
   const settings = toSettings(args, context);
   if (args.operands.length === 0 && context.readsTerminal) {
     throw new UsageError('usage: scry [FLAG]... PATH..., or pipe paths in, as in ls | scry');
@@ -20,7 +20,7 @@ export async function scry(args: Arguments, context: Context): Promise<void> {
   const printer = printerFor(settings, context);
   const describer = new Describer(settings, printer, context);
   if (args.operands.length === 0) describePiped(describer, settings, context);
-  for (const path of await expandGlobs(args.operands, context)) {
+  for (const path of expandGlobs(args.operands, context)) {
     try {
       if (path === '-') describer.describeStandardInput();
       else describer.describe(path);

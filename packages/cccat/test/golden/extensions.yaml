@@ -26,3 +26,8 @@ cases:
     stdin: "«ff»«fe»\0\0a\0\0\0"
     stderr: "cccat: -: the text is UTF-32, which cannot be decoded; save it as UTF-8\n"
     status: 1
+  - name: UTF-16 without a mark gets the notice from auto too
+    args: --encoding=AUTO
+    stdin: "\0h\0i\0\n"
+    stdout: "\0h\0i\0\n"
+    stderr: "cccat: -: looks like UTF-16, but is read as bytes; use --encoding=utf-16be\n"

@@ -37,3 +37,34 @@ cases:
     stdin: "«ff»«fe»a\0\n\0"
     stdout: "«ff»\n\0\n"
     stderr: "cccut: -: looks like UTF-16, but is read as bytes; pipe it through cccat --encoding=auto\n"
+  - name: a delimiter that is a lone byte splits no character
+    args: -d«a9» -f2
+    needs: linux
+    stdin: "aéb«a9»c«c3»d\n"
+    stdout: "c«c3»d\n"
+  - name: several CSV files make one, with the first one's BOM and separator
+    args: --csv -f1,2 one.csv two.csv
+    fixture: { one.csv: "\ufeffa;b\n", two.csv: "\ufeffc,d;e,f\ng,h,i\n" }
+    stdout: "\ufeffa;b\nc;\"d;e\"\ng;h\n"
+  - name: CSV in UTF-16 is decoded by its mark
+    args: --csv -f2
+    stdin: "«ff»«fe»a\0\t\0«e9»\0\r\0\n\0"
+    stdout: "é\r\n"
+  - name: and refused without one
+    args: --csv -f2
+    stdin: "a\0\t\0«e9»\0\r\0\n\0"
+    stderr: "cccut: -: looks like UTF-16; use --encoding=utf-16le\n"
+    status: 1
+  - name: a code page is decoded
+    args: --csv --encoding=cp1252 -f2
+    stdin: "a;«80»\n"
+    stdout: "€\n"
+  - name: and without --csv, in the C locale too
+    args: --encoding=cp932 -c2
+    env: { LC_ALL: C }
+    stdin: "«93»«fa»«96»«7b»\n"
+    stdout: "本\n"
+  - name: --encoding takes no abbreviation
+    args: --enc=latin1 -c1
+    stderr: "cccut: unknown flag '--enc' (see cccut --help)\n"
+    status: 1

@@ -10,6 +10,7 @@ const ARGUMENT_OVERHEAD = 9;
 export function compileExec(words: readonly ByteString[], plan: Plan): Predicate {
   const command = words.slice(0, -1);
   if (command.length === 0) throw new UsageError('-exec: needs a command');
+  plan.executes = true;
   if (words.at(-1) === ';') {
     return ({ path }) =>
       execute(

@@ -69,3 +69,7 @@ cases:
     args: jar/pets.dat
     stderr: "ccfortune: jar/pets.dat: not a fortune file: it holds NUL bytes; if it is UTF-16, name that with --encoding\n"
     status: 1
+  - name: lines may end in CR
+    args: -m . -
+    stdin: "one\rtwo\r%\rthree\r%\r"
+    stdout: "one\ntwo\n%\nthree\n%\n"

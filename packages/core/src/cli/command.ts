@@ -6,6 +6,8 @@ export interface Flag {
   /** Its letters, if the key is a long name. */
   readonly short?: string;
   readonly aliases?: readonly string[];
+  /** Only its whole name is taken, which leaves its abbreviations free for the flags that they meant before. */
+  readonly exact?: true;
   /** Without this it is left out of help and completion. */
   readonly help?: string;
   /** What its value is called in help. Without this it takes none. */

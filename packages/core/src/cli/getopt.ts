@@ -79,7 +79,9 @@ function findByWord(rows: readonly FlagRow[], word: ByteString): FlagRow {
     name.length > 1 ? [name, ...(flag.aliases ?? [])] : [];
   const exact = rows.find((row) => wordsOf(row).includes(word));
   if (exact) return exact;
-  const matches = rows.filter((row) => word !== '' && wordsOf(row).some((each) => each.startsWith(word)));
+  const matches = rows.filter(
+    (row) => word !== '' && !row.flag.exact && wordsOf(row).some((each) => each.startsWith(word)),
+  );
   const standard = matches.filter(({ group }) => !group.isExtension);
   const [row, ...rivals] = standard.length > 0 ? standard : matches;
   if (!row) throw new UsageError(`unknown flag ${quoteValue(`--${word}`)}`);

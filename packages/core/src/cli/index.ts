@@ -7,4 +7,5 @@ export * from './operands.ts';
 export * from './parse.ts';
 export * from './run.ts';
 export * from './shared-flags.ts';
+export * from './text-input.ts';
 export * from './values.ts';

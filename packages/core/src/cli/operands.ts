@@ -4,13 +4,13 @@ import { expandGlobs } from '../stat/glob.ts';
 import type { Context } from './context.ts';
 
 /** The files that a filter is to read: its operands with globs expanded, or else standard input. */
-export async function inputPaths(operands: readonly ByteString[], context: Context): Promise<readonly ByteString[]> {
+export function inputPaths(operands: readonly ByteString[], context: Context): readonly ByteString[] {
   return operands.length > 0 ? expandGlobs(operands, context) : ['-'];
 }
 
 /** For an operand whose place gives it its meaning, so that a second match must not slip into the next place. */
-export async function onePath(operand: ByteString, context: Context): Promise<ByteString> {
-  const [path = operand, ...others] = await expandGlobs([operand], context);
+export function onePath(operand: ByteString, context: Context): ByteString {
+  const [path = operand, ...others] = expandGlobs([operand], context);
   if (others.length > 0) throw new UsageError(`${context.quote(operand)}: matches more than one file`);
   return path;
 }

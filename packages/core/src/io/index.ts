@@ -2,6 +2,7 @@
 export * from './blocking.ts';
 export * from './bytes.ts';
 export * from './encoding.ts';
+export * from './encoding-detection.ts';
 export * from './errors.ts';
 export * from './excerpt.ts';
 export * from './input.ts';

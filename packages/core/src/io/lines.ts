@@ -4,8 +4,12 @@ import type { Source } from './input.ts';
 import { allocateWithSlack, Slice } from './slice.ts';
 
 export const NEWLINE = 0x0a;
+export const CARRIAGE_RETURN = 0x0d;
 
 export type LineEnd = '\n' | '\0';
+
+/** `any` is LF, CRLF or CR, in any mix: how editors and spreadsheets end lines. */
+export type LineEnds = LineEnd | 'any';
 
 /** The most bytes in a line, and what to say about a longer one. */
 export interface LineLimit {
@@ -31,7 +35,7 @@ const BLOCK_SIZE = 96 * 1024;
  * A source in blocks of whole lines, each handed over as soon as it has arrived. Only the last block may lack its
  * line end. The buffer is reused: copy what must outlive the next step.
  */
-export function* readLineBlocks(source: Source, lineEnd: LineEnd, limit = LONGEST_LINE): Generator<Buffer> {
+export function* readLineBlocks(source: Source, lineEnd: LineEnds, limit = LONGEST_LINE): Generator<Buffer> {
   const largestBuffer = limit.bytes + 1;
   let buffer = allocateWithSlack(Math.min(2 * BLOCK_SIZE, largestBuffer));
   let held = 0;
@@ -41,11 +45,10 @@ export function* readLineBlocks(source: Source, lineEnd: LineEnd, limit = LONGES
     const length = source.read(buffer.subarray(held, held + BLOCK_SIZE));
     if (length === 0) break;
     const filled = held + length;
-    const last = buffer.subarray(held, filled).lastIndexOf(lineEnd.charCodeAt(0));
-    if (last < 0) {
+    const end = endOfLastLine(buffer.subarray(0, filled), held, lineEnd);
+    if (end === 0) {
       held = filled;
     } else {
-      const end = held + last + 1;
       yield buffer.subarray(0, end);
       held = buffer.copy(buffer, 0, end, filled);
     }
@@ -53,10 +56,22 @@ export function* readLineBlocks(source: Source, lineEnd: LineEnd, limit = LONGES
   if (held > 0) yield buffer.subarray(0, held);
 }
 
+/** Just past the last line end, of which there is none before `from`; 0 if there is none at all. */
+function endOfLastLine(bytes: Buffer, from: number, lineEnd: LineEnds): number {
+  const pastLast = (byte: number, start: number, end: number): number => {
+    const index = bytes.subarray(start, end).lastIndexOf(byte);
+    return index < 0 ? 0 : start + index + 1;
+  };
+  if (lineEnd !== 'any') return pastLast(lineEnd.charCodeAt(0), from, bytes.length);
+  // A CR counts only once the next byte has come, so that CRLF is never cut in two.
+  const pastReturn = pastLast(CARRIAGE_RETURN, Math.max(0, from - 1), bytes.length - 1);
+  return Math.max(pastLast(NEWLINE, from, bytes.length), pastReturn);
+}
+
 /** A source's lines as strings without their ends, in the batches that they arrive in. */
-export function* readLineBatches(source: Source, lineEnd: LineEnd, limit = LONGEST_LINE): Generator<ByteString[]> {
+export function* readLineBatches(source: Source, lineEnd: LineEnds, limit = LONGEST_LINE): Generator<ByteString[]> {
   for (const block of readLineBlocks(source, lineEnd, limit)) {
-    const lines = block.toString('latin1').split(lineEnd);
+    const lines = block.toString('latin1').split(lineEnd === 'any' ? /\r\n?|\n/ : lineEnd);
     yield lines.at(-1) === '' ? lines.slice(0, -1) : lines;
   }
 }

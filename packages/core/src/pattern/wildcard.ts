@@ -14,16 +14,17 @@ const BRACKET_MEMBER = /\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gsu;
 /** Compiles a shell pattern (`*`, `?`, `[a-z]`, `\`) as `fnmatch` reads it. A slash is an ordinary character. */
 export function wildcard(pattern: ByteString, options: WildcardOptions): (name: ByteString) => boolean {
   const { utf8, ignoreCase, protectsDot } = options;
-  const [first = '', ...rest] = splitAtStars(toMatchable(pattern, utf8));
-  const last = rest.pop();
-  // The earliest match of each middle part is always good enough, so no pattern can make the engine backtrack far.
-  const middle = rest.map((part, index) => `(?=(.*?${part}))\\${index + 1}`).join('');
-  const expression = new RegExp(
-    `^${first}${middle}${last === undefined ? '' : `.*${last}`}$`,
-    ignoreCase ? 'isu' : 'su',
-  );
+  const expression = new RegExp(joinAtStars(splitAtStars(toMatchable(pattern, utf8))), ignoreCase ? 'isu' : 'su');
   const rejectsDot = protectsDot && !/^\\?\./.test(pattern);
   return (name) => !(rejectsDot && name.startsWith('.')) && expression.test(toMatchable(name, utf8));
+}
+
+/** The source of an expression for whole names, from those of the parts between a pattern's stars. */
+export function joinAtStars([first = '', ...rest]: readonly string[]): string {
+  const last = rest.pop();
+  // The earliest match of each middle part is always good enough, so no pattern can make the engine backtrack far.
+  const middle = rest.filter(Boolean).map((part, index) => `(?=(.*?${part}))\\${index + 1}`);
+  return `^${first}${middle.join('')}${last === undefined ? '' : `.*${last}`}$`;
 }
 
 function splitAtStars(pattern: string): string[] {

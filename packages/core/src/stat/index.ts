@@ -2,7 +2,6 @@
 export * from './file-info.ts';
 export * from './file-record.ts';
 export * from './folder.ts';
-export * from './git-ignore.ts';
 export * from './glob.ts';
 export * from './mode.ts';
 export * from './owners.ts';

@@ -3,7 +3,13 @@ import { Failure } from '../io/errors.ts';
 import { joinPath } from '../io/paths.ts';
 import { fileIdentity, statPath, statThroughLink } from './file-info.ts';
 import { type FolderEntry, readFolder, readSortedFolder } from './folder.ts';
-import type { IgnoreRules } from './git-ignore.ts';
+import type { FileType } from './mode.ts';
+
+/** What to pass over in one directory. */
+export interface IgnoreRules {
+  excludes(name: ByteString, type: FileType): boolean;
+  within(subdirectory: ByteString): IgnoreRules;
+}
 
 export interface WalkEntry extends FolderEntry {
   readonly path: ByteString;
@@ -55,7 +61,7 @@ export function walk(root: ByteString, plan: Walk): void {
     for (const { name, type } of guarded(readable, () => (plan.sorted ? readSortedFolder : readFolder)(readable)) ??
       []) {
       if (plan.isOver?.()) break;
-      if (ignore?.excludes(name, type === 'directory')) continue;
+      if (ignore?.excludes(name, type)) continue;
       const listed: WalkEntry = { name, type, path: joinPath(folder, name), depth };
       const entry = plan.follow ? guarded(listed.path, () => followed(listed, ancestors)) : listed;
       if (!entry) continue;

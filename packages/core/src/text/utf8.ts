@@ -38,6 +38,15 @@ export function skipCharacters(bytes: ByteString, start: number, end: number, co
   return index;
 }
 
+/** Where the character that holds the byte at an index starts. */
+export function characterStart(bytes: ByteString, index: number): number {
+  for (let back = 1; back < LONGEST_SEQUENCE && back <= index; back++) {
+    const start = index - back;
+    if (sequenceLength(bytes.charCodeAt(start)) > back && codePointAt(bytes, start) !== INVALID) return start;
+  }
+  return index;
+}
+
 export interface Character {
   readonly bytes: ByteString;
   readonly codePoint: number;

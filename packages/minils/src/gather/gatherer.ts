@@ -1,11 +1,11 @@
 import type { Context } from '@tools/core/cli';
+import { GitIgnore, Repositories } from '@tools/core/git';
 import { attempt, type ByteString, joinPath, withoutTrailingSlashes } from '@tools/core/io';
 import { wildcard } from '@tools/core/pattern';
 import {
   type FileInfo,
   fileIdentity,
   type IgnoreRules,
-  type IgnoreRulesFinder,
   LoopFailure,
   readFolder,
   readLink,
@@ -36,6 +36,7 @@ export interface Folder {
 
 /** Does all of the listing's file I/O, and reports what goes wrong in it. */
 export class Gatherer {
+  readonly ignore: GitIgnore | undefined;
   private readonly needs: Needs;
   private readonly blanks: Partial<FileInfo>;
   private readonly ignored: ReadonlyArray<(name: ByteString) => boolean>;
@@ -43,7 +44,6 @@ export class Gatherer {
 
   constructor(
     private readonly settings: Settings,
-    private readonly findIgnoreRules: IgnoreRulesFinder | undefined,
     private readonly context: Context,
   ) {
     this.needs = needsOf(settings);
@@ -51,7 +51,10 @@ export class Gatherer {
     this.ignored = settings.ignored.map((pattern) =>
       wildcard(pattern, { utf8: context.locale.utf8, protectsDot: true }),
     );
-    this.git = settings.columns.includes('git') ? new GitStatuses(context) : undefined;
+    const showsGit = settings.columns.includes('git');
+    const repositories = showsGit || settings.gitIgnore ? new Repositories(context) : undefined;
+    this.git = repositories && showsGit ? new GitStatuses(repositories) : undefined;
+    this.ignore = repositories && settings.gitIgnore ? new GitIgnore(repositories) : undefined;
   }
 
   operand(path: ByteString): Entry | undefined {
@@ -77,7 +80,7 @@ export class Gatherer {
       for (let ancestor = parent; identity && ancestor; ancestor = ancestor.parent) {
         if (ancestor.identity === identity) throw new LoopFailure(depth);
       }
-      const ignoreRules = parent?.ignoreRules?.within(entry.name) ?? this.findIgnoreRules?.(path);
+      const ignoreRules = parent?.ignoreRules?.within(entry.name) ?? this.ignore?.rulesFor(path);
       const entries = (): Entry[] => this.examine(path, listed.splice(0), ignoreRules);
       return { entry, depth, parent, identity, ignoreRules, entries };
     } catch (error) {
@@ -100,7 +103,7 @@ export class Gatherer {
     const statusOf = this.git?.within(folder);
     const isIgnored = ({ name, type }: Entry): boolean =>
       this.ignored.some((matches) => matches(name)) ||
-      (ignoreRules !== undefined && !DOTS.includes(name) && ignoreRules.excludes(name, type === 'directory'));
+      (ignoreRules !== undefined && !DOTS.includes(name) && ignoreRules.excludes(name, type));
     const hidesDots = this.settings.show === 'visible';
     const entries = listed.filter((entry) => !(hidesDots && entry.name.startsWith('.')) && !isIgnored(entry));
     entries.forEach((entry) => {

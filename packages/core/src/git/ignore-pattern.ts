@@ -1,0 +1,128 @@
+/**
+ * One line of an ignore file. It is matched by bytes, a path segment at a time, in at most the product of the two
+ * lengths. Git's own matcher, and the libraries that follow it, can take exponential time.
+ */
+import type { ByteString } from '../io/bytes.ts';
+import { CHARACTER_CLASSES, literal } from '../pattern/alphabet.ts';
+import { joinAtStars } from '../pattern/wildcard.ts';
+
+/** `**`, which stands for any number of directories. */
+const GLOBSTAR = 'globstar';
+type Segment = RegExp | typeof GLOBSTAR;
+
+const NO_MATCH = '[]';
+/** A bracket, closed or not, or one character with its backslash. */
+const TOKEN = /\[([!^]?)((?:\[:[^\]]*:\]|\\.|.)?(?:\[:[^\]]*:\]|\\.|[^\]])*)(\]?)|\\?./gs;
+const BRACKET_MEMBER = /\[:([^\]]*):\]|\\?(.)(?:-\\?(.))?/gs;
+
+export class IgnorePattern {
+  readonly isNegated: boolean;
+  private readonly needsDirectory: boolean;
+  private readonly isAnchored: boolean;
+  private readonly text: ByteString;
+  /** Text that the last segment of every match holds. Most names lack it, and then nothing need be compiled. */
+  readonly hint: ByteString;
+  private segments: readonly Segment[] | undefined;
+
+  constructor(
+    line: ByteString,
+    /** If so, names are to be given in lower case. */
+    private readonly ignoreCase: boolean,
+  ) {
+    this.isNegated = line.startsWith('!');
+    this.needsDirectory = line.endsWith('/');
+    const text = line.slice(Number(this.isNegated), this.needsDirectory ? -1 : undefined);
+    this.isAnchored = text.includes('/');
+    this.text = text.replace(/^\//, '');
+    const plain = this.text.replace(TOKEN, (token) => (/^[[?]/.test(token) ? '*' : token.slice(-1)));
+    const runs = plain.slice(plain.lastIndexOf('/') + 1).split('*');
+    const hint = runs.reduce((longest, run) => (run.length > longest.length ? run : longest));
+    this.hint = ignoreCase ? foldCase(hint) : hint;
+  }
+
+  /** The names lead from the ignore file's directory to the entry. */
+  matches(names: readonly ByteString[], isDirectory: boolean): boolean {
+    if (this.needsDirectory && !isDirectory) return false;
+    this.segments ??= this.compile();
+    return matchSegments(this.segments, this.isAnchored ? names : names.slice(-1));
+  }
+
+  private compile(): Segment[] {
+    const segments: Segment[] = [];
+    let parts = [''];
+    const endSegment = (isLast: boolean): void => {
+      const isGlobstar = parts.length > 2 && parts.every((part) => part === '');
+      // At the end it stands for what is inside, so it takes at least one name.
+      if (isGlobstar) segments.push(GLOBSTAR, ...(isLast ? [/^/] : []));
+      else segments.push(new RegExp(joinAtStars(parts), 'su'));
+      parts = [''];
+    };
+    for (const [token, negation, members, close] of this.text.matchAll(TOKEN)) {
+      if (token === '/' || token === '\\/') endSegment(false);
+      else if (token === '*') parts.push('');
+      else if (members === undefined) parts[parts.length - 1] += this.translateCharacter(token);
+      else parts[parts.length - 1] += close ? this.translateBracket(members, negation !== '') : NO_MATCH;
+    }
+    endSegment(true);
+    return segments;
+  }
+
+  private translateCharacter(token: ByteString): string {
+    if (token === '?') return '.';
+    if (token === '\\') return NO_MATCH;
+    return literal(token.length === 1 && this.ignoreCase ? foldCase(token) : token.slice(-1));
+  }
+
+  /** As in git, a range or a class takes either case if that is ignored, but a single member does not. */
+  private translateBracket(members: ByteString, isNegated: boolean): string {
+    const sources: string[] = [];
+    for (const [, name, low = '', high] of members.matchAll(BRACKET_MEMBER)) {
+      const span = name === undefined ? rangeOf(low, high) : CHARACTER_CLASSES.get(name);
+      if (span === undefined) return NO_MATCH;
+      const inSpan = new RegExp(`[${span}]`, this.ignoreCase ? 'iu' : 'u');
+      const limit = name === undefined ? 256 : 128;
+      const bytes = Array.from({ length: limit }, (_, code) => String.fromCharCode(code));
+      sources.push(...[low, ...bytes.filter((byte) => inSpan.test(byte))].filter(Boolean).map(literal));
+    }
+    return `[${isNegated ? '^' : ''}${sources.join('')}]`;
+  }
+}
+
+/** The patterns of an ignore file, last first, since the last that matches decides. */
+export function parseIgnoreFile(text: ByteString, ignoreCase: boolean): IgnorePattern[] {
+  return text
+    .replace(/^\xef\xbb\xbf/, '')
+    .split('\n')
+    .map((line) => withoutTrailingSpaces(line.replace(/\0.*|\r$/s, '')))
+    .filter((line) => line !== '' && !line.startsWith('#'))
+    .map((line) => new IgnorePattern(line, ignoreCase))
+    .reverse();
+}
+
+/** Git knows the case of ASCII only. */
+export function foldCase(bytes: ByteString): ByteString {
+  return bytes.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase());
+}
+
+function withoutTrailingSpaces(line: ByteString): ByteString {
+  return line.replace(/(\\.)|( +)/gs, (token, _, spaces: string | undefined, index: number) =>
+    spaces && index + spaces.length === line.length ? '' : token,
+  );
+}
+
+function rangeOf(low: ByteString, high: ByteString | undefined): string {
+  return high !== undefined && low <= high ? `${literal(low)}-${literal(high)}` : '';
+}
+
+/** Only the latest globstar ever needs to take more, since it can take whatever an earlier one could have. */
+function matchSegments(segments: readonly Segment[], names: readonly ByteString[]): boolean {
+  let [next, afterGlobstar, takenUpTo] = [0, -1, 0];
+  for (let index = 0; index < names.length; ) {
+    const segment = segments[next];
+    if (segment === GLOBSTAR) [afterGlobstar, takenUpTo] = [++next, index];
+    else if (segment?.test(names[index] as ByteString)) [next, index] = [next + 1, index + 1];
+    else if (afterGlobstar >= 0) [next, index] = [afterGlobstar, ++takenUpTo];
+    else return false;
+  }
+  return next === segments.length;
+}

@@ -1,0 +1,81 @@
+import { lstatSync, readFileSync, statSync } from 'node:fs';
+import type { ByteString } from '../io/bytes.ts';
+import { joinPath, systemPath } from '../io/paths.ts';
+import { resolveFrom } from './discovery.ts';
+import { type IgnorePattern, parseIgnoreFile } from './ignore-pattern.ts';
+import type { Repositories } from './repositories.ts';
+import type { Repository } from './repository.ts';
+
+/** What holds for the ignore rules throughout a work tree, or throughout a tree that is in no repository. */
+export class IgnoreScope {
+  readonly ignoreCase: boolean;
+  /** The rules from outside the work tree, those that take precedence first. */
+  readonly excludes: readonly IgnorePattern[];
+  /** Undefined once git has failed, or if there is none. */
+  private answering: Repository | undefined;
+
+  constructor(
+    private readonly root: ByteString,
+    readonly repository: Repository | undefined,
+    private readonly repositories: Repositories,
+  ) {
+    this.answering = repository?.hasGit ? repository : undefined;
+    this.ignoreCase = this.ask((git) => git.isEnabled('core.ignorecase')) ?? false;
+    const localFile = joinPath(repository?.location.commonDirectory ?? joinPath(root, '.git'), 'info/exclude');
+    const userFile = repository && (this.ask((git) => git.pathSetting('core.excludesfile')) ?? this.defaultUserFile());
+    this.excludes = [localFile, ...(userFile ? [resolveFrom(root, userFile)] : [])].flatMap((path) =>
+      parseIgnoreFile(this.readFile(path, statSync) ?? '', this.ignoreCase),
+    );
+  }
+
+  /** The rules of a directory's own `.gitignore`. Git reads none that is a link. */
+  patternsIn(directory: ByteString): IgnorePattern[] {
+    const path = joinPath(directory, '.gitignore');
+    const text = this.readFile(joinPath(this.root, path), lstatSync) ?? this.ask((git) => readSparseFile(git, path));
+    return text ? parseIgnoreFile(text, this.ignoreCase) : [];
+  }
+
+  tracks(path: ByteString): boolean {
+    return this.ask((git) => git.tracks(path)) ?? false;
+  }
+
+  tracksBelow(directory: ByteString): boolean {
+    return this.ask((git) => git.tracksBelow(directory)) ?? false;
+  }
+
+  private ask<Answer>(question: (git: Repository) => Answer): Answer | undefined {
+    try {
+      return this.answering && question(this.answering);
+    } catch (error) {
+      this.answering = undefined;
+      this.repositories.warn(this.root, 'going by the ignore files alone', error);
+      return undefined;
+    }
+  }
+
+  private defaultUserFile(): ByteString | undefined {
+    const { env } = this.repositories.context;
+    const home = env('HOME') || env('USERPROFILE');
+    const directory = env('XDG_CONFIG_HOME') || (home && joinPath(home, '.config'));
+    return directory && joinPath(directory, 'git/ignore');
+  }
+
+  private readFile(path: ByteString, stat: typeof statSync): ByteString | undefined {
+    const file = systemPath(path);
+    let isFile = false;
+    try {
+      isFile = stat(file, { throwIfNoEntry: false })?.isFile() ?? false;
+      return isFile ? readFileSync(file, 'latin1') : undefined;
+    } catch (error) {
+      if (isFile) this.repositories.warn(path, 'its rules are not applied', error);
+      return undefined;
+    }
+  }
+}
+
+/** A file that a sparse checkout has left in the index. */
+function readSparseFile(repository: Repository, path: ByteString): ByteString | undefined {
+  if (!repository.isEnabled('core.sparsecheckout') || !repository.tracks(path)) return undefined;
+  const isLeftOut = repository.git('--literal-pathspecs', 'ls-files', '-t', '--', path).startsWith('S');
+  return isLeftOut ? repository.git('cat-file', 'blob', `:0:${path}`) : undefined;
+}

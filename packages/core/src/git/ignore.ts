@@ -1,0 +1,141 @@
+/**
+ * What `git ls-files -co --exclude-standard` would list. Git is asked for its settings and its index, and the rules are
+ * applied here: that reads only the directories that are walked, works without git, and takes no exponential time.
+ */
+import { basename, dirname } from 'node:path';
+import type { ByteString } from '../io/bytes.ts';
+import { attempt } from '../io/errors.ts';
+import { joinPath } from '../io/paths.ts';
+import { exists, realPath, statPath } from '../stat/file-info.ts';
+import type { FileType } from '../stat/mode.ts';
+import type { IgnoreRules } from '../stat/walk.ts';
+import { foldCase, type IgnorePattern } from './ignore-pattern.ts';
+import { IgnoreScope } from './ignore-scope.ts';
+import type { Repositories } from './repositories.ts';
+
+const SPECIAL_FILES: readonly FileType[] = ['fifo', 'socket', 'character-device', 'block-device'];
+
+/** The patterns of one file, and how many directories below the root it is. */
+interface Layer {
+  readonly patterns: readonly IgnorePattern[];
+  readonly depth: number;
+}
+
+/** A directory's place in its tree. */
+interface Position {
+  readonly scope: IgnoreScope;
+  readonly absolutePath: ByteString;
+  /** From the root, as a path and as the names that patterns are matched against. */
+  readonly path: ByteString;
+  readonly names: readonly ByteString[];
+  /** Those above the directory, the deepest first. */
+  readonly layers: readonly Layer[];
+  /** No rule can let anything back into an ignored directory. */
+  readonly isIgnored: boolean;
+}
+
+export class GitIgnore {
+  /** By absolute path, for operands and the directories above them. A walk holds its own. */
+  private readonly byPlace = new Map<string, IgnoreRules>();
+  /** By the path as a glob spelled it. Undefined for a directory that is ignored. */
+  private readonly byMatch = new Map<string, IgnoreRules | undefined>();
+
+  constructor(private readonly repositories: Repositories) {}
+
+  rulesFor(directory: ByteString): IgnoreRules {
+    const real = resolved(directory);
+    return this.descend(this.rootOf(real), real);
+  }
+
+  /** Whether a walk from the directory that a glob searched would have passed over a path that it found. */
+  excludesMatch(path: ByteString, searched: ByteString): boolean {
+    const type = attempt(() => statPath(path, false).type) ?? 'unknown';
+    return this.rulesOnWay(dirname(path), searched)?.excludes(basename(path), type) ?? true;
+  }
+
+  private rulesOnWay(directory: ByteString, searched: ByteString): IgnoreRules | undefined {
+    return remember(this.byMatch, `${searched}\0${directory}`, () => {
+      const name = basename(directory);
+      if (directory.length <= searched.length || name === '.' || name === '..') return this.rulesFor(directory);
+      if (this.excludesMatch(directory, searched)) return undefined;
+      return this.rulesOnWay(dirname(directory), searched)?.within(name);
+    });
+  }
+
+  /** Outside a repository: the nearest directory that has a `.git`, else the current one, else the directory itself. */
+  private rootOf(directory: ByteString): ByteString {
+    const repository = this.repositories.around(directory);
+    if (repository) return repository.location.root;
+    const above = [...this.repositories.searchPath(directory)];
+    const current = resolved('.');
+    return above.find((path) => exists(joinPath(path, '.git'))) ?? (above.includes(current) ? current : directory);
+  }
+
+  private descend(root: ByteString, directory: ByteString): IgnoreRules {
+    return remember(this.byPlace, `${root}\0${directory}`, () =>
+      directory === root
+        ? rulesAtRoot(root, this.repositories)
+        : this.descend(root, dirname(directory)).within(basename(directory)),
+    );
+  }
+}
+
+function remember<Value>(known: Map<string, Value>, key: string, compute: () => Value): Value {
+  if (!known.has(key)) known.set(key, compute());
+  return known.get(key) as Value;
+}
+
+function resolved(directory: ByteString): ByteString {
+  return attempt(() => realPath(directory || '.')) ?? directory;
+}
+
+function rulesAtRoot(root: ByteString, repositories: Repositories): IgnoreRules {
+  const scope = new IgnoreScope(root, repositories.at(root), repositories);
+  const layers = [{ patterns: scope.excludes, depth: 0 }];
+  return rulesAt({ scope, absolutePath: root, path: '', names: [], layers, isIgnored: false }, repositories);
+}
+
+function rulesAt(position: Position, repositories: Repositories): IgnoreRules {
+  const { scope, names, isIgnored } = position;
+  const patterns = isIgnored ? [] : scope.patternsIn(position.path);
+  const layers = patterns.length > 0 ? [{ patterns, depth: names.length }, ...position.layers] : position.layers;
+  const keyOf = (name: ByteString): ByteString => (scope.ignoreCase ? foldCase(name) : name);
+  const ignores = (key: ByteString, isDirectory: boolean): boolean =>
+    isIgnored || key === '.git' || matchesLayers(layers, names, key, isDirectory);
+
+  return {
+    excludes(name, type) {
+      const key = keyOf(name);
+      if (key === '.git' || (scope.repository && SPECIAL_FILES.includes(type))) return true;
+      if (!ignores(key, type === 'directory')) return false;
+      const path = joinPath(position.path, name);
+      return !scope.tracks(path) && !(type === 'directory' && scope.tracksBelow(path));
+    },
+    within(name) {
+      const absolutePath = joinPath(position.absolutePath, name);
+      const path = joinPath(position.path, name);
+      if (repositories.at(absolutePath) && !scope.tracksBelow(path)) return rulesAtRoot(absolutePath, repositories);
+      const key = keyOf(name);
+      const inner = { scope, absolutePath, path, names: [...names, key], layers, isIgnored: ignores(key, true) };
+      return rulesAt(inner, repositories);
+    },
+  };
+}
+
+/** The deepest file with an opinion decides. */
+function matchesLayers(
+  layers: readonly Layer[],
+  directories: readonly ByteString[],
+  name: ByteString,
+  isDirectory: boolean,
+): boolean {
+  for (const { patterns, depth } of layers) {
+    let names: ByteString[] | undefined;
+    for (const pattern of patterns) {
+      if (!name.includes(pattern.hint)) continue;
+      names ??= [...directories.slice(depth), name];
+      if (pattern.matches(names, isDirectory)) return !pattern.isNegated;
+    }
+  }
+  return false;
+}

@@ -1,0 +1,88 @@
+/** Starting git. What it may be asked, and what it must not run meanwhile, is in `repository.ts`. */
+import { closeSync, existsSync, openSync } from 'node:fs';
+import { delimiter, isAbsolute, join } from 'node:path';
+import { type ByteString, isValidUtf8, toText } from '../io/bytes.ts';
+import { errorCode, Failure } from '../io/errors.ts';
+import { systemPath } from '../io/paths.ts';
+import type { Environment } from '../text/locale.ts';
+import { maskUnprintable } from '../text/quote.ts';
+
+const TIMEOUT_SECONDS = 15;
+
+/** What git needs to start and to find the user's own settings. */
+const INHERITED = [
+  'PATH',
+  'HOME',
+  'XDG_CONFIG_HOME',
+  'USERPROFILE',
+  'SYSTEMROOT',
+  'DEVELOPER_DIR',
+  'SUDO_UID',
+  'GIT_CONFIG_GLOBAL',
+  'GIT_CONFIG_SYSTEM',
+  'GIT_CONFIG_NOSYSTEM',
+  'GIT_CONFIG_PARAMETERS',
+  'GIT_CONFIG_COUNT',
+];
+
+export type Variables = Readonly<Record<string, ByteString | undefined>>;
+
+/** Git failed to answer earlier in this run, and the user has been told. */
+export class GitAbandoned extends Failure {}
+
+export class GitProgram {
+  private isAbandoned = false;
+
+  private constructor(
+    private readonly path: string,
+    private readonly inherited: Variables,
+  ) {}
+
+  /** Only absolute directories of PATH are searched: the current one may hold a `git` of its own. */
+  static find(env: Environment, platform: NodeJS.Platform): GitProgram | undefined {
+    const path = toText(env('PATH') ?? '')
+      .split(delimiter)
+      .filter(isAbsolute)
+      .map((directory) => join(directory, platform === 'win32' ? 'git.exe' : 'git'))
+      .find(existsSync);
+    const names = [...INHERITED];
+    for (let index = 0; env(`GIT_CONFIG_KEY_${index}`) !== undefined; index++) {
+      names.push(`GIT_CONFIG_KEY_${index}`, `GIT_CONFIG_VALUE_${index}`);
+    }
+    return path ? new GitProgram(path, Object.fromEntries(names.map((name) => [name, env(name)]))) : undefined;
+  }
+
+  /** Returns standard output. After one timeout git is not asked again, since each repository might take as long. */
+  run(directory: ByteString, args: readonly ByteString[], variables: Variables): ByteString {
+    if (this.isAbandoned) throw new GitAbandoned('git does not answer');
+    const env = Object.entries({ ...this.inherited, ...variables }).map(([name, value]) => [
+      name,
+      value && toText(value),
+    ]);
+    const words = args.map(exactText);
+    // Node passes only text. Linux can reach a directory whose name is not UTF-8 through its descriptor.
+    const fd = isValidUtf8(directory) ? undefined : openSync(systemPath(directory), 'r');
+    const { status, signal, stdout, stderr, error } = process
+      .getBuiltinModule('node:child_process')
+      .spawnSync(this.path, ['-C', fd === undefined ? toText(directory) : '/proc/self/fd/3', ...words], {
+        env: Object.fromEntries(env),
+        stdio: ['ignore', 'pipe', 'pipe', fd ?? 'ignore'],
+        encoding: 'latin1',
+        maxBuffer: Number.POSITIVE_INFINITY,
+        timeout: TIMEOUT_SECONDS * 1000,
+        killSignal: 'SIGKILL',
+      });
+    if (fd !== undefined) closeSync(fd);
+    this.isAbandoned = errorCode(error) === 'ETIMEDOUT';
+    if (this.isAbandoned) throw new Failure(`git did not answer within ${TIMEOUT_SECONDS} seconds`);
+    if (error) throw error;
+    if (status === 0) return stdout;
+    const [complaint] = /^fatal: .*/m.exec(stderr) ?? /.+/.exec(stderr) ?? [`git ended with ${signal ?? status}`];
+    throw new Failure(maskUnprintable(complaint, true));
+  }
+}
+
+function exactText(bytes: ByteString): string {
+  if (!isValidUtf8(bytes)) throw new Failure('a name that is not UTF-8 cannot be passed to git');
+  return toText(bytes);
+}

@@ -1,0 +1,80 @@
+import { delimiter, dirname } from 'node:path';
+import type { ByteString } from '../io/bytes.ts';
+import { attempt, Failure, reasonFor } from '../io/errors.ts';
+import { realPath } from '../stat/file-info.ts';
+import type { Environment } from '../text/locale.ts';
+import { commonDirectoryOf, locateRepository } from './discovery.ts';
+import { GitAbandoned, GitProgram } from './program.ts';
+import { Repository } from './repository.ts';
+
+export interface GitContext {
+  readonly env: Environment;
+  readonly platform: NodeJS.Platform;
+  warn(message: ByteString): void;
+  quote(path: ByteString): ByteString;
+}
+
+/** The repositories that a run comes across. Paths are absolute, with links resolved. */
+export class Repositories {
+  private readonly program: GitProgram | undefined;
+  private readonly byRoot = new Map<ByteString, Repository>();
+  private readonly ceilings: ReadonlyArray<ByteString | undefined>;
+
+  constructor(readonly context: GitContext) {
+    const { env, platform } = context;
+    this.program = GitProgram.find(env, platform);
+    this.ceilings = (env('GIT_CEILING_DIRECTORIES') ?? '')
+      .split(delimiter)
+      .map((path) => attempt(() => realPath(path)));
+    if (env('GIT_DIR') || env('GIT_WORK_TREE')) this.addNamedRepository();
+  }
+
+  /** The repository whose work tree starts at a directory. */
+  at(root: ByteString): Repository | undefined {
+    const location = this.byRoot.has(root) ? undefined : locateRepository(root);
+    if (location) this.byRoot.set(root, new Repository(location, this.program));
+    return this.byRoot.get(root);
+  }
+
+  /** The innermost repository that holds a directory. */
+  around(directory: ByteString): Repository | undefined {
+    for (const each of this.searchPath(directory)) {
+      const repository = this.at(each);
+      if (repository) return repository;
+    }
+    return undefined;
+  }
+
+  /** A directory and those above it, as far as git would look. */
+  *searchPath(directory: ByteString): Generator<ByteString> {
+    yield directory;
+    for (let path = directory; dirname(path) !== path && !this.ceilings.includes(dirname(path)); ) {
+      path = dirname(path);
+      yield path;
+    }
+  }
+
+  /** Says what has to do without git's answer, and why. */
+  warn(path: ByteString, consequence: string, error: unknown): void {
+    if (!(error instanceof GitAbandoned)) {
+      this.context.warn(`${this.context.quote(path)}: ${consequence}: ${reasonFor(error)}`);
+    }
+  }
+
+  /** The variables stand for one work tree, which git works out from the current directory. Others are found as usual. */
+  private addNamedRepository(): void {
+    const { program } = this;
+    const { env } = this.context;
+    const variables = { GIT_DIR: env('GIT_DIR'), GIT_WORK_TREE: env('GIT_WORK_TREE') };
+    try {
+      if (!program) throw new Failure('git is not installed');
+      const [gitDirectory = '', root = ''] = ['--absolute-git-dir', '--show-toplevel'].map((flag) =>
+        realPath(program.run('.', ['--no-pager', 'rev-parse', flag], variables).slice(0, -1)),
+      );
+      const location = { root, gitDirectory, commonDirectory: commonDirectoryOf(gitDirectory) };
+      this.byRoot.set(root, new Repository(location, program));
+    } catch (error) {
+      this.warn(variables.GIT_DIR ? 'GIT_DIR' : 'GIT_WORK_TREE', 'not used', error);
+    }
+  }
+}

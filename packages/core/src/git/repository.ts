@@ -1,0 +1,110 @@
+import { type ByteString, compareBytes } from '../io/bytes.ts';
+import { Failure } from '../io/errors.ts';
+import { foldCase } from './ignore-pattern.ts';
+import type { GitProgram, Variables } from './program.ts';
+
+export interface RepositoryLocation {
+  /** The top of the work tree: absolute, with links resolved. */
+  readonly root: ByteString;
+  /** Where `info/exclude` is. Linked work trees share it. */
+  readonly commonDirectory: ByteString;
+  /** Only where the user named it: git checks the owner of a repository that it finds, but not of one that it is told. */
+  readonly gitDirectory?: ByteString;
+}
+
+/*
+ * A repository's settings can name programs, and looking at a directory must not run them. The commands in use are
+ * built in, and read only. These close the ways in which they could still start something.
+ */
+const GUARD_FLAGS = [
+  '--no-pager',
+  // Hooks run when the index is written, which this prevents.
+  '--no-optional-locks',
+  // Overrules `core.worktree` and `core.bare`.
+  '--work-tree=.',
+  ...['core.fsmonitor=', 'core.hooksPath=/dev/null', 'status.submoduleSummary=false'].flatMap((each) => ['-c', each]),
+];
+/** A partial clone fetches what it lacks, through whatever program its remote names. */
+const GUARD_VARIABLES = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none:', NOTHING: '' };
+/** Settings whose names the repository chooses, so that they can be emptied only once they have been read. */
+const PROGRAM_SETTINGS = /^(?:filter\..*\.(?:clean|smudge|process|required)|hook\..*\.event)$/s;
+
+/** One work tree, and the only way to ask git about it. */
+export class Repository {
+  private settings: ReadonlyMap<ByteString, ByteString> | undefined;
+  private trackedPaths: readonly ByteString[] | undefined;
+
+  constructor(
+    readonly location: RepositoryLocation,
+    private readonly program: GitProgram | undefined,
+  ) {}
+
+  get hasGit(): boolean {
+    return this.program !== undefined;
+  }
+
+  /** Runs a git command at the top of the work tree, and returns its output. */
+  git(...args: ByteString[]): ByteString {
+    const dangerous = [...this.readSettings().keys()].filter((key) => PROGRAM_SETTINGS.test(key));
+    // Unlike -c, this copes with a name that has an equals sign in it.
+    return this.run([...dangerous.map((key) => `--config-env=${key}=NOTHING`), ...args]);
+  }
+
+  /** The key is in lower case. */
+  isEnabled(key: string): boolean {
+    return !/^(?:false|no|off|0*)$/i.test(this.readSettings().get(key) ?? '');
+  }
+
+  /** A setting that is a path, with `~` expanded. */
+  pathSetting(key: string): ByteString | undefined {
+    return this.readSettings().has(key)
+      ? this.git('config', '--type=path', '-z', '--get', key).slice(0, -1)
+      : undefined;
+  }
+
+  /** Whether the index has a path, which is given from the root. */
+  tracks(path: ByteString): boolean {
+    const key = this.keyOf(path);
+    return this.firstTrackedFrom(key) === key;
+  }
+
+  tracksBelow(directory: ByteString): boolean {
+    const prefix = `${this.keyOf(directory)}/`;
+    return this.firstTrackedFrom(prefix)?.startsWith(prefix) ?? false;
+  }
+
+  private keyOf(path: ByteString): ByteString {
+    return this.isEnabled('core.ignorecase') ? foldCase(path) : path;
+  }
+
+  private firstTrackedFrom(key: ByteString): ByteString | undefined {
+    this.trackedPaths ??= this.keyOf(this.git('ls-files', '-z')).split('\0').sort(compareBytes);
+    let low = 0;
+    for (let high = this.trackedPaths.length; low < high; ) {
+      const middle = (low + high) >> 1;
+      if ((this.trackedPaths[middle] as ByteString) < key) low = middle + 1;
+      else high = middle;
+    }
+    return this.trackedPaths[low];
+  }
+
+  private readSettings(): ReadonlyMap<ByteString, ByteString> {
+    this.settings ??= new Map(
+      this.run(['config', '--list', '-z'])
+        .split('\0')
+        .map((setting) => {
+          const [key = '', ...lines] = setting.split('\n');
+          return [key, lines.length > 0 ? lines.join('\n') : 'true'];
+        }),
+    );
+    return this.settings;
+  }
+
+  /** Every call has the same directory, flags and environment, so a conditional include is in all of them or in none. */
+  private run(args: readonly ByteString[]): ByteString {
+    if (!this.program) throw new Failure('git is not installed');
+    const { root, gitDirectory } = this.location;
+    const variables: Variables = { ...GUARD_VARIABLES, GIT_DIR: gitDirectory };
+    return this.program.run(root, [...GUARD_FLAGS, ...args], variables);
+  }
+}

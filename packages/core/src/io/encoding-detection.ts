@@ -1,0 +1,71 @@
+/** What the first bytes of an input say about its encoding. */
+import type { Source } from './input.ts';
+
+export interface DetectedEncoding {
+  readonly name: 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be';
+  /** Without a byte order mark it is a guess: good enough for a message, but not to decode by. */
+  readonly hasMark: boolean;
+}
+
+/** UTF-32LE comes first, since its mark starts with UTF-16LE's. */
+const BYTE_ORDER_MARKS: ReadonlyArray<readonly [DetectedEncoding['name'], readonly number[]]> = [
+  ['utf-32le', [0xff, 0xfe, 0, 0]],
+  ['utf-32be', [0, 0, 0xfe, 0xff]],
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+];
+const MAX_MARK_LENGTH = 4;
+/** The bytes that a guess goes by. */
+export const DETECTION_SIZE = 4096;
+
+/** Control characters, private use and halves of pairs. The sample may end in mid-pair. */
+const NOT_TEXT = /[\0-\b\x0e-\x1a\x1c-\x1f\x7f-\x9f\ue000-\uf8ff\uffff]|[\ud800-\udfff](?!$)/u;
+
+/** The same bytes, with a call before the first of them if they show what encoding they are in. */
+export function watchEncoding(source: Source, onDetected: (encoding: DetectedEncoding) => void): Source {
+  let isFirst = true;
+  let hasEnded = false;
+  return {
+    read(buffer) {
+      if (hasEnded) return 0;
+      let length = source.read(buffer);
+      if (!isFirst) return length;
+      isFirst = false;
+      // A pipe may deliver the mark a byte at a time.
+      while (!hasEnded && isPartOfMark(buffer.subarray(0, length))) {
+        const more = source.read(buffer.subarray(length));
+        hasEnded = more === 0;
+        length += more;
+      }
+      const encoding = detectEncoding(buffer.subarray(0, Math.min(length, DETECTION_SIZE)));
+      if (encoding) onDetected(encoding);
+      return length;
+    },
+  };
+}
+
+function isPartOfMark(start: Uint8Array): boolean {
+  if (start.length === 0 || start.length >= MAX_MARK_LENGTH) return false;
+  return BYTE_ORDER_MARKS.some(
+    ([, mark]) => start.length < mark.length && start.every((byte, index) => mark[index] === byte),
+  );
+}
+
+function detectEncoding(start: Uint8Array): DetectedEncoding | undefined {
+  const [name] = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => start[index] === byte)) ?? [];
+  if (name) return { name, hasMark: true };
+  if (start.length < 6 || !Buffer.from(start.buffer, start.byteOffset, start.length).includes(0)) return undefined;
+  const units = Buffer.from(start.subarray(0, start.length & ~1));
+  if (isUtf16Text(units)) return { name: 'utf-16le', hasMark: false };
+  return isUtf16Text(units.swap16()) ? { name: 'utf-16be', hasMark: false } : undefined;
+}
+
+/** Lists of names that end in NUL can be read as UTF-16 too, but have no spaces or line ends that way. */
+function isUtf16Text(units: Buffer): boolean {
+  const text = units.toString('utf16le');
+  if (NOT_TEXT.test(text) || !/[ \t\r\n]/.test(text)) return false;
+  const isMostlyLatin = text.replace(/[\0-\xff]/g, '').length * 4 <= text.length;
+  // Any two letters of ASCII make a Chinese character, so other scripts count only if the bytes are no text already.
+  return isMostlyLatin || /[\x01-\b\x0e-\x1a\ufffd]/.test(units.toString());
+}

@@ -1,0 +1,69 @@
+import { expect, test } from 'vitest';
+import { parseEncoding } from '../src/cli/index.ts';
+import { decodeSource, readChunks, watchEncoding } from '../src/io/index.ts';
+import { sourceOf } from './source-of.ts';
+
+function decode(hex, label) {
+  const source = decodeSource(sourceOf(Buffer.from(hex, 'hex'), 1), parseEncoding(label));
+  return Buffer.concat(Array.from(readChunks(source), (chunk) => Buffer.from(chunk))).toString();
+}
+
+function detect(bytes) {
+  const names = [];
+  watchEncoding(sourceOf(bytes, bytes.length), ({ name }) => names.push(name)).read(Buffer.alloc(8192));
+  return names[0];
+}
+
+// The bytes are iconv's.
+test.each([
+  ['euc-kr', '8c63b9e6', '똠방'],
+  ['CP949', 'c7d18c63', '한똠'],
+  ['big5', 'adbbb4e49def', '香港嘅'],
+  ['gbk', 'd6d09439fc36', '中😀'],
+  ['iso-8859-16', 'aafe', 'Șț'],
+  ['cp932', '8740fbfc', '①髙'],
+  ['Shift-JIS', '93fa967b', '日本'],
+  ['eucjp', 'c6fccbdc', '日本'],
+  ['ISO-2022-JP', '1b2442467c4b5c1b2842', '日本'],
+  ['utf16le', 'e9003dd800de', 'é😀'],
+  ['UTF_16BE', '00e9d83dde00', 'é😀'],
+  ['cp1252', '8093', '€“'],
+  ['win1251', 'c6ff', 'Жя'],
+  ['latin9', 'a4bd', '€œ'],
+  ['macroman', '8ea0', 'é†'],
+  ['cp437', '82ce', 'é╬'],
+  ['IBM850', '9be1', 'øß'],
+  ['852', '88fd', 'łř'],
+  ['cp866', '86ef', 'Жя'],
+  ['cp858', 'd5', '€'],
+])('%s decodes %s', (label, hex, text) => expect(decode(hex, label)).toBe(text));
+
+test.each([
+  ['latin1', 'efbbbfc3a9'],
+  ['cp932', 'fffee900'],
+  ['utf-16le', 'feff00e9'],
+  ['utf-16', 'efbbbfc3a9'],
+])('a mark overrules %s', (label, hex) => expect(decode(hex, label)).toBe('é'));
+
+test.each([
+  ['cp949', 'b0', 'euc-kr'],
+  ['utf8', 'e9', 'utf-8'],
+  ['cp857', 'd5', 'cp857'],
+  ['latin1', 'efbbbfe9', 'utf-8'],
+])('%s refuses %s', (label, hex, name) => expect(() => decode(hex, label)).toThrow(`the text is not valid ${name}`));
+
+test.each(['', 'cp999', 'constructor', 'iso-2022-kr'])('%j is no encoding', (label) => {
+  expect(() => parseEncoding(label)).toThrow('is not a known encoding');
+});
+
+test.each(
+  ['hi\n', 'один два\r\n', '日本語のテキスト\n', 'a,b😀\n'.repeat(2000)].map((text) => [text.slice(0, 4), text]),
+)('UTF-16 without a mark is noticed: %j', (_, text) => {
+  expect(detect(Buffer.from(text, 'utf16le'))).toBe('utf-16le');
+  expect(detect(Buffer.from(text, 'utf16le').swap16())).toBe('utf-16be');
+});
+
+test.each(['1\x002\x003\x004\x00', 'a file\0and a \0third\0', 'one\ntwo\0\nthree\n', '\x7fELF\x02\x01\0\0\0\0 \0'])(
+  '%j is not taken for UTF-16',
+  (text) => expect(detect(Buffer.from(text))).toBeUndefined(),
+);
