@@ -1,6 +1,8 @@
-/** Very many operands and very deep trees, through the built bins. */
+/** Very many operands, very deep trees and very long lines, through the built bins. */
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { IS_LINUX, runScript, success, withFixture } from '#testing';
+import { bytesOf, IS_LINUX, preloading, runScript, success, withFixture } from '#testing';
 
 describe.runIf(IS_LINUX)('with 64 descriptors', () => {
   test.each([
@@ -38,3 +40,21 @@ describe.runIf(IS_LINUX)('with 64 descriptors', () => {
     });
   });
 });
+
+test.runIf(IS_LINUX).for([
+  ['ccgrep -cw "z.*d" long', 'ipsüm'],
+  ['ccgrep -aci "END$" long', 'caf«e9»'],
+  ['ccgrep -a --jsonl end long | ccwc -l', 'caf«e9»'],
+  ['cccomm -i -12 long long | ccwc -l', 'ipsüm'],
+])('%s takes under 300 MiB for a line of 20 MB', ([command, word]) =>
+  withFixture({}, async (cwd) => {
+    const piece = bytesOf(`lorem ${word} `);
+    writeFileSync(
+      join(cwd, 'long'),
+      Buffer.concat([Buffer.from('zebra '), Buffer.alloc(piece.length * 1_700_000, piece), Buffer.from('end\n')]),
+    );
+    const report = "process.on('exit', () => fs.appendFileSync('peaks', process.resourceUsage().maxRSS + '\\n'));";
+    expect(await runScript(command, { cwd, env: preloading(cwd, report) })).toEqual(success('1\n'));
+    expect(Math.max(...readFileSync(join(cwd, 'peaks'), 'utf8').split('\n'))).toBeLessThan(300 * 1024);
+  }),
+);

@@ -10,9 +10,10 @@ export function cccomm(args: Arguments, context: Context): void {
   const { indents, delimiter, total, order, ignoresCase, lineEnd } = toSettings(args);
   const compare = lineOrder(context.locale, ignoresCase);
   const writer = new SliceWriter(context.stdout);
-  const open = (operand = '-'): SortedFile => new SortedFile(onePath(operand, context), lineEnd, writer, context);
-  const first = open(args.operands[0]);
-  const second = open(args.operands[1]);
+  const [firstPath = '-', secondPath = '-'] = args.operands.map((operand) => onePath(operand, context));
+  const sharesInput = firstPath === '-' && secondPath === '-';
+  const first = new SortedFile(firstPath, lineEnd, writer, context);
+  const second = new SortedFile(secondPath, lineEnd, writer, context, sharesInput ? first : undefined);
 
   let checksOrder = order === 'strict';
   const advance = (file: SortedFile): void => {
@@ -40,5 +41,7 @@ export function cccomm(args: Arguments, context: Context): void {
     if (column !== SECOND) advance(first);
     if (column !== FIRST) advance(second);
   }
+  // As in GNU, the two have taken turns at its lines, and the run fails only now.
+  if (sharesInput) throw new Failure('-: Bad file descriptor (standard input cannot be both files)');
   if (total) context.stdout.write([...counts, 'total'].join(delimiter) + lineEnd);
 }

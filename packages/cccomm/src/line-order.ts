@@ -1,18 +1,51 @@
-import { type ByteString, isAscii, type Slice, toBytes, toText } from '@tools/core/io';
-import { type Comparator, characters, collator, INVALID, type Locale } from '@tools/core/text';
+import { type ByteString, compareBytes, type Slice, toBytes } from '@tools/core/io';
+import { fromMatchable, toMatchable } from '@tools/core/pattern';
+import { type Comparator, characterStart, collator, type Locale } from '@tools/core/text';
+
+/** A longer line is compared in pieces, since changing case and collating each take several copies. */
+const PIECE_SIZE = 32 * 1024;
+
+type Pieces = Generator<ByteString, undefined>;
 
 export function lineOrder(locale: Locale, ignoresCase: boolean): Comparator<Slice> {
   if (!ignoresCase && locale.collation === undefined) return (a, b) => a.compare(b);
   const collate = collator(locale);
-  const keyOf = (line: Slice): ByteString =>
-    ignoresCase ? toUpperCase(line.toString(), locale.utf8) : line.toString();
-  return (a, b) => collate(keyOf(a), keyOf(b));
+  // Capitals, because that is where `sort -f` puts an underscore: after the letters.
+  const keyOf = (bytes: ByteString): ByteString =>
+    ignoresCase ? fromMatchable(toMatchable(bytes, locale.utf8).toUpperCase()) : bytes;
+  return (a, b) =>
+    Math.max(a.end - a.start, b.end - b.start) > PIECE_SIZE
+      ? comparePieces(piecesOf(a, keyOf), piecesOf(b, keyOf), collate)
+      : collate(keyOf(a.toString()), keyOf(b.toString()));
 }
 
-/** Capitals, because that is where `sort -f` puts an underscore: after the letters. */
-function toUpperCase(line: ByteString, utf8: boolean): ByteString {
-  if (isAscii(line)) return line.toUpperCase();
-  return characters(line, utf8)
-    .map(({ bytes, codePoint }) => (codePoint === INVALID ? bytes : toBytes(toText(bytes).toUpperCase())))
-    .join('');
+function* piecesOf({ bytes, start, end }: Slice, keyOf: (piece: ByteString) => ByteString): Pieces {
+  for (let from = start; from < end; ) {
+    // It reaches a little further, to show whether the cut would fall in a character.
+    const text = bytes.toString('latin1', from, Math.min(end, from + PIECE_SIZE + 8));
+    const piece = text.slice(0, characterStart(text, PIECE_SIZE));
+    yield keyOf(piece);
+    from += piece.length;
+  }
+}
+
+/** Passes over what two lines share, and collates only as much of the rest as it takes. */
+function comparePieces(a: Pieces, b: Pieces, collate: Comparator<ByteString>): number {
+  let [shared, first, second] = ['', '', ''];
+  for (;;) {
+    first ||= a.next().value ?? '';
+    second ||= b.next().value ?? '';
+    const start = first.slice(0, second.length);
+    if (start === '' || !second.startsWith(start)) break;
+    [shared, first, second] = [start, first.slice(start.length), second.slice(start.length)];
+  }
+  if (collate === compareBytes) return compareBytes(first, second);
+
+  // What went just before stays, since a letter's place can depend on it.
+  first = shared + first + (a.next().value ?? '');
+  second = shared + second + (b.next().value ?? '');
+  const afterAllLetters = toBytes('\uffff');
+  if (collate(first + afterAllLetters, second) < 0) return -1;
+  if (collate(first, second + afterAllLetters) > 0) return 1;
+  return collate([first, ...a].join(''), [second, ...b].join(''));
 }

@@ -11,19 +11,27 @@ export class SortedFile {
   private readonly previous = new Slice();
   private readonly readLine: () => boolean;
   private readonly reader: LineReader;
+  /** All that point into the reader's buffer. */
+  private readonly slices: Slice[];
 
   constructor(
     readonly path: ByteString,
     lineEnd: LineEnd,
     writer: SliceWriter,
     private readonly context: Context,
+    /** A file to take turns with at one reader. */
+    twin?: SortedFile,
   ) {
-    const input = context.about(path, () => context.open(path));
-    this.reader = new LineReader(lineSource(context, path, input), lineEnd, () => {
-      writer.flush();
-      this.line.detach();
-      this.previous.detach();
-    });
+    const open = (): LineReader => {
+      const input = context.about(path, () => context.open(path));
+      return new LineReader(lineSource(context, path, input), lineEnd, () => {
+        writer.flush();
+        for (const slice of this.slices) slice.detach();
+      });
+    };
+    this.slices = twin?.slices ?? [];
+    this.slices.push(this.line, this.previous);
+    this.reader = twin?.reader ?? open();
     this.readLine = () => this.reader.next();
     this.advance();
   }

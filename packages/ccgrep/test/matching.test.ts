@@ -1,11 +1,13 @@
 import { toBytes } from '@tools/core/io';
-import { readRegex, toRegExp } from '@tools/core/pattern';
+import { between, readRegex, toRegExp } from '@tools/core/pattern';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runTool, success, withFixture } from '#testing';
 import { engineFor } from '../src/match/engine.ts';
 import { linearEngine } from '../src/match/linear-engine.ts';
+import { trieOf } from '../src/match/literals.ts';
 import { Matcher } from '../src/match/matcher.ts';
+import { wordListEngine } from '../src/match/word-list-engine.ts';
 
 const { pattern: patterns } = fc.letrec((tie) => ({
   atom: fc.oneof(
@@ -74,6 +76,28 @@ test('searching a block finds just the lines that testing each would', () => {
         found.push(bytes.slice(line.start, line.end));
       }
       expect(found).toEqual(block.filter((line) => toRegExp(parse(pattern), settings).test(line)).map(toBytes));
+    }),
+  );
+});
+
+test('a list of words is found as the same words in an expression are', () => {
+  const unit = fc.constantFrom(...'aaabAéÉ _😀𐐀𐐨');
+  const lists = fc.array(fc.string({ unit, minLength: 1, maxLength: 4 }), { minLength: 1 });
+  const scopes = {
+    anywhere: (node) => node,
+    word: (node) => between('no-word-before', node, 'no-word-after'),
+    line: (node) => between('start', node, 'end'),
+  };
+  const cases = fc.constantFrom(...Object.keys(scopes));
+  fc.assert(
+    fc.property(lists, fc.array(fc.string({ unit })), cases, fc.boolean(), (words, texts, scope, ignoreCase) => {
+      const settings = { scope, ignoreCase, utf8: true };
+      const list = wordListEngine(words, settings);
+      const expression = linearEngine(scopes[scope](trieOf(words, ignoreCase)), settings);
+      for (const text of [...texts, words[0], words.join(' ')]) {
+        expect(list.finder(text)(0)).toEqual(expression.finder(text)(0));
+        expect(list.test(text)).toBe(expression.test(text));
+      }
     }),
   );
 });

@@ -19,6 +19,7 @@ export function cctail(args: Arguments, context: Context): void {
     if (following.byName && paths.includes('-')) throw new UsageError('standard input has no name to follow');
     const follower = new Follower(following, writeHeader, context);
     for (const path of paths) follower.add(path, (input) => printEnd(path, input, amount, context));
+    if (options.debug) context.warn(`following by polling every ${following.pauseMs / 1000} s`);
     follower.follow();
     return;
   }

@@ -1,28 +1,72 @@
-import { type Context, lineSource, type SignedAmount } from '@tools/core/cli';
-import { type ByteString, type Input, keepLast, lengthBeforeLast, readChunks, takeFirst } from '@tools/core/io';
+import { type Context, lineSource, peekAtStart, type SignedAmount } from '@tools/core/cli';
+import {
+  type Amount,
+  attempt,
+  type ByteString,
+  type Extent,
+  type Input,
+  keepLast,
+  lengthBeforeLast,
+  readChunks,
+  type Source,
+  takeFirst,
+} from '@tools/core/io';
 
-/** A smaller file is read whole sooner than seeking could be set up. */
+/** A smaller file is read whole: that takes one call, and does not rely on the size that it claims. */
 const WORTH_SEEKING = 64 * 1024;
+const PAST_ANY_END = 2 ** 52;
 
-/** Prints the last lines or bytes or, after a `+`, everything from a line or byte on. */
-export function printEnd(path: ByteString, input: Input, amount: SignedAmount, context: Context): void {
-  const print = (bytes: Buffer): void => context.stdout.writeBlock(bytes);
-  const discard = (): void => {};
+type Print = (bytes: Buffer) => void;
+
+/**
+ * Prints the last lines or bytes or, after a `+`, everything from a line or byte on. For a named file, returns the
+ * offset that it has been printed up to.
+ */
+export function printEnd(path: ByteString, input: Input, amount: SignedAmount, context: Context): number {
+  const print: Print = (bytes) => context.stdout.writeBlock(bytes);
   const countsBytes = amount.delimiter === undefined;
-  const fromStart = amount.sign === '+' ? { ...amount, count: Math.max(0, amount.count - 1) } : undefined;
+  const asText = (source: Source): Source => (countsBytes ? source : lineSource(context, path, source));
+  const skipped = amount.sign === '+' ? { ...amount, count: Math.max(0, amount.count - 1) } : undefined;
 
-  const extent = fromStart && !countsBytes ? undefined : input.extent(WORTH_SEEKING);
-  // The start is never printed here, so it is looked at for the notice about UTF-16 alone.
-  if (extent && !countsBytes) lineSource(context, path, input.slice(extent.start)).read(Buffer.alloc(4));
-  const hasSkipped =
-    extent &&
-    input.skip(Math.min(extent.end - extent.start, fromStart?.count ?? lengthBeforeLast(input, extent, amount)));
-
-  const source = countsBytes || extent ? input : lineSource(context, path, input);
-  if (!hasSkipped && !fromStart) {
-    keepLast(source, amount, discard).forEach(print);
-    return;
+  const extent = skipped && !countsBytes ? undefined : input.extent(WORTH_SEEKING);
+  if (extent) {
+    if (!countsBytes) peekAtStart(asText(input.slice(extent.start)));
+    return printFile(input, extent, skipped?.count ?? lengthBeforeLast(input, extent, amount), print);
   }
-  if (!hasSkipped && fromStart) print(takeFirst(source, fromStart, discard));
-  for (const chunk of readChunks(source)) print(chunk);
+  if (countsBytes && !skipped && isEndless(input)) {
+    takeFirst(input, amount, print);
+    return 0;
+  }
+  return printStream(asText(input), amount, skipped, print);
+}
+
+function printFile(input: Input, { start, end }: Extent, skippedBytes: number, print: Print): number {
+  let position = Math.min(start + skippedBytes, end);
+  for (const chunk of readChunks(input.slice(position))) {
+    print(chunk);
+    position += chunk.length;
+  }
+  input.handOverAt(position - start);
+  return position;
+}
+
+function printStream(source: Source, amount: Amount, skipped: Amount | undefined, print: Print): number {
+  let position = 0;
+  const pass: Print = ({ length }) => {
+    position += length;
+  };
+  const printAll = (chunks: Iterable<Buffer>): void => {
+    for (const chunk of chunks) {
+      print(chunk);
+      pass(chunk);
+    }
+  };
+  printAll(skipped ? [takeFirst(source, skipped, pass)] : keepLast(source, amount, pass));
+  if (skipped) printAll(readChunks(source));
+  return position;
+}
+
+/** Such as /dev/zero or /dev/urandom, where any bytes are as good as the last. */
+function isEndless(input: Input): boolean {
+  return input.stat().isCharacterDevice() && attempt(() => input.read(Buffer.alloc(1), PAST_ANY_END)) === 1;
 }

@@ -40,6 +40,7 @@ export const command = defineCommand({
       retry: { help: 'wait for a file that cannot be opened' },
       F: { sets: { follow: 'name', missing: 'await' }, help: 'follow a name through rotation: --follow=name --retry' },
       'sleep-interval': { short: 's', value: 'SECONDS', help: 'the pause between looks; 0.1 by default' },
+      debug: { help: 'say on standard error how files are followed' },
       pid: { value: 'PID', repeats: true, help: 'stop once this process has ended' },
     }),
     group('Output', HEADER_FLAGS),

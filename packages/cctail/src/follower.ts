@@ -12,6 +12,7 @@ import {
 } from '@tools/core/io';
 import { fileIdentity, statDescriptor, statPath } from '@tools/core/stat';
 import type { Following } from './flags.ts';
+import { PolledInput } from './polled-input.ts';
 import { readerWatch } from './reader-watch.ts';
 
 interface Followed {
@@ -20,14 +21,23 @@ interface Followed {
   input: Input | undefined;
   /** How much of a regular file has been seen; null for a pipe or a device. */
   position: number | null;
+  /** Whether the name is looked up again when there is no input. */
+  isAwaited: boolean;
+  /** Whoever can replace a log with a link must not get another file printed. So a name that was no link stays none. */
+  takesLinks: boolean;
+  /** Why it could not be opened last time, so that this is said only once. */
+  problem?: ByteString | undefined;
 }
+
+const IS_DIRECTORY = 'Is a directory';
+const REPLACED_BY_LINK = 'was replaced by a link, which is not followed';
 
 /** One busy file must not keep the others waiting. */
 const CHUNKS_IN_A_TURN = 64;
 
 /** Follows files by looking at them in turn. Unlike `fs.watch`, that works on every file system. */
 export class Follower {
-  private files: Followed[] = [];
+  private readonly files: Followed[] = [];
   private lastPrinted: Followed | undefined;
   private hasEndedPipe = false;
   private readonly buffer = Buffer.allocUnsafe(CHUNK_SIZE);
@@ -38,34 +48,42 @@ export class Follower {
     private readonly context: Context,
   ) {}
 
-  add(path: ByteString, printEnd: (input: Input) => void): void {
-    const file: Followed = { path, input: undefined, position: null };
+  /** `printEnd` returns the offset that it has printed a named file up to. */
+  add(path: ByteString, printEnd: (input: Input) => number): void {
+    const { byName, retries, pids } = this.following;
+    const takesLinks = isLink(path) ?? true;
+    const file: Followed = { path, input: undefined, position: null, isAwaited: retries, takesLinks };
     try {
-      file.input = this.context.open(path);
+      // With --pid, waiting for a pipe's writer could outlast the process.
+      file.input = pids.length > 0 && path !== '-' ? new PolledInput(path, true) : this.context.open(path);
       this.announce(file);
-      printEnd(file.input);
+      const printedTo = printEnd(file.input);
       const stats = file.input.stat();
-      if (stats.isFile()) file.position = file.input.offset() ?? stats.size;
+      if (stats.isFile()) file.position = path === '-' ? (file.input.offset() ?? stats.size) : printedTo;
+      else if (path !== '-') this.switchTo(file, new PolledInput(path, true));
       // A piped standard input that has ended has ended for good.
-      if (path === '-' && !stats.isFile() && !stats.isCharacterDevice()) this.hasEndedPipe = true;
-      else this.files.push(file);
+      else if (!stats.isCharacterDevice()) {
+        this.hasEndedPipe = true;
+        return;
+      }
+      file.isAwaited = byName;
     } catch (error) {
       this.context.report(path, error);
-      this.release(file);
-      if (this.following.retries) this.files.push(file);
+      this.switchTo(file, undefined);
+      this.recordProblem(file, error);
     }
+    this.files.push(file);
   }
 
   follow(): void {
-    const { pids, pauseMs, retries } = this.following;
+    const { pids, pauseMs } = this.following;
     const { stdout } = this.context;
     const hasReaderLeft = statDescriptor(stdout.fd).type === 'fifo' ? readerWatch(stdout.fd) : () => false;
-    if (this.files.length === 0 && this.hasEndedPipe) return;
-    while (this.files.length > 0) {
+    if (this.hasEndedPipe && !this.hasFileLeft()) return;
+    while (this.hasFileLeft()) {
       // Asked first, so that a writer's last words are still printed.
       const isLastTurn = pids.length > 0 && !pids.some(isRunning);
       const hasMore = this.files.map((file) => this.takeTurn(file)).includes(true);
-      this.files = this.files.filter(({ input }) => input || retries);
       stdout.flush();
       if (hasMore) continue;
       if (isLastTurn) return;
@@ -75,16 +93,25 @@ export class Follower {
     throw new Failure('no file is left to follow');
   }
 
+  /** Without --retry, a name that has gone is looked for only as long as there is another file to follow. */
+  private hasFileLeft(): boolean {
+    const { retries } = this.following;
+    return this.files.some(
+      ({ input, isAwaited, problem }) => input || (isAwaited && (retries || problem === REPLACED_BY_LINK)),
+    );
+  }
+
   /** Returns whether there may be more to print at once. */
   private takeTurn(file: Followed): boolean {
     try {
       // The name is looked up first, so that whatever reached the old file before a rotation is printed below.
-      const hasMoved = (this.following.byName || !file.input) && this.hasMoved(file);
+      const hasMoved = file.isAwaited && this.hasMoved(file);
       if (this.printAdded(file)) return true;
       return hasMoved && this.reopen(file);
     } catch (error) {
       this.context.report(file.path, error);
-      this.release(file);
+      this.switchTo(file, undefined);
+      file.isAwaited &&= this.following.retries;
       return false;
     }
   }
@@ -112,23 +139,40 @@ export class Follower {
   }
 
   private reopen(file: Followed): boolean {
+    const { path } = file;
     const wasOpen = file.input !== undefined;
-    this.release(file);
+    this.switchTo(file, undefined);
     try {
-      const { type } = statPath(file.path, true);
-      if (type === 'directory') throw new Failure('Is a directory');
-      file.input = this.context.open(file.path);
-      file.position = type === 'file' ? 0 : null;
+      const isLinkNow = isLink(path);
+      if (isLinkNow && !file.takesLinks) throw new Failure(REPLACED_BY_LINK);
+      file.input = new PolledInput(path, file.takesLinks);
+      const stats = file.input.stat();
+      if (stats.isDirectory()) throw new Failure(IS_DIRECTORY);
+      file.position = stats.isFile() ? 0 : null;
+      file.takesLinks &&= isLinkNow === true;
+      file.isAwaited = this.following.byName;
+      file.problem = undefined;
       this.note(file, `${wasOpen ? 'was replaced' : 'has appeared'}; following the new file`);
+      return true;
     } catch (error) {
-      if (wasOpen) this.note(file, reasonFor(error));
+      this.switchTo(file, undefined);
+      const { problem } = file;
+      this.recordProblem(file, error);
+      if (file.problem !== problem) this.note(file, file.problem + (file.isAwaited ? '' : '; giving up on it'));
+      return false;
     }
-    return file.input !== undefined;
   }
 
-  private release(file: Followed): void {
+  /** As in GNU, only -F waits for a directory to become a file. */
+  private recordProblem(file: Followed, error: unknown): void {
+    const { byName, retries } = this.following;
+    file.problem = reasonFor(error);
+    if (file.problem === IS_DIRECTORY && !(byName && retries)) file.isAwaited = false;
+  }
+
+  private switchTo(file: Followed, input: Input | undefined): void {
     file.input?.close();
-    file.input = undefined;
+    file.input = input;
   }
 
   private announce(file: Followed): void {
@@ -139,6 +183,11 @@ export class Follower {
   private note({ path }: Followed, message: ByteString): void {
     this.context.warn(`${this.context.quote(path)}: ${message}`);
   }
+}
+
+/** Undefined if there is no such name. */
+function isLink(path: ByteString): boolean | undefined {
+  return attempt(() => statPath(path, false).type === 'symlink');
 }
 
 function isRunning(pid: number): boolean {

@@ -1,4 +1,4 @@
-import { appendFileSync, renameSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { describe, expect, test, vi } from 'vitest';
@@ -68,6 +68,69 @@ describe.runIf(IS_UNIX)('following', () => {
     expect(stderr).toBe('cctail: b: No such file or directory\ncctail: b: has appeared; following the new file');
   });
 
+  test('--follow=name picks up a file that is removed and made again', async () => {
+    // Output from the other file shows that the first has been looked at since.
+    const stderr = await follow(
+      { a: '', b: '1\n' },
+      ['-q', '--follow=name', 'a', 'b'],
+      [
+        [start, '1\n'],
+        [(at) => [rmSync(at('a')), appendFileSync(at('b'), '2\n')], '2\n'],
+        [(at) => appendFileSync(at('b'), '3\n'), '3\n'],
+        [(at) => writeFileSync(at('a'), 'again\n'), 'again\n'],
+      ],
+    );
+    expect(stderr).toBe('cctail: a: No such file or directory\ncctail: a: has appeared; following the new file');
+  });
+
+  test('-F does not follow a link that replaces a log, but does one that was named', async () => {
+    const relink = (at, name, target) => [symlinkSync(target, at('new')), renameSync(at('new'), at(name))];
+    const stderr = await follow(
+      { log: '', current: { link: 'one' }, one: '1\n', two: '2\n', secret: 'secret\n', fresh: 'fresh\n' },
+      ['-qF', 'log', 'current'],
+      [
+        [start, '1\n'],
+        [(at) => [relink(at, 'log', 'secret'), relink(at, 'current', 'two')], '2\n'],
+        [(at) => appendFileSync(at('two'), '3\n'), '3\n'],
+        [(at) => renameSync(at('fresh'), at('log')), 'fresh\n'],
+      ],
+    );
+    expect(stderr).toContain('cctail: log: was replaced by a link, which is not followed\n');
+  });
+
+  test('--retry gives up on a name that becomes a directory', async () => {
+    const stderr = await follow(
+      { b: '1\n' },
+      ['-qf', '--retry', 'a', 'b'],
+      [
+        [start, '1\n'],
+        [(at) => [mkdirSync(at('a')), appendFileSync(at('b'), '2\n')], '2\n'],
+        [(at) => appendFileSync(at('b'), '3\n'), '3\n'],
+        [(at) => [rmSync(at('a'), { recursive: true }), writeFileSync(at('a'), 'x\n')], ''],
+        [(at) => appendFileSync(at('b'), '4\n'), '4\n'],
+        [(at) => appendFileSync(at('b'), '5\n'), '5\n'],
+      ],
+    );
+    expect(stderr).toBe('cctail: a: No such file or directory\ncctail: a: Is a directory; giving up on it');
+  });
+
+  test.each([
+    ['no writer', '', ''],
+    ['an idle writer', 'exec 3<>pipe; echo a >&3;', 'a\n'],
+  ])('--pid ends the wait on a pipe with %s', (_, setUp, printed) =>
+    withFixture({ pipe: { fifo: true } }, async (cwd) => {
+      expect(await runScript(`${setUp} sleep 0.3 & cctail -f --pid $! pipe`, { cwd })).toEqual(success(printed));
+    }),
+  );
+
+  test('--debug says how', () =>
+    withFixture({ log: '' }, async (cwd) => {
+      expect(await runScript('true & wait; cctail --debug -f -s2 --pid $! log', { cwd })).toEqual({
+        ...success(''),
+        stderr: 'cctail: following by polling every 2 s\n',
+      });
+    }));
+
   test('--pid ends with the writer, after its last words', () =>
     withFixture({ log: '' }, async (cwd) => {
       expect(await runScript('(sleep 0.3; echo bye >>log) & cctail -f --pid $! log', { cwd })).toEqual(
@@ -88,10 +151,13 @@ describe.runIf(IS_UNIX)('following', () => {
   );
 });
 
-test.runIf(IS_UNIX)('a large file is read from its end', () =>
+test.runIf(IS_UNIX)('a large file is read from its end, without WebAssembly too', () =>
   withFixture({ big: { size: 2 ** 32 } }, async (cwd) => {
     appendFileSync(join(cwd, 'big'), '\none\ntwo\n');
-    const env = preloading(cwd, beforeCall('readSync', 10, 'throw new Error("it read on")'));
+    const env = preloading(
+      cwd,
+      `delete globalThis.WebAssembly; ${beforeCall('readSync', 10, 'throw new Error("it read on")')}`,
+    );
     expect(await runTool(['-n2', 'big'], { cwd, env })).toEqual(success('one\ntwo\n'));
     expect(await runTool([`-c+${2 ** 32 + 6}`, 'big'], { cwd, env })).toEqual(success('two\n'));
   }),

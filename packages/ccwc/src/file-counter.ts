@@ -7,6 +7,9 @@ import { Pool, WORK_FOR_A_THREAD } from './pool.ts';
 import type { Progress } from './progress.ts';
 import { cutIntoRanges, joinTallies, linesOfRange } from './ranges.ts';
 
+/** Guarding against Ctrl-C takes a millisecond. A smaller file is done, and its progress cleared, in a few. */
+const WORTH_GUARDING = 8 * 1024 * 1024;
+
 /** Picks the cheapest way to count each operand: by its size, in one pass, or shared between threads. */
 export class FileCounter {
   private readonly tallier: Tallier;
@@ -39,7 +42,7 @@ export class FileCounter {
     }
   }
 
-  private countOperand({ path, refusal }: Operand): Counts | undefined {
+  private countOperand({ path, kind, size, refusal }: Operand): Counts | undefined {
     let counts: Counts | undefined;
     if (refusal) {
       this.context.report(path, new Failure(refusal));
@@ -47,8 +50,9 @@ export class FileCounter {
     }
     this.context.withInput(path, (input) => {
       const before = this.progress.bytes;
+      const count = (): Counts => (this.needsBytesOnly ? this.measure(input) : this.countText(path, input));
       try {
-        counts = this.needsBytesOnly ? this.measure(input) : this.countText(path, input);
+        counts = kind === 'stream' || size >= WORTH_GUARDING ? this.progress.guard(count) : count();
       } catch (error) {
         // As in GNU, what opens but yields nothing, such as a folder, gets a row of zeros beside its error.
         if (this.progress.bytes === before && !this.settings.jsonStyle) counts = emptyTally();

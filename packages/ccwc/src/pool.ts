@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { Worker } from 'node:worker_threads';
 import type { CountOptions, Tallier, Tally } from '@tools/core/count';
 import { attempt } from '@tools/core/io';
@@ -65,6 +66,7 @@ export class Pool {
     if (worthwhile <= this.workers.length) return;
     const cores = process.getBuiltinModule('node:os').availableParallelism();
     const wanted = Math.min(worthwhile, (this.mostThreads ?? Math.min(cores, DEFAULT_MOST_THREADS)) - 1);
+    if (wanted > this.workers.length && isMemoryCapped()) return;
     while (this.workers.length < wanted) {
       const { Worker } = process.getBuiltinModule('node:worker_threads');
       // Piping a thread's streams to ours would start process.stdout, and make the descriptor non-blocking.
@@ -75,4 +77,9 @@ export class Pool {
       this.workers.push(worker);
     }
   }
+}
+
+/** Under `ulimit -v` or `-d`, V8 may fail to reserve a thread's memory, and then it aborts the whole process. */
+function isMemoryCapped(): boolean {
+  return /^Max (?:address space|data size) +\d/m.test(attempt(() => readFileSync('/proc/self/limits', 'latin1')) ?? '');
 }

@@ -1,6 +1,7 @@
 import type { Context } from '@tools/core/cli';
 import { attempt, type Source } from '@tools/core/io';
 import { humanSize } from '@tools/core/text';
+import { cleaningUpOnInterrupt } from './interrupt.ts';
 
 const QUIET_MS = 1000;
 const REDRAW_MS = 200;
@@ -37,12 +38,21 @@ export class Progress {
     const now = this.milliseconds();
     if (now < this.nextDrawAt) return;
     this.nextDrawAt = now + REDRAW_MS;
-    // Someone who is typing the input does not want it written over.
-    if (this.context.stderr.isTerminal && !(this.expected === undefined && this.context.readsTerminal)) this.draw(now);
+    if (this.isWanted) this.draw(now);
+  }
+
+  /** Runs a count that may take a while, so that Ctrl-C leaves no line behind. */
+  guard<Result>(count: () => Result): Result {
+    return this.isWanted ? cleaningUpOnInterrupt(count, () => this.clear()) : count();
   }
 
   clear(): void {
     if (this.isShown) this.show('');
+  }
+
+  /** Someone who is typing the input does not want it written over. */
+  private get isWanted(): boolean {
+    return this.context.stderr.isTerminal && !(this.expected === undefined && this.context.readsTerminal);
   }
 
   private draw(now: number): void {

@@ -57,3 +57,17 @@ test.runIf(HAS_TERMINAL)('progress shows on a terminal after a second, and is cl
   expect(shown).toMatch(/^(\r\x1b\[K\dB read, \dB\/s)+\r\x1b\[K2\n$/);
   expect(piped).toEqual(success('2\n'));
 });
+
+test.runIf(HAS_TERMINAL)('Ctrl-C clears the progress line, and still ends the tool by its signal', () =>
+  withFixture({}, async (cwd) => {
+    const interruptOnceShown = `const { writeSync } = fs;
+      fs.writeSync = (fd, bytes, ...rest) => {
+        const length = writeSync(fd, bytes, ...rest);
+        if (bytes.includes('read')) process.kill(process.pid, 'SIGINT');
+        return length;
+      };`;
+    const env = preloading(cwd, interruptOnceShown);
+    const shown = await runOnTerminal('ccwc </dev/zero; echo $?', { cwd, env });
+    expect(shown).toMatch(/B\/s\r\x1b\[K130\n$/);
+  }),
+);

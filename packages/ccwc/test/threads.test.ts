@@ -1,7 +1,17 @@
 import { closeSync, existsSync, openSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { beforeCall, IS_UNIX, preloading, runScript, runTool, success, withFixture, workerThat } from '#testing';
+import {
+  beforeCall,
+  IS_LINUX,
+  IS_UNIX,
+  preloading,
+  runScript,
+  runTool,
+  success,
+  withFixture,
+  workerThat,
+} from '#testing';
 
 const MEBIBYTE = 2 ** 20;
 const SIZE = 300 * MEBIBYTE;
@@ -49,6 +59,16 @@ describe.runIf(IS_UNIX)('one big file', () => {
       const env = preloading(cwd, 'if (!isMainThread) throw new Error("no");');
       expect(await runTool([...ALL, '-j3', 'big'], { cwd, env })).toEqual(EXPECTED);
     }));
+
+  test.runIf(IS_LINUX)('is counted by one thread where the address space is capped', () =>
+    withBigFile(async (cwd) => {
+      const env = preloading(cwd, "if (!isMainThread) fs.writeFileSync('worker-ran', '');");
+      expect(await runScript('ulimit -v 1500000; ccwc -j2 -l big', { cwd, env })).toEqual(
+        success(`${COUNTS.lines} big\n`),
+      );
+      expect(existsSync(join(cwd, 'worker-ran'))).toBe(false);
+    }),
+  );
 
   test('is shared from where standard input stands, which is left at the end', () =>
     withBigFile(async (cwd) => {

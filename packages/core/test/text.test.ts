@@ -1,6 +1,7 @@
+import { copyFileSync, existsSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { bytesOf, IS_UNIX, invoke, notate } from '#testing';
+import { bytesOf, IS_UNIX, invoke, notate, withFixture } from '#testing';
 import { toBuffer, toBytes, UsageError } from '../src/io/index.ts';
 import { displayWidth, humanSize, isPrintable, localTimeZone, quote, timeFormat, UTC } from '../src/text/index.ts';
 
@@ -88,3 +89,22 @@ describe('times', () => {
     expect(times.map(format)).toEqual(['07 02:59 +1100', '07 02:00 +1000', '01 11:00 +1100']);
   });
 });
+
+// As GNU date prints them.
+test.each([
+  ['JST', '00:00 JST'],
+  ['PST', '00:00 PST'],
+  ['asia/tokyo', '00:00 asia'],
+  ['EST', '19:00 EST'],
+])('TZ=%s gives %s', (TZ, expected) => {
+  expect(timeFormat('%R %Z', zoneFor({ TZ, TZDIR: '/nowhere' }))(0n)).toBe(expected);
+});
+
+const TOKYO = '/usr/share/zoneinfo/Asia/Tokyo';
+
+test.runIf(existsSync(TOKYO))('a zone file may have a name that is not ASCII', () =>
+  withFixture({}, async (root) => {
+    copyFileSync(TOKYO, `${root}/zoné`);
+    expect(timeFormat('%R %Z', zoneFor({ TZ: toBytes(`:${root}/zoné`) }))(0n)).toBe('09:00 JST');
+  }),
+);

@@ -80,3 +80,12 @@ cases:
     args: left missing
     stderr: "cccomm: missing: No such file or directory\n"
     status: 1
+  - name: standard input as both files takes turns, and fails
+    args: "- -"
+    stdin: "a\nb\nc\nc\n"
+    stderr: "cccomm: -: Bad file descriptor (standard input cannot be both files)\n"
+    stdout: |
+      a
+      	b
+      		c
+    status: 1

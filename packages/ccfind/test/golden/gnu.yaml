@@ -149,3 +149,8 @@ cases:
     stdout: |
       one bad/«ff» x
       many bad/«ff» x
+  - name: a reference to a group that took no part fails
+    args: refs -regextype posix-extended -regex refs/(-)?ab\1
+    fixture: { refs/ab: "", refs/-ab-: "" }
+    stdout: |
+      refs/-ab-

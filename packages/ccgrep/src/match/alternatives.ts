@@ -1,25 +1,47 @@
 import type { ByteString } from '@tools/core/io';
-import { childrenOf, type RegexNode, readRegex, toMatchable } from '@tools/core/pattern';
+import { childrenOf, type ParseOptions, type RegexNode, readRegex, refersBack, toMatchable } from '@tools/core/pattern';
 import type { PatternSettings } from '../settings.ts';
-import { refersBack } from './analysis.ts';
-import { literalOf, toTries } from './literals.ts';
+import { literalOf } from './literals.ts';
 
 const EXPRESSIONS_IN_A_GROUP = 100;
 const LARGEST_TO_GROUP = 200;
 
-/** Everything that a line may match: each branch of each pattern, with the plain words gathered into tries. */
-export function readAlternatives(settings: PatternSettings, onIdleRepeat: () => void): RegexNode[] {
+/** Whatever might be an operator in some dialect. Most lines of a long list have none, and need no parsing. */
+const MAY_BE_OPERATOR = /[\\^$.*+?()[{|]/;
+
+/** Everything that a line may match: each branch of each pattern. */
+export interface Alternatives {
+  /** The branches that are plain text. */
+  readonly words: readonly string[];
+  readonly expressions: readonly RegexNode[];
+}
+
+export function readAlternatives(settings: PatternSettings, onIdleRepeat: () => void): Alternatives {
   const { patterns, dialect, utf8, ignoreCase } = settings;
-  if (dialect === 'fixed')
-    return toTries(
-      patterns.map((pattern) => toMatchable(pattern, utf8)),
-      ignoreCase,
-    );
-  const branches = patterns
-    .map((pattern) => readRegex(ignoreCase ? withoutCasedClasses(pattern) : pattern, { dialect, utf8, onIdleRepeat }))
-    .flatMap((node) => (node.kind === 'choice' && !refersBack(node) ? node.items : [node]));
-  const words = branches.flatMap((branch) => literalOf(branch) ?? []);
-  return branches.filter((branch) => literalOf(branch) === undefined).concat(toTries(words, ignoreCase));
+  const words: string[] = [];
+  const expressions: RegexNode[] = [];
+  let hasIdleRepeat = false;
+  const options: ParseOptions = {
+    dialect: dialect === 'fixed' ? 'basic' : dialect,
+    utf8,
+    onIdleRepeat() {
+      hasIdleRepeat = true;
+    },
+  };
+  for (const pattern of patterns) {
+    if (pattern !== '' && (dialect === 'fixed' || !MAY_BE_OPERATOR.test(pattern))) {
+      words.push(toMatchable(pattern, utf8));
+      continue;
+    }
+    const node = readRegex(ignoreCase ? withoutCasedClasses(pattern) : pattern, options);
+    for (const branch of node.kind === 'choice' && !refersBack(node) ? node.items : [node]) {
+      const word = literalOf(branch);
+      if (word) words.push(word);
+      else expressions.push(branch);
+    }
+  }
+  if (hasIdleRepeat) onIdleRepeat();
+  return { words, expressions };
 }
 
 /** Few large expressions search faster than many small ones. Those that refer back keep their own group numbers. */

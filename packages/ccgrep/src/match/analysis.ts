@@ -4,10 +4,6 @@ import { childrenOf, type RegexNode, someNode } from '@tools/core/pattern';
 /** The most ways to match that backtracking may have to try at one place in a line. */
 const MOST_WAYS = 30_000;
 
-export function refersBack(root: RegexNode): boolean {
-  return someNode(root, ({ kind }) => kind === 'reference');
-}
-
 /** The longest line on which backtracking takes a bounded time for each character; -1 if there is none. */
 export function longestSafeLine(node: RegexNode): number {
   if (waysToMatch(node, Number.POSITIVE_INFINITY) <= MOST_WAYS) return Number.POSITIVE_INFINITY;

@@ -1,5 +1,6 @@
-import { type MatchOptions, type RegexNode, toRegExp } from '@tools/core/pattern';
-import { isGreedyLongest, longestSafeLine, refersBack } from './analysis.ts';
+import { attempt, Failure } from '@tools/core/io';
+import { type MatchOptions, type RegexNode, refersBack, toRegExp } from '@tools/core/pattern';
+import { isGreedyLongest, longestSafeLine } from './analysis.ts';
 import { linearEngine } from './linear-engine.ts';
 
 export interface Span {
@@ -16,14 +17,15 @@ export interface Engine {
 
 /** V8's engine where it is sure to be quick and right, and the linear one elsewhere. Each is set up on first use. */
 export function engineFor(node: RegexNode, options: MatchOptions): Engine {
+  if (refersBack(node)) return nativeEngine(node, options);
   let native: Engine | undefined;
   let linear: Engine | undefined;
-  const needsNative = refersBack(node);
   const safeLength = longestSafeLine(node);
   const findsLongest = isGreedyLongest(node);
   const pick = (trustsNative: boolean): Engine => {
-    if (trustsNative || needsNative) {
-      native ??= nativeEngine(node, options);
+    if (trustsNative) {
+      // V8 refuses a very large expression.
+      native ??= attempt(() => nativeEngine(node, options)) ?? pick(false);
       return native;
     }
     linear ??= linearEngine(node, options);
@@ -37,14 +39,18 @@ export function engineFor(node: RegexNode, options: MatchOptions): Engine {
 
 function nativeEngine(node: RegexNode, options: MatchOptions): Engine {
   const expression = toRegExp(node, options, 'g');
+  const run = <Result>(from: number, action: () => Result): Result => {
+    expression.lastIndex = from;
+    try {
+      return action();
+    } catch {
+      throw new Failure('a line is too long for the backtracking that the pattern needs');
+    }
+  };
   return {
-    test(text) {
-      expression.lastIndex = 0;
-      return expression.test(text);
-    },
+    test: (text) => run(0, () => expression.test(text)),
     finder: (text) => (from) => {
-      expression.lastIndex = from;
-      const match = expression.exec(text);
+      const match = run(from, () => expression.exec(text));
       return match ? { start: match.index, end: expression.lastIndex } : undefined;
     },
   };

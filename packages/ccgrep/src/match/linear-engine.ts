@@ -1,26 +1,27 @@
 import { attempt, Failure } from '@tools/core/io';
 import {
   type Assertion,
-  literal,
+  canBeEmpty,
+  childrenOf,
   type MatchOptions,
   type RegexNode,
-  STRAY_BYTES,
   someNode,
   spellRegex,
   spellRepeat,
-  WORD_MEMBERS,
 } from '@tools/core/pattern';
+import { wordTest } from './characters.ts';
 import type { Engine, Span } from './engine.ts';
+import { FramedText, framedCharacter, STRIDE } from './framed-text.ts';
 
-const LARGEST_COUNT = 1000;
+type Library = typeof import('re2js');
+type Expression = InstanceType<Library['RE2JS']>;
 
-/*
- * RE2 cannot look around, and its word edges know only ASCII. So for a pattern that asks about words, each character
- * of the line is framed: by underscores if it belongs to a word, and by newlines if not. Between two frames RE2's own
- * \b, ^ and $ then tell all there is to know. Underscores and newlines of the line itself get stand-ins.
- */
-const FRAME = '[_\\n]';
-const FRAME_CHARACTERS = ['_', '\n'];
+/** RE2's limit for a count, and for the product of counts within counts. */
+const MAX_COUNT = 1000;
+/** With every count written out. Past this, compiling takes seconds and gigabytes. */
+const MAX_CHARACTERS = 200_000;
+
+/** What they come to between frames. */
 const ASSERTIONS: Readonly<Record<Assertion, string>> = {
   start: '\\A',
   end: '\\z',
@@ -34,69 +35,68 @@ const ASSERTIONS: Readonly<Record<Assertion, string>> = {
 
 /** RE2, which takes linear time and finds the longest match. It cannot refer back to groups. */
 export function linearEngine(node: RegexNode, { utf8, ignoreCase }: MatchOptions): Engine {
-  const { RE2JS } = require('re2js') as typeof import('re2js');
+  if (writtenOutSize(node) > MAX_CHARACTERS) {
+    throw new Failure('the pattern is too large: with its counts written out, it passes 200,000 characters');
+  }
+  const library = require('re2js') as Library;
+  const { RE2JS } = library;
   const isFramed = someNode(node, (each) => each.kind === 'assert' && each.at !== 'start' && each.at !== 'end');
   const source = spellRegex(node, utf8, {
     character: (character) => (isFramed ? framedCharacter(character) : character),
     assertion: (at) => ASSERTIONS[at],
-    repeat: repeatInSteps,
+    repeat: (item, min, max, itemNode) => repeatInSteps(item, min, max, stepFor(itemNode)),
   });
   const flags = RE2JS.LONGEST_MATCH | RE2JS.MULTILINE | (ignoreCase ? RE2JS.CASE_INSENSITIVE : 0);
   const expression = attempt(() => RE2JS.compile(source.replaceAll('\\u{', '\\x{'), flags));
   if (!expression) throw new Failure('the pattern is too large to match in linear time');
+  if (isFramed) return framedEngine(expression, library, canBeEmpty(node));
+  return { test: (text) => expression.test(text), finder: (text) => finderOf(expression.matcher(text)) };
+}
 
-  const finder = (text: string): ((from: number) => Span | undefined) => {
-    const matcher = expression.matcher(text);
-    return (from) => (matcher.find(from) ? { start: matcher.start(), end: matcher.end() } : undefined);
+function framedEngine(expression: Expression, { MatcherInput }: Library, matchesEmpty: boolean): Engine {
+  const isWord = wordTest();
+  const finder: Engine['finder'] = (text) => {
+    const framed = new FramedText(text, isWord);
+    const find = finderOf(expression.matcher(Object.assign(MatcherInput.utf16(''), { charSequence: framed })));
+    return (from) => {
+      let span = find(Math.min(from * STRIDE, framed.length));
+      // An empty match inside a frame means nothing.
+      while (span && !framed.isBetweenFrames(span.start)) span = find(span.start + 1);
+      return span && { start: span.start / STRIDE, end: span.end / STRIDE };
+    };
   };
-  if (!isFramed) return { test: (text) => expression.test(text), finder };
-  return { test: (text) => framedFinder(text, finder)(0) !== undefined, finder: (text) => framedFinder(text, finder) };
+  // Testing is several times as fast as finding, but cannot tell where an empty match was.
+  const test: Engine['test'] = matchesEmpty
+    ? (text) => finder(text)(0) !== undefined
+    : (text) => expression.test(new FramedText(text, isWord) as unknown as string);
+  return { test, finder };
 }
 
-function repeatInSteps(source: string, min: number, max: number): string {
-  if (min > LARGEST_COUNT)
-    return (
-      spellRepeat(source, LARGEST_COUNT, LARGEST_COUNT) +
-      repeatInSteps(source, min - LARGEST_COUNT, max - LARGEST_COUNT)
-    );
-  if (max <= LARGEST_COUNT || !Number.isFinite(max)) return spellRepeat(source, min, max);
-  return spellRepeat(source, min, LARGEST_COUNT) + repeatInSteps(source, 0, max - LARGEST_COUNT);
+function finderOf(matcher: ReturnType<Expression['matcher']>): (from: number) => Span | undefined {
+  return (from) => (matcher.find(from) ? { start: matcher.start(), end: matcher.end() } : undefined);
 }
 
-function standIn(char: string): string {
-  return String.fromCharCode(STRAY_BYTES + char.charCodeAt(0));
-}
-
-function framedCharacter(source: string): string {
-  const standIns = FRAME_CHARACTERS.filter((char) => new RegExp(source, 'u').test(char)).map(
-    (char) => `|${literal(standIn(char))}`,
-  );
-  return `${FRAME}(?:${source}${standIns.join('')})${FRAME}`;
-}
-
-function framedFinder(text: string, finder: Engine['finder']): (from: number) => Span | undefined {
-  const word = new RegExp(`[${WORD_MEMBERS}]`, 'u');
-  // Where each frame starts in the framed text, by where its character starts in the line, and the reverse.
-  const toFramed = new Int32Array(text.length + 1);
-  const toPlain = new Int32Array(text.length * 3 + 1).fill(-1);
-  const frames: string[] = [];
-  let [plain, framed] = [0, 0];
-  for (const char of text) {
-    const frame = word.test(char) ? '_' : '\n';
-    frames.push(frame + (FRAME_CHARACTERS.includes(char) ? standIn(char) : char) + frame);
-    toFramed.fill(framed, plain, plain + char.length);
-    toPlain[framed] = plain;
-    plain += char.length;
-    framed += char.length + 2;
+function repeatInSteps(source: string, min: number, max: number, step: number): string {
+  let spelled = '';
+  let [needed, allowed] = [min, max];
+  while (Number.isFinite(allowed) ? allowed > step : needed > step) {
+    spelled += spellRepeat(source, Math.min(needed, step), step);
+    [needed, allowed] = [Math.max(0, needed - step), allowed - step];
   }
-  toFramed[plain] = framed;
-  toPlain[framed] = plain;
+  return spelled + spellRepeat(source, needed, allowed);
+}
 
-  const find = finder(frames.join(''));
-  return (from) => {
-    let span = find(toFramed[from] ?? framed);
-    // An empty match inside a frame means nothing.
-    while (span && (toPlain[span.start] === -1 || toPlain[span.end] === -1)) span = find(span.start + 1);
-    return span && { start: toPlain[span.start] ?? 0, end: toPlain[span.end] ?? 0 };
-  };
+/** The largest count that RE2 takes around a node. */
+function stepFor(node: RegexNode): number {
+  const step = childrenOf(node).reduce((least, child) => Math.min(least, stepFor(child)), MAX_COUNT);
+  return node.kind === 'repeat' ? Math.floor(step / Math.min(step, copiesOf(node))) : step;
+}
+
+function writtenOutSize(node: RegexNode): number {
+  const size = childrenOf(node).reduce((sum, child) => sum + writtenOutSize(child), 0) || 1;
+  return node.kind === 'repeat' ? size * copiesOf(node) : size;
+}
+
+function copiesOf({ min, max }: { min: number; max: number }): number {
+  return Math.max(1, Number.isFinite(max) ? max : min);
 }

@@ -1,8 +1,5 @@
 import { type RegexNode, sequence } from '@tools/core/pattern';
 
-/** V8 refuses an expression much larger than this many words make. */
-const WORDS_IN_A_TRIE = 2000;
-
 /** The text of a pattern that has no operators. */
 export function literalOf(node: RegexNode): string | undefined {
   if (node.kind !== 'sequence') return undefined;
@@ -11,12 +8,11 @@ export function literalOf(node: RegexNode): string | undefined {
 }
 
 /** Words with a shared start share a branch, so that trying them all costs about as much as trying one. */
-export function toTries(words: readonly string[], ignoreCase: boolean): RegexNode[] {
-  const sorted = words.toSorted().map((word) => [...word].map((char) => (ignoreCase ? lowerCase(char) : char)));
-  const tries: RegexNode[] = [];
-  for (let start = 0; start < sorted.length; start += WORDS_IN_A_TRIE)
-    tries.push(toTrie(sorted.slice(start, start + WORDS_IN_A_TRIE), 0));
-  return tries;
+export function trieOf(words: readonly string[], ignoreCase: boolean): RegexNode {
+  return toTrie(
+    words.toSorted().map((word) => [...word].map((char) => (ignoreCase ? lowerCase(char) : char))),
+    0,
+  );
 }
 
 function toTrie(words: readonly string[][], from: number): RegexNode {

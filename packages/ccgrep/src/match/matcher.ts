@@ -1,9 +1,11 @@
 import type { ByteString } from '@tools/core/io';
-import { between, fromMatchable, type RegexNode, toMatchable } from '@tools/core/pattern';
+import { between, byteLengthOf, type RegexNode, toMatchable } from '@tools/core/pattern';
 import type { PatternSettings } from '../settings.ts';
 import { inGroups, readAlternatives } from './alternatives.ts';
 import { type Engine, engineFor, type Span } from './engine.ts';
-import { type Prefilter, prefilterFor } from './prefilter.ts';
+import { trieOf } from './literals.ts';
+import { everyLine, type Prefilter, prefilterFor } from './prefilter.ts';
+import { wordListEngine } from './word-list-engine.ts';
 
 interface Pattern {
   readonly prefilter: Prefilter;
@@ -12,25 +14,33 @@ interface Pattern {
   next: Span;
 }
 
+/** V8 is the quickest way to search for words up to so many characters in all, and by far the slowest soon after. */
+const MAX_TRIE_SIZE = 3000;
+const PREFILTER_LENGTH = 16;
+
 const NOT_SEARCHED: Span = { start: -1, end: -1 };
 
 /** All the patterns. Blocks are searched whole for what a match must hold, and only those lines are tested. */
 export class Matcher {
-  private readonly patterns: readonly Pattern[];
+  private readonly patterns: Pattern[];
   /** One for each alternative: V8 can find the longest match of most, but not of a choice between them. */
-  private readonly spanEngines: readonly Engine[];
+  private readonly spanEngines: Engine[];
   private block: ByteString = '';
 
   constructor(
     private readonly settings: PatternSettings,
     onIdleRepeat: () => void,
   ) {
-    const alternatives = readAlternatives(settings, onIdleRepeat);
+    const { words, expressions } = readAlternatives(settings, onIdleRepeat);
+    const fitsTrie = words.reduce((size, { length }) => size + length, 0) <= MAX_TRIE_SIZE;
+    const alternatives =
+      fitsTrie && words.length > 0 ? [...expressions, trieOf(words, settings.ignoreCase)] : expressions;
     this.spanEngines = alternatives.map((node) => engineFor(inScope(node, settings.scope), settings));
     this.patterns = inGroups(alternatives).map((bare) => {
       const node = inScope(bare, settings.scope);
       return { prefilter: prefilterFor(node, settings), engine: engineFor(node, settings), next: NOT_SEARCHED };
     });
+    if (!fitsTrie) this.addWordList(words);
   }
 
   /** Takes a block of whole lines, the last of them ended too. */
@@ -50,16 +60,15 @@ export class Matcher {
   }
 
   /** The matches within a line, in bytes: leftmost, longest, and not empty. */
-  spansIn(line: ByteString): Span[] {
+  *spansIn(line: ByteString): Generator<Span> {
     const text = toMatchable(line, this.settings.utf8);
     const searches = this.spanEngines.map((engine) => ({
       find: engine.finder(text),
       next: NOT_SEARCHED as Span | undefined,
     }));
-    const spans: Span[] = [];
     let [textOffset, byteOffset] = [0, 0];
     const toByteOffset = (index: number): number => {
-      byteOffset += fromMatchable(text.slice(textOffset, index)).length;
+      byteOffset += byteLengthOf(text, textOffset, index);
       textOffset = index;
       return byteOffset;
     };
@@ -71,10 +80,23 @@ export class Matcher {
         if (next && (!best || (next.start - best.start || best.end - next.end) < 0)) best = next;
       }
       if (!best) break;
-      if (best.end > best.start) spans.push({ start: toByteOffset(best.start), end: toByteOffset(best.end) });
+      if (best.end > best.start) yield { start: toByteOffset(best.start), end: toByteOffset(best.end) };
       from = Math.max(best.end, best.start + ((text.codePointAt(best.start) ?? 0) > 0xffff ? 2 : 1));
     }
-    return spans;
+  }
+
+  /** If the words are few but long, their starts still make a prefilter. */
+  private addWordList(words: readonly string[]): void {
+    const { settings } = this;
+    const engine = wordListEngine(words, settings);
+    const startOf = (word: string): string =>
+      [...word.slice(0, 2 * PREFILTER_LENGTH)].slice(0, PREFILTER_LENGTH).join('');
+    const { expression } =
+      words.length * PREFILTER_LENGTH <= MAX_TRIE_SIZE
+        ? prefilterFor(trieOf(words.map(startOf), settings.ignoreCase), settings)
+        : everyLine();
+    this.patterns.push({ prefilter: { expression, isExact: false }, engine, next: NOT_SEARCHED });
+    this.spanEngines.push(engine);
   }
 
   private search({ prefilter: { expression, isExact }, engine }: Pattern, from: number): Span {

@@ -1,5 +1,5 @@
-import { isAscii } from '@tools/core/io';
-import { fromMatchable, type RegexNode, toRegExp } from '@tools/core/pattern';
+import { attempt, isAscii } from '@tools/core/io';
+import { compileRegExp, fromMatchable, type RegexNode, toRegExp } from '@tools/core/pattern';
 import type { PatternSettings } from '../settings.ts';
 
 /** A stretch of a pattern with no open-ended repeat, as an expression over bytes. */
@@ -61,7 +61,12 @@ export function prefilterFor(root: RegexNode, settings: PatternSettings): Prefil
   const { best, isWhole } = requirementOf(root);
   // V8 looks for a bare word by its first letter, which is slow for a common one. An empty lookahead stops that.
   const source = best.source.length > 1 ? `${best.source}(?=)` : best.source;
-  return { expression: new RegExp(source, 'g'), isExact: isWhole && best.isExact };
+  const expression = attempt(() => compileRegExp(source, 'g'));
+  return expression ? { expression, isExact: isWhole && best.isExact } : everyLine();
+}
+
+export function everyLine(): Prefilter {
+  return { expression: /(?:)/g, isExact: false };
 }
 
 function whole(fragment: Fragment): Requirement {

@@ -48,20 +48,13 @@ export class TextPrinter implements Printer {
     const { options, inverts, lineEnd } = this.settings;
     const { stdout } = this.context;
     const { text } = line;
-    const matchRole = line.isSelected ? 'ms' : 'mc';
     const hasMatches = line.isSelected !== inverts;
-    if (options['only-matching']) {
-      return (hasMatches ? this.matcher.spansIn(text) : []).every(({ start, end }) => {
-        const match = text.slice(start, end);
-        if (!this.isText(match)) return false;
-        stdout.write(this.prefix(line, start, match) + this.colors.paint(matchRole, match) + lineEnd);
-        return true;
-      });
-    }
+    if (options['only-matching']) return !hasMatches || this.writeMatches(line);
     if (!this.isText(text)) return false;
-    stdout.write(
-      this.prefix(line, 0, text) + (this.colors === NO_COLORS ? text : this.colored(line, hasMatches)) + lineEnd,
-    );
+    stdout.write(this.prefix(line, 0, text));
+    if (this.colors === NO_COLORS) stdout.write(text);
+    else this.writeColored(line, hasMatches);
+    stdout.write(lineEnd);
     return true;
   }
 
@@ -98,16 +91,30 @@ export class TextPrinter implements Printer {
     return options['initial-tab'] && prefix !== '' && text !== '' ? `${prefix}\t` : prefix;
   }
 
-  private colored({ text, isSelected }: Line, hasMatches: boolean): ByteString {
+  /** Stops at a match that is not text, and returns whether there was none. */
+  private writeMatches(line: Line): boolean {
+    const role = line.isSelected ? 'ms' : 'mc';
+    for (const { start, end } of this.matcher.spansIn(line.text)) {
+      const match = line.text.slice(start, end);
+      if (!this.isText(match)) return false;
+      this.context.stdout.write(
+        this.prefix(line, start, match) + this.colors.paint(role, match) + this.settings.lineEnd,
+      );
+    }
+    return true;
+  }
+
+  private writeColored({ text, isSelected }: Line, hasMatches: boolean): void {
     const { paint, open } = this.colors;
+    const { stdout } = this.context;
     const [lineRole, matchRole] = isSelected ? (['sl', 'ms'] as const) : (['cx', 'mc'] as const);
-    let [colored, position] = ['', 0];
+    let position = 0;
     for (const { start, end } of hasMatches && open(matchRole) ? this.matcher.spansIn(text) : []) {
-      colored += open(lineRole) + text.slice(position, start) + paint(matchRole, text.slice(start, end));
+      stdout.write(open(lineRole) + text.slice(position, start) + paint(matchRole, text.slice(start, end)));
       position = end;
     }
     // Clearing after a carriage return would wipe the line.
     const end = Math.max(position, text.endsWith('\r') ? text.length - 1 : text.length);
-    return colored + (end > position ? paint(lineRole, text.slice(position, end)) : '') + text.slice(end);
+    stdout.write((end > position ? paint(lineRole, text.slice(position, end)) : '') + text.slice(end));
   }
 }

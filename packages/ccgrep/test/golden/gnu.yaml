@@ -169,3 +169,47 @@ cases:
     args: "[:space:] poem"
     stderr: "ccgrep: pattern '[:space:]': a class needs two pairs of brackets, as in [[:space:]]\n"
     status: 2
+  - name: a reference to a group that took no part fails
+    args: -nE ^(-)?ab\1$
+    stdin: "ab\n-ab-\n-ab\n"
+    stdout: |
+      2:-ab-
+  - name: so does one to a group in a branch that was not taken
+    args: -niE ((a)|b)c*\2
+    stdin: "b\nbcc\nAca\n\n"
+    stdout: |
+      3:Aca
+  - name: a group that matched nothing did take part
+    args: -nE ^(a*)?b?\1$
+    stdin: "\nb\naba\nab\n"
+    stdout: |
+      1:
+      2:b
+      3:aba
+  - name: and a last turn may match nothing
+    args: -nE ^(a*)*c\1$
+    stdin: "ac\nacb\n"
+    stdout: |
+      1:ac
+  - name: but not if it was never reached
+    args: -nE ^(x(a*))?b?\2$
+    stdin: "\nb\nx\nxaba\n"
+    stdout: |
+      3:x
+      4:xaba
+  - name: a reference into another branch is an error
+    args: -E (q)|\1
+    stdin: "q\n"
+    stderr: "ccgrep: pattern '(q)|\\1': \\1 refers to no group\n"
+    status: 2
+  - name: counts within counts
+    args: -oE ([a-z0-9-]{1,63}\.){1,20}[a-z]+
+    stdin: "see www.example.com now\nnot a host\n"
+    stdout: |
+      www.example.com
+  - name: word edges around characters of two code units
+    args: -owbE (𐐀|a|😀)+
+    stdin: "𐐀a b𐐀 😀 a😀b\n"
+    stdout: |
+      0:𐐀a
+      12:😀

@@ -95,3 +95,12 @@ cases:
     needs: unix
     stdout: |
       a
+  - name: the last bytes of an endless device
+    args: -c4 /dev/zero
+    needs: unix
+    stdout: "\0\0\0\0"
+  - name: --debug changes nothing without -f
+    args: --debug -n1
+    stdin: "a\nb\n"
+    stdout: |
+      b

@@ -4,6 +4,7 @@
  */
 import type { ByteString } from '../io/bytes.ts';
 import { CHARACTER_CLASSES, literal } from '../pattern/alphabet.ts';
+import { compileRegExp } from '../pattern/compile.ts';
 import { joinAtStars } from '../pattern/wildcard.ts';
 
 /** `**`, which stands for any number of directories. */
@@ -54,7 +55,7 @@ export class IgnorePattern {
       const isGlobstar = parts.length > 2 && parts.every((part) => part === '');
       // At the end it stands for what is inside, so it takes at least one name.
       if (isGlobstar) segments.push(GLOBSTAR, ...(isLast ? [/^/] : []));
-      else segments.push(new RegExp(joinAtStars(parts), 'su'));
+      else segments.push(compileRegExp(joinAtStars(parts), 'su'));
       parts = [''];
     };
     for (const [token, negation, members, close] of this.text.matchAll(TOKEN)) {

@@ -14,7 +14,8 @@ export function blocking(transfer: () => number): number {
       return transfer();
     } catch (error) {
       if (errorCode(error) !== 'EAGAIN' && errorCode(error) !== 'EINTR') throw error;
+      // Another thread acts on a signal, and needs the time to do so before this one blocks again.
+      sleep(errorCode(error) === 'EINTR' ? LONGEST_PAUSE_MS : pause);
     }
-    sleep(pause);
   }
 }

@@ -1,6 +1,7 @@
 /** How bytes are put to a Unicode regular expression. */
-import { type ByteString, isAscii, toBuffer, toText } from '../io/bytes.ts';
-import { characters, INVALID } from '../text/utf8.ts';
+import { isUtf8 } from 'node:buffer';
+import { type ByteString, isAscii, toBuffer } from '../io/bytes.ts';
+import { codePointAt, INVALID, sequenceLength } from '../text/utf8.ts';
 
 /** A byte that is no character becomes the lone surrogate this far above it, which no valid text holds. */
 export const STRAY_BYTES = 0xdc00;
@@ -27,11 +28,19 @@ export const CHARACTER_CLASSES: ReadonlyMap<string, string> = new Map([
 /** Text for a regular expression to match. Unlike `toText`, it loses nothing. */
 export function toMatchable(bytes: ByteString, utf8: boolean): string {
   if (isAscii(bytes)) return bytes;
-  const text = toBuffer(bytes).toString();
-  if (utf8 && !text.includes('\ufffd')) return text;
-  return characters(bytes, utf8)
-    .map(({ bytes, codePoint }) => (codePoint === INVALID || codePoint > 0x10ffff ? toStrays(bytes) : toText(bytes)))
-    .join('');
+  const buffer = utf8 ? toBuffer(bytes) : undefined;
+  if (buffer && isUtf8(buffer)) return buffer.toString();
+  const units = Buffer.allocUnsafe(bytes.length * 2);
+  let length = 0;
+  for (let index = 0; index < bytes.length; ) {
+    const lead = bytes.charCodeAt(index);
+    const codePoint = utf8 || lead < 0x80 ? codePointAt(bytes, index) : INVALID;
+    const isStray = codePoint === INVALID || codePoint > 0x10ffff;
+    if (isStray || codePoint <= 0xffff) length = units.writeUInt16LE(isStray ? STRAY_BYTES + lead : codePoint, length);
+    else length += units.write(String.fromCodePoint(codePoint), length, 'utf16le');
+    index += isStray ? 1 : sequenceLength(lead);
+  }
+  return units.toString('utf16le', 0, length);
 }
 
 export function fromMatchable(text: string): ByteString {
@@ -41,11 +50,19 @@ export function fromMatchable(text: string): ByteString {
   );
 }
 
+/** How many bytes a stretch of such text stands for. */
+export function byteLengthOf(text: string, start: number, end: number): number {
+  let length = 0;
+  for (let index = start; index < end; index++) {
+    const codePoint = text.codePointAt(index) as number;
+    if (codePoint < 0x80 || codePoint >> 8 === STRAY_BYTES >> 8) length += 1;
+    else if (codePoint <= 0xffff) length += codePoint < 0x800 ? 2 : 3;
+    else [length, index] = [length + 4, index + 1];
+  }
+  return length;
+}
+
 /** A character as an expression that matches just it, inside a bracket or out. */
 export function literal(character: string): string {
   return `\\u{${character.codePointAt(0)?.toString(16)}}`;
-}
-
-function toStrays(bytes: ByteString): string {
-  return bytes.replace(/./gs, (byte) => String.fromCharCode(STRAY_BYTES + byte.charCodeAt(0)));
 }

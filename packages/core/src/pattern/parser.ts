@@ -32,11 +32,23 @@ export function parseRegex(pattern: ByteString, options: ParseOptions): RegexNod
   return new Parser(toMatchable(pattern, options.utf8), options).parse();
 }
 
+interface Bounds {
+  readonly min: number;
+  readonly max: number;
+}
+
+/** Whether it is `*`, `+` or `?`. */
+function isPlainRepeat({ min, max }: Bounds): boolean {
+  return min <= 1 && (max === 1 || max === Number.POSITIVE_INFINITY);
+}
+
 class Parser {
   private index = 0;
   private depth = 0;
   private groupCount = 0;
-  private readonly closedGroups = new Set<number>();
+  private stackedRepeats = 0;
+  /** Those that a reference may name here: 1 to 9, closed, and not in another branch. */
+  private closedGroups = new Set<number>();
   private readonly isExtended: boolean;
 
   constructor(
@@ -53,21 +65,29 @@ class Parser {
   }
 
   private choice(): RegexNode {
-    const items = [this.sequence()];
-    while (this.take('|')) items.push(this.sequence());
+    const closedBefore = this.closedGroups;
+    const closedAfter = new Set<number>();
+    const items: RegexNode[] = [];
+    do {
+      this.closedGroups = new Set(closedBefore);
+      items.push(this.sequence());
+      for (const number of this.closedGroups) closedAfter.add(number);
+    } while (this.take('|'));
+    this.closedGroups = closedAfter;
     return items.length === 1 ? (items[0] as RegexNode) : { kind: 'choice', items };
   }
 
   private sequence(): RegexNode {
     const items: RegexNode[] = [];
+    let hasOperand = false;
     while (!this.isAtSequenceEnd()) {
-      const hasOperand = items.some(({ kind }) => kind !== 'assert');
       // With nothing to repeat, a basic expression takes a repeat for plain text.
       const bounds = hasOperand || this.isExtended ? this.repeat() : undefined;
       const item = bounds && items.pop();
       if (bounds && !hasOperand) this.options.onIdleRepeat?.();
-      if (item) items.push({ kind: 'repeat', item, ...bounds });
+      if (item) items.push(this.repeated(item, bounds));
       else if (!bounds) items.push(this.atom(items.length === 0));
+      hasOperand ||= items.length > 0 && items.at(-1)?.kind !== 'assert';
     }
     return { kind: 'sequence', items };
   }
@@ -78,7 +98,18 @@ class Parser {
     );
   }
 
-  private repeat(): { min: number; max: number } | undefined {
+  /** `a**` is `a*`. Other repeats of repeats nest as groups do, and must not outgrow the stack either. */
+  private repeated(item: RegexNode, bounds: Bounds): RegexNode {
+    if (item.kind !== 'repeat') return { kind: 'repeat', item, ...bounds };
+    if (isPlainRepeat(item) && isPlainRepeat(bounds)) {
+      return { ...item, min: item.min * bounds.min, max: item.max * bounds.max };
+    }
+    if (++this.stackedRepeats > DEEPEST_NESTING)
+      throw new Failure(`counts are nested past the limit of ${DEEPEST_NESTING}`);
+    return { kind: 'repeat', item, ...bounds };
+  }
+
+  private repeat(): Bounds | undefined {
     if (this.take('*')) return { min: 0, max: Number.POSITIVE_INFINITY };
     if (this.take('+')) return { min: 1, max: Number.POSITIVE_INFINITY };
     if (this.take('?')) return { min: 0, max: 1 };
@@ -117,8 +148,8 @@ class Parser {
     const item = this.choice();
     if (!this.take(')')) throw new Failure('a ( is never closed');
     this.depth--;
-    this.closedGroups.add(number);
-    return { kind: 'group', item };
+    if (number <= 9) this.closedGroups.add(number);
+    return { kind: 'group', number, item };
   }
 
   private escaped(): RegexNode {

@@ -1,9 +1,12 @@
 import type { ByteString } from '../io/bytes.ts';
 import { Failure } from '../io/errors.ts';
 import { quoteValue } from '../text/quote.ts';
+import { characterStart } from '../text/utf8.ts';
 import { literal } from './alphabet.ts';
+import { compileRegExp } from './compile.ts';
 import { type ParseOptions, parseRegex } from './parser.ts';
-import { type Assertion, type RegexNode, someNode, WORD_MEMBERS } from './syntax.ts';
+import { References } from './references.ts';
+import { type Assertion, type RegexNode, refersBack, WORD_MEMBERS } from './syntax.ts';
 
 export interface MatchOptions {
   readonly utf8: boolean;
@@ -14,15 +17,20 @@ export interface MatchOptions {
 export interface Spelling {
   character(source: string): string;
   assertion(at: Assertion): string;
-  repeat(source: string, min: number, max: number): string;
+  repeat(source: string, min: number, max: number, item: RegexNode): string;
 }
+
+/** The bytes of a pattern that a message shows. */
+const MAX_QUOTED = 80;
 
 /** `parseRegex`, with a failure that names the pattern. */
 export function readRegex(pattern: ByteString, options: ParseOptions): RegexNode {
   try {
     return parseRegex(pattern, options);
   } catch (error) {
-    throw error instanceof Failure ? new Failure(`pattern ${quoteValue(pattern)}: ${error.message}`) : error;
+    const start = pattern.slice(0, characterStart(pattern, MAX_QUOTED));
+    const quoted = quoteValue(start) + (start === pattern ? '' : '...');
+    throw error instanceof Failure ? new Failure(`pattern ${quoted}: ${error.message}`) : error;
   }
 }
 
@@ -41,7 +49,7 @@ export function toRegExp(node: RegexNode, { utf8, ignoreCase }: MatchOptions, fl
     'no-word-after': `(?!${word})`,
   };
   const spelling: Spelling = { character: (source) => source, assertion: (at) => assertions[at], repeat: spellRepeat };
-  return new RegExp(spellRegex(node, utf8, spelling), `u${ignoreCase ? 'i' : ''}${flags}`);
+  return compileRegExp(spellRegex(node, utf8, spelling), `u${ignoreCase ? 'i' : ''}${flags}`);
 }
 
 export function spellRepeat(source: string, min: number, max: number): string {
@@ -49,10 +57,10 @@ export function spellRepeat(source: string, min: number, max: number): string {
 }
 
 export function spellRegex(root: RegexNode, utf8: boolean, spelling: Spelling): string {
-  const captures = someNode(root, ({ kind }) => kind === 'reference');
+  const references = new References(root);
   // In UTF-8 a stray byte is no character, so not even a dot matches it.
   const neverMatched = utf8 ? '\\u{dc00}-\\u{dcff}' : '\\u{dc00}-\\u{dc7f}';
-  const spell = (node: RegexNode): string => {
+  const spell = (node: RegexNode, captures: boolean): string => {
     switch (node.kind) {
       case 'char':
         return spelling.character(literal(node.char));
@@ -61,16 +69,25 @@ export function spellRegex(root: RegexNode, utf8: boolean, spelling: Spelling): 
       case 'assert':
         return spelling.assertion(node.at);
       case 'sequence':
-        return node.items.map(spell).join('');
+        return node.items.map((item) => spell(item, captures)).join('');
       case 'choice':
-        return `(?:${node.items.map(spell).join('|')})`;
+        return `(?:${node.items.map((item) => spell(item, captures)).join('|')})`;
       case 'repeat':
-        return spelling.repeat(spell(node.item), node.min, node.max);
+        return captures && node.max > node.min && references.needsEmptyTurn(node.item)
+          ? withLastTurnApart(node)
+          : spelling.repeat(spell(node.item, captures), node.min, node.max, node.item);
       case 'group':
-        return captures ? `(${spell(node.item)})` : spell(node.item);
+        return captures ? references.spellGroup(node.number, spell(node.item, true)) : spell(node.item, false);
       case 'reference':
-        return `(?:\\${node.group})`;
+        return references.spellReference(node.group);
     }
   };
-  return spell(root);
+  /** Only the last turn captures. An item that refers back needs its groups in every turn, so it stays in one piece. */
+  const withLastTurnApart = ({ item, min, max }: RegexNode & { kind: 'repeat' }): string => {
+    const turns = refersBack(item)
+      ? spellRepeat(spell(item, true), Math.max(min, 1), max)
+      : spellRepeat(spell(item, false), Math.max(min - 1, 0), max - 1) + spell(item, true);
+    return min === 0 ? `(?:${turns}|)` : turns;
+  };
+  return spell(root, true);
 }

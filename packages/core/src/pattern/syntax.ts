@@ -8,7 +8,7 @@ export type RegexNode =
   /** In a trie no two branches start alike, and an empty one comes last. */
   | { readonly kind: 'choice'; readonly items: readonly RegexNode[]; readonly isTrie?: boolean }
   | { readonly kind: 'repeat'; readonly item: RegexNode; readonly min: number; readonly max: number }
-  | { readonly kind: 'group'; readonly item: RegexNode }
+  | { readonly kind: 'group'; readonly number: number; readonly item: RegexNode }
   | { readonly kind: 'reference'; readonly group: number };
 
 export type Assertion =
@@ -30,4 +30,14 @@ export function childrenOf(node: RegexNode): readonly RegexNode[] {
 
 export function someNode(node: RegexNode, test: (node: RegexNode) => boolean): boolean {
   return test(node) || childrenOf(node).some((child) => someNode(child, test));
+}
+
+export function canBeEmpty(node: RegexNode): boolean {
+  if (node.kind === 'char' || node.kind === 'set') return false;
+  if (node.kind === 'choice') return node.items.some(canBeEmpty);
+  return (node.kind === 'repeat' && node.min === 0) || childrenOf(node).every(canBeEmpty);
+}
+
+export function refersBack(root: RegexNode): boolean {
+  return someNode(root, ({ kind }) => kind === 'reference');
 }

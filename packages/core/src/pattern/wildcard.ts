@@ -1,5 +1,6 @@
 import type { ByteString } from '../io/bytes.ts';
 import { CHARACTER_CLASSES, literal, toMatchable } from './alphabet.ts';
+import { compileRegExp } from './compile.ts';
 
 export interface WildcardOptions {
   readonly utf8: boolean;
@@ -14,7 +15,7 @@ const BRACKET_MEMBER = /\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gsu;
 /** Compiles a shell pattern (`*`, `?`, `[a-z]`, `\`) as `fnmatch` reads it. A slash is an ordinary character. */
 export function wildcard(pattern: ByteString, options: WildcardOptions): (name: ByteString) => boolean {
   const { utf8, ignoreCase, protectsDot } = options;
-  const expression = new RegExp(joinAtStars(splitAtStars(toMatchable(pattern, utf8))), ignoreCase ? 'isu' : 'su');
+  const expression = compileRegExp(joinAtStars(splitAtStars(toMatchable(pattern, utf8))), ignoreCase ? 'isu' : 'su');
   const rejectsDot = protectsDot && !/^\\?\./.test(pattern);
   return (name) => !(rejectsDot && name.startsWith('.')) && expression.test(toMatchable(name, utf8));
 }

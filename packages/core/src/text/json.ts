@@ -17,8 +17,15 @@ export class JsonWriter {
   ) {}
 
   write(record: JsonRecord): void {
-    const text = toBytes(JSON.stringify(record).replace(RAW_CONTROLS, unicodeEscape));
-    this.output.write(this.style === 'jsonl' ? `${text}\n` : `${this.isEmpty ? '[' : ','}\n${text}`);
+    this.writePieces([JSON.stringify(record)]);
+  }
+
+  /** One record that is JSON already. */
+  writePieces(pieces: Iterable<string>): void {
+    const { output } = this;
+    if (this.style === 'json') output.write(this.isEmpty ? '[\n' : ',\n');
+    for (const piece of pieces) output.write(toBytes(piece.replace(RAW_CONTROLS, unicodeEscape)));
+    if (this.style === 'jsonl') output.write('\n');
     this.isEmpty = false;
   }
 

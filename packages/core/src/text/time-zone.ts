@@ -1,11 +1,15 @@
 import { readFileSync, statSync } from 'node:fs';
+import type { ByteString } from '../io/bytes.ts';
 import { attempt } from '../io/errors.ts';
+import { systemPath } from '../io/paths.ts';
 import { daysFromDate, SECONDS_PER_DAY } from './calendar.ts';
 import type { Environment } from './locale.ts';
 import { parseZoneFile } from './zone-file.ts';
 import { parseZoneRule, type TimeZone } from './zone-rule.ts';
 
 export const UTC: TimeZone = () => ({ offset: 0, abbreviation: 'UTC' });
+
+const THREE_LETTER_ZONES = ['CET', 'EET', 'EST', 'GMT', 'HST', 'MET', 'MST', 'PRC', 'ROC', 'ROK', 'UCT', 'UTC', 'WET'];
 
 /**
  * The zone that `TZ` names, found as the C library finds it. `Intl` is the last resort, for systems without zone
@@ -17,11 +21,19 @@ export function localTimeZone(env: Environment): TimeZone {
   if (name === '') return UTC;
   const path = name.startsWith('/') ? name : `${env('TZDIR') || '/usr/share/zoneinfo'}/${name}`;
   const unknown = { offset: 0, abbreviation: /^[A-Za-z]{3,}/.exec(name)?.[0] ?? '' };
-  return readZoneFile(path) ?? parseZoneRule(name) ?? intlZone(name) ?? (() => unknown);
+  return (
+    readZoneFile(path) ?? parseZoneRule(name) ?? (isZoneName(name) ? intlZone(name) : undefined) ?? (() => unknown)
+  );
 }
 
-function readZoneFile(path: string): TimeZone | undefined {
-  return attempt(() => (statSync(path).isFile() ? parseZoneFile(readFileSync(path)) : undefined));
+function readZoneFile(path: ByteString): TimeZone | undefined {
+  const file = systemPath(path);
+  return attempt(() => (statSync(file).isFile() ? parseZoneFile(readFileSync(file)) : undefined));
+}
+
+/** `Intl` also takes `JST`, `asia/tokyo` and `+09:00`, which have no zone file, and so are UTC to the C library. */
+function isZoneName(name: ByteString): boolean {
+  return /^[A-Z]{3}$/.test(name) ? THREE_LETTER_ZONES.includes(name) : /^[A-Z][\w+-]*(\/[A-Z][\w+-]*)*$/.test(name);
 }
 
 function intlZone(timeZone: string | undefined): TimeZone | undefined {

@@ -103,8 +103,18 @@ function ofInfo(text: (info: FileInfo) => ByteString): (entry: Entry) => ByteStr
 
 function aligned({ entries, title }: Frame, side: 'left' | 'right', text: (entry: Entry) => ByteString): Column {
   let width = title.length;
-  for (const entry of entries) width = Math.max(width, text(entry).length);
-  const pad = (cell: ByteString): ByteString => (side === 'left' ? cell.padEnd(width) : cell.padStart(width));
+  // A locale's separators, and a time format's own text, may take more bytes than columns.
+  let isPlain = true;
+  for (const entry of entries) {
+    const cell = text(entry);
+    const cellWidth = displayWidth(cell, true);
+    isPlain &&= cellWidth === cell.length;
+    width = Math.max(width, cellWidth);
+  }
+  const pad = (cell: ByteString): ByteString => {
+    const length = isPlain ? width : width + cell.length - displayWidth(cell, true);
+    return side === 'left' ? cell.padEnd(length) : cell.padStart(length);
+  };
   return { title: pad(title), cell: (entry) => pad(text(entry)) };
 }
 

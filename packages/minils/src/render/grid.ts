@@ -1,4 +1,5 @@
 import type { ByteString } from '@tools/core/io';
+import { displayWidth } from '@tools/core/text';
 import type { Entry } from '../gather/entry.ts';
 import { measureColumns } from './columns.ts';
 import type { Canvas, Listing } from './rows.ts';
@@ -30,7 +31,7 @@ function toCells({ entries, measured }: Listing, canvas: Canvas): Cells {
     details.reduce((text, column) => `${text}${fit(column.cell(entry))} `, '');
   return {
     widths: entries.map(
-      (entry) => prefix(entry).length + names.width(entry.name, isAligned) + names.mark(entry).length,
+      (entry) => displayWidth(prefix(entry), true) + names.width(entry.name, isAligned) + names.mark(entry).length,
     ),
     text(index, position) {
       const entry = entries[index] as Entry;

@@ -47,6 +47,7 @@ function inUnitsOf(unit: number): SizeFormat {
 
 /** Puts the locale's separator between the thousands of a whole number. */
 function groupDigits({ numbers }: Locale): (digits: string) => ByteString {
-  const format = numbers && attempt(() => new Intl.NumberFormat(numbers, { numberingSystem: 'latn' }));
+  const format =
+    numbers && attempt(() => new Intl.NumberFormat(numbers, { numberingSystem: 'latn', useGrouping: true }));
   return format ? (digits) => toBytes(format.format(BigInt(digits))) : String;
 }

@@ -112,3 +112,8 @@ cases:
     args: --dired
     stderr: "minils: --dired: not supported; --json gives programs exact names (see minils --help)\n"
     status: 2
+  - name: grouped sizes line up where the separator is not ASCII
+    args: --columns=size,name sizes
+    env: { LC_ALL: fr_FR.UTF-8, BLOCK_SIZE: "'1" }
+    fixture: { sizes/a: { size: 1234567 }, sizes/b: { size: 1500 }, sizes/c: "x" }
+    stdout: "1\u202f234\u202f567 a\n    1\u202f500 b\n        1 c\n"

@@ -1,0 +1,38 @@
+/** The JSON record of a long line, in pieces. Built whole, it would take fifty times the line's size in memory. */
+import { type ByteString, isValidUtf8, toBuffer } from '@tools/core/io';
+import type { JsonRecord } from '@tools/core/text';
+import type { Span } from '../match/engine.ts';
+import type { Line } from './printer.ts';
+
+/** A multiple of three, so that pieces of base64 join. */
+export const PIECE_SIZE = 48 * 1024;
+
+export function* longRecord(start: JsonRecord, { text, isSelected }: Line, spans: Iterable<Span>): Generator<string> {
+  const decoder = new (process.getBuiltinModule('node:string_decoder').StringDecoder)();
+  function* stringOf(bytes: ByteString): Generator<string> {
+    yield '"';
+    for (const piece of piecesOf(bytes)) yield JSON.stringify(decoder.write(piece)).slice(1, -1);
+    yield `${decoder.end()}"`;
+  }
+
+  yield `${JSON.stringify(start).slice(0, -1)},"text":`;
+  yield* stringOf(text);
+  if (!isValidUtf8(text)) {
+    yield ',"textBase64":"';
+    for (const piece of piecesOf(text)) yield piece.toString('base64');
+    yield '"';
+  }
+  yield ',"matches":[';
+  let comma = '';
+  for (const span of spans) {
+    yield `${comma}{"text":`;
+    yield* stringOf(text.slice(span.start, span.end));
+    yield `,"start":${span.start},"end":${span.end}}`;
+    comma = ',';
+  }
+  yield `],"context":${!isSelected}}`;
+}
+
+function* piecesOf(bytes: ByteString): Generator<Buffer> {
+  for (let start = 0; start < bytes.length; start += PIECE_SIZE) yield toBuffer(bytes.slice(start, start + PIECE_SIZE));
+}

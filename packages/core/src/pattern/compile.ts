@@ -1,0 +1,18 @@
+import { Failure } from '../io/errors.ts';
+
+/** V8 takes any expression up to about this long. */
+const SURELY_SMALL = 2000;
+
+/** A RegExp that is known to run. V8 compiles on first use, and would only then refuse, quoting all of the source. */
+export function compileRegExp(source: string, flags: string): RegExp {
+  if (source.length <= SURELY_SMALL) return new RegExp(source, flags);
+  try {
+    const expression = new RegExp(source, flags);
+    // Texts of one and of two bytes a character each get their own code.
+    for (const text of ['', '\u0100']) expression.test(text);
+    expression.lastIndex = 0;
+    return expression;
+  } catch {
+    throw new Failure('the pattern is too large');
+  }
+}
