@@ -1,4 +1,5 @@
 /** The benchmarks' inputs, made from a fixed seed on first use and kept for the next run. */
+import { execFileSync } from 'node:child_process';
 import { appendFileSync, existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -65,6 +66,20 @@ function sortedWithout(nth: number): (path: string) => void {
   };
 }
 
+function addresses(first: number): (path: string) => void {
+  return (path) =>
+    writeFileSync(path, Array.from({ length: 200_000 }, (_, index) => `user-${first + index}@example.com\n`).join(''));
+}
+
+/** A repository of 10,000 files, with 1,000 rules of five kinds. */
+function manyRules(path: string): void {
+  for (let index = 0; index < 100; index++) folderOf(100)(join(path, `folder-${index}`));
+  const kinds = ['*.ext#', 'name-#', '/build-#/', '**/cache-#/*.txt', 'file-#?.[a-s]*'];
+  const rules = Array.from({ length: 1000 }, (_, index) => kinds[index % 5]?.replace('#', String(index)));
+  writeFileSync(join(path, '.gitignore'), `${rules.join('\n')}\nfile-7*\n`);
+  execFileSync('git', ['init', '-q', path]);
+}
+
 const english = (): Buffer => prose(ENGLISH, RARE);
 
 const INPUTS: Readonly<Record<string, (path: string) => void>> = {
@@ -78,6 +93,11 @@ const INPUTS: Readonly<Record<string, (path: string) => void>> = {
   'mixed-256M': repeated(256, () => prose(MIXED, MIXED)),
   'sorted-a': sortedWithout(4),
   'sorted-b': sortedWithout(5),
+  'list-a': addresses(1),
+  'list-b': addresses(100_001),
+  'long-pattern': (path) => writeFileSync(path, english().toString().replaceAll('\n', ' ').slice(0, 40_000)),
+  'one-line-20M': repeated(20, () => Buffer.from(english().toString().replaceAll('\n', ' '))),
+  'many-rules': manyRules,
   'files-8K': folderOf(
     10_000,
     () =>

@@ -158,6 +158,19 @@ export const RACES: Readonly<Record<string, readonly Race[]>> = {
     grep('`-i`', '-i', 'lighthouse'),
     grep('an expression', '-E', '(Chapter|Monday) [0-9]+'),
   ],
+  patterns: [
+    againstGnu('`ccgrep -xFf`, 200,000 lines', 'grep -xFf list-a list-b', 1 / 2, { peers: {} }),
+    againstGnu('`ccgrep -Ff`, 200,000 words', 'grep -Ff list-a list-b', 1 / 2, { peers: {} }),
+    againstGnu('`ccgrep -Ff`, 40,000 characters, 256 MiB', 'grep -Ff long-pattern long-pattern english-256M', 1 / 2, {
+      peers: {},
+    }),
+    {
+      work: '`ccfind --git-ignore`, 1,000 rules, 10,000 files',
+      ours: "ccfind many-rules --git-ignore -type f -printf '%P\\n'",
+      rival: ['`git ls-files`', 'git -C many-rules ls-files -co --exclude-standard'],
+      agreement: 'in any order',
+    },
+  ],
   'start-up': [
     ...TOOLS.map((tool) => startUp(`${tool} ${TINY_ARGUMENTS[tool] ?? 'tiny.txt'}`)),
     startUp('ccwc -l tiny.txt'),
@@ -178,4 +191,6 @@ export const MEMORY_CHECKS: readonly MemoryCheck[] = [
   { work: '`cctail`, 4 GiB piped', feed: 'cat english-4G', ours: 'cctail' },
   { work: '`ccuniq`, 1 GiB', ours: 'ccuniq english-1G' },
   { work: '`ccgrep`, 1 GiB', ours: 'ccgrep the english-1G' },
+  { work: '`ccgrep -wi`, one line of 20 MiB', ours: "ccgrep -wi 'lighthouse.*window' one-line-20M" },
+  { work: '`cccomm -i`, two lines of 20 MiB', ours: 'cccomm -i one-line-20M one-line-20M' },
 ];

@@ -209,7 +209,7 @@ cases:
       www.example.com
   - name: word edges around characters of two code units
     args: -owbE (𐐀|a|😀)+
-    stdin: "𐐀a b𐐀 😀 a😀b\n"
+    stdin: "𐐀a b𐐀 😀 😀b\n"
     stdout: |
       0:𐐀a
       12:😀

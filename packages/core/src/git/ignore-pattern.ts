@@ -21,8 +21,9 @@ export class IgnorePattern {
   private readonly needsDirectory: boolean;
   private readonly isAnchored: boolean;
   private readonly text: ByteString;
-  /** Text that the last segment of every match holds. Most names lack it, and then nothing need be compiled. */
-  readonly hint: ByteString;
+  /** Text that every match holds, in its name and in its directory's path. Where that is missing nothing need be run. */
+  readonly nameHint: ByteString;
+  readonly directoryHint: ByteString;
   private segments: readonly Segment[] | undefined;
 
   constructor(
@@ -36,9 +37,10 @@ export class IgnorePattern {
     this.isAnchored = text.includes('/');
     this.text = text.replace(/^\//, '');
     const plain = this.text.replace(TOKEN, (token) => (/^[[?]/.test(token) ? '*' : token.slice(-1)));
-    const runs = plain.slice(plain.lastIndexOf('/') + 1).split('*');
-    const hint = runs.reduce((longest, run) => (run.length > longest.length ? run : longest));
-    this.hint = ignoreCase ? foldCase(hint) : hint;
+    const hints = ignoreCase ? foldCase(plain) : plain;
+    const nameStart = hints.lastIndexOf('/') + 1;
+    this.nameHint = longestRun(hints.slice(nameStart));
+    this.directoryHint = longestRun(hints.slice(0, nameStart));
   }
 
   /** The names lead from the ignore file's directory to the entry. */
@@ -109,6 +111,10 @@ function withoutTrailingSpaces(line: ByteString): ByteString {
   return line.replace(/(\\.)|( +)/gs, (token, _, spaces: string | undefined, index: number) =>
     spaces && index + spaces.length === line.length ? '' : token,
   );
+}
+
+function longestRun(text: ByteString): ByteString {
+  return text.split(/[*/]/).reduce((longest, run) => (run.length > longest.length ? run : longest));
 }
 
 function rangeOf(low: ByteString, high: ByteString | undefined): string {

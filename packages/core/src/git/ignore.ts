@@ -100,8 +100,9 @@ function rulesAt(position: Position, repositories: Repositories): IgnoreRules {
   const patterns = isIgnored ? [] : scope.patternsIn(position.path);
   const layers = patterns.length > 0 ? [{ patterns, depth: names.length }, ...position.layers] : position.layers;
   const keyOf = (name: ByteString): ByteString => (scope.ignoreCase ? foldCase(name) : name);
+  const matches = matcherFor(layers, names);
   const ignores = (key: ByteString, isDirectory: boolean): boolean =>
-    isIgnored || key === '.git' || matchesLayers(layers, names, key, isDirectory);
+    isIgnored || key === '.git' || matches(key, isDirectory);
 
   return {
     excludes(name, type) {
@@ -122,20 +123,22 @@ function rulesAt(position: Position, repositories: Repositories): IgnoreRules {
   };
 }
 
-/** The deepest file with an opinion decides. */
-function matchesLayers(
+/** Makes the test for the names in one directory. The deepest file with an opinion decides. */
+function matcherFor(
   layers: readonly Layer[],
   directories: readonly ByteString[],
-  name: ByteString,
-  isDirectory: boolean,
-): boolean {
-  for (const { patterns, depth } of layers) {
-    let names: ByteString[] | undefined;
-    for (const pattern of patterns) {
-      if (!name.includes(pattern.hint)) continue;
-      names ??= [...directories.slice(depth), name];
-      if (pattern.matches(names, isDirectory)) return !pattern.isNegated;
+): (name: ByteString, isDirectory: boolean) => boolean {
+  const path = directories.join('/');
+  const applicable = layers.map(({ patterns, depth }) => ({
+    patterns: patterns.filter(({ directoryHint }) => path.includes(directoryHint)),
+    below: directories.slice(depth),
+  }));
+  return (name, isDirectory) => {
+    for (const { patterns, below } of applicable) {
+      const names = [...below, name];
+      const match = patterns.find((pattern) => name.includes(pattern.nameHint) && pattern.matches(names, isDirectory));
+      if (match) return !match.isNegated;
     }
-  }
-  return false;
+    return false;
+  };
 }
