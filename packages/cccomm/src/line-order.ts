@@ -1,4 +1,4 @@
-import { type ByteString, compareBytes, type Slice, toBytes } from '@tools/core/io';
+import { type ByteString, compareBytes, isAscii, type Slice, toBytes } from '@tools/core/io';
 import { fromMatchable, toMatchable } from '@tools/core/pattern';
 import { type Comparator, characterStart, collator, type Locale } from '@tools/core/text';
 
@@ -10,13 +10,18 @@ type Pieces = Generator<ByteString, undefined>;
 export function lineOrder(locale: Locale, ignoresCase: boolean): Comparator<Slice> {
   if (!ignoresCase && locale.collation === undefined) return (a, b) => a.compare(b);
   const collate = collator(locale);
-  // Capitals, because that is where `sort -f` puts an underscore: after the letters.
-  const keyOf = (bytes: ByteString): ByteString =>
-    ignoresCase ? fromMatchable(toMatchable(bytes, locale.utf8).toUpperCase()) : bytes;
+  const keyOf = (bytes: ByteString): ByteString => (ignoresCase ? toUpperCase(bytes, locale.utf8) : bytes);
   return (a, b) =>
     Math.max(a.end - a.start, b.end - b.start) > PIECE_SIZE
       ? comparePieces(piecesOf(a, keyOf), piecesOf(b, keyOf), collate)
       : collate(keyOf(a.toString()), keyOf(b.toString()));
+}
+
+/** Capitals, because that is where `sort -f` puts an underscore: after the letters. */
+function toUpperCase(bytes: ByteString, utf8: boolean): ByteString {
+  if (isAscii(bytes)) return bytes.toUpperCase();
+  if (!utf8) return bytes.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+  return fromMatchable(toMatchable(bytes, utf8).toUpperCase());
 }
 
 function* piecesOf({ bytes, start, end }: Slice, keyOf: (piece: ByteString) => ByteString): Pieces {

@@ -57,7 +57,9 @@ test.each(['', 'cp999', 'constructor', 'iso-2022-kr'])('%j is no encoding', (lab
 });
 
 test.each(
-  ['hi\n', 'один два\r\n', '日本語のテキスト\n', 'a,b😀\n'.repeat(2000)].map((text) => [text.slice(0, 4), text]),
+  ['hi\n', 'один два\r\n', 'नाम,शहर\n', '\uf0b7 item one\n', '日本語のテキスト\n', 'a,b😀\n'.repeat(2000)].map(
+    (text) => [text.slice(0, 4), text],
+  ),
 )('UTF-16 without a mark is noticed: %j', (_, text) => {
   expect(detect(Buffer.from(text, 'utf16le'))).toBe('utf-16le');
   expect(detect(Buffer.from(text, 'utf16le').swap16())).toBe('utf-16be');
@@ -67,3 +69,8 @@ test.each(['1\x002\x003\x004\x00', 'a file\0and a \0third\0', 'one\ntwo\0\nthree
   '%j is not taken for UTF-16',
   (text) => expect(detect(Buffer.from(text))).toBeUndefined(),
 );
+
+test('UTF-32 without a mark is noticed', () => {
+  const bytes = Buffer.from('a\0\0\0,\0\0\0b\0\0\0\n\0\0\0');
+  expect([detect(bytes), detect(Buffer.from(bytes).swap32())]).toEqual(['utf-32le', 'utf-32be']);
+});

@@ -31,3 +31,8 @@ cases:
     stdin: "\0h\0i\0\n"
     stdout: "\0h\0i\0\n"
     stderr: "cccat: -: looks like UTF-16, but is read as bytes; use --encoding=utf-16be\n"
+  - name: and from the wrong byte order
+    args: --encoding=utf16
+    stdin: "\0h\0i\0\n"
+    stdout: "\u6800\u6900\u0a00"
+    stderr: "cccat: -: looks like UTF-16, but is read as utf-16le; use --encoding=utf-16be\n"

@@ -57,13 +57,13 @@ export class CsvCutter {
     const quote = (field: ByteString): ByteString =>
       NEEDS_QUOTES.test(field) || field.includes(separator) ? `"${field.replaceAll('"', '""')}"` : field;
     let rowEnd: ByteString | undefined;
-    let headerWidth = 0;
+    let width = 0;
 
     return (fields, ending) => {
       rowEnd ??= ending || lineEnd;
-      if (headerWidth < 2) headerWidth = fields.length;
+      width = Math.max(width, fields.length);
       if (onlyDelimited && fields.length < 2) return;
-      const picked = fields.length === 0 ? [] : this.pick(fields, headerWidth).map(quote);
+      const picked = fields.length === 0 ? [] : this.pick(fields, width).map(quote);
       // Bare, a lone empty field would be a blank line, which readers drop.
       const isLoneEmpty = fields.length > 0 && picked.length < 2 && !picked[0];
       if (!this.hasWritten && includes(spans, 0)) this.output.write(mark);
@@ -72,9 +72,8 @@ export class CsvCutter {
     };
   }
 
-  /** A short row is filled with empty fields: for each that is named alone, and in a range as far as the header goes. */
-  private pick(fields: readonly ByteString[], headerWidth: number): ByteString[] {
-    const width = Math.max(fields.length, headerWidth);
+  /** A short row is filled with empty fields: for each that is named alone, and in a range up to the table's width. */
+  private pick(fields: readonly ByteString[], width: number): ByteString[] {
     const picked: ByteString[] = [];
     for (const { start, end } of this.settings.spans) {
       const last = end - start === 1 ? end : Math.min(end, width);

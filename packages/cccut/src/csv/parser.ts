@@ -58,13 +58,21 @@ export class CsvParser {
   private readPlain(): ByteString {
     const start = this.position;
     this.position = this.endOfField();
-    const field = this.text.slice(start, this.position);
-    // In `a, "b, c"` a spreadsheet sees three fields, and whoever typed it two.
-    if (field[0] === ' ' && /^ +"/.test(field) && field.split('"').length % 2 === 0) {
+    if (this.text[start] === ' ' && this.isQuotedAfterSpace(start)) {
       this.lineOfQuote = this.line;
       throw this.quoteFailure('has a space before it, so it is unclear whether it starts a field');
     }
-    return field;
+    return this.text.slice(start, this.position);
+  }
+
+  /** In `a, "b, c"` a spreadsheet sees three fields, and whoever typed it two. */
+  private isQuotedAfterSpace(start: number): boolean {
+    const { text } = this;
+    const quoted = / +"[^"]*(?:""[^"]*)*"/y;
+    quoted.lastIndex = start;
+    if (!quoted.test(text) || quoted.lastIndex <= this.position) return false;
+    const end = quoted.lastIndex;
+    return text.startsWith(this.dialect.separator, end) || '\r\n\0'.includes(text.charAt(end));
   }
 
   /** Undefined if the block ends first. */

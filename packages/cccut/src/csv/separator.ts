@@ -10,15 +10,31 @@ const CANDIDATES = [',', ';', '\t'];
 
 /** A field that is quoted under any of the candidates, or that the end of the sample cuts short. */
 const QUOTED_FIELD = /(?<![^,;\t\r\n\0])"[^"]*(?:""[^"]*)*(?:"(?![^,;\t\r\n\0])|$)/g;
-const DECIMAL_NUMBER = /^[-+]?[\d.]+,\d+$/;
+/** A number with a decimal comma, and perhaps a sign or a unit. */
+const AMOUNT = /^[^\d,]{0,5}\d[^,a-z]*,\d+[^\d,]{0,6}$/i;
+const NON_DECIMAL_COMMA = /(?<!\d),|,(?!\d)/;
 
+/** What the rows that a candidate would split look like. */
 interface Evidence {
   readonly separator: ByteString;
-  /** Rows in which it is not just punctuation, with a space after it. */
+  /** The most of them in a row. */
+  readonly longestRun: number;
+  /** The most of them with the same number of fields. */
+  readonly evenRows: number;
+  /** Those in which it is not just punctuation, with a space after it. */
   readonly tightRows: number;
-  /** More is better in each. */
-  readonly scores: readonly number[];
+  /** Those with a field that it would leave properly quoted. */
+  readonly quotedRows: number;
+  readonly isInHeader: boolean;
+  /** Whether they are at most half of the rows, from the first of them on. */
+  readonly isSparse: boolean;
+  /** Whether, in most of them, it is a comma that stands only between digits. */
+  readonly mayBeDecimal: boolean;
+  readonly splitsOnlyAmounts: boolean;
 }
+
+/** More is better in each. */
+const SCORES = ['longestRun', 'evenRows', 'tightRows', 'quotedRows'] as const;
 
 /** Holds an input's blocks back until their separator is known. */
 export class SeparatorDetector {
@@ -70,57 +86,67 @@ export class SeparatorDetector {
 }
 
 function detectSeparator(rows: readonly ByteString[]): ByteString {
-  const [leader, ...rivals] = findLeaders(rows);
-  if (!leader) {
-    if (rows.length > 1 && rows.slice(-2).every((row) => row.includes('|'))) throw ambiguity(['|']);
-    return ',';
-  }
-  if (rivals.length > 0) throw ambiguity([leader, ...rivals].map(({ separator }) => separator));
-  if (mayBeOneColumn(rows, leader.separator)) throw ambiguity([leader.separator]);
-  return leader.separator;
+  const { choices, isClear } = findChoices(rows);
+  if (choices.length > 0 && !isClear) throw ambiguity(choices.map(({ separator }) => separator));
+  if (choices.length === 0 && rows.length > 1 && rows.slice(-2).every((row) => row.includes('|')))
+    throw ambiguity(['|']);
+  return choices[0]?.separator ?? ',';
 }
 
 function earlyGuess(rows: readonly ByteString[]): ByteString | undefined {
-  const [leader, ...rivals] = findLeaders(rows);
-  const isClear = leader && leader.tightRows > 0 && rivals.length === 0 && !mayBeOneColumn(rows, leader.separator);
-  return isClear ? leader.separator : undefined;
+  const { choices, isClear } = findChoices(rows);
+  return isClear ? choices.find(({ tightRows }) => tightRows > 0)?.separator : undefined;
 }
 
 /** The candidates that no other outdoes. */
-function findLeaders(rows: readonly ByteString[]): Evidence[] {
-  const present = CANDIDATES.filter((separator) => rows.some((row) => row.includes(separator)));
-  const all = present
-    .map((separator) => weigh(rows, separator))
-    // A semicolon in a sentence further down makes no columns.
-    .filter(({ separator, tightRows }) => separator === ',' || tightRows > 0 || rows[0]?.includes(separator));
-  const isAsGood = (a: Evidence, b: Evidence): boolean =>
-    a.scores.every((score, index) => score >= (b.scores[index] ?? 0));
-  return all.filter((each) => !all.some((other) => isAsGood(other, each) && !isAsGood(each, other)));
+function findChoices(rows: readonly ByteString[]): { choices: Evidence[]; isClear: boolean } {
+  const present = CANDIDATES.filter((separator) => rows.some((row) => row.includes(separator))).map((separator) =>
+    weigh(rows, separator),
+  );
+  // A semicolon in a sentence further down makes no columns, nor does one here and there among commas.
+  const isText = ({ separator, tightRows, isInHeader, isSparse }: Evidence): boolean =>
+    separator !== ',' && !isInHeader && (tightRows === 0 || (isSparse && present[0]?.separator === ','));
+  const serious = present.filter((evidence) => !isText(evidence));
+  const choices = serious.filter((evidence) => !serious.some((other) => outdoes(other, evidence)));
+  return { choices, isClear: choices.length === 1 && !choices.some(mayBeOneColumn) };
+}
+
+function outdoes(a: Evidence, b: Evidence): boolean {
+  // Decimal commas make rows of one width by themselves, so that is no reason to prefer them.
+  if (a.mayBeDecimal && a.longestRun <= b.longestRun && a.quotedRows <= b.quotedRows) return false;
+  return SCORES.every((score) => a[score] >= b[score]) && SCORES.some((score) => a[score] > b[score]);
+}
+
+/** A first row without the separator is either a title, or the top of a column whose values hold that character. */
+function mayBeOneColumn({ separator, isInHeader, isSparse, tightRows, splitsOnlyAmounts }: Evidence): boolean {
+  return !isInHeader && (separator === ',' ? tightRows === 0 || splitsOnlyAmounts : isSparse);
 }
 
 function weigh(rows: readonly ByteString[], separator: ByteString): Evidence {
   const tight = new RegExp(separator === '\t' ? separator : `${separator}(?! )`);
   const besideQuote = new RegExp(`(?:^|${separator})"(?:${separator}|$)`);
   const rowsByWidth = new Map<number, number>();
-  let [run, longestRun, tightRows, quotedRows] = [0, 0, 0, 0];
+  let [run, longestRun] = [0, 0];
   for (const row of rows) {
     const width = row.split(separator).length;
     run = width > 1 ? run + 1 : 0;
-    if (run === 0) continue;
     longestRun = Math.max(longestRun, run);
-    rowsByWidth.set(width, (rowsByWidth.get(width) ?? 0) + 1);
-    if (tight.test(row)) tightRows++;
-    if (besideQuote.test(row)) quotedRows++;
+    if (width > 1) rowsByWidth.set(width, (rowsByWidth.get(width) ?? 0) + 1);
   }
-  return { separator, tightRows, scores: [longestRun, Math.max(...rowsByWidth.values()), tightRows, quotedRows] };
-}
-
-/** A header without the separator is either a title or the top of a column whose values hold that character. */
-function mayBeOneColumn(rows: readonly ByteString[], separator: ByteString): boolean {
-  const first = rows.findIndex((row) => row.includes(separator));
-  if (first === 0) return false;
   const split = rows.filter((row) => row.includes(separator));
-  return separator === ',' ? split.every((row) => DECIMAL_NUMBER.test(row)) : split.length * 2 <= rows.length - first;
+  const count = (pattern: RegExp): number => split.filter((row) => pattern.test(row)).length;
+  const first = rows.findIndex((row) => row.includes(separator));
+  return {
+    separator,
+    longestRun,
+    evenRows: Math.max(...rowsByWidth.values()),
+    tightRows: count(tight),
+    quotedRows: count(besideQuote),
+    isInHeader: first === 0,
+    isSparse: split.length * 2 <= rows.length - first,
+    mayBeDecimal: separator === ',' && count(NON_DECIMAL_COMMA) * 2 < split.length,
+    splitsOnlyAmounts: count(AMOUNT) === split.length,
+  };
 }
 
 function ambiguity(separators: readonly ByteString[]): Failure {

@@ -3,9 +3,12 @@ import { childrenOf, type RegexNode, someNode } from '@tools/core/pattern';
 
 /** The most ways to match that backtracking may have to try at one place in a line. */
 const MOST_WAYS = 30_000;
+/** V8 takes milliseconds to compile each word edge. */
+const MAX_ASSERTIONS = 500;
 
 /** The longest line on which backtracking takes a bounded time for each character; -1 if there is none. */
 export function longestSafeLine(node: RegexNode): number {
+  if (countAssertions(node) > MAX_ASSERTIONS) return -1;
   if (waysToMatch(node, Number.POSITIVE_INFINITY) <= MOST_WAYS) return Number.POSITIVE_INFINITY;
   // Past this length, even one open-ended repeat that fails everywhere is felt.
   let length = 2048;
@@ -22,6 +25,10 @@ export function isGreedyLongest(root: RegexNode): boolean {
     if (node.kind === 'choice') return !node.isTrie;
     return node.kind === 'repeat' && node.item.kind !== 'char' && node.item.kind !== 'set';
   });
+}
+
+function countAssertions(node: RegexNode): number {
+  return childrenOf(node).reduce((count, child) => count + countAssertions(child), Number(node.kind === 'assert'));
 }
 
 function waysToMatch(node: RegexNode, lineLength: number): number {

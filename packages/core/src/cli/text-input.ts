@@ -1,7 +1,7 @@
 /** `--encoding`, and the notice for UTF-16 that is read without it. */
 import type { ByteString } from '../io/bytes.ts';
-import { decodeSource, type Encoding } from '../io/encoding.ts';
-import { DETECTION_SIZE, type DetectedEncoding, watchEncoding } from '../io/encoding-detection.ts';
+import { decodeSource, type Encoding, familyOf, isMisread, remedyFor } from '../io/encoding.ts';
+import { DETECTION_SIZE, watchEncoding } from '../io/encoding-detection.ts';
 import { findEncoding } from '../io/encoding-labels.ts';
 import type { Source } from '../io/input.ts';
 import type { Context } from './context.ts';
@@ -20,16 +20,13 @@ export function parseEncoding(label: ByteString | undefined): Encoding | undefin
 
 /** An input for a tool that has `--encoding`: decoded if that was given, and watched for UTF-16 that it misses. */
 export function textSource(context: Context, name: ByteString, source: Source, encoding: Encoding | undefined): Source {
-  if (typeof encoding === 'object' && encoding.name.startsWith('utf-16')) return decodeSource(source, encoding);
-  const watched = watchEncoding(source, (detected) => {
-    if (!(encoding && detected.hasMark)) noticeWideText(context, name, detected, 'use');
-  });
+  const watched = noticeMisreading(context, name, source, encoding, 'use');
   return encoding ? decodeSource(watched, encoding) : watched;
 }
 
 /** An input that is going to be split into lines without being decoded. */
 export function lineSource(context: Context, name: ByteString, source: Source): Source {
-  return watchEncoding(source, (detected) => noticeWideText(context, name, detected, 'pipe it through cccat'));
+  return noticeMisreading(context, name, source, undefined, 'pipe it through cccat');
 }
 
 /** Has one of the sources above give its notice, for a file that is then read by position. */
@@ -37,9 +34,18 @@ export function peekAtStart(source: Source): void {
   source.read(Buffer.allocUnsafe(DETECTION_SIZE));
 }
 
-function noticeWideText(context: Context, path: ByteString, { name, hasMark }: DetectedEncoding, means: string): void {
-  if (name === 'utf-8') return;
-  const family = name.slice(0, 6).toUpperCase();
-  const advice = family === 'UTF-16' ? `${means} --encoding=${hasMark ? 'auto' : name}` : 'save it as UTF-8';
-  context.warn(`${context.quote(path)}: looks like ${family}, but is read as bytes; ${advice}`);
+function noticeMisreading(
+  context: Context,
+  name: ByteString,
+  source: Source,
+  encoding: Encoding | undefined,
+  means: string,
+): Source {
+  return watchEncoding(source, (detected) => {
+    if (!isMisread(detected, encoding)) return;
+    const reading = typeof encoding === 'object' ? encoding.name : 'bytes';
+    context.warn(
+      `${context.quote(name)}: looks like ${familyOf(detected)}, but is read as ${reading}; ${remedyFor(detected, means)}`,
+    );
+  });
 }

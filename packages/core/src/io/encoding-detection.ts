@@ -19,8 +19,10 @@ const MAX_MARK_LENGTH = 4;
 /** The bytes that a guess goes by. */
 export const DETECTION_SIZE = 4096;
 
-/** Control characters, private use and halves of pairs. The sample may end in mid-pair. */
-const NOT_TEXT = /[\0-\b\x0e-\x1a\x1c-\x1f\x7f-\x9f\ue000-\uf8ff\uffff]|[\ud800-\udfff](?!$)/u;
+/** Control characters and halves of pairs. The sample may end in mid-pair. */
+const NOT_TEXT = /[\0-\x07\x0e-\x1a\x1c-\x1f\x7f\uffff]|[\ud800-\udfff](?!$)/u;
+/** Latin, Greek, Cyrillic, Arabic, the Indian scripts and more, whose high bytes are no printable ASCII. */
+const ALPHABETS = /[\0-\u1fff]/g;
 
 /** The same bytes, with a call before the first of them if they show what encoding they are in. */
 export function watchEncoding(source: Source, onDetected: (encoding: DetectedEncoding) => void): Source {
@@ -55,17 +57,25 @@ function isPartOfMark(start: Uint8Array): boolean {
 function detectEncoding(start: Uint8Array): DetectedEncoding | undefined {
   const [name] = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => start[index] === byte)) ?? [];
   if (name) return { name, hasMark: true };
-  if (start.length < 6 || !Buffer.from(start.buffer, start.byteOffset, start.length).includes(0)) return undefined;
-  const units = Buffer.from(start.subarray(0, start.length & ~1));
-  if (isUtf16Text(units)) return { name: 'utf-16le', hasMark: false };
-  return isUtf16Text(units.swap16()) ? { name: 'utf-16be', hasMark: false } : undefined;
+  const bytes = Buffer.from(start.buffer, start.byteOffset, start.length);
+  const guess = bytes.length >= 6 && bytes.includes(0) ? guessWideEncoding(bytes) : undefined;
+  return guess && { name: guess, hasMark: false };
+}
+
+function guessWideEncoding(bytes: Buffer): DetectedEncoding['name'] | undefined {
+  const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
+  const [little, big] = [units.toString('utf16le'), units.swap16().toString('utf16le')];
+  if (isText(little, bytes)) return 'utf-16le';
+  if (isText(big, bytes)) return 'utf-16be';
+  // Read as UTF-16, UTF-32 has a NUL beside each character but the rarest.
+  if (/^(?:[^\0]\0)+$/.test(little) && isText(little.replaceAll('\0', ''), bytes)) return 'utf-32le';
+  return /^(?:\0[^\0])+$/.test(big) && isText(big.replaceAll('\0', ''), bytes) ? 'utf-32be' : undefined;
 }
 
 /** Lists of names that end in NUL can be read as UTF-16 too, but have no spaces or line ends that way. */
-function isUtf16Text(units: Buffer): boolean {
-  const text = units.toString('utf16le');
+function isText(text: string, bytes: Buffer): boolean {
   if (NOT_TEXT.test(text) || !/[ \t\r\n]/.test(text)) return false;
-  const isMostlyLatin = text.replace(/[\0-\xff]/g, '').length * 4 <= text.length;
-  // Any two letters of ASCII make a Chinese character, so other scripts count only if the bytes are no text already.
-  return isMostlyLatin || /[\x01-\b\x0e-\x1a\ufffd]/.test(units.toString());
+  if (text.replace(ALPHABETS, '').length * 4 <= text.length) return true;
+  // Any two letters of ASCII make a Chinese character, so those count only if the bytes are no text already.
+  return !/\p{Co}/u.test(text) && /[\x01-\b\x0e-\x1a\ufffd]/.test(bytes.toString());
 }

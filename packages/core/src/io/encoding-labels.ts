@@ -14,6 +14,7 @@ const SPELLINGS: ReadonlyArray<readonly [RegExp, string]> = [
   [/^(?:(?:cp|win|windows|ms)?932|shiftjis|windows31j)$/, 'shift_jis'],
   [/^(?:cp|win|windows|ms)?936$/, 'gbk'],
   [/^(?:(?:cp|win|windows|ms)?950|big5hkscs)$/, 'big5'],
+  [/^usascii$/, 'ascii'],
   [/^uhc$/, 'euc-kr'],
   [/^(euc|koi8)(jp|kr|r|u)$/, '$1-$2'],
   [/^iso8859(\d+)$/, 'iso-8859-$1'],

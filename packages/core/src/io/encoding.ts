@@ -41,6 +41,20 @@ export function decodeSource(source: Source, encoding: Encoding, { keepsUtf8Mark
   };
 }
 
+/** Whether text that looks wide is going to be taken for something else. */
+export function isMisread({ name, hasMark }: DetectedEncoding, encoding: Encoding | undefined): boolean {
+  if (encoding === undefined) return name !== 'utf-8';
+  return !hasMark && (encoding === 'auto' || encoding.name !== name);
+}
+
+export function familyOf({ name }: DetectedEncoding): string {
+  return name.slice(0, 6).toUpperCase();
+}
+
+export function remedyFor({ name, hasMark }: DetectedEncoding, means = 'use'): string {
+  return name.startsWith('utf-32') ? 'save it as UTF-8' : `${means} --encoding=${hasMark ? 'auto' : name}`;
+}
+
 function* decodePieces(source: Source, named: Encoding, keepsUtf8Mark: boolean): Generator<Uint8Array> {
   let mark: DetectedEncoding['name'] | undefined;
   const watched = watchEncoding(source, ({ name, hasMark }) => {

@@ -45,8 +45,9 @@ export function toMatchable(bytes: ByteString, utf8: boolean): string {
 
 export function fromMatchable(text: string): ByteString {
   if (isAscii(text)) return text;
-  return text.replace(/(\p{Cs})|\P{Cs}+/gu, (run, stray?: string) =>
-    stray ? String.fromCharCode(stray.charCodeAt(0) - STRAY_BYTES) : Buffer.from(run).toString('latin1'),
+  // In latin1 a stray keeps just its low byte.
+  return text.replace(/(\p{Cs}+)|\P{Cs}+/gu, (run, strays?: string) =>
+    Buffer.from(run, strays ? 'latin1' : 'utf8').toString('latin1'),
   );
 }
 
