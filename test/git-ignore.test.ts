@@ -66,9 +66,9 @@ describe.runIf(IS_UNIX).concurrent('every tool keeps what git lists with', () =>
 describe.runIf(IS_UNIX).concurrent('--git-ignore', () => {
   test.for(['', 'rm -rf .git'])('drops what a glob finds, but not what is named: %s', async (setUp, { expect }) => {
     const script = `${setUp}
-      echo vendor >.gitignore; make src/a.js vendor/b.js
+      echo vendor >.gitignore; make src/a.js vendor/b.js; ln -s vendor link
       ccfind --git-ignore '**/*.js' 'vendor/*'; minils --git-ignore '*/*.js'; minils --git-ignore 'vendor/*'
-      ccwc -rl --git-ignore '**/*.js' | cut -c3-; ccgrep -rl --git-ignore x 'vendor/*' || ccgrep -rl --git-ignore x vendor/b.js`;
+      ccwc -l --git-ignore '**/*.js' | cut -c3-; ccgrep -l --git-ignore x 'vendor/*' || ccgrep -rl --git-ignore x vendor/b.js`;
     expect(await run(script)).toEqual(lines('src/a.js src/a.js src/a.js vendor/b.js'));
   });
 
@@ -87,6 +87,13 @@ describe.runIf(IS_UNIX).concurrent('--git-ignore', () => {
       stdout: 'a\n',
       stderr: expect.stringMatching(/^minils: \S+: going by the ignore files alone: fatal: bad config.*\n$/),
       status: 0,
+    });
+  });
+
+  test.runIf(process.getuid?.() === 0)('and when it distrusts the owner', async () => {
+    expect(await run('echo b >.gitignore; make a; chown -R 1234 .; minils --git-ignore')).toMatchObject({
+      stdout: 'a\n',
+      stderr: expect.stringContaining('going by the ignore files alone'),
     });
   });
 

@@ -48,6 +48,14 @@ describe.runIf(IS_UNIX).concurrent('globs', () => {
     },
   );
 
+  test('and so does one after a globstar', async () => {
+    const script = "for run in 1 2; do ccfind '**/[id]' -delete; done; echo app/*";
+    expect(await run({ 'app/[id]/': null, 'app/i/': null }, script)).toMatchObject({
+      stdout: 'app/i\n',
+      stderr: expect.stringContaining('taken literally'),
+    });
+  });
+
   test('with a star, brackets still select what to delete', async () => {
     expect(await run({ a1: '', b1: '', c1: '' }, "ccfind '[ab]*' -delete; echo *")).toEqual(success('c1\n'));
   });

@@ -1,7 +1,7 @@
 import type { Context } from '@tools/core/cli';
 import { GitIgnore, Repositories } from '@tools/core/git';
 import { errorCode, Failure, reasonFor, UsageError } from '@tools/core/io';
-import { expandGlobs, fileRecord, hasOnlyBrackets } from '@tools/core/stat';
+import { expandGlobs, fileRecord, hasNameBrackets } from '@tools/core/stat';
 import { JsonWriter, maskUnprintable } from '@tools/core/text';
 import type { Candidate } from './candidate.ts';
 import { compileExpression } from './expression.ts';
@@ -35,7 +35,7 @@ export function ccfind({ options, operands }: Arguments, context: Context): void
     try {
       if (!plan.hasQuit) search(root, evaluate, plan, ignore);
     } catch (error) {
-      const mayBeGlob = literalBrackets && hasOnlyBrackets(root) && errorCode(error) === 'ENOENT';
+      const mayBeGlob = literalBrackets && hasNameBrackets(root) && errorCode(error) === 'ENOENT';
       context.report(root, mayBeGlob ? new Failure(`${reasonFor(error)} (${BRACKETS_HINT})`) : error);
     }
   }

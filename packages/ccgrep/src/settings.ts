@@ -7,6 +7,7 @@ import {
   readLineBatches,
   UsageError,
 } from '@tools/core/io';
+import { isGlob } from '@tools/core/stat';
 import type { JsonStyle } from '@tools/core/text';
 import type { command } from './flags.ts';
 
@@ -50,9 +51,12 @@ export function toSettings(args: Arguments, context: Context): Settings {
   if (new Set(sequence.filter(({ name }) => name === 'dialect').map(({ value }) => value)).size > 1) {
     throw new UsageError('needs at most one of -E, -F and -G');
   }
-  if (options['git-ignore'] && options.directories !== 'recurse') throw new UsageError('--git-ignore: needs -r');
   const hasPatternFlag = options.regexp !== undefined || options.file !== undefined;
   if (!hasPatternFlag && operands.length === 0) throw new UsageError('needs a pattern');
+  const files = hasPatternFlag ? operands : operands.slice(1);
+  if (options['git-ignore'] && options.directories !== 'recurse' && !files.some(isGlob)) {
+    throw new UsageError('--git-ignore: needs -r, or a glob in quotes');
+  }
   const typed = hasPatternFlag ? (options.regexp ?? []) : operands.slice(0, 1);
   const filed = (options.file ?? []).flatMap((path) => readList(path, context));
 
@@ -69,7 +73,7 @@ export function toSettings(args: Arguments, context: Context): Settings {
     scope: options['line-regexp'] ? 'line' : options['word-regexp'] ? 'word' : 'anywhere',
     utf8: context.locale.utf8 || options.encoding !== undefined,
     lineEnd: options['null-data'] ? '\0' : '\n',
-    files: hasPatternFlag ? operands : operands.slice(1),
+    files,
     inverts: options['invert-match'] ?? false,
     mostLines: parseMostLines(options['max-count'] ?? '-1'),
     report,

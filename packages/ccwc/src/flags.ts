@@ -12,6 +12,7 @@ import {
 } from '@tools/core/cli';
 import { COUNT_FIELDS, type CountField, type CountOptions } from '@tools/core/count';
 import { type ByteString, type Encoding, UsageError } from '@tools/core/io';
+import { isGlob } from '@tools/core/stat';
 import type { JsonStyle } from '@tools/core/text';
 import { description, version } from '../package.json';
 
@@ -69,7 +70,9 @@ export function toSettings({ options, operands }: ArgumentsOf<typeof command>, c
   const list = options['files0-from'];
   if (list !== undefined && operands.length > 0)
     throw new UsageError('--files0-from: cannot be used with file operands');
-  if (options['git-ignore'] && !options.recursive) throw new UsageError('--git-ignore: needs -r');
+  if (options['git-ignore'] && !options.recursive && !operands.some(isGlob)) {
+    throw new UsageError('--git-ignore: needs -r, or a glob in quotes');
+  }
 
   const encoding = parseEncoding(options.encoding);
   const asked = COUNT_FIELDS.filter((field) => options[field === 'maxLineLength' ? 'max-line-length' : field]);

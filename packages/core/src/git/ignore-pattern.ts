@@ -47,7 +47,10 @@ export class IgnorePattern {
   matches(names: readonly ByteString[], isDirectory: boolean): boolean {
     if (this.needsDirectory && !isDirectory) return false;
     this.segments ??= this.compile();
-    return matchSegments(this.segments, this.isAnchored ? names : names.slice(-1));
+    const last = this.segments[this.segments.length - 1] as RegExp;
+    return (
+      last.test(names[names.length - 1] as ByteString) && (!this.isAnchored || matchSegments(this.segments, names))
+    );
   }
 
   private compile(): Segment[] {

@@ -20,6 +20,8 @@ export class IgnoreScope {
     private readonly repositories: Repositories,
   ) {
     this.answering = repository?.hasGit ? repository : undefined;
+    // Where git distrusts the owner it just leaves the repository's settings out. Only this shows that it refuses.
+    this.ask((git) => git.trackedPaths());
     this.ignoreCase = this.ask((git) => git.isEnabled('core.ignorecase')) ?? false;
     const localFile = joinPath(repository?.location.commonDirectory ?? joinPath(root, '.git'), 'info/exclude');
     const userFile = repository && (this.ask((git) => git.pathSetting('core.excludesfile')) ?? this.defaultUserFile());
@@ -75,7 +77,7 @@ export class IgnoreScope {
 
 /** A file that a sparse checkout has left in the index. */
 function readSparseFile(repository: Repository, path: ByteString): ByteString | undefined {
-  if (!repository.isEnabled('core.sparsecheckout') || !repository.tracks(path)) return undefined;
+  if (!repository.tracks(path)) return undefined;
   const isLeftOut = repository.git('--literal-pathspecs', 'ls-files', '-t', '--', path).startsWith('S');
   return isLeftOut ? repository.git('cat-file', 'blob', `:0:${path}`) : undefined;
 }

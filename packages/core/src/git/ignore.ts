@@ -49,8 +49,7 @@ export class GitIgnore {
 
   /** Whether a walk from the directory that a glob searched would have passed over a path that it found. */
   excludesMatch(path: ByteString, searched: ByteString): boolean {
-    const type = attempt(() => statPath(path, false).type) ?? 'unknown';
-    return this.rulesOnWay(dirname(path), searched)?.excludes(basename(path), type) ?? true;
+    return this.rulesOnWay(dirname(path), searched)?.excludes(basename(path), typeOf(path)) ?? true;
   }
 
   private rulesOnWay(directory: ByteString, searched: ByteString): IgnoreRules | undefined {
@@ -58,7 +57,9 @@ export class GitIgnore {
       const name = basename(directory);
       if (directory.length <= searched.length || name === '.' || name === '..') return this.rulesFor(directory);
       if (this.excludesMatch(directory, searched)) return undefined;
-      return this.rulesOnWay(dirname(directory), searched)?.within(name);
+      return typeOf(directory) === 'symlink'
+        ? this.rulesFor(directory)
+        : this.rulesOnWay(dirname(directory), searched)?.within(name);
     });
   }
 
@@ -83,6 +84,10 @@ export class GitIgnore {
 function remember<Value>(known: Map<string, Value>, key: string, compute: () => Value): Value {
   if (!known.has(key)) known.set(key, compute());
   return known.get(key) as Value;
+}
+
+function typeOf(path: ByteString): FileType {
+  return attempt(() => statPath(path, false).type) ?? 'unknown';
 }
 
 function resolved(directory: ByteString): ByteString {

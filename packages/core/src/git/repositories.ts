@@ -61,7 +61,10 @@ export class Repositories {
     }
   }
 
-  /** The variables stand for one work tree, which git works out from the current directory. Others are found as usual. */
+  /**
+   * The variables stand for one work tree, which git works out from the current directory. Others are found as usual.
+   * `rev-parse` reads neither the index nor any file's contents, so it needs no guard.
+   */
   private addNamedRepository(): void {
     const { program } = this;
     const { env } = this.context;

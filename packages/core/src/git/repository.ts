@@ -32,7 +32,7 @@ const PROGRAM_SETTINGS = /^(?:filter\..*\.(?:clean|smudge|process|required)|hook
 /** One work tree, and the only way to ask git about it. */
 export class Repository {
   private settings: ReadonlyMap<ByteString, ByteString> | undefined;
-  private trackedPaths: readonly ByteString[] | undefined;
+  private index: readonly ByteString[] | undefined;
 
   constructor(
     readonly location: RepositoryLocation,
@@ -57,9 +57,16 @@ export class Repository {
 
   /** A setting that is a path, with `~` expanded. */
   pathSetting(key: string): ByteString | undefined {
-    return this.readSettings().has(key)
-      ? this.git('config', '--type=path', '-z', '--get', key).slice(0, -1)
-      : undefined;
+    const value = this.readSettings().get(key);
+    if (value === undefined || !/^[~%:]/.test(value)) return value;
+    // An optional file that is missing counts as not set.
+    return this.git('config', '--type=path', '--default=', '-z', '--get', key).slice(0, -1) || undefined;
+  }
+
+  /** In byte order, and in lower case if case is ignored. */
+  trackedPaths(): readonly ByteString[] {
+    this.index ??= this.keyOf(this.git('ls-files', '-z')).split('\0').slice(0, -1).sort(compareBytes);
+    return this.index;
   }
 
   /** Whether the index has a path, which is given from the root. */
@@ -78,14 +85,14 @@ export class Repository {
   }
 
   private firstTrackedFrom(key: ByteString): ByteString | undefined {
-    this.trackedPaths ??= this.keyOf(this.git('ls-files', '-z')).split('\0').sort(compareBytes);
+    const paths = this.trackedPaths();
     let low = 0;
-    for (let high = this.trackedPaths.length; low < high; ) {
+    for (let high = paths.length; low < high; ) {
       const middle = (low + high) >> 1;
-      if ((this.trackedPaths[middle] as ByteString) < key) low = middle + 1;
+      if ((paths[middle] as ByteString) < key) low = middle + 1;
       else high = middle;
     }
-    return this.trackedPaths[low];
+    return paths[low];
   }
 
   private readSettings(): ReadonlyMap<ByteString, ByteString> {

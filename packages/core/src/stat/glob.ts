@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { ByteString } from '../io/bytes.ts';
 import { attempt, Failure } from '../io/errors.ts';
 import { joinPath } from '../io/paths.ts';
@@ -40,14 +41,23 @@ export function expandGlobs(
   options: GlobOptions = {},
 ): ByteString[] {
   return operands.flatMap((operand) => {
-    if (!(WILDCARD.test(operand) || hasBraces(operand)) || exists(operand)) return operand;
+    if (!isGlob(operand) || exists(operand)) return operand;
     const expansions = alternativesOf(operand, settings).map((pattern) => expand(pattern, settings, options));
     if (!expansions.some(({ isFruitful }) => isFruitful)) return operand;
     return [...new Set(expansions.flatMap(({ paths }) => paths))];
   });
 }
 
-export function hasOnlyBrackets(pattern: ByteString): boolean {
+export function isGlob(operand: ByteString): boolean {
+  return WILDCARD.test(operand) || hasBraces(operand);
+}
+
+/** Whether `literalBrackets` bears on a pattern: brackets are its only wildcards, or the only ones in its last name. */
+export function hasNameBrackets(pattern: ByteString): boolean {
+  return hasOnlyBrackets(pattern) || hasOnlyBrackets(posix.basename(pattern));
+}
+
+function hasOnlyBrackets(pattern: ByteString): boolean {
   return pattern.includes('[') && !/[*?]/.test(pattern);
 }
 
@@ -66,14 +76,17 @@ function expand(pattern: ByteString, { locale }: GlobSettings, { literalBrackets
   }
   // What leads up to the first wildcard is kept as typed: it may be a root, a drive or a network share.
   const fixed = /^[^*?[\\]*\//.exec(pattern)?.[0] ?? '';
-  const matches = matchBelow(fixed, pattern.slice(fixed.length), locale.utf8);
+  const segments = pattern.slice(fixed.length).split(/\/+/);
+  const last = segments.findLastIndex(Boolean);
+  if (literalBrackets && hasNameBrackets(pattern))
+    segments[last] = unescaped(segments[last] ?? '').replace(/[[\\]/g, '\\$&');
+  const matches = matchBelow(fixed, segments, locale.utf8);
   const kept = matches.filter((path) => !ignore?.excludesMatch(path, fixed)).sort(collator(locale));
   // A file named - is not standard input.
   return { paths: kept.map((path) => (path === '-' ? './-' : path)), isFruitful: matches.length > 0 };
 }
 
-function matchBelow(directory: ByteString, pattern: ByteString, utf8: boolean): ByteString[] {
-  const segments = pattern.split(/\/+/);
+function matchBelow(directory: ByteString, segments: ByteString[], utf8: boolean): ByteString[] {
   if (segments.at(-1) === '**') segments.push('*');
   let paths = [directory];
   for (const segment of segments) paths = [...new Set(paths.flatMap(segmentMatcher(segment, utf8)))];

@@ -7,14 +7,20 @@ const [CLEAN, UNTRACKED, IGNORED] = ['--', '??', '!!'];
 /** A folder shows the most pressing letter among its contents; these rise from least to most. */
 const URGENCY = '-?ADTMU';
 const STATUS_FLAGS = [
-  ...['--porcelain', '-z', '--no-renames', '--ignored=matching', '--untracked-files=all'],
+  ...['--porcelain', '-z', '--no-renames', '--ignored=matching'],
   // Looking into a submodule would run git under that one's settings.
   '--ignore-submodules=dirty',
 ];
 
 type StatusLookup = (path: ByteString) => string | undefined;
 
-/** The git status of files, from one `git status` for each repository that the listing enters. */
+interface Statuses {
+  of(path: ByteString): string;
+  /** Directories within an untracked one that hold ignored files, and perhaps nothing else. */
+  readonly unclear: ReadonlySet<ByteString>;
+}
+
+/** The git status of files, from `git status` in each repository that the listing enters. */
 export class GitStatuses {
   private readonly lookups = new Map<Repository, StatusLookup>();
 
@@ -36,40 +42,54 @@ export class GitStatuses {
     return (name) => lookUp(posix.join(prefix, name));
   }
 
+  /** Git is quicker if it need not list all that an untracked directory holds, and that is seldom needed. */
   private load(repository: Repository): StatusLookup {
+    const brief = this.read(repository, 'normal');
+    let full: Statuses | undefined;
+    return (path) => {
+      if (path === '..' || !brief) return undefined;
+      if (!brief.unclear.has(path)) return brief.of(path);
+      full ??= this.read(repository, 'all') ?? brief;
+      return full.of(path);
+    };
+  }
+
+  private read(repository: Repository, untracked: 'normal' | 'all'): Statuses | undefined {
     try {
-      const lookUp = parseStatus(repository.git('status', ...STATUS_FLAGS), repository);
-      return (path) => (path === '..' ? undefined : lookUp(path));
+      return parseStatus(repository.git('status', ...STATUS_FLAGS, `--untracked-files=${untracked}`), repository);
     } catch (error) {
       this.repositories.warn(repository.location.root, 'no git status', error);
-      return () => undefined;
+      return undefined;
     }
   }
 }
 
-function parseStatus(porcelain: ByteString, repository: Repository): (path: ByteString) => string {
+function parseStatus(porcelain: ByteString, repository: Repository): Statuses {
   const statuses = new Map<ByteString, string>();
+  /** Untracked and ignored directories, whose contents git does not list. */
+  const wholes = new Map<ByteString, string>();
   const holdIgnored = new Set<ByteString>();
   for (const line of porcelain.split('\0').filter(Boolean)) {
     const status = line.slice(0, 2).replaceAll(' ', '-');
-    const path = line.slice(3).replace(/\/$/, '');
+    let path = line.slice(3).replace(/\/$/, '');
+    if (line.endsWith('/')) wholes.set(path, status);
     statuses.set(path, combine(statuses.get(path), status));
-    for (let directory = path; directory !== '.'; ) {
-      directory = posix.dirname(directory);
-      if (status === IGNORED) holdIgnored.add(directory);
-      else statuses.set(directory, combine(statuses.get(directory), status));
+    while (path !== '.') {
+      path = posix.dirname(path);
+      if (status === IGNORED) holdIgnored.add(path);
+      else statuses.set(path, combine(statuses.get(path), status));
     }
   }
-
-  /** Directories that are untracked or ignored as a whole. What git does not list in them is like them. */
-  const wholes = new Map<ByteString, string>();
-  for (const directory of holdIgnored) if (!statuses.has(directory)) wholes.set(directory, IGNORED);
-  for (const [path, status] of statuses) if (status === IGNORED || status === UNTRACKED) wholes.set(path, status);
-  for (const path of wholes.keys()) if (path === '.' || repository.tracksBelow(path)) wholes.delete(path);
-
   const inherited = (path: ByteString): string =>
     path === '.' ? CLEAN : (wholes.get(path) ?? inherited(posix.dirname(path)));
-  return (path) => statuses.get(path) ?? inherited(path);
+
+  const unclear = new Set<ByteString>();
+  for (const path of holdIgnored) {
+    if (path === '.' || statuses.has(path)) continue;
+    if (inherited(path) === UNTRACKED) unclear.add(path);
+    else if (!repository.tracksBelow(path)) statuses.set(path, IGNORED);
+  }
+  return { of: (path) => statuses.get(path) ?? inherited(path), unclear };
 }
 
 function combine(a: string | undefined, b: string): string {
