@@ -10,6 +10,8 @@ import { withFixture } from '../testing/fixture.ts';
 import { folderOf, ROOT, TOOLS } from './workspaces.ts';
 
 const LARGEST_TARBALL = 300 * 1024;
+/** What a package with `--encoding` gets on top: the standard's tables for Chinese, Japanese and Korean. */
+const ENCODING_TABLES = { path: 'dist/exodus-bytes-encoding.cjs', size: 95 * 1024 };
 
 /** What `npm run` exports would tie the commands below to this checkout. */
 const env = Object.fromEntries(
@@ -38,7 +40,8 @@ async function checkTarball({ name, files }: Packed, path: string): Promise<void
     level: 'warning',
   });
   assert.deepEqual(messages, [], `publint on ${name}`);
-  assert.ok(statSync(path).size < LARGEST_TARBALL, `${name} is too large`);
+  const allowance = files.some(({ path }) => path === ENCODING_TABLES.path) ? ENCODING_TABLES.size : 0;
+  assert.ok(statSync(path).size < LARGEST_TARBALL + allowance, `${name} is too large`);
   const isTool = TOOLS.includes(name);
   for (const file of ['README.md', 'dist/LICENSES.txt', isTool ? `dist/${name}.1` : 'dist/count.d.ts']) {
     assert.ok(
