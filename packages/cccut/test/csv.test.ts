@@ -83,6 +83,7 @@ describe('refuses', () => {
     ['price\n1,50 €\n1 234,50 €\n', 'ambiguous: a comma could be one, or text'],
     ['name\nSmith, Jo\nDoe, Al\n', 'ambiguous: a comma could be one, or text'],
     ['to\na@x;b@x\nc@x\n', 'ambiguous: a semicolon could be one, or text'],
+    ['Report, May\nitem;price\ntea;1,50\nTotal\nEnd\n', 'the separator is ambiguous'],
     ['a|b\n1|2\n', 'ambiguous: a bar could be one, or text'],
     ['a,b\n1,"open\n2,x\n3,"y"\n', 'a quote in row 2 is closed in mid-field, on line 4'],
     ['a;b\r"1\r2";3\r4;"open\r5;6\r', 'a quote in row 3 (line 4) is never closed'],

@@ -28,6 +28,8 @@ interface Evidence {
   readonly isInHeader: boolean;
   /** Whether they are at most half of the rows, from the first of them on. */
   readonly isSparse: boolean;
+  /** Whether each of them has a comma too. */
+  readonly isAmongCommas: boolean;
   /** Whether, in most of them, it is a comma that stands only between digits. */
   readonly mayBeDecimal: boolean;
   readonly splitsOnlyAmounts: boolean;
@@ -104,8 +106,8 @@ function findChoices(rows: readonly ByteString[]): { choices: Evidence[]; isClea
     weigh(rows, separator),
   );
   // A semicolon in a sentence further down makes no columns, nor does one here and there among commas.
-  const isText = ({ separator, tightRows, isInHeader, isSparse }: Evidence): boolean =>
-    separator !== ',' && !isInHeader && (tightRows === 0 || (isSparse && present[0]?.separator === ','));
+  const isText = ({ separator, tightRows, isInHeader, isSparse, isAmongCommas }: Evidence): boolean =>
+    separator !== ',' && !isInHeader && (tightRows === 0 || (isSparse && isAmongCommas));
   const serious = present.filter((evidence) => !isText(evidence));
   const choices = serious.filter((evidence) => !serious.some((other) => outdoes(other, evidence)));
   return { choices, isClear: choices.length === 1 && !choices.some(mayBeOneColumn) };
@@ -144,6 +146,7 @@ function weigh(rows: readonly ByteString[], separator: ByteString): Evidence {
     quotedRows: count(besideQuote),
     isInHeader: first === 0,
     isSparse: split.length * 2 <= rows.length - first,
+    isAmongCommas: count(/,/) === split.length,
     mayBeDecimal: separator === ',' && count(NON_DECIMAL_COMMA) * 2 < split.length,
     splitsOnlyAmounts: count(AMOUNT) === split.length,
   };
