@@ -10,7 +10,7 @@ export function literalOf(node: RegexNode): string | undefined {
 /** Words with a shared start share a branch, so that trying them all costs about as much as trying one. */
 export function trieOf(words: readonly string[], ignoreCase: boolean): RegexNode {
   return toTrie(
-    words.toSorted().map((word) => [...word].map((char) => (ignoreCase ? lowerCase(char) : char))),
+    words.map((word) => [...word].map((char) => (ignoreCase ? lowerCase(char) : char))),
     0,
   );
 }

@@ -6,7 +6,7 @@ import { COMPLETION_REQUEST, completionScript, completions, helpText } from './h
 import { type Host, processHost } from './host.ts';
 import { parseArguments } from './parse.ts';
 
-export type Action<Groups extends FlagGroups> = (args: Arguments<Groups>, context: Context) => void | Promise<void>;
+export type Action<Groups extends FlagGroups> = (args: Arguments<Groups>, context: Context) => void;
 
 /** What a shell reports for a program that SIGPIPE ended, as it ends GNU's tools. */
 const CLOSED_PIPE_STATUS = 141;

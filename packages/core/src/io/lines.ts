@@ -4,7 +4,7 @@ import type { Source } from './input.ts';
 import { allocateWithSlack, Slice } from './slice.ts';
 
 export const NEWLINE = 0x0a;
-export const CARRIAGE_RETURN = 0x0d;
+const CARRIAGE_RETURN = 0x0d;
 
 export type LineEnd = '\n' | '\0';
 
