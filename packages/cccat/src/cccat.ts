@@ -13,8 +13,9 @@ export function cccat(args: Arguments, context: Context): void {
 
   for (const path of inputPaths(args.operands, context)) {
     context.withInput(path, (input) => {
-      const unread = isSameFile(input.fd, stdout.fd) ? input.extent() : undefined;
-      if (unread && unread.start < unread.end) throw new Failure('is the output too, so copying it would never end');
+      // Where the offset cannot be learnt, all of the file may be unread.
+      const isEndless = isSameFile(input.fd, stdout.fd) && (input.offset() ?? 0) < input.stat().size;
+      if (isEndless) throw new Failure('is the output too, so copying it would never end');
       const source = marker || encoding ? textSource(context, path, input, encoding) : input;
       for (const chunk of readChunks(source, buffer)) {
         if (marker) marker.write(chunk);

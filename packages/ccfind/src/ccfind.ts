@@ -35,7 +35,7 @@ export function ccfind({ options, operands }: Arguments, context: Context): void
     try {
       if (!plan.hasQuit) search(root, evaluate, plan, ignore);
     } catch (error) {
-      const mayBeGlob = literalBrackets && hasNameBrackets(root) && errorCode(error) === 'ENOENT';
+      const mayBeGlob = literalBrackets && hasNameBrackets(root, platform) && errorCode(error) === 'ENOENT';
       context.report(root, mayBeGlob ? new Failure(`${reasonFor(error)} (${BRACKETS_HINT})`) : error);
     }
   }

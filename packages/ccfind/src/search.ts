@@ -1,6 +1,6 @@
-import { posix } from 'node:path';
 import type { GitIgnore } from '@tools/core/git';
 import { attempt, type ByteString } from '@tools/core/io';
+import { baseName } from '@tools/core/path';
 import { statPath, statThroughLink, type WalkEntry, walk } from '@tools/core/stat';
 import { Candidate } from './candidate.ts';
 import type { Plan } from './plan.ts';
@@ -54,8 +54,9 @@ export function search(
   leave();
 }
 
-function examineRoot(root: ByteString, { follow, deletes }: Plan): Candidate {
+function examineRoot(root: ByteString, { follow, deletes, context }: Plan): Candidate {
   const isFollowed = follow !== 'never' && !deletes;
   const { type } = isFollowed ? statThroughLink(root) : statPath(root, false);
-  return new Candidate({ path: root, name: posix.basename(root) || '/', depth: 0, type }, root, isFollowed);
+  const name = baseName(root, context.platform).replace(/^\/+$/, '/');
+  return new Candidate({ path: root, name, depth: 0, type }, root, isFollowed);
 }

@@ -1,6 +1,6 @@
-import { delimiter } from 'node:path';
 import type { Context } from '@tools/core/cli';
-import { attempt, type ByteString, joinPath } from '@tools/core/io';
+import { attempt, type ByteString } from '@tools/core/io';
+import { joinPath, splitSearchPath } from '@tools/core/path';
 import { expandGlobs, type FileInfo, fileIdentity, readNames, statPath } from '@tools/core/stat';
 
 const SYSTEM_FOLDERS = [
@@ -19,10 +19,10 @@ export interface FortuneFile {
 
 /** The files to read, each once however many names it has. Undefined if nothing is named or installed. */
 export function findFiles(operands: readonly ByteString[], context: Context): FortuneFile[] | undefined {
-  const configured = (context.env('FORTUNE_PATH') ?? '').split(delimiter).filter(Boolean);
+  const configured = splitSearchPath(context.env('FORTUNE_PATH'), context.platform);
   const folders = configured.length > 0 ? configured : SYSTEM_FOLDERS.filter(examine);
   const locate = (name: ByteString): ByteString =>
-    [name, ...folders.map((folder) => joinPath(folder, name))].find(examine) ?? name;
+    [name, ...folders.map((folder) => joinPath(folder, name, context.platform))].find(examine) ?? name;
   const sources = operands.length > 0 ? expandGlobs(operands, context).map(locate) : folders;
 
   const byIdentity = new Map<string, FortuneFile>();
@@ -41,7 +41,7 @@ function filesOf(source: ByteString, context: Context): FortuneFile[] {
   return context
     .about(source, () => readNames(source))
     .filter((name) => !name.startsWith('.') && !name.endsWith('.dat'))
-    .map((name) => ({ path: joinPath(source, name), isNamed: false }))
+    .map((name) => ({ path: joinPath(source, name, context.platform), isNamed: false }))
     .filter(({ path }) => examine(path)?.type === 'file');
 }
 

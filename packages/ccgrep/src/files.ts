@@ -1,7 +1,14 @@
 import type { Context } from '@tools/core/cli';
 import { GitIgnore, Repositories } from '@tools/core/git';
-import { attempt, type ByteString, withoutTrailingSlashes } from '@tools/core/io';
-import { wildcard } from '@tools/core/pattern';
+import { attempt, type ByteString } from '@tools/core/io';
+import {
+  asFileName,
+  type Platform,
+  pathSuffixes,
+  withoutTrailingSeparators,
+  withSingleTrailingSeparator,
+} from '@tools/core/path';
+import { pathWildcard } from '@tools/core/pattern';
 import { expandGlobs, type FileType, LoopFailure, statPath, walk } from '@tools/core/stat';
 import type { Settings } from './settings.ts';
 
@@ -14,14 +21,15 @@ export interface FileHandler {
 /** Hands over each file that is to be searched. */
 export function forEachFile(settings: Settings, handler: FileHandler, context: Context): void {
   const { options } = settings;
+  const { platform } = context;
   const recurses = options.directories === 'recurse';
   const ignore = options['git-ignore'] ? new GitIgnore(new Repositories(context)) : undefined;
-  const isWanted = nameFilter(settings);
+  const isWanted = nameFilter(settings, platform);
   const operands = expandGlobs(settings.files, context, { ignore });
   let goesOn = true;
 
   const searchBelow = (folder: ByteString): void =>
-    walk(withoutTrailingSlashes(folder), {
+    walk(withSingleTrailingSeparator(folder, platform), {
       follow: options.links === 'follow',
       ignore: ignore?.rulesFor(folder),
       isOver: () => !goesOn,
@@ -30,7 +38,7 @@ export function forEachFile(settings: Settings, handler: FileHandler, context: C
         const readsAll = options.devices === 'read' || (options.links === 'follow' && !options.devices);
         const isRead =
           type === 'symlink' ? options.links === 'follow' : type === 'file' || (type !== 'directory' && readsAll);
-        if (isRead) goesOn = handler.file(path === '-' ? './-' : path, true);
+        if (isRead) goesOn = handler.file(asFileName(path, platform), true);
         return true;
       },
       problem(path, error) {
@@ -45,28 +53,23 @@ export function forEachFile(settings: Settings, handler: FileHandler, context: C
     if (!goesOn) return;
     const type = path === '-' ? undefined : attempt(() => statPath(path, true).type);
     const action = type === 'directory' ? options.directories : type === 'file' ? 'read' : options.devices;
-    if (type && (action === 'skip' || !isWanted(suffixesOf(path), type))) continue;
+    if (type && (action === 'skip' || !isWanted(pathSuffixes(path, platform), type))) continue;
     if (type && action === 'recurse') searchBelow(path);
     else goesOn = handler.file(path, operands.length > 1);
   }
 }
 
 /** The last rule that matches decides. Where none does, a file is wanted unless the first rule was `--include`. */
-function nameFilter({ nameRules, options, utf8 }: Settings): (names: ByteString[], type: FileType) => boolean {
-  const rules = nameRules.map(({ glob, includes }) => ({ matches: wildcard(glob, { utf8 }), includes }));
+function nameFilter(
+  { nameRules, options, utf8 }: Settings,
+  platform: Platform,
+): (names: ByteString[], type: FileType) => boolean {
+  const rules = nameRules.map(({ glob, includes }) => ({ matches: pathWildcard(glob, { utf8 }, platform), includes }));
   const excludedFolders = (options['exclude-dir'] ?? []).map((glob) =>
-    wildcard(withoutTrailingSlashes(glob), { utf8 }),
+    pathWildcard(withoutTrailingSeparators(glob, platform), { utf8 }, platform),
   );
   return (names, type) =>
     type === 'directory'
       ? !excludedFolders.some((matches) => names.some(matches))
       : (rules.findLast(({ matches }) => names.some(matches))?.includes ?? !rules[0]?.includes);
-}
-
-/** An operand is matched whole, and from after each of its slashes. */
-function suffixesOf(path: ByteString): ByteString[] {
-  return path
-    .split('/')
-    .map((_, index, parts) => parts.slice(index).join('/'))
-    .filter(Boolean);
 }

@@ -54,7 +54,11 @@ export function toSettings(args: Arguments, context: Context): Settings {
   const hasPatternFlag = options.regexp !== undefined || options.file !== undefined;
   if (!hasPatternFlag && operands.length === 0) throw new UsageError('needs a pattern');
   const files = hasPatternFlag ? operands : operands.slice(1);
-  if (options['git-ignore'] && options.directories !== 'recurse' && !files.some(isGlob)) {
+  if (
+    options['git-ignore'] &&
+    options.directories !== 'recurse' &&
+    !files.some((file) => isGlob(file, context.platform))
+  ) {
     throw new UsageError('--git-ignore: needs -r, or a glob in quotes');
   }
   const typed = hasPatternFlag ? (options.regexp ?? []) : operands.slice(0, 1);

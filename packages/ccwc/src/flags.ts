@@ -70,7 +70,7 @@ export function toSettings({ options, operands }: ArgumentsOf<typeof command>, c
   const list = options['files0-from'];
   if (list !== undefined && operands.length > 0)
     throw new UsageError('--files0-from: cannot be used with file operands');
-  if (options['git-ignore'] && !options.recursive && !operands.some(isGlob)) {
+  if (options['git-ignore'] && !options.recursive && !operands.some((operand) => isGlob(operand, context.platform))) {
     throw new UsageError('--git-ignore: needs -r, or a glob in quotes');
   }
 

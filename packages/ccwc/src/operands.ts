@@ -2,6 +2,7 @@ import { fstatSync, type Stats, statSync } from 'node:fs';
 import type { Context } from '@tools/core/cli';
 import { GitIgnore, Repositories } from '@tools/core/git';
 import { attempt, type ByteString, type Input, LONGEST_PATH, readLineBatches, systemPath } from '@tools/core/io';
+import { asFileName } from '@tools/core/path';
 import { expandGlobs, walk } from '@tools/core/stat';
 import type { Settings } from './flags.ts';
 
@@ -73,7 +74,7 @@ function filesBelow(folder: ByteString, ignore: GitIgnore | undefined, context: 
     sorted: true,
     ignore: ignore?.rulesFor(folder),
     visit({ path, type }) {
-      if (type === 'file') files.push(examine(path === '-' ? './-' : path, context));
+      if (type === 'file') files.push(examine(asFileName(path, context.platform), context));
       return true;
     },
     problem: (path, error) => context.report(path, error),

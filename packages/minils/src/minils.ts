@@ -13,7 +13,7 @@ import { sorterFor } from './sort.ts';
 export function minils(args: Arguments, context: Context): void {
   const settings = toSettings(args, context);
   const { locale, platform, stdout: output } = context;
-  const names = new Names(settings, locale);
+  const names = new Names(settings, locale, platform);
   const canvas: Canvas = { settings, names, output, platform, owners: ownersOn(platform) };
   const gatherer = new Gatherer(settings, context);
   const sort = sorterFor(settings, names, locale);

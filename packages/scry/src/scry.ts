@@ -1,5 +1,6 @@
 import type { Context } from '@tools/core/cli';
 import { type ByteString, errorCode, Failure, reasonFor, UsageError } from '@tools/core/io';
+import { isAbsolute } from '@tools/core/path';
 import { expandGlobs, ownersOn } from '@tools/core/stat';
 import { Describer } from './describer.ts';
 import { type Arguments, type Settings, toSettings } from './flags.ts';
@@ -35,7 +36,7 @@ function describePiped(describer: Describer, settings: Settings, context: Contex
   let mayMentionFolder = settings.directory === undefined;
   const hintFor = (path: ByteString): string | undefined => {
     const hint = spellingHint(path);
-    if (hint || !mayMentionFolder || path.startsWith('/')) return hint;
+    if (hint || !mayMentionFolder || isAbsolute(path, context.platform)) return hint;
     mayMentionFolder = false;
     return 'if the names are from another folder, add -C DIR';
   };

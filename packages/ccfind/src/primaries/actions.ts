@@ -1,5 +1,7 @@
-import { rmdirSync, unlinkSync } from 'node:fs';
+import { chmodSync, rmdirSync, unlinkSync } from 'node:fs';
 import { systemPath, UsageError } from '@tools/core/io';
+import { rootOf } from '@tools/core/path';
+import { readNames } from '@tools/core/stat';
 import type { Candidate } from '../candidate.ts';
 import { compileExec } from './exec.ts';
 import { compileFormat } from './format.ts';
@@ -21,16 +23,24 @@ function prepareDelete({ plan }: Use): (file: Candidate) => boolean {
   if (plan.follow === 'always') throw new UsageError('-delete: cannot be used with -L, since it never follows a link');
   plan.contentsFirst = true;
   plan.deletes = true;
-  return ({ path, type }) => {
-    if (path === '.') return true;
+  const { platform } = plan.context;
+  return (file) => {
+    // The current directory is spared, be it `.` or `D:`.
+    if (file.path === '.' || (file.path.endsWith(':') && file.path === rootOf(file.path, platform))) return true;
     try {
-      (type === 'directory' ? rmdirSync : unlinkSync)(systemPath(path));
+      if (platform === 'win32' && isReadOnlyAndEmpty(file)) chmodSync(systemPath(file.path), 0o777);
+      (file.type === 'directory' ? rmdirSync : unlinkSync)(systemPath(file.path));
       return true;
     } catch (error) {
-      plan.context.report(path, error);
+      plan.context.report(file.path, error);
       return false;
     }
   };
+}
+
+/** Node 20 clears Windows's read-only mark to remove a file, but not to remove a directory. */
+function isReadOnlyAndEmpty(file: Candidate): boolean {
+  return file.type === 'directory' && (file.info.mode & 0o200) === 0 && readNames(file.path).length === 0;
 }
 
 export const ACTIONS: Primaries = {

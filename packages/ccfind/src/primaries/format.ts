@@ -1,4 +1,5 @@
 import { type ByteString, errorCode, UsageError } from '@tools/core/io';
+import { isSeparator, type Platform, pathBelow, startOfName, withSingleTrailingSeparator } from '@tools/core/path';
 import { formatMode, PERMISSION_BITS, statPath } from '@tools/core/stat';
 import {
   byteFromDigits,
@@ -70,12 +71,14 @@ function timeDirective(letters: string, { context }: Plan): Piece | undefined {
 function textDirectives({ context, owners }: Plan): Record<string, (file: Candidate) => string | number | bigint> {
   const shown = (name: ByteString): ByteString =>
     context.stdout.isTerminal ? maskUnprintable(name, context.locale.utf8) : name;
-  const split = (path: ByteString): RegExpExecArray | null => /^(?:(.*)\/)?([^/]+\/?)\/*$/s.exec(path);
+  const { platform } = context;
+  // On Windows, Node reports every owner as 0.
+  const owner = (value: string | number): string | number => (platform === 'win32' ? '?' : value);
   return {
     p: ({ path }) => shown(path),
-    P: ({ path, root }) => shown(path.slice(root.length).replace(/^\//, '')),
-    f: ({ path }) => shown(split(path)?.[2] ?? '/'),
-    h: ({ path }) => shown(split(path) ? (split(path)?.[1] ?? '.') : ''),
+    P: ({ path, root }) => shown(pathBelow(root, path, platform)),
+    f: ({ path }) => shown(lastPart(path, platform)),
+    h: ({ path }) => shown(leadingPart(path, platform)),
     H: ({ root }) => shown(root),
     l: ({ target }) => shown(target ?? ''),
     y: ({ type }) => typeLetter(type),
@@ -88,11 +91,23 @@ function textDirectives({ context, owners }: Plan): Record<string, (file: Candid
     n: ({ info }) => info.links,
     i: ({ info }) => info.inode,
     D: ({ info }) => info.device,
-    u: ({ info }) => owners.users.nameOf(info.uid) ?? info.uid,
-    g: ({ info }) => owners.groups.nameOf(info.gid) ?? info.gid,
-    U: ({ info }) => info.uid,
-    G: ({ info }) => info.gid,
+    u: ({ info }) => owner(owners.users.nameOf(info.uid) ?? info.uid),
+    g: ({ info }) => owner(owners.groups.nameOf(info.gid) ?? info.gid),
+    U: ({ info }) => owner(info.uid),
+    G: ({ info }) => owner(info.gid),
   };
+}
+
+/** As in GNU, a name keeps one of the separators that follow it. */
+function lastPart(path: ByteString, platform: Platform): ByteString {
+  return withSingleTrailingSeparator(path, platform).slice(startOfName(path, platform)) || path.replace(/^\/+$/, '/');
+}
+
+/** As in GNU, what is in the root has an empty one, so that `%h/%f` is the path again. */
+function leadingPart(path: ByteString, platform: Platform): ByteString {
+  const start = startOfName(path, platform);
+  if (start === path.length) return '';
+  return isSeparator(path[start - 1], platform) ? path.slice(0, start - 1) : `${path.slice(0, start)}.`;
 }
 
 /** The type of what a link points to: N for nothing, L for a loop. */

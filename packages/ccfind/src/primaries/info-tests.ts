@@ -1,5 +1,6 @@
 /** Tests that need a `stat`. */
 import { badValue } from '@tools/core/cli';
+import { UsageError } from '@tools/core/io';
 import { type FileInfo, PERMISSION_BITS, readNames, statPath, statThroughLink } from '@tools/core/stat';
 import { parsePermissions } from './permissions.ts';
 import { bare, type Primaries, type Primary, type Use, valued } from './primary.ts';
@@ -73,6 +74,17 @@ function orphan(accounts: 'users' | 'groups', field: 'uid' | 'gid'): Primary {
   );
 }
 
+/** Node reports every owner on Windows as 0, and `-nouser -delete` must not take that for an answer. */
+function needingOwners({ takes, build }: Primary): Primary {
+  return {
+    takes,
+    build(use) {
+      if (use.plan.context.platform === 'win32') throw new UsageError(`${use.name}: owners are unknown on Windows`);
+      return build(use);
+    },
+  };
+}
+
 const size = valued((use) => {
   const { sign, amount, unit } = parseBound(use, /(\d+)([bcwkMG]?)/, 'a size such as 10, +1M or -512c');
   return ({ info }) => Math.sign(Math.ceil(info.size / (SIZE_UNITS[unit] ?? 1)) - Number(amount)) === sign;
@@ -99,12 +111,12 @@ export const INFO_TESTS: Primaries = {
       file.type === 'directory' ? readNames(file.path).length === 0 : file.type === 'file' && file.info.size === 0,
   ),
   '-perm': permissions,
-  '-user': owner('users', 'uid'),
-  '-group': owner('groups', 'gid'),
-  '-nouser': orphan('users', 'uid'),
-  '-nogroup': orphan('groups', 'gid'),
-  '-uid': number('uid'),
-  '-gid': number('gid'),
+  '-user': needingOwners(owner('users', 'uid')),
+  '-group': needingOwners(owner('groups', 'gid')),
+  '-nouser': needingOwners(orphan('users', 'uid')),
+  '-nogroup': needingOwners(orphan('groups', 'gid')),
+  '-uid': needingOwners(number('uid')),
+  '-gid': needingOwners(number('gid')),
   '-links': number('links'),
   '-inum': number('inode'),
   '-mtime': age('modified', DAY),

@@ -2,8 +2,17 @@
 import { accessSync, constants } from 'node:fs';
 import { badValue } from '@tools/core/cli';
 import { attempt, systemPath } from '@tools/core/io';
-import { between, readRegex, toMatchable, toRegExp, wildcard } from '@tools/core/pattern';
-import { type FileType, TYPE_LETTERS } from '@tools/core/stat';
+import { hasProgramExtension, withSlashes } from '@tools/core/path';
+import {
+  between,
+  pathWildcard,
+  readRegex,
+  regexWithSlashes,
+  toMatchable,
+  toRegExp,
+  wildcard,
+} from '@tools/core/pattern';
+import { type FileType, statPath, TYPE_LETTERS } from '@tools/core/stat';
 import { bare, type Primaries, type Primary, valued } from './primary.ts';
 
 export function typeLetter(type: FileType): string {
@@ -11,8 +20,9 @@ export function typeLetter(type: FileType): string {
 }
 
 function glob(part: 'name' | 'path' | 'target', ignoreCase: boolean): Primary {
-  return valued(({ value, plan }) => {
-    const matches = wildcard(value, { utf8: plan.context.locale.utf8, ignoreCase });
+  return valued(({ value, plan: { context } }) => {
+    const options = { utf8: context.locale.utf8, ignoreCase };
+    const matches = part === 'name' ? wildcard(value, options) : pathWildcard(value, options, context.platform);
     return (file) => {
       const text = file[part];
       return text !== undefined && matches(text);
@@ -23,8 +33,9 @@ function glob(part: 'name' | 'path' | 'target', ignoreCase: boolean): Primary {
 function regex(ignoreCase: boolean): Primary {
   return valued(({ value, plan: { dialect, context } }) => {
     const { utf8 } = context.locale;
-    const expression = toRegExp(between('start', readRegex(value, { dialect, utf8 }), 'end'), { utf8, ignoreCase });
-    return ({ path }) => expression.test(toMatchable(path, utf8));
+    const syntax = regexWithSlashes(readRegex(value, { dialect, utf8 }), context.platform);
+    const expression = toRegExp(between('start', syntax, 'end'), { utf8, ignoreCase });
+    return ({ path }) => expression.test(toMatchable(withSlashes(path, context.platform), utf8));
   });
 }
 
@@ -38,11 +49,12 @@ function type(side: 'type' | 'otherType'): Primary {
 }
 
 function access(mode: number): Primary {
-  return bare(
-    () =>
-      ({ path }) =>
-        attempt(() => accessSync(systemPath(path), mode) ?? true) ?? false,
-  );
+  return bare(({ plan }) => ({ path }) => {
+    // Windows goes by the name, and there Node only checks that the file exists.
+    const goesByName = mode === constants.X_OK && plan.context.platform === 'win32' && !hasProgramExtension(path);
+    if (goesByName) return attempt(() => statPath(path, true).type) === 'directory';
+    return attempt(() => accessSync(systemPath(path), mode) ?? true) ?? false;
+  });
 }
 
 export const NAME_TESTS: Primaries = {

@@ -1,6 +1,7 @@
 import { openSync, readFileSync } from 'node:fs';
 import { type ByteString, isValidUtf8, toBuffer, toBytes, toText } from '../io/bytes.ts';
 import { attempt } from '../io/errors.ts';
+import { IS_BUN } from '../io/runtime.ts';
 import { realPath } from '../stat/file-info.ts';
 import type { Environment } from '../text/locale.ts';
 
@@ -39,9 +40,13 @@ function chdir(folder: ByteString): void {
   process.chdir(isValidUtf8(folder) ? toText(folder) : `/proc/self/fd/${openSync(toBuffer(folder), 'r')}`);
 }
 
-/** Node replaces bytes in arguments that are not UTF-8. Linux still has them. */
+/** Node replaces bytes in arguments that are not UTF-8, and Bun drops a first `--`. Linux still has what was typed. */
 function exactArguments(decoded: readonly string[]): ByteString[] {
-  const isLossy = decoded.some((argument) => argument.includes(REPLACEMENT_CHARACTER));
-  const commandLine = isLossy ? attempt(() => readFileSync('/proc/self/cmdline', 'latin1')) : undefined;
-  return commandLine?.split('\0').slice(-1 - decoded.length, -1) ?? decoded.map(toBytes);
+  const isLossy = IS_BUN || decoded.some((argument) => argument.includes(REPLACEMENT_CHARACTER));
+  const words = isLossy
+    ? attempt(() => readFileSync('/proc/self/cmdline', 'latin1').split('\0').slice(0, -1))
+    : undefined;
+  if (!words) return decoded.map(toBytes);
+  const start = words.length - decoded.length;
+  return words.slice(IS_BUN && words[start - 1] === '--' ? start - 1 : start);
 }

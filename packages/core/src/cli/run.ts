@@ -25,7 +25,7 @@ export async function run<Groups extends FlagGroups>(
   const context = new Context(command, host);
   try {
     await dispatch(command, action, context);
-    context.stdout.flush();
+    context.stdout.end();
   } catch (error) {
     if (error instanceof WriteError && error.readerLeft) return CLOSED_PIPE_STATUS;
     const hint = error instanceof UsageError ? ` (see ${command.name} --help)` : '';

@@ -1,38 +1,34 @@
 /** Telling a repository from its files, by git's own tests, so that it needs no git. */
 import { readFileSync } from 'node:fs';
-import { isAbsolute } from 'node:path';
 import type { ByteString } from '../io/bytes.ts';
 import { attempt } from '../io/errors.ts';
-import { joinPath, systemPath } from '../io/paths.ts';
+import { systemPath } from '../io/system-path.ts';
+import { joinPath, pathFrom } from '../path/parts.ts';
 import { exists, readLink, statPath } from '../stat/file-info.ts';
 import type { RepositoryLocation } from './repository.ts';
 
+const { platform } = process;
 const MAX_POINTER_SIZE = 64 * 1024;
 
 /** The repository whose work tree starts at a directory. A `.git` that is empty or broken starts none. */
 export function locateRepository(root: ByteString): RepositoryLocation | undefined {
-  const dotGit = joinPath(root, '.git');
+  const dotGit = joinPath(root, '.git', platform);
   if (!exists(dotGit)) return undefined;
   // In a submodule or a linked work tree it is a file that points elsewhere.
   const pointer = /^gitdir: (.+)/s.exec(readPointer(dotGit) ?? '')?.[1];
-  const gitDirectory = pointer ? resolveFrom(root, pointer) : dotGit;
+  const gitDirectory = pointer ? pathFrom(root, pointer, platform) : dotGit;
   const commonDirectory = commonDirectoryOf(gitDirectory);
-  const headPath = joinPath(gitDirectory, 'HEAD');
+  const headPath = joinPath(gitDirectory, 'HEAD', platform);
   const head = attempt(() => `ref: ${readLink(headPath)}`) ?? readPointer(headPath) ?? '';
   const isValid =
     /^(?:ref:\s*refs\/|[\da-f]{40})/i.test(head) &&
-    ['objects', 'refs'].every((name) => exists(joinPath(commonDirectory, name)));
+    ['objects', 'refs'].every((name) => exists(joinPath(commonDirectory, name, platform)));
   return isValid ? { root, commonDirectory } : undefined;
 }
 
 export function commonDirectoryOf(gitDirectory: ByteString): ByteString {
-  const pointer = readPointer(joinPath(gitDirectory, 'commondir'));
-  return pointer ? resolveFrom(gitDirectory, pointer) : gitDirectory;
-}
-
-/** Unlike `path.resolve`, leaves `..` to the system, which knows about links. */
-export function resolveFrom(directory: ByteString, path: ByteString): ByteString {
-  return isAbsolute(path) ? path : joinPath(directory, path);
+  const pointer = readPointer(joinPath(gitDirectory, 'commondir', platform));
+  return pointer ? pathFrom(gitDirectory, pointer, platform) : gitDirectory;
 }
 
 function readPointer(path: ByteString): ByteString | undefined {

@@ -1,10 +1,13 @@
 import { lstatSync, readFileSync, statSync } from 'node:fs';
 import type { ByteString } from '../io/bytes.ts';
-import { joinPath, systemPath } from '../io/paths.ts';
-import { resolveFrom } from './discovery.ts';
+import { systemPath } from '../io/system-path.ts';
+import { joinPath, pathFrom } from '../path/parts.ts';
+import { exists } from '../stat/file-info.ts';
 import { type IgnorePattern, parseIgnoreFile } from './ignore-pattern.ts';
 import type { Repositories } from './repositories.ts';
 import type { Repository } from './repository.ts';
+
+const { platform } = process;
 
 /** What holds for the ignore rules throughout a work tree, or throughout a tree that is in no repository. */
 export class IgnoreScope {
@@ -23,17 +26,19 @@ export class IgnoreScope {
     // Where git distrusts the owner it just leaves the repository's settings out. Only this shows that it refuses.
     this.ask((git) => git.trackedPaths());
     this.ignoreCase = this.ask((git) => git.isEnabled('core.ignorecase')) ?? false;
-    const localFile = joinPath(repository?.location.commonDirectory ?? joinPath(root, '.git'), 'info/exclude');
+    const gitDirectory = repository?.location.commonDirectory ?? joinPath(root, '.git', platform);
+    const localFile = joinPath(gitDirectory, 'info/exclude', platform);
     const userFile = repository && (this.ask((git) => git.pathSetting('core.excludesfile')) ?? this.defaultUserFile());
-    this.excludes = [localFile, ...(userFile ? [resolveFrom(root, userFile)] : [])].flatMap((path) =>
+    this.excludes = [localFile, ...(userFile ? [pathFrom(root, userFile, platform)] : [])].flatMap((path) =>
       parseIgnoreFile(this.readFile(path, statSync) ?? '', this.ignoreCase),
     );
   }
 
   /** The rules of a directory's own `.gitignore`. Git reads none that is a link. */
   patternsIn(directory: ByteString): IgnorePattern[] {
-    const path = joinPath(directory, '.gitignore');
-    const text = this.readFile(joinPath(this.root, path), lstatSync) ?? this.ask((git) => readSparseFile(git, path));
+    const path = joinPath(directory, '.gitignore', platform);
+    const text =
+      this.readFile(joinPath(this.root, path, platform), lstatSync) ?? this.ask((git) => readSparseFile(git, path));
     return text ? parseIgnoreFile(text, this.ignoreCase) : [];
   }
 
@@ -57,9 +62,12 @@ export class IgnoreScope {
 
   private defaultUserFile(): ByteString | undefined {
     const { env } = this.repositories.context;
+    const roaming = platform === 'win32' && !env('XDG_CONFIG_HOME') && env('APPDATA');
+    // Git for Windows prefers this one, if it is there.
+    if (roaming && exists(joinPath(roaming, 'Git/ignore', platform))) return joinPath(roaming, 'Git/ignore', platform);
     const home = env('HOME') || env('USERPROFILE');
-    const directory = env('XDG_CONFIG_HOME') || (home && joinPath(home, '.config'));
-    return directory && joinPath(directory, 'git/ignore');
+    const directory = env('XDG_CONFIG_HOME') || (home && joinPath(home, '.config', platform));
+    return directory && joinPath(directory, 'git/ignore', platform);
   }
 
   private readFile(path: ByteString, stat: typeof statSync): ByteString | undefined {

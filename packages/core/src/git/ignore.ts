@@ -2,10 +2,9 @@
  * What `git ls-files -co --exclude-standard` would list. Git is asked for its settings and its index, and the rules are
  * applied here: that reads only the directories that are walked, works without git, and takes no exponential time.
  */
-import { basename, dirname } from 'node:path';
 import type { ByteString } from '../io/bytes.ts';
 import { attempt } from '../io/errors.ts';
-import { joinPath } from '../io/paths.ts';
+import { baseName, joinPath, parentOf } from '../path/parts.ts';
 import { exists, realPath, statPath } from '../stat/file-info.ts';
 import type { FileType } from '../stat/mode.ts';
 import type { IgnoreRules } from '../stat/walk.ts';
@@ -13,6 +12,7 @@ import { foldCase, type IgnorePattern } from './ignore-pattern.ts';
 import { IgnoreScope } from './ignore-scope.ts';
 import type { Repositories } from './repositories.ts';
 
+const { platform } = process;
 const SPECIAL_FILES: readonly FileType[] = ['fifo', 'socket', 'character-device', 'block-device'];
 
 /** The patterns of one file, and how many directories below the root it is. */
@@ -49,17 +49,19 @@ export class GitIgnore {
 
   /** Whether a walk from the directory that a glob searched would have passed over a path that it found. */
   excludesMatch(path: ByteString, searched: ByteString): boolean {
-    return this.rulesOnWay(dirname(path), searched)?.excludes(basename(path), typeOf(path)) ?? true;
+    return (
+      this.rulesOnWay(parentOf(path, platform), searched)?.excludes(baseName(path, platform), typeOf(path)) ?? true
+    );
   }
 
   private rulesOnWay(directory: ByteString, searched: ByteString): IgnoreRules | undefined {
     return remember(this.byMatch, `${searched}\0${directory}`, () => {
-      const name = basename(directory);
+      const name = baseName(directory, platform);
       if (directory.length <= searched.length || name === '.' || name === '..') return this.rulesFor(directory);
       if (this.excludesMatch(directory, searched)) return undefined;
       return typeOf(directory) === 'symlink'
         ? this.rulesFor(directory)
-        : this.rulesOnWay(dirname(directory), searched)?.within(name);
+        : this.rulesOnWay(parentOf(directory, platform), searched)?.within(name);
     });
   }
 
@@ -69,14 +71,16 @@ export class GitIgnore {
     if (repository) return repository.location.root;
     const above = [...this.repositories.searchPath(directory)];
     const current = resolved('.');
-    return above.find((path) => exists(joinPath(path, '.git'))) ?? (above.includes(current) ? current : directory);
+    return (
+      above.find((path) => exists(joinPath(path, '.git', platform))) ?? (above.includes(current) ? current : directory)
+    );
   }
 
   private descend(root: ByteString, directory: ByteString): IgnoreRules {
     return remember(this.byPlace, `${root}\0${directory}`, () =>
       directory === root
         ? rulesAtRoot(root, this.repositories)
-        : this.descend(root, dirname(directory)).within(basename(directory)),
+        : this.descend(root, parentOf(directory, platform)).within(baseName(directory, platform)),
     );
   }
 }
@@ -114,12 +118,12 @@ function rulesAt(position: Position, repositories: Repositories): IgnoreRules {
       const key = keyOf(name);
       if (key === '.git' || (scope.repository && SPECIAL_FILES.includes(type))) return true;
       if (!ignores(key, type === 'directory')) return false;
-      const path = joinPath(position.path, name);
+      const path = joinPath(position.path, name, platform);
       return !scope.tracks(path) && !(type === 'directory' && scope.tracksBelow(path));
     },
     within(name) {
-      const absolutePath = joinPath(position.absolutePath, name);
-      const path = joinPath(position.path, name);
+      const absolutePath = joinPath(position.absolutePath, name, platform);
+      const path = joinPath(position.path, name, platform);
       if (repositories.at(absolutePath) && !scope.tracksBelow(path)) return rulesAtRoot(absolutePath, repositories);
       const key = keyOf(name);
       const inner = { scope, absolutePath, path, names: [...names, key], layers, isIgnored: ignores(key, true) };

@@ -1,9 +1,11 @@
 /** Starting git. What it may be asked, and what it must not run meanwhile, is in `repository.ts`. */
-import { closeSync, existsSync, openSync } from 'node:fs';
-import { delimiter, isAbsolute, join } from 'node:path';
+import { closeSync, openSync } from 'node:fs';
 import { type ByteString, isValidUtf8, toText } from '../io/bytes.ts';
 import { errorCode, Failure } from '../io/errors.ts';
-import { systemPath } from '../io/paths.ts';
+import { systemPath } from '../io/system-path.ts';
+import { isAbsolute } from '../path/parts.ts';
+import { splitSearchPath } from '../path/search-path.ts';
+import { findProgram } from '../stat/programs.ts';
 import type { Environment } from '../text/locale.ts';
 import { maskUnprintable } from '../text/quote.ts';
 
@@ -15,6 +17,8 @@ const INHERITED = [
   'HOME',
   'XDG_CONFIG_HOME',
   'USERPROFILE',
+  'APPDATA',
+  'PROGRAMDATA',
   'SYSTEMROOT',
   'DEVELOPER_DIR',
   'SUDO_UID',
@@ -40,16 +44,13 @@ export class GitProgram {
 
   /** Only absolute directories of PATH are searched: the current one may hold a `git` of its own. */
   static find(env: Environment, platform: NodeJS.Platform): GitProgram | undefined {
-    const path = toText(env('PATH') ?? '')
-      .split(delimiter)
-      .filter(isAbsolute)
-      .map((directory) => join(directory, platform === 'win32' ? 'git.exe' : 'git'))
-      .find(existsSync);
+    const directories = splitSearchPath(env('PATH'), platform).filter((directory) => isAbsolute(directory, platform));
+    const path = findProgram([platform === 'win32' ? 'git.exe' : 'git'], directories);
     const names = [...INHERITED];
     for (let index = 0; env(`GIT_CONFIG_KEY_${index}`) !== undefined; index++) {
       names.push(`GIT_CONFIG_KEY_${index}`, `GIT_CONFIG_VALUE_${index}`);
     }
-    return path ? new GitProgram(path, Object.fromEntries(names.map((name) => [name, env(name)]))) : undefined;
+    return path ? new GitProgram(toText(path), Object.fromEntries(names.map((name) => [name, env(name)]))) : undefined;
   }
 
   /** Returns standard output. After one timeout git is not asked again, since each repository might take as long. */

@@ -1,6 +1,7 @@
-import { delimiter, dirname } from 'node:path';
 import type { ByteString } from '../io/bytes.ts';
 import { attempt, Failure, reasonFor } from '../io/errors.ts';
+import { parentOf } from '../path/parts.ts';
+import { splitSearchPath } from '../path/search-path.ts';
 import { realPath } from '../stat/file-info.ts';
 import type { Environment } from '../text/locale.ts';
 import { commonDirectoryOf, locateRepository } from './discovery.ts';
@@ -23,9 +24,9 @@ export class Repositories {
   constructor(readonly context: GitContext) {
     const { env, platform } = context;
     this.program = GitProgram.find(env, platform);
-    this.ceilings = (env('GIT_CEILING_DIRECTORIES') ?? '')
-      .split(delimiter)
-      .map((path) => attempt(() => realPath(path)));
+    this.ceilings = splitSearchPath(env('GIT_CEILING_DIRECTORIES'), platform).map((path) =>
+      attempt(() => realPath(path)),
+    );
     if (env('GIT_DIR') || env('GIT_WORK_TREE')) this.addNamedRepository();
   }
 
@@ -48,10 +49,8 @@ export class Repositories {
   /** A directory and those above it, as far as git would look. */
   *searchPath(directory: ByteString): Generator<ByteString> {
     yield directory;
-    for (let path = directory; dirname(path) !== path && !this.ceilings.includes(dirname(path)); ) {
-      path = dirname(path);
-      yield path;
-    }
+    const parent = parentOf(directory, this.context.platform);
+    if (parent !== directory && !this.ceilings.includes(parent)) yield* this.searchPath(parent);
   }
 
   /** Says what has to do without git's answer, and why. */

@@ -8,7 +8,7 @@ export * from './excerpt.ts';
 export * from './input.ts';
 export * from './lines.ts';
 export * from './output.ts';
-export * from './paths.ts';
 export * from './slice.ts';
+export * from './system-path.ts';
 export * from './terminal.ts';
 export { wasiBridge } from './wasi.ts';

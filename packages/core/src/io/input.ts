@@ -2,7 +2,7 @@ import { closeSync, fstatSync, openSync, readSync, type Stats } from 'node:fs';
 import { blocking } from './blocking.ts';
 import type { ByteString } from './bytes.ts';
 import { errorCode } from './errors.ts';
-import { systemPath } from './paths.ts';
+import { systemPath } from './system-path.ts';
 import { seekBy } from './wasi.ts';
 
 /** What a pipe holds. A larger write would wait for the reader, instead of working while it does. */

@@ -1,6 +1,7 @@
 import { writeSync } from 'node:fs';
 import { blocking } from './blocking.ts';
-import { type ByteString, toBuffer, toText } from './bytes.ts';
+import { type ByteString, toBuffer } from './bytes.ts';
+import { ConsoleWriter } from './console.ts';
 import { WriteError } from './errors.ts';
 import { isTerminal } from './terminal.ts';
 
@@ -11,6 +12,7 @@ export class Output {
   // Joining strings and converting them once is several times as fast as converting each.
   private pending: ByteString = '';
   private terminal: boolean | undefined;
+  private console: ConsoleWriter | undefined;
 
   constructor(readonly fd: number) {}
 
@@ -28,7 +30,9 @@ export class Output {
   writeBlock(block: Uint8Array): void {
     this.flush();
     try {
-      for (let sent = 0; sent < block.length; ) sent += blocking(() => writeSync(this.fd, block, sent));
+      if (process.platform === 'win32' && this.isTerminal) this.console ??= ConsoleWriter.open(this.fd);
+      if (this.console) this.console.write(block);
+      else for (let sent = 0; sent < block.length; ) sent += blocking(() => writeSync(this.fd, block, sent));
     } catch (error) {
       throw new WriteError(error);
     }
@@ -38,11 +42,12 @@ export class Output {
     const { pending } = this;
     if (pending === '') return;
     this.pending = '';
-    if (process.platform === 'win32' && this.isTerminal) {
-      // A Windows console reads raw bytes in its legacy code page; only Node's own stream hands it Unicode.
-      (this.fd === 2 ? process.stderr : process.stdout).write(toText(pending));
-    } else {
-      this.writeBlock(toBuffer(pending));
-    }
+    this.writeBlock(toBuffer(pending));
+  }
+
+  /** The last flush. */
+  end(): void {
+    this.flush();
+    this.console?.end();
   }
 }

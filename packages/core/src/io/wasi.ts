@@ -1,5 +1,6 @@
 /** System calls that `node:fs` lacks and `node:wasi` exposes. */
 import { attempt } from './errors.ts';
+import { IS_DENO } from './runtime.ts';
 
 const FROM_CURRENT = 1;
 
@@ -16,7 +17,10 @@ export function seekBy(fd: number, distance: number): number | undefined {
   return error === 0 ? Number(bridge?.memory.getBigUint64(0, true)) : undefined;
 }
 
+/** Undefined without WebAssembly or `node:wasi`. */
 export function wasiBridge(fd: number): Bridge | undefined {
+  // Deno's takes no descriptor of ours, and answers as if it were closed.
+  if (IS_DENO) return undefined;
   // Node announces on stderr that WASI is experimental, which is nothing our users can act on.
   const { emitWarning } = process;
   process.emitWarning = () => {};

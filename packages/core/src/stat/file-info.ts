@@ -1,7 +1,8 @@
 import { type BigIntStats, fstatSync, lstatSync, type PathLike, readlinkSync, realpathSync, statSync } from 'node:fs';
 import type { ByteString } from '../io/bytes.ts';
 import { attempt, errorCode } from '../io/errors.ts';
-import { systemPath } from '../io/paths.ts';
+import { NAME_ENCODING, nameBytes } from '../io/runtime.ts';
+import { systemPath } from '../io/system-path.ts';
 import { type FileType, fileType } from './mode.ts';
 
 /** What the system knows of a file. Times are nanoseconds since 1970. */
@@ -55,7 +56,7 @@ export function statDescriptor(fd: number): FileInfo {
 }
 
 export function readLink(path: ByteString): ByteString {
-  return readlinkSync(systemPath(path), 'latin1');
+  return nameBytes(readlinkSync(systemPath(path), NAME_ENCODING));
 }
 
 /** The absolute path, with every link resolved. */
@@ -65,7 +66,8 @@ export function realPath(path: ByteString): ByteString {
 
 /** Equal for two names of the same file. */
 export function fileIdentity({ device, inode }: FileInfo): string {
-  return `${device}:${inode}`;
+  // Some releases of Node give a Windows volume's number in 64 bits for a path, and in 32 for a link or an open file.
+  return `${process.platform === 'win32' ? BigInt.asUintN(32, device) : device}:${inode}`;
 }
 
 /** Whether two descriptors lead to one regular file. */

@@ -1,8 +1,10 @@
 import { type Dirent, opendirSync, readdirSync } from 'node:fs';
 import { type ByteString, compareBytes } from '../io/bytes.ts';
 import { attempt } from '../io/errors.ts';
-import { joinPath, systemPath } from '../io/paths.ts';
-import { statPath } from './file-info.ts';
+import { NAME_ENCODING, nameBytes } from '../io/runtime.ts';
+import { systemPath } from '../io/system-path.ts';
+import { baseName, joinPath, parentOf } from '../path/parts.ts';
+import { realPath, statPath } from './file-info.ts';
 import type { FileType } from './mode.ts';
 
 export interface FolderEntry {
@@ -11,13 +13,17 @@ export interface FolderEntry {
   readonly type: FileType;
 }
 
+const { platform } = process;
+
 /** A folder's entries in the order that it holds them, without `.` and `..`. */
 export function readFolder(path: ByteString): FolderEntry[] {
-  const folder = opendirSync(systemPath(path), { encoding: 'latin1', bufferSize: 128 });
+  // On Windows, older releases' `opendir` takes a junction for a plain directory.
+  if (platform === 'win32') return readWhole(path);
+  const folder = opendirSync(systemPath(path), { encoding: NAME_ENCODING, bufferSize: 128 });
   try {
     const entries: FolderEntry[] = [];
     for (let entry = folder.readSync(); entry; entry = folder.readSync()) {
-      entries.push({ name: entry.name, type: typeOf(entry) });
+      entries.push({ name: nameBytes(entry.name), type: typeOf(entry) });
     }
     return entries;
   } catch {
@@ -29,23 +35,41 @@ export function readFolder(path: ByteString): FolderEntry[] {
 
 /** A folder's entries in byte order. */
 export function readSortedFolder(path: ByteString): FolderEntry[] {
-  const listed = attempt(() => readdirSync(systemPath(path), { encoding: 'latin1', withFileTypes: true }));
-  const entries = listed?.map((entry) => ({ name: entry.name, type: typeOf(entry) })) ?? readWithoutTypes(path);
-  return entries.sort((a, b) => compareBytes(a.name, b.name));
+  return readWhole(path).sort((a, b) => compareBytes(a.name, b.name));
 }
 
 /** A folder's names alone, in byte order: the cheapest way to read one. */
 export function readNames(path: ByteString): ByteString[] {
-  const names = readdirSync(systemPath(path), 'latin1');
-  // libuv has sorted them everywhere else.
-  return process.platform === 'win32' ? names.sort() : names;
+  // Only Node's Unix builds have sorted them, and there this takes one pass.
+  return readdirSync(systemPath(path), 'latin1').sort();
+}
+
+function readWhole(path: ByteString): FolderEntry[] {
+  const listed = attempt(() => readdirSync(systemPath(path), { encoding: 'latin1', withFileTypes: true }));
+  const toEntry = (entry: Dirent): FolderEntry => ({
+    name: entry.name,
+    type: platform === 'win32' && entry.isSymbolicLink() ? typeOfReparsePoint(path, entry.name) : typeOf(entry),
+  });
+  return listed?.map(toEntry) ?? readWithoutTypes(path);
+}
+
+/** Windows lists every reparse point as a link, OneDrive's files too. Only one that leads elsewhere is taken for one. */
+function typeOfReparsePoint(directory: ByteString, name: ByteString): FileType {
+  const path = joinPath(directory, name, platform);
+  const type = attempt(() => statPath(path, false).type) ?? 'symlink';
+  if (type !== 'directory') return type;
+  const isInPlace = attempt(() => {
+    const real = realPath(path);
+    return parentOf(real, platform) === realPath(directory) && baseName(real, platform) === name;
+  });
+  return isInPlace ? type : 'symlink';
 }
 
 /** Where a file system's folders hold no types, Node stats each name itself, and garbles those beyond ASCII. */
 function readWithoutTypes(path: ByteString): FolderEntry[] {
   return readNames(path).map((name) => ({
     name,
-    type: attempt(() => statPath(joinPath(path, name), false).type) ?? 'unknown',
+    type: attempt(() => statPath(joinPath(path, name, platform), false).type) ?? 'unknown',
   }));
 }
 

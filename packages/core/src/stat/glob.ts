@@ -1,7 +1,8 @@
-import { posix } from 'node:path';
 import type { ByteString } from '../io/bytes.ts';
 import { attempt, Failure } from '../io/errors.ts';
-import { joinPath } from '../io/paths.ts';
+import { baseName, joinPath, type Platform, rootOf } from '../path/parts.ts';
+import { patternWithSlashes } from '../path/patterns.ts';
+import { asFileName } from '../path/system-name.ts';
 import { wildcard } from '../pattern/wildcard.ts';
 import { collator } from '../text/collation.ts';
 import type { Locale } from '../text/locale.ts';
@@ -13,7 +14,7 @@ import { walk } from './walk.ts';
 
 export interface GlobSettings {
   readonly locale: Locale;
-  readonly platform: NodeJS.Platform;
+  readonly platform: Platform;
 }
 
 export interface GlobOptions {
@@ -41,20 +42,27 @@ export function expandGlobs(
   options: GlobOptions = {},
 ): ByteString[] {
   return operands.flatMap((operand) => {
-    if (!isGlob(operand) || exists(operand)) return operand;
+    if (!isGlob(operand, settings.platform) || exists(operand)) return operand;
     const expansions = alternativesOf(operand, settings).map((pattern) => expand(pattern, settings, options));
     if (!expansions.some(({ isFruitful }) => isFruitful)) return operand;
     return [...new Set(expansions.flatMap(({ paths }) => paths))];
   });
 }
 
-export function isGlob(operand: ByteString): boolean {
-  return WILDCARD.test(operand) || hasBraces(operand);
+/** The `?` of `\\?\` is no wildcard. */
+export function isGlob(operand: ByteString, platform: Platform): boolean {
+  return WILDCARD.test(withoutRoot(operand, platform)) || hasBraces(operand);
 }
 
 /** Whether `literalBrackets` bears on a pattern: brackets are its only wildcards, or the only ones in its last name. */
-export function hasNameBrackets(pattern: ByteString): boolean {
-  return hasOnlyBrackets(pattern) || hasOnlyBrackets(posix.basename(pattern));
+export function hasNameBrackets(glob: ByteString, platform: Platform): boolean {
+  const pattern = withoutRoot(patternWithSlashes(glob, platform), platform);
+  // Any backslash that is left is an escape.
+  return hasOnlyBrackets(pattern) || hasOnlyBrackets(baseName(pattern, 'linux'));
+}
+
+function withoutRoot(path: ByteString, platform: Platform): ByteString {
+  return path.slice(rootOf(path, platform).length);
 }
 
 function hasOnlyBrackets(pattern: ByteString): boolean {
@@ -63,45 +71,48 @@ function hasOnlyBrackets(pattern: ByteString): boolean {
 
 function alternativesOf(operand: ByteString, { locale, platform }: GlobSettings): ByteString[] {
   try {
-    return expandBraces(platform === 'win32' ? operand.replaceAll('\\', '/') : operand);
+    return expandBraces(patternWithSlashes(operand, platform));
   } catch (error) {
     throw error instanceof Failure ? new Failure(`${quoteName(operand, locale.utf8)}: ${error.message}`) : error;
   }
 }
 
-function expand(pattern: ByteString, { locale }: GlobSettings, { literalBrackets, ignore }: GlobOptions): Expansion {
+function expand(pattern: ByteString, settings: GlobSettings, { literalBrackets, ignore }: GlobOptions): Expansion {
+  const { locale, platform } = settings;
   if (exists(pattern)) return { paths: [pattern], isFruitful: true };
-  if (!WILDCARD.test(pattern) || (literalBrackets && hasOnlyBrackets(pattern))) {
+  // A pattern has its separators as slashes by now, and a backslash at its start is an escape.
+  const root = pattern.startsWith('\\') ? '' : rootOf(pattern, platform);
+  const rest = pattern.slice(root.length);
+  if (!WILDCARD.test(rest) || (literalBrackets && hasOnlyBrackets(rest))) {
     return { paths: [unescaped(pattern)], isFruitful: true };
   }
-  // What leads up to the first wildcard is kept as typed: it may be a root, a drive or a network share.
-  const fixed = /^[^*?[\\]*\//.exec(pattern)?.[0] ?? '';
+  // What leads up to the first wildcard is kept as typed.
+  const fixed = root + (/^[^*?[\\]*\//.exec(rest)?.[0] ?? '');
   const segments = pattern.slice(fixed.length).split(/\/+/);
   const last = segments.findLastIndex(Boolean);
-  if (literalBrackets && hasNameBrackets(pattern))
+  if (literalBrackets && hasNameBrackets(pattern, platform))
     segments[last] = unescaped(segments[last] ?? '').replace(/[[\\]/g, '\\$&');
-  const matches = matchBelow(fixed, segments, locale.utf8);
+  const matches = matchBelow(fixed, segments, settings);
   const kept = matches.filter((path) => !ignore?.excludesMatch(path, fixed)).sort(collator(locale));
-  // A file named - is not standard input.
-  return { paths: kept.map((path) => (path === '-' ? './-' : path)), isFruitful: matches.length > 0 };
+  return { paths: kept.map((path) => asFileName(path, platform)), isFruitful: matches.length > 0 };
 }
 
-function matchBelow(directory: ByteString, segments: ByteString[], utf8: boolean): ByteString[] {
+function matchBelow(directory: ByteString, segments: ByteString[], settings: GlobSettings): ByteString[] {
   if (segments.at(-1) === '**') segments.push('*');
   let paths = [directory];
-  for (const segment of segments) paths = [...new Set(paths.flatMap(segmentMatcher(segment, utf8)))];
+  for (const segment of segments) paths = [...new Set(paths.flatMap(segmentMatcher(segment, settings)))];
   return paths.filter(exists);
 }
 
-function segmentMatcher(segment: ByteString, utf8: boolean): (folder: ByteString) => ByteString[] {
+function segmentMatcher(segment: ByteString, { locale, platform }: GlobSettings): (folder: ByteString) => ByteString[] {
   if (segment === '**') return foldersFrom;
-  if (!WILDCARD.test(segment)) return (folder) => [joinPath(folder, unescaped(segment))];
-  const matches = wildcard(segment, { utf8, protectsDot: true });
+  if (!WILDCARD.test(segment)) return (folder) => [joinPath(folder, unescaped(segment), platform)];
+  const matches = wildcard(segment, { utf8: locale.utf8, protectsDot: true, ignoreCase: platform === 'win32' });
   return (folder) => {
-    const names = attempt(() => readNames(folder || '.')) ?? [];
     // Like a whole operand, `[id]` is itself where there is a file of that name.
-    const isName = hasOnlyBrackets(segment) && names.includes(segment);
-    return (isName ? [segment] : names.filter(matches)).map((name) => joinPath(folder, name));
+    const isName = hasOnlyBrackets(segment) && exists(joinPath(folder, segment, platform));
+    const names = isName ? [segment] : (attempt(() => readNames(folder || '.')) ?? []).filter(matches);
+    return names.map((name) => joinPath(folder, name, platform));
   };
 }
 

@@ -5,4 +5,5 @@ export * from './folder.ts';
 export * from './glob.ts';
 export * from './mode.ts';
 export * from './owners.ts';
+export * from './programs.ts';
 export * from './walk.ts';

@@ -30,6 +30,7 @@ export class Accounts {
   }
 
   idOf(name: ByteString): number | undefined {
+    if (this.platform === 'win32') return undefined;
     return (this.listed((account) => account.name === name) ?? this.ask(toText(name)))?.id;
   }
 

@@ -1,6 +1,6 @@
 import type { ByteString } from '../io/bytes.ts';
 import { Failure } from '../io/errors.ts';
-import { joinPath } from '../io/paths.ts';
+import { joinPath } from '../path/parts.ts';
 import { fileIdentity, statPath, statThroughLink } from './file-info.ts';
 import { type FolderEntry, readFolder, readSortedFolder } from './folder.ts';
 import type { FileType } from './mode.ts';
@@ -62,7 +62,7 @@ export function walk(root: ByteString, plan: Walk): void {
       []) {
       if (plan.isOver?.()) break;
       if (ignore?.excludes(name, type)) continue;
-      const listed: WalkEntry = { name, type, path: joinPath(folder, name), depth };
+      const listed: WalkEntry = { name, type, path: joinPath(folder, name, process.platform), depth };
       const entry = plan.follow ? guarded(listed.path, () => followed(listed, ancestors)) : listed;
       if (!entry) continue;
       if (plan.visit(entry) && entry.type === 'directory') descend(entry.path, depth + 1, ignore?.within(name));

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import type { ByteString } from '../io/bytes.ts';
 import { attempt } from '../io/errors.ts';
-import { systemPath } from '../io/paths.ts';
+import { systemPath } from '../io/system-path.ts';
 import { daysFromDate, SECONDS_PER_DAY } from './calendar.ts';
 import type { Environment } from './locale.ts';
 import { parseZoneFile } from './zone-file.ts';

@@ -1,6 +1,7 @@
 import type { Context } from '@tools/core/cli';
 import { GitIgnore, Repositories } from '@tools/core/git';
-import { attempt, type ByteString, joinPath, withoutTrailingSlashes } from '@tools/core/io';
+import { attempt, type ByteString } from '@tools/core/io';
+import { joinPath, withSingleTrailingSeparator } from '@tools/core/path';
 import { wildcard } from '@tools/core/pattern';
 import {
   type FileInfo,
@@ -91,7 +92,8 @@ export class Gatherer {
 
   private read(path: ByteString): Entry[] {
     const { sort, show } = this.settings;
-    const prefix = joinPath(withoutTrailingSlashes(path), '');
+    const { platform } = this.context;
+    const prefix = joinPath(withSingleTrailingSeparator(path, platform), '', platform);
     const entries =
       sort === 'none' || this.needs.types
         ? (sort === 'none' ? readFolder : readSortedFolder)(path).map(({ name, type }) => new Entry(prefix, name, type))
@@ -127,7 +129,7 @@ export class Gatherer {
     const { path } = entry;
     entry.info = info;
     entry.type = info?.type ?? entry.type;
-    if (this.settings.hyperlinkHost !== undefined) entry.absolutePath = resolveLinks(path);
+    if (this.settings.hyperlinkHost !== undefined) entry.absolutePath = resolveLinks(path, this.context.platform);
     if (info?.type !== 'symlink' || !this.needs.linkTargets) return entry;
     try {
       const target = readLink(path);

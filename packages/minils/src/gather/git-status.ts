@@ -1,6 +1,7 @@
-import { basename, dirname, posix, relative, sep } from 'node:path';
+import { posix } from 'node:path';
 import type { Repositories, Repository } from '@tools/core/git';
 import { attempt, type ByteString } from '@tools/core/io';
+import { baseName, parentOf, pathBelow, withSlashes } from '@tools/core/path';
 import { realPath } from '@tools/core/stat';
 
 const [CLEAN, UNTRACKED, IGNORED] = ['--', '??', '!!'];
@@ -28,7 +29,8 @@ export class GitStatuses {
 
   /** A folder is asked about itself, since it may be the top of a repository. */
   of(path: ByteString, isFolder: boolean): string | undefined {
-    return isFolder ? this.within(path)('.') : this.within(dirname(path))(basename(path));
+    const { platform } = this.repositories.context;
+    return isFolder ? this.within(path)('.') : this.within(parentOf(path, platform))(baseName(path, platform));
   }
 
   /** Looks up the names in one folder. Outside a repository they have no status. */
@@ -38,7 +40,8 @@ export class GitStatuses {
     if (!repository) return () => undefined;
     const lookUp = this.lookups.get(repository) ?? this.load(repository);
     this.lookups.set(repository, lookUp);
-    const prefix = relative(repository.location.root, real).replaceAll(sep, '/');
+    const { platform } = this.repositories.context;
+    const prefix = withSlashes(pathBelow(repository.location.root, real, platform), platform);
     return (name) => lookUp(posix.join(prefix, name));
   }
 

@@ -1,5 +1,5 @@
-import { basename, dirname, resolve } from 'node:path';
 import { attempt, type ByteString, errorCode } from '@tools/core/io';
+import { baseName, type Platform, parentOf, resolvePath } from '@tools/core/path';
 import { type FileInfo, readLink, realPath, statPath } from '@tools/core/stat';
 import type { Settings } from '../settings/settings.ts';
 
@@ -18,10 +18,15 @@ export function statOperand(path: ByteString, follow: Settings['follow']): FileI
 }
 
 /** Like `realPath`, but also for a link to something that is not there. */
-export function resolveLinks(path: ByteString, linksLeft: number = MOST_LINKS_IN_A_CHAIN): ByteString {
+export function resolveLinks(
+  path: ByteString,
+  platform: Platform,
+  linksLeft: number = MOST_LINKS_IN_A_CHAIN,
+): ByteString {
   const real = attempt(() => realPath(path));
-  if (real !== undefined || dirname(path) === path) return real ?? path;
-  const folder = resolveLinks(dirname(path), 0);
+  const parent = parentOf(path, platform);
+  if (real !== undefined || parent === path) return real ?? path;
   const target = linksLeft > 0 ? attempt(() => readLink(path)) : undefined;
-  return target ? resolveLinks(resolve(folder, target), linksLeft - 1) : resolve(folder, basename(path));
+  const resolved = resolvePath(resolveLinks(parent, platform, 0), target || baseName(path, platform), platform);
+  return target ? resolveLinks(resolved, platform, linksLeft - 1) : resolved;
 }

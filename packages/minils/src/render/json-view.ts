@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { baseName } from '@tools/core/path';
 import { fileRecord } from '@tools/core/stat';
 import { type JsonStyle, JsonWriter } from '@tools/core/text';
 import type { Entry } from '../gather/entry.ts';
@@ -11,7 +11,7 @@ export function jsonView(style: JsonStyle, { settings, owners, platform, output 
   const write = (entries: readonly Entry[]): void => {
     for (const { path, name, type, info, link, git } of entries) {
       const shownPath = operandCount === 0 ? path.replace(/^\.\//, '') : path;
-      const file = { path: shownPath, name: basename(name) || name, type, info, target: link?.target };
+      const file = { path: shownPath, name: baseName(name, platform), type, info, target: link?.target };
       const record = fileRecord(file, owners, platform);
       if (settings.columns.includes('git')) record.git = git ?? null;
       json.write(record);

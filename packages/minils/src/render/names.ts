@@ -1,4 +1,5 @@
 import type { ByteString } from '@tools/core/io';
+import { fileUrl, type Platform } from '@tools/core/path';
 import { EXECUTE_BITS, type FileType } from '@tools/core/stat';
 import { displayWidth, isPrintable, type Locale, maskUnprintable, type Quoting, quote } from '@tools/core/text';
 import type { Entry } from '../gather/entry.ts';
@@ -25,6 +26,7 @@ export class Names {
   constructor(
     private readonly settings: Settings,
     { utf8 }: Locale,
+    private readonly platform: Platform,
   ) {
     const { quotingStyle: style, indicators, format, lineWidth, palette } = settings;
     this.quoting = { style, utf8, special: (style === 'escape' ? ' ' : '') + MARKS_TO_QUOTE[indicators] };
@@ -94,7 +96,7 @@ export class Names {
 
   private linked(text: ByteString, { absolutePath }: Entry, quotesStayOutside: boolean): ByteString {
     if (absolutePath === undefined) return text;
-    const url = `file://${this.settings.hyperlinkHost}${absolutePath.startsWith('/') ? '' : '/'}${percentEncode(absolutePath)}`;
+    const url = fileUrl(absolutePath, this.settings.hyperlinkHost ?? '', this.platform);
     const [open, inside, close] = quotesStayOutside
       ? [text.charAt(0), text.slice(1, -1), text.slice(-1)]
       : ['', text, ''];
@@ -105,8 +107,4 @@ export class Names {
     const { lineWidth } = this.settings;
     return lineWidth > 0 && Math.floor(column / lineWidth) !== Math.floor((column + length - 1) / lineWidth);
   }
-}
-
-function percentEncode(path: ByteString): string {
-  return path.replace(/[^\w~./-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, '0')}`);
 }

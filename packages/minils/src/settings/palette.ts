@@ -45,14 +45,13 @@ const LETTER_ESCAPES: Readonly<Record<string, ByteString>> = { ...C_ESCAPES, e: 
 /** Undefined if the terminal has no colours, or `LS_COLORS` makes no sense. */
 export function readPalette(context: Context): Palette | undefined {
   const { env, platform } = context;
-  const text = env('LS_COLORS');
-  if (!text) {
-    const hasColors = env('COLORTERM') || COLOR_TERMINALS.test(env('TERM') ?? '') || platform === 'win32';
-    return hasColors ? { codes: DEFAULTS, suffixes: [] } : undefined;
-  }
+  const text = env('LS_COLORS') ?? '';
+  const hasColors = text || env('COLORTERM') || COLOR_TERMINALS.test(env('TERM') ?? '') || platform === 'win32';
+  if (!hasColors) return undefined;
   const palette = parsePalette(text);
   if (!palette) context.warn('LS_COLORS: cannot be understood, so names are not coloured');
-  return palette;
+  // On Windows, Node reports every directory as writable by all.
+  return palette && platform === 'win32' ? { ...palette, codes: { ...palette.codes, ow: '' } } : palette;
 }
 
 /** Whether a key has a code that changes anything. */

@@ -1,6 +1,6 @@
-import { posix, win32 } from 'node:path';
 import type { Host } from '@tools/core/cli';
 import { attempt, type ByteString } from '@tools/core/io';
+import { baseName, isNullDevice, isSeparator, resolvePath, systemName } from '@tools/core/path';
 import { realPath } from '@tools/core/stat';
 
 export interface Location {
@@ -15,15 +15,17 @@ const THROUGH_LAST_PARENT = /^(?:.*\/)?\.\.(?=\/|$)/s;
 
 /** Makes paths absolute by the platform's rules: drives and network shares on Windows, links before `..` elsewhere. */
 export function locatorFor({ platform, cwd }: Pick<Host, 'platform' | 'cwd'>): Locator {
-  const { resolve, basename, sep } = platform === 'win32' ? win32 : posix;
+  const separator = platform === 'win32' ? '\\' : '/';
   // The current folder may have been deleted, which matters only to relative paths.
-  const here = attempt(cwd) ?? sep;
-  const prefix = here.endsWith(sep) ? here : here + sep;
+  const here = attempt(cwd) ?? separator;
+  const prefix = isSeparator(here.at(-1), platform) ? here : here + separator;
   return (path) => {
+    if (isNullDevice(path, platform))
+      return { name: baseName(path, platform), absolutePath: systemName(path, platform) };
     if (BARE_NAME.test(path)) return { name: path, absolutePath: prefix + path };
     const climb = platform === 'win32' ? undefined : THROUGH_LAST_PARENT.exec(path)?.[0];
     const base = climb && attempt(() => realPath(climb));
-    const absolutePath = base ? resolve(base, `.${path.slice(climb.length)}`) : resolve(here, path);
-    return { name: basename(absolutePath) || absolutePath, absolutePath };
+    const absolutePath = resolvePath(base || here, base ? `.${path.slice(climb.length)}` : path, platform);
+    return { name: baseName(absolutePath, platform), absolutePath };
   };
 }

@@ -1,16 +1,17 @@
 import { readFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { attempt, type ByteString } from '@tools/core/io';
+import { parentOf } from '@tools/core/path';
 import { realPath, statPath } from '@tools/core/stat';
 import { byteFromDigits } from '@tools/core/text';
 
 /** The highest folder above a path that is on the same device. */
 export function mountPointOf(path: ByteString, follow: boolean): ByteString | undefined {
+  const above = (each: ByteString): ByteString => parentOf(each, process.platform);
   return attempt(() => {
-    const real = realPath(follow ? path : dirname(path));
-    let folder = statPath(real, true).type === 'directory' ? real : dirname(real);
+    const real = realPath(follow ? path : above(path));
+    let folder = statPath(real, true).type === 'directory' ? real : above(real);
     const { device } = statPath(folder, true);
-    while (dirname(folder) !== folder && statPath(dirname(folder), true).device === device) folder = dirname(folder);
+    while (above(folder) !== folder && statPath(above(folder), true).device === device) folder = above(folder);
     return folder;
   });
 }

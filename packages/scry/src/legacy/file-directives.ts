@@ -44,6 +44,9 @@ export function fileDirectives({ context, owners }: Surroundings, names: NameSty
       layOutNumber(read(info), layout, radix);
   const part = (field: 'device' | 'specialDevice', index: 0 | 1, radix = 10): Directive =>
     number((info) => splitDevice(info[field], context.platform)[index], radix);
+  // On Windows, Node reports every owner as 0.
+  const owner = (field: 'uid' | 'gid'): Directive =>
+    context.platform === 'win32' ? text(() => '?') : number((info) => info[field]);
   return {
     a: number(({ mode }) => mode & PERMISSION_BITS, 8),
     A: text(({ mode }) => formatMode(mode)),
@@ -59,7 +62,7 @@ export function fileDirectives({ context, owners }: Surroundings, names: NameSty
     Ld: part('device', 1),
     f: number(({ mode }) => mode, 16),
     F: text(({ type, size }) => (type === 'file' && size === 0 ? 'regular empty file' : TYPE_NAMES[type])),
-    g: number(({ gid }) => gid),
+    g: owner('gid'),
     G: text(({ gid }) => owners.groups.nameOf(gid) ?? 'UNKNOWN'),
     h: number(({ links }) => links),
     i: number(({ inode }) => inode),
@@ -77,7 +80,7 @@ export function fileDirectives({ context, owners }: Surroundings, names: NameSty
     s: number(({ size }) => size),
     t: part('specialDevice', 0, 16),
     T: part('specialDevice', 1, 16),
-    u: number(({ uid }) => uid),
+    u: owner('uid'),
     U: text(({ uid }) => owners.users.nameOf(uid) ?? 'UNKNOWN'),
     w: text(({ created }) => (created === null ? '-' : formatTime(created))),
     W: ({ info }, layout) => layOutSeconds(info.created ?? 0n, layout),

@@ -1,0 +1,21 @@
+import type { Host } from '@tools/core/cli';
+import type { ByteString } from '@tools/core/io';
+
+export interface Ending {
+  readonly status?: number | null;
+  readonly signal?: NodeJS.Signals | null;
+  /** Why it did not start. */
+  readonly error?: Error | null;
+}
+
+/** How one program is started, and what can be passed to it. */
+export interface Launcher {
+  /** As it was typed. */
+  readonly program: ByteString;
+  /** The sum of `sizeOf` that the arguments of one command may reach. */
+  readonly room: number;
+  sizeOf(argument: ByteString): number;
+  /** Throws if a file's name would not arrive as that name. */
+  check(path: ByteString): void;
+  run(args: readonly ByteString[], descriptors: Host['descriptors']): Ending;
+}

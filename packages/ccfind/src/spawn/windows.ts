@@ -1,0 +1,62 @@
+/** Every npm bin is a batch file on Windows. Only cmd.exe can run one, and it reads its command line as syntax. */
+import type { Context } from '@tools/core/cli';
+import { type ByteString, Failure, isValidUtf8, toText } from '@tools/core/io';
+import { baseName, isBatchFile, programNames, splitSearchPath, startOfName } from '@tools/core/path';
+import { findProgram } from '@tools/core/stat';
+import { quoteValue } from '@tools/core/text';
+import type { Ending, Launcher } from './launcher.ts';
+
+/** CreateProcess takes 32,767 characters. */
+const MAX_PROGRAM_LINE = 30_000;
+/** cmd.exe takes 8,191, and so does each line of a batch file. npm's put the path of Node and of a script before `%*`. */
+const MAX_CMD_LINE = 7000;
+
+/** No quoting stops cmd.exe at these for good: a batch file that uses `call` expands `%` once more. */
+const UNSAFE_IN_QUOTES = /[%\r\n]/;
+/** `-exec cmd /c del {} ;` gets its arguments as any program does, mostly without quotes. */
+const UNSAFE_BARE = /[%\r\n!"&,;<=>^|]/;
+
+export function windowsLauncher(program: ByteString, { env, host }: Pick<Context, 'env' | 'host'>): Launcher {
+  const file = locate(program, env);
+  const isBatch = file !== undefined && isBatchFile(file);
+  const isCmd = file !== undefined && baseName(file, 'win32').toLowerCase() === 'cmd.exe';
+  const usesCmd = isBatch || isCmd;
+  const room = (usesCmd ? MAX_CMD_LINE : MAX_PROGRAM_LINE) - sizeOf(file ?? program);
+  return {
+    program,
+    room,
+    sizeOf,
+    check(path) {
+      if (!isValidUtf8(path)) throw new Failure('a name that is not Unicode cannot be passed to a program');
+      const [unsafe] = (usesCmd && (isCmd ? UNSAFE_BARE : UNSAFE_IN_QUOTES).exec(path)) || [];
+      if (unsafe) throw new Failure(`not passed on, since cmd.exe could read its ${quoteValue(unsafe)} as syntax`);
+    },
+    run(args, descriptors) {
+      if (file === undefined) return refusal('No such file or directory');
+      if (args.reduce((size, each) => size + sizeOf(each), 0) > room) return refusal('Argument list too long');
+      // It would go on in the Windows directory, where every relative path means another file.
+      if (usesCmd && host.cwd().startsWith('\\\\'))
+        return refusal('cmd.exe cannot start in a share; map it to a drive');
+      const spawn = isBatch
+        ? (require('cross-spawn') as typeof import('cross-spawn')).sync
+        : process.getBuiltinModule('node:child_process').spawnSync;
+      return spawn(toText(file), args.map(toText), { stdio: [...descriptors] });
+    },
+  };
+}
+
+/** PATH comes first, so that a directory which is only being searched cannot put a program in the place of another. */
+function locate(program: ByteString, env: Context['env']): ByteString | undefined {
+  if (startOfName(program, 'win32') > 0) return findProgram(programNames(program), ['']);
+  const current = env('NoDefaultCurrentDirectoryInExePath') === undefined ? ['.'] : [];
+  return findProgram(programNames(program), [...splitSearchPath(env('PATH'), 'win32'), ...current]);
+}
+
+/** With quotes and a space. A quote or a backslash may be doubled, and cross-spawn spells `%` in eight characters. */
+function sizeOf(argument: ByteString): number {
+  return argument.replace(/["\\]/g, '..').replaceAll('%', '........').length + 3;
+}
+
+function refusal(reason: string): Ending {
+  return { error: new Failure(reason) };
+}
