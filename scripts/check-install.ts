@@ -1,8 +1,12 @@
-/** Proves, outside the checkout, that every way of installing that the README gives works. */
+/**
+ * Proves, outside the checkout, that every way of installing that the README gives works. `--packed DIR` checks only the
+ * tarballs there, and `--git` only the installs from git.
+ */
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
 import { execa } from 'execa';
 import { publint } from 'publint';
 import { preloading, workerThat } from '../testing/faults.ts';
@@ -56,6 +60,11 @@ async function checkTarball({ name, files }: Packed, path: string): Promise<void
   assert.ok(!Object.keys(scripts).some((script) => script.endsWith('install')), `${name} has an install script`);
 }
 
+/** Where `npm install --global` puts the bins. */
+function binsUnder(prefix: string): string {
+  return process.platform === 'win32' ? prefix : join(prefix, 'bin');
+}
+
 async function checkBins(folder: string): Promise<void> {
   for (const tool of TOOLS) {
     assert.match((await run(join(folder, tool), ['--help'])).stdout, new RegExp(`^Usage: ${tool} `));
@@ -91,50 +100,65 @@ const PROGRAM = `
   console.log(counts.words, info.size, lines, new Counter().update('é').finish().chars);
   console.log(fileType(0o41777), formatMode(0o41777), formatOctal(0o41777));`;
 
+async function checkTarballs(root: string, directory: string | undefined): Promise<void> {
+  const project = join(root, 'project');
+  const offline = ['--offline', '--cache', join(root, 'empty-cache')];
+  const what = directory ? readdirSync(directory).map((name) => resolve(directory, name)) : ['--workspaces'];
+  const { stdout } = await run({ cwd: ROOT })`npm pack ${what} --json --pack-destination ${root}`;
+  const packed: Packed[] = Object.values(JSON.parse(stdout));
+  const tarballOf = (name: string): string => join(root, packed.find((each) => each.name === name)?.filename ?? '');
+
+  await step(`${packed.length} tarballs are small and complete, and pass publint`, async () => {
+    for (const each of packed) await checkTarball(each, tarballOf(each.name));
+  });
+
+  await step(`${TOOLS.length} tools install globally and offline, and run, threads too`, async () => {
+    const prefix = join(root, 'global');
+    const bins = binsUnder(prefix);
+    await run({ cwd: root })`npm install --global --prefix ${prefix} ${offline} ${TOOLS.map(tarballOf)}`;
+    await checkBins(bins);
+    await checkThreads(join(bins, 'ccwc'), root);
+  });
+
+  await step('npx runs ccwc in a project', async () => {
+    await run({ cwd: project })`npm install ${offline} ${['ccwc', '@tools/core'].map(tarballOf)}`;
+    assert.equal((await run({ cwd: project })`npx ${offline} ccwc -c test.txt`).stdout, '6 test.txt');
+  });
+
+  await step("a program that uses core's API type-checks and runs", async () => {
+    const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+    const flags = [
+      '--strict',
+      '--module',
+      'nodenext',
+      '--types',
+      'node',
+      '--typeRoots',
+      join(ROOT, 'node_modules/@types'),
+    ];
+    await run({ cwd: project })`node ${tsc} ${flags} use.mts`;
+    assert.equal((await run({ cwd: project })`node use.mjs`).stdout, '2 6 1 1\ndirectory drwxrwxrwt 1777');
+  });
+}
+
+async function checkGitInstalls(root: string): Promise<void> {
+  const [cwd, prefix] = [join(root, 'git'), join(root, 'git-global')];
+  const fromGit = ['--prefer-offline', '--allow-git=all', `git+${pathToFileURL(ROOT).href}`];
+  await step('the last commit installs from git, builds, and gives every bin', async () => {
+    await run({ cwd })`npm install ${fromGit}`;
+    await checkBins(join(cwd, 'node_modules/.bin'));
+  });
+  await step('and so it does globally', async () => {
+    await run({ cwd })`npm install --global --prefix ${prefix} ${fromGit}`;
+    await checkBins(binsUnder(prefix));
+  });
+}
+
+const { packed, git } = parseArgs({ options: { packed: { type: 'string' }, git: { type: 'boolean' } } }).values;
 await withFixture(
   { 'project/package.json': '{}', 'project/test.txt': 'hello\n', 'project/use.mts': PROGRAM, 'git/package.json': '{}' },
   async (root) => {
-    const project = join(root, 'project');
-    const offline = ['--offline', '--cache', join(root, 'empty-cache')];
-    const { stdout } = await run({ cwd: ROOT })`npm pack --workspaces --json --pack-destination ${root}`;
-    const packed: Packed[] = Object.values(JSON.parse(stdout));
-    const tarballOf = (name: string): string => join(root, packed.find((each) => each.name === name)?.filename ?? '');
-
-    await step(`${packed.length} tarballs are small and complete, and pass publint`, async () => {
-      for (const each of packed) await checkTarball(each, tarballOf(each.name));
-    });
-
-    await step(`${TOOLS.length} tools install globally and offline, and run, threads too`, async () => {
-      const prefix = join(root, 'global');
-      const bins = process.platform === 'win32' ? prefix : join(prefix, 'bin');
-      await run({ cwd: root })`npm install --global --prefix ${prefix} ${offline} ${TOOLS.map(tarballOf)}`;
-      await checkBins(bins);
-      await checkThreads(join(bins, 'ccwc'), root);
-    });
-
-    await step('npx runs ccwc in a project', async () => {
-      await run({ cwd: project })`npm install ${offline} ${['ccwc', '@tools/core'].map(tarballOf)}`;
-      assert.equal((await run({ cwd: project })`npx ${offline} ccwc -c test.txt`).stdout, '6 test.txt');
-    });
-
-    await step("a program that uses core's API type-checks and runs", async () => {
-      const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
-      const flags = [
-        '--strict',
-        '--module',
-        'nodenext',
-        '--types',
-        'node',
-        '--typeRoots',
-        join(ROOT, 'node_modules/@types'),
-      ];
-      await run({ cwd: project })`node ${tsc} ${flags} use.mts`;
-      assert.equal((await run({ cwd: project })`node use.mjs`).stdout, '2 6 1 1\ndirectory drwxrwxrwt 1777');
-    });
-
-    await step('the last commit installs from git, builds, and gives every bin', async () => {
-      await run({ cwd: join(root, 'git') })`npm install --prefer-offline git+${pathToFileURL(ROOT).href}`;
-      await checkBins(join(root, 'git/node_modules/.bin'));
-    });
+    if (!git) await checkTarballs(root, packed);
+    if (!packed) await checkGitInstalls(root);
   },
 );

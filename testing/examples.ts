@@ -28,6 +28,7 @@ export function testExamples(page: string): void {
       (varying ? text.replace(new RegExp(varying, 'gm'), '...') : text).replace(/ +$/gm, '');
     for (const [, script = '', shown = ''] of block.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
       test.runIf(IS_UNIX)(script, async () => {
+        expect(script, 'cmd.exe knows neither single quotes nor NAME=value').not.toMatch(/'|^\w+=/);
         const { stdout } = await withFixture(SAMPLE, (cwd) => runScript(`exec 2>&1; ${script}`, { cwd }));
         expect(mask(stdout)).toBe(mask(shown));
       });

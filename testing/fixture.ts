@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { bytesOf } from './notation.ts';
+import { bytesOf, hasRawBytes } from './notation.ts';
 
 export interface FileSpec {
   readonly text?: string;
@@ -10,6 +10,8 @@ export interface FileSpec {
   readonly size?: number;
   /** Makes it a symbolic link to this. */
   readonly link?: string;
+  /** Makes it a junction to this directory, which is how npm links packages on Windows. */
+  readonly junction?: string;
   readonly fifo?: true;
   /** Octal, such as "4755". */
   readonly mode?: string;
@@ -20,6 +22,8 @@ export interface FileSpec {
 /** Paths, and what each holds. One that ends in a slash is a folder. */
 export type Fixture = Readonly<Record<string, string | FileSpec | null>>;
 
+type Path = string | Buffer;
+
 const DEFAULT_TIME = '2020-03-04T05:06:07Z';
 
 /** Builds a fixture in a new folder, hands that over, and removes it afterwards. */
@@ -29,7 +33,7 @@ export async function withFixture<Result>(
 ): Promise<Result> {
   const root = fs.realpathSync.native(fs.mkdtempSync(join(tmpdir(), 'fixture-')));
   const specs = toSpecs(fixture);
-  const locate = (path: string): Buffer => bytesOf(join(root, path));
+  const locate = (path: string): Path => toPath(join(root, path));
   try {
     fs.chmodSync(root, 0o755);
     for (const [path, spec] of specs) create(locate(path), path.endsWith('/'), spec);
@@ -38,8 +42,14 @@ export async function withFixture<Result>(
     return await action(root);
   } finally {
     for (const [path, { mode }] of specs) if (mode && fs.existsSync(locate(path))) fs.chmodSync(locate(path), 0o700);
-    fs.rmSync(root, { recursive: true, force: true });
+    // On Windows a process that has just ended may still hold a file.
+    fs.rmSync(root, { recursive: true, force: true, maxRetries: 5 });
   }
+}
+
+/** Text wherever that will do: on Windows, Node 20 takes a Buffer for `nul` as the device, and for no long path. */
+function toPath(path: string): Path {
+  return hasRawBytes(path) ? bytesOf(path) : path;
 }
 
 /** Every path, each after the folders that it implies. */
@@ -55,16 +65,17 @@ function toSpecs(fixture: Fixture): Array<[string, FileSpec]> {
   return [...specs];
 }
 
-function create(path: Buffer, isFolder: boolean, { text = '', size, link, fifo }: FileSpec): void {
+function create(path: Path, isFolder: boolean, { text = '', size, link, junction, fifo }: FileSpec): void {
   if (isFolder) fs.mkdirSync(path);
-  else if (link !== undefined) fs.symlinkSync(bytesOf(link), path);
+  else if (link !== undefined) fs.symlinkSync(toPath(link), path);
+  else if (junction !== undefined) fs.symlinkSync(join(dirname(path.toString()), junction), path, 'junction');
   else if (fifo) execFileSync('mkfifo', [path.toString()]);
   else fs.writeFileSync(path, bytesOf(text));
   if (size !== undefined) fs.truncateSync(path, size);
 }
 
-function stamp(path: Buffer, isFolder: boolean, spec: FileSpec): void {
+function stamp(path: Path, isFolder: boolean, spec: FileSpec): void {
   const { link, mode = isFolder ? '755' : '644', modified = DEFAULT_TIME, accessed = modified } = spec;
   fs.lutimesSync(path, new Date(accessed), new Date(modified));
-  if (link === undefined) fs.chmodSync(path, mode);
+  if ((link ?? spec.junction) === undefined) fs.chmodSync(path, mode);
 }

@@ -1,11 +1,25 @@
 /** The format of `test/golden/*.yaml`, shared by the test harness and the recorder. */
-import { readdirSync, readFileSync } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import { type Document, parseDocument } from 'yaml';
 import { folderOf } from '../scripts/workspaces.ts';
-import { type Fixture, withFixture } from './fixture.ts';
-import { type Invocation, IS_LINUX, IS_UNIX, type Outcome } from './invoke.ts';
+import { type FileSpec, type Fixture, withFixture } from './fixture.ts';
+import { type Invocation, IS_LINUX, IS_UNIX, type Outcome, runBin } from './invoke.ts';
 import { splitArguments } from './notation.ts';
+
+const AVAILABLE = {
+  unix: IS_UNIX,
+  linux: IS_LINUX,
+  windows: !IS_UNIX,
+  /** Windows has them for administrators and in Developer Mode. Wine only pretends to make them. */
+  links: IS_UNIX || (await holds({ link: '.' }, (stats) => stats.isSymbolicLink())),
+  junctions: !IS_UNIX && (await holds({ junction: '.' }, (stats) => stats.isSymbolicLink())),
+  /** Wine resets a file's access time whenever it looks at the file. */
+  'access-times': IS_UNIX || (await holds({ text: 'x' }, ({ atimeMs, mtimeMs }) => atimeMs === mtimeMs)),
+};
+
+/** Windows has one permission, to write, and Node shows it as everyone's. */
+const MODES_ON_WINDOWS = { '-rw-r--r--': '-rw-rw-rw-', '0644': '0666', '33188': '33206' };
 
 export interface GoldenCase {
   readonly name: string;
@@ -15,12 +29,14 @@ export interface GoldenCase {
   /** Added to the file's fixture. */
   readonly fixture?: Fixture;
   /** Elsewhere the case is skipped. */
-  readonly needs?: 'unix' | 'linux';
+  readonly needs?: keyof typeof AVAILABLE;
   readonly unprivileged?: boolean;
-  /** `{{root}}` is the fixture's folder, and `{{...}}` any text within a line. */
+  /** `{{root}}` is the fixture's folder, here and in `args` and `env`, and `{{...}}` any text within a line. */
   readonly stdout?: string;
   readonly stderr?: string;
   readonly status?: number;
+  /** Everything that the fixture's folder holds afterwards, in byte order. */
+  readonly remaining?: readonly string[];
 }
 
 export interface GoldenFile {
@@ -31,6 +47,10 @@ export interface GoldenFile {
   /** What our tool needs before each case's arguments to act as the reference does. */
   readonly ourArgs: readonly string[];
   readonly cases: readonly GoldenCase[];
+}
+
+interface Result extends Outcome {
+  readonly remaining: readonly string[] | undefined;
 }
 
 export function readGoldenFiles(tool: string): GoldenFile[] {
@@ -46,26 +66,56 @@ export function readGoldenFiles(tool: string): GoldenFile[] {
 }
 
 export function canRun({ needs }: GoldenCase): boolean {
-  return needs === undefined || (needs === 'unix' ? IS_UNIX : IS_LINUX);
+  return needs === undefined || AVAILABLE[needs];
+}
+
+/** Runs a case through our own tool. It has passed if the two results are equal. */
+export async function checkCase(
+  tool: string,
+  { ourArgs }: GoldenFile,
+  golden: GoldenCase,
+): Promise<Record<'actual' | 'expected', Result>> {
+  const { stdout = '', stderr = '', status = 0, remaining } = golden;
+  const actual = await runCase(golden, (args, invocation) => runBin(tool, [...ourArgs, ...args], invocation));
+  const withModes = IS_UNIX
+    ? stdout
+    : Object.entries(MODES_ON_WINDOWS).reduce((text, [unix, windows]) => text.replaceAll(unix, windows), stdout);
+  return { actual, expected: { stdout: fillBlanks(withModes, actual.stdout), stderr, status, remaining } };
 }
 
 /** Runs a case in a fixture of its own. */
 export function runCase(
-  { args = '', stdin, env, fixture = {}, unprivileged = false }: GoldenCase,
+  { args = '', stdin, env = {}, fixture = {}, unprivileged = false, remaining }: GoldenCase,
   run: (args: string[], invocation: Invocation) => Promise<Outcome>,
-): Promise<Outcome> {
+): Promise<Result> {
   return withFixture(fixture, async (cwd) => {
-    const outcome = await run(splitArguments(String(args)), { cwd, stdin, env, unprivileged });
-    const stdout = outcome.stdout.replaceAll(cwd, '{{root}}');
+    const withRoot = (text: string): string => text.replaceAll('{{root}}', cwd);
+    const outcome = await run(splitArguments(String(args)).map(withRoot), {
+      cwd,
+      stdin,
+      env: Object.fromEntries(Object.entries(env).map(([name, value]) => [name, withRoot(String(value))])),
+      unprivileged,
+    });
+    const stdout = outcome.stdout.replaceAll(cwd, '{{root}}').replaceAll(withSlashes(cwd), '{{root}}');
     return {
       ...outcome,
-      stdout: IS_UNIX ? stdout : stdout.replace(/{{root}}.*/g, (path) => path.replaceAll('\\', '/')),
+      stdout: stdout.replace(/{{root}}.*/g, withSlashes),
+      remaining: remaining && readdirSync(cwd, { recursive: true, encoding: 'utf8' }).map(withSlashes).sort(),
     };
   });
 }
 
+function withSlashes(path: string): string {
+  return IS_UNIX ? path : path.replaceAll('\\', '/');
+}
+
+/** Whether a file can be made to a spec, and then passes a test. */
+function holds(file: FileSpec, test: (stats: Stats) => boolean): Promise<boolean> {
+  return withFixture({ file }, async (root) => test(lstatSync(join(root, 'file')))).catch(() => false);
+}
+
 /** The expected text, with each line that has a `{{...}}` replaced by the actual one if that fits it. */
-export function fillBlanks(expected: string, actual: string): string {
+function fillBlanks(expected: string, actual: string): string {
   const actualLines = actual.split('\n');
   const fill = (line: string, index: number): string => {
     const parts = line.split('{{...}}').map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));

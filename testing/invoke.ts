@@ -57,10 +57,14 @@ export async function invoke(
 
 /** Runs the built bin of the tool under test. */
 export function runTool(args: readonly string[], invocation: Invocation = {}): Promise<Outcome> {
-  if (!(invocation.unprivileged && IS_ROOT)) return invoke([process.execPath, binOf(TOOL), ...args], invocation);
+  return runBin(TOOL, args, invocation);
+}
+
+export function runBin(tool: string, args: readonly string[], invocation: Invocation = {}): Promise<Outcome> {
+  if (!(invocation.unprivileged && IS_ROOT)) return invoke([process.execPath, binOf(tool), ...args], invocation);
   // Root's checkout may be closed to others.
   return withFixture({}, (copy) => {
-    cpSync(dirname(binOf(TOOL)), copy, { recursive: true });
+    cpSync(dirname(binOf(tool)), copy, { recursive: true });
     chmodSync(copy, 0o755);
     return invoke([process.execPath, join(copy, 'main.cjs'), ...args], invocation);
   });

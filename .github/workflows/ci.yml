@@ -14,50 +14,82 @@ env:
 
 jobs:
   check:
-    name: Lint and typecheck
+    name: Lint, typecheck and install from git
     runs-on: ubuntu-latest
-    outputs:
-      workspaces: ${{ steps.list.outputs.workspaces }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with: { node-version: 20, cache: npm }
+      - uses: actions/checkout@v6
+        # npm cannot install from a shallow clone.
+        with: { fetch-depth: 0 }
+      - uses: actions/setup-node@v6
+        with: { node-version: 24, cache: npm }
       - run: npm ci --ignore-scripts
       - run: npm run lint
       - run: npm run typecheck
-      - id: list
-        run: echo "workspaces=$(npm pkg get name --workspaces --json | jq -c keys)" >> "$GITHUB_OUTPUT"
+      - run: npm run check-install -- --git
 
-  test:
-    name: ${{ matrix.workspace }} on ${{ matrix.os }}, Node ${{ matrix.node }}
-    needs: check
-    runs-on: ${{ matrix.os }}
+  pack:
+    name: Build and pack
+    runs-on: ubuntu-latest
+    outputs:
+      tools: ${{ steps.list.outputs.tools }}
+    steps:
+      - uses: actions/checkout@v6
+      # What may be published is built from no cache.
+      - uses: actions/setup-node@v6
+        with: { node-version: 24, package-manager-cache: false }
+      - run: npm ci
+      - name: Name the repository, which provenance requires
+        run: npm pkg set --workspaces repository.type=git "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
+      - run: mkdir packed && npm pack --workspaces --pack-destination packed
+      - uses: actions/upload-artifact@v6
+        with: { name: packed, path: packed, if-no-files-found: error, overwrite: true }
+      - id: list
+        run: echo "tools=$(jq -c '.bin | keys' package.json)" >> "$GITHUB_OUTPUT"
+
+  golden:
+    name: Golden cases of ${{ matrix.tool }}
+    needs: pack
+    runs-on: ubuntu-latest
     strategy:
       fail-fast: false
       matrix:
-        workspace: ${{ fromJSON(needs.check.outputs.workspaces) }}
+        tool: ${{ fromJSON(needs.pack.outputs.tools) }}
+    steps:
+      - uses: actions/checkout@v6
+      - uses: ./.github/actions/use-packed
+      - run: npm test -w "${{ matrix.tool }}" -- golden
+
+  packed:
+    name: Packed files on ${{ matrix.os }}, Node ${{ matrix.node }}
+    needs: pack
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 45
+    # PowerShell would take the -- of npm run for itself.
+    defaults:
+      run: { shell: bash }
+    strategy:
+      fail-fast: false
+      matrix:
         os: [ubuntu-latest, macos-latest, windows-latest]
         node: [20, 22, 24]
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with: { node-version: "${{ matrix.node }}", cache: npm }
-      - run: npm ci
-      - run: npm test -w "${{ matrix.workspace }}"
-
-  install:
-    name: Faults and installs on ${{ matrix.os }}
-    runs-on: ${{ matrix.os }}
-    strategy:
-      fail-fast: false
-      matrix:
-        os: [ubuntu-latest, macos-latest, windows-latest]
-    steps:
-      - uses: actions/checkout@v4
-        # npm cannot install from a shallow clone.
-        with: { fetch-depth: 0 }
-      - uses: actions/setup-node@v4
-        with: { node-version: 20, cache: npm }
-      - run: npm ci
+      - uses: actions/checkout@v6
+      - uses: ./.github/actions/use-packed
+        with: { node-version: "${{ matrix.node }}" }
+      - run: npm run check-install -- --packed packed
+      - run: npm test --workspaces
       - run: npx vitest run
-      - run: npm run check-install
+      - if: runner.os == 'Windows'
+        run: npm run test:windows
+
+  # The Windows job has no console to look at, and Wine's can be read.
+  wine:
+    name: Windows's Node under Wine
+    needs: pack
+    runs-on: ubuntu-latest
+    container: node:22-bookworm
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v6
+      - uses: ./.github/actions/use-packed
+      - run: npm run test:windows

@@ -7,10 +7,13 @@ on:
 permissions:
   contents: read
 
+concurrency: release
+
 jobs:
   ci:
     uses: ./.github/workflows/ci.yml
 
+  # Each package lists this file as its trusted publisher, so no token is stored. See docs/releasing.md.
   publish:
     needs: ci
     runs-on: ubuntu-latest
@@ -18,13 +21,11 @@ jobs:
       contents: read
       id-token: write
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with: { node-version: 24, cache: npm }
-      - run: npm ci
-      - name: Check that every package has the tag's version
-        run: npm pkg get version --workspaces --json | jq -e --arg tag "$GITHUB_REF_NAME" 'all("v" + . == $tag)'
-      - name: Name the repository, which provenance requires
-        run: npm pkg set --workspaces repository.type=git "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
-      # Each package lists this workflow as its trusted publisher, so no token is stored.
-      - run: npm publish --workspaces --provenance --access public
+      - uses: actions/checkout@v6
+      # Trusted publishing needs npm 11.5.1, which Node 24 has and Node 22 has not.
+      - uses: actions/setup-node@v6
+        with: { node-version: 24, package-manager-cache: false }
+      - uses: actions/download-artifact@v7
+        with: { name: packed, path: packed }
+      - run: npm ci --ignore-scripts
+      - run: npm run release -- packed "$GITHUB_REF_NAME"

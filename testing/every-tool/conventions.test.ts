@@ -1,5 +1,5 @@
 /** What every tool promises, checked on its built bin. */
-import { existsSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { documentedFlags, spell } from '../../packages/core/src/cli/command.ts';
 import { IS_LINUX, IS_UNIX, runScript, runTool, success, TOOL } from '../invoke.ts';
@@ -19,6 +19,11 @@ test('--help lists every flag', async () => {
 test('so does the man page', () => {
   const page = readFileSync(manifest.man[0], 'utf8').replaceAll('\\-', '-');
   for (const row of documented) expect(page).toContain(spell(row));
+});
+
+test('the package says how to install it, and can be searched for', () => {
+  expect(readFileSync('README.md', 'utf8')).toContain(`npm i -g ${TOOL}\n`);
+  expect(manifest.keywords).toContain('cli');
 });
 
 test('--version names the release', async () => {
@@ -58,7 +63,7 @@ test.runIf(IS_UNIX)('a closed standard input does no harm', async () => {
 });
 
 test('it runs without the bytecode, as it must on another Node', async () => {
-  expect(existsSync(`dist/${process.version}-${process.platform}-${process.arch}.bytecode`)).toBe(true);
+  expect(readdirSync('dist').filter((name) => name.endsWith('.bytecode'))).toHaveLength(1);
   // V8 refuses bytecode that was made under other flags.
   const outcome = await runTool(manifest.config.typicalArguments, {
     env: { NODE_OPTIONS: '--max-old-space-size=200' },

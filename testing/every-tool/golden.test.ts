@@ -1,15 +1,14 @@
 import { basename } from 'node:path';
 import { describe, test } from 'vitest';
-import { canRun, fillBlanks, readGoldenFiles, runCase } from '../golden.ts';
-import { runTool, TOOL } from '../invoke.ts';
+import { canRun, checkCase, readGoldenFiles } from '../golden.ts';
+import { TOOL } from '../invoke.ts';
 
-for (const { path, ourArgs, cases } of readGoldenFiles(TOOL)) {
-  describe.concurrent(basename(path), () => {
-    for (const golden of cases) {
+for (const file of readGoldenFiles(TOOL)) {
+  describe.concurrent(basename(file.path), () => {
+    for (const golden of file.cases) {
       test.runIf(canRun(golden))(golden.name, async ({ expect }) => {
-        const { stdout = '', stderr = '', status = 0 } = golden;
-        const actual = await runCase(golden, (args, invocation) => runTool([...ourArgs, ...args], invocation));
-        expect(actual).toEqual({ stdout: fillBlanks(stdout, actual.stdout), stderr, status });
+        const { actual, expected } = await checkCase(TOOL, file, golden);
+        expect(actual).toEqual(expected);
       });
     }
   });

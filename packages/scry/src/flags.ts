@@ -89,7 +89,7 @@ export const command = defineCommand({
     ['scry main.ts', 'describe a file'],
     ['ls notes | scry -C notes', 'describe piped paths'],
     ['scry -R --jsonl src', 'everything below src, as JSON'],
-    ["scry -c '%s %n' *.log", 'pick what to print, as with stat'],
+    ['scry -c "%s %n" *.log', 'pick what to print, as with stat'],
   ],
 });
 

@@ -40,7 +40,8 @@ export function windowsLauncher(program: ByteString, { env, host }: Pick<Context
       const spawn = isBatch
         ? (require('cross-spawn') as typeof import('cross-spawn')).sync
         : process.getBuiltinModule('node:child_process').spawnSync;
-      return spawn(toText(file), args.map(toText), { stdio: [...descriptors] });
+      // cmd.exe would take the / in its own path for the start of a flag.
+      return spawn(toText(file).replaceAll('/', '\\'), args.map(toText), { stdio: [...descriptors] });
     },
   };
 }

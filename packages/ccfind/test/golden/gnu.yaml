@@ -90,14 +90,14 @@ cases:
       -rw-------600
   - name: links are followed only on request
     args: -H l -printf %p:%y\n
-    needs: unix
+    needs: links
     fixture: { l: { link: "m" }, "m/up": { link: "." } }
     stdout: |
       l:d
       l/up:l
   - name: a loop is reported
     args: -L m
-    needs: unix
+    needs: links
     fixture: { "m/up": { link: "." } }
     stderr: "ccfind: m/up: leads back to a folder that contains it\n"
     stdout: |

@@ -27,7 +27,7 @@ cases:
       %
   - name: a second name for a file is passed over
     args: -m cat jar
-    needs: unix
+    needs: links
     fixture: { "jar/pets.u8": { link: "pets" } }
     stdout: |
       A cat.

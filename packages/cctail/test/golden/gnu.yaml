@@ -3,7 +3,7 @@ fixture:
   twelve: "1\n2\n3\n4\n5\n6\n7\n8\n9\n10\n11\n12\n"
   unended: "a\r\nb«ff»\nc"
   empty: ""
-  nul: "a\0b\nc\0d\0"
+  zeros: "a\0b\nc\0d\0"
 cases:
   - name: ten lines by default
     args: twelve
@@ -62,7 +62,7 @@ cases:
       ==> twelve <==
       12
   - name: lines can end in NUL
-    args: -zn2 nul
+    args: -zn2 zeros
     stdout: "b\nc\0d\0"
   - name: a bad count is refused
     args: -n x twelve
@@ -92,7 +92,6 @@ cases:
   - name: -f does not wait on a pipe
     args: -f
     stdin: "a\n"
-    needs: unix
     stdout: |
       a
   - name: the last bytes of an endless device

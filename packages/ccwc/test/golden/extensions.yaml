@@ -39,7 +39,7 @@ cases:
     status: 1
   - name: recursion is sorted and follows no links
     args: -rl tree/sub
-    needs: unix
+    needs: links
     fixture: { tree/sub/up: { link: .. }, tree/sub/alias: { link: keep.log } }
     stdout: |2
        2 tree/sub/.gitignore
@@ -120,7 +120,6 @@ cases:
     status: 1
   - name: sizes past 2^32 are exact
     args: -c huge huge
-    needs: unix
     fixture: { huge: { size: 5000000001 } }
     stdout: |2
        5000000001 huge

@@ -143,7 +143,6 @@ cases:
     status: 1
   - name: a folder gets a row of zeros
     args: folder plain
-    needs: unix
     stderr: "ccwc: folder: Is a directory\n"
     stdout: |2
             0       0       0 folder

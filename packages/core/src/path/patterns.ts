@@ -3,7 +3,7 @@ import type { ByteString } from '../io/bytes.ts';
 import { type Platform, rootOf, withSlashes } from './parts.ts';
 
 /** `\[id\]` and `/\[`, as a script written for sh has them. No other wildcard can be in a name on Windows. */
-const ESCAPED_BRACKETS = /(\\\[[^\\/[\]]*\\\]|(?<=\/)\\\[)|\\/g;
+const ESCAPED_BRACKETS = /((?:\\\[)+[^\\/[\]]*(?:\\\])+|(?<=\/)\\\[)|\\/g;
 
 /** A wildcard pattern in which only `/` separates, and a backslash only escapes. */
 export function patternWithSlashes(pattern: ByteString, platform: Platform): ByteString {

@@ -40,7 +40,6 @@ cases:
       guide.md
   - name: columns are picked and ordered, under titles
     args: --header --columns=name,size,raw-mode,octal,modified k.bin README.md
-    needs: unix
     stdout: |
       Name      Size Raw-mode Octal Modified
       README.md    6    33188  0644 Mar  4  2020
@@ -51,7 +50,6 @@ cases:
     status: 2
   - name: --list is -l
     args: --list -go README.md
-    needs: unix
     stdout: "-rw-r--r-- 1 6 Mar  4  2020 README.md\n"
   - name: git-ignore needs no repository
     args: -R --git-ignore -I [A-Za-c]*
@@ -83,7 +81,7 @@ cases:
       zoo
   - name: JSON has the whole record
     args: --json README.md
-    needs: unix
+    needs: access-times
     stdout: |
       [
       {"path":"README.md","name":"README.md","type":"file","size":6,"mode":"-rw-r--r--","octal":"0644","rawMode":33188,"user":{{...}},"group":{{...}},"uid":{{...}},"gid":{{...}},"links":1,"blocks":{{...}},"inode":"{{...}}","device":"{{...}}","created":{{...}},"modified":"2020-03-04T05:06:07.000000000Z","accessed":"2020-03-04T05:06:07.000000000Z","changed":"{{...}}Z","target":null}

@@ -1,5 +1,4 @@
 reference: ls
-needs: unix
 fixture:
   README.md: "hello\n"
   .hidden: ""
@@ -13,13 +12,11 @@ fixture:
   run.sh: { mode: "755" }
   suid: { mode: "4644" }
   sticky/: { mode: "1777" }
-  pipe: { fifo: true }
-  link: { link: "README.md" }
-  dirlink: { link: "docs" }
-  dangling: { link: "nowhere" }
 cases:
   - name: the long view aligns its columns
     args: -go k.bin README.md archive.tar.gz Zebra run.sh suid pipe
+    needs: unix
+    fixture: &kinds { pipe: { fifo: true }, link: { link: "README.md" }, dirlink: { link: "docs" }, dangling: { link: "nowhere" } }
     stdout: |
       -rw-r--r-- 1       6 Mar  4  2020 README.md
       -rw-r--r-- 1       1 Jul  1  2021 Zebra
@@ -76,6 +73,7 @@ cases:
       -rw-r--r-- 1 1 2021-W26 1 JUL 12pm 1625140800.000 +00:00 UTC Zebra
   - name: access times can be shown
     args: -gou old
+    needs: access-times
     fixture: { old: { accessed: "2001-02-03T04:05:06Z" } }
     stdout: |
       -rw-r--r-- 1 0 Feb  3  2001 old
@@ -86,6 +84,8 @@ cases:
       -rw-r--r-- 1 1 Jan  1  2100 far
   - name: types are marked
     args: -F
+    needs: unix
+    fixture: *kinds
     stdout: |
       README.md
       Zebra
@@ -104,25 +104,33 @@ cases:
   - name: a link shows its target, and the mark of that
     args: -goF dirlink dangling link
     needs: linux
+    fixture: &links { link: { link: "README.md" }, dirlink: { link: "docs" }, dangling: { link: "nowhere" } }
     stdout: |
       lrwxrwxrwx 1 7 Mar  4  2020 dangling -> nowhere
       lrwxrwxrwx 1 4 Mar  4  2020 dirlink -> docs/
       lrwxrwxrwx 1 9 Mar  4  2020 link -> README.md
   - name: a link to a folder is entered as an operand
     args: dirlink
+    needs: links
+    fixture: *links
     stdout: |
       deep
       guide.md
   - name: but not with -F
     args: -F dirlink
+    needs: links
+    fixture: *links
     stdout: |
       dirlink@
   - name: -L cannot follow a broken link
     args: -L dangling
+    needs: links
+    fixture: *links
     stderr: "minils: dangling: No such file or directory\n"
     status: 2
   - name: a loop is found
     args: -RL loop
+    needs: links
     fixture: { "loop/sub/up": { link: ".." } }
     stderr: "minils: loop/sub/up: leads back to a folder that contains it\n"
     stdout: |
@@ -144,6 +152,7 @@ cases:
     status: 1
   - name: a closed folder is minor trouble below an operand
     args: -R top
+    needs: unix
     unprivileged: true
     fixture: { "top/shut/": { mode: "000" } }
     stderr: "minils: top/shut: Permission denied\n"
@@ -153,6 +162,7 @@ cases:
     status: 1
   - name: quoting style shell-escape
     args: --quoting-style=shell-escape odd
+    needs: unix
     fixture: { "odd/a b": "", "odd/it's": "", "odd/q\"": "", "odd/new\nline": "", "odd/esc\e[31m": "", "odd/back\\": "", "odd/star*": "", "odd/é": "", "odd/plain": "" }
     stdout: |
       'a b'
@@ -166,10 +176,12 @@ cases:
       é
   - name: quoting style shell-always
     args: --quoting-style=shell-always odd
+    needs: unix
     fixture: { "odd/a b": "", "odd/it's": "", "odd/q\"": "", "odd/new\nline": "", "odd/esc\e[31m": "", "odd/back\\": "", "odd/star*": "", "odd/é": "", "odd/plain": "" }
     stdout: "'a b'\n'back\\'\n'esc\e[31m'\n\"it's\"\n'new\nline'\n'plain'\n'q\"'\n'star*'\n'é'\n"
   - name: quoting style c
     args: --quoting-style=c odd
+    needs: unix
     fixture: { "odd/a b": "", "odd/it's": "", "odd/q\"": "", "odd/new\nline": "", "odd/esc\e[31m": "", "odd/back\\": "", "odd/star*": "", "odd/é": "", "odd/plain": "" }
     stdout: |
       "a b"
@@ -183,6 +195,7 @@ cases:
       "é"
   - name: quoting style escape
     args: --quoting-style=escape odd
+    needs: unix
     fixture: { "odd/a b": "", "odd/it's": "", "odd/q\"": "", "odd/new\nline": "", "odd/esc\e[31m": "", "odd/back\\": "", "odd/star*": "", "odd/é": "", "odd/plain": "" }
     stdout: |
       a\ b
@@ -196,6 +209,7 @@ cases:
       é
   - name: quoting style locale
     args: --quoting-style=locale odd
+    needs: unix
     fixture: { "odd/a b": "", "odd/it's": "", "odd/q\"": "", "odd/new\nline": "", "odd/esc\e[31m": "", "odd/back\\": "", "odd/star*": "", "odd/é": "", "odd/plain": "" }
     stdout: |
       ‘a b’
@@ -209,6 +223,7 @@ cases:
       ‘é’
   - name: unquoted names line up with quoted ones
     args: -Cw40 --quoting-style=shell-escape odd
+    needs: unix
     fixture: { "odd/a b": "", "odd/it's": "", "odd/q\"": "", "odd/new\nline": "", "odd/esc\e[31m": "", "odd/back\\": "", "odd/star*": "", "odd/é": "", "odd/plain": "" }
     stdout: |
       'a b'		     plain
@@ -218,6 +233,7 @@ cases:
       'new'$'\n''line'
   - name: -q masks what cannot be printed
     args: -q odd
+    needs: unix
     fixture: { "odd/a b": "", "odd/it's": "", "odd/q\"": "", "odd/new\nline": "", "odd/esc\e[31m": "", "odd/back\\": "", "odd/star*": "", "odd/é": "", "odd/plain": "" }
     stdout: |
       a b
@@ -237,9 +253,13 @@ cases:
       a«ff»
   - name: default colours
     args: --color
+    needs: unix
+    fixture: *kinds
     stdout: "README.md\nZebra\narchive.tar.gz\nbackup~\n\e[0m\e[01;36mdangling\e[0m\n\e[01;36mdirlink\e[0m\n\e[01;34mdocs\e[0m\n\e[01;34mempty\e[0m\nk.bin\n\e[01;36mlink\e[0m\n\e[33mpipe\e[0m\n\e[01;32mrun.sh\e[0m\n\e[30;42msticky\e[0m\n\e[37;41msuid\e[0m\n"
   - name: LS_COLORS colours suffixes and orphans
     args: --color -d README.md dangling link
+    needs: links
+    fixture: *links
     env: { LS_COLORS: "or=31:ln=target:*.MD=33" }
     stdout: "\e[0m\e[33mREADME.md\e[0m\n\e[31mdangling\e[0m\nlink\n"
   - name: nonsense in LS_COLORS turns colour off

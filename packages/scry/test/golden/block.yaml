@@ -6,6 +6,7 @@ fixture:
 cases:
   - name: the block
     args: main.ts
+    needs: access-times
     env: { TZ: "America/New_York" }
     stdout: |
       Name: main.ts
@@ -18,7 +19,7 @@ cases:
       Accessed: Sep 12, 2023 11:13 -04:00
   - name: the long block
     args: -lh main.ts
-    needs: unix
+    needs: access-times
     stdout: |
       Name: main.ts
       Path: {{root}}/main.ts
@@ -52,7 +53,7 @@ cases:
     stdout: "\e[1;36mName:\e[0m main.ts\n"
   - name: a link is described itself
     args: --fields=type,target good bad
-    needs: unix
+    needs: links
     fixture: { good: { link: "main.ts" }, bad: { link: "gone" } }
     stdout: |
       Type: symlink
@@ -62,7 +63,7 @@ cases:
       Target: gone (broken)
   - name: -L follows it
     args: -L --fields=type,target,bytes good
-    needs: unix
+    needs: links
     fixture: { good: { link: "main.ts" } }
     stdout: |
       Type: file
@@ -145,7 +146,7 @@ cases:
       notes/sub/deep/z
   - name: -RL does not loop
     args: -RL -c %n loop
-    needs: unix
+    needs: links
     fixture: { "loop/up": { link: "." } }
     stdout: "loop/up\n"
     stderr: "scry: loop/up: leads back to a folder that contains it\n"
@@ -194,7 +195,7 @@ cases:
     stdout: "? ?\n"
   - name: the layout of GNU stat
     args: --legacy main.ts
-    needs: unix
+    needs: access-times
     stdout: "  File: main.ts\n  Size: 1263      \tBlocks: {{...}} IO Block: {{...}} regular file\nDevice: {{...}},{{...}}\tInode: {{...}} Links: 1\nAccess: (0644/-rw-r--r--)  Uid: ({{...}})   Gid: ({{...}})\nAccess: 2023-09-12 15:13:00.000000000 +0000\nModify: 2023-09-12 15:13:00.000000000 +0000\nChange: {{...}}\n Birth: {{...}}\n"
   - name: an absurd width is refused
     args: -c %999999999s main.ts
@@ -207,7 +208,6 @@ cases:
     stdin: "Icon\r\nmain.ts\rnotes/a b\r"
     stdout: "Bytes: 5\n\nBytes: 1263\n\nBytes: 1\n"
   - name: a code page and stray spaces are named as the cause
-    needs: linux
     stdin: "caf«e9»\nmain.ts \n"
     stderr: |
       scry: 'caf'$'\351': No such file or directory (the name is not UTF-8; for a list in another encoding, use cccat --encoding)

@@ -1,0 +1,74 @@
+needs: windows
+fixture:
+  keepers/keep/c.bak: ""
+  keepers/d.bak: ""
+  src/lib/b.ts: ""
+cases:
+  - name: backslashes in -path protect from -delete
+    args: keepers -name *.bak -not -path keepers\keep\* -delete
+    remaining: &spared [keepers, keepers/keep, keepers/keep/c.bak, src, src/lib, src/lib/b.ts]
+  - name: so do slashes, below an operand with backslashes
+    args: .\keepers\ -name *.bak -not -path ./keepers/keep/* -delete
+    remaining: *spared
+  - name: and backslashes that were doubled to escape them
+    args: keepers -name *.bak -not -ipath *\\KEEP\\* -delete
+    remaining: *spared
+  - name: and an expression with backslashes
+    args: keepers -name *.bak -not -regex keepers\\keep\\[^\]* -delete
+    remaining: *spared
+  - name: an expression with slashes sees every separator
+    args: src\lib -regex src/[^/]*
+    stdout: |
+      src\lib
+  - name: escaped brackets are still brackets
+    args: app -path app/\[id\]/*
+    fixture: { "app/[id]/page": "", app/i/page: "" }
+    stdout: |
+      app/[id]/page
+  - name: the parts of a path with backslashes
+    args: src\lib src\lib\ -printf %p|%f|%h|%P\n
+    stdout: |
+      src\lib|lib|src|
+      src\lib/b.ts|b.ts|src\lib|b.ts
+      src\lib\|lib\|src|
+      src\lib\b.ts|b.ts|src\lib|b.ts
+  - name: -name takes the last part, and heeds case
+    args: src\lib\ -name lib -o -name B.ts
+    stdout: |
+      src\lib\
+  - name: so does the name in JSON
+    args: src\lib\b.ts --jsonl
+    stdout: |
+      {"path":"src\\lib\\b.ts","name":"b.ts",{{...}}
+  - name: ignore rules apply below an operand with backslashes
+    args: --git-ignore .\keepers\ keepers\*\*.bak -type f
+    fixture: { .gitignore: "keepers/keep/*.bak\n" }
+    stdout: |
+      .\keepers\d.bak
+  - name: a long-path prefix is walked, with any name
+    args: \\?\{{root}}\é -type f -printf %P\n
+    fixture: { é/sub/ü: "" }
+    stdout: |
+      sub/ü
+  - name: -delete removes what is read-only, and a file named nul
+    args: keepers -delete
+    fixture: { keepers/locked: { mode: "444" }, keepers/shut/: { mode: "555" }, keepers/nul: "x" }
+    remaining: [src, src/lib, src/lib/b.ts]
+  - name: -delete removes a junction, not what is behind it
+    args: junk -delete
+    needs: junctions
+    fixture: { junk/door: { junction: ../keepers } }
+    remaining: [keepers, keepers/d.bak, keepers/keep, keepers/keep/c.bak, src, src/lib, src/lib/b.ts]
+  - name: a test of owners is refused
+    args: . -nouser -delete
+    stderr: "ccfind: -nouser: owners are unknown on Windows (see ccfind --help)\n"
+    status: 1
+  - name: and owners print as unknown
+    args: src -maxdepth 0 -printf %u%g%U%G
+    stdout: "????"
+  - name: what is executable goes by the name
+    args: bin -executable
+    fixture: { bin/a.txt: "", bin/run.CMD: "" }
+    stdout: |
+      bin
+      bin/run.CMD
