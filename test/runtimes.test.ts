@@ -8,6 +8,9 @@ const DROPS_DASHES = "process.versions.bun = '1'; if (process.argv[2] === '--') 
 const NAMES_AS_TEXT = `process.versions.deno = '2';
   for (const name of ['opendirSync', 'readlinkSync']) { const original = fs[name]; fs[name] = (path) => original(path); }`;
 
+const LISTS_NO_PIPES = 'fs.Dirent.prototype.isFIFO = () => false;';
+const ASKS_ABOUT_LINKS = "process.versions.deno = '2'; fs.accessSync = (path) => void fs.lstatSync(path);";
+
 const run = (runtime, fixture, script) =>
   withFixture(fixture, (cwd) => runScript(script, { cwd, env: preloading(cwd, runtime) }));
 
@@ -31,6 +34,14 @@ describe.runIf(IS_UNIX)('the answer is the same', () => {
   test('when names come as text', async () => {
     const outcome = await run(NAMES_AS_TEXT, { 'd/日': { link: 'é' } }, 'ccfind d -type l -printf "%p %l"');
     expect(outcome).toEqual(success('d/日 é'));
+  });
+
+  test('when a pipe is listed without its type', async () => {
+    expect(await run(LISTS_NO_PIPES, { 'd/p': { fifo: true } }, 'ccfind d -type p')).toEqual(success('d/p\n'));
+  });
+
+  test('when access does not follow a link', async () => {
+    expect(await run(ASKS_ABOUT_LINKS, { l: { link: 'gone' } }, 'ccfind l ! -readable')).toEqual(success('l\n'));
   });
 
   test.runIf(IS_LINUX)('when a first -- is dropped', async () => {

@@ -36,7 +36,9 @@ export async function withFixture<Result>(
   const locate = (path: string): Path => toPath(join(root, path));
   try {
     fs.chmodSync(root, 0o755);
-    for (const [path, spec] of specs) create(locate(path), path.endsWith('/'), spec);
+    // Links last, since on Windows a link is of one kind for a directory and of another for a file.
+    const linksLast = specs.toSorted(([, a], [, b]) => Number('link' in a) - Number('link' in b));
+    for (const [path, spec] of linksLast) create(locate(path), path.endsWith('/'), spec);
     // Children first, since touching them changes their folder.
     for (const [path, spec] of specs.toReversed()) stamp(locate(path), path.endsWith('/'), spec);
     return await action(root);

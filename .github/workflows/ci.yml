@@ -77,9 +77,11 @@ jobs:
       - uses: ./.github/actions/use-packed
         with: { node-version: "${{ matrix.node }}" }
       - run: npm run check-install -- --packed packed
-      - run: npm test --workspaces
-      - run: npx vitest run
-      - if: runner.os == 'Windows'
+      - if: ${{ !cancelled() }}
+        run: npm test --workspaces
+      - if: ${{ !cancelled() }}
+        run: npx vitest run
+      - if: ${{ !cancelled() && runner.os == 'Windows' }}
         run: npm run test:windows
 
   # The Windows job has no console to look at, and Wine's can be read.

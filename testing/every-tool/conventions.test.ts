@@ -54,7 +54,7 @@ test.runIf(IS_LINUX)('a full disk is reported', async () => {
 });
 
 test.runIf(IS_UNIX)('a reader that has left ends the tool quietly', async () => {
-  const afterReaderLeft = `(trap '' PIPE; while echo 2>/dev/null; do sleep 0.01; done; ${typicalRun}; echo $? >&2) | true`;
+  const afterReaderLeft = `(trap '' PIPE; while /bin/echo 2>/dev/null; do sleep 0.01; done; ${typicalRun}; echo $? >&2) | true`;
   expect(await runScript(afterReaderLeft)).toEqual({ stdout: '', stderr: '141\n', status: 0 });
 });
 

@@ -46,13 +46,24 @@ export function testCommands(): void {
     });
   }
 
+  for (const [name, batch] of [
+    ['a!OS!', '@setlocal EnableDelayedExpansion\r\n@echo %1\r\n'],
+    ['a^b', '@call show %*\r\n'],
+  ] as const) {
+    test(`-exec refuses ${name} for a batch file that would read it again`, async () => {
+      const { stdout, stderr, status } = await find([name], ['again', '{}', ';'], { 'bin/again.cmd': batch });
+      assert.deepEqual([stdout, status], ['', 1]);
+      assert.match(stderr, /not passed on/);
+    });
+  }
+
   test('-exec passes a % to a program', async () => {
     assert.deepEqual(await find(['%OS%'], [process.execPath, 'bin/show.cjs', '{}', ';']), success('["in/%OS%"]\n'));
   });
 
   test('-exec cmd refuses what would be syntax without quotes', async () => {
     assert.deepEqual(await find(['a&md,made', 'b'], ['cmd', '/c', 'echo', '{}', ';']), {
-      stdout: 'in/b\r\n',
+      stdout: 'in\\b\r\n',
       stderr: "ccfind: 'in/a&md,made': not passed on, since cmd.exe could read its '&' as syntax\n",
       status: 1,
     });

@@ -38,7 +38,7 @@ export function forEachFile(settings: Settings, handler: FileHandler, context: C
         const readsAll = options.devices === 'read' || (options.links === 'follow' && !options.devices);
         const isRead =
           type === 'symlink' ? options.links === 'follow' : type === 'file' || (type !== 'directory' && readsAll);
-        if (isRead) goesOn = handler.file(asFileName(path, platform), true);
+        if (isRead) goesOn = handler.file(asFileName(path), true);
         return true;
       },
       problem(path, error) {

@@ -74,7 +74,7 @@ function filesBelow(folder: ByteString, ignore: GitIgnore | undefined, context: 
     sorted: true,
     ignore: ignore?.rulesFor(folder),
     visit({ path, type }) {
-      if (type === 'file') files.push(examine(asFileName(path, context.platform), context));
+      if (type === 'file') files.push(examine(asFileName(path), context));
       return true;
     },
     problem: (path, error) => context.report(path, error),

@@ -74,10 +74,8 @@ test.each([
   expect([path.systemName(typed, 'win32'), path.systemName(typed, 'linux')]).toEqual([asked, typed]);
 });
 
-test('a file that was found is no stream or device', () => {
-  const found = (platform) => ['-', 'nul', 'a', '/dev/null'].map((name) => path.asFileName(name, platform));
-  expect(found('win32')).toEqual(['./-', './nul', 'a', '/dev/null']);
-  expect(found('linux')).toEqual(['./-', 'nul', 'a', '/dev/null']);
+test('a file named nul is joined so that it is not the device', () => {
+  expect(['win32', 'linux'].map((platform) => path.joinPath('', 'nul', platform))).toEqual(['./nul', 'nul']);
 });
 
 test.each([
@@ -107,6 +105,9 @@ test.each([
   [raw`a/\[id\]`, 'a/[id]', true, true],
   [raw`a/\[id]`, 'a/[id]', true, true],
   [raw`a/\[\[...id\]\]`, 'a/[[...id]]', true, true],
+  [raw`a \[1]/*`, 'a [1]/f', true, true],
+  [raw`app\[id\]\*`, 'app/[id]/page', true, false],
+  [raw`app\[id]\*`, 'app/[id]/page', true, false],
   ['A/*', 'a/b', false, false],
 ])('the pattern %s and the path %s match on Windows: %s, on Linux: %s', (pattern, text, ...expected) => {
   expect(['win32', 'linux'].map((platform) => pathWildcard(pattern, { utf8: true }, platform)(text))).toEqual(expected);

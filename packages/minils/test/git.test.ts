@@ -68,7 +68,7 @@ describe.runIf(IS_UNIX)('--git', () => {
     const trap = String.raw`
       echo '* filter=f' >.gitattributes; mv .git store; ln -s store .git
       printf '[filter "f"]\nclean = "touch ran; cat"\n' >store/more
-      git config 'includeIf.gitdir:**/.git.path' more; git config core.worktree ../..; touch -d 2001-01-01 clean`;
+      git config 'includeIf.gitdir:**/.git.path' more; git config core.worktree ../..; touch -t 200101010000 clean`;
     return withRepository(trap, async (cwd) => {
       expect(await runTool(['--git', 'clean'], { cwd })).toEqual(success('-- clean\n'));
       expect(readdirSync(cwd)).not.toContain('ran');

@@ -20,12 +20,11 @@ export function compileExec(words: readonly ByteString[], plan: Plan): Predicate
 }
 
 function forEachFile(command: readonly ByteString[], plan: Plan): Predicate {
-  const namesFile = command.some((word) => word.includes('{}'));
+  const [program = '', ...args] = command;
   return ({ path }) => {
-    const [program = '', ...args] = command.map((word) => word.split('{}').join(path));
-    const launcher = findLauncher(program, plan);
-    if (namesFile) launcher.check(path);
-    return execute(launcher, args, plan);
+    const launcher = findLauncher(program.split('{}').join(path), plan);
+    const filled = args.map((word) => word.replaceAll('{}', () => launcher.argumentFor(path)));
+    return execute(launcher, filled, plan);
   };
 }
 
@@ -50,8 +49,7 @@ function inBatches(command: readonly ByteString[], plan: Plan): Predicate {
     // With nothing before the {}, the first file is the program.
     const isProgram = !batch && fixed.length === 0;
     batch ??= startBatch(isProgram ? [path] : fixed);
-    batch.launcher.check(path);
-    if (!isProgram) batch.args.push(path);
+    if (!isProgram) batch.args.push(batch.launcher.argumentFor(path));
     batch.room -= batch.launcher.sizeOf(path);
     batch.hasFiles = true;
     return true;

@@ -1,7 +1,7 @@
 /** Tests that need no `stat`. */
 import { accessSync, constants } from 'node:fs';
 import { badValue } from '@tools/core/cli';
-import { attempt, systemPath } from '@tools/core/io';
+import { attempt, IS_DENO, systemPath } from '@tools/core/io';
 import { hasProgramExtension, withSlashes } from '@tools/core/path';
 import {
   between,
@@ -12,7 +12,7 @@ import {
   toRegExp,
   wildcard,
 } from '@tools/core/pattern';
-import { type FileType, statPath, TYPE_LETTERS } from '@tools/core/stat';
+import { type FileType, realPath, statPath, TYPE_LETTERS } from '@tools/core/stat';
 import { bare, type Primaries, type Primary, valued } from './primary.ts';
 
 export function typeLetter(type: FileType): string {
@@ -53,7 +53,8 @@ function access(mode: number): Primary {
     // Windows goes by the name, and there Node only checks that the file exists.
     const goesByName = mode === constants.X_OK && plan.context.platform === 'win32' && !hasProgramExtension(path);
     if (goesByName) return attempt(() => statPath(path, true).type) === 'directory';
-    return attempt(() => accessSync(systemPath(path), mode) ?? true) ?? false;
+    // Deno would ask about a link itself.
+    return attempt(() => accessSync(systemPath(IS_DENO ? realPath(path) : path), mode) ?? true) ?? false;
   });
 }
 

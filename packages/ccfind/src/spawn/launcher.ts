@@ -15,7 +15,7 @@ export interface Launcher {
   /** The sum of `sizeOf` that the arguments of one command may reach. */
   readonly room: number;
   sizeOf(argument: ByteString): number;
-  /** Throws if a file's name would not arrive as that name. */
-  check(path: ByteString): void;
+  /** The argument that stands for a file. Throws if its name would not arrive as that name. */
+  argumentFor(path: ByteString): ByteString;
   run(args: readonly ByteString[], descriptors: Host['descriptors']): Ending;
 }

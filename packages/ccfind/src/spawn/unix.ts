@@ -13,7 +13,7 @@ export function unixLauncher(program: ByteString): Launcher {
     program,
     room: MAX_ARGUMENT_BYTES - sizeOf(program),
     sizeOf,
-    check() {},
+    argumentFor: (path) => path,
     run(args, [stdin, stdout, stderr]) {
       const { spawnSync } = process.getBuiltinModule('node:child_process');
       return args.every(isValidUtf8)

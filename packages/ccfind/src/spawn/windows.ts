@@ -1,6 +1,7 @@
 /** Every npm bin is a batch file on Windows. Only cmd.exe can run one, and it reads its command line as syntax. */
+import { readFileSync } from 'node:fs';
 import type { Context } from '@tools/core/cli';
-import { type ByteString, Failure, isValidUtf8, toText } from '@tools/core/io';
+import { attempt, type ByteString, Failure, isValidUtf8, systemPath, toText } from '@tools/core/io';
 import { baseName, isBatchFile, programNames, splitSearchPath, startOfName } from '@tools/core/path';
 import { findProgram } from '@tools/core/stat';
 import { quoteValue } from '@tools/core/text';
@@ -13,6 +14,9 @@ const MAX_CMD_LINE = 7000;
 
 /** No quoting stops cmd.exe at these for good: a batch file that uses `call` expands `%` once more. */
 const UNSAFE_IN_QUOTES = /[%\r\n]/;
+/** With delayed expansion a batch file expands `!` too, and with `call` it doubles `^`. */
+const UNSAFE_IF_REREAD = /[%\r\n!^]/;
+const REREADS_ARGUMENTS = /enabledelayedexpansion|\bcall\b.*%[*~\d]/i;
 /** `-exec cmd /c del {} ;` gets its arguments as any program does, mostly without quotes. */
 const UNSAFE_BARE = /[%\r\n!"&,;<=>^|]/;
 
@@ -21,15 +25,19 @@ export function windowsLauncher(program: ByteString, { env, host }: Pick<Context
   const isBatch = file !== undefined && isBatchFile(file);
   const isCmd = file !== undefined && baseName(file, 'win32').toLowerCase() === 'cmd.exe';
   const usesCmd = isBatch || isCmd;
+  const unsafe = isBatch ? unsafeForBatchFile(file) : isCmd ? UNSAFE_BARE : undefined;
   const room = (usesCmd ? MAX_CMD_LINE : MAX_PROGRAM_LINE) - sizeOf(file ?? program);
   return {
     program,
     room,
     sizeOf,
-    check(path) {
+    argumentFor(path) {
       if (!isValidUtf8(path)) throw new Failure('a name that is not Unicode cannot be passed to a program');
-      const [unsafe] = (usesCmd && (isCmd ? UNSAFE_BARE : UNSAFE_IN_QUOTES).exec(path)) || [];
-      if (unsafe) throw new Failure(`not passed on, since cmd.exe could read its ${quoteValue(unsafe)} as syntax`);
+      const [character] = unsafe?.exec(path) ?? [];
+      if (character)
+        throw new Failure(`not passed on, since cmd.exe could read its ${quoteValue(character)} as syntax`);
+      // To cmd.exe's own commands, `./q` is `.` and the flag `/q`.
+      return isCmd ? path.replaceAll('/', '\\') : path;
     },
     run(args, descriptors) {
       if (file === undefined) return refusal('No such file or directory');
@@ -51,6 +59,11 @@ function locate(program: ByteString, env: Context['env']): ByteString | undefine
   if (startOfName(program, 'win32') > 0) return findProgram(programNames(program), ['']);
   const current = env('NoDefaultCurrentDirectoryInExePath') === undefined ? ['.'] : [];
   return findProgram(programNames(program), [...splitSearchPath(env('PATH'), 'win32'), ...current]);
+}
+
+function unsafeForBatchFile(file: ByteString): RegExp {
+  const text = attempt(() => readFileSync(systemPath(file), 'latin1')) ?? '';
+  return REREADS_ARGUMENTS.test(text) ? UNSAFE_IF_REREAD : UNSAFE_IN_QUOTES;
 }
 
 /** With quotes and a space. A quote or a backslash may be doubled, and cross-spawn spells `%` in eight characters. */

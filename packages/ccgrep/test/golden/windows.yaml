@@ -24,3 +24,7 @@ cases:
     args: -r stray
     fixture: { nul: "stray\n" }
     stdout: "./nul:stray\n"
+  - name: and so is a directory of that name
+    args: -r stray
+    fixture: { nul/f: "stray\n" }
+    stdout: "./nul/f:stray\n"

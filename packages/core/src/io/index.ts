@@ -8,6 +8,7 @@ export * from './excerpt.ts';
 export * from './input.ts';
 export * from './lines.ts';
 export * from './output.ts';
+export { IS_DENO } from './runtime.ts';
 export * from './slice.ts';
 export * from './system-path.ts';
 export * from './terminal.ts';

@@ -3,6 +3,7 @@
  * expect their spelling back. `node:path` normalises, and misreads `\\?\UNC\`.
  */
 import { type ByteString, toBytes, toText } from '../io/bytes.ts';
+import { isNullDevice } from './system-name.ts';
 
 export type Platform = NodeJS.Platform;
 
@@ -29,11 +30,17 @@ export function withSlashes(path: ByteString, platform: Platform): ByteString {
 
 /** Joins with `/`. `D:` takes no separator, since it is that drive's current directory and `D:/` is its root. */
 export function joinPath(directory: ByteString, name: ByteString, platform: Platform): ByteString {
+  if (directory === '' && isNullDevice(name, platform)) return `./${name}`;
   const isPrefix =
     directory === '' ||
     isSeparator(directory.at(-1), platform) ||
     (platform === 'win32' && /^[a-z]:$/i.test(directory));
   return isPrefix ? directory + name : `${directory}/${name}`;
+}
+
+/** A path that was found, not typed: a file named `-` is not standard input. */
+export function asFileName(path: ByteString): ByteString {
+  return path === '-' ? './-' : path;
 }
 
 /** A root keeps its own. */

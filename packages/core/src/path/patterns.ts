@@ -2,22 +2,22 @@
 import type { ByteString } from '../io/bytes.ts';
 import { type Platform, rootOf, withSlashes } from './parts.ts';
 
-/** `\[id\]` and `/\[`, as a script written for sh has them. No other wildcard can be in a name on Windows. */
-const ESCAPED_BRACKETS = /((?:\\\[)+[^\\/[\]]*(?:\\\])+|(?<=\/)\\\[)|\\/g;
-
-/** A wildcard pattern in which only `/` separates, and a backslash only escapes. */
-export function patternWithSlashes(pattern: ByteString, platform: Platform): ByteString {
-  return platform === 'win32' ? pattern.replace(ESCAPED_BRACKETS, (_, escaped) => escaped ?? '/') : pattern;
-}
-
 /** A path as a pattern sees it. */
 export function comparablePath(path: ByteString, platform: Platform): ByteString {
   return platform === 'win32' ? path.replace(/[\\/]+/g, '/') : path;
 }
 
-/** A pattern for `comparablePath`. A backslash that was doubled to escape it is one separator. */
-export function comparablePattern(pattern: ByteString, platform: Platform): ByteString {
-  return platform === 'win32' ? patternWithSlashes(pattern, platform).replace(/\/+/g, '/') : pattern;
+/**
+ * What a pattern can mean, for `comparablePath`. Brackets are the only wildcards that a name can hold on Windows, so only
+ * `\[` is in doubt: it may be a separator, an escape as in a script for sh, or both, as in `app\[id]`.
+ */
+export function patternReadings(pattern: ByteString, platform: Platform): ByteString[] {
+  if (platform !== 'win32') return [pattern];
+  const escaping = pattern.replace(/\\(?![[\]])/g, '/');
+  const readings = [withSlashes(pattern, platform)];
+  if (pattern.includes('\\[')) readings.push(escaping, escaping.replace(/(?:\\\[)+/g, '/$&'));
+  // A backslash that was doubled to escape it is one separator.
+  return readings.map((reading) => reading.replace(/\/+/g, '/'));
 }
 
 /** A path whole, and from after each of its separators. */

@@ -1,27 +1,21 @@
 /** The spellings that Windows takes, but Node does not pass on as they were meant. */
 import type { ByteString } from '../io/bytes.ts';
-import type { Platform } from './parts.ts';
 
 const NULL_DEVICE = /^(?:[Nn][Uu][Ll]:?|\/dev\/null)$/;
 const LONG_PATH_PREFIX = /^[\\/]{2}\?[\\/](?:(?=[a-z]:[\\/])|(UNC[\\/]))/i;
 
 /** Only the bare name is: `./nul` is how to reach a file that some program has left under that name. */
-export function isNullDevice(path: ByteString, platform: Platform): boolean {
+export function isNullDevice(path: ByteString, platform: NodeJS.Platform): boolean {
   return platform === 'win32' ? NULL_DEVICE.test(path) : path === '/dev/null';
 }
 
-/** A path that was found, not typed, in a spelling that means neither standard input nor the null device. */
-export function asFileName(path: ByteString, platform: Platform): ByteString {
-  return path === '-' || (isNullDevice(path, platform) && !path.startsWith('/')) ? `./${path}` : path;
-}
-
 /** `\\?\D:\a` as `D:\a`, and `\\?\UNC\server\share` as `\\server\share`. */
-export function withoutLongPathPrefix(path: ByteString, platform: Platform): ByteString {
+export function withoutLongPathPrefix(path: ByteString, platform: NodeJS.Platform): ByteString {
   return platform === 'win32' ? path.replace(LONG_PATH_PREFIX, (_, share) => (share ? '\\\\' : '')) : path;
 }
 
 /** What to hand to Node. It puts `\\?\` before every path, which makes `NUL` a file, and cannot open `\\?\D:\`. */
-export function systemName(path: ByteString, platform: Platform): ByteString {
+export function systemName(path: ByteString, platform: NodeJS.Platform): ByteString {
   if (platform !== 'win32') return path;
   return isNullDevice(path, platform) ? '\\\\.\\NUL' : withoutLongPathPrefix(path, platform);
 }

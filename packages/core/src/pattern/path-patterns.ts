@@ -1,7 +1,7 @@
 /** Patterns for whole paths. On Windows either separator matches either. */
 import type { ByteString } from '../io/bytes.ts';
 import type { Platform } from '../path/parts.ts';
-import { comparablePath, comparablePattern } from '../path/patterns.ts';
+import { comparablePath, patternReadings } from '../path/patterns.ts';
 import { literal } from './alphabet.ts';
 import type { RegexNode } from './syntax.ts';
 import { type WildcardOptions, wildcard } from './wildcard.ts';
@@ -11,8 +11,8 @@ export function pathWildcard(
   options: WildcardOptions,
   platform: Platform,
 ): (path: ByteString) => boolean {
-  const matches = wildcard(comparablePattern(pattern, platform), options);
-  return (path) => matches(comparablePath(path, platform));
+  const readings = patternReadings(pattern, platform).map((reading) => wildcard(reading, options));
+  return (path) => readings.some((matches) => matches(comparablePath(path, platform)));
 }
 
 /** An expression for a path in which every separator has been made a `/`. */

@@ -23,7 +23,7 @@ export function readFolder(path: ByteString): FolderEntry[] {
   try {
     const entries: FolderEntry[] = [];
     for (let entry = folder.readSync(); entry; entry = folder.readSync()) {
-      entries.push({ name: nameBytes(entry.name), type: typeOf(entry) });
+      entries.push(toEntry(path, nameBytes(entry.name), entry));
     }
     return entries;
   } catch {
@@ -46,20 +46,26 @@ export function readNames(path: ByteString): ByteString[] {
 
 function readWhole(path: ByteString): FolderEntry[] {
   const listed = attempt(() => readdirSync(systemPath(path), { encoding: 'latin1', withFileTypes: true }));
-  const toEntry = (entry: Dirent): FolderEntry => ({
-    name: entry.name,
-    type: platform === 'win32' && entry.isSymbolicLink() ? typeOfReparsePoint(path, entry.name) : typeOf(entry),
-  });
-  return listed?.map(toEntry) ?? readWithoutTypes(path);
+  return listed?.map((entry) => toEntry(path, entry.name, entry)) ?? readWithoutTypes(path);
+}
+
+function toEntry(directory: ByteString, name: ByteString, entry: Dirent): FolderEntry {
+  const type = typeOf(entry);
+  if (type === 'symlink' && platform === 'win32') return { name, type: typeOfReparsePoint(directory, name) };
+  // Deno lists no type for a pipe or a device.
+  return { name, type: type === 'unknown' ? examineType(directory, name) : type };
+}
+
+function examineType(directory: ByteString, name: ByteString): FileType {
+  return attempt(() => statPath(joinPath(directory, name, platform), false).type) ?? 'unknown';
 }
 
 /** Windows lists every reparse point as a link, OneDrive's files too. Only one that leads elsewhere is taken for one. */
 function typeOfReparsePoint(directory: ByteString, name: ByteString): FileType {
-  const path = joinPath(directory, name, platform);
-  const type = attempt(() => statPath(path, false).type) ?? 'symlink';
-  if (type !== 'directory') return type;
+  const type = examineType(directory, name);
+  if (type !== 'directory') return type === 'unknown' ? 'symlink' : type;
   const isInPlace = attempt(() => {
-    const real = realPath(path);
+    const real = realPath(joinPath(directory, name, platform));
     return parentOf(real, platform) === realPath(directory) && baseName(real, platform) === name;
   });
   return isInPlace ? type : 'symlink';
@@ -67,10 +73,7 @@ function typeOfReparsePoint(directory: ByteString, name: ByteString): FileType {
 
 /** Where a file system's folders hold no types, Node stats each name itself, and garbles those beyond ASCII. */
 function readWithoutTypes(path: ByteString): FolderEntry[] {
-  return readNames(path).map((name) => ({
-    name,
-    type: attempt(() => statPath(joinPath(path, name, platform), false).type) ?? 'unknown',
-  }));
+  return readNames(path).map((name) => ({ name, type: examineType(path, name) }));
 }
 
 function typeOf(entry: Dirent): FileType {

@@ -1,8 +1,6 @@
 import type { ByteString } from '../io/bytes.ts';
 import { attempt, Failure } from '../io/errors.ts';
-import { baseName, joinPath, type Platform, rootOf } from '../path/parts.ts';
-import { patternWithSlashes } from '../path/patterns.ts';
-import { asFileName } from '../path/system-name.ts';
+import { asFileName, baseName, joinPath, type Platform, rootOf, withSlashes } from '../path/parts.ts';
 import { wildcard } from '../pattern/wildcard.ts';
 import { collator } from '../text/collation.ts';
 import type { Locale } from '../text/locale.ts';
@@ -56,9 +54,8 @@ export function isGlob(operand: ByteString, platform: Platform): boolean {
 
 /** Whether `literalBrackets` bears on a pattern: brackets are its only wildcards, or the only ones in its last name. */
 export function hasNameBrackets(glob: ByteString, platform: Platform): boolean {
-  const pattern = withoutRoot(patternWithSlashes(glob, platform), platform);
-  // Any backslash that is left is an escape.
-  return hasOnlyBrackets(pattern) || hasOnlyBrackets(baseName(pattern, 'linux'));
+  const pattern = withoutRoot(withSlashes(glob, platform), platform);
+  return hasOnlyBrackets(pattern) || hasOnlyBrackets(baseName(pattern, platform));
 }
 
 function withoutRoot(path: ByteString, platform: Platform): ByteString {
@@ -71,7 +68,7 @@ function hasOnlyBrackets(pattern: ByteString): boolean {
 
 function alternativesOf(operand: ByteString, { locale, platform }: GlobSettings): ByteString[] {
   try {
-    return expandBraces(patternWithSlashes(operand, platform));
+    return expandBraces(withSlashes(operand, platform));
   } catch (error) {
     throw error instanceof Failure ? new Failure(`${quoteName(operand, locale.utf8)}: ${error.message}`) : error;
   }
@@ -80,8 +77,7 @@ function alternativesOf(operand: ByteString, { locale, platform }: GlobSettings)
 function expand(pattern: ByteString, settings: GlobSettings, { literalBrackets, ignore }: GlobOptions): Expansion {
   const { locale, platform } = settings;
   if (exists(pattern)) return { paths: [pattern], isFruitful: true };
-  // A pattern has its separators as slashes by now, and a backslash at its start is an escape.
-  const root = pattern.startsWith('\\') ? '' : rootOf(pattern, platform);
+  const root = rootOf(pattern, platform);
   const rest = pattern.slice(root.length);
   if (!WILDCARD.test(rest) || (literalBrackets && hasOnlyBrackets(rest))) {
     return { paths: [unescaped(pattern)], isFruitful: true };
@@ -94,7 +90,7 @@ function expand(pattern: ByteString, settings: GlobSettings, { literalBrackets, 
     segments[last] = unescaped(segments[last] ?? '').replace(/[[\\]/g, '\\$&');
   const matches = matchBelow(fixed, segments, settings);
   const kept = matches.filter((path) => !ignore?.excludesMatch(path, fixed)).sort(collator(locale));
-  return { paths: kept.map((path) => asFileName(path, platform)), isFruitful: matches.length > 0 };
+  return { paths: kept.map(asFileName), isFruitful: matches.length > 0 };
 }
 
 function matchBelow(directory: ByteString, segments: ByteString[], settings: GlobSettings): ByteString[] {
