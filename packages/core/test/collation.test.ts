@@ -20,6 +20,7 @@ test.each([
 
 test('random names sort as under glibc, where its locale can be built', ({ skip }) =>
   withFixture({}, async (LOCPATH) => {
+    if (!String(spawnSync('sort', ['--version']).stdout).includes('GNU')) skip();
     if (spawnSync('localedef', ['-i', 'en_US', '-f', 'UTF-8', `${LOCPATH}/en_US.UTF-8`]).status !== 0) skip();
     const env = { PATH: process.env.PATH, LOCPATH, LC_ALL: 'en_US.UTF-8' };
     // A small alphabet makes ties.
