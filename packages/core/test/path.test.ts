@@ -108,6 +108,9 @@ test.each([
   [raw`a \[1]/*`, 'a [1]/f', true, true],
   [raw`app\[id\]\*`, 'app/[id]/page', true, false],
   [raw`app\[id]\*`, 'app/[id]/page', true, false],
+  [raw`a/\[id\]/*`, 'a/i/page', false, false],
+  [raw`a/\[id]/*`, 'a/i/page', false, false],
+  [raw`a\[id\]\*`, 'a/i/page', false, false],
   ['A/*', 'a/b', false, false],
 ])('the pattern %s and the path %s match on Windows: %s, on Linux: %s', (pattern, text, ...expected) => {
   expect(['win32', 'linux'].map((platform) => pathWildcard(pattern, { utf8: true }, platform)(text))).toEqual(expected);

@@ -14,7 +14,8 @@ export function comparablePath(path: ByteString, platform: Platform): ByteString
 export function patternReadings(pattern: ByteString, platform: Platform): ByteString[] {
   if (platform !== 'win32') return [pattern];
   const escaping = pattern.replace(/\\(?![[\]])/g, '/');
-  const readings = [withSlashes(pattern, platform)];
+  // After a slash, or closed by `\]`, it is surely no bracket of wildcards, which would take in the neighbours.
+  const readings = /\/\\\[|\\\[.*\\\]/s.test(pattern) ? [] : [withSlashes(pattern, platform)];
   if (pattern.includes('\\[')) readings.push(escaping, escaping.replace(/(?:\\\[)+/g, '/$&'));
   // A backslash that was doubled to escape it is one separator.
   return readings.map((reading) => reading.replace(/\/+/g, '/'));
