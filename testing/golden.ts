@@ -31,7 +31,7 @@ export interface GoldenCase {
   /** Elsewhere the case is skipped. */
   readonly needs?: keyof typeof AVAILABLE;
   readonly unprivileged?: boolean;
-  /** `{{root}}` is the fixture's folder, here and in `args` and `env`, and `{{...}}` any text within a line. */
+  /** `{{root}}` is the fixture's folder, here and in `args`, and `{{...}}` any text within a line. */
   readonly stdout?: string;
   readonly stderr?: string;
   readonly status?: number;
@@ -85,17 +85,12 @@ export async function checkCase(
 
 /** Runs a case in a fixture of its own. */
 export function runCase(
-  { args = '', stdin, env = {}, fixture = {}, unprivileged = false, remaining }: GoldenCase,
+  { args = '', stdin, env, fixture = {}, unprivileged = false, remaining }: GoldenCase,
   run: (args: string[], invocation: Invocation) => Promise<Outcome>,
 ): Promise<Result> {
   return withFixture(fixture, async (cwd) => {
-    const withRoot = (text: string): string => text.replaceAll('{{root}}', cwd);
-    const outcome = await run(splitArguments(String(args)).map(withRoot), {
-      cwd,
-      stdin,
-      env: Object.fromEntries(Object.entries(env).map(([name, value]) => [name, withRoot(String(value))])),
-      unprivileged,
-    });
+    const words = splitArguments(String(args)).map((word) => word.replaceAll('{{root}}', cwd));
+    const outcome = await run(words, { cwd, stdin, env, unprivileged });
     const stdout = outcome.stdout.replaceAll(cwd, '{{root}}').replaceAll(withSlashes(cwd), '{{root}}');
     return {
       ...outcome,

@@ -63,7 +63,11 @@ test.runIf(IS_UNIX)('a closed standard input does no harm', async () => {
 });
 
 test('it runs without the bytecode, as it must on another Node', async () => {
-  expect(readdirSync('dist').filter((name) => name.endsWith('.bytecode'))).toHaveLength(1);
+  // Packed files may have been built by another Node.
+  const builder = process.env.PREBUILT
+    ? expect.any(String)
+    : `${process.version}-${process.platform}-${process.arch}.bytecode`;
+  expect(readdirSync('dist').filter((name) => name.endsWith('.bytecode'))).toEqual([builder]);
   // V8 refuses bytecode that was made under other flags.
   const outcome = await runTool(manifest.config.typicalArguments, {
     env: { NODE_OPTIONS: '--max-old-space-size=200' },

@@ -18,7 +18,7 @@ export function ccfind({ options, operands }: Arguments, context: Context): void
 
   const json = options.jsonStyle && new JsonWriter(stdout, options.jsonStyle);
   const print = (file: Candidate, ending: string): void => {
-    if (json) json.write(fileRecord(file, plan.owners, platform));
+    if (json) json.write(fileRecord(file, plan.owners));
     else stdout.write((stdout.isTerminal ? maskUnprintable(file.path, locale.utf8) : file.path) + ending);
   };
   const plan: Plan = new Plan(context, options.follow ?? 'never', print);

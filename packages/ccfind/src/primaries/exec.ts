@@ -21,8 +21,12 @@ export function compileExec(words: readonly ByteString[], plan: Plan): Predicate
 
 function forEachFile(command: readonly ByteString[], plan: Plan): Predicate {
   const [program = '', ...args] = command;
+  let last: Launcher | undefined;
   return ({ path }) => {
-    const launcher = findLauncher(program.split('{}').join(path), plan);
+    const name = program.split('{}').join(path);
+    // On Windows, finding a program means searching PATH.
+    const launcher = last?.program === name ? last : findLauncher(name, plan);
+    last = launcher;
     const filled = args.map((word) => word.replaceAll('{}', () => launcher.argumentFor(path)));
     return execute(launcher, filled, plan);
   };

@@ -72,8 +72,7 @@ function textDirectives({ context, owners }: Plan): Record<string, (file: Candid
   const shown = (name: ByteString): ByteString =>
     context.stdout.isTerminal ? maskUnprintable(name, context.locale.utf8) : name;
   const { platform } = context;
-  // On Windows, Node reports every owner as 0.
-  const owner = (value: string | number): string | number => (platform === 'win32' ? '?' : value);
+  const owner = (value: string | number): string | number => (owners.areKnown ? value : '?');
   return {
     p: ({ path }) => shown(path),
     P: ({ path, root }) => shown(pathBelow(root, path, platform)),

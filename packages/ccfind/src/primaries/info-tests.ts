@@ -74,12 +74,12 @@ function orphan(accounts: 'users' | 'groups', field: 'uid' | 'gid'): Primary {
   );
 }
 
-/** Node reports every owner on Windows as 0, and `-nouser -delete` must not take that for an answer. */
+/** `-nouser -delete` must not take an unknown owner for none. */
 function needingOwners({ takes, build }: Primary): Primary {
   return {
     takes,
     build(use) {
-      if (use.plan.context.platform === 'win32') throw new UsageError(`${use.name}: owners are unknown on Windows`);
+      if (!use.plan.owners.areKnown) throw new UsageError(`${use.name}: owners are unknown on Windows`);
       return build(use);
     },
   };

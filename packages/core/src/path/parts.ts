@@ -19,6 +19,10 @@ export function rootOf(path: ByteString, platform: Platform): ByteString {
   return (platform === 'win32' ? WINDOWS_ROOT : /^\/*/).exec(path)?.[0] ?? '';
 }
 
+export function withoutRoot(path: ByteString, platform: Platform): ByteString {
+  return path.slice(rootOf(path, platform).length);
+}
+
 /** Whether a path means the same from everywhere. On Windows `\top` and `D:notes` do not. */
 export function isAbsolute(path: ByteString, platform: Platform): boolean {
   return platform === 'win32' ? /^(?:[a-z]:|[\\/])[\\/]/i.test(path) : path.startsWith('/');

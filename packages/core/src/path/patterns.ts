@@ -1,6 +1,6 @@
 /** On Windows a backslash in a pattern for paths is a separator, so both sides are put in terms of `/`. */
 import type { ByteString } from '../io/bytes.ts';
-import { type Platform, rootOf, withSlashes } from './parts.ts';
+import { type Platform, withoutRoot, withSlashes } from './parts.ts';
 
 /** A path as a pattern sees it. */
 export function comparablePath(path: ByteString, platform: Platform): ByteString {
@@ -24,6 +24,5 @@ export function patternReadings(pattern: ByteString, platform: Platform): ByteSt
 /** A path whole, and from after each of its separators. */
 export function pathSuffixes(path: ByteString, platform: Platform): ByteString[] {
   const parts = withSlashes(path, platform).split('/');
-  const afterRoot = path.slice(rootOf(path, platform).length);
-  return [...parts.map((_, index) => parts.slice(index).join('/')), afterRoot].filter(Boolean);
+  return [...parts.map((_, index) => parts.slice(index).join('/')), withoutRoot(path, platform)].filter(Boolean);
 }

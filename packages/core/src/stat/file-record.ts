@@ -20,9 +20,9 @@ export interface DescribedFile {
 const [FIRST_SECOND, LAST_SECOND] = [-62_167_219_200, 253_402_300_799];
 
 /** The JSON record of a file, the same in every tool. `docs/json.md` describes it. */
-export function fileRecord(file: DescribedFile, owners: Owners, platform: NodeJS.Platform): JsonRecord {
+export function fileRecord(file: DescribedFile, owners: Owners): JsonRecord {
   const { info, target } = file;
-  const owned = platform === 'win32' ? undefined : info;
+  const owned = owners.areKnown ? info : undefined;
   const user = owned && owners.users.nameOf(owned.uid);
   const group = owned && owners.groups.nameOf(owned.gid);
   const record = setTextField({}, 'path', file.path);

@@ -1,6 +1,6 @@
 import type { ByteString } from '../io/bytes.ts';
 import { attempt, Failure } from '../io/errors.ts';
-import { asFileName, baseName, joinPath, type Platform, rootOf, withSlashes } from '../path/parts.ts';
+import { asFileName, baseName, joinPath, type Platform, rootOf, withoutRoot, withSlashes } from '../path/parts.ts';
 import { wildcard } from '../pattern/wildcard.ts';
 import { collator } from '../text/collation.ts';
 import type { Locale } from '../text/locale.ts';
@@ -56,10 +56,6 @@ export function isGlob(operand: ByteString, platform: Platform): boolean {
 export function hasNameBrackets(glob: ByteString, platform: Platform): boolean {
   const pattern = withoutRoot(withSlashes(glob, platform), platform);
   return hasOnlyBrackets(pattern) || hasOnlyBrackets(baseName(pattern, platform));
-}
-
-function withoutRoot(path: ByteString, platform: Platform): ByteString {
-  return path.slice(rootOf(path, platform).length);
 }
 
 function hasOnlyBrackets(pattern: ByteString): boolean {

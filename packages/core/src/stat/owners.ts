@@ -56,12 +56,18 @@ export class Accounts {
 }
 
 export interface Owners {
+  /** False on Windows, where Node reports every owner as 0. */
+  readonly areKnown: boolean;
   readonly users: Accounts;
   readonly groups: Accounts;
 }
 
 export function ownersOn(platform: NodeJS.Platform): Owners {
-  return { users: new Accounts('passwd', platform), groups: new Accounts('group', platform) };
+  return {
+    areKnown: platform !== 'win32',
+    users: new Accounts('passwd', platform),
+    groups: new Accounts('group', platform),
+  };
 }
 
 function findAccount(table: ByteString, isWanted: (account: Account) => boolean): Account | undefined {

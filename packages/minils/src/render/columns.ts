@@ -150,7 +150,7 @@ function ownerColumn(
   sources: ColumnSources,
 ): Column {
   const nameOf = (id: number | undefined): ByteString | null => {
-    if (id === undefined || sources.platform === 'win32') return UNKNOWN;
+    if (id === undefined || !sources.owners.areKnown) return UNKNOWN;
     return sources.settings.numericIds ? null : accounts.nameOf(id);
   };
   const ids = new Set<number | undefined>();

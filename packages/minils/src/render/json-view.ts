@@ -12,7 +12,7 @@ export function jsonView(style: JsonStyle, { settings, owners, platform, output 
     for (const { path, name, type, info, link, git } of entries) {
       const shownPath = operandCount === 0 ? path.replace(/^\.\//, '') : path;
       const file = { path: shownPath, name: baseName(name, platform), type, info, target: link?.target };
-      const record = fileRecord(file, owners, platform);
+      const record = fileRecord(file, owners);
       if (settings.columns.includes('git')) record.git = git ?? null;
       json.write(record);
     }

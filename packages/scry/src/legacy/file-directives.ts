@@ -44,9 +44,8 @@ export function fileDirectives({ context, owners }: Surroundings, names: NameSty
       layOutNumber(read(info), layout, radix);
   const part = (field: 'device' | 'specialDevice', index: 0 | 1, radix = 10): Directive =>
     number((info) => splitDevice(info[field], context.platform)[index], radix);
-  // On Windows, Node reports every owner as 0.
   const owner = (field: 'uid' | 'gid'): Directive =>
-    context.platform === 'win32' ? text(() => '?') : number((info) => info[field]);
+    owners.areKnown ? number((info) => info[field]) : text(() => '?');
   return {
     a: number(({ mode }) => mode & PERMISSION_BITS, 8),
     A: text(({ mode }) => formatMode(mode)),

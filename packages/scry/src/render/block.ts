@@ -74,7 +74,7 @@ function fieldValues(
   const format = timeFormat(TIME_FORMAT, localTimeZone(context.env));
   const time = (nanoseconds: bigint | null): ByteString => (nanoseconds === null ? UNKNOWN : format(nanoseconds));
   const owner = (accounts: Accounts, id: number): ByteString =>
-    accounts.nameOf(id) ?? (context.platform === 'win32' ? UNKNOWN : String(id));
+    accounts.nameOf(id) ?? (owners.areKnown ? String(id) : UNKNOWN);
   return {
     name: ({ name }) => oneLine(name),
     path: ({ absolutePath }) => oneLine(absolutePath),

@@ -9,7 +9,7 @@ export function jsonPrinter({ style, fields }: JsonOutput, { context, owners }: 
   const json = new JsonWriter(context.stdout, style);
   return {
     file({ path, name, info, target }) {
-      const record = fileRecord({ path, name, type: info.type, info, target }, owners, context.platform);
+      const record = fileRecord({ path, name, type: info.type, info, target }, owners);
       json.write(fields ? pick(record, fields) : record);
     },
     fileSystem(system) {
