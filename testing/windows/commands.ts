@@ -57,6 +57,12 @@ export function testCommands(): void {
     });
   }
 
+  test('-exec {} refuses a batch file with a % in its own name', async () => {
+    const { stdout, stderr, status } = await find(['%OS%.cmd'], ['{}', ';'], { 'in/Windows_NT.cmd': '@echo ran\r\n' });
+    assert.deepEqual([stdout, status], ['ran\r\n', 1]);
+    assert.match(stderr, /^ccfind: in\/%OS%\.cmd: not passed on/);
+  });
+
   test('-exec passes a % to a program', async () => {
     assert.deepEqual(await find(['%OS%'], [process.execPath, 'bin/show.cjs', '{}', ';']), success('["in/%OS%"]\n'));
   });

@@ -26,6 +26,12 @@ export function windowsLauncher(program: ByteString, { env, host }: Pick<Context
   const isCmd = file !== undefined && baseName(file, 'win32').toLowerCase() === 'cmd.exe';
   const usesCmd = isBatch || isCmd;
   const unsafe = isBatch ? unsafeForBatchFile(file) : isCmd ? UNSAFE_BARE : undefined;
+  const check = (path: ByteString): void => {
+    const [character] = unsafe?.exec(path) ?? [];
+    if (character) throw new Failure(`not passed on, since cmd.exe could read its ${quoteValue(character)} as syntax`);
+  };
+  // With `-exec {} ;` a batch file's own name was found, not typed.
+  if (isBatch) check(program);
   const room = (usesCmd ? MAX_CMD_LINE : MAX_PROGRAM_LINE) - sizeOf(file ?? program);
   return {
     program,
@@ -33,9 +39,7 @@ export function windowsLauncher(program: ByteString, { env, host }: Pick<Context
     sizeOf,
     argumentFor(path) {
       if (!isValidUtf8(path)) throw new Failure('a name that is not Unicode cannot be passed to a program');
-      const [character] = unsafe?.exec(path) ?? [];
-      if (character)
-        throw new Failure(`not passed on, since cmd.exe could read its ${quoteValue(character)} as syntax`);
+      check(path);
       // To cmd.exe's own commands, `./q` is `.` and the flag `/q`.
       return isCmd ? path.replaceAll('/', '\\') : path;
     },
