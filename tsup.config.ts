@@ -1,4 +1,4 @@
-/** How every tool is built. tsup runs this from the tool's own folder. */
+/** How every tool is built. tsup runs this from the tool's own directory. */
 import { existsSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 import { writeBin } from './scripts/build/bin.ts';

@@ -1,4 +1,4 @@
-/** How every package is tested. vitest runs this from the package's own folder. */
+/** How every package is tested. vitest runs this from the package's own directory. */
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
@@ -11,13 +11,13 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^@tools\/core\/(.*)/, replacement: fromRoot('packages/core/src/$1/index.ts') },
-      { find: '#testing', replacement: fromRoot('testing/index.ts') },
+      { find: '#harness', replacement: fromRoot('test/harness/index.ts') },
     ],
   },
   test: {
-    include: ['test/**/*.test.ts', ...(isTool ? ['../../testing/every-tool/*.test.ts'] : [])],
-    setupFiles: [fromRoot('testing/seed.ts')],
-    globalSetup: [fromRoot('testing/build-first.ts')],
+    include: ['test/*.test.ts', 'test/cross-tool/*.test.ts', ...(isTool ? ['../../test/every-tool/*.test.ts'] : [])],
+    setupFiles: [fromRoot('test/harness/seed.ts')],
+    globalSetup: [fromRoot('test/harness/build-first.ts')],
     isolate: false,
     testTimeout: 60_000,
   },

@@ -1,10 +1,10 @@
-import { formatSpeed, racesAgainstGnu } from './report.ts';
+import { formatSpeed, resultsAgainstGnu } from './report.ts';
 
 const [WIDTH, ROW, TOP, PARITY, PER_DOUBLING] = [760, 22, 48, 440, 44];
 
 /** Bars on a logarithmic scale: to the right of the line for faster than GNU, to the left for slower. */
 export function drawChart(page: string): string {
-  const results = racesAgainstGnu(page);
+  const results = resultsAgainstGnu(page);
   const height = TOP + results.length * ROW + 12;
   const bars = results.flatMap(({ work, speed }, row) => {
     const [y, length] = [TOP + row * ROW, Math.round(Math.log2(speed) * PER_DOUBLING)];

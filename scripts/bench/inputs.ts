@@ -4,7 +4,7 @@ import { appendFileSync, existsSync, mkdirSync, renameSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-export const INPUT_FOLDER: string = process.env.BENCH_DIR ?? join(tmpdir(), 'unix-toolbox-bench');
+export const INPUT_DIRECTORY: string = process.env.BENCH_DIR ?? join(tmpdir(), 'unix-toolbox-bench');
 
 const MIB = 2 ** 20;
 const ENGLISH =
@@ -39,7 +39,7 @@ function repeated(mebibytes: number, makeBlock: () => Buffer): (path: string) =>
   };
 }
 
-function folderOf(count: number, content: () => Buffer | string = () => ''): (path: string) => void {
+function directoryOf(count: number, content: () => Buffer | string = () => ''): (path: string) => void {
   return (path) => {
     const bytes = content();
     mkdirSync(path, { recursive: true });
@@ -47,9 +47,9 @@ function folderOf(count: number, content: () => Buffer | string = () => ''): (pa
   };
 }
 
-/** Three folders and ten files in each folder: 98,410 files. */
+/** Three directories and ten files in each directory: 98,410 files. */
 function tree(path: string, depth = 8): void {
-  folderOf(10)(path);
+  directoryOf(10)(path);
   for (const name of depth > 0 ? 'abc' : '') tree(join(path, name), depth - 1);
 }
 
@@ -73,7 +73,7 @@ function addresses(first: number): (path: string) => void {
 
 /** A repository of 10,000 files, with 1,000 rules of five kinds. */
 function manyRules(path: string): void {
-  for (let index = 0; index < 100; index++) folderOf(100)(join(path, `folder-${index}`));
+  for (let index = 0; index < 100; index++) directoryOf(100)(join(path, `directory-${index}`));
   const kinds = ['*.ext#', 'name-#', '/build-#/', '**/cache-#/*.txt', 'file-#?.[a-s]*'];
   const rules = Array.from({ length: 1000 }, (_, index) => kinds[index % 5]?.replace('#', String(index)));
   writeFileSync(join(path, '.gitignore'), `${rules.join('\n')}\nfile-7*\n`);
@@ -98,7 +98,7 @@ const INPUTS: Readonly<Record<string, (path: string) => void>> = {
   'long-pattern': (path) => writeFileSync(path, english().toString().replaceAll('\n', ' ').slice(0, 40_000)),
   'one-line-20M': repeated(20, () => Buffer.from(english().toString().replaceAll('\n', ' '))),
   'many-rules': manyRules,
-  'files-8K': folderOf(
+  'files-8K': directoryOf(
     10_000,
     () =>
       `${english()
@@ -106,18 +106,18 @@ const INPUTS: Readonly<Record<string, (path: string) => void>> = {
         .replace(/[^\n -~]/g, '')
         .slice(0, 8191)}\n`,
   ),
-  'folder-5': folderOf(5),
-  'folder-10244': folderOf(10_244),
-  'folder-100k': folderOf(100_000),
-  'folder-1m': folderOf(1_000_000),
+  'directory-5': directoryOf(5),
+  'directory-10244': directoryOf(10_244),
+  'directory-100k': directoryOf(100_000),
+  'directory-1m': directoryOf(1_000_000),
   'deep-tree': tree,
 };
 
 /** Makes the inputs that a command names. */
 export function prepareInputs(command: string): void {
-  mkdirSync(INPUT_FOLDER, { recursive: true });
+  mkdirSync(INPUT_DIRECTORY, { recursive: true });
   for (const [name, make] of Object.entries(INPUTS)) {
-    const path = join(INPUT_FOLDER, name);
+    const path = join(INPUT_DIRECTORY, name);
     if (!command.split(/[ /;]/).includes(name) || existsSync(path)) continue;
     rmSync(`${path}.part`, { recursive: true, force: true });
     make(`${path}.part`);

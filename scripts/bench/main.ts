@@ -1,24 +1,24 @@
 /** `npm run bench -- [SECTION]...`. Rewrites the figures of those sections in `docs/`, and the chart. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../workspaces.ts';
+import { ROOT } from '../../workspaces.ts';
+import { BENCHMARKS, EMPTY_NODE, MEMORY_CHECKS } from './benchmarks.ts';
 import { drawChart } from './chart.ts';
 import { prepareInputs } from './inputs.ts';
-import { firstLineOf, peakMemory, runRace } from './measure.ts';
-import { EMPTY_NODE, MEMORY_CHECKS, RACES } from './races.ts';
-import { describeMachine, RACE_HEADING, raceRow } from './report.ts';
+import { firstLineOf, peakMemory, runBenchmark } from './measure.ts';
+import { benchmarkRow, describeMachine, TABLE_HEADING } from './report.ts';
 
-const sections = [...Object.keys(RACES), 'memory'];
+const sections = [...Object.keys(BENCHMARKS), 'memory'];
 const asked = process.argv.length > 2 ? process.argv.slice(2) : sections;
 if (!asked.every((section) => sections.includes(section))) throw new Error(`the sections are ${sections.join(', ')}`);
 prepareInputs(EMPTY_NODE);
 if (!(await firstLineOf('hyperfine --version'))) throw new Error('hyperfine is not installed');
 
 async function* rowsOf(section: string): AsyncGenerator<string> {
-  const races = RACES[section];
-  yield races ? RACE_HEADING : '| Work | Peak |\n| --- | ---: |';
-  for (const race of races ?? []) yield raceRow(await runRace(race));
-  for (const check of races ? [] : MEMORY_CHECKS)
+  const benchmarks = BENCHMARKS[section];
+  yield benchmarks ? TABLE_HEADING : '| Work | Peak |\n| --- | ---: |';
+  for (const benchmark of benchmarks ?? []) yield benchmarkRow(await runBenchmark(benchmark));
+  for (const check of benchmarks ? [] : MEMORY_CHECKS)
     yield `| ${check.work} | ${Math.round(await peakMemory(check))} MiB |`;
 }
 

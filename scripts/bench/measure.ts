@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { execa } from 'execa';
-import { ROOT } from '../workspaces.ts';
-import { INPUT_FOLDER, prepareInputs } from './inputs.ts';
-import { EMPTY_NODE, type MemoryCheck, type Race } from './races.ts';
+import { ROOT } from '../../workspaces.ts';
+import { type Benchmark, EMPTY_NODE, type MemoryCheck } from './benchmarks.ts';
+import { INPUT_DIRECTORY, prepareInputs } from './inputs.ts';
 
-/** Rivals take turns, so that a busy spell on the machine falls on both. */
+/** The commands take turns, so that a busy spell on the machine falls on both. */
 const [ROUNDS, ROUNDS_WHEN_SLOW, SLOW_SECONDS] = [7, 3, 2];
 const [ROUNDS_WHEN_QUICK, QUICK_SECONDS] = [100, 0.12];
 const SECONDS_IN_A_TURN = 0.4;
@@ -13,16 +13,16 @@ const PEER_TIMEOUT_SECONDS = 15;
 
 /** NODE_EXTRA_CA_CERTS, among others, would add to Node's start. */
 const env = { PATH: [join(ROOT, 'node_modules', '.bin'), process.env.PATH].join(delimiter), LANG: 'C.UTF-8' };
-const run = execa({ cwd: INPUT_FOLDER, env, extendEnv: false });
+const run = execa({ cwd: INPUT_DIRECTORY, env, extendEnv: false });
 
 export interface Result {
-  readonly race: Race;
+  readonly benchmark: Benchmark;
   /** Medians, in seconds. */
   readonly ours: number;
-  readonly rival: number;
+  readonly baseline: number;
   /** Undefined for a peer that failed or ran out of time. */
   readonly peers: ReadonlyArray<readonly [name: string, seconds: number | undefined]>;
-  /** How many times as fast as the rival ours is. */
+  /** How many times as fast as the baseline ours is. */
   readonly speed: number;
 }
 
@@ -31,19 +31,19 @@ export async function firstLineOf(command: string): Promise<string | undefined> 
   return failed ? undefined : (stdout.split('\n').find((line) => /\d/.test(line)) ?? '');
 }
 
-export async function runRace(race: Race): Promise<Result> {
-  const commands = [race.ours, race.rival[1], ...(race.lessStartUp ? [EMPTY_NODE] : [])];
+export async function runBenchmark(benchmark: Benchmark): Promise<Result> {
+  const commands = [benchmark.ours, benchmark.baseline[1], ...(benchmark.lessStartUp ? [EMPTY_NODE] : [])];
   commands.forEach(prepareInputs);
-  await checkAgreement(race);
+  await checkAgreement(benchmark);
 
-  const [ours = 0, rival = 0, startUp = 0] = (await takeTurns(commands)).map(median);
+  const [ours = 0, baseline = 0, startUp = 0] = (await takeTurns(commands)).map(median);
 
   const peers: Array<[string, number | undefined]> = [];
-  for (const [name, command] of Object.entries(race.peers ?? {})) {
+  for (const [name, command] of Object.entries(benchmark.peers ?? {})) {
     if ((await firstLineOf(`command -v ${command.split(' ')[0]}`)) === undefined) continue;
     peers.push([name, await timePeer(command).catch(() => undefined)]);
   }
-  return { race, ours, rival, peers, speed: rival / (ours - startUp) };
+  return { benchmark, ours, baseline, peers, speed: baseline / (ours - startUp) };
 }
 
 /** In mebibytes, by GNU time. */
@@ -53,12 +53,12 @@ export async function peakMemory({ feed, ours }: MemoryCheck): Promise<number> {
   return Number(stderr) / 1024;
 }
 
-async function checkAgreement({ ours, rival, agreement }: Race): Promise<void> {
+async function checkAgreement({ ours, baseline, agreement }: Benchmark): Promise<void> {
   if (agreement === 'none') return;
   const digest = (command: string): Promise<string | undefined> =>
     firstLineOf(`${command} ${agreement ? '| sort' : ''} | cksum`);
-  if ((await digest(ours)) !== (await digest(rival[1])))
-    throw new Error(`the answers differ: ${ours}, and ${rival[1]}`);
+  if ((await digest(ours)) !== (await digest(baseline[1])))
+    throw new Error(`the answers differ: ${ours}, and ${baseline[1]}`);
 }
 
 async function takeTurns(commands: readonly string[]): Promise<number[][]> {
@@ -80,7 +80,7 @@ async function takeTurns(commands: readonly string[]): Promise<number[][]> {
 }
 
 async function timePeer(command: string): Promise<number> {
-  // The peer itself is stopped. Stopping hyperfine would leave it running beside every later race.
+  // The peer itself is stopped. Stopping hyperfine would leave it running beside every later benchmark.
   const limited = `timeout ${PEER_TIMEOUT_SECONDS} ${command}`;
   const first = median(await time([limited], 1));
   return first > SLOW_SECONDS ? first : median([first, ...(await time([command], 2))]);
@@ -88,7 +88,7 @@ async function timePeer(command: string): Promise<number> {
 
 /** Output goes to a pipe, since some tools do less work for /dev/null. */
 async function time(commands: readonly string[], runs: number): Promise<number[]> {
-  const report = join(INPUT_FOLDER, 'hyperfine.json');
+  const report = join(INPUT_DIRECTORY, 'hyperfine.json');
   const shell = /[|;]|\/\*/.test(commands.join(' ').replace(/'.*?'|".*?"/g, '')) ? 'sh' : 'none';
   await run`hyperfine --shell ${shell} --output pipe --runs ${runs} --export-json ${report} ${commands}`;
   return JSON.parse(readFileSync(report, 'utf8')).results.flatMap(({ times }: { times: number[] }) => times);

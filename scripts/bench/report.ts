@@ -14,23 +14,25 @@ const VERSION_COMMANDS = {
   hyperfine: 'hyperfine --version',
 };
 
-export const RACE_HEADING =
+export const TABLE_HEADING =
   '| Work | Ours | Against | Speed | Goal | Beside it |\n| --- | ---: | --- | ---: | ---: | --- |';
 
 export function formatSpeed(speed: number): string {
   return `${speed.toFixed(speed < 10 ? 2 : 1)}x`;
 }
 
-export function raceRow({ race, ours, rival, peers, speed }: Result): string {
+export function benchmarkRow({ benchmark, ours, baseline, peers, speed }: Result): string {
   const goal =
-    race.goal === undefined ? '' : `${Number(race.goal.toFixed(2))}x${speed < race.goal ? ', **missed**' : ''}`;
+    benchmark.goal === undefined
+      ? ''
+      : `${Number(benchmark.goal.toFixed(2))}x${speed < benchmark.goal ? ', **missed**' : ''}`;
   const beside = peers
     .map(([name, seconds]) => `${name} ${seconds === undefined ? 'failed' : formatTime(seconds)}`)
     .join(', ');
   const cells = [
-    race.work.replaceAll('|', '\\|'),
+    benchmark.work.replaceAll('|', '\\|'),
     formatTime(ours),
-    `${race.rival[0]} ${formatTime(rival)}`,
+    `${benchmark.baseline[0]} ${formatTime(baseline)}`,
     formatSpeed(speed),
     goal,
     beside,
@@ -39,7 +41,7 @@ export function raceRow({ race, ours, rival, peers, speed }: Result): string {
 }
 
 /** Reads rows back from the page, which may hold sections from several runs. */
-export function racesAgainstGnu(page: string): Array<{ work: string; speed: number }> {
+export function resultsAgainstGnu(page: string): Array<{ work: string; speed: number }> {
   const seconds = (time = ''): number => Number.parseFloat(time) / (time.endsWith('ms') ? 1000 : 1);
   return [...page.matchAll(/^\| (.+) \| ([\d.]+ m?s) \| GNU ([\d.]+ m?s) \|/gm)].map(([, work = '', ours, gnu]) => ({
     work: work.replace(/[`\\]/g, ''),

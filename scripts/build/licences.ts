@@ -8,11 +8,11 @@ export function licences(): Plugin {
     name: 'licences',
     setup({ onEnd }): void {
       onEnd(({ metafile }) => {
-        const folders = Object.values(metafile?.outputs ?? {})
+        const directories = Object.values(metafile?.outputs ?? {})
           .flatMap(({ inputs }) => Object.entries(inputs))
           .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
           .flatMap(([path]) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
-        const notices = ['../..', ...[...new Set(folders)].sort()].map(noticeOf);
+        const notices = ['../..', ...[...new Set(directories)].sort()].map(noticeOf);
         mkdirSync('dist', { recursive: true });
         writeFileSync('dist/LICENSES.txt', notices.join(`\n${'-'.repeat(80)}\n\n`));
       });
@@ -20,9 +20,9 @@ export function licences(): Plugin {
   };
 }
 
-function noticeOf(folder: string): string {
-  const { name, version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+function noticeOf(directory: string): string {
+  const { name, version } = JSON.parse(readFileSync(join(directory, 'package.json'), 'utf8'));
+  const file = readdirSync(directory).find((entry) => /^licen[cs]e/i.test(entry));
   if (!file) throw new Error(`${name} is bundled but has no licence file`);
-  return `${name} ${version}\n\n${readFileSync(join(folder, file), 'utf8').trim()}\n`;
+  return `${name} ${version}\n\n${readFileSync(join(directory, file), 'utf8').trim()}\n`;
 }

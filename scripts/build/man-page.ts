@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { bundleRequire } from 'bundle-require';
 import { type Command, documentedFlags, explain, spell } from '../../packages/core/src/cli/command.ts';
 
-/** Writes the man page of the tool in the current folder, from its flag table. */
+/** Writes the man page of the tool in the current directory, from its flag table. */
 export async function writeManPage(): Promise<void> {
   const { mod } = await bundleRequire<{ command: Command }>({
     filepath: resolve('src/flags.ts'),

@@ -1,6 +1,8 @@
+import type { ByteString } from '@tools/core/bytes';
 import { type ArgumentsOf, defineCommand, group } from '@tools/core/cli';
-import { type ByteString, UsageError } from '@tools/core/io';
-import { type CivilDate, MONTH_NAMES, quoteValue } from '@tools/core/text';
+import { UsageError } from '@tools/core/io';
+import { quoteValue } from '@tools/core/text';
+import { type CivilDate, MONTH_NAMES } from '@tools/core/time';
 import { description, version } from '../package.json';
 
 export const command = defineCommand({
@@ -9,7 +11,7 @@ export const command = defineCommand({
   description,
   usage: '[FLAG]... [[MONTH] YEAR]',
   // The BSD status for bad usage, as cal has it.
-  troubleStatus: 64,
+  errorStatus: 64,
   notes: [
     'A MONTH is a number or an English name. The calendar is Julian up to 2 September 1752, and Gregorian from the 14th.',
   ],

@@ -1,4 +1,4 @@
-import { daysFromDate } from '@tools/core/text';
+import { daysFromDate } from '@tools/core/time';
 
 /** 14 September 1752, which in Britain and its colonies followed the 2nd. */
 const FIRST_GREGORIAN_DAY = daysFromDate(1752, 9, 14);

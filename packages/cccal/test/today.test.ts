@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { HAS_TERMINAL, preloading, runOnTerminal, runTool, withFixture } from '#testing';
+import { HAS_TERMINAL, preloading, runOnTerminal, runTool, withFixture } from '#harness';
 
 const atNewYear = (action) =>
   withFixture({}, (cwd) =>

@@ -1,5 +1,5 @@
 import { type Context, onePath } from '@tools/core/cli';
-import { Failure, SliceWriter } from '@tools/core/io';
+import { SliceWriter, ToolError } from '@tools/core/io';
 import { type Arguments, toSettings } from './flags.ts';
 import { lineOrder } from './line-order.ts';
 import { SortedFile } from './sorted-file.ts';
@@ -21,7 +21,7 @@ export function cccomm(args: Arguments, context: Context): void {
     if (!checksOrder || file.isKnownUnsorted || !file.isOutOfOrder(compare)) return;
     writer.flush();
     const message = `${context.quote(file.path)}: line ${file.lineNumber} is not in sorted order`;
-    if (order === 'strict') throw new Failure(message);
+    if (order === 'strict') throw new ToolError(message);
     context.fail(message);
     file.isKnownUnsorted = true;
   };
@@ -42,6 +42,6 @@ export function cccomm(args: Arguments, context: Context): void {
     if (column !== FIRST) advance(second);
   }
   // As in GNU, the two have taken turns at its lines, and the run fails only now.
-  if (sharesInput) throw new Failure('-: Bad file descriptor (standard input cannot be both files)');
+  if (sharesInput) throw new ToolError('-: Bad file descriptor (standard input cannot be both files)');
   if (total) context.stdout.write([...counts, 'total'].join(delimiter) + lineEnd);
 }

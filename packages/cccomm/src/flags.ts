@@ -1,5 +1,6 @@
+import type { ByteString } from '@tools/core/bytes';
 import { type ArgumentsOf, defineCommand, extensions, group, lineEndOf, ZERO_TERMINATED_FLAG } from '@tools/core/cli';
-import { type ByteString, type LineEnd, UsageError } from '@tools/core/io';
+import { type LineEnd, UsageError } from '@tools/core/io';
 import { description, version } from '../package.json';
 
 export const command = defineCommand({

@@ -1,4 +1,5 @@
-import { type ByteString, compareBytes, isAscii, type Slice, toBytes } from '@tools/core/io';
+import { type ByteString, compareBytes, isAscii, toBytes } from '@tools/core/bytes';
+import type { Slice } from '@tools/core/io';
 import { fromMatchable, toMatchable } from '@tools/core/pattern';
 import { type Comparator, characterStart, collator, type Locale } from '@tools/core/text';
 

@@ -1,5 +1,6 @@
+import type { ByteString } from '@tools/core/bytes';
 import { type Context, lineSource } from '@tools/core/cli';
-import { type ByteString, type LineEnd, LineReader, Slice, type SliceWriter } from '@tools/core/io';
+import { type LineEnd, LineReader, Slice, type SliceWriter } from '@tools/core/io';
 import type { Comparator } from '@tools/core/text';
 
 /** One of the two inputs, a line at a time, with the line before for checking its order. */
@@ -23,7 +24,7 @@ export class SortedFile {
     twin?: SortedFile,
   ) {
     const open = (): LineReader => {
-      const input = context.about(path, () => context.open(path));
+      const input = context.orExit(path, () => context.open(path));
       return new LineReader(lineSource(context, path, input), lineEnd, () => {
         writer.flush();
         for (const slice of this.slices) slice.detach();
@@ -38,7 +39,7 @@ export class SortedFile {
 
   /** At the end the last two lines stay as they are, so that they can be checked once more. */
   advance(): void {
-    this.hasLine = this.context.about(this.path, this.readLine);
+    this.hasLine = this.context.orExit(this.path, this.readLine);
     if (!this.hasLine) return;
     this.previous.moveTo(this.line);
     this.line.moveTo(this.reader.line);

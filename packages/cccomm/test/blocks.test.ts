@@ -1,8 +1,9 @@
-import { Slice, toBytes } from '@tools/core/io';
+import { toBytes } from '@tools/core/bytes';
+import { Slice } from '@tools/core/io';
 import { readLocale } from '@tools/core/text';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { runTool, success, withFixture } from '#testing';
+import { runTool, success, withFixture } from '#harness';
 import { lineOrder } from '../src/line-order.ts';
 
 const multiples = (step) =>

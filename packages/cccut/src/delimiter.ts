@@ -1,4 +1,4 @@
-import type { ByteString } from '@tools/core/io';
+import type { ByteString } from '@tools/core/bytes';
 import { characterStart } from '@tools/core/text';
 
 /** The index of the next delimiter, or the text's length if there is none. */

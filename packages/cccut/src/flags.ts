@@ -1,3 +1,4 @@
+import type { ByteString } from '@tools/core/bytes';
 import {
   type ArgumentsOf,
   badValue,
@@ -10,7 +11,7 @@ import {
   parseEncoding,
   ZERO_TERMINATED_FLAG,
 } from '@tools/core/cli';
-import { type ByteString, type Encoding, type LineEnd, UsageError } from '@tools/core/io';
+import { type Encoding, type LineEnd, UsageError } from '@tools/core/io';
 import { characters } from '@tools/core/text';
 import { description, version } from '../package.json';
 import { complement, parseSpans, type Span } from './spans.ts';

@@ -1,5 +1,5 @@
+import type { ByteString } from '@tools/core/bytes';
 import { badValue } from '@tools/core/cli';
-import type { ByteString } from '@tools/core/io';
 
 /** Positions from 0: `start` is the first, and `end` is just past the last. */
 export interface Span {

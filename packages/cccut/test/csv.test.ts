@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { bytesOf, notate } from '#testing';
+import { bytesOf, notate } from '#harness';
 import { CsvCutter } from '../src/csv/cutter.ts';
 import { parseSpans } from '../src/spans.ts';
 
@@ -62,7 +62,7 @@ test.each([
   ['one semicolon among typed commas', 'name, tags\nann, a;b\nbo, c\n', '1', 'name\nann\nbo\n'],
   ['numbers with semicolons between them', 'id,refs\n1,4;5\n2,6;7\n', '2', 'refs\n4;5\n6;7\n'],
   ['a bare quote after a space', '1,he said, "stop\n2,"x",y\n', '2', 'he said\nx\n'],
-  ['a short row below a title', 'Report, May\nid,name,qty\n1,tea\n', '2-', ' May\nname,qty\ntea,\n'],
+  ['a short row below a title', 'Printer, May\nid,name,qty\n1,tea\n', '2-', ' May\nname,qty\ntea,\n'],
   ['a line that names the separator', 'sep=|\r\na|b,c|d\r\n', '2-', 'b,c|d\r\n'],
   ['a bare quote', 'item,n\n5" nail,2\n6" nail,3\n', '1', 'item\n"5"" nail"\n"6"" nail"\n'],
   ['short rows', 'a,b,c\n1\n2,3\n', '1,3', 'a,c\n1,\n2,\n'],
@@ -83,7 +83,7 @@ describe('refuses', () => {
     ['price\n1,50 €\n1 234,50 €\n', 'ambiguous: a comma could be one, or text'],
     ['name\nSmith, Jo\nDoe, Al\n', 'ambiguous: a comma could be one, or text'],
     ['to\na@x;b@x\nc@x\n', 'ambiguous: a semicolon could be one, or text'],
-    ['Report, May\nitem;price\ntea;1,50\nTotal\nEnd\n', 'the separator is ambiguous'],
+    ['Printer, May\nitem;price\ntea;1,50\nTotal\nEnd\n', 'the separator is ambiguous'],
     ['a|b\n1|2\n', 'ambiguous: a bar could be one, or text'],
     ['a,b\n1,"open\n2,x\n3,"y"\n', 'a quote in row 2 is closed in mid-field, on line 4'],
     ['a;b\r"1\r2";3\r4;"open\r5;6\r', 'a quote in row 3 (line 4) is never closed'],

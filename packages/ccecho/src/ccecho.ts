@@ -1,5 +1,5 @@
+import type { ByteString } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import type { ByteString } from '@tools/core/io';
 import { byteFromDigits, C_ESCAPES } from '@tools/core/text';
 import type { Arguments } from './flags.ts';
 

@@ -1,5 +1,5 @@
+import type { ByteString } from '@tools/core/bytes';
 import { type ArgumentsOf, defineCommand, group } from '@tools/core/cli';
-import type { ByteString } from '@tools/core/io';
 import type { Environment } from '@tools/core/text';
 import { description, version } from '../package.json';
 
@@ -19,7 +19,7 @@ export const command = defineCommand({
       E: { sets: { escapes: 'keep' }, help: 'leave backslashes as they are (the default)' },
     }),
   ],
-  rewrite: setTextAside,
+  rewrite: separateText,
   examples: [
     ['ccecho -n done', 'no newline'],
     ['ccecho -e "a\\tb"', 'a tab between two letters'],
@@ -28,7 +28,7 @@ export const command = defineCommand({
 
 export type Arguments = ArgumentsOf<typeof command>;
 
-function setTextAside(argv: readonly ByteString[], env: Environment): readonly ByteString[] {
+function separateText(argv: readonly ByteString[], env: Environment): readonly ByteString[] {
   const isPosix = env('POSIXLY_CORRECT') !== undefined;
   if (!isPosix && argv.length === 1 && /^--(help|version|completion=(ba|z)sh)$/.test(argv[0] ?? '')) return argv;
   const textStart =

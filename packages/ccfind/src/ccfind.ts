@@ -1,13 +1,14 @@
 import type { Context } from '@tools/core/cli';
 import { GitIgnore, Repositories } from '@tools/core/git';
-import { errorCode, Failure, reasonFor, UsageError } from '@tools/core/io';
-import { expandGlobs, fileRecord, hasNameBrackets } from '@tools/core/stat';
+import { errorCode, reasonFor, ToolError, UsageError } from '@tools/core/io';
+import { fileRecord } from '@tools/core/stat';
 import { JsonWriter, maskUnprintable } from '@tools/core/text';
-import type { Candidate } from './candidate.ts';
+import { expandGlobs, hasNameBrackets } from '@tools/core/walk';
 import { compileExpression } from './expression.ts';
 import type { Arguments } from './flags.ts';
+import type { Candidate } from './gather/candidate.ts';
+import { search } from './gather/search.ts';
 import { Plan } from './plan.ts';
-import { search } from './search.ts';
 
 const BRACKETS_HINT = 'with -delete or -exec, brackets alone are taken literally, not as a glob';
 
@@ -36,7 +37,7 @@ export function ccfind({ options, operands }: Arguments, context: Context): void
       if (!plan.hasQuit) search(root, evaluate, plan, ignore);
     } catch (error) {
       const mayBeGlob = literalBrackets && hasNameBrackets(root, platform) && errorCode(error) === 'ENOENT';
-      context.report(root, mayBeGlob ? new Failure(`${reasonFor(error)} (${BRACKETS_HINT})`) : error);
+      context.report(root, mayBeGlob ? new ToolError(`${reasonFor(error)} (${BRACKETS_HINT})`) : error);
     }
   }
   for (const ending of plan.endings) ending();

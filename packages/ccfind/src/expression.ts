@@ -1,4 +1,5 @@
-import { type ByteString, UsageError } from '@tools/core/io';
+import type { ByteString } from '@tools/core/bytes';
+import { UsageError } from '@tools/core/io';
 import { quoteValue } from '@tools/core/text';
 import type { Plan, Predicate } from './plan.ts';
 import { endOfPrimary, PRIMARIES } from './primaries/table.ts';

@@ -1,5 +1,5 @@
+import type { ByteString } from '@tools/core/bytes';
 import { type ArgumentsOf, defineCommand, extensions, GIT_IGNORE_FLAG, group, JSON_FLAGS } from '@tools/core/cli';
-import type { ByteString } from '@tools/core/io';
 import { description, version } from '../package.json';
 import { endOfPrimary } from './primaries/table.ts';
 
@@ -9,7 +9,7 @@ export const command = defineCommand({
   description,
   usage: '[FLAG]... [PATH]... [EXPRESSION]',
   notes: [
-    'Looks at each PATH, the current folder by default, and all below it. Without an action, prints what the EXPRESSION is true of.',
+    'Looks at each PATH, the current directory by default, and all below it. Without an action, prints what the EXPRESSION is true of.',
     'Tests: -name -iname -path -ipath -lname GLOB, -regex -iregex PATTERN, -type -xtype [fdlpscb], -size N[cwbkMG], -empty, ' +
       '-perm [-/]MODE, -user -group NAME, -uid -gid -links -inum N, -nouser, -nogroup, -mtime -atime -ctime DAYS, ' +
       '-mmin -amin -cmin MINUTES, -newer -anewer -cnewer FILE, -readable, -writable, -executable, -true, -false. ' +
@@ -25,7 +25,7 @@ export const command = defineCommand({
     }),
     extensions('Beyond find', { ...GIT_IGNORE_FLAG, ...JSON_FLAGS }),
   ],
-  rewrite: setExpressionAside,
+  rewrite: separateExpression,
   examples: [
     ['ccfind src -name "*.ts" -mtime -7', 'sources changed this week'],
     ['ccfind . -name "*.tmp" -delete', 'clean up'],
@@ -36,7 +36,7 @@ export const command = defineCommand({
 export type Arguments = ArgumentsOf<typeof command>;
 
 /** Letters count as flags only at the start. Long flags may stand anywhere but among a primary's own arguments. */
-function setExpressionAside(argv: readonly ByteString[]): ByteString[] {
+function separateExpression(argv: readonly ByteString[]): ByteString[] {
   const flags: ByteString[] = [];
   const rest: ByteString[] = [];
   for (let index = 0; index < argv.length; ) {

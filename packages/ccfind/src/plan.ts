@@ -1,7 +1,7 @@
 import type { Context } from '@tools/core/cli';
 import type { Dialect } from '@tools/core/pattern';
 import { type Owners, ownersOn } from '@tools/core/stat';
-import type { Candidate } from './candidate.ts';
+import type { Candidate } from './gather/candidate.ts';
 
 export type Predicate = (file: Candidate) => boolean;
 
@@ -9,7 +9,7 @@ export type Predicate = (file: Candidate) => boolean;
 export class Plan {
   minDepth = 0;
   maxDepth = Number.POSITIVE_INFINITY;
-  /** Whether a folder comes after its contents. */
+  /** Whether a directory comes after its contents. */
   contentsFirst = false;
   staysOnDevice = false;
   dialect: Dialect = 'emacs';

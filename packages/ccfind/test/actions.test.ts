@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { beforeCall, IS_UNIX, preloading, runTool, success, withFixture } from '#testing';
+import { beforeCall, IS_UNIX, preloading, runTool, success, withFixture } from '#harness';
 
 const remaining = (cwd) => readdirSync(cwd, { recursive: true }).sort();
 

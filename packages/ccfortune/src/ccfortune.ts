@@ -1,11 +1,12 @@
+import { type ByteString, isValidUtf8 } from '@tools/core/bytes';
 import { badValue, type Context, parseEncoding } from '@tools/core/cli';
-import { type ByteString, decodeSource, Failure, isValidUtf8, UsageError } from '@tools/core/io';
+import { decodeSource, ToolError, UsageError } from '@tools/core/io';
 import { readRegex, toMatchable, toRegExp } from '@tools/core/pattern';
 import { maskUnprintable } from '@tools/core/text';
 import { BUILT_IN_ENTRIES } from './built-in.ts';
-import { BinaryFailure, readEntries } from './entries.ts';
+import { BinaryFileError, readEntries } from './entries.ts';
 import type { Arguments } from './flags.ts';
-import { Lottery } from './lottery.ts';
+import { Reservoir } from './reservoir.ts';
 import { findFiles } from './sources.ts';
 
 interface Entry {
@@ -19,10 +20,10 @@ export function ccfortune(args: Arguments, context: Context): void {
   if (seed !== undefined && !/^-?\d+$/.test(seed)) throw badValue('--seed', seed, 'a whole number');
 
   if (match === undefined) {
-    const lottery = new Lottery<Entry>(seed && String(BigInt(seed)));
-    forEachEntry(args, context, (entry) => lottery.enter(entry));
-    if (lottery.winner) print(lottery.winner, '\n', context);
-    else if (context.status === 0) throw new Failure('the sources hold no entries');
+    const reservoir = new Reservoir<Entry>(seed && String(BigInt(seed)));
+    forEachEntry(args, context, (entry) => reservoir.enter(entry));
+    if (reservoir.sample) print(reservoir.sample, '\n', context);
+    else if (context.status === 0) throw new ToolError('the sources hold no entries');
     return;
   }
   const expression = toRegExp(readRegex(match, { dialect: 'extended', utf8: true }), { utf8: true, ignoreCase });
@@ -44,7 +45,7 @@ function forEachEntry({ options, operands }: Arguments, context: Context, take: 
       try {
         for (const text of readEntries(decodeSource(input, encoding))) take({ text, path });
       } catch (error) {
-        if (isNamed || !(error instanceof BinaryFailure)) throw error;
+        if (isNamed || !(error instanceof BinaryFileError)) throw error;
       }
     });
   }

@@ -7,8 +7,8 @@ export const command = defineCommand({
   description,
   usage: '[FLAG]... [SOURCE]...',
   notes: [
-    'A SOURCE is a file of entries parted by lines that hold only %, a folder of such files, or the name of an installed one. Every entry is equally likely.',
-    "With no SOURCE, uses the folders in FORTUNE_PATH, or else the system's fortune folders, or else a small built-in set.",
+    'A SOURCE is a file of entries parted by lines that hold only %, a directory of such files, or the name of an installed one. Every entry is equally likely.',
+    "With no SOURCE, uses the directories in FORTUNE_PATH, or else the system's fortune directories, or else a small built-in set.",
   ],
   flags: [
     group('Choosing', {

@@ -1,9 +1,11 @@
+import type { ByteString } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import { attempt, type ByteString } from '@tools/core/io';
+import { attempt } from '@tools/core/io';
 import { joinPath, splitSearchPath } from '@tools/core/path';
-import { expandGlobs, type FileInfo, fileIdentity, readNames, statPath } from '@tools/core/stat';
+import { type FileInfo, fileIdentity, statPath } from '@tools/core/stat';
+import { expandGlobs, readNames } from '@tools/core/walk';
 
-const SYSTEM_FOLDERS = [
+const SYSTEM_DIRECTORIES = [
   '/usr/share/games/fortunes',
   '/usr/local/share/games/fortunes',
   '/usr/share/games/fortune',
@@ -13,17 +15,17 @@ const SYSTEM_FOLDERS = [
 
 export interface FortuneFile {
   readonly path: ByteString;
-  /** One that was only come across in a folder may turn out not to be text, and is then passed over. */
+  /** One that was only come across in a directory may turn out not to be text, and is then passed over. */
   readonly isNamed: boolean;
 }
 
 /** The files to read, each once however many names it has. Undefined if nothing is named or installed. */
 export function findFiles(operands: readonly ByteString[], context: Context): FortuneFile[] | undefined {
   const configured = splitSearchPath(context.env('FORTUNE_PATH'), context.platform);
-  const folders = configured.length > 0 ? configured : SYSTEM_FOLDERS.filter(examine);
+  const directories = configured.length > 0 ? configured : SYSTEM_DIRECTORIES.filter(examine);
   const locate = (name: ByteString): ByteString =>
-    [name, ...folders.map((folder) => joinPath(folder, name, context.platform))].find(examine) ?? name;
-  const sources = operands.length > 0 ? expandGlobs(operands, context).map(locate) : folders;
+    [name, ...directories.map((directory) => joinPath(directory, name, context.platform))].find(examine) ?? name;
+  const sources = operands.length > 0 ? expandGlobs(operands, context).map(locate) : directories;
 
   const byIdentity = new Map<string, FortuneFile>();
   for (const file of sources.flatMap((source) => filesOf(source, context))) {
@@ -35,11 +37,11 @@ export function findFiles(operands: readonly ByteString[], context: Context): Fo
   return files.length > 0 || operands.length > 0 || configured.length > 0 ? files : undefined;
 }
 
-/** Subfolders are left out, since that is where offensive fortunes are kept. A `.dat` file is an index. */
+/** Subdirectories are left out, since that is where offensive fortunes are kept. A `.dat` file is an index. */
 function filesOf(source: ByteString, context: Context): FortuneFile[] {
   if (examine(source)?.type !== 'directory') return [{ path: source, isNamed: true }];
   return context
-    .about(source, () => readNames(source))
+    .orExit(source, () => readNames(source))
     .filter((name) => !name.startsWith('.') && !name.endsWith('.dat'))
     .map((name) => ({ path: joinPath(source, name, context.platform), isNamed: false }))
     .filter(({ path }) => examine(path)?.type === 'file');

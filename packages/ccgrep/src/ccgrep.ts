@@ -1,6 +1,6 @@
 import type { Context } from '@tools/core/cli';
-import { FileSearcher } from './file-searcher.ts';
-import { forEachFile } from './files.ts';
+import { FileSearcher } from './gather/file-searcher.ts';
+import { forEachFile } from './gather/files.ts';
 import { Matcher } from './match/matcher.ts';
 import { jsonPrinter } from './print/json-printer.ts';
 import { TextPrinter } from './print/text-printer.ts';
@@ -25,7 +25,7 @@ export function ccgrep(args: Arguments, context: Context): void {
 }
 
 /** As in GNU, no file is even opened when it is plain that no line can be selected. */
-function canSelect({ patterns, scope, inverts, mostLines }: Settings): boolean {
+function canSelect({ patterns, scope, inverts, maxCount }: Settings): boolean {
   const matchesAll = scope === 'anywhere' && patterns.length === 1 && patterns[0] === '';
-  return mostLines > 0 && (inverts ? !matchesAll : patterns.length > 0);
+  return maxCount > 0 && (inverts ? !matchesAll : patterns.length > 0);
 }

@@ -6,9 +6,9 @@ export const command = defineCommand({
   version,
   description,
   usage: '[FLAG]... PATTERNS [FILE]...',
-  troubleStatus: 2,
+  errorStatus: 2,
   notes: [
-    'PATTERNS holds one pattern a line. With no FILE, searches standard input or, with -r, the current folder.',
+    'PATTERNS holds one pattern a line. With no FILE, searches standard input or, with -r, the current directory.',
     'The exit status is 0 if a line was selected, 1 if none was, and 2 after an error.',
   ],
   flags: [
@@ -53,7 +53,7 @@ export const command = defineCommand({
       color: { ...WHEN, implied: 'auto', aliases: ['colour'], help: 'colour the output as GREP_COLORS says' },
     }),
     group('Files', {
-      recursive: { short: 'r', sets: { directories: 'recurse' }, help: 'search the files below each folder' },
+      recursive: { short: 'r', sets: { directories: 'recurse' }, help: 'search the files below each directory' },
       'dereference-recursive': {
         short: 'R',
         sets: { directories: 'recurse', links: 'follow' },
@@ -63,7 +63,7 @@ export const command = defineCommand({
         short: 'd',
         value: 'ACTION',
         choices: ['read', 'recurse', 'skip'],
-        help: 'what to do with a folder',
+        help: 'what to do with a directory',
       },
       devices: {
         short: 'D',
@@ -74,7 +74,7 @@ export const command = defineCommand({
       include: { value: 'GLOB', repeats: true, help: 'search only files whose names match' },
       exclude: { value: 'GLOB', repeats: true, help: 'pass over files whose names match' },
       'exclude-from': { value: 'FILE', repeats: true, help: 'the same, for each GLOB in FILE' },
-      'exclude-dir': { value: 'GLOB', repeats: true, help: 'pass over folders whose names match' },
+      'exclude-dir': { value: 'GLOB', repeats: true, help: 'pass over directories whose names match' },
       'binary-files': { value: 'TYPE', help: 'what to take a binary file for (binary, text, without-match)' },
       text: { short: 'a', sets: { 'binary-files': 'text' }, help: 'take it for text' },
       I: { sets: { 'binary-files': 'without-match' }, help: 'take it to have no match' },

@@ -1,14 +1,8 @@
+import type { ByteString } from '@tools/core/bytes';
 import { type ArgumentsOf, badValue, type Context, lineSource, parseCount, parseEncoding } from '@tools/core/cli';
-import {
-  type ByteString,
-  decodeSource,
-  type Encoding,
-  type LineEnd,
-  readLineBatches,
-  UsageError,
-} from '@tools/core/io';
-import { isGlob } from '@tools/core/stat';
+import { decodeSource, type Encoding, type LineEnd, readLineBatches, UsageError } from '@tools/core/io';
 import type { JsonStyle } from '@tools/core/text';
+import { isGlob } from '@tools/core/walk';
 import type { command } from './flags.ts';
 
 export type Arguments = ArgumentsOf<typeof command>;
@@ -31,7 +25,7 @@ export interface NameRule {
 export interface Settings extends PatternSettings {
   readonly files: readonly ByteString[];
   readonly inverts: boolean;
-  readonly mostLines: number;
+  readonly maxCount: number;
   /** What is said of each file. */
   readonly report: 'lines' | 'count' | 'with' | 'without' | 'nothing';
   readonly linesBefore: number;
@@ -79,7 +73,7 @@ export function toSettings(args: Arguments, context: Context): Settings {
     lineEnd: options['null-data'] ? '\0' : '\n',
     files,
     inverts: options['invert-match'] ?? false,
-    mostLines: parseMostLines(options['max-count'] ?? '-1'),
+    maxCount: parseMaxCount(options['max-count'] ?? '-1'),
     report,
     linesBefore: report === 'lines' ? (before ?? 0) : 0,
     linesAfter: report === 'lines' ? (after ?? 0) : 0,
@@ -98,7 +92,7 @@ function parseBinaryFiles(text: ByteString): Settings['binaryFiles'] {
 }
 
 /** A negative number means no limit. */
-function parseMostLines(text: ByteString): number {
+function parseMaxCount(text: ByteString): number {
   if (!/^\s*[+-]?\d+$/.test(text)) throw badValue('--max-count', text, 'a whole number');
   return Number(text) < 0 ? Number.POSITIVE_INFINITY : Number(text);
 }
@@ -114,7 +108,7 @@ function nameRules({ sequence }: Arguments, context: Context): NameRule[] {
 
 /** UTF-16 is decoded, since as bytes it could match nothing that was meant. */
 function readList(path: ByteString, context: Context): ByteString[] {
-  return context.about(path, () => {
+  return context.orExit(path, () => {
     const input = context.open(path);
     const lines = [...readLineBatches(lineSource(context, path, decodeSource(input, 'auto')), '\n')].flat();
     input.close();

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { runTool, success, withFixture } from '#testing';
+import { runTool, success, withFixture } from '#harness';
 
 const withPattern = (pattern, args, stdin) =>
   withFixture({ pattern }, (cwd) => runTool([...args, '-f', 'pattern'], { cwd, stdin }));

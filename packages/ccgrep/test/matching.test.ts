@@ -1,8 +1,8 @@
-import { toBytes } from '@tools/core/io';
+import { toBytes } from '@tools/core/bytes';
 import { between, readRegex, toRegExp } from '@tools/core/pattern';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { runTool, success, withFixture } from '#testing';
+import { runTool, success, withFixture } from '#harness';
 import { engineFor } from '../src/match/engine.ts';
 import { linearEngine } from '../src/match/linear-engine.ts';
 import { trieOf } from '../src/match/literals.ts';

@@ -1,13 +1,6 @@
-import { type Context, headerWriter, inputPaths, lineSource, parseAmount } from '@tools/core/cli';
-import {
-  type Amount,
-  CHUNK_SIZE,
-  type Input,
-  keepLast,
-  lengthBeforeLast,
-  type Source,
-  takeFirst,
-} from '@tools/core/io';
+import { type Context, inputPaths, lineSource } from '@tools/core/cli';
+import { type Amount, headerWriter, keepLast, lengthBeforeLast, parseAmount, takeFirst } from '@tools/core/excerpt';
+import { CHUNK_SIZE, type Input, type Source } from '@tools/core/io';
 import type { Arguments } from './flags.ts';
 
 export function cchead({ options, operands }: Arguments, context: Context): void {
@@ -22,7 +15,7 @@ export function cchead({ options, operands }: Arguments, context: Context): void
       const source = amount.delimiter === undefined ? input : lineSource(context, path, input);
       const unprinted =
         amount.sign === '-' ? printAllButLast(input, source, amount, print) : takeFirst(source, amount, print).length;
-      input.handOverAt(-unprinted);
+      input.seekForNextReader(-unprinted);
     });
   }
 }

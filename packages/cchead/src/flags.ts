@@ -1,5 +1,6 @@
-import { type ArgumentsOf, COUNT_NOTE, defineCommand, group, HEADER_FLAGS } from '@tools/core/cli';
-import type { ByteString } from '@tools/core/io';
+import type { ByteString } from '@tools/core/bytes';
+import { type ArgumentsOf, defineCommand, group } from '@tools/core/cli';
+import { COUNT_NOTE, HEADER_FLAGS } from '@tools/core/excerpt';
 import { description, version } from '../package.json';
 
 export const command = defineCommand({

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { IS_UNIX, runScript, success, withFixture } from '#testing';
+import { IS_UNIX, runScript, success, withFixture } from '#harness';
 
 const FILES = { small: '1\n2\n3\n', large: `${'filler\n'.repeat(100_000)}end\n` };
 

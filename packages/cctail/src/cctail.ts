@@ -1,4 +1,5 @@
-import { type Context, headerWriter, inputPaths, parseAmount } from '@tools/core/cli';
+import { type Context, inputPaths } from '@tools/core/cli';
+import { headerWriter, parseAmount } from '@tools/core/excerpt';
 import { UsageError } from '@tools/core/io';
 import { printEnd } from './end.ts';
 import { type Arguments, toFollowing } from './flags.ts';
@@ -19,7 +20,7 @@ export function cctail(args: Arguments, context: Context): void {
     if (following.byName && paths.includes('-')) throw new UsageError('standard input has no name to follow');
     const follower = new Follower(following, writeHeader, context);
     for (const path of paths) follower.add(path, (input) => printEnd(path, input, amount, context));
-    if (options.debug) context.warn(`following by polling every ${following.pauseMs / 1000} s`);
+    if (options.debug) context.warn(`following by polling every ${following.intervalMs / 1000} s`);
     follower.follow();
     return;
   }

@@ -1,19 +1,10 @@
-import { type Context, lineSource, peekAtStart, type SignedAmount } from '@tools/core/cli';
-import {
-  type Amount,
-  attempt,
-  type ByteString,
-  type Extent,
-  type Input,
-  keepLast,
-  lengthBeforeLast,
-  readChunks,
-  type Source,
-  takeFirst,
-} from '@tools/core/io';
+import type { ByteString } from '@tools/core/bytes';
+import { type Context, lineSource, peekAtStart } from '@tools/core/cli';
+import { type Amount, keepLast, lengthBeforeLast, type SignedAmount, takeFirst } from '@tools/core/excerpt';
+import { attempt, type Extent, type Input, readChunks, type Source } from '@tools/core/io';
 
 /** A smaller file is read whole: that takes one call, and does not rely on the size that it claims. */
-const WORTH_SEEKING = 64 * 1024;
+const MIN_SEEK_SIZE = 64 * 1024;
 const PAST_ANY_END = 2 ** 52;
 
 type Print = (bytes: Buffer) => void;
@@ -28,7 +19,7 @@ export function printEnd(path: ByteString, input: Input, amount: SignedAmount, c
   const asText = (source: Source): Source => (countsBytes ? source : lineSource(context, path, source));
   const skipped = amount.sign === '+' ? { ...amount, count: Math.max(0, amount.count - 1) } : undefined;
 
-  const extent = skipped && !countsBytes ? undefined : input.extent(WORTH_SEEKING);
+  const extent = skipped && !countsBytes ? undefined : input.extent(MIN_SEEK_SIZE);
   if (extent) {
     if (!countsBytes) peekAtStart(asText(input.slice(extent.start)));
     return printFile(input, extent, skipped?.count ?? lengthBeforeLast(input, extent, amount), print);
@@ -46,7 +37,7 @@ function printFile(input: Input, { start, end }: Extent, skippedBytes: number, p
     print(chunk);
     position += chunk.length;
   }
-  input.handOverAt(position - start);
+  input.seekForNextReader(position - start);
   return position;
 }
 

@@ -1,13 +1,6 @@
-import {
-  type ArgumentsOf,
-  badValue,
-  COUNT_NOTE,
-  defineCommand,
-  group,
-  HEADER_FLAGS,
-  parseCount,
-} from '@tools/core/cli';
-import type { ByteString } from '@tools/core/io';
+import type { ByteString } from '@tools/core/bytes';
+import { type ArgumentsOf, badValue, defineCommand, group, parseCount } from '@tools/core/cli';
+import { COUNT_NOTE, HEADER_FLAGS } from '@tools/core/excerpt';
 import { description, version } from '../package.json';
 
 export const command = defineCommand({
@@ -60,7 +53,7 @@ export type Arguments = ArgumentsOf<typeof command>;
 export interface Following {
   readonly byName: boolean;
   readonly retries: boolean;
-  readonly pauseMs: number;
+  readonly intervalMs: number;
   readonly pids: readonly number[];
 }
 
@@ -70,7 +63,7 @@ export function toFollowing({ options }: Arguments): Following | undefined {
     throw badValue('--sleep-interval', seconds, 'a number of seconds');
   const pids = (options.pid ?? []).map((pid) => parseCount('--pid', pid));
   const retries = options.retry === true || options.missing !== undefined;
-  return options.follow && { byName: options.follow === 'name', retries, pauseMs: Number(seconds) * 1000, pids };
+  return options.follow && { byName: options.follow === 'name', retries, intervalMs: Number(seconds) * 1000, pids };
 }
 
 /** `-5`, `+5`, `-5c` or `-20f`, when at most one file follows. */

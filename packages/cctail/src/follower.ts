@@ -1,15 +1,6 @@
+import type { ByteString } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import {
-  attempt,
-  type ByteString,
-  CHUNK_SIZE,
-  errorCode,
-  Failure,
-  type Input,
-  reasonFor,
-  sleep,
-  WriteError,
-} from '@tools/core/io';
+import { attempt, CHUNK_SIZE, errorCode, type Input, reasonFor, sleep, ToolError, WriteError } from '@tools/core/io';
 import { fileIdentity, statDescriptor, statPath } from '@tools/core/stat';
 import type { Following } from './flags.ts';
 import { PolledInput } from './polled-input.ts';
@@ -33,7 +24,7 @@ const IS_DIRECTORY = 'Is a directory';
 const REPLACED_BY_LINK = 'was replaced by a link, which is not followed';
 
 /** One busy file must not keep the others waiting. */
-const CHUNKS_IN_A_TURN = 64;
+const MAX_CHUNKS_PER_POLL = 64;
 
 /** Follows files by looking at them in turn. Unlike `fs.watch`, that works on every file system. */
 export class Follower {
@@ -76,21 +67,21 @@ export class Follower {
   }
 
   follow(): void {
-    const { pids, pauseMs } = this.following;
+    const { pids, intervalMs } = this.following;
     const { stdout } = this.context;
     const hasReaderLeft = statDescriptor(stdout.fd).type === 'fifo' ? readerWatch(stdout.fd) : () => false;
     if (this.hasEndedPipe && !this.hasFileLeft()) return;
     while (this.hasFileLeft()) {
       // Asked first, so that a writer's last words are still printed.
-      const isLastTurn = pids.length > 0 && !pids.some(isRunning);
-      const hasMore = this.files.map((file) => this.takeTurn(file)).includes(true);
+      const isLastPoll = pids.length > 0 && !pids.some(isRunning);
+      const hasMore = this.files.map((file) => this.poll(file)).includes(true);
       stdout.flush();
       if (hasMore) continue;
-      if (isLastTurn) return;
+      if (isLastPoll) return;
       if (hasReaderLeft()) throw new WriteError({ code: 'EPIPE' });
-      sleep(pauseMs);
+      sleep(intervalMs);
     }
-    throw new Failure('no file is left to follow');
+    throw new ToolError('no file is left to follow');
   }
 
   /** Without --retry, a name that has gone is looked for only as long as there is another file to follow. */
@@ -102,7 +93,7 @@ export class Follower {
   }
 
   /** Returns whether there may be more to print at once. */
-  private takeTurn(file: Followed): boolean {
+  private poll(file: Followed): boolean {
     try {
       // The name is looked up first, so that whatever reached the old file before a rotation is printed below.
       const hasMoved = file.isAwaited && this.hasMoved(file);
@@ -128,7 +119,7 @@ export class Follower {
       this.note(file, 'was truncated; following it from its start');
       file.position = 0;
     }
-    for (let chunk = 0; chunk < CHUNKS_IN_A_TURN; chunk++) {
+    for (let chunk = 0; chunk < MAX_CHUNKS_PER_POLL; chunk++) {
       const length = input.read(this.buffer, file.position);
       if (length === 0) return false;
       if (file.position !== null) file.position += length;
@@ -144,10 +135,10 @@ export class Follower {
     this.switchTo(file, undefined);
     try {
       const isLinkNow = isLink(path);
-      if (isLinkNow && !file.takesLinks) throw new Failure(REPLACED_BY_LINK);
+      if (isLinkNow && !file.takesLinks) throw new ToolError(REPLACED_BY_LINK);
       file.input = new PolledInput(path, file.takesLinks);
       const stats = file.input.stat();
-      if (stats.isDirectory()) throw new Failure(IS_DIRECTORY);
+      if (stats.isDirectory()) throw new ToolError(IS_DIRECTORY);
       file.position = stats.isFile() ? 0 : null;
       file.takesLinks &&= isLinkNow === true;
       file.isAwaited = this.following.byName;

@@ -1,5 +1,6 @@
 import { constants, openSync, readSync } from 'node:fs';
-import { type ByteString, errorCode, Input, systemPath } from '@tools/core/io';
+import type { ByteString } from '@tools/core/bytes';
+import { errorCode, Input, systemPath } from '@tools/core/io';
 
 // Windows has neither.
 const { O_RDONLY, O_NONBLOCK = 0, O_NOFOLLOW = 0 } = constants;

@@ -2,8 +2,8 @@ import { appendFileSync, mkdirSync, renameSync, rmSync, symlinkSync, writeFileSy
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { describe, expect, test, vi } from 'vitest';
-import { beforeCall, IS_LINUX, IS_UNIX, preloading, runScript, runTool, success, withFixture } from '#testing';
-import { binOf } from '../../../scripts/workspaces.ts';
+import { beforeCall, IS_LINUX, IS_UNIX, preloading, runScript, runTool, success, withFixture } from '#harness';
+import { binOf } from '../../../workspaces.ts';
 
 /** Each step changes the files and says what that must add to the output. */
 function follow(fixture, args, steps) {

@@ -1,5 +1,6 @@
+import type { ByteString } from '@tools/core/bytes';
 import { type ArgumentsOf, defineCommand, group, parseCount, ZERO_TERMINATED_FLAG } from '@tools/core/cli';
-import { type ByteString, UsageError } from '@tools/core/io';
+import { UsageError } from '@tools/core/io';
 import { quoteValue } from '@tools/core/text';
 import { description, version } from '../package.json';
 

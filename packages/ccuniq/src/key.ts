@@ -1,4 +1,5 @@
-import type { ByteString, LineReader, Slice } from '@tools/core/io';
+import type { ByteString } from '@tools/core/bytes';
+import type { LineReader, Slice } from '@tools/core/io';
 import { codePointAt, skipCharacters } from '@tools/core/text';
 import type { Comparison } from './flags.ts';
 

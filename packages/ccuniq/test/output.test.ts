@@ -1,7 +1,7 @@
 import { linkSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { runTool, success, withFixture } from '#testing';
+import { runTool, success, withFixture } from '#harness';
 
 const FILES = { input: 'a\na\n', output: 'something longer\n' };
 

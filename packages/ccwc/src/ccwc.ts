@@ -1,21 +1,21 @@
 import type { ArgumentsOf, Context } from '@tools/core/cli';
-import { addCounts, type Counts, emptyTally } from '@tools/core/count';
-import { FileCounter } from './file-counter.ts';
+import { addCounts, type Counts, zeroCounts } from '@tools/core/count';
 import { type command, toSettings } from './flags.ts';
-import { jsonReport } from './json-report.ts';
-import { expectedBytes, findOperands } from './operands.ts';
-import { Progress } from './progress.ts';
-import { tableReport } from './table-report.ts';
+import { FileCounter } from './gather/file-counter.ts';
+import { expectedBytes, findOperands } from './gather/operands.ts';
+import { jsonPrinter } from './print/json-printer.ts';
+import { Progress } from './print/progress.ts';
+import { textPrinter } from './print/text-printer.ts';
 
 export function ccwc(args: ArgumentsOf<typeof command>, context: Context): void {
   const settings = toSettings(args, context);
   const { known, batches } = findOperands(args.operands, settings, context);
   const { jsonStyle } = settings;
-  const report = jsonStyle ? jsonReport(jsonStyle, settings, context.stdout) : tableReport(known, settings, context);
+  const report = jsonStyle ? jsonPrinter(jsonStyle, settings, context.stdout) : textPrinter(known, settings, context);
   const progress = new Progress(known && expectedBytes(known), context);
   const counter = new FileCounter(settings, context, progress);
 
-  let total: Counts = emptyTally();
+  let total: Counts = zeroCounts();
   let operandCount = 0;
   for (const batch of batches) {
     operandCount += batch.length;

@@ -1,3 +1,4 @@
+import type { ByteString } from '@tools/core/bytes';
 import {
   type ArgumentsOf,
   type Context,
@@ -11,9 +12,9 @@ import {
   parseEncoding,
 } from '@tools/core/cli';
 import { COUNT_FIELDS, type CountField, type CountOptions } from '@tools/core/count';
-import { type ByteString, type Encoding, UsageError } from '@tools/core/io';
-import { isGlob } from '@tools/core/stat';
+import { type Encoding, UsageError } from '@tools/core/io';
 import type { JsonStyle } from '@tools/core/text';
+import { isGlob } from '@tools/core/walk';
 import { description, version } from '../package.json';
 
 export const command = defineCommand({
@@ -40,7 +41,7 @@ export const command = defineCommand({
     }),
     extensions('Beyond wc', {
       paragraphs: { help: 'count runs of lines that are not blank' },
-      recursive: { short: 'r', help: 'count the files below each folder, in order, following no links' },
+      recursive: { short: 'r', help: 'count the files below each directory, in order, following no links' },
       ...GIT_IGNORE_FLAG,
       ...ENCODING_FLAG,
       ...JSON_FLAGS,

@@ -1,21 +1,21 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { Tallier } from '@tools/core/count';
-import { Board } from './board.ts';
-import { perform, type Task } from './task.ts';
+import { ChunkCounter } from '@tools/core/count';
+import { runTask, type Task } from './threads/task.ts';
+import { TaskQueue } from './threads/task-queue.ts';
 
 export interface Job {
   readonly tasks: readonly Task[];
   readonly memory: SharedArrayBuffer;
 }
 
-const tallier = Tallier.for(workerData);
+const chunkCounter = ChunkCounter.for(workerData);
 
 parentPort?.on('message', ({ tasks, memory }: Job) => {
-  const board = new Board(tasks.length, memory);
-  for (let index = board.claim(); index !== undefined; index = board.claim()) {
-    board.handIn(
+  const queue = new TaskQueue(tasks.length, memory);
+  for (let index = queue.claim(); index !== undefined; index = queue.claim()) {
+    queue.complete(
       index,
-      perform(tasks[index] as Task, tallier, (source) => source),
+      runTask(tasks[index] as Task, chunkCounter, (source) => source),
     );
   }
 });

@@ -11,7 +11,7 @@ import {
   runTool,
   success,
   withFixture,
-} from '#testing';
+} from '#harness';
 
 test('counts alike without WebAssembly', async () => {
   const { stdout, stderr } = await runTool(['--debug', '-lwmL'], {

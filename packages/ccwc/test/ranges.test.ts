@@ -1,8 +1,8 @@
-import { COUNT_FIELDS, emptyTally, pickCounts, Tallier } from '@tools/core/count';
+import { ChunkCounter, COUNT_FIELDS, pickCounts, zeroCounts } from '@tools/core/count';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cuts, inputs, locales, reference, stretches } from '../../core/test/count-cases.ts';
-import { joinTallies, linesOfRange } from '../src/ranges.ts';
+import { linesOfRange, mergeCounts } from '../src/threads/ranges.ts';
 
 function fileOf(bytes) {
   const slice = (start, end) => {
@@ -24,10 +24,10 @@ test.each([
 ])('%s equals the reference for any cut into merged ranges', (_, expectedBytes) => {
   fc.assert(
     fc.property(inputs, locales, cuts, (bytes, options, points) => {
-      const tallier = Tallier.for(options, expectedBytes);
-      const tallies = stretches(bytes, points).map((range) => tallier.count(linesOfRange(fileOf(bytes), range)));
-      expect(tallier.usesSimd).toBe(expectedBytes === undefined);
-      expect(tallies.reduce(joinTallies, emptyTally())).toMatchObject(
+      const chunkCounter = ChunkCounter.for(options, expectedBytes);
+      const results = stretches(bytes, points).map((range) => chunkCounter.count(linesOfRange(fileOf(bytes), range)));
+      expect(chunkCounter.usesSimd).toBe(expectedBytes === undefined);
+      expect(results.reduce(mergeCounts, zeroCounts())).toMatchObject(
         pickCounts(reference(bytes, options), COUNT_FIELDS),
       );
     }),

@@ -11,7 +11,7 @@ import {
   success,
   withFixture,
   workerThat,
-} from '#testing';
+} from '#harness';
 
 const MEBIBYTE = 2 ** 20;
 const SIZE = 300 * MEBIBYTE;

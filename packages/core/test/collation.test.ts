@@ -1,8 +1,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { withFixture } from '#testing';
-import { toBytes } from '../src/io/index.ts';
+import { withFixture } from '#harness';
+import { toBytes } from '../src/bytes/index.ts';
 import { collator } from '../src/text/index.ts';
 
 const compare = collator({ collation: 'en-US' });

@@ -1,6 +1,6 @@
 /** Inputs for the counting properties, and the reference that they are held to. */
 import fc from 'fast-check';
-import { COUNT_FIELDS, emptyTally } from '../src/count/counts.ts';
+import { COUNT_FIELDS, zeroCounts } from '../src/count/counts.ts';
 import { PlainScanner } from '../src/count/plain-scanner.ts';
 
 const TRICKY = [
@@ -26,10 +26,10 @@ export const cuts = fc.array(fc.nat(), { maxLength: 40, size: 'max' });
 
 export function reference(bytes, options) {
   const scanner = new PlainScanner(options);
-  const tally = { ...emptyTally(), bytes: bytes.length };
+  const counts = { ...zeroCounts(), bytes: bytes.length };
   scanner.window.set(bytes);
-  scanner.scan(bytes.length, tally);
-  return tally;
+  scanner.scan(bytes.length, counts);
+  return counts;
 }
 
 export function stretches(bytes, points) {

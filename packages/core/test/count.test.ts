@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { withFixture } from '#testing';
-import { Counter, count, countFile, countStream, Tallier } from '../src/count/index.ts';
+import { withFixture } from '#harness';
+import { ChunkCounter, Counter, count, countFile, countStream } from '../src/count/index.ts';
 import { PlainScanner } from '../src/count/plain-scanner.ts';
 import { SimdScanner } from '../src/count/simd-scanner.ts';
 import { cuts, inputs, locales, reference, stretches } from './count-cases.ts';
@@ -12,11 +12,11 @@ describe.each([SimdScanner, PlainScanner])('%o', (Scanner) => {
   test('equals the reference for any cut into chunks', () => {
     fc.assert(
       fc.property(inputs, locales, cuts, (bytes, options, points) => {
-        const tallier = new Tallier(new Scanner(options));
-        for (const { start, end } of stretches(bytes, points)) tallier.add(bytes.subarray(start, end));
-        expect(tallier.finish()).toEqual(reference(bytes, options));
-        tallier.add(bytes);
-        expect(tallier.finish()).toEqual(reference(bytes, options));
+        const chunkCounter = new ChunkCounter(new Scanner(options));
+        for (const { start, end } of stretches(bytes, points)) chunkCounter.add(bytes.subarray(start, end));
+        expect(chunkCounter.finish()).toEqual(reference(bytes, options));
+        chunkCounter.add(bytes);
+        expect(chunkCounter.finish()).toEqual(reference(bytes, options));
       }),
     );
   });

@@ -3,11 +3,12 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { IS_LINUX, withFixture } from '#testing';
+import { IS_LINUX, withFixture } from '#harness';
+import { toBytes } from '../src/bytes/index.ts';
 import { IgnorePattern } from '../src/git/ignore-pattern.ts';
 import { GitIgnore, Repositories } from '../src/git/index.ts';
-import { attempt, toBytes } from '../src/io/index.ts';
-import { walk } from '../src/stat/index.ts';
+import { attempt } from '../src/io/index.ts';
+import { walk } from '../src/walk/index.ts';
 
 const NAMES = ['a', 'b', 'ab', 'Bb', 'a.c', 'é', 'a b', 'b ', '[a]', '!a', '#a', '*', '-'];
 const TOKENS = [...'aabbB.cé*?? -', '[ab]', '[!a]', '[A-B]', '[b-a]', '[]a]', '[[:upper:]]', '[', '\\', '\\ ', '\\*'];

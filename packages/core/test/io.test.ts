@@ -1,14 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  decodeSource,
-  keepLast,
-  LineReader,
-  lengthBeforeLast,
-  readChunks,
-  readLineBatches,
-  takeFirst,
-} from '../src/io/index.ts';
+import { keepLast, lengthBeforeLast, takeFirst } from '../src/excerpt/index.ts';
+import { decodeSource, LineReader, readChunks, readLineBatches } from '../src/io/index.ts';
 import { sourceOf } from './source-of.ts';
 
 const texts = fc.string({ unit: fc.constantFrom('a', 'b', '\n', '\n', '\r'), size: 'medium' });

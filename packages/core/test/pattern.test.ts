@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Failure, toBytes } from '../src/io/index.ts';
+import { toBytes } from '../src/bytes/index.ts';
+import { ToolError } from '../src/io/index.ts';
 import { fromMatchable, readRegex, toMatchable, toRegExp, wildcard } from '../src/pattern/index.ts';
 
 const bytes = fc.uint8Array().map((array) => Buffer.from(array).toString('latin1'));
@@ -40,7 +41,7 @@ test('any regular expression compiles, or is refused in words', () => {
       try {
         toRegExp(readRegex(pattern, { dialect, utf8: true }), { utf8: true, ignoreCase: false });
       } catch (error) {
-        expect(error).toBeInstanceOf(Failure);
+        expect(error).toBeInstanceOf(ToolError);
       }
     }),
   );

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { invoke, success } from '#testing';
+import { invoke, success } from '#harness';
 
 test("the README's example prints what its comments say", async () => {
   const [, program] = /```js\n([^`]*)```/.exec(readFileSync('README.md', 'utf8'));

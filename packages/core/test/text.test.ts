@@ -1,9 +1,11 @@
 import { copyFileSync, existsSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { bytesOf, IS_UNIX, invoke, notate, withFixture } from '#testing';
-import { toBuffer, toBytes, UsageError } from '../src/io/index.ts';
-import { displayWidth, humanSize, isPrintable, localTimeZone, quote, timeFormat, UTC } from '../src/text/index.ts';
+import { bytesOf, IS_UNIX, invoke, notate, withFixture } from '#harness';
+import { toBuffer, toBytes } from '../src/bytes/index.ts';
+import { UsageError } from '../src/io/index.ts';
+import { displayWidth, humanSize, isPrintable, quote } from '../src/text/index.ts';
+import { localTimeZone, timeFormat, UTC } from '../src/time/index.ts';
 
 const nanoseconds = (iso) => BigInt(Date.parse(iso)) * 1_000_000n;
 const zoneFor = (variables) => localTimeZone((name) => variables[name]);

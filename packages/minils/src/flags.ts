@@ -25,9 +25,9 @@ export const command = defineCommand({
   version,
   description,
   usage: '[FLAG]... [PATH]...',
-  troubleStatus: 2,
+  errorStatus: 2,
   notes: [
-    'Of flags that conflict, the last wins. The exit status is 1 after trouble inside a folder, and 2 after trouble with the command line or an operand.',
+    'Of flags that conflict, the last wins. The exit status is 1 after trouble inside a directory, and 2 after trouble with the command line or an operand.',
     `Columns: ${COLUMN_NAMES.join(', ')}.`,
   ],
   flags: [
@@ -37,11 +37,11 @@ export const command = defineCommand({
       'ignore-backups': { short: 'B', help: 'leave out names that end in ~' },
       ignore: { short: 'I', value: 'PATTERN', repeats: true, help: 'leave out names that match' },
       hide: { value: 'PATTERN', repeats: true, help: 'the same, unless -a or -A is given' },
-      directory: { short: 'd', help: 'list a folder itself, not what it holds' },
-      recursive: { short: 'R', help: 'list the folders below too' },
+      directory: { short: 'd', help: 'list a directory itself, not what it holds' },
+      recursive: { short: 'R', help: 'list the directories below too' },
       dereference: { short: 'L', sets: { follow: 'always' }, help: 'describe what links point to' },
       'dereference-command-line': { short: 'H', sets: { follow: 'operands' }, help: 'the same, for operands only' },
-      'dereference-command-line-symlink-to-dir': { sets: { follow: 'folder-operands' } },
+      'dereference-command-line-symlink-to-dir': { sets: { follow: 'directory-operands' } },
     }),
     group('Layout', {
       1: { sets: { format: 'lines' }, help: 'one name a line' },
@@ -84,7 +84,7 @@ export const command = defineCommand({
       S: { sets: { sort: 'size' }, help: 'largest first' },
       X: { sets: { sort: 'extension' }, help: 'by extension' },
       v: { sets: { sort: 'version' }, help: 'by the numbers within names' },
-      U: { sets: { sort: 'none' }, help: "in the folder's own order" },
+      U: { sets: { sort: 'none' }, help: "in the directory's own order" },
       f: { sets: { sort: 'none', show: 'all' }, help: 'the same as -aU' },
       sort: {
         value: 'WORD',
@@ -92,7 +92,7 @@ export const command = defineCommand({
         help: 'pick the order by name',
       },
       reverse: { short: 'r', help: 'reverse the order' },
-      'group-directories-first': { help: 'put folders before files' },
+      'group-directories-first': { help: 'put directories before files' },
     }),
     group('Times', {
       u: { sets: { time: 'atime' }, help: 'use the time of last access' },
@@ -109,7 +109,7 @@ export const command = defineCommand({
     group('Names', {
       classify: { short: 'F', ...WHEN, help: 'mark each type with one of */=@|' },
       'file-type': { sets: { 'indicator-style': 'file-type' }, help: 'the same, without *' },
-      p: { sets: { 'indicator-style': 'slash' }, help: 'mark folders with /' },
+      p: { sets: { 'indicator-style': 'slash' }, help: 'mark directories with /' },
       'indicator-style': {
         value: 'WORD',
         choices: ['none', 'slash', 'file-type', 'classify'],
@@ -128,7 +128,7 @@ export const command = defineCommand({
       list: { sets: { format: 'long' }, help: 'the same as -l' },
       columns: { value: 'LIST', sets: { format: 'long' }, help: 'the long view with these columns, in this order' },
       header: { sets: { format: 'long', titles: 'show' }, help: 'the long view with column titles' },
-      tree: { help: 'draw the folders below as a tree' },
+      tree: { help: 'draw the directories below as a tree' },
       depth: { value: 'N', help: 'go N levels down, in a tree unless -R is given' },
       git: { help: "show each entry's git status" },
       ...GIT_IGNORE_FLAG,

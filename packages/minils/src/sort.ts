@@ -1,8 +1,8 @@
-import { type ByteString, compareBytes } from '@tools/core/io';
+import { type ByteString, compareBytes } from '@tools/core/bytes';
 import { type Comparator, collator, type Locale } from '@tools/core/text';
 import type { Entry } from './gather/entry.ts';
-import type { Names } from './render/names.ts';
-import type { Settings } from './settings/settings.ts';
+import type { Names } from './print/names.ts';
+import type { Settings } from './settings.ts';
 import { compareVersions, versionKey } from './version-order.ts';
 
 export type Sorter = (entries: Entry[]) => Entry[];
@@ -12,8 +12,8 @@ export function sorterFor(settings: Settings, names: Names, locale: Locale): Sor
   const ascending = ascendingSorter(settings, names, collator(locale));
   return (entries) => {
     const sorted = settings.reverse ? ascending(entries).reverse() : ascending(entries);
-    return settings.foldersFirst
-      ? sorted.filter(leadsToFolder).concat(sorted.filter((entry) => !leadsToFolder(entry)))
+    return settings.directoriesFirst
+      ? sorted.filter(leadsToDirectory).concat(sorted.filter((entry) => !leadsToDirectory(entry)))
       : sorted;
   };
 }
@@ -52,6 +52,6 @@ function byKey<Key>(
       .map(({ entry }) => entry);
 }
 
-function leadsToFolder({ type, link }: Entry): boolean {
+function leadsToDirectory({ type, link }: Entry): boolean {
   return type === 'directory' || link?.info?.type === 'directory';
 }

@@ -1,4 +1,4 @@
-import type { ByteString } from '@tools/core/io';
+import type { ByteString } from '@tools/core/bytes';
 
 const EXTENSIONS = /(?<=.)(?:\.[A-Za-z~][A-Za-z\d~]*)+$/s;
 const TEXT_THEN_NUMBER = /(\D*)0*(\d*)/g;

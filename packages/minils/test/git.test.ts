@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { IS_UNIX, preloading, runScript, runTool, success, withFixture } from '#testing';
+import { IS_UNIX, preloading, runScript, runTool, success, withFixture } from '#harness';
 
 const FILES = {
   clean: 'x',
@@ -23,7 +23,7 @@ describe.runIf(IS_UNIX)('--git', () => {
   const changes =
     'echo y >edited; rm src/gone; mkdir build new; touch build/out new/a new/b.log old/extra staged; git add staged';
 
-  test('shows each entry, and sums up folders', () =>
+  test('shows each entry, and sums up directories', () =>
     withRepository(changes, async (cwd) => {
       expect(await runTool(['--git'], { cwd })).toEqual(
         success('!! build\n-- clean\n-M edited\n?? new\n?? old\n-D src\nA- staged\n'),
@@ -34,7 +34,7 @@ describe.runIf(IS_UNIX)('--git', () => {
       expect(JSON.parse((await runTool(['--git', '--jsonl', '-d'], { cwd })).stdout).git).toBe('AM');
     }));
 
-  test('asks git for the status once, however many folders there are', () =>
+  test('asks git for the status once, however many directories there are', () =>
     withRepository(
       `mkdir .bin; printf '#!/bin/sh\\necho "$*" >>.calls; exec %s "$@"' "$(command -v git)" >.bin/git; chmod +x .bin/git`,
       async (cwd) => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { beforeCall, HAS_TERMINAL, IS_UNIX, preloading, runOnTerminal, runTool, success, withFixture } from '#testing';
+import { beforeCall, HAS_TERMINAL, IS_UNIX, preloading, runOnTerminal, runTool, success, withFixture } from '#harness';
 
 test.runIf(HAS_TERMINAL)('a terminal gets a grid as wide as it is, with quotes and colour', () =>
   withFixture({ 'a b': '', cherry: '', 'dir/': null, elderberry: '' }, async (cwd) => {

@@ -1,12 +1,14 @@
+import type { ByteString } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import { type ByteString, Failure } from '@tools/core/io';
-import { type FileInfo, LoopFailure, statDescriptor, statPath, walk } from '@tools/core/stat';
+import { ToolError } from '@tools/core/io';
+import { type FileInfo, statDescriptor, statPath } from '@tools/core/stat';
+import { LoopError, walk } from '@tools/core/walk';
 import type { Settings } from './flags.ts';
 import { File } from './gather/file.ts';
-import { examineFileSystem } from './gather/file-system.ts';
+import { statFileSystem } from './gather/file-system.ts';
 import { type Locator, locatorFor } from './gather/locator.ts';
 import { readMountTypes } from './gather/mounts.ts';
-import type { Printer } from './render/printer.ts';
+import type { Printer } from './print/printer.ts';
 
 /** Examines paths, and what is below them, and hands each to the printer. */
 export class Describer {
@@ -30,13 +32,13 @@ export class Describer {
   }
 
   describeStandardInput(): void {
-    if (this.settings.fileSystem) throw new Failure('standard input has no path to find a file system by');
+    if (this.settings.fileSystem) throw new ToolError('standard input has no path to find a file system by');
     const info = statDescriptor(this.context.host.descriptors[0]);
     this.printer.file(new File('-', info, (name) => ({ name, absolutePath: name })));
   }
 
-  /** A folder is visited before it is read, so its access time is the one from before. */
-  private describeContents(folder: ByteString): void {
+  /** A directory is visited before it is read, so its access time is the one from before. */
+  private describeContents(directory: ByteString): void {
     const { follow, depth: deepest } = this.settings;
     const describeEntry = (path: ByteString, follows: boolean): boolean => {
       try {
@@ -47,19 +49,19 @@ export class Describer {
         return false;
       }
     };
-    walk(folder, {
+    walk(directory, {
       sorted: true,
       follow,
       visit: ({ path, type, depth }) => describeEntry(path, follow && type !== 'symlink') && depth < deepest,
       problem: (path, error) => {
-        if (error instanceof LoopFailure) describeEntry(path, true);
-        if (!(error instanceof LoopFailure) || error.depth < deepest) this.context.report(path, error);
+        if (error instanceof LoopError) describeEntry(path, true);
+        if (!(error instanceof LoopError) || error.depth < deepest) this.context.report(path, error);
       },
     });
   }
 
   private print(path: ByteString, info: FileInfo): void {
-    if (this.mountTypes) this.printer.fileSystem(examineFileSystem(path, this.mountTypes));
+    if (this.mountTypes) this.printer.fileSystem(statFileSystem(path, this.mountTypes));
     else this.printer.file(new File(path, info, this.locate));
   }
 }

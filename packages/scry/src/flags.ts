@@ -1,3 +1,4 @@
+import type { ByteString } from '@tools/core/bytes';
 import {
   type ArgumentsOf,
   type Context,
@@ -9,7 +10,7 @@ import {
   parseCount,
   WHEN,
 } from '@tools/core/cli';
-import { type ByteString, UsageError } from '@tools/core/io';
+import { UsageError } from '@tools/core/io';
 import type { JsonStyle } from '@tools/core/text';
 import { description, version } from '../package.json';
 
@@ -55,7 +56,7 @@ export const command = defineCommand({
     extensions('Paths', {
       null: { short: '0', help: 'piped paths end in NUL, as from find -print0' },
       directory: { short: 'C', value: 'DIR', help: 'look for relative paths in DIR' },
-      recursive: { short: 'r', help: "describe a folder's entries instead of the folder" },
+      recursive: { short: 'r', help: "describe a directory's entries instead of the directory" },
       depth: { value: 'N', help: 'the same, N levels down' },
       R: { sets: { depth: 'all' }, help: 'the same, all the way down' },
     }),
@@ -99,7 +100,7 @@ export interface LegacyOutput {
   readonly terse: boolean;
 }
 
-export interface BlockOutput {
+export interface TextOutput {
   readonly kind: 'block';
   readonly fields: readonly Field[];
   readonly readableSizes: boolean;
@@ -117,9 +118,9 @@ export interface Settings {
   readonly fileSystem: boolean;
   readonly nulSeparated: boolean;
   readonly directory: ByteString | undefined;
-  /** How many levels of a folder to describe; 0 for the folder itself. */
+  /** How many levels of a directory to describe; 0 for the directory itself. */
   readonly depth: number;
-  readonly output: LegacyOutput | BlockOutput | JsonOutput;
+  readonly output: LegacyOutput | TextOutput | JsonOutput;
 }
 
 export type Arguments = ArgumentsOf<typeof command>;

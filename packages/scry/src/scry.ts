@@ -1,14 +1,16 @@
+import type { ByteString } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import { type ByteString, errorCode, Failure, reasonFor, UsageError } from '@tools/core/io';
+import { errorCode, reasonFor, ToolError, UsageError } from '@tools/core/io';
 import { isAbsolute } from '@tools/core/path';
-import { expandGlobs, ownersOn } from '@tools/core/stat';
+import { ownersOn } from '@tools/core/stat';
+import { expandGlobs } from '@tools/core/walk';
 import { Describer } from './describer.ts';
 import { type Arguments, type Settings, toSettings } from './flags.ts';
-import { readPathList, spellingHint } from './gather/path-list.ts';
-import { legacyPrinter } from './legacy/printer.ts';
-import { blockPrinter } from './render/block.ts';
-import { jsonPrinter } from './render/json.ts';
-import type { Printer } from './render/printer.ts';
+import { nameHint, readPathList } from './gather/path-list.ts';
+import { jsonPrinter } from './print/json-printer.ts';
+import { legacyPrinter } from './print/legacy-printer.ts';
+import type { Printer } from './print/printer.ts';
+import { textPrinter } from './print/text-printer.ts';
 
 export function scry(args: Arguments, context: Context): void {
   const settings = toSettings(args, context);
@@ -16,7 +18,7 @@ export function scry(args: Arguments, context: Context): void {
     throw new UsageError('usage: scry [FLAG]... PATH..., or pipe paths in, as in ls | scry');
   }
   const { directory } = settings;
-  if (directory !== undefined) context.about(directory, () => context.host.chdir(directory));
+  if (directory !== undefined) context.orExit(directory, () => context.host.chdir(directory));
 
   const printer = printerFor(settings, context);
   const describer = new Describer(settings, printer, context);
@@ -33,19 +35,19 @@ export function scry(args: Arguments, context: Context): void {
 }
 
 function describePiped(describer: Describer, settings: Settings, context: Context): void {
-  let mayMentionFolder = settings.directory === undefined;
+  let maySuggestDirectory = settings.directory === undefined;
   const hintFor = (path: ByteString): string | undefined => {
-    const hint = spellingHint(path);
-    if (hint || !mayMentionFolder || isAbsolute(path, context.platform)) return hint;
-    mayMentionFolder = false;
-    return 'if the names are from another folder, add -C DIR';
+    const hint = nameHint(path);
+    if (hint || !maySuggestDirectory || isAbsolute(path, context.platform)) return hint;
+    maySuggestDirectory = false;
+    return 'if the names are from another directory, add -C DIR';
   };
   const describe = (path: ByteString): void => {
     try {
       describer.describe(path);
     } catch (error) {
       const hint = errorCode(error) === 'ENOENT' ? hintFor(path) : undefined;
-      context.report(path, hint ? new Failure(`${reasonFor(error)} (${hint})`) : error);
+      context.report(path, hint ? new ToolError(`${reasonFor(error)} (${hint})`) : error);
     }
   };
   context.withInput('-', (input) => {
@@ -54,7 +56,7 @@ function describePiped(describer: Describer, settings: Settings, context: Contex
 }
 
 function printerFor({ output }: Settings, context: Context): Printer {
-  const surroundings = { context, owners: ownersOn(context.platform) };
-  if (output.kind === 'json') return jsonPrinter(output, surroundings);
-  return output.kind === 'legacy' ? legacyPrinter(output, surroundings) : blockPrinter(output, surroundings);
+  const printContext = { context, owners: ownersOn(context.platform) };
+  if (output.kind === 'json') return jsonPrinter(output, printContext);
+  return output.kind === 'legacy' ? legacyPrinter(output, printContext) : textPrinter(output, printContext);
 }

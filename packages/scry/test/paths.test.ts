@@ -1,11 +1,11 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { HAS_TERMINAL, IS_UNIX, runOnTerminal, runScript, runTool, success, withFixture } from '#testing';
+import { HAS_TERMINAL, IS_UNIX, runOnTerminal, runScript, runTool, success, withFixture } from '#harness';
 
 const LONG_AGO = '2001-02-03T04:05:06.000Z';
 
-test('access times stay put, and a folder is examined before it is read', () =>
+test('access times stay put, and a directory is examined before it is read', () =>
   withFixture(
     { 'top/dir/': { accessed: LONG_AGO }, 'top/dir/file': { text: 'x', accessed: LONG_AGO } },
     async (cwd) => {

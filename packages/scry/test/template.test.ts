@@ -1,12 +1,12 @@
 import { UsageError } from '@tools/core/io';
-import { layOutNumber, layOutText } from '@tools/core/text';
+import { formatNumber, formatText } from '@tools/core/text';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compileTemplate } from '../src/legacy/template.ts';
+import { compileTemplate } from '../src/print/template.ts';
 
 const directives = {
-  n: (name, layout) => layOutText(name, layout),
-  s: (name, layout) => layOutNumber(name.length, layout),
+  n: (name, layout) => formatText(name, layout),
+  s: (name, layout) => formatNumber(name.length, layout),
 };
 const render = (template, onBadEscape) =>
   compileTemplate(template, { directives, onBadEscape })

@@ -2,7 +2,7 @@ import { closeSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { run } from '@tools/core/cli';
 import { expect, test } from 'vitest';
-import { withFixture } from '#testing';
+import { withFixture } from '#harness';
 import { command } from '../src/flags.ts';
 import { locatorFor } from '../src/gather/locator.ts';
 import { scry } from '../src/scry.ts';

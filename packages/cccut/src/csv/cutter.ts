@@ -1,4 +1,5 @@
-import { type ByteString, type Output, readLineBlocks, type Source, UTF8_MARK } from '@tools/core/io';
+import type { ByteString } from '@tools/core/bytes';
+import { type Output, readLineBlocks, type Source, UTF8_MARK } from '@tools/core/io';
 import type { Settings } from '../flags.ts';
 import { includes } from '../spans.ts';
 import { CsvParser, type RowHandler } from './parser.ts';

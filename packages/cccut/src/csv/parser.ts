@@ -1,4 +1,5 @@
-import { type ByteString, Failure, type LineEnd, LONGEST_LINE } from '@tools/core/io';
+import type { ByteString } from '@tools/core/bytes';
+import { type LineEnd, MAX_LINE, ToolError } from '@tools/core/io';
 import { type DelimiterFinder, delimiterFinder } from '../delimiter.ts';
 
 export interface Dialect {
@@ -52,7 +53,7 @@ export class CsvParser {
   }
 
   end(): void {
-    if (this.unclosed !== undefined) throw this.quoteFailure('is never closed');
+    if (this.unclosed !== undefined) throw this.quoteError('is never closed');
   }
 
   private readPlain(): ByteString {
@@ -60,7 +61,7 @@ export class CsvParser {
     this.position = this.endOfField();
     if (this.text[start] === ' ' && this.isQuotedAfterSpace(start)) {
       this.lineOfQuote = this.line;
-      throw this.quoteFailure('has a space before it, so it is unclear whether it starts a field');
+      throw this.quoteError('has a space before it, so it is unclear whether it starts a field');
     }
     return this.text.slice(start, this.position);
   }
@@ -86,13 +87,13 @@ export class CsvParser {
     const piece = text.slice(start, close < 0 ? text.length : close);
     this.line += piece.match(this.lineEnds)?.length ?? 0;
     this.quotedLength += piece.length;
-    if (this.quotedLength > LONGEST_LINE.bytes) throw this.quoteFailure('is not closed within the limit of 256 MiB');
+    if (this.quotedLength > MAX_LINE.bytes) throw this.quoteError('is not closed within the limit of 256 MiB');
     const field = (unclosed ?? '') + piece.replaceAll('""', '"');
     this.unclosed = close < 0 ? field : undefined;
     if (close < 0) return undefined;
 
     this.position = close + 1;
-    if (this.endOfField() > this.position) throw this.quoteFailure(`is closed in mid-field, on line ${this.line}`);
+    if (this.endOfField() > this.position) throw this.quoteError(`is closed in mid-field, on line ${this.line}`);
     return field;
   }
 
@@ -126,8 +127,8 @@ export class CsvParser {
   }
 
   /** A spreadsheet numbers rows and an editor lines, so both are given where they differ. */
-  private quoteFailure(problem: string): Failure {
+  private quoteError(problem: string): ToolError {
     const line = this.lineOfQuote === this.row ? '' : ` (line ${this.lineOfQuote})`;
-    return new Failure(`a quote in row ${this.row}${line} ${problem}`);
+    return new ToolError(`a quote in row ${this.row}${line} ${problem}`);
   }
 }

@@ -2,7 +2,8 @@
  * Finds a file's separator from its first rows. Each candidate is scored in several ways, and one wins only if no
  * other beats it in any of them: a guess would move values between columns without a word.
  */
-import { type ByteString, Failure, type LineEnd } from '@tools/core/io';
+import type { ByteString } from '@tools/core/bytes';
+import { type LineEnd, ToolError } from '@tools/core/io';
 
 const SAMPLE_SIZE = 64 * 1024;
 const NAMES: Readonly<Record<string, string>> = { ',': 'a comma', ';': 'a semicolon', '\t': 'a tab', '|': 'a bar' };
@@ -152,8 +153,8 @@ function weigh(rows: readonly ByteString[], separator: ByteString): Evidence {
   };
 }
 
-function ambiguity(separators: readonly ByteString[]): Failure {
+function ambiguity(separators: readonly ByteString[]): ToolError {
   const names = separators.map((separator) => NAMES[separator]).join(' or ');
   const choice = separators.length > 1 ? `it could be ${names}` : `${names} could be one, or text`;
-  return new Failure(`the separator is ambiguous: ${choice}; name it with -d`);
+  return new ToolError(`the separator is ambiguous: ${choice}; name it with -d`);
 }

@@ -1,11 +1,11 @@
 import {
   decodeSource,
   type Encoding,
-  Failure,
   familyOf,
   isMisread,
   remedyFor,
   type Source,
+  ToolError,
   watchEncoding,
 } from '@tools/core/io';
 
@@ -16,7 +16,7 @@ import {
 export function csvSource(input: Source, encoding: Encoding | undefined): Source {
   const watched = watchEncoding(input, (detected) => {
     if (isMisread(detected, encoding ?? 'auto'))
-      throw new Failure(`looks like ${familyOf(detected)}; ${remedyFor(detected)}`);
+      throw new ToolError(`looks like ${familyOf(detected)}; ${remedyFor(detected)}`);
   });
   return decodeSource(watched, encoding ?? 'auto', { keepsUtf8Mark: encoding === undefined });
 }

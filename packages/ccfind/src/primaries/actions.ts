@@ -1,14 +1,14 @@
 import { chmodSync, rmdirSync, unlinkSync } from 'node:fs';
 import { systemPath, UsageError } from '@tools/core/io';
 import { rootOf } from '@tools/core/path';
-import { readNames } from '@tools/core/stat';
-import type { Candidate } from '../candidate.ts';
+import { readNames } from '@tools/core/walk';
+import type { Candidate } from '../gather/candidate.ts';
+import { compileFormat } from '../print/format.ts';
 import { compileExec } from './exec.ts';
-import { compileFormat } from './format.ts';
-import { bare, type Primaries, type Primary, type Use } from './primary.ts';
+import { bare, type Primaries, type Primary, type PrimaryCall } from './primary.ts';
 
 /** An action takes the place of the printing that would otherwise be done. It is true unless it says otherwise. */
-function action(takes: Primary['takes'], prepare: (use: Use) => (file: Candidate) => unknown): Primary {
+function action(takes: Primary['takes'], prepare: (use: PrimaryCall) => (file: Candidate) => unknown): Primary {
   return {
     takes,
     build(use) {
@@ -19,7 +19,7 @@ function action(takes: Primary['takes'], prepare: (use: Use) => (file: Candidate
   };
 }
 
-function prepareDelete({ plan }: Use): (file: Candidate) => boolean {
+function prepareDelete({ plan }: PrimaryCall): (file: Candidate) => boolean {
   if (plan.follow === 'always') throw new UsageError('-delete: cannot be used with -L, since it never follows a link');
   plan.contentsFirst = true;
   plan.deletes = true;

@@ -1,4 +1,5 @@
-import { type ByteString, Failure, isValidUtf8, reasonFor, UsageError } from '@tools/core/io';
+import { type ByteString, isValidUtf8 } from '@tools/core/bytes';
+import { reasonFor, ToolError, UsageError } from '@tools/core/io';
 import type { Plan, Predicate } from '../plan.ts';
 import type { Launcher } from '../spawn/launcher.ts';
 import { unixLauncher } from '../spawn/unix.ts';
@@ -61,7 +62,7 @@ function inBatches(command: readonly ByteString[], plan: Plan): Predicate {
 }
 
 function findLauncher(program: ByteString, { context }: Plan): Launcher {
-  if (!isValidUtf8(program)) throw new Failure('a program whose name is not UTF-8 cannot be run');
+  if (!isValidUtf8(program)) throw new ToolError('a program whose name is not UTF-8 cannot be run');
   return context.platform === 'win32' ? windowsLauncher(program, context) : unixLauncher(program);
 }
 

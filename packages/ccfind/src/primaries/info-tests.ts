@@ -1,9 +1,11 @@
 /** Tests that need a `stat`. */
+
 import { badValue } from '@tools/core/cli';
 import { UsageError } from '@tools/core/io';
-import { type FileInfo, PERMISSION_BITS, readNames, statPath, statThroughLink } from '@tools/core/stat';
+import { type FileInfo, PERMISSION_BITS, statPath, statThroughLink } from '@tools/core/stat';
+import { readNames } from '@tools/core/walk';
 import { parsePermissions } from './permissions.ts';
-import { bare, type Primaries, type Primary, type Use, valued } from './primary.ts';
+import { bare, type Primaries, type Primary, type PrimaryCall, valued } from './primary.ts';
 
 type TimeField = 'accessed' | 'modified' | 'changed';
 
@@ -20,7 +22,7 @@ const [MINUTE, DAY] = [60, 86_400];
 
 /** Reads `N`, `+N` or `-N`. The sign is that of the difference from N which passes. */
 function parseBound(
-  { name, value }: Use,
+  { name, value }: PrimaryCall,
   digits: RegExp,
   expected: string,
 ): { sign: number; amount: string; unit: string } {
@@ -51,7 +53,7 @@ function age(field: TimeField, unit: number): Primary {
 
 function newer(field: TimeField): Primary {
   return valued(({ value, plan: { context, follow } }) => {
-    const { modified } = context.about(value, () =>
+    const { modified } = context.orExit(value, () =>
       follow === 'never' ? statPath(value, false) : statThroughLink(value),
     );
     return ({ info }) => info[field] > modified;
@@ -91,13 +93,13 @@ const size = valued((use) => {
 });
 
 const permissions = valued(({ name, value }) => {
-  const [forFiles, forFolders] = [false, true].map((isFolder) =>
-    parsePermissions(value.replace(/^[-/]/, ''), isFolder),
+  const [forFiles, forDirectories] = [false, true].map((isDirectory) =>
+    parsePermissions(value.replace(/^[-/]/, ''), isDirectory),
   );
-  if (forFiles === undefined || forFolders === undefined)
+  if (forFiles === undefined || forDirectories === undefined)
     throw badValue(name, value, 'a mode such as 644, -u+x or /222');
   const test = ({ mode, type }: FileInfo): boolean => {
-    const wanted = type === 'directory' ? forFolders : forFiles;
+    const wanted = type === 'directory' ? forDirectories : forFiles;
     if (value.startsWith('/')) return wanted === 0 || (mode & wanted) !== 0;
     return (mode & (value.startsWith('-') ? wanted : PERMISSION_BITS)) === wanted;
   };

@@ -1,7 +1,7 @@
 import { badValue, parseCount } from '@tools/core/cli';
 import type { Dialect } from '@tools/core/pattern';
 import type { Plan } from '../plan.ts';
-import type { Primaries, Primary, Use } from './primary.ts';
+import type { Primaries, Primary, PrimaryCall } from './primary.ts';
 
 const DIALECTS: ReadonlyMap<string, Dialect> = new Map([
   ['findutils-default', 'emacs'],
@@ -15,7 +15,7 @@ const DIALECTS: ReadonlyMap<string, Dialect> = new Map([
 ]);
 
 /** An option changes the plan, and is then true of every file. */
-function option(takes: Primary['takes'], changes: (use: Use) => Partial<Plan>): Primary {
+function option(takes: Primary['takes'], changes: (use: PrimaryCall) => Partial<Plan>): Primary {
   return {
     takes,
     build(use) {

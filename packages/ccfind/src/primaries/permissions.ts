@@ -6,7 +6,7 @@ const WHAT: Readonly<Record<string, number>> = { r: 0o444, w: 0o222, x: 0o111, s
 const SHIFTS: Readonly<Record<string, number>> = { u: 6, g: 3, o: 0 };
 
 /** The bits that an octal or symbolic mode, as chmod takes it, sets in a file that has none. */
-export function parsePermissions(text: string, isFolder: boolean): number | undefined {
+export function parsePermissions(text: string, isDirectory: boolean): number | undefined {
   if (/^0*[0-7]{1,4}$/.test(text)) return Number.parseInt(text, 8);
   const union = (letters: string, bits: Readonly<Record<string, number>>): number =>
     [...letters].reduce((sum, letter) => sum | (bits[letter] ?? 0), 0);
@@ -17,7 +17,7 @@ export function parsePermissions(text: string, isFolder: boolean): number | unde
     const affected = union(who || 'a', WHO);
     for (const [, operator, what = ''] of changes.matchAll(/([-+=])(\w*)/g)) {
       const shift = SHIFTS[what];
-      const letters = isFolder || mode & 0o111 ? what.replace('X', 'x') : what;
+      const letters = isDirectory || mode & 0o111 ? what.replace('X', 'x') : what;
       const bits = affected & (shift === undefined ? union(letters, WHAT) : ((mode >> shift) & 7) * 0o111);
       mode = operator === '-' ? mode & ~bits : (operator === '=' ? mode & ~affected : mode) | bits;
     }

@@ -1,7 +1,7 @@
-import type { ByteString } from '@tools/core/io';
+import type { ByteString } from '@tools/core/bytes';
 import type { Plan, Predicate } from '../plan.ts';
 
-export interface Use {
+export interface PrimaryCall {
   readonly name: string;
   readonly value: ByteString;
   /** For a command: all of its words, and the `;` or `+` that ends it. */
@@ -13,7 +13,7 @@ export interface Use {
 export interface Primary {
   readonly takes: 'nothing' | 'value' | 'command';
   /** Checks the value, once, and returns what is run for each file. */
-  build(use: Use): Predicate;
+  build(use: PrimaryCall): Predicate;
 }
 
 export type Primaries = Readonly<Record<string, Primary>>;

@@ -1,4 +1,4 @@
-import type { ByteString } from '@tools/core/io';
+import type { ByteString } from '@tools/core/bytes';
 import { ACTIONS } from './actions.ts';
 import { INFO_TESTS } from './info-tests.ts';
 import { NAME_TESTS } from './name-tests.ts';

@@ -1,7 +1,7 @@
+import type { ByteString } from '@tools/core/bytes';
 import type { Host } from '@tools/core/cli';
-import type { ByteString } from '@tools/core/io';
 
-export interface Ending {
+export interface ExitResult {
   readonly status?: number | null;
   readonly signal?: NodeJS.Signals | null;
   /** Why it did not start. */
@@ -17,5 +17,5 @@ export interface Launcher {
   sizeOf(argument: ByteString): number;
   /** The argument that stands for a file. Throws if its name would not arrive as that name. */
   argumentFor(path: ByteString): ByteString;
-  run(args: readonly ByteString[], descriptors: Host['descriptors']): Ending;
+  run(args: readonly ByteString[], descriptors: Host['descriptors']): ExitResult;
 }

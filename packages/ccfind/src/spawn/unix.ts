@@ -1,4 +1,4 @@
-import { type ByteString, isValidUtf8, toBuffer, toText } from '@tools/core/io';
+import { type ByteString, isValidUtf8, toBuffer, toText } from '@tools/core/bytes';
 import type { Launcher } from './launcher.ts';
 
 /** Well within what the systems allow, leaving room for the environment. */

@@ -1,11 +1,12 @@
 /** Every npm bin is a batch file on Windows. Only cmd.exe can run one, and it reads its command line as syntax. */
 import { readFileSync } from 'node:fs';
+import { type ByteString, isValidUtf8, toText } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import { attempt, type ByteString, Failure, isValidUtf8, systemPath, toText } from '@tools/core/io';
+import { attempt, systemPath, ToolError } from '@tools/core/io';
 import { baseName, isBatchFile, programNames, splitSearchPath, startOfName } from '@tools/core/path';
 import { findProgram } from '@tools/core/stat';
 import { quoteValue } from '@tools/core/text';
-import type { Ending, Launcher } from './launcher.ts';
+import type { ExitResult, Launcher } from './launcher.ts';
 
 /** CreateProcess takes 32,767 characters. */
 const MAX_PROGRAM_LINE = 30_000;
@@ -28,7 +29,8 @@ export function windowsLauncher(program: ByteString, { env, host }: Pick<Context
   const unsafe = isBatch ? unsafeForBatchFile(file) : isCmd ? UNSAFE_BARE : undefined;
   const check = (path: ByteString): void => {
     const [character] = unsafe?.exec(path) ?? [];
-    if (character) throw new Failure(`not passed on, since cmd.exe could read its ${quoteValue(character)} as syntax`);
+    if (character)
+      throw new ToolError(`not passed on, since cmd.exe could read its ${quoteValue(character)} as syntax`);
   };
   // With `-exec {} ;` a batch file's own name was found, not typed.
   if (isBatch) check(program);
@@ -38,7 +40,7 @@ export function windowsLauncher(program: ByteString, { env, host }: Pick<Context
     room,
     sizeOf,
     argumentFor(path) {
-      if (!isValidUtf8(path)) throw new Failure('a name that is not Unicode cannot be passed to a program');
+      if (!isValidUtf8(path)) throw new ToolError('a name that is not Unicode cannot be passed to a program');
       check(path);
       // To cmd.exe's own commands, `./q` is `.` and the flag `/q`.
       return isCmd ? path.replaceAll('/', '\\') : path;
@@ -75,6 +77,6 @@ function sizeOf(argument: ByteString): number {
   return argument.replace(/["\\]/g, '..').replaceAll('%', '........').length + 3;
 }
 
-function refusal(reason: string): Ending {
-  return { error: new Failure(reason) };
+function refusal(reason: string): ExitResult {
+  return { error: new ToolError(reason) };
 }

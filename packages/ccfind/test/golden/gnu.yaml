@@ -55,7 +55,7 @@ cases:
     stdout: |
       t/docs/deep/note.txt
       one/README.md
-  - name: empty files and folders
+  - name: empty files and directories
     args: empty none one -empty
     stdout: |
       empty
@@ -99,7 +99,7 @@ cases:
     args: -L m
     needs: links
     fixture: { "m/up": { link: "." } }
-    stderr: "ccfind: m/up: leads back to a folder that contains it\n"
+    stderr: "ccfind: m/up: leads back to a directory that contains it\n"
     stdout: |
       m
     status: 1

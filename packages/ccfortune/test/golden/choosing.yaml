@@ -10,7 +10,7 @@ cases:
   - name: an entry is printed without its separator
     args: single
     stdout: "Only this.\n"
-  - name: -m prints every match, passing over indexes, binary files and subfolders
+  - name: -m prints every match, passing over indexes, binary files and subdirectories
     args: -m . jar
     stdout: |
       A cat.

@@ -1,10 +1,10 @@
-import type { ByteString } from '@tools/core/io';
+import type { ByteString } from '@tools/core/bytes';
 import { childrenOf, type ParseOptions, type RegexNode, readRegex, refersBack, toMatchable } from '@tools/core/pattern';
 import type { PatternSettings } from '../settings.ts';
 import { literalOf } from './literals.ts';
 
-const EXPRESSIONS_IN_A_GROUP = 100;
-const LARGEST_TO_GROUP = 200;
+const MAX_GROUP_SIZE = 100;
+const MAX_GROUPED_SIZE = 200;
 
 /** Whatever might be an operator in some dialect. Most lines of a long list have none, and need no parsing. */
 const MAY_BE_OPERATOR = /[\\^$.*+?()[{|]/;
@@ -16,16 +16,16 @@ export interface Alternatives {
   readonly expressions: readonly RegexNode[];
 }
 
-export function readAlternatives(settings: PatternSettings, onIdleRepeat: () => void): Alternatives {
+export function readAlternatives(settings: PatternSettings, onDanglingRepeat: () => void): Alternatives {
   const { patterns, dialect, utf8, ignoreCase } = settings;
   const words: string[] = [];
   const expressions: RegexNode[] = [];
-  let hasIdleRepeat = false;
+  let hasDanglingRepeat = false;
   const options: ParseOptions = {
     dialect: dialect === 'fixed' ? 'basic' : dialect,
     utf8,
-    onIdleRepeat() {
-      hasIdleRepeat = true;
+    onDanglingRepeat() {
+      hasDanglingRepeat = true;
     },
   };
   for (const pattern of patterns) {
@@ -40,16 +40,16 @@ export function readAlternatives(settings: PatternSettings, onIdleRepeat: () => 
       else expressions.push(branch);
     }
   }
-  if (hasIdleRepeat) onIdleRepeat();
+  if (hasDanglingRepeat) onDanglingRepeat();
   return { words, expressions };
 }
 
 /** Few large expressions search faster than many small ones. Those that refer back keep their own group numbers. */
 export function inGroups(alternatives: readonly RegexNode[]): RegexNode[] {
-  const staysApart = (node: RegexNode): boolean => refersBack(node) || sizeOf(node) > LARGEST_TO_GROUP;
+  const staysApart = (node: RegexNode): boolean => refersBack(node) || sizeOf(node) > MAX_GROUPED_SIZE;
   const groups = alternatives.filter(staysApart);
   for (const rest = alternatives.filter((node) => !staysApart(node)); rest.length > 0; ) {
-    const items = rest.splice(0, EXPRESSIONS_IN_A_GROUP);
+    const items = rest.splice(0, MAX_GROUP_SIZE);
     groups.push({ kind: items.length > 1 ? 'choice' : 'sequence', items });
   }
   return groups;

@@ -2,17 +2,17 @@
 import { childrenOf, type RegexNode, someNode } from '@tools/core/pattern';
 
 /** The most ways to match that backtracking may have to try at one place in a line. */
-const MOST_WAYS = 30_000;
+const MAX_WAYS = 30_000;
 /** V8 takes milliseconds to compile each word edge. */
 const MAX_ASSERTIONS = 500;
 
 /** The longest line on which backtracking takes a bounded time for each character; -1 if there is none. */
-export function longestSafeLine(node: RegexNode): number {
+export function maxSafeLength(node: RegexNode): number {
   if (countAssertions(node) > MAX_ASSERTIONS) return -1;
-  if (waysToMatch(node, Number.POSITIVE_INFINITY) <= MOST_WAYS) return Number.POSITIVE_INFINITY;
+  if (waysToMatch(node, Number.POSITIVE_INFINITY) <= MAX_WAYS) return Number.POSITIVE_INFINITY;
   // Past this length, even one open-ended repeat that fails everywhere is felt.
   let length = 2048;
-  while (length > 1 && waysToMatch(node, length) > MOST_WAYS) length = Math.floor(length * 0.8);
+  while (length > 1 && waysToMatch(node, length) > MAX_WAYS) length = Math.floor(length * 0.8);
   return length > 1 ? length : -1;
 }
 

@@ -13,7 +13,7 @@ export function wordTest(): (codePoint: number) => boolean {
 }
 
 /** Makes the function that gives all cases of a letter one code point, of the same length in a string. */
-export function caseFolder(): (codePoint: number) => number {
+export function caseFolding(): (codePoint: number) => number {
   const answers = new Int32Array(CODE_POINTS);
   const fold = (codePoint: number): number => {
     const char = String.fromCodePoint(codePoint);

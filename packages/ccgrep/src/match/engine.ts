@@ -1,6 +1,6 @@
-import { attempt, Failure } from '@tools/core/io';
+import { attempt, ToolError } from '@tools/core/io';
 import { type MatchOptions, type RegexNode, refersBack, toRegExp } from '@tools/core/pattern';
-import { isGreedyLongest, longestSafeLine } from './analysis.ts';
+import { isGreedyLongest, maxSafeLength } from './analysis.ts';
 import { linearEngine } from './linear-engine.ts';
 
 export interface Span {
@@ -20,7 +20,7 @@ export function engineFor(node: RegexNode, options: MatchOptions): Engine {
   if (refersBack(node)) return nativeEngine(node, options);
   let native: Engine | undefined;
   let linear: Engine | undefined;
-  const safeLength = longestSafeLine(node);
+  const safeLength = maxSafeLength(node);
   const findsLongest = isGreedyLongest(node);
   const pick = (trustsNative: boolean): Engine => {
     if (trustsNative) {
@@ -44,7 +44,7 @@ function nativeEngine(node: RegexNode, options: MatchOptions): Engine {
     try {
       return action();
     } catch {
-      throw new Failure('a line is too long for the backtracking that the pattern needs');
+      throw new ToolError('a line is too long for the backtracking that the pattern needs');
     }
   };
   return {

@@ -1,13 +1,13 @@
-import { attempt, Failure } from '@tools/core/io';
+import { attempt, ToolError } from '@tools/core/io';
 import {
   type Assertion,
   canBeEmpty,
   childrenOf,
   type MatchOptions,
   type RegexNode,
+  regexSource,
+  repeatSource,
   someNode,
-  spellRegex,
-  spellRepeat,
 } from '@tools/core/pattern';
 import { wordTest } from './characters.ts';
 import type { Engine, Span } from './engine.ts';
@@ -36,19 +36,19 @@ const ASSERTIONS: Readonly<Record<Assertion, string>> = {
 /** RE2, which takes linear time and finds the longest match. It cannot refer back to groups. */
 export function linearEngine(node: RegexNode, { utf8, ignoreCase }: MatchOptions): Engine {
   if (writtenOutSize(node) > MAX_CHARACTERS) {
-    throw new Failure('the pattern is too large: with its counts written out, it passes 200,000 characters');
+    throw new ToolError('the pattern is too large: with its counts written out, it passes 200,000 characters');
   }
   const library = require('re2js') as Library;
   const { RE2JS } = library;
   const isFramed = someNode(node, (each) => each.kind === 'assert' && each.at !== 'start' && each.at !== 'end');
-  const source = spellRegex(node, utf8, {
+  const source = regexSource(node, utf8, {
     character: (character) => (isFramed ? framedCharacter(character) : character),
     assertion: (at) => ASSERTIONS[at],
     repeat: (item, min, max, itemNode) => repeatInSteps(item, min, max, stepFor(itemNode)),
   });
   const flags = RE2JS.LONGEST_MATCH | RE2JS.MULTILINE | (ignoreCase ? RE2JS.CASE_INSENSITIVE : 0);
   const expression = attempt(() => RE2JS.compile(source.replaceAll('\\u{', '\\x{'), flags));
-  if (!expression) throw new Failure('the pattern is too large to match in linear time');
+  if (!expression) throw new ToolError('the pattern is too large to match in linear time');
   if (isFramed) return framedEngine(expression, library, canBeEmpty(node));
   return { test: (text) => expression.test(text), finder: (text) => finderOf(expression.matcher(text)) };
 }
@@ -80,10 +80,10 @@ function repeatInSteps(source: string, min: number, max: number, step: number): 
   let spelled = '';
   let [needed, allowed] = [min, max];
   while (Number.isFinite(allowed) ? allowed > step : needed > step) {
-    spelled += spellRepeat(source, Math.min(needed, step), step);
+    spelled += repeatSource(source, Math.min(needed, step), step);
     [needed, allowed] = [Math.max(0, needed - step), allowed - step];
   }
-  return spelled + spellRepeat(source, needed, allowed);
+  return spelled + repeatSource(source, needed, allowed);
 }
 
 /** The largest count that RE2 takes around a node. */

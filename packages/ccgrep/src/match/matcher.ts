@@ -1,4 +1,4 @@
-import type { ByteString } from '@tools/core/io';
+import type { ByteString } from '@tools/core/bytes';
 import { between, byteLengthOf, type RegexNode, toMatchable } from '@tools/core/pattern';
 import type { PatternSettings } from '../settings.ts';
 import { inGroups, readAlternatives } from './alternatives.ts';
@@ -29,9 +29,9 @@ export class Matcher {
 
   constructor(
     private readonly settings: PatternSettings,
-    onIdleRepeat: () => void,
+    onDanglingRepeat: () => void,
   ) {
-    const { words, expressions } = readAlternatives(settings, onIdleRepeat);
+    const { words, expressions } = readAlternatives(settings, onDanglingRepeat);
     const fitsTrie = words.reduce((size, { length }) => size + length, 0) <= MAX_TRIE_SIZE;
     const alternatives =
       fitsTrie && words.length > 0 ? [...expressions, trieOf(words, settings.ignoreCase)] : expressions;

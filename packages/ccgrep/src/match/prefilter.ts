@@ -1,4 +1,5 @@
-import { attempt, isAscii } from '@tools/core/io';
+import { isAscii } from '@tools/core/bytes';
+import { attempt } from '@tools/core/io';
 import { compileRegExp, fromMatchable, type RegexNode, toRegExp } from '@tools/core/pattern';
 import type { PatternSettings } from '../settings.ts';
 
@@ -29,9 +30,9 @@ export interface Prefilter {
 
 const NOTHING: Fragment = { source: '', rarity: 0, ways: 1, isExact: false };
 const UNKNOWN: Requirement = { head: NOTHING, best: NOTHING, tail: NOTHING, isWhole: false };
-const MOST_WAYS = 256;
-const MOST_COPIES = 8;
-const LONGEST_SOURCE = 4000;
+const MAX_WAYS = 256;
+const MAX_COPIES = 8;
+const MAX_SOURCE_LENGTH = 4000;
 const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
 /** Small letters that share a capital with another, so that changing case back and forth does not find them. */
 const SECOND_SMALL_LETTERS = [...'\xb5\u03c2\u03d0\u03d1\u03d5\u03d6\u03f0\u03f1\u03f5\u1e9b\u1fbe'];
@@ -81,7 +82,7 @@ function follow(a: Requirement, b: Requirement): Requirement {
     isExact: a.tail.isExact && b.head.isExact,
   };
   const rarest = (...fragments: Fragment[]): Fragment => fragments.reduce((x, y) => (y.rarity > x.rarity ? y : x));
-  if (joined.ways > MOST_WAYS || a.tail.source.length > LONGEST_SOURCE) {
+  if (joined.ways > MAX_WAYS || a.tail.source.length > MAX_SOURCE_LENGTH) {
     return { head: a.head, best: rarest(a.best, b.best), tail: b.tail, isWhole: false };
   }
   if (a.isWhole && b.isWhole) return whole(joined);
@@ -114,8 +115,8 @@ function either(branches: readonly Requirement[], isTrie: boolean): Requirement 
 
 function repeated(item: Requirement, min: number, max: number): Requirement {
   if (min === 0) return UNKNOWN;
-  const copies = Array.from({ length: Math.min(min, MOST_COPIES) }, () => item).reduce(follow);
-  return min === max && min <= MOST_COPIES ? copies : { ...copies, isWhole: false };
+  const copies = Array.from({ length: Math.min(min, MAX_COPIES) }, () => item).reduce(follow);
+  return min === max && min <= MAX_COPIES ? copies : { ...copies, isWhole: false };
 }
 
 function charFragment(char: string, { ignoreCase, lineEnd, utf8 }: PatternSettings): Fragment {

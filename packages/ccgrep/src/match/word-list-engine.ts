@@ -1,12 +1,13 @@
 /** Fixed strings that are too many or too long for a regular expression. None of them is empty. */
-import { isAscii } from '@tools/core/io';
+
+import { isAscii } from '@tools/core/bytes';
 import type { PatternSettings } from '../settings.ts';
-import { caseFolder, codePointBefore, wordTest } from './characters.ts';
+import { caseFolding, codePointBefore, wordTest } from './characters.ts';
 import type { Engine, Span } from './engine.ts';
 import { ROOT, WordAutomaton } from './word-automaton.ts';
 
 export function wordListEngine(words: readonly string[], { scope, ignoreCase }: PatternSettings): Engine {
-  const fold = ignoreCase ? caseFolder() : undefined;
+  const fold = ignoreCase ? caseFolding() : undefined;
   if (scope === 'line') return wholeLineEngine(words, fold);
   const automaton = new WordAutomaton(words, fold);
   const isWord = scope === 'word' ? wordTest() : undefined;

@@ -1,4 +1,4 @@
-import type { ByteString } from '@tools/core/io';
+import type { ByteString } from '@tools/core/bytes';
 import type { Environment } from '@tools/core/text';
 
 /** The capabilities of `GREP_COLORS`: matches and lines, selected or context; name, number, offset and separator. */

@@ -1,4 +1,5 @@
-import { type Output, toText } from '@tools/core/io';
+import { toText } from '@tools/core/bytes';
+import type { Output } from '@tools/core/io';
 import { type JsonRecord, type JsonStyle, JsonWriter, setTextField } from '@tools/core/text';
 import type { Matcher } from '../match/matcher.ts';
 import { longRecord, PIECE_SIZE } from './long-record.ts';

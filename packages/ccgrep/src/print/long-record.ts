@@ -1,5 +1,6 @@
 /** The JSON record of a long line, in pieces. Built whole, it would take fifty times the line's size in memory. */
-import { type ByteString, isValidUtf8, toBuffer } from '@tools/core/io';
+
+import { type ByteString, isValidUtf8, toBuffer } from '@tools/core/bytes';
 import type { JsonRecord } from '@tools/core/text';
 import type { Span } from '../match/engine.ts';
 import type { Line } from './printer.ts';

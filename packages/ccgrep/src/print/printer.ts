@@ -1,4 +1,4 @@
-import type { ByteString } from '@tools/core/io';
+import type { ByteString } from '@tools/core/bytes';
 
 export interface Subject {
   /** What it is called in the output. */

@@ -1,5 +1,5 @@
+import { type ByteString, isValidUtf8 } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import { type ByteString, isValidUtf8 } from '@tools/core/io';
 import { quoteIfUnprintable } from '@tools/core/text';
 import type { Matcher } from '../match/matcher.ts';
 import type { Settings } from '../settings.ts';

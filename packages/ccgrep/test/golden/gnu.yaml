@@ -148,7 +148,7 @@ cases:
     args: -r --exclude=* --include=*.md cat dir poem
     stdout: |
       dir/sub/a.md:cat
-  - name: folders can be excluded
+  - name: directories can be excluded
     args: -r --exclude-dir=sub cat dir
     status: 1
   - name: an error is status 2

@@ -16,7 +16,7 @@ cases:
   - name: paragraphs come last, and blank lines may hold white space or CRLF
     args: --paragraphs -l prose
     stdout: " 6  3 prose\n"
-  - name: globs are expanded, passing over hidden folders
+  - name: globs are expanded, passing over hidden directories
     args: -l tree/**/*.md
     stdout: |
       1 tree/a.md
@@ -55,7 +55,7 @@ cases:
        1 tree/sub/build/kept.md
        1 tree/sub/keep.log
        7 total
-  - name: git-ignore heeds the folders above the operand
+  - name: git-ignore heeds the directories above the operand
     args: -rl --git-ignore tree/docs
     fixture: { tree/docs/a.log: "x\n", tree/docs/b.md: "x\n" }
     stdout: "1 tree/docs/b.md\n"

@@ -1,4 +1,4 @@
-import type { ByteString } from '../io/bytes.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
 import type { Environment } from '../text/locale.ts';
 
 /** One row of a flag table. Its key is its long name or, if it has none, its letter. */
@@ -58,7 +58,7 @@ export interface Command<Groups extends FlagGroups = FlagGroups> {
   readonly flags: Groups;
   readonly examples: ReadonlyArray<readonly [commandLine: string, meaning: string]>;
   /** The exit status after bad usage or an error; 1 by default. */
-  readonly troubleStatus?: number;
+  readonly errorStatus?: number;
   /** Turns a syntax that is not getopt's into one that is. */
   readonly rewrite?: (argv: readonly ByteString[], env: Environment) => readonly ByteString[];
 }

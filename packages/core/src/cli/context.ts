@@ -1,5 +1,5 @@
-import type { ByteString } from '../io/bytes.ts';
-import { attempt, Failure, reasonFor, UsageError, WriteError } from '../io/errors.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
+import { attempt, reasonFor, ToolError, UsageError, WriteError } from '../io/errors.ts';
 import { Input } from '../io/input.ts';
 import { Output } from '../io/output.ts';
 import { isTerminal } from '../io/terminal.ts';
@@ -20,7 +20,7 @@ export class Context {
   status = 0;
 
   constructor(
-    private readonly command: Pick<Command, 'name' | 'troubleStatus'>,
+    private readonly command: Pick<Command, 'name' | 'errorStatus'>,
     readonly host: Host,
   ) {
     this.env = host.env;
@@ -61,11 +61,11 @@ export class Context {
   }
 
   /** Runs an action that the tool cannot do without. If it fails, the tool ends with a message that names the path. */
-  about<Result>(path: ByteString, action: () => Result): Result {
+  orExit<Result>(path: ByteString, action: () => Result): Result {
     try {
       return action();
     } catch (error) {
-      throw error instanceof WriteError ? error : new Failure(`${this.quote(path)}: ${reasonFor(error)}`);
+      throw error instanceof WriteError ? error : new ToolError(`${this.quote(path)}: ${reasonFor(error)}`);
     }
   }
 
@@ -75,7 +75,7 @@ export class Context {
     this.fail(`${this.quote(path)}: ${reasonFor(error)}`, status);
   }
 
-  fail(message: ByteString, status: number = this.command.troubleStatus ?? 1): void {
+  fail(message: ByteString, status: number = this.command.errorStatus ?? 1): void {
     this.status = Math.max(this.status, status);
     this.warn(message);
   }

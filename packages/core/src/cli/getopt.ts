@@ -1,4 +1,4 @@
-import type { ByteString } from '../io/bytes.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
 import { UsageError } from '../io/errors.ts';
 import { quoteValue } from '../text/quote.ts';
 import { type Assignment, type Flag, type FlagRow, lettersOf } from './command.ts';
@@ -83,8 +83,8 @@ function findByWord(rows: readonly FlagRow[], word: ByteString): FlagRow {
     (row) => word !== '' && !row.flag.exact && wordsOf(row).some((each) => each.startsWith(word)),
   );
   const standard = matches.filter(({ group }) => !group.isExtension);
-  const [row, ...rivals] = standard.length > 0 ? standard : matches;
+  const [row, ...others] = standard.length > 0 ? standard : matches;
   if (!row) throw new UsageError(`unknown flag ${quoteValue(`--${word}`)}`);
-  if (rivals.length === 0) return row;
-  throw new UsageError(`--${word} could mean ${[row, ...rivals].map(({ name }) => `--${name}`).join(' or ')}`);
+  if (others.length === 0) return row;
+  throw new UsageError(`--${word} could mean ${[row, ...others].map(({ name }) => `--${name}`).join(' or ')}`);
 }

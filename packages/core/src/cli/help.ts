@@ -1,5 +1,5 @@
 import type { Argv } from 'yargs';
-import { toBytes } from '../io/bytes.ts';
+import { toBytes } from '../bytes/byte-string.ts';
 import { type Command, documentedFlags, explain, lettersOf, spell } from './command.ts';
 
 export const COMPLETION_REQUEST = '--get-yargs-completions';

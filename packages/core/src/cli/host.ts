@@ -1,5 +1,5 @@
 import { openSync, readFileSync } from 'node:fs';
-import { type ByteString, isValidUtf8, toBuffer, toBytes, toText } from '../io/bytes.ts';
+import { type ByteString, isValidUtf8, toBuffer, toBytes, toText } from '../bytes/byte-string.ts';
 import { attempt } from '../io/errors.ts';
 import { IS_BUN } from '../io/runtime.ts';
 import { realPath } from '../stat/file-info.ts';
@@ -12,7 +12,7 @@ export interface Host {
   readonly platform: NodeJS.Platform;
   readonly descriptors: readonly [stdin: number, stdout: number, stderr: number];
   cwd(): ByteString;
-  chdir(folder: ByteString): void;
+  chdir(directory: ByteString): void;
   /** Nanoseconds since 1970. */
   now(): bigint;
 }
@@ -35,9 +35,9 @@ export function processHost(): Host {
   };
 }
 
-/** Node takes only text here. Linux can reach a folder whose name is not UTF-8 through its descriptor. */
-function chdir(folder: ByteString): void {
-  process.chdir(isValidUtf8(folder) ? toText(folder) : `/proc/self/fd/${openSync(toBuffer(folder), 'r')}`);
+/** Node takes only text here. Linux can reach a directory whose name is not UTF-8 through its descriptor. */
+function chdir(directory: ByteString): void {
+  process.chdir(isValidUtf8(directory) ? toText(directory) : `/proc/self/fd/${openSync(toBuffer(directory), 'r')}`);
 }
 
 /** Node replaces bytes in arguments that are not UTF-8, and Bun drops a first `--`. Linux still has what was typed. */

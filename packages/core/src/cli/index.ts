@@ -1,7 +1,11 @@
-/** @internal Flag tables, parsing, help, completion and the runner. */
+/**
+ * From a command line to an exit status. A tool's `Command` holds its flag table, from which come parsing, help,
+ * completion and the manual. `main` parses the arguments, has the tool turn them into settings, and runs its action with a
+ * `Context`, which is the tool's one link to the environment, the clock and the streams.
+ * @internal
+ */
 export * from './command.ts';
 export * from './context.ts';
-export * from './excerpt-flags.ts';
 export type { Host } from './host.ts';
 export * from './operands.ts';
 export * from './parse.ts';

@@ -1,7 +1,7 @@
 import type { Parser } from 'yargs-parser';
 // @ts-expect-error: This entry has no types. It is the same parser, without the Node modules that are slow to load.
 import parser from 'yargs-parser/browser';
-import type { ByteString } from '../io/bytes.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
 import type { Environment } from '../text/locale.ts';
 import { type Arguments, allFlags, type Command, type FlagGroups } from './command.ts';
 import { getopt } from './getopt.ts';

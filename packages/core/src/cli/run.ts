@@ -1,5 +1,5 @@
-import { toText } from '../io/bytes.ts';
-import { attempt, Failure, reasonFor, UsageError, WriteError } from '../io/errors.ts';
+import { toText } from '../bytes/byte-string.ts';
+import { attempt, reasonFor, ToolError, UsageError, WriteError } from '../io/errors.ts';
 import type { Arguments, Command, FlagGroups } from './command.ts';
 import { Context } from './context.ts';
 import { COMPLETION_REQUEST, completionScript, completions, helpText } from './help.ts';
@@ -29,7 +29,7 @@ export async function run<Groups extends FlagGroups>(
   } catch (error) {
     if (error instanceof WriteError && error.readerLeft) return CLOSED_PIPE_STATUS;
     const hint = error instanceof UsageError ? ` (see ${command.name} --help)` : '';
-    attempt(() => context.fail(reasonFor(error) + hint, error instanceof Failure ? error.status : undefined));
+    attempt(() => context.fail(reasonFor(error) + hint, error instanceof ToolError ? error.status : undefined));
   }
   return context.status;
 }

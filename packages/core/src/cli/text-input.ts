@@ -1,5 +1,5 @@
 /** `--encoding`, and the notice for UTF-16 that is read without it. */
-import type { ByteString } from '../io/bytes.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
 import { decodeSource, type Encoding, familyOf, isMisread, remedyFor } from '../io/encoding.ts';
 import { DETECTION_SIZE, watchEncoding } from '../io/encoding-detection.ts';
 import { findEncoding } from '../io/encoding-labels.ts';

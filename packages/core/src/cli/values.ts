@@ -1,4 +1,4 @@
-import type { ByteString } from '../io/bytes.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
 import { UsageError } from '../io/errors.ts';
 import { quoteValue } from '../text/quote.ts';
 

@@ -1,25 +1,25 @@
 import { closeSync, openSync, type PathLike } from 'node:fs';
 import { Input } from '../io/input.ts';
+import { ChunkCounter } from './chunk-counter.ts';
 import { COUNT_FIELDS, type CountField, type CountOptions, type Counts, pickCounts } from './counts.ts';
-import { Tallier } from './tallier.ts';
 
 /** Counts input that comes in pieces. Where the pieces are cut makes no difference. */
 export class Counter<Field extends CountField = CountField> {
-  private readonly tallier: Tallier;
+  private readonly chunkCounter: ChunkCounter;
 
   constructor(private readonly options: CountOptions<Field> = {}) {
-    this.tallier = Tallier.for(options);
+    this.chunkCounter = ChunkCounter.for(options);
   }
 
   /** A string counts as its UTF-8 bytes. */
   update(chunk: Uint8Array | string): this {
-    this.tallier.add(toChunk(chunk));
+    this.chunkCounter.add(toChunk(chunk));
     return this;
   }
 
   /** The counts of everything so far. The counter then starts afresh. */
   finish(): Pick<Counts, Field> {
-    return asked(this.tallier.finish(), this.options);
+    return asked(this.chunkCounter.finish(), this.options);
   }
 }
 
@@ -28,9 +28,9 @@ export function count<Field extends CountField = CountField>(
   options: CountOptions<Field> = {},
 ): Pick<Counts, Field> {
   const bytes = toChunk(data);
-  const tallier = Tallier.for(options, bytes.length);
-  tallier.add(bytes);
-  return asked(tallier.finish(), options);
+  const chunkCounter = ChunkCounter.for(options, bytes.length);
+  chunkCounter.add(bytes);
+  return asked(chunkCounter.finish(), options);
 }
 
 export function countFile<Field extends CountField = CountField>(
@@ -39,7 +39,7 @@ export function countFile<Field extends CountField = CountField>(
 ): Pick<Counts, Field> {
   const fd = openSync(path, 'r');
   try {
-    return asked(Tallier.for(options).count(new Input(fd, false)), options);
+    return asked(ChunkCounter.for(options).count(new Input(fd, false)), options);
   } finally {
     closeSync(fd);
   }

@@ -26,12 +26,12 @@ export interface CountOptions<Field extends CountField = CountField> {
 }
 
 /** Counts of a stretch of lines, with what it takes to join them to those of the next. */
-export interface Tally extends Counts {
+export interface RangeCounts extends Counts {
   startsInParagraph: boolean;
   endsInParagraph: boolean;
 }
 
-export function emptyTally(): Tally {
+export function zeroCounts(): RangeCounts {
   return {
     lines: 0,
     words: 0,

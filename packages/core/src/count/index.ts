@@ -1,8 +1,11 @@
-/** Counting. The public part is what core's README documents; the rest serves ccwc and may change. */
-export { Counter, count, countFile, countStream } from './counter.ts';
-export type { CountField, CountOptions, Counts } from './counts.ts';
+/**
+ * Counting lines, words and characters. A `ChunkCounter` feeds whole characters to a `Scanner`, which is the WebAssembly
+ * kernel or its plain reference. The public part is what core's README documents; the rest serves ccwc and may change.
+ */
 
 /** @internal */
-export { addCounts, COUNT_FIELDS, emptyTally, pickCounts, type Tally } from './counts.ts';
+export { ChunkCounter } from './chunk-counter.ts';
+export { Counter, count, countFile, countStream } from './counter.ts';
+export type { CountField, CountOptions, Counts } from './counts.ts';
 /** @internal */
-export { Tallier } from './tallier.ts';
+export { addCounts, COUNT_FIELDS, pickCounts, type RangeCounts, zeroCounts } from './counts.ts';

@@ -1,6 +1,6 @@
 import { codePointAt, INVALID, sequenceLength } from '../text/utf8.ts';
 import { characterWidth } from '../text/width.ts';
-import type { Tally } from './counts.ts';
+import type { RangeCounts } from './counts.ts';
 import type { Scanner, ScanOptions } from './scanner.ts';
 
 const WINDOW_SIZE = 64 * 1024;
@@ -21,7 +21,7 @@ export class PlainScanner implements Scanner {
     this.spaces = new Set([...spaces].map((space) => space.charCodeAt(0)));
   }
 
-  scan(length: number, tally: Tally): void {
+  scan(length: number, counts: RangeCounts): void {
     const { utf8, fields } = this.options;
     const measures = fields.includes('maxLineLength');
     const bytes = this.window.toString('latin1', 0, length);
@@ -29,12 +29,12 @@ export class PlainScanner implements Scanner {
       const lead = bytes.charCodeAt(index);
       const character = utf8 ? codePointAt(bytes, index) : lead;
       index += utf8 && character !== INVALID ? sequenceLength(lead) : 1;
-      if (character !== INVALID) tally.chars++;
-      if (measures && (utf8 || lead < 0x80)) this.measure(character, tally);
+      if (character !== INVALID) counts.chars++;
+      if (measures && (utf8 || lead < 0x80)) this.measure(character, counts);
 
       const isText = !this.spaces.has(character);
-      if (isText && !this.inWord) this.startWord(tally);
-      if (character === NEWLINE) this.endLine(tally);
+      if (isText && !this.inWord) this.startWord(counts);
+      if (character === NEWLINE) this.endLine(counts);
       this.inWord = isText;
     }
   }
@@ -45,24 +45,24 @@ export class PlainScanner implements Scanner {
     this.column = 0;
   }
 
-  private startWord(tally: Tally): void {
-    tally.words++;
-    if (!tally.endsInParagraph) tally.paragraphs++;
-    if (tally.lines === 0) tally.startsInParagraph = true;
-    tally.endsInParagraph = true;
+  private startWord(counts: RangeCounts): void {
+    counts.words++;
+    if (!counts.endsInParagraph) counts.paragraphs++;
+    if (counts.lines === 0) counts.startsInParagraph = true;
+    counts.endsInParagraph = true;
     this.lineHasText = true;
   }
 
-  private endLine(tally: Tally): void {
-    tally.lines++;
-    tally.endsInParagraph = this.lineHasText;
+  private endLine(counts: RangeCounts): void {
+    counts.lines++;
+    counts.endsInParagraph = this.lineHasText;
     this.lineHasText = false;
   }
 
-  private measure(character: number, tally: Tally): void {
+  private measure(character: number, counts: RangeCounts): void {
     if (character === NEWLINE || character === RETURN || character === FORM_FEED) this.column = 0;
     else if (character === TAB) this.column += 8 - (this.column % 8);
     else this.column += Math.max(0, characterWidth(character));
-    tally.maxLineLength = Math.max(tally.maxLineLength, this.column);
+    counts.maxLineLength = Math.max(counts.maxLineLength, this.column);
   }
 }

@@ -1,4 +1,4 @@
-import type { CountOptions, Tally } from './counts.ts';
+import type { CountOptions, RangeCounts } from './counts.ts';
 
 export type ScanOptions = Required<CountOptions>;
 
@@ -6,8 +6,8 @@ export type ScanOptions = Required<CountOptions>;
 export interface Scanner {
   /** Where input goes. */
   readonly window: Buffer;
-  /** Adds the start of the window to a tally, all but its bytes. May overwrite what follows in the window. */
-  scan(length: number, tally: Tally): void;
+  /** Adds the start of the window to a counts, all but its bytes. May overwrite what follows in the window. */
+  scan(length: number, counts: RangeCounts): void;
   /** Forgets what is open, ready for another input. */
   reset(): void;
 }

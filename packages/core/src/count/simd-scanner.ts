@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { fillWidthTable } from '../text/width.ts';
-import type { Tally } from './counts.ts';
+import type { RangeCounts } from './counts.ts';
 import { KERNEL_BINARY } from './kernel-binary.ts';
 import type { Scanner, ScanOptions } from './scanner.ts';
 
@@ -29,17 +29,17 @@ export class SimdScanner implements Scanner {
     this.window = Buffer.from(this.kernel.memory.buffer, this.kernel.WINDOW.value, this.kernel.WINDOW_SIZE.value);
   }
 
-  scan(length: number, tally: Tally): void {
+  scan(length: number, counts: RangeCounts): void {
     const { kernel } = this;
     const { fields } = this.options;
-    if (fields.includes('lines')) tally.lines += kernel.countLines(length);
-    if (fields.includes('words')) tally.words += kernel.countWords(length);
-    if (fields.includes('chars')) tally.chars += this.countChars(length);
-    if (fields.includes('maxLineLength')) tally.maxLineLength = Math.max(tally.maxLineLength, this.widest(length));
+    if (fields.includes('lines')) counts.lines += kernel.countLines(length);
+    if (fields.includes('words')) counts.words += kernel.countWords(length);
+    if (fields.includes('chars')) counts.chars += this.countChars(length);
+    if (fields.includes('maxLineLength')) counts.maxLineLength = Math.max(counts.maxLineLength, this.widest(length));
     if (fields.includes('paragraphs')) {
-      tally.paragraphs += kernel.countParagraphs(length);
-      tally.startsInParagraph = kernel.startsInParagraph() !== 0;
-      tally.endsInParagraph = kernel.endsInParagraph() !== 0;
+      counts.paragraphs += kernel.countParagraphs(length);
+      counts.startsInParagraph = kernel.startsInParagraph() !== 0;
+      counts.endsInParagraph = kernel.endsInParagraph() !== 0;
     }
   }
 

@@ -1,6 +1,6 @@
 /** Telling a repository from its files, by git's own tests, so that it needs no git. */
 import { readFileSync } from 'node:fs';
-import type { ByteString } from '../io/bytes.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
 import { attempt } from '../io/errors.ts';
 import { systemPath } from '../io/system-path.ts';
 import { joinPath, pathFrom } from '../path/parts.ts';

@@ -2,7 +2,7 @@
  * One line of an ignore file. It is matched by bytes, a path segment at a time, in at most the product of the two
  * lengths. Git's own matcher, and the libraries that follow it, can take exponential time.
  */
-import type { ByteString } from '../io/bytes.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
 import { CHARACTER_CLASSES, literal } from '../pattern/alphabet.ts';
 import { compileRegExp } from '../pattern/compile.ts';
 import { joinAtStars } from '../pattern/wildcard.ts';

@@ -1,5 +1,5 @@
 import { lstatSync, readFileSync, statSync } from 'node:fs';
-import type { ByteString } from '../io/bytes.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
 import { systemPath } from '../io/system-path.ts';
 import { joinPath, pathFrom } from '../path/parts.ts';
 import { exists } from '../stat/file-info.ts';

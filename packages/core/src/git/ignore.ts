@@ -2,12 +2,13 @@
  * What `git ls-files -co --exclude-standard` would list. Git is asked for its settings and its index, and the rules are
  * applied here: that reads only the directories that are walked, works without git, and takes no exponential time.
  */
-import type { ByteString } from '../io/bytes.ts';
+
+import type { ByteString } from '../bytes/byte-string.ts';
 import { attempt } from '../io/errors.ts';
 import { baseName, joinPath, parentOf } from '../path/parts.ts';
 import { exists, realPath, statPath } from '../stat/file-info.ts';
 import type { FileType } from '../stat/mode.ts';
-import type { IgnoreRules } from '../stat/walk.ts';
+import type { IgnoreRules } from '../walk/walk.ts';
 import { foldCase, type IgnorePattern } from './ignore-pattern.ts';
 import { IgnoreScope } from './ignore-scope.ts';
 import type { Repositories } from './repositories.ts';
@@ -55,7 +56,7 @@ export class GitIgnore {
   }
 
   private rulesOnWay(directory: ByteString, searched: ByteString): IgnoreRules | undefined {
-    return remember(this.byMatch, `${searched}\0${directory}`, () => {
+    return memoize(this.byMatch, `${searched}\0${directory}`, () => {
       const name = baseName(directory, platform);
       if (directory.length <= searched.length || name === '.' || name === '..') return this.rulesFor(directory);
       if (this.excludesMatch(directory, searched)) return undefined;
@@ -77,7 +78,7 @@ export class GitIgnore {
   }
 
   private descend(root: ByteString, directory: ByteString): IgnoreRules {
-    return remember(this.byPlace, `${root}\0${directory}`, () =>
+    return memoize(this.byPlace, `${root}\0${directory}`, () =>
       directory === root
         ? rulesAtRoot(root, this.repositories)
         : this.descend(root, parentOf(directory, platform)).within(baseName(directory, platform)),
@@ -85,7 +86,7 @@ export class GitIgnore {
   }
 }
 
-function remember<Value>(known: Map<string, Value>, key: string, compute: () => Value): Value {
+function memoize<Value>(known: Map<string, Value>, key: string, compute: () => Value): Value {
   if (!known.has(key)) known.set(key, compute());
   return known.get(key) as Value;
 }

@@ -1,7 +1,7 @@
 /** Starting git. What it may be asked, and what it must not run meanwhile, is in `repository.ts`. */
 import { closeSync, openSync } from 'node:fs';
-import { type ByteString, isValidUtf8, toText } from '../io/bytes.ts';
-import { errorCode, Failure } from '../io/errors.ts';
+import { type ByteString, isValidUtf8, toText } from '../bytes/byte-string.ts';
+import { errorCode, ToolError } from '../io/errors.ts';
 import { systemPath } from '../io/system-path.ts';
 import { isAbsolute } from '../path/parts.ts';
 import { splitSearchPath } from '../path/search-path.ts';
@@ -32,10 +32,10 @@ const INHERITED = [
 export type Variables = Readonly<Record<string, ByteString | undefined>>;
 
 /** Git failed to answer earlier in this run, and the user has been told. */
-export class GitAbandoned extends Failure {}
+export class GitTimeoutError extends ToolError {}
 
 export class GitProgram {
-  private isAbandoned = false;
+  private hasTimedOut = false;
 
   private constructor(
     private readonly path: string,
@@ -55,7 +55,7 @@ export class GitProgram {
 
   /** Returns standard output. After one timeout git is not asked again, since each repository might take as long. */
   run(directory: ByteString, args: readonly ByteString[], variables: Variables): ByteString {
-    if (this.isAbandoned) throw new GitAbandoned('git does not answer');
+    if (this.hasTimedOut) throw new GitTimeoutError('git does not answer');
     const env = Object.entries({ ...this.inherited, ...variables }).map(([name, value]) => [
       name,
       value && toText(value),
@@ -74,16 +74,16 @@ export class GitProgram {
         killSignal: 'SIGKILL',
       });
     if (fd !== undefined) closeSync(fd);
-    this.isAbandoned = errorCode(error) === 'ETIMEDOUT';
-    if (this.isAbandoned) throw new Failure(`git did not answer within ${TIMEOUT_SECONDS} seconds`);
+    this.hasTimedOut = errorCode(error) === 'ETIMEDOUT';
+    if (this.hasTimedOut) throw new ToolError(`git did not answer within ${TIMEOUT_SECONDS} seconds`);
     if (error) throw error;
     if (status === 0) return stdout;
-    const [complaint] = /^fatal: .*/m.exec(stderr) ?? /.+/.exec(stderr) ?? [`git ended with ${signal ?? status}`];
-    throw new Failure(maskUnprintable(complaint, true));
+    const [diagnostic] = /^fatal: .*/m.exec(stderr) ?? /.+/.exec(stderr) ?? [`git ended with ${signal ?? status}`];
+    throw new ToolError(maskUnprintable(diagnostic, true));
   }
 }
 
 function exactText(bytes: ByteString): string {
-  if (!isValidUtf8(bytes)) throw new Failure('a name that is not UTF-8 cannot be passed to git');
+  if (!isValidUtf8(bytes)) throw new ToolError('a name that is not UTF-8 cannot be passed to git');
   return toText(bytes);
 }

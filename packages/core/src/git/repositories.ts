@@ -1,11 +1,11 @@
-import type { ByteString } from '../io/bytes.ts';
-import { attempt, Failure, reasonFor } from '../io/errors.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
+import { attempt, reasonFor, ToolError } from '../io/errors.ts';
 import { parentOf } from '../path/parts.ts';
 import { splitSearchPath } from '../path/search-path.ts';
 import { realPath } from '../stat/file-info.ts';
 import type { Environment } from '../text/locale.ts';
 import { commonDirectoryOf, locateRepository } from './discovery.ts';
-import { GitAbandoned, GitProgram } from './program.ts';
+import { GitProgram, GitTimeoutError } from './program.ts';
 import { Repository } from './repository.ts';
 
 export interface GitContext {
@@ -55,7 +55,7 @@ export class Repositories {
 
   /** Says what has to do without git's answer, and why. */
   warn(path: ByteString, consequence: string, error: unknown): void {
-    if (!(error instanceof GitAbandoned)) {
+    if (!(error instanceof GitTimeoutError)) {
       this.context.warn(`${this.context.quote(path)}: ${consequence}: ${reasonFor(error)}`);
     }
   }
@@ -69,7 +69,7 @@ export class Repositories {
     const { env } = this.context;
     const variables = { GIT_DIR: env('GIT_DIR'), GIT_WORK_TREE: env('GIT_WORK_TREE') };
     try {
-      if (!program) throw new Failure('git is not installed');
+      if (!program) throw new ToolError('git is not installed');
       const [gitDirectory = '', root = ''] = ['--absolute-git-dir', '--show-toplevel'].map((flag) =>
         realPath(program.run('.', ['--no-pager', 'rev-parse', flag], variables).slice(0, -1)),
       );

@@ -1,5 +1,5 @@
-import { type ByteString, compareBytes } from '../io/bytes.ts';
-import { Failure } from '../io/errors.ts';
+import { type ByteString, compareBytes } from '../bytes/byte-string.ts';
+import { ToolError } from '../io/errors.ts';
 import { foldCase } from './ignore-pattern.ts';
 import type { GitProgram, Variables } from './program.ts';
 
@@ -109,7 +109,7 @@ export class Repository {
 
   /** Every call has the same directory, flags and environment, so a conditional include is in all of them or in none. */
   private run(args: readonly ByteString[]): ByteString {
-    if (!this.program) throw new Failure('git is not installed');
+    if (!this.program) throw new ToolError('git is not installed');
     const { root, gitDirectory } = this.location;
     const variables: Variables = { ...GUARD_VARIABLES, GIT_DIR: gitDirectory };
     return this.program.run(root, [...GUARD_FLAGS, ...args], variables);

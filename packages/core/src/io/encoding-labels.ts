@@ -5,7 +5,7 @@ import { attempt } from './errors.ts';
 type CodePages = Readonly<Record<string, { chars?: string } | undefined>>;
 
 /** From other spellings, in lower case and without punctuation, to labels of the WHATWG standard. */
-const SPELLINGS: ReadonlyArray<readonly [RegExp, string]> = [
+const ALIASES: ReadonlyArray<readonly [RegExp, string]> = [
   [/^(?:utf8(?:sig|bom)?|(?:cp)?65001)$/, 'utf-8'],
   [/^(?:utf16|ucs2)(le|be)?$/, 'utf-16$1'],
   [/^(?:cp)?1200$/, 'utf-16le'],
@@ -29,8 +29,8 @@ const SPELLINGS: ReadonlyArray<readonly [RegExp, string]> = [
 
 export function findEncoding(label: string): NamedEncoding | undefined {
   const bare = label.toLowerCase().replace(/[-_ ]/g, '');
-  const respelled = SPELLINGS.reduce((text, [spelling, standard]) => text.replace(spelling, standard), bare);
-  return standardEncoding(label) ?? standardEncoding(respelled) ?? dosCodePage(respelled);
+  const canonical = ALIASES.reduce((text, [spelling, standard]) => text.replace(spelling, standard), bare);
+  return standardEncoding(label) ?? standardEncoding(canonical) ?? dosCodePage(canonical);
 }
 
 /** Node's own decoder departs from the standard, and garbles Windows Korean and Big5-HKSCS. */

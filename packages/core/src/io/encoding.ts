@@ -1,5 +1,5 @@
 import { type DetectedEncoding, watchEncoding } from './encoding-detection.ts';
-import { attempt, Failure } from './errors.ts';
+import { attempt, ToolError } from './errors.ts';
 import type { Source } from './input.ts';
 
 export interface Decoder {
@@ -74,7 +74,7 @@ function* decodePieces(source: Source, named: Encoding, keepsUtf8Mark: boolean):
   const decoder = encoding.createDecoder();
   for (; ; chunk = next()) {
     const text = attempt(() => decoder.decode(chunk, { stream: chunk.length > 0 }));
-    if (text === undefined) throw new Failure(`the text is not valid ${encoding.name}`);
+    if (text === undefined) throw new ToolError(`the text is not valid ${encoding.name}`);
     yield Buffer.from(text);
     if (chunk.length === 0) return;
   }
@@ -82,6 +82,6 @@ function* decodePieces(source: Source, named: Encoding, keepsUtf8Mark: boolean):
 
 /** Node's own decoder is right for these, so a tool that only goes by the mark carries no tables. */
 function markedEncoding(name: DetectedEncoding['name']): NamedEncoding {
-  if (name.startsWith('utf-32')) throw new Failure('the text is UTF-32, which cannot be decoded; save it as UTF-8');
+  if (name.startsWith('utf-32')) throw new ToolError('the text is UTF-32, which cannot be decoded; save it as UTF-8');
   return { name, createDecoder: () => new TextDecoder(name, { fatal: true }) };
 }

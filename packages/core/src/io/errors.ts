@@ -1,7 +1,7 @@
-import { type ByteString, toBytes } from './bytes.ts';
+import { type ByteString, toBytes } from '../bytes/byte-string.ts';
 
 /** A problem put in words for the user. Its message holds bytes, since it may name a file. */
-export class Failure extends Error {
+export class ToolError extends Error {
   constructor(
     message: ByteString,
     /** The exit status, where it is not the tool's usual one for trouble. */
@@ -12,10 +12,10 @@ export class Failure extends Error {
 }
 
 /** A mistake on the command line; its report points to `--help`. */
-export class UsageError extends Failure {}
+export class UsageError extends ToolError {}
 
 /** Output could not be written, so there is no point in going on to the next operand. */
-export class WriteError extends Failure {
+export class WriteError extends ToolError {
   readonly readerLeft: boolean;
 
   constructor(cause: unknown) {
@@ -43,7 +43,7 @@ export function errorCode(error: unknown): string | undefined {
 
 /** The system's usual text for an error, such as "No such file or directory". */
 export function reasonFor(error: unknown): ByteString {
-  if (error instanceof Failure) return error.message;
+  if (error instanceof ToolError) return error.message;
   if (!(error instanceof Error)) return toBytes(String(error));
   const { code = '', errno, message } = error as NodeJS.ErrnoException;
   if (code === 'ERR_INVALID_ARG_VALUE' && message.includes('null bytes')) return 'a path cannot hold a NUL byte';

@@ -1,10 +1,13 @@
-/** @internal Byte-exact paths, chunked input, buffered output and system errors. */
+/**
+ * Synchronous input and output on descriptors. A `Source` is anything that fills a buffer; decoding and line splitting
+ * wrap one in another. `Output` buffers, and is flushed before any read. `files.ts` opens paths, and `errors.ts` tells a
+ * system error from a bug.
+ * @internal
+ */
 export * from './blocking.ts';
-export * from './bytes.ts';
 export * from './encoding.ts';
 export * from './encoding-detection.ts';
 export * from './errors.ts';
-export * from './excerpt.ts';
 export * from './input.ts';
 export * from './lines.ts';
 export * from './output.ts';

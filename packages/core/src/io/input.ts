@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync, type Stats } from 'node:fs';
+import type { ByteString } from '../bytes/byte-string.ts';
 import { blocking } from './blocking.ts';
-import type { ByteString } from './bytes.ts';
 import { errorCode } from './errors.ts';
 import { systemPath } from './system-path.ts';
 import { seekBy } from './wasi.ts';
@@ -8,7 +8,7 @@ import { seekBy } from './wasi.ts';
 /** What a pipe holds. A larger write would wait for the reader, instead of working while it does. */
 export const CHUNK_SIZE = 64 * 1024;
 
-const LARGEST_PAGE = 64 * 1024;
+const MAX_PAGE_SIZE = 64 * 1024;
 
 export interface Extent {
   readonly start: number;
@@ -50,11 +50,11 @@ export class Input implements Source {
   }
 
   /** Where a regular file's unread bytes lie. Undefined if only reading can tell, or if the file is smaller than asked. */
-  extent(leastSize = 0): Extent | undefined {
+  extent(minSize = 0): Extent | undefined {
     const stats = this.stat();
     // Files in /proc and /sys claim to be empty, or one page long while taking no space.
-    const isMadeUp = stats.blocks === 0 && stats.size % 4096 === 0 && stats.size <= LARGEST_PAGE;
-    if (!stats.isFile() || isMadeUp || stats.size < leastSize) return undefined;
+    const isVirtual = stats.blocks === 0 && stats.size % 4096 === 0 && stats.size <= MAX_PAGE_SIZE;
+    if (!stats.isFile() || isVirtual || stats.size < minSize) return undefined;
     const start = this.isInherited ? this.offset() : 0;
     return start === undefined ? undefined : { start, end: Math.max(start, stats.size) };
   }
@@ -69,7 +69,7 @@ export class Input implements Source {
   }
 
   /** Moves the offset that the next reader of an inherited descriptor starts from, if it can be moved. */
-  handOverAt(distance: number): void {
+  seekForNextReader(distance: number): void {
     if (this.isInherited && this.stat().isFile()) this.skip(distance);
   }
 

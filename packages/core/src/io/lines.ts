@@ -1,5 +1,5 @@
-import type { ByteString } from './bytes.ts';
-import { Failure } from './errors.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
+import { ToolError } from './errors.ts';
 import type { Source } from './input.ts';
 import { allocateWithSlack, Slice } from './slice.ts';
 
@@ -18,12 +18,12 @@ export interface LineLimit {
 }
 
 /** Lines become strings, and V8's end just short of 512 MiB. */
-export const LONGEST_LINE: LineLimit = {
+export const MAX_LINE: LineLimit = {
   bytes: 256 * 1024 * 1024,
   refusal: 'a line is longer than the limit of 256 MiB',
 };
 /** A line that no path could fill shows at once that the input is something else. */
-export const LONGEST_PATH: LineLimit = {
+export const MAX_PATH: LineLimit = {
   bytes: 64 * 1024,
   refusal: 'not a list of paths: an entry is longer than 64 KiB',
 };
@@ -35,13 +35,13 @@ const BLOCK_SIZE = 96 * 1024;
  * A source in blocks of whole lines, each handed over as soon as it has arrived. Only the last block may lack its
  * line end. The buffer is reused: copy what must outlive the next step.
  */
-export function* readLineBlocks(source: Source, lineEnd: LineEnds, limit = LONGEST_LINE): Generator<Buffer> {
-  const largestBuffer = limit.bytes + 1;
-  let buffer = allocateWithSlack(Math.min(2 * BLOCK_SIZE, largestBuffer));
+export function* readLineBlocks(source: Source, lineEnd: LineEnds, limit = MAX_LINE): Generator<Buffer> {
+  const maxBufferSize = limit.bytes + 1;
+  let buffer = allocateWithSlack(Math.min(2 * BLOCK_SIZE, maxBufferSize));
   let held = 0;
   for (;;) {
-    if (held === largestBuffer) throw new Failure(limit.refusal);
-    if (held === buffer.length) buffer = grow(buffer, Math.min(held * 4, largestBuffer));
+    if (held === maxBufferSize) throw new ToolError(limit.refusal);
+    if (held === buffer.length) buffer = grow(buffer, Math.min(held * 4, maxBufferSize));
     const length = source.read(buffer.subarray(held, held + BLOCK_SIZE));
     if (length === 0) break;
     const filled = held + length;
@@ -69,7 +69,7 @@ function endOfLastLine(bytes: Buffer, from: number, lineEnd: LineEnds): number {
 }
 
 /** A source's lines as strings without their ends, in the batches that they arrive in. */
-export function* readLineBatches(source: Source, lineEnd: LineEnds, limit = LONGEST_LINE): Generator<ByteString[]> {
+export function* readLineBatches(source: Source, lineEnd: LineEnds, limit = MAX_LINE): Generator<ByteString[]> {
   for (const block of readLineBlocks(source, lineEnd, limit)) {
     const lines = block.toString('latin1').split(lineEnd === 'any' ? /\r\n?|\n/ : lineEnd);
     yield lines.at(-1) === '' ? lines.slice(0, -1) : lines;

@@ -1,6 +1,6 @@
 import { writeSync } from 'node:fs';
+import { type ByteString, toBuffer } from '../bytes/byte-string.ts';
 import { blocking } from './blocking.ts';
-import { type ByteString, toBuffer } from './bytes.ts';
 import { ConsoleWriter } from './console.ts';
 import { WriteError } from './errors.ts';
 import { isTerminal } from './terminal.ts';

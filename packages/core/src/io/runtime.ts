@@ -1,5 +1,5 @@
 /** Bun and Deno stand in for Node, but not in everything. */
-import { type ByteString, toBytes } from './bytes.ts';
+import { type ByteString, toBytes } from '../bytes/byte-string.ts';
 
 export const IS_BUN: boolean = 'bun' in process.versions;
 export const IS_DENO: boolean = 'deno' in process.versions;

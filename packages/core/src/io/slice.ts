@@ -1,4 +1,4 @@
-import type { ByteString } from './bytes.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
 import type { Output } from './output.ts';
 
 /** Slices are read and written four bytes at a time, so their buffers go on for a little past the end. */

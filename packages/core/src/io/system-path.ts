@@ -1,5 +1,5 @@
+import { type ByteString, isAscii, isValidUtf8, toBuffer, toText } from '../bytes/byte-string.ts';
 import { systemName } from '../path/system-name.ts';
-import { type ByteString, isAscii, isValidUtf8, toBuffer, toText } from './bytes.ts';
 
 /** A path in the form that makes `node:fs` hand exactly these bytes to the system. */
 export function systemPath(path: ByteString): string | Buffer {

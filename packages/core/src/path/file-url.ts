@@ -1,4 +1,4 @@
-import type { ByteString } from '../io/bytes.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
 import { type Platform, withSlashes } from './parts.ts';
 import { withoutLongPathPrefix } from './system-name.ts';
 

@@ -2,7 +2,7 @@
  * Taking paths apart and putting them together. Nothing is normalised: `a/../b` is not `b` when `a` is a link, and users
  * expect their spelling back. `node:path` normalises, and misreads `\\?\UNC\`.
  */
-import { type ByteString, toBytes, toText } from '../io/bytes.ts';
+import { type ByteString, toBytes, toText } from '../bytes/byte-string.ts';
 import { isNullDevice } from './system-name.ts';
 
 export type Platform = NodeJS.Platform;

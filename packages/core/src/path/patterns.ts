@@ -1,5 +1,5 @@
 /** On Windows a backslash in a pattern for paths is a separator, so both sides are put in terms of `/`. */
-import type { ByteString } from '../io/bytes.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
 import { type Platform, withoutRoot, withSlashes } from './parts.ts';
 
 /** A path as a pattern sees it. */

@@ -1,5 +1,5 @@
 /** Variables such as PATH, and the names that a program can have. */
-import type { ByteString } from '../io/bytes.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
 import type { Platform } from './parts.ts';
 
 /** In the order in which cmd.exe tries them. The rest of PATHEXT are documents, which some other program opens. */

@@ -1,5 +1,5 @@
 /** The spellings that Windows takes, but Node does not pass on as they were meant. */
-import type { ByteString } from '../io/bytes.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
 
 const NULL_DEVICE = /^(?:[Nn][Uu][Ll]:?|\/dev\/null)$/;
 const LONG_PATH_PREFIX = /^[\\/]{2}\?[\\/](?:(?=[a-z]:[\\/])|(UNC[\\/]))/i;

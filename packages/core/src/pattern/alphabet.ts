@@ -1,6 +1,6 @@
 /** How bytes are put to a Unicode regular expression. */
 import { isUtf8 } from 'node:buffer';
-import { type ByteString, isAscii, toBuffer } from '../io/bytes.ts';
+import { type ByteString, isAscii, toBuffer } from '../bytes/byte-string.ts';
 import { codePointAt, INVALID, sequenceLength } from '../text/utf8.ts';
 
 /** A byte that is no character becomes the lone surrogate this far above it, which no valid text holds. */

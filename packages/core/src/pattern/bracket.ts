@@ -1,4 +1,4 @@
-import { Failure } from '../io/errors.ts';
+import { ToolError } from '../io/errors.ts';
 import { CHARACTER_CLASSES, literal } from './alphabet.ts';
 import type { RegexNode } from './syntax.ts';
 
@@ -14,13 +14,13 @@ export function parseBracket(text: string, start: number): { node: RegexNode; en
   const element = (): { char: string } | { members: string } => {
     ELEMENT.lastIndex = index;
     const [whole, kind, name = ''] = ELEMENT.exec(text) ?? [];
-    if (whole === undefined) throw new Failure('a [ is never closed');
+    if (whole === undefined) throw new ToolError('a [ is never closed');
     index += whole.length;
     if (kind === undefined) return { char: whole };
     const members = kind === ':' ? CHARACTER_CLASSES.get(name) : undefined;
     if (members) return { members };
     if (kind === ':' || [...name].length !== 1)
-      throw new Failure(`a bracket names an unknown ${kind === ':' ? 'class' : 'character'}`);
+      throw new ToolError(`a bracket names an unknown ${kind === ':' ? 'class' : 'character'}`);
     return { char: name };
   };
   const startsRange = (): boolean => text[index] === '-' && text[index + 1] !== ']';
@@ -37,10 +37,10 @@ export function parseBracket(text: string, start: number): { node: RegexNode; en
     const isRising =
       'char' in low && 'char' in high && (low.char.codePointAt(0) ?? 0) <= (high.char.codePointAt(0) ?? 0);
     if (!isRising || startsRange())
-      throw new Failure('a range in a bracket does not run from one character up to another');
+      throw new ToolError('a range in a bracket does not run from one character up to another');
     members += `${literal(low.char)}-${literal(high.char)}`;
   }
   if (/^:[^-[]*[^:[-][^-[]*:$/.test(text.slice(first, index)))
-    throw new Failure('a class needs two pairs of brackets, as in [[:space:]]');
+    throw new ToolError('a class needs two pairs of brackets, as in [[:space:]]');
   return { node: { kind: 'set', members, isNegated }, end: index + 1 };
 }

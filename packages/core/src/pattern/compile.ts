@@ -1,11 +1,11 @@
-import { Failure } from '../io/errors.ts';
+import { ToolError } from '../io/errors.ts';
 
 /** V8 takes any expression up to about this long. */
-const SURELY_SMALL = 2000;
+const MAX_UNCHECKED_LENGTH = 2000;
 
 /** A RegExp that is known to run. V8 compiles on first use, and would only then refuse, quoting all of the source. */
 export function compileRegExp(source: string, flags: string): RegExp {
-  if (source.length <= SURELY_SMALL) return new RegExp(source, flags);
+  if (source.length <= MAX_UNCHECKED_LENGTH) return new RegExp(source, flags);
   try {
     const expression = new RegExp(source, flags);
     // Texts of one and of two bytes a character each get their own code.
@@ -13,6 +13,6 @@ export function compileRegExp(source: string, flags: string): RegExp {
     expression.lastIndex = 0;
     return expression;
   } catch {
-    throw new Failure('the pattern is too large');
+    throw new ToolError('the pattern is too large');
   }
 }

@@ -1,4 +1,8 @@
-/** @internal Shell wildcards and POSIX regular expressions, over bytes. */
+/**
+ * Shell wildcards and POSIX regular expressions, over bytes. An expression is parsed into a `RegexNode` tree and written
+ * out again for an engine; `toMatchable` turns bytes into text for that engine without losing the invalid ones.
+ * @internal
+ */
 export * from './alphabet.ts';
 export * from './compile.ts';
 export type { Dialect, ParseOptions } from './parser.ts';

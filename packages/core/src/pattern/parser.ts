@@ -1,5 +1,5 @@
-import type { ByteString } from '../io/bytes.ts';
-import { Failure } from '../io/errors.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
+import { ToolError } from '../io/errors.ts';
 import { CHARACTER_CLASSES, toMatchable } from './alphabet.ts';
 import { parseBracket } from './bracket.ts';
 import { type Assertion, type RegexNode, WORD_MEMBERS } from './syntax.ts';
@@ -8,8 +8,8 @@ export type Dialect = 'basic' | 'extended' | 'emacs';
 
 /** The operators that each dialect writes with a backslash. Without one they are ordinary characters. */
 const ESCAPED_OPERATORS: Readonly<Record<Dialect, string>> = { basic: '(){|+?', emacs: '()|', extended: '' };
-const MOST_REPEATS = 32_767;
-const DEEPEST_NESTING = 200;
+const MAX_REPEATS = 32_767;
+const MAX_NESTING = 200;
 
 const ASSERTIONS: Readonly<Record<string, Assertion>> = {
   b: 'edge',
@@ -24,10 +24,10 @@ export interface ParseOptions {
   readonly dialect: Dialect;
   readonly utf8: boolean;
   /** Hears of a repeat with nothing before it in an extended expression, which is ignored. */
-  readonly onIdleRepeat?: () => void;
+  readonly onDanglingRepeat?: () => void;
 }
 
-/** Parses a POSIX regular expression, with GNU's extensions. Throws a Failure that says what is wrong with it. */
+/** Parses a POSIX regular expression, with GNU's extensions. Throws a ToolError that says what is wrong with it. */
 export function parseRegex(pattern: ByteString, options: ParseOptions): RegexNode {
   return new Parser(toMatchable(pattern, options.utf8), options).parse();
 }
@@ -60,7 +60,7 @@ class Parser {
 
   parse(): RegexNode {
     const node = this.choice();
-    if (this.index < this.text.length) throw new Failure('a ) has no (');
+    if (this.index < this.text.length) throw new ToolError('a ) has no (');
     return node;
   }
 
@@ -84,7 +84,7 @@ class Parser {
       // With nothing to repeat, a basic expression takes a repeat for plain text.
       const bounds = hasOperand || this.isExtended ? this.repeat() : undefined;
       const item = bounds && items.pop();
-      if (bounds && !hasOperand) this.options.onIdleRepeat?.();
+      if (bounds && !hasOperand) this.options.onDanglingRepeat?.();
       if (item) items.push(this.repeated(item, bounds));
       else if (!bounds) items.push(this.atom(items.length === 0));
       hasOperand ||= items.length > 0 && items.at(-1)?.kind !== 'assert';
@@ -104,8 +104,7 @@ class Parser {
     if (isPlainRepeat(item) && isPlainRepeat(bounds)) {
       return { ...item, min: item.min * bounds.min, max: item.max * bounds.max };
     }
-    if (++this.stackedRepeats > DEEPEST_NESTING)
-      throw new Failure(`counts are nested past the limit of ${DEEPEST_NESTING}`);
+    if (++this.stackedRepeats > MAX_NESTING) throw new ToolError(`counts are nested past the limit of ${MAX_NESTING}`);
     return { kind: 'repeat', item, ...bounds };
   }
 
@@ -122,9 +121,9 @@ class Parser {
     const min = Number(low || 0);
     const max = comma ? Number(high || Number.POSITIVE_INFINITY) : min;
     if (whole === undefined || !(low || comma) || min > max)
-      throw new Failure('a count in braces is not {N}, {N,} or {N,M}');
-    if (Math.max(min, Number(high)) > MOST_REPEATS)
-      throw new Failure(`a count in braces is past the limit of ${MOST_REPEATS}`);
+      throw new ToolError('a count in braces is not {N}, {N,} or {N,M}');
+    if (Math.max(min, Number(high)) > MAX_REPEATS)
+      throw new ToolError(`a count in braces is past the limit of ${MAX_REPEATS}`);
     this.index += whole.length;
     return { min, max };
   }
@@ -144,16 +143,16 @@ class Parser {
 
   private group(): RegexNode {
     const number = ++this.groupCount;
-    if (++this.depth > DEEPEST_NESTING) throw new Failure(`groups are nested past the limit of ${DEEPEST_NESTING}`);
+    if (++this.depth > MAX_NESTING) throw new ToolError(`groups are nested past the limit of ${MAX_NESTING}`);
     const item = this.choice();
-    if (!this.take(')')) throw new Failure('a ( is never closed');
+    if (!this.take(')')) throw new ToolError('a ( is never closed');
     this.depth--;
     if (number <= 9) this.closedGroups.add(number);
     return { kind: 'group', number, item };
   }
 
   private escaped(): RegexNode {
-    if (this.index === this.text.length) throw new Failure('it ends in a backslash');
+    if (this.index === this.text.length) throw new ToolError('it ends in a backslash');
     const char = this.next();
     const at = ASSERTIONS[char];
     if (at) return { kind: 'assert', at };
@@ -161,7 +160,7 @@ class Parser {
     if ('sS'.includes(char))
       return { kind: 'set', members: CHARACTER_CLASSES.get('space') ?? '', isNegated: char === 'S' };
     if (char < '1' || char > '9') return { kind: 'char', char };
-    if (!this.closedGroups.has(Number(char))) throw new Failure(`\\${char} refers to no group`);
+    if (!this.closedGroups.has(Number(char))) throw new ToolError(`\\${char} refers to no group`);
     return { kind: 'reference', group: Number(char) };
   }
 

@@ -1,5 +1,5 @@
 /** Patterns for whole paths. On Windows either separator matches either. */
-import type { ByteString } from '../io/bytes.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
 import type { Platform } from '../path/parts.ts';
 import { comparablePath, patternReadings } from '../path/patterns.ts';
 import { literal } from './alphabet.ts';

@@ -16,13 +16,13 @@ export class References {
     if (refersBack(root)) this.survey(root, new Set(), true);
   }
 
-  spellGroup(number: number, source: string): string {
+  groupSource(number: number, source: string): string {
     if (!this.referenced.has(number)) return source;
     const witness = `(?=(?<after${number}>[^])|(?<=(?<before${number}>[^]))|)`;
     return `(?<group${number}>${source})${this.doubtful.has(number) ? witness : ''}`;
   }
 
-  spellReference(number: number): string {
+  referenceSource(number: number): string {
     const reference = `\\k<group${number}>`;
     if (!this.doubtful.has(number)) return reference;
     // Only an empty witness matches both here and past a run of the next character.

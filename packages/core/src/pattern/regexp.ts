@@ -1,5 +1,5 @@
-import type { ByteString } from '../io/bytes.ts';
-import { Failure } from '../io/errors.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
+import { ToolError } from '../io/errors.ts';
 import { quoteValue } from '../text/quote.ts';
 import { characterStart } from '../text/utf8.ts';
 import { literal } from './alphabet.ts';
@@ -14,7 +14,7 @@ export interface MatchOptions {
 }
 
 /** How an engine spells what differs between engines. */
-export interface Spelling {
+export interface EngineSyntax {
   character(source: string): string;
   assertion(at: Assertion): string;
   repeat(source: string, min: number, max: number, item: RegexNode): string;
@@ -30,7 +30,7 @@ export function readRegex(pattern: ByteString, options: ParseOptions): RegexNode
   } catch (error) {
     const start = pattern.slice(0, characterStart(pattern, MAX_QUOTED));
     const quoted = quoteValue(start) + (start === pattern ? '' : '...');
-    throw error instanceof Failure ? new Failure(`pattern ${quoted}: ${error.message}`) : error;
+    throw error instanceof ToolError ? new ToolError(`pattern ${quoted}: ${error.message}`) : error;
   }
 }
 
@@ -48,15 +48,19 @@ export function toRegExp(node: RegexNode, { utf8, ignoreCase }: MatchOptions, fl
     'no-word-before': `(?<!${word})`,
     'no-word-after': `(?!${word})`,
   };
-  const spelling: Spelling = { character: (source) => source, assertion: (at) => assertions[at], repeat: spellRepeat };
-  return compileRegExp(spellRegex(node, utf8, spelling), `u${ignoreCase ? 'i' : ''}${flags}`);
+  const spelling: EngineSyntax = {
+    character: (source) => source,
+    assertion: (at) => assertions[at],
+    repeat: repeatSource,
+  };
+  return compileRegExp(regexSource(node, utf8, spelling), `u${ignoreCase ? 'i' : ''}${flags}`);
 }
 
-export function spellRepeat(source: string, min: number, max: number): string {
+export function repeatSource(source: string, min: number, max: number): string {
   return `(?:${source}){${min},${Number.isFinite(max) ? max : ''}}`;
 }
 
-export function spellRegex(root: RegexNode, utf8: boolean, spelling: Spelling): string {
+export function regexSource(root: RegexNode, utf8: boolean, spelling: EngineSyntax): string {
   const references = new References(root);
   // In UTF-8 a stray byte is no character, so not even a dot matches it.
   const neverMatched = utf8 ? '\\u{dc00}-\\u{dcff}' : '\\u{dc00}-\\u{dc7f}';
@@ -77,16 +81,16 @@ export function spellRegex(root: RegexNode, utf8: boolean, spelling: Spelling): 
           ? withLastTurnApart(node)
           : spelling.repeat(spell(node.item, captures), node.min, node.max, node.item);
       case 'group':
-        return captures ? references.spellGroup(node.number, spell(node.item, true)) : spell(node.item, false);
+        return captures ? references.groupSource(node.number, spell(node.item, true)) : spell(node.item, false);
       case 'reference':
-        return references.spellReference(node.group);
+        return references.referenceSource(node.group);
     }
   };
   /** Only the last turn captures. An item that refers back needs its groups in every turn, so it stays in one piece. */
   const withLastTurnApart = ({ item, min, max }: RegexNode & { kind: 'repeat' }): string => {
     const turns = refersBack(item)
-      ? spellRepeat(spell(item, true), Math.max(min, 1), max)
-      : spellRepeat(spell(item, false), Math.max(min - 1, 0), max - 1) + spell(item, true);
+      ? repeatSource(spell(item, true), Math.max(min, 1), max)
+      : repeatSource(spell(item, false), Math.max(min - 1, 0), max - 1) + spell(item, true);
     return min === 0 ? `(?:${turns}|)` : turns;
   };
   return spell(root, true);

@@ -1,4 +1,4 @@
-import type { ByteString } from '../io/bytes.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
 import { CHARACTER_CLASSES, literal, toMatchable } from './alphabet.ts';
 import { compileRegExp } from './compile.ts';
 

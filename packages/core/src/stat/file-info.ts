@@ -1,5 +1,5 @@
 import { type BigIntStats, fstatSync, lstatSync, type PathLike, readlinkSync, realpathSync, statSync } from 'node:fs';
-import type { ByteString } from '../io/bytes.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
 import { attempt, errorCode } from '../io/errors.ts';
 import { NAME_ENCODING, nameBytes } from '../io/runtime.ts';
 import { systemPath } from '../io/system-path.ts';

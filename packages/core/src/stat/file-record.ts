@@ -1,7 +1,6 @@
-import type { ByteString } from '../io/bytes.ts';
-import { toText } from '../io/bytes.ts';
-import { fractionOf, secondsOf } from '../text/calendar.ts';
+import { type ByteString, toText } from '../bytes/byte-string.ts';
 import { type JsonRecord, setTextField } from '../text/json.ts';
+import { fractionOf, secondsOf } from '../time/calendar.ts';
 import type { FileInfo } from './file-info.ts';
 import { type FileType, formatMode, formatOctal } from './mode.ts';
 import type { Owners } from './owners.ts';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { type ByteString, toBytes, toText } from '../io/bytes.ts';
+import { type ByteString, toBytes, toText } from '../bytes/byte-string.ts';
 import { attempt } from '../io/errors.ts';
 
 type Database = 'passwd' | 'group';

@@ -1,4 +1,4 @@
-import type { ByteString } from '../io/bytes.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
 import { errorCode } from '../io/errors.ts';
 import { joinPath } from '../path/parts.ts';
 import { exists, statPath } from './file-info.ts';

@@ -2,7 +2,8 @@
  * Order as glibc gives it. ICU knows each language's letters, accents and case. The two differ over symbols, which
  * glibc passes over unless two texts are otherwise the same, and over how such ties are settled.
  */
-import { type ByteString, compareBytes, toText } from '../io/bytes.ts';
+
+import { type ByteString, compareBytes, toText } from '../bytes/byte-string.ts';
 import { attempt } from '../io/errors.ts';
 import type { Locale } from './locale.ts';
 

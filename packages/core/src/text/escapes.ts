@@ -1,4 +1,4 @@
-import type { ByteString } from '../io/bytes.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
 
 /** The bytes that a backslash and a letter stand for in C. */
 export const C_ESCAPES: Readonly<Record<string, ByteString>> = {

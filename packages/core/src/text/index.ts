@@ -1,5 +1,8 @@
-/** @internal Locale, display width, quoting, sizes, times and JSON. */
-export * from './calendar.ts';
+/**
+ * Text for people and programs to read: locales and collation, display widths, quoting, making names safe for a
+ * terminal, backslash escapes, `%` formats, sizes and JSON. All of it works on bytes, and none of it reads a file.
+ * @internal
+ */
 export * from './collation.ts';
 export * from './escapes.ts';
 export * from './json.ts';
@@ -7,8 +10,5 @@ export * from './locale.ts';
 export * from './printf.ts';
 export * from './quote.ts';
 export * from './sizes.ts';
-export * from './strftime.ts';
-export * from './time-zone.ts';
 export * from './utf8.ts';
 export * from './width.ts';
-export type { TimeZone } from './zone-rule.ts';

@@ -1,4 +1,4 @@
-import { type ByteString, isValidUtf8, toBuffer, toBytes, toText } from '../io/bytes.ts';
+import { type ByteString, isValidUtf8, toBuffer, toBytes, toText } from '../bytes/byte-string.ts';
 import type { Output } from '../io/output.ts';
 
 export type JsonStyle = 'json' | 'jsonl';

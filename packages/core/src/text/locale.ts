@@ -1,4 +1,4 @@
-import type { ByteString } from '../io/bytes.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
 
 export type Environment = (name: string) => ByteString | undefined;
 

@@ -1,10 +1,11 @@
 /** The flags, width and precision of a `printf` directive, applied as C applies them. */
-import type { ByteString } from '../io/bytes.ts';
+
+import type { ByteString } from '../bytes/byte-string.ts';
 import { UsageError } from '../io/errors.ts';
 
-const WIDEST_FIELD = 1_000_000;
+const MAX_WIDTH = 1_000_000;
 
-export interface Layout {
+export interface FormatSpec {
   readonly flags: string;
   readonly width: number;
   readonly precision: number | undefined;
@@ -15,11 +16,11 @@ export interface Layout {
 /** A slip of the finger must not fill the memory or the disk with padding. */
 export function parseFieldWidth(digits: string): number {
   const width = Number(digits);
-  if (width > WIDEST_FIELD) throw new UsageError(`a width of ${digits} is past the limit of ${WIDEST_FIELD}`);
+  if (width > MAX_WIDTH) throw new UsageError(`a width of ${digits} is past the limit of ${MAX_WIDTH}`);
   return width;
 }
 
-export function parseLayout(flags: string, width: string, precision: string | undefined): Layout {
+export function parseFormatSpec(flags: string, width: string, precision: string | undefined): FormatSpec {
   return {
     flags,
     width: parseFieldWidth(width),
@@ -28,12 +29,12 @@ export function parseLayout(flags: string, width: string, precision: string | un
   };
 }
 
-export function layOutText(text: ByteString, layout: Layout): ByteString {
+export function formatText(text: ByteString, layout: FormatSpec): ByteString {
   return padWithSpaces(text.slice(0, layout.precision), layout);
 }
 
 /** A number that cannot be negative. */
-export function layOutNumber(value: number | bigint, layout: Layout, radix = 10): ByteString {
+export function formatNumber(value: number | bigint, layout: FormatSpec, radix = 10): ByteString {
   const { flags, precision } = layout;
   const isZero = Number(value) === 0;
   let digits = (isZero && precision === 0 ? '' : value.toString(radix)).padStart(precision ?? 0, '0');
@@ -44,18 +45,18 @@ export function layOutNumber(value: number | bigint, layout: Layout, radix = 10)
 }
 
 /** Digits that are already as precise as they should be, with their sign. */
-export function layOutSigned(isNegative: boolean, digits: string, layout: Layout): ByteString {
+export function formatSigned(isNegative: boolean, digits: string, layout: FormatSpec): ByteString {
   const { flags } = layout;
   return padNumber(isNegative ? '-' : flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '', digits, layout);
 }
 
-function padNumber(prefix: string, digits: string, layout: Layout): ByteString {
+function padNumber(prefix: string, digits: string, layout: FormatSpec): ByteString {
   const usesZeros = layout.flags.includes('0') && !layout.flags.includes('-');
   return usesZeros
     ? prefix + digits.padStart(layout.width - prefix.length, '0')
     : padWithSpaces(prefix + digits, layout);
 }
 
-function padWithSpaces(text: ByteString, { flags, width }: Layout): ByteString {
+function padWithSpaces(text: ByteString, { flags, width }: FormatSpec): ByteString {
   return flags.includes('-') ? text.padEnd(width) : text.padStart(width);
 }

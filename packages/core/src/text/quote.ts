@@ -1,4 +1,4 @@
-import { type ByteString, toBytes } from '../io/bytes.ts';
+import { type ByteString, toBytes } from '../bytes/byte-string.ts';
 import { C_ESCAPES } from './escapes.ts';
 import { type Character, characters } from './utf8.ts';
 import { characterWidth, isPrintableAscii, UNPRINTABLE } from './width.ts';

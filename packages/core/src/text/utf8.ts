@@ -1,10 +1,10 @@
-import type { ByteString } from '../io/bytes.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
 
 /** The least code point that needs each length of sequence; a longer spelling is invalid. */
-const LEAST_FOR_LENGTH = [0, 0, 0x80, 0x800, 0x10000, 0x200000, 0x4000000];
+const MIN_FOR_LENGTH = [0, 0, 0x80, 0x800, 0x10000, 0x200000, 0x4000000];
 
 export const INVALID = -1;
-export const LONGEST_SEQUENCE = 6;
+export const MAX_SEQUENCE_LENGTH = 6;
 
 /** How many bytes the sequence that starts with this byte should have. As in glibc, that can be up to six. */
 export function sequenceLength(lead: number): number {
@@ -24,7 +24,7 @@ export function codePointAt(bytes: ByteString, index: number): number {
     codePoint = (codePoint << 6) | (byte & 0x3f);
   }
   const isSurrogate = codePoint >= 0xd800 && codePoint <= 0xdfff;
-  return isSurrogate || codePoint < (LEAST_FOR_LENGTH[length] ?? 0) ? INVALID : codePoint;
+  return isSurrogate || codePoint < (MIN_FOR_LENGTH[length] ?? 0) ? INVALID : codePoint;
 }
 
 /** The index that is so many characters on from another, or `end`. An invalid byte counts as one. */
@@ -40,7 +40,7 @@ export function skipCharacters(bytes: ByteString, start: number, end: number, co
 
 /** Where the character that holds the byte at an index starts. */
 export function characterStart(bytes: ByteString, index: number): number {
-  for (let back = 1; back < LONGEST_SEQUENCE && back <= index; back++) {
+  for (let back = 1; back < MAX_SEQUENCE_LENGTH && back <= index; back++) {
     const start = index - back;
     if (sequenceLength(bytes.charCodeAt(start)) > back && codePointAt(bytes, start) !== INVALID) return start;
   }

@@ -1,4 +1,4 @@
-import type { ByteString } from '../io/bytes.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
 import { characters } from './utf8.ts';
 import { RUN_STARTS, RUN_WIDTHS } from './width-table.ts';
 

@@ -1,7 +1,7 @@
-import type { ByteString } from '@tools/core/io';
+import type { ByteString } from '@tools/core/bytes';
 import type { FileInfo, FileType } from '@tools/core/stat';
 
-/** What is known of a listed file. Only what the flags need is filled in: a folder may hold a million of these. */
+/** What is known of a listed file. Only what the flags need is filled in: a directory may hold a million of these. */
 export class Entry {
   info: FileInfo | undefined;
   declare link?: Link;
@@ -11,7 +11,7 @@ export class Entry {
   declare absolutePath?: ByteString;
 
   constructor(
-    /** The folder's path and a slash; empty for an operand. */
+    /** The directory's path and a slash; empty for an operand. */
     private readonly prefix: ByteString,
     /** As it is shown: for an operand, the whole of what was typed. */
     readonly name: ByteString,

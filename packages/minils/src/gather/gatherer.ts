@@ -1,34 +1,26 @@
+import type { ByteString } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import { GitIgnore, Repositories } from '@tools/core/git';
-import { attempt, type ByteString } from '@tools/core/io';
+import { attempt } from '@tools/core/io';
 import { joinPath, withSingleTrailingSeparator } from '@tools/core/path';
 import { wildcard } from '@tools/core/pattern';
-import {
-  type FileInfo,
-  fileIdentity,
-  type IgnoreRules,
-  LoopFailure,
-  readFolder,
-  readLink,
-  readNames,
-  readSortedFolder,
-  statPath,
-} from '@tools/core/stat';
-import type { Settings } from '../settings/settings.ts';
+import { type FileInfo, fileIdentity, readLink, statPath } from '@tools/core/stat';
+import { type IgnoreRules, LoopError, readDirectory, readNames, readSortedDirectory } from '@tools/core/walk';
+import type { Settings } from '../settings.ts';
 import { Entry } from './entry.ts';
 import { GitStatuses } from './git-status.ts';
 import { resolveLinks, statOperand } from './links.ts';
 import { type Needs, needsOf } from './needs.ts';
 
-const [MINOR_TROUBLE, SERIOUS_TROUBLE] = [1, 2];
+const [MINOR_ERROR, SERIOUS_ERROR] = [1, 2];
 
 const DOTS = ['.', '..'];
 
-export interface Folder {
+export interface Directory {
   readonly entry: Entry;
   /** 0 for an operand. */
   readonly depth: number;
-  readonly parent: Folder | undefined;
+  readonly parent: Directory | undefined;
   readonly identity: string;
   readonly ignoreRules: IgnoreRules | undefined;
   /** The entries that are to be shown, unsorted. Examining them may report errors. */
@@ -65,27 +57,27 @@ export class Gatherer {
       entry.git = this.git?.of(path, info.type === 'directory');
       return entry;
     } catch (error) {
-      this.context.report(path, error, SERIOUS_TROUBLE);
+      this.context.report(path, error, SERIOUS_ERROR);
       return undefined;
     }
   }
 
-  /** Reads a folder, unless it cannot be read or is one of its own ancestors. */
-  open(entry: Entry, parent?: Folder): Folder | undefined {
+  /** Reads a directory, unless it cannot be read or is one of its own ancestors. */
+  open(entry: Entry, parent?: Directory): Directory | undefined {
     const { path } = entry;
     const depth = parent ? parent.depth + 1 : 0;
     try {
       const listed = this.read(path);
-      // Without -L no folder can contain itself.
+      // Without -L no directory can contain itself.
       const identity = this.settings.follow === 'always' ? fileIdentity(statPath(path, true)) : '';
       for (let ancestor = parent; identity && ancestor; ancestor = ancestor.parent) {
-        if (ancestor.identity === identity) throw new LoopFailure(depth);
+        if (ancestor.identity === identity) throw new LoopError(depth);
       }
       const ignoreRules = parent?.ignoreRules?.within(entry.name) ?? this.ignore?.rulesFor(path);
       const entries = (): Entry[] => this.examine(path, listed.splice(0), ignoreRules);
       return { entry, depth, parent, identity, ignoreRules, entries };
     } catch (error) {
-      this.context.report(path, error, parent && !(error instanceof LoopFailure) ? MINOR_TROUBLE : SERIOUS_TROUBLE);
+      this.context.report(path, error, parent && !(error instanceof LoopError) ? MINOR_ERROR : SERIOUS_ERROR);
       return undefined;
     }
   }
@@ -96,13 +88,15 @@ export class Gatherer {
     const prefix = joinPath(withSingleTrailingSeparator(path, platform), '', platform);
     const entries =
       sort === 'none' || this.needs.types
-        ? (sort === 'none' ? readFolder : readSortedFolder)(path).map(({ name, type }) => new Entry(prefix, name, type))
+        ? (sort === 'none' ? readDirectory : readSortedDirectory)(path).map(
+            ({ name, type }) => new Entry(prefix, name, type),
+          )
         : readNames(path).map((name) => new Entry(prefix, name, 'unknown'));
     return show === 'all' ? DOTS.map((name) => new Entry(prefix, name, 'directory')).concat(entries) : entries;
   }
 
-  private examine(folder: ByteString, listed: readonly Entry[], ignoreRules: IgnoreRules | undefined): Entry[] {
-    const statusOf = this.git?.within(folder);
+  private examine(directory: ByteString, listed: readonly Entry[], ignoreRules: IgnoreRules | undefined): Entry[] {
+    const statusOf = this.git?.within(directory);
     const isIgnored = ({ name, type }: Entry): boolean =>
       this.ignored.some((matches) => matches(name)) ||
       (ignoreRules !== undefined && !DOTS.includes(name) && ignoreRules.excludes(name, type));
@@ -112,7 +106,7 @@ export class Gatherer {
       if (this.needs.info(entry.type)) this.complete(entry, this.statChild(entry));
       if (statusOf) entry.git = statusOf(entry.name);
     });
-    if (!this.needs.types && this.needs.info('unknown')) recoverTypes(folder, entries);
+    if (!this.needs.types && this.needs.info('unknown')) recoverTypes(directory, entries);
     return entries;
   }
 
@@ -120,7 +114,7 @@ export class Gatherer {
     try {
       return Object.assign(statPath(path, this.settings.follow === 'always'), this.blanks);
     } catch (error) {
-      this.context.report(path, error, MINOR_TROUBLE);
+      this.context.report(path, error, MINOR_ERROR);
       return undefined;
     }
   }
@@ -135,16 +129,16 @@ export class Gatherer {
       const target = readLink(path);
       entry.link = { target, info: this.needs.linkTargetInfo ? attempt(() => statPath(path, true)) : undefined };
     } catch (error) {
-      this.context.report(path, error, MINOR_TROUBLE);
+      this.context.report(path, error, MINOR_ERROR);
     }
     return entry;
   }
 }
 
-/** An entry that cannot be examined still shows its type, which only its folder can tell. */
-function recoverTypes(folder: ByteString, entries: readonly Entry[]): void {
+/** An entry that cannot be examined still shows its type, which only its directory can tell. */
+function recoverTypes(directory: ByteString, entries: readonly Entry[]): void {
   const unexamined = entries.filter(({ info }) => !info);
   if (unexamined.length === 0) return;
-  const types = new Map(attempt(() => readFolder(folder))?.map(({ name, type }) => [name, type]));
+  const types = new Map(attempt(() => readDirectory(directory))?.map(({ name, type }) => [name, type]));
   for (const entry of unexamined) entry.type = types.get(entry.name) ?? entry.type;
 }

@@ -1,11 +1,12 @@
 import { posix } from 'node:path';
+import type { ByteString } from '@tools/core/bytes';
 import type { Repositories, Repository } from '@tools/core/git';
-import { attempt, type ByteString } from '@tools/core/io';
+import { attempt } from '@tools/core/io';
 import { baseName, parentOf, pathBelow, withSlashes } from '@tools/core/path';
 import { realPath } from '@tools/core/stat';
 
 const [CLEAN, UNTRACKED, IGNORED] = ['--', '??', '!!'];
-/** A folder shows the most pressing letter among its contents; these rise from least to most. */
+/** A directory shows the most pressing letter among its contents; these rise from least to most. */
 const URGENCY = '-?ADTMU';
 const STATUS_FLAGS = [
   ...['--porcelain', '-z', '--no-renames', '--ignored=matching'],
@@ -27,15 +28,15 @@ export class GitStatuses {
 
   constructor(private readonly repositories: Repositories) {}
 
-  /** A folder is asked about itself, since it may be the top of a repository. */
-  of(path: ByteString, isFolder: boolean): string | undefined {
+  /** A directory is asked about itself, since it may be the top of a repository. */
+  of(path: ByteString, isDirectory: boolean): string | undefined {
     const { platform } = this.repositories.context;
-    return isFolder ? this.within(path)('.') : this.within(parentOf(path, platform))(baseName(path, platform));
+    return isDirectory ? this.within(path)('.') : this.within(parentOf(path, platform))(baseName(path, platform));
   }
 
-  /** Looks up the names in one folder. Outside a repository they have no status. */
-  within(folder: ByteString): StatusLookup {
-    const real = attempt(() => realPath(folder));
+  /** Looks up the names in one directory. Outside a repository they have no status. */
+  within(directory: ByteString): StatusLookup {
+    const real = attempt(() => realPath(directory));
     const repository = real && this.repositories.around(real);
     if (!repository) return () => undefined;
     const lookUp = this.lookups.get(repository) ?? this.load(repository);

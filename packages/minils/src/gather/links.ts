@@ -1,13 +1,14 @@
-import { attempt, type ByteString, errorCode } from '@tools/core/io';
+import type { ByteString } from '@tools/core/bytes';
+import { attempt, errorCode } from '@tools/core/io';
 import { baseName, type Platform, parentOf, resolvePath } from '@tools/core/path';
 import { type FileInfo, readLink, realPath, statPath } from '@tools/core/stat';
-import type { Settings } from '../settings/settings.ts';
+import type { Settings } from '../settings.ts';
 
-const MOST_LINKS_IN_A_CHAIN = 40;
+const MAX_LINK_DEPTH = 40;
 
-/** By default, an operand that is a link is followed only if it leads to a folder. */
+/** By default, an operand that is a link is followed only if it leads to a directory. */
 export function statOperand(path: ByteString, follow: Settings['follow']): FileInfo {
-  if (follow !== 'folder-operands') return statPath(path, follow !== 'never');
+  if (follow !== 'directory-operands') return statPath(path, follow !== 'never');
   try {
     const info = statPath(path, true);
     if (info.type === 'directory') return info;
@@ -18,11 +19,7 @@ export function statOperand(path: ByteString, follow: Settings['follow']): FileI
 }
 
 /** Like `realPath`, but also for a link to something that is not there. */
-export function resolveLinks(
-  path: ByteString,
-  platform: Platform,
-  linksLeft: number = MOST_LINKS_IN_A_CHAIN,
-): ByteString {
+export function resolveLinks(path: ByteString, platform: Platform, linksLeft: number = MAX_LINK_DEPTH): ByteString {
   const real = attempt(() => realPath(path));
   const parent = parentOf(path, platform);
   if (real !== undefined || parent === path) return real ?? path;

@@ -1,10 +1,10 @@
 import type { FileType } from '@tools/core/stat';
 import { type ColorKey, colorsLinksAsTargets, isColored } from '../settings/palette.ts';
-import type { Settings, TimeField } from '../settings/settings.ts';
+import type { Settings, TimeField } from '../settings.ts';
 
 /** What the flags need to know of each entry. Every `stat` that can be left out is. */
 export interface Needs {
-  /** Whether types must come from the folder, because no `stat` will tell them. */
+  /** Whether types must come from the directory, because no `stat` will tell them. */
   readonly types: boolean;
   readonly linkTargets: boolean;
   readonly linkTargetInfo: boolean;
@@ -14,7 +14,7 @@ export interface Needs {
 }
 
 export function needsOf(settings: Settings): Needs {
-  const { palette, indicators, foldersFirst, sort } = settings;
+  const { palette, indicators, directoriesFirst, sort } = settings;
   const colors = (...keys: ColorKey[]): boolean => palette !== undefined && keys.some((key) => isColored(palette, key));
   const asTargets = palette !== undefined && colorsLinksAsTargets(palette);
   const showsTargets = settings.format === 'long' || settings.jsonStyle !== undefined;
@@ -28,10 +28,11 @@ export function needsOf(settings: Settings): Needs {
     everything ||
     settings.recursive ||
     settings.gitIgnore ||
-    foldersFirst ||
+    directoriesFirst ||
     indicators !== 'none' ||
     palette !== undefined;
-  const dependsOnTarget = foldersFirst || colors('or') || (asTargets && colors('ex')) || (showsTargets && colors('mi'));
+  const dependsOnTarget =
+    directoriesFirst || colors('or') || (asTargets && colors('ex')) || (showsTargets && colors('mi'));
 
   const byType: Partial<Record<FileType, boolean>> = {
     unknown: types,

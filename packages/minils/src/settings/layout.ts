@@ -1,7 +1,8 @@
+import type { ByteString } from '@tools/core/bytes';
 import { badValue, type Context } from '@tools/core/cli';
-import { attempt, type ByteString, type Output } from '@tools/core/io';
+import { attempt, type Output } from '@tools/core/io';
 import { quoteValue } from '@tools/core/text';
-import type { Arguments } from './settings.ts';
+import type { Arguments } from '../settings.ts';
 
 export type Format = 'single-column' | 'long' | 'commas' | 'across' | 'vertical';
 

@@ -1,7 +1,7 @@
 import { type Context, matchChoice, type When } from '@tools/core/cli';
 import { QUOTING_STYLES, type QuotingStyle, quoteValue } from '@tools/core/text';
+import type { Arguments } from '../settings.ts';
 import { type Palette, readPalette } from './palette.ts';
-import type { Arguments } from './settings.ts';
 
 export type Indicators = 'none' | 'slash' | 'file-type' | 'classify';
 

@@ -1,7 +1,8 @@
+import { type ByteString, toBytes } from '@tools/core/bytes';
 import { badValue, type Context, matchChoice } from '@tools/core/cli';
-import { attempt, type ByteString, toBytes } from '@tools/core/io';
+import { attempt } from '@tools/core/io';
 import { humanSize, type Locale, parseSize, sizePrefix } from '@tools/core/text';
-import type { Arguments } from './settings.ts';
+import type { Arguments } from '../settings.ts';
 
 export type SizeFormat = (bytes: number) => ByteString;
 

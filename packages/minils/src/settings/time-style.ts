@@ -1,6 +1,6 @@
+import type { ByteString } from '@tools/core/bytes';
 import { badValue, type Context, matchChoice } from '@tools/core/cli';
-import type { ByteString } from '@tools/core/io';
-import { localTimeZone, type TimeFormat, timeFormat } from '@tools/core/text';
+import { localTimeZone, type TimeFormat, timeFormat } from '@tools/core/time';
 
 export interface TimeStyle {
   readonly format: TimeFormat;

@@ -92,7 +92,7 @@ cases:
       {"path":"docs/deep","name":"deep","type":"directory",{{...}}
       {"path":"docs/guide.md","name":"guide.md","type":"file",{{...}}
       {"path":"docs/deep/note.txt","name":"note.txt","type":"file",{{...}}
-  - name: an empty folder is an empty array
+  - name: an empty directory is an empty array
     args: --json empty
     stdout: "[]\n"
   - name: -f puts the dots first

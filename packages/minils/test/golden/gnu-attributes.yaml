@@ -109,7 +109,7 @@ cases:
       lrwxrwxrwx 1 7 Mar  4  2020 dangling -> nowhere
       lrwxrwxrwx 1 4 Mar  4  2020 dirlink -> docs/
       lrwxrwxrwx 1 9 Mar  4  2020 link -> README.md
-  - name: a link to a folder is entered as an operand
+  - name: a link to a directory is entered as an operand
     args: dirlink
     needs: links
     fixture: *links
@@ -132,7 +132,7 @@ cases:
     args: -RL loop
     needs: links
     fixture: { "loop/sub/up": { link: ".." } }
-    stderr: "minils: loop/sub/up: leads back to a folder that contains it\n"
+    stderr: "minils: loop/sub/up: leads back to a directory that contains it\n"
     stdout: |
       loop:
       sub
@@ -150,7 +150,7 @@ cases:
       total 0
       -????????? ? ?            ? f
     status: 1
-  - name: a closed folder is minor trouble below an operand
+  - name: a closed directory is minor trouble below an operand
     args: -R top
     needs: unix
     unprivileged: true

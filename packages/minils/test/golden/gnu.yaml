@@ -10,7 +10,7 @@ fixture:
   docs/deep/note.txt: "n"
   empty/: null
 cases:
-  - name: lists the current folder in byte order
+  - name: lists the current directory in byte order
     stdout: |
       README.md
       Zebra
@@ -60,7 +60,7 @@ cases:
       docs
       empty
       k.bin
-  - name: files come before folders, which get headings
+  - name: files come before directories, which get headings
     args: docs README.md empty
     stdout: |
       README.md
@@ -70,7 +70,7 @@ cases:
       guide.md
 
       empty:
-  - name: -d lists folders themselves
+  - name: -d lists directories themselves
     args: -d docs .
     stdout: |
       .
@@ -163,7 +163,7 @@ cases:
       backup~
       README.md
       archive.tar.gz
-  - name: folders first
+  - name: directories first
     args: --group-directories-first -r
     stdout: |
       empty

@@ -1,5 +1,6 @@
 import { statfsSync } from 'node:fs';
-import { type ByteString, systemPath } from '@tools/core/io';
+import type { ByteString } from '@tools/core/bytes';
+import { systemPath } from '@tools/core/io';
 import { mountPointOf } from './mounts.ts';
 
 export interface FileSystem {
@@ -19,7 +20,7 @@ export interface FileSystem {
   readonly freeInodes: bigint;
 }
 
-export function examineFileSystem(path: ByteString, mountTypes: ReadonlyMap<ByteString, ByteString>): FileSystem {
+export function statFileSystem(path: ByteString, mountTypes: ReadonlyMap<ByteString, ByteString>): FileSystem {
   const stats = statfsSync(systemPath(path), { bigint: true });
   const mountPoint = mountPointOf(path, true);
   return {

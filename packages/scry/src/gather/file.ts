@@ -1,4 +1,5 @@
-import { attempt, type ByteString } from '@tools/core/io';
+import type { ByteString } from '@tools/core/bytes';
+import { attempt } from '@tools/core/io';
 import { type FileInfo, readLink, statPath } from '@tools/core/stat';
 import type { Location, Locator } from './locator.ts';
 import { mountPointOf } from './mounts.ts';

@@ -1,5 +1,6 @@
+import type { ByteString } from '@tools/core/bytes';
 import type { Host } from '@tools/core/cli';
-import { attempt, type ByteString } from '@tools/core/io';
+import { attempt } from '@tools/core/io';
 import { baseName, isNullDevice, isSeparator, resolvePath, systemName } from '@tools/core/path';
 import { realPath } from '@tools/core/stat';
 
@@ -16,7 +17,7 @@ const THROUGH_LAST_PARENT = /^(?:.*\/)?\.\.(?=\/|$)/s;
 /** Makes paths absolute by the platform's rules: drives and network shares on Windows, links before `..` elsewhere. */
 export function locatorFor({ platform, cwd }: Pick<Host, 'platform' | 'cwd'>): Locator {
   const separator = platform === 'win32' ? '\\' : '/';
-  // The current folder may have been deleted, which matters only to relative paths.
+  // The current directory may have been deleted, which matters only to relative paths.
   const here = attempt(cwd) ?? separator;
   const prefix = isSeparator(here.at(-1), platform) ? here : here + separator;
   return (path) => {

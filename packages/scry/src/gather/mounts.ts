@@ -1,18 +1,20 @@
 import { readFileSync } from 'node:fs';
-import { attempt, type ByteString } from '@tools/core/io';
+import type { ByteString } from '@tools/core/bytes';
+import { attempt } from '@tools/core/io';
 import { parentOf } from '@tools/core/path';
 import { realPath, statPath } from '@tools/core/stat';
 import { byteFromDigits } from '@tools/core/text';
 
-/** The highest folder above a path that is on the same device. */
+/** The highest directory above a path that is on the same device. */
 export function mountPointOf(path: ByteString, follow: boolean): ByteString | undefined {
   const above = (each: ByteString): ByteString => parentOf(each, process.platform);
   return attempt(() => {
     const real = realPath(follow ? path : above(path));
-    let folder = statPath(real, true).type === 'directory' ? real : above(real);
-    const { device } = statPath(folder, true);
-    while (above(folder) !== folder && statPath(above(folder), true).device === device) folder = above(folder);
-    return folder;
+    let directory = statPath(real, true).type === 'directory' ? real : above(real);
+    const { device } = statPath(directory, true);
+    while (above(directory) !== directory && statPath(above(directory), true).device === device)
+      directory = above(directory);
+    return directory;
   });
 }
 

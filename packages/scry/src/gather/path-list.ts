@@ -1,30 +1,23 @@
-import {
-  type ByteString,
-  decodeSource,
-  Failure,
-  isValidUtf8,
-  LONGEST_PATH,
-  readLineBatches,
-  type Source,
-} from '@tools/core/io';
+import { type ByteString, isValidUtf8 } from '@tools/core/bytes';
+import { decodeSource, MAX_PATH, readLineBatches, type Source, ToolError } from '@tools/core/io';
 import { exists } from '@tools/core/stat';
 
 /** The paths in a list, as they arrive. A list of lines may have been saved by any editor on any system. */
 export function* readPathList(source: Source, nulSeparated: boolean): Generator<ByteString[]> {
   if (nulSeparated) {
-    for (const paths of readLineBatches(source, '\0', LONGEST_PATH)) yield paths.filter((path) => path !== '');
+    for (const paths of readLineBatches(source, '\0', MAX_PATH)) yield paths.filter((path) => path !== '');
     return;
   }
-  for (const lines of readLineBatches(decodeSource(source, 'auto'), '\n', LONGEST_PATH)) {
+  for (const lines of readLineBatches(decodeSource(source, 'auto'), '\n', MAX_PATH)) {
     if (lines.some((line) => line.includes('\0'))) {
-      throw new Failure('the list holds NUL bytes: use -0 if they end the paths, or give UTF-16 a byte order mark');
+      throw new ToolError('the list holds NUL bytes: use -0 if they end the paths, or give UTF-16 a byte order mark');
     }
     yield lines.some(isDoubtful) ? lines.flatMap(pathsInLine) : lines;
   }
 }
 
 /** Why a listed path may be missing although its file is there, if its spelling suggests a reason. */
-export function spellingHint(path: ByteString): string | undefined {
+export function nameHint(path: ByteString): string | undefined {
   if (!isValidUtf8(path)) return 'the name is not UTF-8; for a list in another encoding, use cccat --encoding';
   return /^[ \t]|[ \t]$/.test(path) ? 'the spaces around the name count as part of it' : undefined;
 }

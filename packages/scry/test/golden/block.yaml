@@ -117,10 +117,10 @@ cases:
   - name: -C is mentioned once
     stdin: "x\ny\n"
     stderr: |
-      scry: x: No such file or directory (if the names are from another folder, add -C DIR)
+      scry: x: No such file or directory (if the names are from another directory, add -C DIR)
       scry: y: No such file or directory
     status: 1
-  - name: -C needs a folder that is there
+  - name: -C needs a directory that is there
     args: -C missing x
     stderr: "scry: missing: No such file or directory\n"
     status: 1
@@ -149,7 +149,7 @@ cases:
     needs: links
     fixture: { "loop/up": { link: "." } }
     stdout: "loop/up\n"
-    stderr: "scry: loop/up: leads back to a folder that contains it\n"
+    stderr: "scry: loop/up: leads back to a directory that contains it\n"
     status: 1
   - name: globs are expanded
     args: --fields=name *.ts notes/a*

@@ -1,0 +1,54 @@
+import { DAY_NAMES, MONTH_NAMES, weekdayOf } from '@tools/core/time';
+import type { Settings } from './flags.ts';
+import { daysOf } from './month.ts';
+
+const WEEKS = 6;
+const GUTTER = '  ';
+
+/** The lines of the calendar. `today` is the serial number of a day to highlight. */
+export function* calendarLines(settings: Settings, today: number | undefined): Generator<string> {
+  const { firstMonth, monthCount, isYear, daysOfYear } = settings;
+  const across = daysOfYear ? 2 : 3;
+  let headedYear: number | undefined;
+  for (let start = 0; start < monthCount; start += across) {
+    const months = Array.from(
+      { length: Math.min(across, monthCount - start) },
+      (_, index) => firstMonth + start + index,
+    );
+    const year = Math.floor((firstMonth + start) / 12);
+    if (start > 0) yield '';
+    if (isYear && year !== headedYear) yield centre(String(year), across * monthWidth(settings)).trimEnd();
+    headedYear = year;
+    const blocks = months.map((month) => monthLines(month, settings, today));
+    for (let row = 0; row < WEEKS + 2; row++) yield blocks.map((block) => block[row] + GUTTER).join('');
+  }
+}
+
+function monthLines(index: number, settings: Settings, today: number | undefined): string[] {
+  const [year, month] = [Math.floor(index / 12), (index % 12) + 1];
+  const width = dayWidth(settings);
+  const days = daysOf(year, month);
+  const cells = new Array<string>(WEEKS * 7).fill(' '.repeat(width));
+  const indent = weekdayOf(days[0]?.serial ?? 0);
+  for (const [position, { serial, ofMonth, ofYear }] of days.entries()) {
+    const text = String(settings.daysOfYear ? ofYear : ofMonth).padStart(width);
+    cells[indent + position] = serial === today ? `\x1b[7m${text}\x1b[27m` : text;
+  }
+  return [
+    centre(MONTH_NAMES[month - 1] + (settings.isYear ? '' : ` ${year}`), monthWidth(settings)),
+    DAY_NAMES.map((name) => name.slice(0, 2).padStart(width)).join(' '),
+    ...Array.from({ length: WEEKS }, (_, week) => cells.slice(week * 7, week * 7 + 7).join(' ')),
+  ];
+}
+
+function dayWidth({ daysOfYear }: Settings): number {
+  return daysOfYear ? 3 : 2;
+}
+
+function monthWidth(settings: Settings): number {
+  return 7 * dayWidth(settings) + 6;
+}
+
+function centre(text: string, width: number): string {
+  return (' '.repeat((width - text.length) >> 1) + text).padEnd(width);
+}

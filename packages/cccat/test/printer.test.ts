@@ -1,0 +1,47 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { IS_UNIX, runScript, withFixture } from '#harness';
+import { Printer } from '../src/printer.ts';
+
+function mark(markup, chunks) {
+  let text = '';
+  const write = (bytes) => {
+    text += bytes.toString('latin1');
+  };
+  const printer = new Printer(markup, { write, writeBlock: write });
+  for (const chunk of chunks) printer.write(chunk);
+  printer.end();
+  return text;
+}
+
+test('four bytes at a time give what one at a time gives', () => {
+  const bytes = fc.array(fc.constantFrom(...Buffer.from('aaaa ~\n\n\r\t\0\x1f\x7f\x80\x8a\xff', 'latin1')), {
+    size: 'medium',
+  });
+  const flag = fc.boolean();
+  const numbers = fc.constantFrom(undefined, 'all', 'nonblank');
+  const markups = fc.record({ numbers, squeezes: flag, showsEnds: flag, showsTabs: flag, showsControls: flag });
+  fc.assert(
+    fc.property(bytes, markups, (input, markup) => {
+      expect(mark(markup, [Buffer.from(input)])).toBe(
+        mark(
+          markup,
+          input.map((byte) => Buffer.of(byte)),
+        ),
+      );
+    }),
+  );
+});
+
+test('numbers widen past a million', () => {
+  expect(mark({ numbers: 'all' }, [Buffer.alloc(1_000_001, '\n')]).slice(-26)).toBe('999999\t\n1000000\t\n1000001\t\n');
+});
+
+test.runIf(IS_UNIX)('an input that is the output is refused and left whole', () =>
+  withFixture({ file: 'a\n' }, async (cwd) => {
+    expect(await runScript('cccat file >>file; echo $?; cccat file', { cwd })).toMatchObject({
+      stdout: '1\na\n',
+      stderr: 'cccat: file: is the output too, so copying it would never end\n',
+    });
+  }),
+);

@@ -1,0 +1,40 @@
+import type { ByteString } from '@tools/core/bytes';
+import { type FileInfo, type FileType, readLink, statPath, statThroughLink } from '@tools/core/stat';
+import type { WalkEntry } from '@tools/core/walk';
+
+/** A file that the expression is asked about. It is examined only if a primary needs more than its name and type. */
+export class Candidate implements WalkEntry {
+  readonly path: ByteString;
+  readonly name: ByteString;
+  readonly type: FileType;
+  readonly depth: number;
+  isPruned = false;
+  private examined: FileInfo | undefined;
+
+  constructor(
+    entry: WalkEntry,
+    /** The operand that it was found under. */
+    readonly root: ByteString,
+    /** Whether a link here has been taken for what it points to. */
+    readonly isFollowed: boolean,
+  ) {
+    this.path = entry.path;
+    this.name = entry.name;
+    this.type = entry.type;
+    this.depth = entry.depth;
+  }
+
+  get info(): FileInfo {
+    this.examined ??= statPath(this.path, this.isFollowed && this.type !== 'symlink');
+    return this.examined;
+  }
+
+  get target(): ByteString | undefined {
+    return this.type === 'symlink' ? readLink(this.path) : undefined;
+  }
+
+  /** The type on the other side of a link: what it points to, or, if that is `type` already, the link itself. */
+  get otherType(): FileType {
+    return (this.isFollowed ? statPath(this.path, false) : statThroughLink(this.path)).type;
+  }
+}

@@ -1,0 +1,6 @@
+/**
+ * File names, arguments and file contents are bytes, which need not be UTF-8. They are held in strings, one byte to a
+ * character, under a type of their own, so that the compiler refuses text where bytes belong and the reverse.
+ * @internal
+ */
+export * from './byte-string.ts';

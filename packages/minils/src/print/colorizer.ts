@@ -1,0 +1,114 @@
+import type { ByteString } from '@tools/core/bytes';
+import { EXECUTE_BITS, type FileInfo, type FileType, SETGID, SETUID, STICKY } from '@tools/core/stat';
+import type { Entry } from '../gather/entry.ts';
+import { type ColorKey, colorsLinksAsTargets, isColored, type Palette, type SuffixColor } from '../settings/palette.ts';
+
+const OTHERS_MAY_WRITE = 0o002;
+
+const KEY_OF_TYPE: Readonly<Record<FileType, ColorKey>> = {
+  file: 'fi',
+  directory: 'di',
+  symlink: 'ln',
+  fifo: 'pi',
+  socket: 'so',
+  'block-device': 'bd',
+  'character-device': 'cd',
+  unknown: 'or',
+};
+
+/** Picks colours and spells their escape sequences. What it returns must be printed in the order it was asked for. */
+export class Colorizer {
+  private hasPainted = false;
+  /** The rules for each suffix, whatever its case. */
+  private readonly suffixRules = new Map<ByteString, SuffixColor[]>();
+  private readonly suffixLengths: readonly number[];
+
+  constructor(private readonly palette: Palette) {
+    for (const rule of palette.suffixes) {
+      const rules = this.suffixRules.get(lowerAscii(rule.suffix)) ?? [];
+      if (!rules.some(({ suffix }) => suffix === rule.suffix))
+        this.suffixRules.set(lowerAscii(rule.suffix), [...rules, rule]);
+    }
+    this.suffixLengths = [...new Set(palette.suffixes.map(({ suffix }) => suffix.length))];
+  }
+
+  colorOfName({ name, type, info, link }: Entry): ByteString | undefined {
+    const asTarget = colorsLinksAsTargets(this.palette);
+    if (type === 'symlink' && !link?.info && (asTarget || isColored(this.palette, 'or'))) return this.palette.codes.or;
+    const shown = (asTarget && link?.info) || info;
+    return this.colorOf(name, shown ? this.keyOf(shown, info?.links) : KEY_OF_TYPE[type]);
+  }
+
+  colorOfTarget({ link, info }: Entry): ByteString | undefined {
+    if (link?.info) return this.colorOf(link.target, this.keyOf(link.info, info?.links));
+    return this.palette.codes[isColored(this.palette, 'mi') ? 'mi' : 'or'];
+  }
+
+  /** What goes before a row's other columns. */
+  startRow(): ByteString {
+    return isColored(this.palette, 'no') ? this.firstReset() + this.sequence(this.palette.codes.no) : '';
+  }
+
+  /** With `wraps`, the rest of the line is cleared too, or a background colour would fill it. */
+  paint(text: ByteString, color: ByteString | undefined, wraps: boolean): ByteString {
+    const hasNormal = isColored(this.palette, 'no');
+    if (color === undefined && !hasNormal) return text;
+    const start = color === undefined ? '' : (hasNormal ? this.sequence('') : '') + this.sequence(color);
+    return this.firstReset() + start + text + this.reset() + (wraps ? this.palette.codes.cl : '');
+  }
+
+  finish(): ByteString {
+    return this.hasPainted && this.sequence('|') !== '\x1b[|m' ? this.sequence('') : '';
+  }
+
+  private firstReset(): ByteString {
+    const reset = this.hasPainted ? '' : this.reset();
+    this.hasPainted = true;
+    return reset;
+  }
+
+  private reset(): ByteString {
+    return this.palette.codes.ec ?? this.sequence(this.palette.codes.rs);
+  }
+
+  private sequence(code: ByteString | undefined): ByteString {
+    return `${this.palette.codes.lc}${code}${this.palette.codes.rc}`;
+  }
+
+  private keyOf({ type, mode }: FileInfo, links = 1): ColorKey {
+    const pick = (key: ColorKey, applies: number | boolean): ColorKey | undefined =>
+      applies && isColored(this.palette, key) ? key : undefined;
+    if (type === 'file') {
+      return (
+        pick('su', mode & SETUID) ??
+        pick('sg', mode & SETGID) ??
+        pick('ex', mode & EXECUTE_BITS) ??
+        pick('mh', links > 1) ??
+        'fi'
+      );
+    }
+    if (type !== 'directory') return KEY_OF_TYPE[type];
+    const [isSticky, isOpen] = [mode & STICKY, mode & OTHERS_MAY_WRITE];
+    return pick('tw', isSticky && isOpen) ?? pick('ow', isOpen) ?? pick('st', isSticky) ?? 'di';
+  }
+
+  private colorOf(name: ByteString, key: ColorKey): ByteString | undefined {
+    return (key === 'fi' ? this.ruleFor(name)?.code : undefined) ?? this.palette.codes[key];
+  }
+
+  /** Case matters only where `LS_COLORS` gives two spellings of a suffix different colours. */
+  private ruleFor(name: ByteString): SuffixColor | undefined {
+    const folded = lowerAscii(name);
+    const matches = this.suffixLengths.flatMap((length) => {
+      const rules = (length <= name.length && this.suffixRules.get(folded.slice(name.length - length))) || [];
+      const ignoresCase = rules.every(({ code }) => code === rules[0]?.code);
+      return rules.filter(({ suffix }) => ignoresCase || name.endsWith(suffix));
+    });
+    return matches.length > 1 ? this.palette.suffixes.find((rule) => matches.includes(rule)) : matches[0];
+  }
+}
+
+/** Folds the case of ASCII letters. `toLowerCase` alone would also change bytes that are parts of UTF-8. */
+function lowerAscii(bytes: ByteString): ByteString {
+  return bytes.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+}

@@ -1,0 +1,106 @@
+import type { ByteString } from '@tools/core/bytes';
+import { displayWidth } from '@tools/core/text';
+import type { Entry } from '../gather/entry.ts';
+import { measureColumns } from './columns.ts';
+import type { Listing, PrintContext } from './rows.ts';
+
+const GAP = 2;
+const MIN_COLUMN_WIDTH = 1 + GAP;
+
+interface Cells {
+  readonly widths: readonly number[];
+  /** `position` is where the cell starts on its line. */
+  text(index: number, position: number): ByteString;
+}
+
+/** Several entries a line: `-C`, `-x` and `-m`. */
+export function writeGrid(listing: Listing, printContext: PrintContext): void {
+  const { format, lineWidth } = printContext.settings;
+  const cells = toCells(listing, printContext);
+  if (format === 'commas') writeFlowing(cells, ',', printContext);
+  else if (lineWidth === 0) writeFlowing(cells, ' ', printContext);
+  else writeColumns(cells, format === 'vertical', printContext);
+}
+
+function toCells({ entries, measured }: Listing, printContext: PrintContext): Cells {
+  const { names, settings } = printContext;
+  const isAligned = names.needAligning(measured);
+  const details = measureColumns(measured, printContext).filter((column) => column !== 'name');
+  const fit = (cell: ByteString): ByteString => (settings.format === 'commas' ? cell.trimStart() : cell);
+  const prefix = (entry: Entry): ByteString =>
+    details.reduce((text, column) => `${text}${fit(column.cell(entry))} `, '');
+  return {
+    widths: entries.map(
+      (entry) => displayWidth(prefix(entry), true) + names.width(entry.name, isAligned) + names.mark(entry).length,
+    ),
+    text(index, position) {
+      const entry = entries[index] as Entry;
+      return (
+        (names.colorizer?.startRow() ?? '') + prefix(entry) + names.name(entry, isAligned, position) + names.mark(entry)
+      );
+    },
+  };
+}
+
+function writeFlowing({ widths, text }: Cells, separator: string, { settings, output }: PrintContext): void {
+  const { lineWidth, lineEnd } = settings;
+  let position = 0;
+  for (const [index, width] of widths.entries()) {
+    if (index > 0) {
+      const fits = lineWidth === 0 || position + GAP + width < lineWidth;
+      output.write(separator + (fits ? ' ' : lineEnd));
+      position = fits ? position + GAP : 0;
+    }
+    output.write(text(index, position));
+    position += width;
+  }
+  output.write(lineEnd);
+}
+
+function writeColumns({ widths, text }: Cells, isVertical: boolean, { settings, output }: PrintContext): void {
+  const columnWidths = fitColumns(widths, isVertical, settings.lineWidth);
+  const rows = Math.ceil(widths.length / columnWidths.length);
+  // Some terminals cannot take tabs and colours on one line.
+  const tabSize = settings.palette ? 0 : settings.tabSize;
+  for (let row = 0; row < rows; row++) {
+    let [start, end] = [0, 0];
+    for (const [column, columnWidth] of columnWidths.entries()) {
+      const index = isVertical ? column * rows + row : row * columnWidths.length + column;
+      const width = widths[index];
+      if (width === undefined) break;
+      output.write(blanks(end, start, tabSize) + text(index, start));
+      end = start + width;
+      start += columnWidth;
+    }
+    output.write(settings.lineEnd);
+  }
+}
+
+/** The widths of the most columns that fit the line. */
+function fitColumns(widths: readonly number[], isVertical: boolean, lineWidth: number): number[] {
+  for (let count = Math.min(widths.length, Math.ceil(lineWidth / MIN_COLUMN_WIDTH)); count > 1; count--) {
+    const rows = Math.ceil(widths.length / count);
+    const columns = new Array<number>(count).fill(MIN_COLUMN_WIDTH);
+    let total = count * MIN_COLUMN_WIDTH;
+    const fits = widths.every((width, index) => {
+      const column = isVertical ? Math.floor(index / rows) : index % count;
+      const growth = width + (column === count - 1 ? 0 : GAP) - (columns[column] ?? 0);
+      if (growth <= 0) return true;
+      columns[column] = (columns[column] ?? 0) + growth;
+      total += growth;
+      return total < lineWidth;
+    });
+    if (fits) return columns;
+  }
+  return [0];
+}
+
+function blanks(from: number, to: number, tabSize: number): string {
+  let text = '';
+  for (let position = from; position < to; ) {
+    const isTab = tabSize > 0 && Math.floor(to / tabSize) > Math.floor((position + 1) / tabSize);
+    text += isTab ? '\t' : ' ';
+    position += isTab ? tabSize - (position % tabSize) : 1;
+  }
+  return text;
+}

@@ -1,0 +1,110 @@
+import type { ByteString } from '@tools/core/bytes';
+import { fileUrl, type Platform } from '@tools/core/path';
+import { EXECUTE_BITS, type FileType } from '@tools/core/stat';
+import { displayWidth, isPrintable, type Locale, maskUnprintable, type Quoting, quote } from '@tools/core/text';
+import type { Entry } from '../gather/entry.ts';
+import type { Settings } from '../settings.ts';
+import { Colorizer } from './colorizer.ts';
+
+const TYPE_MARKS: Readonly<Partial<Record<FileType, string>>> = {
+  directory: '/',
+  symlink: '@',
+  fifo: '|',
+  socket: '=',
+};
+/** A name must not seem to end in a mark. */
+const MARKS_TO_QUOTE = { none: '', slash: '', 'file-type': '*=>@|', classify: '=>@|' };
+
+const CONTROLS = /[\0-\x1f\x7f]|\xc2[\x80-\x9f]|\xe2\x80[\xa8\xa9]/g;
+
+/** Shows names: quoted, coloured, linked and marked as the flags ask. */
+export class Names {
+  readonly colorizer: Colorizer | undefined;
+  private readonly quoting: Quoting;
+  private readonly alignsQuotes: boolean;
+
+  constructor(
+    private readonly settings: Settings,
+    { utf8 }: Locale,
+    private readonly platform: Platform,
+  ) {
+    const { quotingStyle: style, indicators, format, lineWidth, palette } = settings;
+    this.quoting = { style, utf8, special: (style === 'escape' ? ' ' : '') + MARKS_TO_QUOTE[indicators] };
+    const hasColumns = format === 'long' || ((format === 'vertical' || format === 'across') && lineWidth > 0);
+    this.alignsQuotes = hasColumns && !settings.tree && ['shell', 'shell-escape', 'c-maybe'].includes(style);
+    this.colorizer = palette && new Colorizer(palette);
+  }
+
+  /** Where some names get quotes, the others are indented by a space so that the letters line up. */
+  needAligning(entries: readonly Entry[]): boolean {
+    return this.alignsQuotes && entries.some(({ name }) => quote(name, this.quoting) !== name);
+  }
+
+  width(name: ByteString, isAligned: boolean): number {
+    const { utf8 } = this.quoting;
+    const text = this.shown(name, this.quoting);
+    // A terminal draws nothing for a control character, and a replacement for an invalid byte.
+    const drawn = utf8 && !isPrintable(text, utf8) ? maskUnprintable(text.replace(CONTROLS, ''), utf8) : text;
+    return displayWidth(drawn, utf8) + Number(this.isIndented(name, isAligned));
+  }
+
+  /** The name alone. `column` is where it starts on the line. */
+  name(entry: Entry, isAligned: boolean, column: number): ByteString {
+    const indent = this.isIndented(entry.name, isAligned) ? ' ' : '';
+    const text = this.shown(entry.name, this.quoting);
+    const linked = this.linked(text, entry, isAligned && !indent);
+    if (!this.colorizer) return indent + linked;
+    return (
+      indent +
+      this.colorizer.paint(linked, this.colorizer.colorOfName(entry), this.wraps(column, indent.length + text.length))
+    );
+  }
+
+  /** The name and its mark or, for a link, the name, an arrow and the target. */
+  nameWithTarget(entry: Entry, isAligned: boolean, column: number): ByteString {
+    const name = this.name(entry, isAligned, column);
+    const { link } = entry;
+    if (!link) return entry.type === 'symlink' ? name : name + this.mark(entry);
+    const text = this.shown(link.target, this.quoting);
+    const linked = this.linked(text, entry, isAligned && quote(link.target, this.quoting) !== link.target);
+    const start =
+      column + this.shown(entry.name, this.quoting).length + Number(this.isIndented(entry.name, isAligned)) + 4;
+    const target =
+      this.colorizer?.paint(linked, this.colorizer.colorOfTarget(entry), this.wraps(start, text.length)) ?? linked;
+    return `${name} -> ${target}${link.info ? this.mark({ type: link.info.type, info: link.info }) : ''}`;
+  }
+
+  mark({ type, info }: Pick<Entry, 'type' | 'info'>): string {
+    const { indicators } = this.settings;
+    if (indicators === 'none' || (indicators === 'slash' && type !== 'directory')) return '';
+    const isProgram = type === 'file' && info !== undefined && (info.mode & EXECUTE_BITS) !== 0;
+    return isProgram && indicators === 'classify' ? '*' : (TYPE_MARKS[type] ?? '');
+  }
+
+  heading(directory: Entry): ByteString {
+    return `${this.linked(this.shown(directory.path, { ...this.quoting, special: ':' }), directory, false)}:`;
+  }
+
+  private isIndented(name: ByteString, isAligned: boolean): boolean {
+    return isAligned && quote(name, this.quoting) === name;
+  }
+
+  private shown(name: ByteString, quoting: Quoting): ByteString {
+    const text = quote(name, quoting);
+    return this.settings.masksControls ? maskUnprintable(text, quoting.utf8) : text;
+  }
+
+  private linked(text: ByteString, { absolutePath }: Entry, quotesStayOutside: boolean): ByteString {
+    if (absolutePath === undefined) return text;
+    const url = fileUrl(absolutePath, this.settings.hyperlinkHost ?? '', this.platform);
+    const [open, inside, close] = quotesStayOutside
+      ? [text.charAt(0), text.slice(1, -1), text.slice(-1)]
+      : ['', text, ''];
+    return `${open}\x1b]8;;${url}\x1b\\${inside}\x1b]8;;\x1b\\${close}`;
+  }
+
+  private wraps(column: number, length: number): boolean {
+    const { lineWidth } = this.settings;
+    return lineWidth > 0 && Math.floor(column / lineWidth) !== Math.floor((column + length - 1) / lineWidth);
+  }
+}

@@ -1,0 +1,32 @@
+import { BYTES_PER_BLOCK } from './columns.ts';
+import { writeGrid } from './grid.ts';
+import type { Printer } from './printer.ts';
+import { type Listing, type PrintContext, writeRows } from './rows.ts';
+
+export function textPrinter(printContext: PrintContext, operandCount: number): Printer {
+  const { settings, names, output } = printContext;
+  const hasHeadings = settings.recursive || operandCount > 1;
+  const writeListing = (listing: Listing): void => {
+    if (listing.entries.length === 0) return;
+    (settings.format === 'long' || settings.format === 'single-column' ? writeRows : writeGrid)(listing, printContext);
+  };
+  let isFirstDirectory = true;
+  return {
+    operands(files, all) {
+      writeListing({ entries: files, measured: all });
+      if (files.length > 0 && files.length < all.length) output.write('\n');
+    },
+    startDirectory(directory) {
+      if (hasHeadings) output.write(`${isFirstDirectory ? '' : '\n'}${names.heading(directory)}\n`);
+      isFirstDirectory = false;
+    },
+    contents(entries) {
+      if (settings.totalLine) {
+        const blocks = entries.reduce((sum, { info }) => sum + (info?.blocks ?? 0), 0);
+        output.write(`total ${settings.formatSpace(blocks * BYTES_PER_BLOCK)}${settings.lineEnd}`);
+      }
+      writeListing({ entries, measured: entries });
+    },
+    end: () => output.write(names.colorizer?.finish() ?? ''),
+  };
+}

@@ -1,0 +1,103 @@
+import type { ByteString } from '@tools/core/bytes';
+import { type ArgumentsOf, type Context, parseChoices, parseCount } from '@tools/core/cli';
+import type { JsonStyle } from '@tools/core/text';
+import { COLUMN_NAMES, type command } from './flags.ts';
+import { type LayoutSettings, layoutSettings } from './settings/layout.ts';
+import { type NameSettings, nameSettings } from './settings/names.ts';
+import { type SizeUnits, sizeUnits } from './settings/size-units.ts';
+import { type TimeStyle, timeStyle } from './settings/time-style.ts';
+
+export type Arguments = ArgumentsOf<typeof command>;
+type Options = Arguments['options'];
+
+export type TimeField = 'created' | 'modified' | 'accessed' | 'changed';
+export type ColumnName = (typeof COLUMN_NAMES)[number];
+
+export interface Settings extends LayoutSettings, NameSettings, SizeUnits {
+  readonly show: 'visible' | 'hidden' | 'all';
+  /** Patterns of names to leave out. */
+  readonly ignored: readonly ByteString[];
+  readonly gitIgnore: boolean;
+  readonly follow: 'never' | 'directory-operands' | 'operands' | 'always';
+  /** How many levels below an operand are listed: 0 for `-d`, 1 as a rule. */
+  readonly depth: number;
+  readonly recursive: boolean;
+  readonly tree: boolean;
+
+  readonly sort: NonNullable<Options['sort']>;
+  readonly reverse: boolean;
+  readonly directoriesFirst: boolean;
+  readonly time: TimeField;
+
+  /** All of the long view; in the other layouts, what precedes the name, and the name. */
+  readonly columns: readonly ColumnName[];
+  /** Whether the user picked the columns, or asked for titles, so that GNU's quirks need not be kept. */
+  readonly isCustom: boolean;
+  readonly titles: boolean;
+  readonly totalLine: boolean;
+  readonly numericIds: boolean;
+  readonly timeStyle: TimeStyle | undefined;
+  readonly jsonStyle: JsonStyle | undefined;
+}
+
+const TIME_FIELDS = { atime: 'accessed', ctime: 'changed', mtime: 'modified', birth: 'created' } as const;
+
+export function toSettings(args: Arguments, context: Context): Settings {
+  const { options } = args;
+  const layout = layoutSettings(args, context);
+  const isLong = layout.format === 'long';
+  const names = nameSettings(args, context);
+  const tree = options.tree ?? (options.depth !== undefined && !options.recursive);
+  const recursive = tree || options.recursive === true;
+  const depth = options.depth === undefined ? Number.POSITIVE_INFINITY : parseCount('--depth', options.depth);
+  const showsLinks = options.directory || (!tree && (isLong || names.indicators === 'classify'));
+  const time = TIME_FIELDS[options.time ?? 'mtime'];
+  const picked = options.columns === undefined ? undefined : parseChoices('--columns', options.columns, COLUMN_NAMES);
+  const columns = isLong && picked ? withGit(picked, options) : standardColumns(options, isLong, time);
+  return {
+    ...layout,
+    ...names,
+    ...sizeUnits(options, context),
+    show: tree && options.show === 'all' ? 'hidden' : (options.show ?? 'visible'),
+    ignored: [
+      ...(options.ignore ?? []),
+      ...(options['ignore-backups'] ? ['*~', '.*~'] : []),
+      ...(options.show ? [] : (options.hide ?? [])),
+    ],
+    gitIgnore: options['git-ignore'] ?? false,
+    follow: options.follow ?? (showsLinks ? 'never' : 'directory-operands'),
+    depth: options.directory ? 0 : recursive ? depth : 1,
+    recursive,
+    tree,
+    sort: options.sort ?? (options.time && !isLong ? 'time' : 'name'),
+    reverse: options.reverse ?? false,
+    directoriesFirst: options['group-directories-first'] ?? false,
+    time,
+    columns,
+    isCustom: isLong && (picked !== undefined || options.titles !== undefined || tree),
+    titles: isLong && options.titles !== undefined,
+    totalLine: isLong ? picked === undefined : options.size === true,
+    numericIds: options.ids === 'numeric',
+    timeStyle: isLong ? timeStyle(options['time-style'], context) : undefined,
+    jsonStyle: options.jsonStyle,
+  };
+}
+
+function standardColumns(options: Options, isLong: boolean, time: TimeField): ColumnName[] {
+  const columns: ColumnName[] = [];
+  if (options.inode) columns.push('inode');
+  if (options.size) columns.push('blocks');
+  if (isLong) {
+    columns.push('mode', 'links');
+    if (!options.user) columns.push('user');
+    if (!options.group) columns.push('group');
+    if (options.author) columns.push('user');
+    columns.push('size', time);
+  }
+  return withGit([...columns, 'name'], options);
+}
+
+function withGit(columns: ColumnName[], { git }: Options): ColumnName[] {
+  if (!git || columns.includes('git')) return columns;
+  return columns.toSpliced(columns.includes('name') ? columns.indexOf('name') : columns.length, 0, 'git');
+}

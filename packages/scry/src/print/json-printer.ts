@@ -1,0 +1,33 @@
+import { toText } from '@tools/core/bytes';
+import { fileRecord } from '@tools/core/stat';
+import { type JsonRecord, JsonWriter, setTextField } from '@tools/core/text';
+import type { Field, JsonOutput } from '../flags.ts';
+import { spaceOf } from '../gather/file-system.ts';
+import type { PrintContext, Printer } from './printer.ts';
+
+export function jsonPrinter({ style, fields }: JsonOutput, { context, owners }: PrintContext): Printer {
+  const json = new JsonWriter(context.stdout, style);
+  return {
+    file({ path, name, info, target }) {
+      const record = fileRecord({ path, name, type: info.type, info, target }, owners);
+      json.write(fields ? pick(record, fields) : record);
+    },
+    fileSystem(system) {
+      json.write({
+        ...setTextField({}, 'path', system.path),
+        type: system.type ?? null,
+        mountPoint: system.mountPoint === undefined ? null : toText(system.mountPoint),
+        ...spaceOf(system),
+        blockSize: Number(system.blockSize),
+        inodes: Number(system.inodes),
+        freeInodes: Number(system.freeInodes),
+      });
+    },
+    end: () => json.end(),
+  };
+}
+
+function pick(record: JsonRecord, fields: readonly Field[]): JsonRecord {
+  const keys = fields.flatMap((field) => (field === 'bytes' ? ['size'] : [field, `${field}Base64`]));
+  return Object.fromEntries(keys.map((key) => [key, record[key]]));
+}

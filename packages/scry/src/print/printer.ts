@@ -1,0 +1,16 @@
+import type { Context } from '@tools/core/cli';
+import type { Owners } from '@tools/core/stat';
+import type { File } from '../gather/file.ts';
+import type { FileSystem } from '../gather/file-system.ts';
+
+/** One form of output. */
+export interface Printer {
+  file(file: File): void;
+  fileSystem(system: FileSystem): void;
+  end?(): void;
+}
+
+export interface PrintContext {
+  readonly context: Context;
+  readonly owners: Owners;
+}

@@ -1,0 +1,99 @@
+import type { ByteString } from '@tools/core/bytes';
+import { type Accounts, formatMode, formatOctal } from '@tools/core/stat';
+import { humanSize, quoteIfUnprintable } from '@tools/core/text';
+import { localTimeZone, timeFormat } from '@tools/core/time';
+import type { Field, TextOutput } from '../flags.ts';
+import type { File } from '../gather/file.ts';
+import { spaceOf } from '../gather/file-system.ts';
+import type { PrintContext, Printer } from './printer.ts';
+
+const UNKNOWN = 'unknown';
+const TIME_FORMAT = '%b %-d, %Y %H:%M %:z';
+
+/** Undefined leaves the line out. */
+type Value = (file: File) => ByteString | undefined;
+
+/** `Label: value` lines, with a blank line between paths. */
+export function textPrinter(output: TextOutput, printContext: PrintContext): Printer {
+  const { stdout, locale } = printContext.context;
+  const label = (text: string): string => (output.color ? `\x1b[1;36m${text}:\x1b[0m ` : `${text}: `);
+  const size = output.readableSizes ? humanSize : String;
+  const oneLine = (name: ByteString): ByteString => quoteIfUnprintable(name, locale.utf8 || !stdout.isTerminal);
+  const values = fieldValues(printContext, size, oneLine);
+  const lines = output.fields.map((field) =>
+    lineOf(label(field.charAt(0).toUpperCase() + field.slice(1)), values[field]),
+  );
+
+  let separator = '';
+  const writeBlock = (block: ByteString): void => {
+    stdout.write(separator + block);
+    separator = '\n';
+  };
+  return {
+    file(file) {
+      let block = '';
+      for (const line of lines) block += line(file);
+      if (block !== '') writeBlock(block);
+    },
+    fileSystem(system) {
+      const space = spaceOf(system);
+      const rows = {
+        Path: oneLine(system.path),
+        Type: system.type ?? '?',
+        'Mount point': oneLine(system.mountPoint ?? '?'),
+        Size: size(space.size),
+        Used: size(space.used),
+        Free: size(space.free),
+        Inodes: `${system.inodes} (${system.freeInodes} free)`,
+      };
+      writeBlock(
+        Object.entries(rows)
+          .map(([name, text]) => `${label(name)}${text}\n`)
+          .join(''),
+      );
+    },
+  };
+}
+
+/** Neighbouring files mostly share their type, owner and times, so the last line is kept for the next. */
+function lineOf(label: string, value: Value): (file: File) => ByteString {
+  let lastText: ByteString | undefined;
+  let line = '';
+  return (file) => {
+    const text = value(file);
+    if (text !== lastText) line = text === undefined ? '' : [label, text, '\n'].join('');
+    lastText = text;
+    return line;
+  };
+}
+
+function fieldValues(
+  { context, owners }: PrintContext,
+  size: (bytes: number) => string,
+  oneLine: (name: ByteString) => ByteString,
+): Record<Field, Value> {
+  const format = timeFormat(TIME_FORMAT, localTimeZone(context.env));
+  const time = (nanoseconds: bigint | null): ByteString => (nanoseconds === null ? UNKNOWN : format(nanoseconds));
+  const owner = (accounts: Accounts, id: number): ByteString =>
+    accounts.nameOf(id) ?? (owners.areKnown ? String(id) : UNKNOWN);
+  return {
+    name: ({ name }) => oneLine(name),
+    path: ({ absolutePath }) => oneLine(absolutePath),
+    type: ({ info }) => info.type,
+    target(file) {
+      const { target } = file;
+      return target && oneLine(target) + (file.isBroken ? ' (broken)' : '');
+    },
+    mode: ({ info }) => `${formatMode(info.mode)} (${formatOctal(info.mode)})`,
+    user: ({ info }) => owner(owners.users, info.uid),
+    group: ({ info }) => owner(owners.groups, info.gid),
+    bytes: ({ info }) => size(info.size),
+    blocks: ({ info }) => String(info.blocks),
+    inode: ({ info }) => String(info.inode),
+    links: ({ info }) => String(info.links),
+    created: ({ info }) => time(info.created),
+    modified: ({ info }) => time(info.modified),
+    accessed: ({ info }) => time(info.accessed),
+    changed: ({ info }) => time(info.changed),
+  };
+}

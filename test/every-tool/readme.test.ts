@@ -1,0 +1,3 @@
+import { testExamples } from '../harness/examples.ts';
+
+testExamples('README.md');
