@@ -1,10 +1,9 @@
 /** How every tool is built. tsup runs this from the tool's own directory. */
 import { existsSync } from 'node:fs';
 import { defineConfig } from 'tsup';
-import { writeBin } from './scripts/build/bin.ts';
 import { lazyLibraries } from './scripts/build/lazy-libraries.ts';
 import { licences } from './scripts/build/licences.ts';
-import { writeManPage } from './scripts/build/man-page.ts';
+import { writeManPage } from './scripts/manual/man-page.ts';
 
 export default defineConfig({
   entry: ['src/main.ts', 'src/worker.ts'].filter((entry) => existsSync(entry)),
@@ -12,14 +11,15 @@ export default defineConfig({
   format: 'cjs',
   target: 'node20',
   minify: true,
+  // For coverage and for stack traces in a checkout. It is not published.
+  sourcemap: true,
   clean: true,
   removeNodeProtocol: false,
   esbuildPlugins: [lazyLibraries(), licences()],
   esbuildOptions(options): void {
     // A real import() would start the module loader.
     options.supported = { 'dynamic-import': false };
+    options.sourcesContent = false;
   },
-  async onSuccess(): Promise<void> {
-    await Promise.all([writeBin(), writeManPage()]);
-  },
+  onSuccess: writeManPage,
 });

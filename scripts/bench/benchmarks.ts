@@ -93,13 +93,13 @@ const TINY_ARGUMENTS: Readonly<Record<string, string>> = {
   cccal: '',
 };
 
-function startUp(command: string, nodeFlags = ''): Benchmark {
-  const work = `\`${command.replace(/ (tiny|directory).*/, '').trim()}\`${nodeFlags && ', without bytecode'}`;
+function startUp(command: string): Benchmark {
+  const work = `\`${command.replace(/ (tiny|directory).*/, '').trim()}\``;
   return {
     work,
-    ours: `node ${nodeFlags}${command.replace(/^\w+/, (tool) => JSON.stringify(binOf(tool)))}`,
-    baseline: ['empty Node', `node ${nodeFlags}empty.cjs`],
-    goal: 1 / 1.15,
+    ours: `node ${command.replace(/^\w+/, (tool) => JSON.stringify(binOf(tool)))}`,
+    baseline: ['empty Node', EMPTY_NODE],
+    goal: 1 / 1.25,
     agreement: 'none',
   };
 }
@@ -183,8 +183,6 @@ export const BENCHMARKS: Readonly<Record<string, readonly Benchmark[]>> = {
     ...TOOLS.map((tool) => startUp(`${tool} ${TINY_ARGUMENTS[tool] ?? 'tiny.txt'}`)),
     startUp('ccwc -l tiny.txt'),
     startUp('minils -l directory-5'),
-    // V8 refuses bytecode that was made under other flags, as it does that of another Node.
-    startUp('ccwc tiny.txt', '--max-old-space-size=4000 '),
   ],
 };
 

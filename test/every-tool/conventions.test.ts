@@ -1,7 +1,7 @@
 /** What every tool promises, checked on its built bin. */
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { documentedFlags, spell } from '../../packages/core/src/cli/command.ts';
+import { allFlags, documentedFlags, formatFlag } from '../../packages/core/src/cli/command.ts';
 import { IS_LINUX, IS_UNIX, runScript, runTool, success, TOOL } from '../harness/invoke.ts';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -13,12 +13,26 @@ test('--help lists every flag', async () => {
   const { stdout, stderr, status } = await runTool(['--help']);
   expect({ stderr, status }).toEqual({ stderr: '', status: 0 });
   expect(stdout).toMatch(new RegExp(`^Usage: ${TOOL} `));
-  for (const row of documented) expect(stdout).toContain(` ${spell(row)} `);
+  for (const row of documented) expect(stdout.replaceAll('\n', ' ')).toContain(` ${formatFlag(row)} `);
 });
 
 test('so does the man page', () => {
   const page = readFileSync(manifest.man[0], 'utf8').replaceAll('\\-', '-');
-  for (const row of documented) expect(page).toContain(spell(row));
+  for (const row of documented) expect(page).toContain(formatFlag(row));
+});
+
+test('the man page has the usual sections', () => {
+  expect(
+    readFileSync(manifest.man[0], 'utf8')
+      .match(/(?<=^\.SH ).*/gm)
+      .join(),
+  ).toBe('NAME,SYNOPSIS,DESCRIPTION,OPTIONS,ENVIRONMENT,EXIT STATUS,EXAMPLES,SEE ALSO');
+});
+
+test('every flag that works has help, which leans on no other', () => {
+  for (const { name, flag } of allFlags(command)) {
+    if (!flag.unsupported) expect(flag.help, name).toMatch(/^(?!the same|both|never do)[a-z].{8,}[^.]$/);
+  }
 });
 
 test('the package says how to install it, and can be searched for', () => {
@@ -34,6 +48,12 @@ test('--completion speaks the dialect of the shell asked for', async () => {
   expect((await runTool(['--completion=zsh'])).stdout).toContain(`#compdef ${TOOL}`);
   expect((await runTool(['--completion=bash'], { env: { SHELL: 'zsh' } })).stdout).toContain('complete -o bashdefault');
   expect(await runTool(['--get-yargs-completions', TOOL, '--vers'])).toEqual(success('--version\n'));
+});
+
+test('completion offers every flag, and nothing else', async () => {
+  const offers = (await runTool(['--get-yargs-completions', TOOL, '-'])).stdout.split('\n').slice(0, -1);
+  const flags = documented.flatMap((row) => formatFlag(row).match(/(?<=^|, )--?[\w-]+/g));
+  expect(offers.sort()).toEqual([...flags, ...Object.keys(command.keywords ?? {})].sort());
 });
 
 // To echo, an unknown flag is text.
@@ -62,15 +82,7 @@ test.runIf(IS_UNIX)('a closed standard input does no harm', async () => {
   expect(await runScript(`${typicalRun} <&- >/dev/null`)).toEqual(success(''));
 });
 
-test('it runs without the bytecode, as it must on another Node', async () => {
-  // Packed files may have been built by another Node.
-  const builder = process.env.PREBUILT
-    ? expect.any(String)
-    : `${process.version}-${process.platform}-${process.arch}.bytecode`;
-  expect(readdirSync('dist').filter((name) => name.endsWith('.bytecode'))).toEqual([builder]);
-  // V8 refuses bytecode that was made under other flags.
-  const outcome = await runTool(manifest.config.typicalArguments, {
-    env: { NODE_OPTIONS: '--max-old-space-size=200' },
-  });
-  expect(outcome).toMatchObject({ stderr: '', status: 0, stdout: expect.stringMatching(/\n$/) });
+// Node takes three milliseconds longer to load it otherwise. The bundler escapes everything but tagged templates.
+test('the bundle is ASCII', () => {
+  expect(readFileSync(manifest.bin[TOOL], 'utf8')).not.toMatch(/[^\0-\x7f]/);
 });

@@ -13,11 +13,9 @@ export function preloading(directory: string, script: string): Record<string, st
 
 /** A script for `preloading` that runs a statement just before the main thread's nth call of an `fs` function on a file. */
 export function beforeCall(name: 'readSync' | 'lstatSync', nth: number, statement: string): string {
-  // The launcher's own reads are passed over.
   return `const original = fs.${name}; let calls = 0;
     fs.${name} = (...args) => {
-      const isLauncher = new Error().stack.includes('readFileSync');
-      if (isMainThread && !isLauncher && ++calls === ${nth}) { ${statement} }
+      if (isMainThread && ++calls === ${nth}) { ${statement} }
       return original(...args);
     };`;
 }
@@ -35,4 +33,9 @@ export function workerThat(statement: string): string {
       }
       return readSync(fd, buffer, offset, length, position);
     };`;
+}
+
+/** A statement for the scripts above that fails as a system call does, with a reason of the test's own. */
+export function systemError(reason: string): string {
+  return `throw Object.assign(new Error(${JSON.stringify(reason)}), { code: 'EFAULT' });`;
 }

@@ -1,12 +1,11 @@
 import { DAY_NAMES, MONTH_NAMES, weekdayOf } from '@tools/core/time';
-import type { Settings } from './flags.ts';
 import { daysOf } from './month.ts';
+import type { Settings } from './settings.ts';
 
 const WEEKS = 6;
 const GUTTER = '  ';
 
-/** The lines of the calendar. `today` is the serial number of a day to highlight. */
-export function* calendarLines(settings: Settings, today: number | undefined): Generator<string> {
+export function* calendarLines(settings: Settings): Generator<string> {
   const { firstMonth, monthCount, isYear, daysOfYear } = settings;
   const across = daysOfYear ? 2 : 3;
   let headedYear: number | undefined;
@@ -19,12 +18,12 @@ export function* calendarLines(settings: Settings, today: number | undefined): G
     if (start > 0) yield '';
     if (isYear && year !== headedYear) yield centre(String(year), across * monthWidth(settings)).trimEnd();
     headedYear = year;
-    const blocks = months.map((month) => monthLines(month, settings, today));
+    const blocks = months.map((month) => monthLines(month, settings));
     for (let row = 0; row < WEEKS + 2; row++) yield blocks.map((block) => block[row] + GUTTER).join('');
   }
 }
 
-function monthLines(index: number, settings: Settings, today: number | undefined): string[] {
+function monthLines(index: number, settings: Settings): string[] {
   const [year, month] = [Math.floor(index / 12), (index % 12) + 1];
   const width = dayWidth(settings);
   const days = daysOf(year, month);
@@ -32,7 +31,7 @@ function monthLines(index: number, settings: Settings, today: number | undefined
   const indent = weekdayOf(days[0]?.serial ?? 0);
   for (const [position, { serial, ofMonth, ofYear }] of days.entries()) {
     const text = String(settings.daysOfYear ? ofYear : ofMonth).padStart(width);
-    cells[indent + position] = serial === today ? `\x1b[7m${text}\x1b[27m` : text;
+    cells[indent + position] = serial === settings.highlighted ? `\x1b[7m${text}\x1b[27m` : text;
   }
   return [
     centre(MONTH_NAMES[month - 1] + (settings.isYear ? '' : ` ${year}`), monthWidth(settings)),

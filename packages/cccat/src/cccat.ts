@@ -1,21 +1,17 @@
-import { type Context, inputPaths, parseEncoding, textSource } from '@tools/core/cli';
-import { CHUNK_SIZE, readChunks, ToolError } from '@tools/core/io';
+import { type Context, inputPaths, textSource } from '@tools/core/cli';
+import { CHUNK_SIZE, type Input, type Output, readChunks, ToolError } from '@tools/core/io';
 import { isSameFile } from '@tools/core/stat';
-import { type Arguments, toMarkup } from './flags.ts';
 import { Printer } from './printer.ts';
+import type { Settings } from './settings.ts';
 
-export function cccat(args: Arguments, context: Context): void {
+export function cccat({ operands, encoding, markup }: Settings, context: Context): void {
   const { stdout } = context;
-  const encoding = parseEncoding(args.options.encoding);
-  const markup = toMarkup(args);
   const printer = markup && new Printer(markup, stdout);
   const buffer = Buffer.allocUnsafe(CHUNK_SIZE);
 
-  for (const path of inputPaths(args.operands, context)) {
+  for (const path of inputPaths(operands, context)) {
     context.withInput(path, (input) => {
-      // Where the offset cannot be learnt, all of the file may be unread.
-      const isEndless = isSameFile(input.fd, stdout.fd) && (input.offset() ?? 0) < input.stat().size;
-      if (isEndless) throw new ToolError('is the output too, so copying it would never end');
+      if (wouldReadItsOutput(input, stdout)) throw new ToolError('is the output too, so copying it would never end');
       const source = printer || encoding ? textSource(context, path, input, encoding) : input;
       for (const chunk of readChunks(source, buffer)) {
         if (printer) printer.write(chunk);
@@ -24,4 +20,9 @@ export function cccat(args: Arguments, context: Context): void {
     });
   }
   printer?.end();
+}
+
+function wouldReadItsOutput(input: Input, output: Output): boolean {
+  // Where the offset cannot be learnt, all of the file may be unread.
+  return isSameFile(input.fd, output.fd) && (input.offset() ?? 0) < input.stat().size;
 }

@@ -10,18 +10,32 @@ export const command = defineCommand({
   flags: [
     group('Lines', {
       number: { short: 'n', help: 'number all lines' },
-      'number-nonblank': { short: 'b', help: 'number the lines that are not empty' },
-      'squeeze-blank': { short: 's', help: 'print one empty line for each run of them' },
+      'number-nonblank': { short: 'b', help: 'number the lines that are not empty', details: 'This overrules -n.' },
+      'squeeze-blank': { short: 's', help: 'replace each run of empty lines with one' },
     }),
     group('Invisible characters', {
-      'show-ends': { short: 'E', sets: { ends: 'show' }, help: 'put $ at the end of each line' },
+      'show-ends': {
+        short: 'E',
+        sets: { ends: 'show' },
+        help: 'show $ at the end of each line',
+        details: 'A carriage return before the newline is shown as ^M.',
+      },
       'show-tabs': { short: 'T', sets: { tabs: 'show' }, help: 'show tabs as ^I' },
-      'show-nonprinting': { short: 'v', sets: { controls: 'show' }, help: 'show other bytes with ^ and M-' },
-      'show-all': { short: 'A', sets: { controls: 'show', ends: 'show', tabs: 'show' }, help: 'the same as -vET' },
-      e: { sets: { controls: 'show', ends: 'show' }, help: 'the same as -vE' },
-      t: { sets: { controls: 'show', tabs: 'show' }, help: 'the same as -vT' },
+      'show-nonprinting': {
+        short: 'v',
+        sets: { controls: 'show' },
+        help: 'show control characters as ^X, and bytes above ASCII as M-X',
+        details: 'Tabs and newlines are left as they are.',
+      },
+      'show-all': {
+        short: 'A',
+        sets: { controls: 'show', ends: 'show', tabs: 'show' },
+        help: 'show all invisible characters (-vET)',
+      },
+      e: { sets: { controls: 'show', ends: 'show' }, help: 'show control characters and line ends (-vE)' },
+      t: { sets: { controls: 'show', tabs: 'show' }, help: 'show control characters and tabs (-vT)' },
     }),
-    group('Output', { u: { help: 'do not hold output back (it never is)' } }),
+    group('Output', { u: { help: 'write output without delay (always in effect)' } }),
     extensions('Beyond cat', ENCODING_FLAG),
   ],
   examples: [
@@ -32,23 +46,3 @@ export const command = defineCommand({
 });
 
 export type Arguments = ArgumentsOf<typeof command>;
-
-export interface Markup {
-  readonly numbers: 'all' | 'nonblank' | undefined;
-  readonly squeezes: boolean;
-  readonly showsEnds: boolean;
-  readonly showsTabs: boolean;
-  readonly showsControls: boolean;
-}
-
-/** Undefined if bytes are only to be copied. */
-export function toMarkup({ options }: Arguments): Markup | undefined {
-  const markup: Markup = {
-    numbers: options['number-nonblank'] ? 'nonblank' : options.number && 'all',
-    squeezes: options['squeeze-blank'] ?? false,
-    showsEnds: options.ends !== undefined,
-    showsTabs: options.tabs !== undefined,
-    showsControls: options.controls !== undefined,
-  };
-  return Object.values(markup).some(Boolean) ? markup : undefined;
-}

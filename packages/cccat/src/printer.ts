@@ -1,5 +1,6 @@
+import { b } from '@tools/core/bytes';
 import { NEWLINE, type Output } from '@tools/core/io';
-import type { Markup } from './flags.ts';
+import type { Markup } from './settings.ts';
 
 const [TAB, RETURN, DELETE] = [0x09, 0x0d, 0x7f];
 const [SPACE, DOLLAR, DASH, ZERO, NINE, LETTER_M, CARET] = [0x20, 0x24, 0x2d, 0x30, 0x39, 0x4d, 0x5e];
@@ -14,7 +15,7 @@ export class Printer {
   private readonly buffer = Buffer.allocUnsafe(STEP * (MAX_NUMBER_LENGTH + 4));
   private readonly view = new DataView(this.buffer.buffer, this.buffer.byteOffset);
   /** What each byte becomes: up to four bytes packed into a word, and how many. */
-  private readonly spellings = new Int32Array(256);
+  private readonly replacements = new Int32Array(256);
   private readonly lengths = new Uint8Array(256);
   /** The last line number, as the text that is printed. */
   private readonly number = Buffer.from('0\t'.padStart(MAX_NUMBER_LENGTH));
@@ -30,25 +31,26 @@ export class Printer {
   ) {
     for (let byte = 0; byte < 256; byte++) {
       const isShown = byte === TAB ? markup.showsTabs : markup.showsControls;
-      const spelling = isShown ? spell(byte) : [byte];
-      this.spellings[byte] = spelling.reduceRight((word, each) => (word << 8) | each, 0);
-      this.lengths[byte] = spelling.length;
+      const replacement = isShown ? caretNotation(byte) : [byte];
+      this.replacements[byte] = replacement.reduceRight((word, each) => (word << 8) | each, 0);
+      this.lengths[byte] = replacement.length;
     }
   }
 
   write(chunk: Buffer): void {
     const input = new DataView(chunk.buffer, chunk.byteOffset, chunk.length);
     for (let start = 0; start < chunk.length; start += STEP) {
-      this.output.writeBlock(this.buffer.subarray(0, this.mark(input, start, Math.min(start + STEP, chunk.length))));
+      this.output.writeBlock(this.buffer.subarray(0, this.format(input, start, Math.min(start + STEP, chunk.length))));
     }
   }
 
   end(): void {
-    if (this.holdsReturn) this.output.write('\r');
+    if (this.holdsReturn) this.output.write(b`\r`);
   }
 
-  private mark(input: DataView, start: number, end: number): number {
-    const { view, spellings, lengths } = this;
+  // biome-ignore lint/complexity/noExcessiveCognitiveComplexity: It runs for every byte, and keeps its state in locals, which V8 holds in registers.
+  private format(input: DataView, start: number, end: number): number {
+    const { view, replacements, lengths } = this;
     const { numbers, squeezes, showsEnds, showsControls } = this.markup;
     const highBits = showsControls ? TOP_BITS : 0;
     let { newlines } = this;
@@ -68,7 +70,7 @@ export class Printer {
         continue;
       }
       newlines = 0;
-      view.setInt32(length, spellings[byte] as number, true);
+      view.setInt32(length, replacements[byte] as number, true);
       length += lengths[byte] as number;
 
       // Ordinary bytes go four at a time, up to the first that is a control character or, with -v, DEL or above.
@@ -109,8 +111,8 @@ export class Printer {
   }
 }
 
-/** `^A` for a control character, and `M-` before the spelling of the low seven bits for a byte above ASCII. */
-function spell(byte: number): number[] {
-  if (byte > DELETE) return [LETTER_M, DASH, ...spell(byte - 0x80)];
+/** `^A` for a control character, and `M-` before the notation for the low seven bits for a byte above ASCII. */
+function caretNotation(byte: number): number[] {
+  if (byte > DELETE) return [LETTER_M, DASH, ...caretNotation(byte - 0x80)];
   return byte < SPACE || byte === DELETE ? [CARET, byte ^ 0x40] : [byte];
 }

@@ -1,20 +1,38 @@
+import { b } from '@tools/core/bytes';
 import { type Context, onePath } from '@tools/core/cli';
-import { SliceWriter, ToolError } from '@tools/core/io';
-import { type Arguments, toSettings } from './flags.ts';
+import { type Slice, SliceWriter, ToolError } from '@tools/core/io';
+import type { Comparator } from '@tools/core/text';
 import { lineOrder } from './line-order.ts';
+import type { Settings } from './settings.ts';
 import { SortedFile } from './sorted-file.ts';
 
 const [FIRST, SECOND, BOTH] = [0, 1, 2];
 
-export function cccomm(args: Arguments, context: Context): void {
-  const { indents, delimiter, total, order, ignoresCase, lineEnd } = toSettings(args);
-  const compare = lineOrder(context.locale, ignoresCase);
+export function cccomm(settings: Settings, context: Context): void {
+  const { operands, delimiter, lineEnd } = settings;
   const writer = new SliceWriter(context.stdout);
-  const [firstPath = '-', secondPath = '-'] = args.operands.map((operand) => onePath(operand, context));
+  const [firstPath = '-', secondPath = '-'] = operands.map((operand) => onePath(operand, context));
   const sharesInput = firstPath === '-' && secondPath === '-';
   const first = new SortedFile(firstPath, lineEnd, writer, context);
   const second = new SortedFile(secondPath, lineEnd, writer, context, sharesInput ? first : undefined);
 
+  const counts = merge(first, second, writer, settings, context);
+  // As in GNU, the two have taken turns at its lines, and the run fails only now.
+  if (sharesInput) throw new ToolError('-: Bad file descriptor (standard input cannot be both files)');
+  if (settings.total)
+    context.stdout.write(b`${counts.map((count) => b`${count}${delimiter}`).join('')}total${lineEnd}`);
+}
+
+/** Prints each line in its column, and returns how many each column has. */
+function merge(
+  first: SortedFile,
+  second: SortedFile,
+  writer: SliceWriter,
+  settings: Settings,
+  context: Context,
+): number[] {
+  const { indents, order, ignoresCase, lineEnd } = settings;
+  const compare = lineOrder(context.locale, ignoresCase);
   let checksOrder = order === 'strict';
   const advance = (file: SortedFile): void => {
     file.advance();
@@ -28,8 +46,7 @@ export function cccomm(args: Arguments, context: Context): void {
 
   const counts = [0, 0, 0];
   while (first.hasLine || second.hasLine) {
-    const difference = !first.hasLine ? 1 : !second.hasLine ? -1 : compare(first.line, second.line);
-    const column = difference < 0 ? FIRST : difference > 0 ? SECOND : BOTH;
+    const column = nextColumn(first, second, compare);
     const indent = indents[column];
     if (indent !== undefined) {
       writer.writeText(indent);
@@ -41,7 +58,13 @@ export function cccomm(args: Arguments, context: Context): void {
     if (column !== SECOND) advance(first);
     if (column !== FIRST) advance(second);
   }
-  // As in GNU, the two have taken turns at its lines, and the run fails only now.
-  if (sharesInput) throw new ToolError('-: Bad file descriptor (standard input cannot be both files)');
-  if (total) context.stdout.write([...counts, 'total'].join(delimiter) + lineEnd);
+  return counts;
+}
+
+function nextColumn(first: SortedFile, second: SortedFile, compare: Comparator<Slice>): number {
+  if (!first.hasLine) return SECOND;
+  if (!second.hasLine) return FIRST;
+  const difference = compare(first.line, second.line);
+  if (difference === 0) return BOTH;
+  return difference < 0 ? FIRST : SECOND;
 }

@@ -1,6 +1,4 @@
-import type { ByteString } from '@tools/core/bytes';
-import { type ArgumentsOf, defineCommand, extensions, group, lineEndOf, ZERO_TERMINATED_FLAG } from '@tools/core/cli';
-import { type LineEnd, UsageError } from '@tools/core/io';
+import { type ArgumentsOf, defineCommand, extensions, group, ZERO_TERMINATED_FLAG } from '@tools/core/cli';
 import { description, version } from '../package.json';
 
 export const command = defineCommand({
@@ -13,19 +11,33 @@ export const command = defineCommand({
   ],
   flags: [
     group('Output', {
-      1: { sets: { first: 'omit' }, help: 'leave out lines only in FILE1' },
-      2: { sets: { second: 'omit' }, help: 'leave out lines only in FILE2' },
-      3: { sets: { both: 'omit' }, help: 'leave out lines in both' },
+      1: { sets: { first: 'omit' }, help: 'omit the lines that are only in FILE1' },
+      2: { sets: { second: 'omit' }, help: 'omit the lines that are only in FILE2' },
+      3: { sets: { both: 'omit' }, help: 'omit the lines that are in both files' },
       total: { help: 'end with the number of lines in each column' },
-      'output-delimiter': { value: 'TEXT', repeats: true, help: 'what parts the columns; a tab by default' },
+      'output-delimiter': {
+        value: 'TEXT',
+        repeats: true,
+        help: 'separate the columns with TEXT instead of a tab',
+        details: 'An empty TEXT means NUL.',
+      },
     }),
     group('Input', {
-      'check-order': { sets: { order: 'strict' }, help: 'stop at the first line that is out of order' },
-      'nocheck-order': { sets: { order: 'unchecked' }, help: 'never check the order' },
+      'check-order': {
+        sets: { order: 'strict' },
+        help: 'stop at the first line that is out of order',
+        details:
+          'By default, the order is checked only once the files have differed, and the first line out of order in each file is reported.',
+      },
+      'nocheck-order': { sets: { order: 'unchecked' }, help: 'do not check that the input is sorted' },
       ...ZERO_TERMINATED_FLAG,
     }),
     extensions('Beyond comm', {
-      'ignore-case': { short: 'i', help: 'ignore case, in files sorted as by sort -f' },
+      'ignore-case': {
+        short: 'i',
+        help: 'ignore case, in files sorted by sort -f',
+        details: 'A line that is in both is printed as FILE1 has it.',
+      },
     }),
   ],
   examples: [
@@ -35,32 +47,3 @@ export const command = defineCommand({
 });
 
 export type Arguments = ArgumentsOf<typeof command>;
-
-export interface Settings {
-  /** What goes before a line of each column; undefined for a column that is left out. */
-  readonly indents: ReadonlyArray<ByteString | undefined>;
-  readonly delimiter: ByteString;
-  readonly total: boolean;
-  /** By default, order matters only once the files have differed. */
-  readonly order: 'strict' | 'lenient' | 'unchecked';
-  readonly ignoresCase: boolean;
-  readonly lineEnd: LineEnd;
-}
-
-export function toSettings({ options, operands }: Arguments): Settings {
-  if (operands.length !== 2) throw new UsageError(`needs two files, not ${operands.length}`);
-  const [given = '\t', conflicting] = new Set(options['output-delimiter']);
-  if (conflicting !== undefined) throw new UsageError('--output-delimiter: given twice, with different values');
-  const delimiter = given || '\0';
-  const shown = [options.first, options.second, options.both].map((omitted) => !omitted);
-  return {
-    indents: shown.map((isShown, column) =>
-      isShown ? delimiter.repeat(shown.slice(0, column).filter(Boolean).length) : undefined,
-    ),
-    delimiter,
-    total: options.total ?? false,
-    order: options.order ?? 'lenient',
-    ignoresCase: options['ignore-case'] ?? false,
-    lineEnd: lineEndOf(options),
-  };
-}

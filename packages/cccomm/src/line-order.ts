@@ -1,4 +1,4 @@
-import { type ByteString, compareBytes, isAscii, toBytes } from '@tools/core/bytes';
+import { type ByteString, compareBytes, isAscii, toBytes, upperAscii } from '@tools/core/bytes';
 import type { Slice } from '@tools/core/io';
 import { fromMatchable, toMatchable } from '@tools/core/pattern';
 import { type Comparator, characterStart, collator, type Locale } from '@tools/core/text';
@@ -20,9 +20,7 @@ export function lineOrder(locale: Locale, ignoresCase: boolean): Comparator<Slic
 
 /** Capitals, because that is where `sort -f` puts an underscore: after the letters. */
 function toUpperCase(bytes: ByteString, utf8: boolean): ByteString {
-  if (isAscii(bytes)) return bytes.toUpperCase();
-  if (!utf8) return bytes.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
-  return fromMatchable(toMatchable(bytes, utf8).toUpperCase());
+  return utf8 || isAscii(bytes) ? fromMatchable(toMatchable(bytes, utf8).toUpperCase()) : upperAscii(bytes);
 }
 
 function* piecesOf({ bytes, start, end }: Slice, keyOf: (piece: ByteString) => ByteString): Pieces {
@@ -37,21 +35,21 @@ function* piecesOf({ bytes, start, end }: Slice, keyOf: (piece: ByteString) => B
 
 /** Passes over what two lines share, and collates only as much of the rest as it takes. */
 function comparePieces(a: Pieces, b: Pieces, collate: Comparator<ByteString>): number {
-  let [shared, first, second] = ['', '', ''];
+  let [shared, first, second]: [ByteString, ByteString, ByteString] = ['', '', ''];
   for (;;) {
     first ||= a.next().value ?? '';
     second ||= b.next().value ?? '';
-    const start = first.slice(0, second.length);
+    const start: ByteString = first.slice(0, second.length);
     if (start === '' || !second.startsWith(start)) break;
     [shared, first, second] = [start, first.slice(start.length), second.slice(start.length)];
   }
   if (collate === compareBytes) return compareBytes(first, second);
 
   // What went just before stays, since a letter's place can depend on it.
-  first = shared + first + (a.next().value ?? '');
-  second = shared + second + (b.next().value ?? '');
+  first = shared.concat(first, a.next().value ?? '');
+  second = shared.concat(second, b.next().value ?? '');
   const afterAllLetters = toBytes('\uffff');
-  if (collate(first + afterAllLetters, second) < 0) return -1;
-  if (collate(first, second + afterAllLetters) > 0) return 1;
+  if (collate(first.concat(afterAllLetters), second) < 0) return -1;
+  if (collate(first, second.concat(afterAllLetters)) > 0) return 1;
   return collate([first, ...a].join(''), [second, ...b].join(''));
 }

@@ -1,5 +1,7 @@
+#!/usr/bin/env node
 import { main } from '@tools/core/cli';
 import { cccomm } from './cccomm.ts';
 import { command } from './flags.ts';
+import { toSettings } from './settings.ts';
 
-main(command, cccomm);
+main({ command, toSettings, action: cccomm });

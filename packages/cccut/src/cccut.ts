@@ -3,7 +3,7 @@ import { LineReader, type Output, SliceWriter, type Source } from '@tools/core/i
 import { CsvCutter } from './csv/cutter.ts';
 import { csvSource } from './csv/source.ts';
 import { byteCutter, characterCutter, fieldCutter } from './cutters.ts';
-import { type Arguments, type Settings, toSettings } from './flags.ts';
+import type { Settings } from './settings.ts';
 import { includes } from './spans.ts';
 
 const CUTTERS = {
@@ -13,12 +13,11 @@ const CUTTERS = {
   fields: fieldCutter,
 };
 
-export function cccut(args: Arguments, context: Context): void {
-  const settings = toSettings(args, context);
+export function cccut(settings: Settings, context: Context): void {
   const { encoding } = settings;
   const { stdout } = context;
   const csv = settings.csv && new CsvCutter(settings, stdout);
-  for (const path of inputPaths(args.operands, context)) {
+  for (const path of inputPaths(settings.operands, context)) {
     context.withInput(path, (input) => {
       if (csv) csv.cut(csvSource(input, encoding), !input.stat().isFile());
       else if (encoding) cut(textSource(context, path, input, encoding), settings, stdout);

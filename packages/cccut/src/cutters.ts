@@ -1,7 +1,8 @@
+import type { ByteString } from '@tools/core/bytes';
 import type { LineReader, SliceWriter } from '@tools/core/io';
 import { characterStart, skipCharacters } from '@tools/core/text';
 import { delimiterFinder } from './delimiter.ts';
-import type { Settings } from './flags.ts';
+import type { Settings } from './settings.ts';
 import { OPEN_END } from './spans.ts';
 
 /** Writes the picked part of the reader's line. False leaves the line out. */
@@ -19,7 +20,7 @@ export function byteCutter(
     return unit === 'unsplit-bytes' ? characterStart(reader.text, offset) : offset;
   };
   return () => {
-    let gap = '';
+    let gap: ByteString = '';
     for (const span of spans) {
       const start = offsetOf(span.start);
       const end = offsetOf(span.end);
@@ -61,13 +62,14 @@ export function fieldCutter(settings: Settings, reader: LineReader, writer: Slic
     return Math.min(found, line.end);
   };
 
+  // biome-ignore lint/complexity/noExcessiveCognitiveComplexity: It runs for every field, and keeps its place in locals that a helper could not share.
   return () => {
     if (line.start === 0) found = -1;
     if (endOfField(line.start) === line.end) {
       if (!onlyDelimited) writer.write(line);
       return !onlyDelimited;
     }
-    let gap = '';
+    let gap: ByteString = '';
     let field = 0;
     let start = line.start;
     for (const span of spans) {

@@ -1,5 +1,7 @@
+#!/usr/bin/env node
 import { main } from '@tools/core/cli';
 import { cccut } from './cccut.ts';
 import { command } from './flags.ts';
+import { toSettings } from './settings.ts';
 
-main(command, cccut);
+main({ command, toSettings, action: cccut });

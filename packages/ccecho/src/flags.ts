@@ -1,6 +1,6 @@
-import type { ByteString } from '@tools/core/bytes';
+import { type ByteString, b } from '@tools/core/bytes';
 import { type ArgumentsOf, defineCommand, group } from '@tools/core/cli';
-import type { Environment } from '@tools/core/text';
+import { C_ESCAPE_HELP, type Environment } from '@tools/core/text';
 import { description, version } from '../package.json';
 
 export const command = defineCommand({
@@ -10,14 +10,25 @@ export const command = defineCommand({
   usage: '[-neE]... [TEXT]...',
   notes: [
     'Flags count only before the first TEXT, and the general ones only on their own. Anything else is text, even -- and -V.',
-    'Escapes: \\\\ \\a \\b \\e \\f \\n \\r \\t \\v, \\0NNN in octal, \\xHH in hexadecimal, and \\c to stop printing.',
   ],
   flags: [
     group('Output', {
-      n: { help: 'print no newline at the end' },
-      e: { sets: { escapes: 'read' }, help: 'read backslash escapes' },
+      n: { help: 'do not print a newline at the end' },
+      e: { sets: { escapes: 'read' }, help: 'interpret backslash escapes' },
       E: { sets: { escapes: 'keep' }, help: 'leave backslashes as they are (the default)' },
     }),
+  ],
+  glossaries: [
+    {
+      heading: 'Escapes, with -e',
+      rows: [
+        ...C_ESCAPE_HELP,
+        ['\\e', 'escape'],
+        ['\\0NNN', 'the byte with the octal value NNN'],
+        ['\\xHH', 'the byte with the hexadecimal value HH'],
+        ['\\c', 'print nothing more, not even the newline'],
+      ],
+    },
   ],
   rewrite: separateText,
   examples: [
@@ -33,5 +44,5 @@ function separateText(argv: readonly ByteString[], env: Environment): readonly B
   if (!isPosix && argv.length === 1 && /^--(help|version|completion=(ba|z)sh)$/.test(argv[0] ?? '')) return argv;
   const textStart =
     isPosix && argv[0] !== '-n' ? 0 : [...argv, ''].findIndex((argument) => !/^-[neE]+$/.test(argument));
-  return [...argv.slice(0, textStart), ...(isPosix ? ['-e'] : []), '--', ...argv.slice(textStart)];
+  return [...argv.slice(0, textStart), ...(isPosix ? [b`-e`] : []), b`--`, ...argv.slice(textStart)];
 }

@@ -7,7 +7,7 @@ import { endOfPrimary, PRIMARIES } from './primaries/table.ts';
 /** Checks a whole expression and turns it into a function, so that nothing runs if any of it is wrong. */
 export function compileExpression(words: readonly ByteString[], plan: Plan): Predicate {
   let index = 0;
-  const primaries = new Set<ByteString>();
+  const primaries = new Set<string>();
   const isAt = (...operators: string[]): boolean => operators.includes(words[index] ?? '');
   const take = (...operators: string[]): boolean => isAt(...operators) && ++index > 0;
 
@@ -48,14 +48,12 @@ export function compileExpression(words: readonly ByteString[], plan: Plan): Pre
     const known = PRIMARIES.get(name);
     if (!known) throw new UsageError(explainUnknown(name));
     const end = endOfPrimary(words, index);
-    if (end > words.length)
-      throw new UsageError(
-        `${name}: needs ${known.takes === 'command' ? 'a command that ends in ; or {} +' : 'a value'}`,
-      );
+    const needed = known.takesCommand ? 'a command that ends in ; or {} +' : 'a value';
+    if (end > words.length) throw new UsageError(`${name}: needs ${needed}`);
     const values = words.slice(index + 1, end);
     index = end;
     primaries.add(name);
-    return known.build({ name, value: values[0] ?? '', values, plan });
+    return known.compile({ name, value: values[0] ?? '', values, plan });
   };
 
   const expression = words.length > 0 ? list() : () => true;
@@ -68,7 +66,7 @@ export function compileExpression(words: readonly ByteString[], plan: Plan): Pre
   return expression;
 }
 
-function explainUnknown(word: ByteString): ByteString {
+function explainUnknown(word: ByteString): string {
   if (/^(-[ao]|-and|-or|[),])$/.test(word)) return `${word}: needs something before it`;
   return word.startsWith('-')
     ? `unknown primary ${quoteValue(word)}`

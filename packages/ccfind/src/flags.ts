@@ -1,7 +1,24 @@
-import type { ByteString } from '@tools/core/bytes';
+import { type ByteString, b } from '@tools/core/bytes';
 import { type ArgumentsOf, defineCommand, extensions, GIT_IGNORE_FLAG, group, JSON_FLAGS } from '@tools/core/cli';
 import { description, version } from '../package.json';
-import { endOfPrimary } from './primaries/table.ts';
+import { describePrimaries, endOfPrimary, PRIMARIES } from './primaries/table.ts';
+import { describeFormat } from './print/format.ts';
+
+const OPERATORS = [
+  ['( EXPRESSION )', 'group; a shell needs the parentheses quoted'],
+  ['! A, -not A', 'true if A is false'],
+  ['A B, A -a B, A -and B', 'true if both are; B is skipped if A is false'],
+  ['A -o B, A -or B', 'true if either is; B is skipped if A is true'],
+  ['A , B', 'evaluate both, and take the value of B'],
+] as const;
+
+const OPERATOR_WORDS = {
+  '-not': { help: 'negate the next test' },
+  '-a': { help: 'and' },
+  '-and': { help: 'and' },
+  '-o': { help: 'or' },
+  '-or': { help: 'or' },
+};
 
 export const command = defineCommand({
   name: 'ccfind',
@@ -9,22 +26,22 @@ export const command = defineCommand({
   description,
   usage: '[FLAG]... [PATH]... [EXPRESSION]',
   notes: [
-    'Looks at each PATH, the current directory by default, and all below it. Without an action, prints what the EXPRESSION is true of.',
-    'Tests: -name -iname -path -ipath -lname GLOB, -regex -iregex PATTERN, -type -xtype [fdlpscb], -size N[cwbkMG], -empty, ' +
-      '-perm [-/]MODE, -user -group NAME, -uid -gid -links -inum N, -nouser, -nogroup, -mtime -atime -ctime DAYS, ' +
-      '-mmin -amin -cmin MINUTES, -newer -anewer -cnewer FILE, -readable, -writable, -executable, -true, -false. ' +
-      'For a number, +N means more and -N less.',
-    'Actions: -print, -print0, -printf FORMAT, -prune, -quit, -delete, -exec COMMAND ; and -exec COMMAND {} +.',
-    'Options: -maxdepth N, -mindepth N, -depth, -xdev, -regextype TYPE. Operators, tightest first: ( ), !, -a, -o and a comma.',
+    'Searches each PATH, the current directory by default, and all below it. Without an action, prints the files that the EXPRESSION is true of.',
   ],
   flags: [
     group('Links', {
-      P: { sets: { follow: 'never' }, help: 'never follow links (the default)' },
-      H: { sets: { follow: 'operands' }, help: 'follow a link that is a PATH' },
-      L: { sets: { follow: 'always' }, help: 'follow every link' },
+      P: { sets: { follow: 'never' }, help: 'never follow symbolic links (the default)' },
+      H: { sets: { follow: 'operands' }, help: 'follow a symbolic link only if it is a PATH' },
+      L: {
+        sets: { follow: 'always' },
+        help: 'follow all symbolic links',
+        details: 'A broken link is taken as it is. -delete is refused with this flag.',
+      },
     }),
     extensions('Beyond find', { ...GIT_IGNORE_FLAG, ...JSON_FLAGS }),
   ],
+  glossaries: [...describePrimaries(), { heading: 'Operators, tightest first', rows: OPERATORS }, describeFormat()],
+  keywords: { ...Object.fromEntries(PRIMARIES), ...OPERATOR_WORDS },
   rewrite: separateExpression,
   examples: [
     ['ccfind src -name "*.ts" -mtime -7', 'sources changed this week'],
@@ -42,10 +59,10 @@ function separateExpression(argv: readonly ByteString[]): ByteString[] {
   for (let index = 0; index < argv.length; ) {
     const argument = argv[index] ?? '';
     const end = endOfPrimary(argv, index);
-    if (/^-(help|version)$/.test(argument)) flags.push(`-${argument}`);
+    if (/^-(help|version)$/.test(argument)) flags.push(b`-${argument}`);
     else if (/^--./.test(argument) || (rest.length === 0 && /^-[HLPV]$/.test(argument))) flags.push(argument);
     else if (argument !== '--' || rest.length > 0) rest.push(...argv.slice(index, end));
     index = end;
   }
-  return [...flags, '--', ...rest];
+  return [...flags, b`--`, ...rest];
 }

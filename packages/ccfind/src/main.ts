@@ -1,5 +1,7 @@
+#!/usr/bin/env node
 import { main } from '@tools/core/cli';
 import { ccfind } from './ccfind.ts';
 import { command } from './flags.ts';
+import { toSettings } from './settings.ts';
 
-main(command, ccfind);
+main({ command, toSettings, action: ccfind });

@@ -1,7 +1,10 @@
 import type { Context } from '@tools/core/cli';
 import type { Dialect } from '@tools/core/pattern';
-import { type Owners, ownersOn } from '@tools/core/stat';
+import type { Owners } from '@tools/core/stat';
 import type { Candidate } from './gather/candidate.ts';
+import type { Printer } from './print/printer.ts';
+
+export type Follow = 'never' | 'operands' | 'always';
 
 export type Predicate = (file: Candidate) => boolean;
 
@@ -20,17 +23,15 @@ export class Plan {
   executes = false;
   hasQuit = false;
   /** Work left over for the end, such as a last batch for `-exec`. */
-  readonly endings: Array<() => void> = [];
-  readonly owners: Owners;
+  readonly finalizers: Array<() => void> = [];
   readonly startTime: bigint;
 
   constructor(
     readonly context: Context,
-    readonly follow: 'never' | 'operands' | 'always',
-    /** What `-print` does. */
-    readonly print: (file: Candidate, ending: string) => void,
+    readonly follow: Follow,
+    readonly owners: Owners,
+    readonly printer: Printer,
   ) {
-    this.owners = ownersOn(context.platform);
     this.startTime = context.host.now();
   }
 }

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { beforeCall, IS_UNIX, preloading, runTool, success, withFixture } from '#harness';
+import { beforeCall, IS_UNIX, preloading, runTool, success, systemError, withFixture } from '#harness';
 
 const remaining = (cwd) => readdirSync(cwd, { recursive: true }).sort();
 
@@ -37,7 +37,7 @@ test('a batch too long for one command is split, and no file is lost', () => {
 test('a file is examined only when a test needs it', () =>
   withFixture({ 'dir/file': '' }, async (cwd) => {
     // The first look is at the operand.
-    const env = preloading(cwd, beforeCall('lstatSync', 2, 'throw new Error("it looked")'));
+    const env = preloading(cwd, beforeCall('lstatSync', 2, systemError('it looked')));
     expect(await runTool(['dir', '-type', 'f', '-name', 'f*'], { cwd, env })).toEqual(success('dir/file\n'));
     expect((await runTool(['dir', '-type', 'f', '-size', '0'], { cwd, env })).stderr).toBe(
       'ccfind: dir/file: it looked\n',

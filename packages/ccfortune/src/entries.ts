@@ -1,7 +1,7 @@
 import type { ByteString } from '@tools/core/bytes';
 import { readLineBatches, type Source, ToolError } from '@tools/core/io';
 
-const MAX_ENTRY = { bytes: 1024 * 1024, refusal: 'not a fortune file: an entry is longer than 1 MiB' };
+const MAX_ENTRY = { bytes: 1024 * 1024, message: 'not a fortune file: an entry is longer than 1 MiB' };
 
 export class BinaryFileError extends ToolError {
   constructor() {
@@ -11,7 +11,7 @@ export class BinaryFileError extends ToolError {
 
 /** The entries of a fortune file, without their last newline. Blank ones are left out. */
 export function* readEntries(source: Source): Generator<ByteString> {
-  let entry = '';
+  let entry: ByteString = '';
   for (const lines of readLineBatches(source, 'any', MAX_ENTRY)) {
     if (lines.some((line) => line.includes('\0'))) throw new BinaryFileError();
     for (const line of lines) {
@@ -19,8 +19,8 @@ export function* readEntries(source: Source): Generator<ByteString> {
         yield* finished(entry);
         entry = '';
       } else {
-        entry += `${line}\n`;
-        if (entry.length > MAX_ENTRY.bytes) throw new ToolError(MAX_ENTRY.refusal);
+        entry = entry.concat(line, '\n');
+        if (entry.length > MAX_ENTRY.bytes) throw new ToolError(MAX_ENTRY.message);
       }
     }
   }

@@ -7,14 +7,23 @@ export const command = defineCommand({
   description,
   usage: '[FLAG]... [SOURCE]...',
   notes: [
-    'A SOURCE is a file of entries parted by lines that hold only %, a directory of such files, or the name of an installed one. Every entry is equally likely.',
+    'A SOURCE is a file of entries separated by lines that hold only %, a directory of such files, or the name of an installed one. Every entry is equally likely.',
     "With no SOURCE, uses the directories in FORTUNE_PATH, or else the system's fortune directories, or else a small built-in set.",
   ],
   flags: [
     group('Choosing', {
-      match: { short: 'm', value: 'PATTERN', help: 'print every entry that this extended regular expression matches' },
-      'ignore-case': { short: 'i', help: 'with -m, take capital and small letters for the same' },
-      seed: { value: 'N', help: 'make the same choice for the same N and sources' },
+      match: {
+        short: 'm',
+        value: 'PATTERN',
+        help: 'print every entry that matches PATTERN',
+        details: 'PATTERN is an extended regular expression. Each entry is followed by a line that holds only %.',
+      },
+      'ignore-case': { short: 'i', help: 'with -m, ignore case' },
+      seed: {
+        value: 'N',
+        help: 'choose repeatably, with N as the random seed',
+        details: 'The same N and sources give the same entry in every release.',
+      },
     }),
     group('Input', ENCODING_FLAG),
   ],

@@ -1,5 +1,7 @@
+#!/usr/bin/env node
 import { main } from '@tools/core/cli';
 import { ccfortune } from './ccfortune.ts';
 import { command } from './flags.ts';
+import { toSettings } from './settings.ts';
 
-main(command, ccfortune);
+main({ command, toSettings, action: ccfortune });

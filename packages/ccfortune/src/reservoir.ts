@@ -1,12 +1,12 @@
-/** Picks one of a stream of items, each equally likely, while holding only the one that leads. */
+/** Reservoir sampling: picks one of a stream of items, each equally likely, while holding only that one. */
 export class Reservoir<Item> {
   sample: Item | undefined;
   private count = 0;
 
   constructor(private readonly seed: string | undefined) {}
 
-  /** The nth item takes the lead with a chance of one in n. */
-  enter(item: Item): void {
+  /** The nth item replaces the sample with a chance of one in n. */
+  add(item: Item): void {
     if (this.random() * ++this.count < 1) this.sample = item;
   }
 

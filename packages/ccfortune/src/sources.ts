@@ -1,8 +1,7 @@
-import type { ByteString } from '@tools/core/bytes';
+import { type ByteString, toBytes } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import { attempt } from '@tools/core/io';
 import { joinPath, splitSearchPath } from '@tools/core/path';
-import { type FileInfo, fileIdentity, statPath } from '@tools/core/stat';
+import { type FileInfo, fileIdentity, statIfPresent } from '@tools/core/stat';
 import { expandGlobs, readNames } from '@tools/core/walk';
 
 const SYSTEM_DIRECTORIES = [
@@ -11,7 +10,7 @@ const SYSTEM_DIRECTORIES = [
   '/usr/share/games/fortune',
   '/usr/share/fortune',
   '/opt/homebrew/share/games/fortunes',
-];
+].map(toBytes);
 
 export interface FortuneFile {
   readonly path: ByteString;
@@ -22,14 +21,14 @@ export interface FortuneFile {
 /** The files to read, each once however many names it has. Undefined if nothing is named or installed. */
 export function findFiles(operands: readonly ByteString[], context: Context): FortuneFile[] | undefined {
   const configured = splitSearchPath(context.env('FORTUNE_PATH'), context.platform);
-  const directories = configured.length > 0 ? configured : SYSTEM_DIRECTORIES.filter(examine);
+  const directories = configured.length > 0 ? configured : SYSTEM_DIRECTORIES.filter(statSource);
   const locate = (name: ByteString): ByteString =>
-    [name, ...directories.map((directory) => joinPath(directory, name, context.platform))].find(examine) ?? name;
+    [name, ...directories.map((directory) => joinPath(directory, name, context.platform))].find(statSource) ?? name;
   const sources = operands.length > 0 ? expandGlobs(operands, context).map(locate) : directories;
 
   const byIdentity = new Map<string, FortuneFile>();
   for (const file of sources.flatMap((source) => filesOf(source, context))) {
-    const info = examine(file.path);
+    const info = statSource(file.path);
     const identity = info ? fileIdentity(info) : file.path;
     if (!byIdentity.has(identity)) byIdentity.set(identity, file);
   }
@@ -39,14 +38,14 @@ export function findFiles(operands: readonly ByteString[], context: Context): Fo
 
 /** Subdirectories are left out, since that is where offensive fortunes are kept. A `.dat` file is an index. */
 function filesOf(source: ByteString, context: Context): FortuneFile[] {
-  if (examine(source)?.type !== 'directory') return [{ path: source, isNamed: true }];
+  if (statSource(source)?.type !== 'directory') return [{ path: source, isNamed: true }];
   return context
     .orExit(source, () => readNames(source))
     .filter((name) => !name.startsWith('.') && !name.endsWith('.dat'))
     .map((name) => ({ path: joinPath(source, name, context.platform), isNamed: false }))
-    .filter(({ path }) => examine(path)?.type === 'file');
+    .filter(({ path }) => statSource(path)?.type === 'file');
 }
 
-function examine(path: ByteString): FileInfo | undefined {
-  return path === '-' ? undefined : attempt(() => statPath(path, true));
+function statSource(path: ByteString): FileInfo | undefined {
+  return path === '-' ? undefined : statIfPresent(path, true);
 }

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { preloading, runTool, success, withFixture } from '#harness';
+import { preloading, runTool, success, systemError, withFixture } from '#harness';
 import { BUILT_IN_ENTRIES } from '../src/built-in.ts';
 import { Reservoir } from '../src/reservoir.ts';
 
 function draw(seed, items) {
   const reservoir = new Reservoir(String(seed));
-  for (const item of items) reservoir.enter(item);
+  for (const item of items) reservoir.add(item);
   return reservoir.sample;
 }
 
@@ -23,6 +23,6 @@ test('a seed repeats its choice', async () => {
 
 test('with no fortunes installed, it has its own', () =>
   withFixture({}, async (cwd) => {
-    const env = preloading(cwd, 'fs.statSync = () => { throw new Error("nothing is installed"); };');
+    const env = preloading(cwd, `fs.statSync = () => { ${systemError('nothing is installed')} };`);
     expect(await runTool(['--seed=1'], { env })).toEqual(success(`${draw(1, BUILT_IN_ENTRIES)}\n`));
   }));

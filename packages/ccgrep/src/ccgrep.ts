@@ -4,12 +4,11 @@ import { forEachFile } from './gather/files.ts';
 import { Matcher } from './match/matcher.ts';
 import { jsonPrinter } from './print/json-printer.ts';
 import { TextPrinter } from './print/text-printer.ts';
-import { type Arguments, type Settings, toSettings } from './settings.ts';
+import type { Settings } from './settings.ts';
 
 const [SELECTED, NONE_SELECTED] = [0, 1];
 
-export function ccgrep(args: Arguments, context: Context): void {
-  const settings = toSettings(args, context);
+export function ccgrep(settings: Settings, context: Context): void {
   const { report, jsonStyle } = settings;
   const matcher = new Matcher(settings, () => context.warn('warning: a repeat in the pattern has nothing to repeat'));
   const printer = jsonStyle

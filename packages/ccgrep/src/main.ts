@@ -1,5 +1,7 @@
+#!/usr/bin/env node
 import { main } from '@tools/core/cli';
 import { ccgrep } from './ccgrep.ts';
 import { command } from './flags.ts';
+import { toSettings } from './settings.ts';
 
-main(command, ccgrep);
+main({ command, toSettings, action: ccgrep });

@@ -3,7 +3,7 @@ import { between, readRegex, toRegExp } from '@tools/core/pattern';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runTool, success, withFixture } from '#harness';
-import { engineFor } from '../src/match/engine.ts';
+import { engineFor } from '../src/match/choose-engine.ts';
 import { linearEngine } from '../src/match/linear-engine.ts';
 import { trieOf } from '../src/match/literals.ts';
 import { Matcher } from '../src/match/matcher.ts';

@@ -1,12 +1,11 @@
 import { type Context, inputPaths, lineSource } from '@tools/core/cli';
-import { type Amount, headerWriter, keepLast, lengthBeforeLast, parseAmount, takeFirst } from '@tools/core/excerpt';
+import { type Amount, headerWriter, keepLast, lengthBeforeLast, takeFirst } from '@tools/core/excerpt';
 import { CHUNK_SIZE, type Input, type Source } from '@tools/core/io';
-import type { Arguments } from './flags.ts';
+import type { Settings } from './settings.ts';
 
-export function cchead({ options, operands }: Arguments, context: Context): void {
-  const amount = parseAmount(options);
+export function cchead({ operands, amount, headers }: Settings, context: Context): void {
   const paths = inputPaths(operands, context);
-  const writeHeader = headerWriter(options, paths.length, context);
+  const writeHeader = headerWriter(headers, paths.length, context);
   const print = (bytes: Buffer): void => context.stdout.writeBlock(bytes);
 
   for (const path of paths) {

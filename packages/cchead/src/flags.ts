@@ -1,4 +1,4 @@
-import type { ByteString } from '@tools/core/bytes';
+import { type ByteString, b } from '@tools/core/bytes';
 import { type ArgumentsOf, defineCommand, group } from '@tools/core/cli';
 import { COUNT_NOTE, HEADER_FLAGS } from '@tools/core/excerpt';
 import { description, version } from '../package.json';
@@ -15,13 +15,18 @@ export const command = defineCommand({
         short: 'n',
         value: '[-]NUM',
         sets: { unit: 'lines' },
-        help: 'the first NUM lines, 10 by default; with -, all but the last NUM',
+        help: 'print the first NUM lines (default 10); with -, all but the last NUM',
       },
-      bytes: { short: 'c', value: '[-]NUM', sets: { unit: 'bytes' }, help: 'the same, in bytes' },
+      bytes: {
+        short: 'c',
+        value: '[-]NUM',
+        sets: { unit: 'bytes' },
+        help: 'print the first NUM bytes; with -, all but the last NUM',
+      },
     }),
     group('Output', HEADER_FLAGS),
   ],
-  rewrite: ([first = '--', ...rest]) => [...fromOldSyntax(first), ...rest],
+  rewrite: (argv) => argv.flatMap((argument, index) => (index === 0 ? fromOldSyntax(argument) : argument)),
   examples: [
     ['cchead -n 3 "logs/*.log"', 'the first three lines of each log'],
     ['cchead -n -1 table.csv', 'all but the last line'],
@@ -41,8 +46,8 @@ function fromOldSyntax(argument: ByteString): ByteString[] {
       ?.at(-1)
       ?.replace('c', '') ?? '';
   return [
-    unit === 'l' ? '-n' : '-c',
-    count + multiplier,
-    ...(letters.match(/[qvz]/g) ?? []).map((letter) => `-${letter}`),
+    unit === 'l' ? b`-n` : b`-c`,
+    count.concat(multiplier),
+    ...(letters.match(/[qvz]/g) ?? []).map((letter) => b`-${letter}`),
   ];
 }

@@ -1,5 +1,7 @@
+#!/usr/bin/env node
 import { main } from '@tools/core/cli';
 import { cchead } from './cchead.ts';
 import { command } from './flags.ts';
+import { toSettings } from './settings.ts';
 
-main(command, cchead);
+main({ command, toSettings, action: cchead });

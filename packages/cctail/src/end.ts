@@ -1,5 +1,5 @@
 import type { ByteString } from '@tools/core/bytes';
-import { type Context, lineSource, peekAtStart } from '@tools/core/cli';
+import { type Context, lineSource, textExtent } from '@tools/core/cli';
 import { type Amount, keepLast, lengthBeforeLast, type SignedAmount, takeFirst } from '@tools/core/excerpt';
 import { attempt, type Extent, type Input, readChunks, type Source } from '@tools/core/io';
 
@@ -19,11 +19,8 @@ export function printEnd(path: ByteString, input: Input, amount: SignedAmount, c
   const asText = (source: Source): Source => (countsBytes ? source : lineSource(context, path, source));
   const skipped = amount.sign === '+' ? { ...amount, count: Math.max(0, amount.count - 1) } : undefined;
 
-  const extent = skipped && !countsBytes ? undefined : input.extent(MIN_SEEK_SIZE);
-  if (extent) {
-    if (!countsBytes) peekAtStart(asText(input.slice(extent.start)));
-    return printFile(input, extent, skipped?.count ?? lengthBeforeLast(input, extent, amount), print);
-  }
+  const extent = skipped && !countsBytes ? undefined : textExtent(input, MIN_SEEK_SIZE, asText);
+  if (extent) return printFile(input, extent, skipped?.count ?? lengthBeforeLast(input, extent, amount), print);
   if (countsBytes && !skipped && isEndless(input)) {
     takeFirst(input, amount, print);
     return 0;

@@ -1,5 +1,5 @@
-import type { ByteString } from '@tools/core/bytes';
-import { type ArgumentsOf, badValue, defineCommand, group, parseCount } from '@tools/core/cli';
+import { type ByteString, b } from '@tools/core/bytes';
+import { type ArgumentsOf, defineCommand, group } from '@tools/core/cli';
 import { COUNT_NOTE, HEADER_FLAGS } from '@tools/core/excerpt';
 import { description, version } from '../package.json';
 
@@ -18,9 +18,14 @@ export const command = defineCommand({
         short: 'n',
         value: '[+]NUM',
         sets: { unit: 'lines' },
-        help: 'the last NUM lines, 10 by default; with +, from line NUM on',
+        help: 'print the last NUM lines (default 10); with +, from line NUM on',
       },
-      bytes: { short: 'c', value: '[+]NUM', sets: { unit: 'bytes' }, help: 'the same, in bytes' },
+      bytes: {
+        short: 'c',
+        value: '[+]NUM',
+        sets: { unit: 'bytes' },
+        help: 'print the last NUM bytes; with +, from byte NUM on',
+      },
     }),
     group('Following', {
       follow: {
@@ -28,17 +33,27 @@ export const command = defineCommand({
         value: 'HOW',
         implied: 'descriptor',
         choices: ['descriptor', 'name'],
-        help: 'go on printing what is added',
+        help: 'keep printing data as it is appended',
+        details:
+          'By default the open file is followed, through renames and truncation. With name, the name is opened again when it leads to another file. A plain file that is replaced by a symbolic link is not followed there.',
       },
-      retry: { help: 'wait for a file that cannot be opened' },
-      F: { sets: { follow: 'name', missing: 'await' }, help: 'follow a name through rotation: --follow=name --retry' },
-      'sleep-interval': { short: 's', value: 'SECONDS', help: 'the pause between looks; 0.1 by default' },
-      debug: { help: 'say on standard error how files are followed' },
-      pid: { value: 'PID', repeats: true, help: 'stop once this process has ended' },
+      retry: { help: 'keep trying a file that cannot be opened' },
+      F: {
+        sets: { follow: 'name', missing: 'await' },
+        help: 'follow a name through log rotation (--follow=name --retry)',
+      },
+      'sleep-interval': { short: 's', value: 'SECONDS', help: 'poll every SECONDS seconds (default 0.1)' },
+      debug: { help: 'report on standard error how files are followed' },
+      pid: {
+        value: 'PID',
+        repeats: true,
+        help: 'stop following once process PID has ended',
+        details: 'If it is given several times, all of the processes must have ended.',
+      },
     }),
     group('Output', HEADER_FLAGS),
-    group('Unlisted', {
-      'max-unchanged-stats': { value: 'N' },
+    group('Accepted for compatibility', {
+      'max-unchanged-stats': { value: 'N', help: 'has no effect: -F checks the name at every poll' },
     }),
   ],
   rewrite: fromOldSyntax,
@@ -50,28 +65,12 @@ export const command = defineCommand({
 
 export type Arguments = ArgumentsOf<typeof command>;
 
-export interface Following {
-  readonly byName: boolean;
-  readonly retries: boolean;
-  readonly intervalMs: number;
-  readonly pids: readonly number[];
-}
-
-export function toFollowing({ options }: Arguments): Following | undefined {
-  const seconds = options['sleep-interval'] ?? '0.1';
-  if (!/^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(seconds))
-    throw badValue('--sleep-interval', seconds, 'a number of seconds');
-  const pids = (options.pid ?? []).map((pid) => parseCount('--pid', pid));
-  const retries = options.retry === true || options.missing !== undefined;
-  return options.follow && { byName: options.follow === 'name', retries, intervalMs: Number(seconds) * 1000, pids };
-}
-
 /** `-5`, `+5`, `-5c` or `-20f`, when at most one file follows. */
 function fromOldSyntax(argv: readonly ByteString[]): readonly ByteString[] {
   const [first = '', ...rest] = argv;
   const hasOneFile = rest[0] === '--' ? rest.length <= 2 : rest.length <= 1 && !/^-./.test(rest[0] ?? '');
   const [, sign, digits, unit, follows] = /^([+-])(\d*)([bcl]?)(f?)$/.exec(first) ?? [];
   if (!hasOneFile || !sign || first === '-' || first === '-c') return argv;
-  const count = `${sign}${digits || 10}${unit === 'b' ? 'b' : ''}`;
-  return [unit === 'b' || unit === 'c' ? '-c' : '-n', count, ...(follows ? ['-f'] : []), ...rest];
+  const count = b`${sign}${digits || 10}${unit === 'b' ? unit : ''}`;
+  return [unit === 'b' || unit === 'c' ? b`-c` : b`-n`, count, ...(follows ? [b`-f`] : []), ...rest];
 }

@@ -1,10 +1,20 @@
-import type { ByteString } from '@tools/core/bytes';
+import type { ByteString, Text } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import { attempt, CHUNK_SIZE, errorCode, type Input, reasonFor, sleep, ToolError, WriteError } from '@tools/core/io';
+import {
+  attempt,
+  CHUNK_SIZE,
+  errorCode,
+  type Input,
+  NonBlockingInput,
+  reasonFor,
+  rethrowBug,
+  sleep,
+  ToolError,
+  WriteError,
+} from '@tools/core/io';
 import { fileIdentity, statDescriptor, statPath } from '@tools/core/stat';
-import type { Following } from './flags.ts';
-import { PolledInput } from './polled-input.ts';
 import { readerWatch } from './reader-watch.ts';
+import type { Following } from './settings.ts';
 
 interface Followed {
   readonly path: ByteString;
@@ -17,7 +27,7 @@ interface Followed {
   /** Whoever can replace a log with a link must not get another file printed. So a name that was no link stays none. */
   takesLinks: boolean;
   /** Why it could not be opened last time, so that this is said only once. */
-  problem?: ByteString | undefined;
+  lastError?: string | undefined;
 }
 
 const IS_DIRECTORY = 'Is a directory';
@@ -26,7 +36,7 @@ const REPLACED_BY_LINK = 'was replaced by a link, which is not followed';
 /** One busy file must not keep the others waiting. */
 const MAX_CHUNKS_PER_POLL = 64;
 
-/** Follows files by looking at them in turn. Unlike `fs.watch`, that works on every file system. */
+/** Follows files by polling them in turn. Unlike `fs.watch`, that works on every file system. */
 export class Follower {
   private readonly files: Followed[] = [];
   private lastPrinted: Followed | undefined;
@@ -46,14 +56,9 @@ export class Follower {
     const file: Followed = { path, input: undefined, position: null, isAwaited: retries, takesLinks };
     try {
       // With --pid, waiting for a pipe's writer could outlast the process.
-      file.input = pids.length > 0 && path !== '-' ? new PolledInput(path, true) : this.context.open(path);
+      file.input = pids.length > 0 && path !== '-' ? new NonBlockingInput(path, true) : this.context.open(path);
       this.announce(file);
-      const printedTo = printEnd(file.input);
-      const stats = file.input.stat();
-      if (stats.isFile()) file.position = path === '-' ? (file.input.offset() ?? stats.size) : printedTo;
-      else if (path !== '-') this.switchTo(file, new PolledInput(path, true));
-      // A piped standard input that has ended has ended for good.
-      else if (!stats.isCharacterDevice()) {
+      if (!this.startFollowing(file, file.input, printEnd(file.input))) {
         this.hasEndedPipe = true;
         return;
       }
@@ -61,7 +66,7 @@ export class Follower {
     } catch (error) {
       this.context.report(path, error);
       this.switchTo(file, undefined);
-      this.recordProblem(file, error);
+      this.recordError(file, error);
     }
     this.files.push(file);
   }
@@ -84,11 +89,21 @@ export class Follower {
     throw new ToolError('no file is left to follow');
   }
 
+  /** False for a piped standard input: once that has ended, it has ended for good. */
+  private startFollowing(file: Followed, input: Input, printedTo: number): boolean {
+    const { path } = file;
+    const stats = input.stat();
+    if (stats.isFile()) file.position = path === '-' ? (input.offset() ?? stats.size) : printedTo;
+    else if (path !== '-') this.switchTo(file, new NonBlockingInput(path, true));
+    else return stats.isCharacterDevice();
+    return true;
+  }
+
   /** Without --retry, a name that has gone is looked for only as long as there is another file to follow. */
   private hasFileLeft(): boolean {
     const { retries } = this.following;
     return this.files.some(
-      ({ input, isAwaited, problem }) => input || (isAwaited && (retries || problem === REPLACED_BY_LINK)),
+      ({ input, isAwaited, lastError }) => input || (isAwaited && (retries || lastError === REPLACED_BY_LINK)),
     );
   }
 
@@ -136,29 +151,30 @@ export class Follower {
     try {
       const isLinkNow = isLink(path);
       if (isLinkNow && !file.takesLinks) throw new ToolError(REPLACED_BY_LINK);
-      file.input = new PolledInput(path, file.takesLinks);
+      file.input = new NonBlockingInput(path, file.takesLinks);
       const stats = file.input.stat();
       if (stats.isDirectory()) throw new ToolError(IS_DIRECTORY);
       file.position = stats.isFile() ? 0 : null;
       file.takesLinks &&= isLinkNow === true;
       file.isAwaited = this.following.byName;
-      file.problem = undefined;
+      file.lastError = undefined;
       this.note(file, `${wasOpen ? 'was replaced' : 'has appeared'}; following the new file`);
       return true;
     } catch (error) {
       this.switchTo(file, undefined);
-      const { problem } = file;
-      this.recordProblem(file, error);
-      if (file.problem !== problem) this.note(file, file.problem + (file.isAwaited ? '' : '; giving up on it'));
+      const { lastError } = file;
+      this.recordError(file, error);
+      if (file.lastError !== lastError) this.note(file, file.lastError + (file.isAwaited ? '' : '; giving up on it'));
       return false;
     }
   }
 
   /** As in GNU, only -F waits for a directory to become a file. */
-  private recordProblem(file: Followed, error: unknown): void {
+  private recordError(file: Followed, error: unknown): void {
     const { byName, retries } = this.following;
-    file.problem = reasonFor(error);
-    if (file.problem === IS_DIRECTORY && !(byName && retries)) file.isAwaited = false;
+    rethrowBug(error);
+    file.lastError = reasonFor(error);
+    if (file.lastError === IS_DIRECTORY && !(byName && retries)) file.isAwaited = false;
   }
 
   private switchTo(file: Followed, input: Input | undefined): void {
@@ -171,7 +187,7 @@ export class Follower {
     this.lastPrinted = file;
   }
 
-  private note({ path }: Followed, message: ByteString): void {
+  private note({ path }: Followed, message: Text): void {
     this.context.warn(`${this.context.quote(path)}: ${message}`);
   }
 }

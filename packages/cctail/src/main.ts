@@ -1,5 +1,7 @@
+#!/usr/bin/env node
 import { main } from '@tools/core/cli';
 import { cctail } from './cctail.ts';
 import { command } from './flags.ts';
+import { toSettings } from './settings.ts';
 
-main(command, cctail);
+main({ command, toSettings, action: cctail });

@@ -2,7 +2,17 @@ import { appendFileSync, mkdirSync, renameSync, rmSync, symlinkSync, writeFileSy
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { describe, expect, test, vi } from 'vitest';
-import { beforeCall, IS_LINUX, IS_UNIX, preloading, runScript, runTool, success, withFixture } from '#harness';
+import {
+  beforeCall,
+  IS_LINUX,
+  IS_UNIX,
+  preloading,
+  runScript,
+  runTool,
+  success,
+  systemError,
+  withFixture,
+} from '#harness';
 import { binOf } from '../../../workspaces.ts';
 
 /** Each step changes the files and says what that must add to the output. */
@@ -156,7 +166,7 @@ test.runIf(IS_UNIX)('a large file is read from its end, without WebAssembly too'
     appendFileSync(join(cwd, 'big'), '\none\ntwo\n');
     const env = preloading(
       cwd,
-      `delete globalThis.WebAssembly; ${beforeCall('readSync', 10, 'throw new Error("it read on")')}`,
+      `delete globalThis.WebAssembly; ${beforeCall('readSync', 10, systemError('it read on'))}`,
     );
     expect(await runTool(['-n2', 'big'], { cwd, env })).toEqual(success('one\ntwo\n'));
     expect(await runTool([`-c+${2 ** 32 + 6}`, 'big'], { cwd, env })).toEqual(success('two\n'));

@@ -1,7 +1,5 @@
-import type { ByteString } from '@tools/core/bytes';
-import { type ArgumentsOf, defineCommand, group, parseCount, ZERO_TERMINATED_FLAG } from '@tools/core/cli';
-import { UsageError } from '@tools/core/io';
-import { quoteValue } from '@tools/core/text';
+import { type ByteString, b } from '@tools/core/bytes';
+import { type ArgumentsOf, defineCommand, group, ZERO_TERMINATED_FLAG } from '@tools/core/cli';
 import { description, version } from '../package.json';
 
 export const command = defineCommand({
@@ -9,31 +7,44 @@ export const command = defineCommand({
   version,
   description,
   usage: '[FLAG]... [INPUT [OUTPUT]]',
-  notes: ['Only neighbouring lines are compared. With no INPUT, or for -, reads standard input.'],
+  notes: ['Only adjacent lines are compared. With no INPUT, or for -, reads standard input.'],
   flags: [
     group('What to print', {
-      count: { short: 'c', help: 'put the length of its run before each line' },
-      repeated: { short: 'd', help: 'only lines that repeat, once each' },
+      count: { short: 'c', help: 'prefix each line with the number of times it occurs' },
+      repeated: { short: 'd', help: 'print only repeated lines, once each' },
       'all-repeated': {
         short: 'D',
         value: 'GAPS',
         implied: 'none',
         choices: ['none', 'prepend', 'separate'],
-        help: 'only lines that repeat, every copy',
+        help: 'print every copy of each repeated line',
+        details: 'GAPS says where empty lines go: nowhere (the default), before each group, or between groups.',
       },
-      unique: { short: 'u', help: 'only lines that do not repeat' },
+      unique: { short: 'u', help: 'print only lines that are not repeated' },
       group: {
         value: 'GAPS',
         implied: 'separate',
         choices: ['separate', 'prepend', 'append', 'both'],
-        help: 'every line, with empty lines around runs',
+        help: 'print every line, with empty lines around groups',
+        details: 'GAPS says where they go: between groups (the default), before each, after each, or before and after.',
       },
     }),
     group('What to compare', {
-      'ignore-case': { short: 'i', help: 'take capital and small ASCII letters for the same' },
-      'skip-fields': { short: 'f', value: 'N', digits: true, help: 'not the first N fields' },
-      'skip-chars': { short: 's', value: 'N', help: 'not the next N characters' },
-      'check-chars': { short: 'w', value: 'N', help: 'at most N characters' },
+      'ignore-case': { short: 'i', help: 'ignore the case of ASCII letters' },
+      'skip-fields': {
+        short: 'f',
+        value: 'N',
+        digits: true,
+        help: 'ignore the first N fields',
+        details: 'A field is a run of blanks and then of other characters. -N is an older way to write this.',
+      },
+      'skip-chars': {
+        short: 's',
+        value: 'N',
+        help: 'ignore the first N characters',
+        details: 'They are counted after any skipped fields. +N is an older way to write this.',
+      },
+      'check-chars': { short: 'w', value: 'N', help: 'compare at most N characters' },
       ...ZERO_TERMINATED_FLAG,
     }),
   ],
@@ -46,53 +57,11 @@ export const command = defineCommand({
 
 export type Arguments = ArgumentsOf<typeof command>;
 
-export interface Comparison {
-  readonly ignoresCase: boolean;
-  readonly skippedFields: number;
-  readonly skippedChars: number;
-  readonly comparedChars: number;
-}
-
-export interface Settings extends Comparison {
-  readonly input: ByteString;
-  readonly output: ByteString;
-  readonly counts: boolean;
-  readonly printsSingles: boolean;
-  /** Of a run, one line stands for all; the others are its copies. */
-  readonly printsRepeated: boolean;
-  readonly printsCopies: boolean;
-  readonly gaps: 'none' | 'separate' | 'prepend' | 'append' | 'both';
-}
-
-export function toSettings({ options, operands }: Arguments): Settings {
-  const { count, repeated, unique, group, 'all-repeated': allRepeated } = options;
-  const [input = '-', output = '-', excess] = operands;
-  if (excess !== undefined) throw new UsageError(`${quoteValue(excess)}: one operand too many`);
-  if (group && (count || repeated || unique || allRepeated))
-    throw new UsageError('--group: cannot be used with -c, -d, -D or -u');
-  if (allRepeated && count) throw new UsageError('-D: cannot be used with -c');
-  const number = (flag: 'skip-fields' | 'skip-chars' | 'check-chars', fallback: number): number =>
-    options[flag] === undefined ? fallback : parseCount(`--${flag}`, options[flag]);
-  return {
-    input,
-    output,
-    counts: count ?? false,
-    printsSingles: !repeated && !allRepeated,
-    printsRepeated: !unique,
-    printsCopies: (group ?? allRepeated) !== undefined,
-    gaps: group ?? allRepeated ?? 'none',
-    ignoresCase: options['ignore-case'] ?? false,
-    skippedFields: number('skip-fields', 0),
-    skippedChars: number('skip-chars', 0),
-    comparedChars: number('check-chars', Number.POSITIVE_INFINITY),
-  };
-}
-
 /** `+N` means `-s N`, unless it is the value of the flag before it or follows `--`. */
 function fromOldSyntax(argv: readonly ByteString[]): ByteString[] {
   const flagsEnd = [...argv, '--'].indexOf('--');
   const isValue = (index: number): boolean => /^(-[a-zD]*[fsw]|--(sk|ch)[^=]*)$/.test(argv[index - 1] ?? '');
   return argv.map((argument, index) =>
-    index < flagsEnd && !isValue(index) ? argument.replace(/^\+(\d+)$/, '-s$1') : argument,
+    index < flagsEnd && !isValue(index) ? argument.replace(/^\+(\d+)$/, b`-s$1`) : argument,
   );
 }

@@ -1,7 +1,7 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { LineReader, Slice } from '@tools/core/io';
 import { codePointAt, skipCharacters } from '@tools/core/text';
-import type { Comparison } from './flags.ts';
+import type { Comparison } from './settings.ts';
 
 /** glibc's blanks beyond ASCII, all three bytes long. */
 const WIDE_BLANKS = '\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2008\u2009\u200a\u205f\u3000';

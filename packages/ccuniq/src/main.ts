@@ -1,5 +1,7 @@
+#!/usr/bin/env node
 import { main } from '@tools/core/cli';
 import { ccuniq } from './ccuniq.ts';
 import { command } from './flags.ts';
+import { toSettings } from './settings.ts';
 
-main(command, ccuniq);
+main({ command, toSettings, action: ccuniq });

@@ -1,6 +1,7 @@
-import { type LineEnd, type Output, Slice, SliceWriter } from '@tools/core/io';
-import type { Settings } from './flags.ts';
+import type { ByteString } from '@tools/core/bytes';
+import { type Output, Slice, SliceWriter } from '@tools/core/io';
 import { areEqual } from './key.ts';
+import type { Settings } from './settings.ts';
 
 const COUNT_WIDTH = 7;
 
@@ -18,7 +19,6 @@ export class Printer {
 
   constructor(
     private readonly settings: Settings,
-    private readonly lineEnd: LineEnd,
     output: Output,
   ) {
     this.writer = new SliceWriter(output);
@@ -50,7 +50,7 @@ export class Printer {
   end(): void {
     this.endRun();
     const { gaps } = this.settings;
-    if (this.hasPrinted && (gaps === 'append' || gaps === 'both')) this.writer.writeText(this.lineEnd);
+    if (this.hasPrinted && (gaps === 'append' || gaps === 'both')) this.writer.writeText(this.settings.lineEnd);
     this.writer.flush();
   }
 
@@ -71,20 +71,20 @@ export class Printer {
   private printGap(): void {
     const { gaps } = this.settings;
     if (gaps !== 'none' && (this.hasPrinted || gaps === 'prepend' || gaps === 'both'))
-      this.writer.writeText(this.lineEnd);
+      this.writer.writeText(this.settings.lineEnd);
   }
 
   private print(line: Slice): void {
     if (this.settings.counts) {
       this.writer.write(line);
-      this.writer.writeText(this.lineEnd);
+      this.writer.writeText(this.settings.lineEnd);
     } else {
-      this.writer.writeLine(line, this.lineEnd);
+      this.writer.writeLine(line, this.settings.lineEnd);
     }
     this.hasPrinted = true;
   }
 }
 
-function countText(count: number): string {
-  return `${String(count).padStart(COUNT_WIDTH)} `;
+function countText(count: number): ByteString {
+  return String(count).padStart(COUNT_WIDTH).concat(' ');
 }

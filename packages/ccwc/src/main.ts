@@ -1,5 +1,7 @@
+#!/usr/bin/env node
 import { main } from '@tools/core/cli';
 import { ccwc } from './ccwc.ts';
 import { command } from './flags.ts';
+import { toSettings } from './settings.ts';
 
-main(command, ccwc);
+main({ command, toSettings, action: ccwc });

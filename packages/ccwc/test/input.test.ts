@@ -10,6 +10,7 @@ import {
   runScript,
   runTool,
   success,
+  systemError,
   withFixture,
 } from '#harness';
 
@@ -24,7 +25,7 @@ test('counts alike without WebAssembly', async () => {
 
 test('-c reads nothing of a regular file', () =>
   withFixture({ file: 'abc' }, async (cwd) => {
-    const env = preloading(cwd, beforeCall('readSync', 1, 'throw new Error("it read")'));
+    const env = preloading(cwd, beforeCall('readSync', 1, systemError('it read')));
     expect(await runTool(['-c', 'file'], { cwd, env })).toEqual(success('3 file\n'));
     expect((await runTool(['-l', 'file'], { cwd, env })).stderr).toBe('ccwc: file: it read\n');
   }));

@@ -9,6 +9,7 @@ import {
   runScript,
   runTool,
   success,
+  systemError,
   withFixture,
   workerThat,
 } from '#harness';
@@ -44,7 +45,7 @@ const EXPECTED = success(`${JSON.stringify({ path: 'big', ...COUNTS })}\n`);
 describe.runIf(IS_UNIX)('one big file', () => {
   test.each([
     ['works', ''],
-    ['cannot read', 'throw new Error("no");'],
+    ['cannot read', systemError('no')],
     ['dies', 'process.exit(1);'],
     ['hangs', 'for (;;);'],
   ])('has the right counts when a worker %s', (_, act) =>

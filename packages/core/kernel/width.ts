@@ -9,6 +9,7 @@ export function resetWidth(): void {
 }
 
 /** The widest line so far in this chunk. Printable ASCII is stepped over: only the other bytes are visited. */
+// biome-ignore lint/complexity/noExcessiveCognitiveComplexity: It runs for every character that is not plain ASCII, and its state has to stay in locals.
 export function measureWidth(length: usize): f64 {
   const end = WINDOW + length;
   padWith(end, 0x20);

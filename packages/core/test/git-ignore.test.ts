@@ -64,7 +64,7 @@ test.runIf(IS_LINUX)('what is kept is what git lists, for random trees and rules
         walk(top, {
           ignore: new GitIgnore(new Repositories(context)).rulesFor(top),
           visit: ({ path, type }) => type === 'directory' || kept.push(path.slice(top.length + 1)) > 0,
-          problem: expect.unreachable,
+          onError: expect.unreachable,
         });
         expect(kept.sort()).toEqual(listed.sort());
         if (start === null) [keptCount, fileCount] = [keptCount + kept.length, fileCount + made.length];

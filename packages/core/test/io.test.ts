@@ -30,7 +30,7 @@ test('lines that end in any way are the same however the bytes arrive', () => {
 });
 
 test('a line may reach the limit, but not pass it', () => {
-  const read = (text) => [...readLineBatches(sourceOf(text, 3), '\n', { bytes: 4, refusal: 'too long' })].flat();
+  const read = (text) => [...readLineBatches(sourceOf(text, 3), '\n', { bytes: 4, message: 'too long' })].flat();
   expect(read('a\nabcd\nabcd')).toEqual(['a', 'abcd', 'abcd']);
   expect(() => read('a\nabcde\n')).toThrow('too long');
 });

@@ -1,28 +1,20 @@
 import type { ByteString } from '@tools/core/bytes';
-import { type ArgumentsOf, type Context, parseChoices, parseCount } from '@tools/core/cli';
+import { type Context, parseChoices } from '@tools/core/cli';
+import type { TimeField } from '@tools/core/stat';
 import type { JsonStyle } from '@tools/core/text';
-import { COLUMN_NAMES, type command } from './flags.ts';
+import { type Arguments, COLUMN_NAMES } from './flags.ts';
+import { type EntrySettings, entrySettings } from './settings/entries.ts';
 import { type LayoutSettings, layoutSettings } from './settings/layout.ts';
 import { type NameSettings, nameSettings } from './settings/names.ts';
 import { type SizeUnits, sizeUnits } from './settings/size-units.ts';
 import { type TimeStyle, timeStyle } from './settings/time-style.ts';
 
-export type Arguments = ArgumentsOf<typeof command>;
 type Options = Arguments['options'];
 
-export type TimeField = 'created' | 'modified' | 'accessed' | 'changed';
 export type ColumnName = (typeof COLUMN_NAMES)[number];
 
-export interface Settings extends LayoutSettings, NameSettings, SizeUnits {
-  readonly show: 'visible' | 'hidden' | 'all';
-  /** Patterns of names to leave out. */
-  readonly ignored: readonly ByteString[];
-  readonly gitIgnore: boolean;
-  readonly follow: 'never' | 'directory-operands' | 'operands' | 'always';
-  /** How many levels below an operand are listed: 0 for `-d`, 1 as a rule. */
-  readonly depth: number;
-  readonly recursive: boolean;
-  readonly tree: boolean;
+export interface Settings extends LayoutSettings, NameSettings, SizeUnits, EntrySettings {
+  readonly operands: readonly ByteString[];
 
   readonly sort: NonNullable<Options['sort']>;
   readonly reverse: boolean;
@@ -47,10 +39,7 @@ export function toSettings(args: Arguments, context: Context): Settings {
   const layout = layoutSettings(args, context);
   const isLong = layout.format === 'long';
   const names = nameSettings(args, context);
-  const tree = options.tree ?? (options.depth !== undefined && !options.recursive);
-  const recursive = tree || options.recursive === true;
-  const depth = options.depth === undefined ? Number.POSITIVE_INFINITY : parseCount('--depth', options.depth);
-  const showsLinks = options.directory || (!tree && (isLong || names.indicators === 'classify'));
+  const entries = entrySettings(args, isLong || names.indicators === 'classify');
   const time = TIME_FIELDS[options.time ?? 'mtime'];
   const picked = options.columns === undefined ? undefined : parseChoices('--columns', options.columns, COLUMN_NAMES);
   const columns = isLong && picked ? withGit(picked, options) : standardColumns(options, isLong, time);
@@ -58,23 +47,14 @@ export function toSettings(args: Arguments, context: Context): Settings {
     ...layout,
     ...names,
     ...sizeUnits(options, context),
-    show: tree && options.show === 'all' ? 'hidden' : (options.show ?? 'visible'),
-    ignored: [
-      ...(options.ignore ?? []),
-      ...(options['ignore-backups'] ? ['*~', '.*~'] : []),
-      ...(options.show ? [] : (options.hide ?? [])),
-    ],
-    gitIgnore: options['git-ignore'] ?? false,
-    follow: options.follow ?? (showsLinks ? 'never' : 'directory-operands'),
-    depth: options.directory ? 0 : recursive ? depth : 1,
-    recursive,
-    tree,
+    ...entries,
+    operands: args.operands,
     sort: options.sort ?? (options.time && !isLong ? 'time' : 'name'),
     reverse: options.reverse ?? false,
     directoriesFirst: options['group-directories-first'] ?? false,
     time,
     columns,
-    isCustom: isLong && (picked !== undefined || options.titles !== undefined || tree),
+    isCustom: isLong && (picked !== undefined || options.titles !== undefined || entries.tree),
     titles: isLong && options.titles !== undefined,
     totalLine: isLong ? picked === undefined : options.size === true,
     numericIds: options.ids === 'numeric',

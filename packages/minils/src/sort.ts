@@ -19,7 +19,7 @@ export function sorterFor(settings: Settings, names: Names, locale: Locale): Sor
 }
 
 function ascendingSorter({ sort, time }: Settings, names: Names, collate: Comparator<ByteString>): Sorter {
-  const descending: Comparator<number | bigint> = (a, b) => (a < b ? 1 : a > b ? -1 : 0);
+  const descending: Comparator<number | bigint> = (a, b) => Number(a < b) - Number(a > b);
   switch (sort) {
     case 'time':
       return byKey(({ info }) => info?.[time] ?? 0n, descending, collate);

@@ -1,6 +1,8 @@
 import type { ByteString } from '@tools/core/bytes';
 
 const EXTENSIONS = /(?<=.)(?:\.[A-Za-z~][A-Za-z\d~]*)+$/s;
+/** `.`, `..`, hidden names, and the rest. */
+const RANKS = [/^\.$/, /^\.\.$/, /^\./, /^/];
 const TEXT_THEN_NUMBER = /(\D*)0*(\d*)/g;
 
 /** Orders names as the "Version sort ordering" chapter of the coreutils manual describes. */
@@ -13,7 +15,7 @@ export interface VersionKey {
 type Part = readonly [text: ByteString, number: string];
 
 export function versionKey(name: ByteString): VersionKey {
-  const rank = name === '.' ? 0 : name === '..' ? 1 : name.startsWith('.') ? 2 : 3;
+  const rank = RANKS.findIndex((pattern) => pattern.test(name));
   return { rank, stem: toParts(name.replace(EXTENSIONS, '')), whole: toParts(name) };
 }
 

@@ -1,5 +1,15 @@
 import { expect, test } from 'vitest';
-import { beforeCall, HAS_TERMINAL, IS_UNIX, preloading, runOnTerminal, runTool, success, withFixture } from '#harness';
+import {
+  beforeCall,
+  HAS_TERMINAL,
+  IS_UNIX,
+  preloading,
+  runOnTerminal,
+  runTool,
+  success,
+  systemError,
+  withFixture,
+} from '#harness';
 
 test.runIf(HAS_TERMINAL)('a terminal gets a grid as wide as it is, with quotes and colour', () =>
   withFixture({ 'a b': '', cherry: '', 'dir/': null, elderberry: '' }, async (cwd) => {
@@ -12,7 +22,7 @@ test.runIf(HAS_TERMINAL)('a terminal gets a grid as wide as it is, with quotes a
 
 test('nothing is examined that no flag needs', () =>
   withFixture({ 'dir/a': '' }, async (cwd) => {
-    const env = preloading(cwd, beforeCall('lstatSync', 1, 'throw new Error("it looked")'));
+    const env = preloading(cwd, beforeCall('lstatSync', 1, systemError('it looked')));
     expect(await runTool(['-Rp'], { cwd, env })).toEqual(success('.:\ndir/\n\n./dir:\na\n'));
     expect((await runTool(['-t'], { cwd, env })).stderr).toBe('minils: ./dir: it looked\n');
   }));

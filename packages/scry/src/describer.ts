@@ -3,12 +3,12 @@ import type { Context } from '@tools/core/cli';
 import { ToolError } from '@tools/core/io';
 import { type FileInfo, statDescriptor, statPath } from '@tools/core/stat';
 import { LoopError, walk } from '@tools/core/walk';
-import type { Settings } from './flags.ts';
 import { File } from './gather/file.ts';
-import { statFileSystem } from './gather/file-system.ts';
+import { readFileSystem } from './gather/file-system.ts';
 import { type Locator, locatorFor } from './gather/locator.ts';
 import { readMountTypes } from './gather/mounts.ts';
 import type { Printer } from './print/printer.ts';
+import type { Settings } from './settings.ts';
 
 /** Examines paths, and what is below them, and hands each to the printer. */
 export class Describer {
@@ -24,7 +24,7 @@ export class Describer {
     this.mountTypes = settings.fileSystem ? readMountTypes() : undefined;
   }
 
-  /** Throws if the path itself is bad. Trouble below it is reported on the way. */
+  /** Throws if the path itself is bad. Errors below it are reported on the way. */
   describe(path: ByteString): void {
     const info = statPath(path, this.settings.follow);
     if (info.type === 'directory' && this.settings.depth > 0) this.describeContents(path);
@@ -39,7 +39,7 @@ export class Describer {
 
   /** A directory is visited before it is read, so its access time is the one from before. */
   private describeContents(directory: ByteString): void {
-    const { follow, depth: deepest } = this.settings;
+    const { follow, depth: maxDepth } = this.settings;
     const describeEntry = (path: ByteString, follows: boolean): boolean => {
       try {
         this.print(path, statPath(path, follows));
@@ -52,16 +52,16 @@ export class Describer {
     walk(directory, {
       sorted: true,
       follow,
-      visit: ({ path, type, depth }) => describeEntry(path, follow && type !== 'symlink') && depth < deepest,
-      problem: (path, error) => {
+      visit: ({ path, type, depth }) => describeEntry(path, follow && type !== 'symlink') && depth < maxDepth,
+      onError: (path, error, depth) => {
         if (error instanceof LoopError) describeEntry(path, true);
-        if (!(error instanceof LoopError) || error.depth < deepest) this.context.report(path, error);
+        if (!(error instanceof LoopError) || depth < maxDepth) this.context.report(path, error);
       },
     });
   }
 
   private print(path: ByteString, info: FileInfo): void {
-    if (this.mountTypes) this.printer.fileSystem(statFileSystem(path, this.mountTypes));
+    if (this.mountTypes) this.printer.fileSystem(readFileSystem(path, this.mountTypes));
     else this.printer.file(new File(path, info, this.locate));
   }
 }

@@ -1,29 +1,25 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import { errorCode, reasonFor, ToolError, UsageError } from '@tools/core/io';
+import { errorCode, reasonFor, ToolError } from '@tools/core/io';
 import { isAbsolute } from '@tools/core/path';
 import { ownersOn } from '@tools/core/stat';
 import { expandGlobs } from '@tools/core/walk';
 import { Describer } from './describer.ts';
-import { type Arguments, type Settings, toSettings } from './flags.ts';
 import { nameHint, readPathList } from './gather/path-list.ts';
 import { jsonPrinter } from './print/json-printer.ts';
 import { legacyPrinter } from './print/legacy-printer.ts';
 import type { Printer } from './print/printer.ts';
 import { textPrinter } from './print/text-printer.ts';
+import type { Settings } from './settings.ts';
 
-export function scry(args: Arguments, context: Context): void {
-  const settings = toSettings(args, context);
-  if (args.operands.length === 0 && context.readsTerminal) {
-    throw new UsageError('usage: scry [FLAG]... PATH..., or pipe paths in, as in ls | scry');
-  }
-  const { directory } = settings;
+export function scry(settings: Settings, context: Context): void {
+  const { operands, directory } = settings;
   if (directory !== undefined) context.orExit(directory, () => context.host.chdir(directory));
 
   const printer = printerFor(settings, context);
   const describer = new Describer(settings, printer, context);
-  if (args.operands.length === 0) describePiped(describer, settings, context);
-  for (const path of expandGlobs(args.operands, context)) {
+  if (operands.length === 0) describePiped(describer, settings, context);
+  for (const path of expandGlobs(operands, context)) {
     try {
       if (path === '-') describer.describeStandardInput();
       else describer.describe(path);
@@ -31,7 +27,7 @@ export function scry(args: Arguments, context: Context): void {
       context.report(path, error);
     }
   }
-  printer.end?.();
+  printer.end();
 }
 
 function describePiped(describer: Describer, settings: Settings, context: Context): void {

@@ -1,15 +1,12 @@
 import { UsageError } from '@tools/core/io';
-import { formatNumber, formatText } from '@tools/core/text';
+import { numberDirective, textDirective } from '@tools/core/text';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compileTemplate } from '../src/print/template.ts';
 
-const directives = {
-  n: (name, layout) => formatText(name, layout),
-  s: (name, layout) => formatNumber(name.length, layout),
-};
+const directives = { n: textDirective('', (name) => name), s: numberDirective('', (name) => name.length) };
 const render = (template, onBadEscape) =>
-  compileTemplate(template, { directives, onBadEscape })
+  compileTemplate(template, directives, {}, onBadEscape)
     .map((piece) => piece('name'))
     .join('');
 

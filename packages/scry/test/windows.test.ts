@@ -6,6 +6,7 @@ import { withFixture } from '#harness';
 import { command } from '../src/flags.ts';
 import { locatorFor } from '../src/gather/locator.ts';
 import { scry } from '../src/scry.ts';
+import { toSettings } from '../src/settings.ts';
 
 test.each([
   ['main.ts', 'main.ts', 'C:\\site\\main.ts'],
@@ -25,13 +26,16 @@ test.each([
   withFixture({}, async (root) => {
     const fd = openSync(join(root, 'output'), 'w');
     const argv = [...flags, '--fields=user,group', root];
-    const status = await run(command, scry, {
-      argv,
-      env: () => undefined,
-      platform: 'win32',
-      descriptors: [0, fd, fd],
-      cwd: () => 'C:\\',
-    });
+    const status = await run(
+      { command, toSettings, action: scry },
+      {
+        argv,
+        env: () => undefined,
+        platform: 'win32',
+        descriptors: [0, fd, fd],
+        cwd: () => 'C:\\',
+      },
+    );
     closeSync(fd);
     expect({ status, output: readFileSync(join(root, 'output'), 'utf8') }).toEqual({ status: 0, output: expected });
   }),

@@ -1,8 +1,8 @@
 import type { ByteString } from '@tools/core/bytes';
 import { type Output, readLineBlocks, type Source, UTF8_MARK } from '@tools/core/io';
-import type { Settings } from '../flags.ts';
+import type { Settings } from '../settings.ts';
 import { includes } from '../spans.ts';
-import { CsvParser, type RowHandler } from './parser.ts';
+import { CsvParser, DOUBLED_QUOTE, QUOTE, type RowHandler } from './parser.ts';
 import { SeparatorDetector } from './separator.ts';
 
 /** Excel's way of naming the separator, on a first line of its own. */
@@ -25,7 +25,7 @@ export class CsvCutter {
     const { lineEnd, utf8, csv } = this.settings;
     const detector = new SeparatorDetector(lineEnd, isStream);
     let named = csv?.separator;
-    let mark = '';
+    let mark: ByteString = '';
     let firstLine: number | undefined;
     let parser: CsvParser | undefined;
     const parse = (text: ByteString): void => {
@@ -56,7 +56,9 @@ export class CsvCutter {
     this.outputSeparator ??= inputSeparator;
     const separator = this.outputSeparator;
     const quote = (field: ByteString): ByteString =>
-      NEEDS_QUOTES.test(field) || field.includes(separator) ? `"${field.replaceAll('"', '""')}"` : field;
+      NEEDS_QUOTES.test(field) || field.includes(separator)
+        ? QUOTE.concat(field.replaceAll(QUOTE, DOUBLED_QUOTE), QUOTE)
+        : field;
     let rowEnd: ByteString | undefined;
     let width = 0;
 
@@ -69,7 +71,7 @@ export class CsvCutter {
       const isLoneEmpty = fields.length > 0 && picked.length < 2 && !picked[0];
       if (!this.hasWritten && includes(spans, 0)) this.output.write(mark);
       this.hasWritten = true;
-      this.output.write((isLoneEmpty ? '""' : picked.join(separator)) + rowEnd);
+      this.output.write((isLoneEmpty ? DOUBLED_QUOTE : picked.join(separator)).concat(rowEnd));
     };
   }
 

@@ -1,6 +1,10 @@
-import type { ByteString } from '@tools/core/bytes';
+import { type ByteString, b } from '@tools/core/bytes';
 import { type LineEnd, MAX_LINE, ToolError } from '@tools/core/io';
 import { type DelimiterFinder, delimiterFinder } from '../delimiter.ts';
+
+export const QUOTE = b`"`;
+export const DOUBLED_QUOTE = b`""`;
+const CRLF = b`\r\n`;
 
 export interface Dialect {
   readonly separator: ByteString;
@@ -88,7 +92,7 @@ export class CsvParser {
     this.line += piece.match(this.lineEnds)?.length ?? 0;
     this.quotedLength += piece.length;
     if (this.quotedLength > MAX_LINE.bytes) throw this.quoteError('is not closed within the limit of 256 MiB');
-    const field = (unclosed ?? '') + piece.replaceAll('""', '"');
+    const field = (unclosed ?? '').concat(piece.replaceAll(DOUBLED_QUOTE, QUOTE));
     this.unclosed = close < 0 ? field : undefined;
     if (close < 0) return undefined;
 
@@ -116,7 +120,7 @@ export class CsvParser {
       this.position += this.dialect.separator.length;
       return true;
     }
-    const ending = text.startsWith('\r\n', position) ? '\r\n' : text.charAt(position);
+    const ending = text.startsWith(CRLF, position) ? CRLF : text.charAt(position);
     this.onRow(fields, ending);
     this.fields = [];
     this.quotedLength = 0;

@@ -2,12 +2,13 @@
  * Finds a file's separator from its first rows. Each candidate is scored in several ways, and one wins only if no
  * other beats it in any of them: a guess would move values between columns without a word.
  */
-import type { ByteString } from '@tools/core/bytes';
+import { type ByteString, b } from '@tools/core/bytes';
 import { type LineEnd, ToolError } from '@tools/core/io';
+import { QUOTE } from './parser.ts';
 
 const SAMPLE_SIZE = 64 * 1024;
 const NAMES: Readonly<Record<string, string>> = { ',': 'a comma', ';': 'a semicolon', '\t': 'a tab', '|': 'a bar' };
-const CANDIDATES = [',', ';', '\t'];
+const CANDIDATES = [b`,`, b`;`, b`\t`];
 
 /** A field that is quoted under any of the candidates, or that the end of the sample cuts short. */
 const QUOTED_FIELD = /(?<![^,;\t\r\n\0])"[^"]*(?:""[^"]*)*(?:"(?![^,;\t\r\n\0])|$)/g;
@@ -53,9 +54,9 @@ export class SeparatorDetector {
 
   /** Returns the text that can be parsed now. */
   add(block: ByteString): ByteString {
-    this.held += block;
+    this.held = this.held.concat(block);
     if (this.sample.length < SAMPLE_SIZE) {
-      this.sample += block.slice(0, SAMPLE_SIZE - this.sample.length);
+      this.sample = this.sample.concat(block.slice(0, SAMPLE_SIZE - this.sample.length));
       if (this.sample.length === SAMPLE_SIZE) this.settle();
       else if (this.isStream) this.separator ??= earlyGuess(this.rows());
     }
@@ -82,7 +83,7 @@ export class SeparatorDetector {
 
   /** The rows that are not blank, with a lone quote for each quoted field. */
   private rows(): ByteString[] {
-    const rows = this.sample.replace(QUOTED_FIELD, '"').split(this.lineEnd === '\n' ? /[\r\n]/ : '\0');
+    const rows = this.sample.replace(QUOTED_FIELD, QUOTE).split(this.lineEnd === '\n' ? /[\r\n]/ : '\0');
     const isCutShort = this.sample.length === SAMPLE_SIZE && rows.length > 1;
     return (isCutShort ? rows.slice(0, -1) : rows).filter((row) => row !== '');
   }
@@ -93,7 +94,7 @@ function detectSeparator(rows: readonly ByteString[]): ByteString {
   if (choices.length > 0 && !isClear) throw ambiguity(choices.map(({ separator }) => separator));
   if (choices.length === 0 && rows.length > 1 && rows.slice(-2).every((row) => row.includes('|')))
     throw ambiguity(['|']);
-  return choices[0]?.separator ?? ',';
+  return choices[0]?.separator ?? b`,`;
 }
 
 function earlyGuess(rows: readonly ByteString[]): ByteString | undefined {
@@ -153,7 +154,7 @@ function weigh(rows: readonly ByteString[], separator: ByteString): Evidence {
   };
 }
 
-function ambiguity(separators: readonly ByteString[]): ToolError {
+function ambiguity(separators: readonly string[]): ToolError {
   const names = separators.map((separator) => NAMES[separator]).join(' or ');
   const choice = separators.length > 1 ? `it could be ${names}` : `${names} could be one, or text`;
   return new ToolError(`the separator is ambiguous: ${choice}; name it with -d`);

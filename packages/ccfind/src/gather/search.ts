@@ -16,14 +16,14 @@ export function search(
 ): void {
   const { context, follow, minDepth, maxDepth, contentsFirst, staysOnDevice } = plan;
   const first = statRoot(root, plan);
-  const problem = (path: ByteString, error: unknown): void => context.report(path, error);
+  const onError = (path: ByteString, error: unknown): void => context.report(path, error);
   const toCandidate = (entry: WalkEntry): Candidate =>
     entry === first ? first : new Candidate(entry, root, follow === 'always');
   const consider = (file: Candidate): void => {
     try {
       if (file.depth >= minDepth && !plan.hasQuit) evaluate(file);
     } catch (error) {
-      problem(file.path, error);
+      onError(file.path, error);
     }
   };
 
@@ -50,7 +50,7 @@ export function search(
       ignore: ignore?.rulesFor(root),
       visit,
       leave,
-      problem,
+      onError,
       isDone: () => plan.hasQuit,
     });
   leave();

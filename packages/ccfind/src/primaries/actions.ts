@@ -1,21 +1,45 @@
-import { chmodSync, rmdirSync, unlinkSync } from 'node:fs';
-import { systemPath, UsageError } from '@tools/core/io';
+import type { ByteString } from '@tools/core/bytes';
+import { changeMode, removeDirectory, removeFile, UsageError } from '@tools/core/io';
 import { rootOf } from '@tools/core/path';
 import { readNames } from '@tools/core/walk';
 import type { Candidate } from '../gather/candidate.ts';
-import { compileFormat } from '../print/format.ts';
+import type { Predicate } from '../plan.ts';
+import { compilePrintf } from '../print/format.ts';
 import { compileExec } from './exec.ts';
-import { bare, type Primaries, type Primary, type PrimaryCall } from './primary.ts';
+import type { Compiler, Primaries, PrimaryCall } from './primary.ts';
 
 /** An action takes the place of the printing that would otherwise be done. It is true unless it says otherwise. */
-function action(takes: Primary['takes'], prepare: (use: PrimaryCall) => (file: Candidate) => unknown): Primary {
-  return {
-    takes,
-    build(use) {
-      use.plan.hasAction = true;
-      const act = prepare(use);
-      return (file) => act(file) !== false;
-    },
+function action(prepare: (call: PrimaryCall) => (file: Candidate) => unknown): Compiler {
+  return (call) => {
+    call.plan.hasAction = true;
+    const act = prepare(call);
+    return (file) => act(file) !== false;
+  };
+}
+
+function print(ending: ByteString): Compiler {
+  return action(
+    ({ plan }) =>
+      (file) =>
+        plan.printer.file(file, ending),
+  );
+}
+
+function preparePrintf({ value, plan }: PrimaryCall): (file: Candidate) => void {
+  plan.formats = true;
+  const format = compilePrintf(value, plan);
+  return (file) => plan.context.stdout.write(format(file));
+}
+
+function prune(file: Candidate): boolean {
+  file.isPruned = true;
+  return true;
+}
+
+function compileQuit({ plan }: PrimaryCall): Predicate {
+  return () => {
+    plan.hasQuit = true;
+    return true;
   };
 }
 
@@ -28,8 +52,8 @@ function prepareDelete({ plan }: PrimaryCall): (file: Candidate) => boolean {
     // The current directory is spared, be it `.` or `D:`.
     if (file.path === '.' || (file.path.endsWith(':') && file.path === rootOf(file.path, platform))) return true;
     try {
-      if (platform === 'win32' && isReadOnlyAndEmpty(file)) chmodSync(systemPath(file.path), 0o777);
-      (file.type === 'directory' ? rmdirSync : unlinkSync)(systemPath(file.path));
+      if (platform === 'win32' && isReadOnlyAndEmpty(file)) changeMode(file.path, 0o777);
+      (file.type === 'directory' ? removeDirectory : removeFile)(file.path);
       return true;
     } catch (error) {
       plan.context.report(file.path, error);
@@ -44,31 +68,20 @@ function isReadOnlyAndEmpty(file: Candidate): boolean {
 }
 
 export const ACTIONS: Primaries = {
-  '-print': action(
-    'nothing',
-    ({ plan }) =>
-      (file) =>
-        plan.print(file, '\n'),
-  ),
-  '-print0': action(
-    'nothing',
-    ({ plan }) =>
-      (file) =>
-        plan.print(file, '\0'),
-  ),
-  '-printf': action('value', ({ value, plan }) => {
-    plan.formats = true;
-    const format = compileFormat(value, plan);
-    return (file) => plan.context.stdout.write(format(file));
-  }),
-  '-exec': action('command', ({ values, plan }) => compileExec(values, plan)),
-  '-delete': action('nothing', prepareDelete),
-  '-prune': bare(() => (file) => {
-    file.isPruned = true;
-    return true;
-  }),
-  '-quit': bare(({ plan }) => () => {
-    plan.hasQuit = true;
-    return true;
-  }),
+  '-print': { help: 'print the path and a newline', compile: print('\n') },
+  '-print0': { help: 'print the path and a NUL', compile: print('\0') },
+  '-printf': {
+    value: 'FORMAT',
+    help: 'print FORMAT, with the directives below and no newline added',
+    compile: action(preparePrintf),
+  },
+  '-exec': {
+    value: 'COMMAND ;',
+    takesCommand: true,
+    help: 'run COMMAND with each {} replaced by the path; ended by {} + instead, run it on many paths at once',
+    compile: action(({ values, plan }) => compileExec(values, plan)),
+  },
+  '-delete': { help: 'remove the file or empty directory; implies -depth', compile: action(prepareDelete) },
+  '-prune': { help: 'do not descend into this directory', compile: () => prune },
+  '-quit': { help: 'stop the search at once', compile: compileQuit },
 };

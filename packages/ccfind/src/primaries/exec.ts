@@ -48,7 +48,7 @@ function inBatches(command: readonly ByteString[], plan: Plan): Predicate {
     const room = args.reduce((left, word) => left - launcher.sizeOf(word), launcher.room);
     return { launcher, args, room, hasFiles: false };
   };
-  plan.endings.push(flush);
+  plan.finalizers.push(flush);
   return ({ path }) => {
     if (batch?.hasFiles && batch.launcher.sizeOf(path) > batch.room) flush();
     // With nothing before the {}, the first file is the program.

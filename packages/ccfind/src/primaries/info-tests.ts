@@ -2,12 +2,14 @@
 
 import { badValue } from '@tools/core/cli';
 import { UsageError } from '@tools/core/io';
-import { type FileInfo, PERMISSION_BITS, statPath, statThroughLink } from '@tools/core/stat';
+import { type FileInfo, PERMISSION_BITS, statPath, statThroughLink, type TimeField } from '@tools/core/stat';
 import { readNames } from '@tools/core/walk';
+import type { Candidate } from '../gather/candidate.ts';
+import type { Predicate } from '../plan.ts';
 import { parsePermissions } from './permissions.ts';
-import { bare, type Primaries, type Primary, type PrimaryCall, valued } from './primary.ts';
+import type { Compiler, Primaries, PrimaryCall } from './primary.ts';
 
-type TimeField = 'accessed' | 'modified' | 'changed';
+type KnownTime = Exclude<TimeField, 'created'>;
 
 const SIZE_UNITS: Readonly<Record<string, number>> = {
   '': 512,
@@ -31,68 +33,67 @@ function parseBound(
   return { sign: sign ? Number(`${sign}1`) : 0, amount, unit };
 }
 
-function number(field: 'uid' | 'gid' | 'links' | 'inode'): Primary {
-  return valued((use) => {
-    const { sign, amount } = parseBound(use, /(\d+)/, 'a whole number');
+function number(field: 'uid' | 'gid' | 'links' | 'inode'): Compiler {
+  return (call) => {
+    const { sign, amount } = parseBound(call, /(\d+)/, 'a whole number');
     const bound = BigInt(amount);
     return ({ info }) => Math.sign(Number(BigInt(info[field]) - bound)) === sign;
-  });
+  };
 }
 
 /** As in GNU, N days means from N up to N + 1 days ago, but N minutes means from N - 1 up to N minutes ago. */
-function age(field: TimeField, unit: number): Primary {
-  return valued((use) => {
-    const { sign, amount } = parseBound(use, /(\d+\.?\d*|\.\d+)/, 'a number');
+function age(field: KnownTime, unit: number): Compiler {
+  return (call) => {
+    const { sign, amount } = parseBound(call, /(\d+\.?\d*|\.\d+)/, 'a number');
     const bound = (Number(amount) + Number(unit === DAY && sign >= 0)) * unit;
     return ({ info }) => {
-      const seconds = Number(use.plan.startTime - info[field]) / 1e9;
+      const seconds = Number(call.plan.startTime - info[field]) / 1e9;
       return sign === 0 ? seconds >= bound - unit && seconds < bound : Math.sign(seconds - bound) === sign;
     };
-  });
+  };
 }
 
-function newer(field: TimeField): Primary {
-  return valued(({ value, plan: { context, follow } }) => {
+function newer(field: KnownTime): Compiler {
+  return ({ value, plan: { context, follow } }) => {
     const { modified } = context.orExit(value, () =>
       follow === 'never' ? statPath(value, false) : statThroughLink(value),
     );
     return ({ info }) => info[field] > modified;
-  });
-}
-
-function owner(accounts: 'users' | 'groups', field: 'uid' | 'gid'): Primary {
-  return valued(({ name, value, plan }) => {
-    const id = plan.owners[accounts].idOf(value) ?? (/^\d+$/.test(value) ? Number(value) : undefined);
-    if (id === undefined) throw badValue(name, value, `a known ${name.slice(1)}`);
-    return ({ info }) => info[field] === id;
-  });
-}
-
-function orphan(accounts: 'users' | 'groups', field: 'uid' | 'gid'): Primary {
-  return bare(
-    ({ plan }) =>
-      ({ info }) =>
-        plan.owners[accounts].nameOf(info[field]) === null,
-  );
-}
-
-/** `-nouser -delete` must not take an unknown owner for none. */
-function needingOwners({ takes, build }: Primary): Primary {
-  return {
-    takes,
-    build(use) {
-      if (!use.plan.owners.areKnown) throw new UsageError(`${use.name}: owners are unknown on Windows`);
-      return build(use);
-    },
   };
 }
 
-const size = valued((use) => {
-  const { sign, amount, unit } = parseBound(use, /(\d+)([bcwkMG]?)/, 'a size such as 10, +1M or -512c');
-  return ({ info }) => Math.sign(Math.ceil(info.size / (SIZE_UNITS[unit] ?? 1)) - Number(amount)) === sign;
-});
+function owner(accounts: 'users' | 'groups', field: 'uid' | 'gid'): Compiler {
+  return ({ name, value, plan }) => {
+    const id = plan.owners[accounts].idOf(value) ?? (/^\d+$/.test(value) ? Number(value) : undefined);
+    if (id === undefined) throw badValue(name, value, `a known ${name.slice(1)}`);
+    return ({ info }) => info[field] === id;
+  };
+}
 
-const permissions = valued(({ name, value }) => {
+function orphan(accounts: 'users' | 'groups', field: 'uid' | 'gid'): Compiler {
+  return ({ plan }) =>
+    ({ info }) =>
+      plan.owners[accounts].nameOf(info[field]) === null;
+}
+
+/** `-nouser -delete` must not take an unknown owner for none. */
+function needingOwners(compile: Compiler): Compiler {
+  return (call) => {
+    if (!call.plan.owners.areKnown) throw new UsageError(`${call.name}: owners are unknown on Windows`);
+    return compile(call);
+  };
+}
+
+function isEmpty(file: Candidate): boolean {
+  return file.type === 'directory' ? readNames(file.path).length === 0 : file.type === 'file' && file.info.size === 0;
+}
+
+function size(call: PrimaryCall): Predicate {
+  const { sign, amount, unit } = parseBound(call, /(\d+)([bcwkMG]?)/, 'a size such as 10, +1M or -512c');
+  return ({ info }) => Math.sign(Math.ceil(info.size / (SIZE_UNITS[unit] ?? 1)) - Number(amount)) === sign;
+}
+
+function permissions({ name, value }: PrimaryCall): Predicate {
   const [forFiles, forDirectories] = [false, true].map((isDirectory) =>
     parsePermissions(value.replace(/^[-/]/, ''), isDirectory),
   );
@@ -104,30 +105,43 @@ const permissions = valued(({ name, value }) => {
     return (mode & (value.startsWith('-') ? wanted : PERMISSION_BITS)) === wanted;
   };
   return ({ info }) => test(info);
-});
+}
 
 export const INFO_TESTS: Primaries = {
-  '-size': size,
-  '-empty': bare(
-    () => (file) =>
-      file.type === 'directory' ? readNames(file.path).length === 0 : file.type === 'file' && file.info.size === 0,
-  ),
-  '-perm': permissions,
-  '-user': needingOwners(owner('users', 'uid')),
-  '-group': needingOwners(owner('groups', 'gid')),
-  '-nouser': needingOwners(orphan('users', 'uid')),
-  '-nogroup': needingOwners(orphan('groups', 'gid')),
-  '-uid': needingOwners(number('uid')),
-  '-gid': needingOwners(number('gid')),
-  '-links': number('links'),
-  '-inum': number('inode'),
-  '-mtime': age('modified', DAY),
-  '-atime': age('accessed', DAY),
-  '-ctime': age('changed', DAY),
-  '-mmin': age('modified', MINUTE),
-  '-amin': age('accessed', MINUTE),
-  '-cmin': age('changed', MINUTE),
-  '-newer': newer('modified'),
-  '-anewer': newer('accessed'),
-  '-cnewer': newer('changed'),
+  '-size': {
+    value: 'N[cwbkMG]',
+    help: 'its size, rounded up, is N bytes (c), words (w), 512-byte blocks (b, the default), KiB, MiB or GiB',
+    compile: size,
+  },
+  '-empty': { help: 'it is an empty file or directory', compile: () => isEmpty },
+  '-perm': {
+    value: '[-/]MODE',
+    help: 'its permissions are exactly MODE; with -, at least all of it; with /, any of it',
+    compile: permissions,
+  },
+  '-user': {
+    value: 'NAME',
+    help: 'its owner is the user NAME, or has that id',
+    compile: needingOwners(owner('users', 'uid')),
+  },
+  '-group': {
+    value: 'NAME',
+    help: 'its group is NAME, or has that id',
+    compile: needingOwners(owner('groups', 'gid')),
+  },
+  '-nouser': { help: 'its user id has no name', compile: needingOwners(orphan('users', 'uid')) },
+  '-nogroup': { help: 'its group id has no name', compile: needingOwners(orphan('groups', 'gid')) },
+  '-uid': { value: 'N', help: 'its user id is N', compile: needingOwners(number('uid')) },
+  '-gid': { value: 'N', help: 'its group id is N', compile: needingOwners(number('gid')) },
+  '-links': { value: 'N', help: 'it has N hard links', compile: number('links') },
+  '-inum': { value: 'N', help: 'its inode number is N', compile: number('inode') },
+  '-mtime': { value: 'N', help: 'it was modified N whole days ago', compile: age('modified', DAY) },
+  '-atime': { value: 'N', help: 'it was accessed N whole days ago', compile: age('accessed', DAY) },
+  '-ctime': { value: 'N', help: 'its status changed N whole days ago', compile: age('changed', DAY) },
+  '-mmin': { value: 'N', help: 'it was modified N minutes ago', compile: age('modified', MINUTE) },
+  '-amin': { value: 'N', help: 'it was accessed N minutes ago', compile: age('accessed', MINUTE) },
+  '-cmin': { value: 'N', help: 'its status changed N minutes ago', compile: age('changed', MINUTE) },
+  '-newer': { value: 'FILE', help: 'it was modified after FILE was modified', compile: newer('modified') },
+  '-anewer': { value: 'FILE', help: 'it was accessed after FILE was modified', compile: newer('accessed') },
+  '-cnewer': { value: 'FILE', help: 'its status changed after FILE was modified', compile: newer('changed') },
 };

@@ -1,7 +1,8 @@
 /** Tests that need no `stat`. */
-import { accessSync, constants } from 'node:fs';
+
+import { type ByteString, toBytes } from '@tools/core/bytes';
 import { badValue } from '@tools/core/cli';
-import { attempt, IS_DENO, systemPath } from '@tools/core/io';
+import { canAccess, type Permission } from '@tools/core/io';
 import { hasProgramExtension, withSlashes } from '@tools/core/path';
 import {
   between,
@@ -12,68 +13,89 @@ import {
   toRegExp,
   wildcard,
 } from '@tools/core/pattern';
-import { type FileType, realPath, statPath, TYPE_LETTERS } from '@tools/core/stat';
-import { bare, type Primaries, type Primary, valued } from './primary.ts';
+import { type FileType, statIfPresent, TYPE_LETTERS } from '@tools/core/stat';
+import type { Compiler, Primaries } from './primary.ts';
 
-export function typeLetter(type: FileType): string {
-  return type === 'file' ? 'f' : TYPE_LETTERS[type];
+export function typeLetter(type: FileType): ByteString {
+  return toBytes(type === 'file' ? 'f' : TYPE_LETTERS[type]);
 }
 
-function glob(part: 'name' | 'path' | 'target', ignoreCase: boolean): Primary {
-  return valued(({ value, plan: { context } }) => {
+function glob(part: 'name' | 'path' | 'target', ignoreCase: boolean): Compiler {
+  return ({ value, plan: { context } }) => {
     const options = { utf8: context.locale.utf8, ignoreCase };
     const matches = part === 'name' ? wildcard(value, options) : pathWildcard(value, options, context.platform);
     return (file) => {
       const text = file[part];
       return text !== undefined && matches(text);
     };
-  });
+  };
 }
 
-function regex(ignoreCase: boolean): Primary {
-  return valued(({ value, plan: { dialect, context } }) => {
+function regex(ignoreCase: boolean): Compiler {
+  return ({ value, plan: { dialect, context } }) => {
     const { utf8 } = context.locale;
     const syntax = regexWithSlashes(readRegex(value, { dialect, utf8 }), context.platform);
     const expression = toRegExp(between('start', syntax, 'end'), { utf8, ignoreCase });
     return ({ path }) => expression.test(toMatchable(withSlashes(path, context.platform), utf8));
-  });
+  };
 }
 
-function type(side: 'type' | 'otherType'): Primary {
-  return valued(({ name, value }) => {
+function type(side: 'type' | 'otherType'): Compiler {
+  return ({ name, value }) => {
     if (!/^[fdlpscb](,[fdlpscb])*$/.test(value) || /(\w).*\1/.test(value)) {
       throw badValue(name, value, 'one of f, d, l, p, s, c and b, or several with commas');
     }
     return (file) => value.includes(typeLetter(file[side]));
-  });
+  };
 }
 
-function access(mode: number): Primary {
-  return bare(({ plan }) => ({ path }) => {
-    // Windows goes by the name, and there Node only checks that the file exists.
-    const goesByName = mode === constants.X_OK && plan.context.platform === 'win32' && !hasProgramExtension(path);
-    if (goesByName) return attempt(() => statPath(path, true).type) === 'directory';
-    // Deno would ask about a link itself.
-    return attempt(() => accessSync(systemPath(IS_DENO ? realPath(path) : path), mode) ?? true) ?? false;
-  });
+function access(permission: Permission): Compiler {
+  return ({ plan }) =>
+    ({ path }) => {
+      // Windows goes by the name, and there Node only checks that the file exists.
+      const goesByName = permission === 'execute' && plan.context.platform === 'win32' && !hasProgramExtension(path);
+      return goesByName ? statIfPresent(path, true)?.type === 'directory' : canAccess(path, permission);
+    };
 }
 
 export const NAME_TESTS: Primaries = {
-  '-name': glob('name', false),
-  '-iname': glob('name', true),
-  '-path': glob('path', false),
-  '-ipath': glob('path', true),
-  '-wholename': glob('path', false),
-  '-iwholename': glob('path', true),
-  '-lname': glob('target', false),
-  '-ilname': glob('target', true),
-  '-regex': regex(false),
-  '-iregex': regex(true),
-  '-type': type('type'),
-  '-xtype': type('otherType'),
-  '-readable': access(constants.R_OK),
-  '-writable': access(constants.W_OK),
-  '-executable': access(constants.X_OK),
-  '-true': bare(() => () => true),
-  '-false': bare(() => () => false),
+  '-name': { value: 'GLOB', help: 'the file name matches GLOB', compile: glob('name', false) },
+  '-iname': { value: 'GLOB', help: 'the file name matches GLOB, ignoring case', compile: glob('name', true) },
+  '-path': {
+    value: 'GLOB',
+    help: 'the whole path matches GLOB, in which * matches / too',
+    compile: glob('path', false),
+  },
+  '-ipath': { value: 'GLOB', help: 'the whole path matches GLOB, ignoring case', compile: glob('path', true) },
+  '-wholename': { value: 'GLOB', help: 'another name for -path', compile: glob('path', false) },
+  '-iwholename': { value: 'GLOB', help: 'another name for -ipath', compile: glob('path', true) },
+  '-lname': { value: 'GLOB', help: 'it is a symbolic link whose target matches GLOB', compile: glob('target', false) },
+  '-ilname': {
+    value: 'GLOB',
+    help: 'it is a symbolic link whose target matches GLOB, ignoring case',
+    compile: glob('target', true),
+  },
+  '-regex': { value: 'PATTERN', help: 'the whole path matches the regular expression', compile: regex(false) },
+  '-iregex': {
+    value: 'PATTERN',
+    help: 'the whole path matches the regular expression, ignoring case',
+    compile: regex(true),
+  },
+  '-type': {
+    value: 'LIST',
+    suggestions: [...'fdlpscb'],
+    help: 'its type is in LIST: f file, d directory, l link, p pipe, s socket, c and b device',
+    compile: type('type'),
+  },
+  '-xtype': {
+    value: 'LIST',
+    suggestions: [...'fdlpscb'],
+    help: 'like -type, but for a symbolic link it tests the type of the target',
+    compile: type('otherType'),
+  },
+  '-readable': { help: 'the user may read it', compile: access('read') },
+  '-writable': { help: 'the user may write to it', compile: access('write') },
+  '-executable': { help: 'the user may run it, or search it if it is a directory', compile: access('execute') },
+  '-true': { help: 'always true', compile: () => () => true },
+  '-false': { help: 'always false', compile: () => () => false },
 };

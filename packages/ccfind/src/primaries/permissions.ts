@@ -8,19 +8,30 @@ const SHIFTS: Readonly<Record<string, number>> = { u: 6, g: 3, o: 0 };
 /** The bits that an octal or symbolic mode, as chmod takes it, sets in a file that has none. */
 export function parsePermissions(text: string, isDirectory: boolean): number | undefined {
   if (/^0*[0-7]{1,4}$/.test(text)) return Number.parseInt(text, 8);
-  const union = (letters: string, bits: Readonly<Record<string, number>>): number =>
-    [...letters].reduce((sum, letter) => sum | (bits[letter] ?? 0), 0);
   let mode = 0;
   for (const clause of text.split(',')) {
     const [, who, changes] = CLAUSE.exec(clause) ?? [];
     if (changes === undefined) return undefined;
     const affected = union(who || 'a', WHO);
-    for (const [, operator, what = ''] of changes.matchAll(/([-+=])(\w*)/g)) {
-      const shift = SHIFTS[what];
-      const letters = isDirectory || mode & 0o111 ? what.replace('X', 'x') : what;
-      const bits = affected & (shift === undefined ? union(letters, WHAT) : ((mode >> shift) & 7) * 0o111);
-      mode = operator === '-' ? mode & ~bits : (operator === '=' ? mode & ~affected : mode) | bits;
+    for (const [, operator = '', what = ''] of changes.matchAll(/([-+=])(\w*)/g)) {
+      mode = apply(operator, mode, affected & bitsOf(what, mode, isDirectory), affected);
     }
   }
   return mode;
+}
+
+/** Such as `rX`, or `u` for the bits that the user has so far. */
+function bitsOf(what: string, mode: number, isDirectory: boolean): number {
+  const shift = SHIFTS[what];
+  if (shift !== undefined) return ((mode >> shift) & 7) * 0o111;
+  return union(isDirectory || mode & 0o111 ? what.replace('X', 'x') : what, WHAT);
+}
+
+function apply(operator: string, mode: number, bits: number, affected: number): number {
+  if (operator === '-') return mode & ~bits;
+  return (operator === '=' ? mode & ~affected : mode) | bits;
+}
+
+function union(letters: string, bits: Readonly<Record<string, number>>): number {
+  return [...letters].reduce((sum, letter) => sum | (bits[letter] ?? 0), 0);
 }

@@ -1,6 +1,8 @@
 import type { ByteString } from '@tools/core/bytes';
+import type { Keyword } from '@tools/core/cli';
 import type { Plan, Predicate } from '../plan.ts';
 
+/** A primary as it stands in an expression. */
 export interface PrimaryCall {
   readonly name: string;
   readonly value: ByteString;
@@ -9,19 +11,14 @@ export interface PrimaryCall {
   readonly plan: Plan;
 }
 
-/** A word of the expression, such as `-name`. */
-export interface Primary {
-  readonly takes: 'nothing' | 'value' | 'command';
-  /** Checks the value, once, and returns what is run for each file. */
-  build(use: PrimaryCall): Predicate;
+/** Checks the value, once, and returns what is run for each file. */
+export type Compiler = (call: PrimaryCall) => Predicate;
+
+/** A word of the expression, such as `-name`. Without a `value` it takes none. */
+export interface Primary extends Keyword {
+  readonly help: string;
+  readonly takesCommand?: true;
+  readonly compile: Compiler;
 }
 
 export type Primaries = Readonly<Record<string, Primary>>;
-
-export function bare(build: Primary['build']): Primary {
-  return { takes: 'nothing', build };
-}
-
-export function valued(build: Primary['build']): Primary {
-  return { takes: 'value', build };
-}

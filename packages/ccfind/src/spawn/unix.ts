@@ -19,7 +19,7 @@ export function unixLauncher(program: ByteString): Launcher {
       return args.every(isValidUtf8)
         ? spawnSync(toText(program), args.map(toText), { stdio: [stdin, stdout, stderr] })
         : spawnSync('xargs', ['-0', '-x', '-n', String(args.length), '--', toText(program)], {
-            input: toBuffer(`${args.join('\0')}\0`),
+            input: toBuffer(args.join('\0').concat('\0')),
             stdio: ['pipe', stdout, stderr],
           });
     },

@@ -1,8 +1,7 @@
 /** Every npm bin is a batch file on Windows. Only cmd.exe can run one, and it reads its command line as syntax. */
-import { readFileSync } from 'node:fs';
-import { type ByteString, isValidUtf8, toText } from '@tools/core/bytes';
+import { type ByteString, b, isValidUtf8, toText } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import { attempt, systemPath, ToolError } from '@tools/core/io';
+import { attempt, readFile, ToolError } from '@tools/core/io';
 import { baseName, isBatchFile, programNames, splitSearchPath, startOfName } from '@tools/core/path';
 import { findProgram } from '@tools/core/stat';
 import { quoteValue } from '@tools/core/text';
@@ -26,7 +25,7 @@ export function windowsLauncher(program: ByteString, { env, host }: Pick<Context
   const isBatch = file !== undefined && isBatchFile(file);
   const isCmd = file !== undefined && baseName(file, 'win32').toLowerCase() === 'cmd.exe';
   const usesCmd = isBatch || isCmd;
-  const unsafe = isBatch ? unsafeForBatchFile(file) : isCmd ? UNSAFE_BARE : undefined;
+  const unsafe = usesCmd ? unsafeCharacters(file) : undefined;
   const check = (path: ByteString): void => {
     const [character] = unsafe?.exec(path) ?? [];
     if (character)
@@ -43,14 +42,14 @@ export function windowsLauncher(program: ByteString, { env, host }: Pick<Context
       if (!isValidUtf8(path)) throw new ToolError('a name that is not Unicode cannot be passed to a program');
       check(path);
       // To cmd.exe's own commands, `./q` is `.` and the flag `/q`.
-      return isCmd ? path.replaceAll('/', '\\') : path;
+      return isCmd ? path.replaceAll('/', b`\\`) : path;
     },
     run(args, descriptors) {
-      if (file === undefined) return refusal('No such file or directory');
-      if (args.reduce((size, each) => size + sizeOf(each), 0) > room) return refusal('Argument list too long');
+      if (file === undefined) return notStarted('No such file or directory');
+      if (args.reduce((size, each) => size + sizeOf(each), 0) > room) return notStarted('Argument list too long');
       // It would go on in the Windows directory, where every relative path means another file.
       if (usesCmd && host.cwd().startsWith('\\\\'))
-        return refusal('cmd.exe cannot start in a share; map it to a drive');
+        return notStarted('cmd.exe cannot start in a share; map it to a drive');
       const spawn = isBatch
         ? (require('cross-spawn') as typeof import('cross-spawn')).sync
         : process.getBuiltinModule('node:child_process').spawnSync;
@@ -63,20 +62,22 @@ export function windowsLauncher(program: ByteString, { env, host }: Pick<Context
 /** PATH comes first, so that a directory which is only being searched cannot put a program in the place of another. */
 function locate(program: ByteString, env: Context['env']): ByteString | undefined {
   if (startOfName(program, 'win32') > 0) return findProgram(programNames(program), ['']);
-  const current = env('NoDefaultCurrentDirectoryInExePath') === undefined ? ['.'] : [];
+  const current: ByteString[] = env('NoDefaultCurrentDirectoryInExePath') === undefined ? ['.'] : [];
   return findProgram(programNames(program), [...splitSearchPath(env('PATH'), 'win32'), ...current]);
 }
 
-function unsafeForBatchFile(file: ByteString): RegExp {
-  const text = attempt(() => readFileSync(systemPath(file), 'latin1')) ?? '';
+/** For a batch file, or for cmd.exe itself. */
+function unsafeCharacters(file: ByteString): RegExp {
+  if (!isBatchFile(file)) return UNSAFE_BARE;
+  const text = attempt(() => readFile(file)) ?? '';
   return REREADS_ARGUMENTS.test(text) ? UNSAFE_IF_REREAD : UNSAFE_IN_QUOTES;
 }
 
-/** With quotes and a space. A quote or a backslash may be doubled, and cross-spawn spells `%` in eight characters. */
+/** With quotes and a space. A quote or a backslash may be doubled, and cross-spawn writes `%` in eight characters. */
 function sizeOf(argument: ByteString): number {
   return argument.replace(/["\\]/g, '..').replaceAll('%', '........').length + 3;
 }
 
-function refusal(reason: string): ExitResult {
+function notStarted(reason: string): ExitResult {
   return { error: new ToolError(reason) };
 }

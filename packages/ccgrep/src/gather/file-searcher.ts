@@ -1,8 +1,8 @@
-import type { ByteString } from '@tools/core/bytes';
+import { type ByteString, b, toText } from '@tools/core/bytes';
 import { type Context, textSource } from '@tools/core/cli';
 import { errorCode, type Input, ToolError, WriteError } from '@tools/core/io';
 import { isSameFile } from '@tools/core/stat';
-import { quoteIfUnprintable } from '@tools/core/text';
+import { printable } from '@tools/core/text';
 import type { Matcher } from '../match/matcher.ts';
 import type { Printer } from '../print/printer.ts';
 import type { Settings } from '../settings.ts';
@@ -23,35 +23,35 @@ export class FileSearcher implements FileHandler {
   ) {}
 
   file(path: ByteString, isOneOfMany: boolean): boolean {
-    const { options, report } = this.settings;
-    const name = path === '-' ? (options.label ?? '(standard input)') : path;
-    const isStandardInput = path === '-' && options.label === undefined;
+    const { label, report } = this.settings;
+    const name = path === '-' ? (label ?? b`(standard input)`) : path;
+    const isStandardInput = path === '-' && label === undefined;
     const search = (input: Input): void => {
       const size = (): number | undefined => (input.stat().isFile() ? input.stat().size : undefined);
       this.printer.startFile({ name, isStandardInput, isOneOfMany, size });
       this.conclude(name, this.search(name, input));
     };
     this.context.withInput(path, search, (error) => {
-      this.problem(name, error);
+      this.onError(name, error);
       // As in GNU, a directory counts as empty beside its error.
       if (errorCode(error) === 'EISDIR') this.conclude(name, NO_MATCHES);
     });
     return !(this.hasSelected && report === 'nothing');
   }
 
-  problem(path: ByteString, error: unknown): void {
-    if (this.settings.options['no-messages'] && !(error instanceof WriteError)) this.context.status = ERROR_STATUS;
+  onError(path: ByteString, error: unknown): void {
+    if (this.settings.hidesFileErrors && !(error instanceof WriteError)) this.context.status = ERROR_STATUS;
     else this.context.report(path, error);
   }
 
   private search(name: ByteString, input: Input): SearchResult {
     const { settings, context } = this;
-    const { report, maxCount, encoding, binaryFiles, options } = settings;
+    const { report, maxCount, encoding, binaryFiles, hidesFileErrors } = settings;
     if (maxCount === 0) return NO_MATCHES;
     if (report === 'lines' && maxCount > 1 && isSameFile(input.fd, context.stdout.fd))
       throw new ToolError('is the output too');
 
-    const skipsNotice = !encoding && (options['no-messages'] || binaryFiles === 'without-match');
+    const skipsNotice = !encoding && (hidesFileErrors || binaryFiles === 'without-match');
     const source = skipsNotice ? input : textSource(context, name, input, encoding);
     const result = new Search(settings, this.matcher, this.printer).run(source);
     if (result.count === maxCount && !encoding) input.seekForNextReader(-result.overread);
@@ -62,7 +62,7 @@ export class FileSearcher implements FileHandler {
     const { report, binaryFiles, utf8 } = this.settings;
     this.hasSelected ||= count > 0;
     if (withheld && binaryFiles === 'binary')
-      this.context.warn(`${quoteIfUnprintable(name, utf8)}: binary file matches`);
+      this.context.warn(`${toText(printable(name, 'quote', utf8))}: binary file matches`);
     if (report === 'count') this.printer.count(count);
     if (report === (count > 0 ? 'with' : 'without')) this.printer.name();
   }

@@ -27,7 +27,7 @@ export class Search {
   private count = 0;
   private selectedEnd = 0;
   private printedEnd = -1;
-  /** The latest lines that were passed over, in case a selected one follows. */
+  /** The latest lines that were not selected, in case a selected one follows. */
   private before: Line[] = [];
   private afterLeft = 0;
   private hasNul = false;
@@ -39,7 +39,7 @@ export class Search {
     private readonly matcher: Matcher,
     private readonly printer: Printer,
   ) {
-    this.countsLines = settings.report === 'lines' && Boolean(settings.options['line-number'] ?? settings.jsonStyle);
+    this.countsLines = settings.report === 'lines' && (settings.showsLineNumbers || settings.jsonStyle !== undefined);
   }
 
   run(source: Source): SearchResult {
@@ -47,7 +47,7 @@ export class Search {
     for (const bytes of readLineBlocks(this.watched(source), lineEnd)) {
       if (this.hasNul && binaryFiles === 'without-match') return NO_MATCHES;
       const text = bytes.toString('latin1');
-      this.searchBlock(text.endsWith(lineEnd) ? text : text + lineEnd);
+      this.searchBlock(text.endsWith(lineEnd) ? text : text.concat(lineEnd));
       if (this.isDone && this.afterLeft === 0) break;
     }
     return { count: this.count, withheld: this.withheld, overread: Math.max(0, this.bytesRead - this.selectedEnd) };
@@ -69,27 +69,41 @@ export class Search {
   }
 
   private searchBlock(block: ByteString): void {
-    const { inverts } = this.settings;
     this.block = block;
     this.matcher.startBlock(block);
-    let position = 0;
-    while (position < block.length && !this.isDone) {
-      const { start, end } = this.matcher.nextLine(position);
-      if (inverts) position = this.selectAll(position, start);
-      else this.pass(position, start);
-      if (start === block.length && !inverts) position = start;
-      if (start === block.length || this.isDone) break;
-      if (inverts) this.pass(start, end + 1);
-      else this.select(start, end);
-      position = end + 1;
-    }
-    this.pass(position, block.length);
+    this.pass(this.settings.inverts ? this.selectOthers() : this.selectMatches(), block.length);
     this.numberAt(block.length);
     this.countedTo = 0;
     this.blockOffset += block.length;
   }
 
-  /** Returns where it stopped. */
+  /** Returns where it stopped, as do the next two. */
+  private selectMatches(): number {
+    const { length } = this.block;
+    let position = 0;
+    while (position < length && !this.isDone) {
+      const { start, end } = this.matcher.nextLine(position);
+      if (start === length) break;
+      this.pass(position, start);
+      this.select(start, end);
+      position = end + 1;
+    }
+    return position;
+  }
+
+  private selectOthers(): number {
+    const { length } = this.block;
+    let position = 0;
+    while (position < length && !this.isDone) {
+      const { start, end } = this.matcher.nextLine(position);
+      position = this.selectAll(position, start);
+      if (start === length || this.isDone) break;
+      this.pass(start, end + 1);
+      position = end + 1;
+    }
+    return position;
+  }
+
   private selectAll(from: number, to: number): number {
     let start = from;
     while (start < to && !this.isDone) {

@@ -1,6 +1,6 @@
-import type { ByteString } from '@tools/core/bytes';
+import { type ByteString, b } from '@tools/core/bytes';
 import { childrenOf, type ParseOptions, type RegexNode, readRegex, refersBack, toMatchable } from '@tools/core/pattern';
-import type { PatternSettings } from '../settings.ts';
+import type { PatternSettings } from '../settings/patterns.ts';
 import { literalOf } from './literals.ts';
 
 const MAX_GROUP_SIZE = 100;
@@ -28,17 +28,18 @@ export function readAlternatives(settings: PatternSettings, onDanglingRepeat: ()
       hasDanglingRepeat = true;
     },
   };
-  for (const pattern of patterns) {
-    if (pattern !== '' && (dialect === 'fixed' || !MAY_BE_OPERATOR.test(pattern))) {
-      words.push(toMatchable(pattern, utf8));
-      continue;
-    }
+  const addExpression = (pattern: ByteString): void => {
     const node = readRegex(ignoreCase ? withoutCasedClasses(pattern) : pattern, options);
     for (const branch of node.kind === 'choice' && !refersBack(node) ? node.items : [node]) {
       const word = literalOf(branch);
       if (word) words.push(word);
       else expressions.push(branch);
     }
+  };
+  for (const pattern of patterns) {
+    if (pattern !== '' && (dialect === 'fixed' || !MAY_BE_OPERATOR.test(pattern)))
+      words.push(toMatchable(pattern, utf8));
+    else addExpression(pattern);
   }
   if (hasDanglingRepeat) onDanglingRepeat();
   return { words, expressions };
@@ -61,5 +62,5 @@ function sizeOf(node: RegexNode): number {
 
 /** Without case, GNU takes either class for all letters, even those of scripts that have no case. */
 function withoutCasedClasses(pattern: ByteString): ByteString {
-  return pattern.replace(/\[:(upper|lower):\]/g, '[:alpha:]');
+  return pattern.replace(/\[:(upper|lower):\]/g, b`[:alpha:]`);
 }

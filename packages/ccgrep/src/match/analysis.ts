@@ -39,8 +39,8 @@ function waysToMatch(node: RegexNode, lineLength: number): number {
   }
   const product = ways.reduce((a, b) => a * b, 1);
   if (node.kind !== 'repeat') return product;
-  const most = Math.min(node.max, Math.max(node.min, lineLength));
-  return (most - node.min + 1) * (product === 1 ? 1 : product ** most);
+  const max = Math.min(node.max, Math.max(node.min, lineLength));
+  return (max - node.min + 1) * (product === 1 ? 1 : product ** max);
 }
 
 /** If so, the next character decides between them. */

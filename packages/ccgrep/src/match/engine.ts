@@ -1,8 +1,3 @@
-import { attempt, ToolError } from '@tools/core/io';
-import { type MatchOptions, type RegexNode, refersBack, toRegExp } from '@tools/core/pattern';
-import { isGreedyLongest, maxSafeLength } from './analysis.ts';
-import { linearEngine } from './linear-engine.ts';
-
 export interface Span {
   readonly start: number;
   readonly end: number;
@@ -13,45 +8,4 @@ export interface Engine {
   test(text: string): boolean;
   /** Makes the function that finds the leftmost, longest match from an index on. */
   finder(text: string): (from: number) => Span | undefined;
-}
-
-/** V8's engine where it is sure to be quick and right, and the linear one elsewhere. Each is set up on first use. */
-export function engineFor(node: RegexNode, options: MatchOptions): Engine {
-  if (refersBack(node)) return nativeEngine(node, options);
-  let native: Engine | undefined;
-  let linear: Engine | undefined;
-  const safeLength = maxSafeLength(node);
-  const findsLongest = isGreedyLongest(node);
-  const pick = (trustsNative: boolean): Engine => {
-    if (trustsNative) {
-      // V8 refuses a very large expression.
-      native ??= attempt(() => nativeEngine(node, options)) ?? pick(false);
-      return native;
-    }
-    linear ??= linearEngine(node, options);
-    return linear;
-  };
-  return {
-    test: (text) => pick(text.length <= safeLength).test(text),
-    finder: (text) => pick(findsLongest && text.length <= safeLength).finder(text),
-  };
-}
-
-function nativeEngine(node: RegexNode, options: MatchOptions): Engine {
-  const expression = toRegExp(node, options, 'g');
-  const run = <Result>(from: number, action: () => Result): Result => {
-    expression.lastIndex = from;
-    try {
-      return action();
-    } catch {
-      throw new ToolError('a line is too long for the backtracking that the pattern needs');
-    }
-  };
-  return {
-    test: (text) => run(0, () => expression.test(text)),
-    finder: (text) => (from) => {
-      const match = run(from, () => expression.exec(text));
-      return match ? { start: match.index, end: expression.lastIndex } : undefined;
-    },
-  };
 }

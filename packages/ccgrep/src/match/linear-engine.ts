@@ -1,4 +1,4 @@
-import { attempt, ToolError } from '@tools/core/io';
+import { catching, ToolError } from '@tools/core/io';
 import {
   type Assertion,
   canBeEmpty,
@@ -47,7 +47,7 @@ export function linearEngine(node: RegexNode, { utf8, ignoreCase }: MatchOptions
     repeat: (item, min, max, itemNode) => repeatInSteps(item, min, max, stepFor(itemNode)),
   });
   const flags = RE2JS.LONGEST_MATCH | RE2JS.MULTILINE | (ignoreCase ? RE2JS.CASE_INSENSITIVE : 0);
-  const expression = attempt(() => RE2JS.compile(source.replaceAll('\\u{', '\\x{'), flags));
+  const expression = catching(library.RE2JSException, () => RE2JS.compile(source.replaceAll('\\u{', '\\x{'), flags));
   if (!expression) throw new ToolError('the pattern is too large to match in linear time');
   if (isFramed) return framedEngine(expression, library, canBeEmpty(node));
   return { test: (text) => expression.test(text), finder: (text) => finderOf(expression.matcher(text)) };
@@ -77,18 +77,18 @@ function finderOf(matcher: ReturnType<Expression['matcher']>): (from: number) =>
 }
 
 function repeatInSteps(source: string, min: number, max: number, step: number): string {
-  let spelled = '';
+  let repeats = '';
   let [needed, allowed] = [min, max];
   while (Number.isFinite(allowed) ? allowed > step : needed > step) {
-    spelled += repeatSource(source, Math.min(needed, step), step);
+    repeats += repeatSource(source, Math.min(needed, step), step);
     [needed, allowed] = [Math.max(0, needed - step), allowed - step];
   }
-  return spelled + repeatSource(source, needed, allowed);
+  return repeats + repeatSource(source, needed, allowed);
 }
 
 /** The largest count that RE2 takes around a node. */
 function stepFor(node: RegexNode): number {
-  const step = childrenOf(node).reduce((least, child) => Math.min(least, stepFor(child)), MAX_COUNT);
+  const step = childrenOf(node).reduce((min, child) => Math.min(min, stepFor(child)), MAX_COUNT);
   return node.kind === 'repeat' ? Math.floor(step / Math.min(step, copiesOf(node))) : step;
 }
 

@@ -1,8 +1,9 @@
 import type { ByteString } from '@tools/core/bytes';
 import { between, byteLengthOf, type RegexNode, toMatchable } from '@tools/core/pattern';
-import type { PatternSettings } from '../settings.ts';
+import type { PatternSettings } from '../settings/patterns.ts';
 import { inGroups, readAlternatives } from './alternatives.ts';
-import { type Engine, engineFor, type Span } from './engine.ts';
+import { engineFor } from './choose-engine.ts';
+import type { Engine, Span } from './engine.ts';
 import { trieOf } from './literals.ts';
 import { everyLine, type Prefilter, prefilterFor } from './prefilter.ts';
 import { wordListEngine } from './word-list-engine.ts';
@@ -12,6 +13,13 @@ interface Pattern {
   readonly engine: Engine;
   /** The next line of the current block that it matches. */
   next: Span;
+}
+
+/** One alternative's way through a line. */
+interface SpanSearch {
+  find(from: number): Span | undefined;
+  /** Undefined once there are no more. */
+  next: Span | undefined;
 }
 
 /** V8 is the quickest way to search for words up to so many characters in all, and by far the slowest soon after. */
@@ -62,10 +70,7 @@ export class Matcher {
   /** The matches within a line, in bytes: leftmost, longest, and not empty. */
   *spansIn(line: ByteString): Generator<Span> {
     const text = toMatchable(line, this.settings.utf8);
-    const searches = this.spanEngines.map((engine) => ({
-      find: engine.finder(text),
-      next: NOT_SEARCHED as Span | undefined,
-    }));
+    const searches = this.spanEngines.map((engine): SpanSearch => ({ find: engine.finder(text), next: NOT_SEARCHED }));
     let [textOffset, byteOffset] = [0, 0];
     const toByteOffset = (index: number): number => {
       byteOffset += byteLengthOf(text, textOffset, index);
@@ -73,12 +78,7 @@ export class Matcher {
       return byteOffset;
     };
     for (let from = 0; from < text.length; ) {
-      let best: Span | undefined;
-      for (const search of searches) {
-        if (search.next && search.next.start < from) search.next = search.find(from);
-        const { next } = search;
-        if (next && (!best || (next.start - best.start || best.end - next.end) < 0)) best = next;
-      }
+      const best = leftmostLongest(searches, from);
       if (!best) break;
       if (best.end > best.start) yield { start: toByteOffset(best.start), end: toByteOffset(best.end) };
       from = Math.max(best.end, best.start + ((text.codePointAt(best.start) ?? 0) > 0xffff ? 2 : 1));
@@ -116,6 +116,16 @@ export class Matcher {
     }
     return { start: block.length, end: block.length };
   }
+}
+
+function leftmostLongest(searches: readonly SpanSearch[], from: number): Span | undefined {
+  let best: Span | undefined;
+  for (const search of searches) {
+    if (search.next && search.next.start < from) search.next = search.find(from);
+    const { next } = search;
+    if (next && (!best || (next.start - best.start || best.end - next.end) < 0)) best = next;
+  }
+  return best;
 }
 
 function inScope(node: RegexNode, scope: PatternSettings['scope']): RegexNode {

@@ -1,7 +1,7 @@
 import { isAscii } from '@tools/core/bytes';
-import { attempt } from '@tools/core/io';
+import { catching, ToolError } from '@tools/core/io';
 import { compileRegExp, fromMatchable, type RegexNode, toRegExp } from '@tools/core/pattern';
-import type { PatternSettings } from '../settings.ts';
+import type { PatternSettings } from '../settings/patterns.ts';
 
 /** A stretch of a pattern with no open-ended repeat, as an expression over bytes. */
 interface Fragment {
@@ -62,7 +62,7 @@ export function prefilterFor(root: RegexNode, settings: PatternSettings): Prefil
   const { best, isWhole } = requirementOf(root);
   // V8 looks for a bare word by its first letter, which is slow for a common one. An empty lookahead stops that.
   const source = best.source.length > 1 ? `${best.source}(?=)` : best.source;
-  const expression = attempt(() => compileRegExp(source, 'g'));
+  const expression = catching(ToolError, () => compileRegExp(source, 'g'));
   return expression ? { expression, isExact: isWhole && best.isExact } : everyLine();
 }
 
@@ -120,11 +120,11 @@ function repeated(item: Requirement, min: number, max: number): Requirement {
 }
 
 function charFragment(char: string, { ignoreCase, lineEnd, utf8 }: PatternSettings): Fragment {
-  const spellings = (ignoreCase ? caseVariants(char) : [char]).map(fromMatchable);
-  const source = spellings.every(({ length }) => length === 1)
-    ? bracket(spellings)
-    : `(?:${spellings.map(hex).join('|')})`;
-  const rarity = char === ' ' ? 2.5 : /[a-z]/.test(char) ? 4.5 : 7;
+  const variants = (ignoreCase ? caseVariants(char) : [char]).map(fromMatchable);
+  const source = variants.every(({ length }) => length === 1)
+    ? bracket(variants)
+    : `(?:${variants.map(hex).join('|')})`;
+  const rarity = frequencyOf(char).rarity;
   // A stray byte must not be found inside a character, nor a line end between lines.
   return { source, rarity, ways: 1, isExact: char !== lineEnd && (!utf8 || !/\p{Cs}/u.test(char)) };
 }
@@ -134,13 +134,19 @@ function setFragment(node: RegexNode & { kind: 'set' }, settings: PatternSetting
   const members = ASCII.filter((char) => char !== settings.lineEnd && expression.test(char));
   const goesBeyondAscii = node.isNegated || /\\p|\\u\{(?:[\da-f]{3}|[89a-f][\da-f])/.test(node.members);
   const beyond = settings.utf8 ? '[\\xc2-\\xf4][\\x80-\\xbf]+' : '[\\x80-\\xff]';
-  const share = members.reduce((sum, char) => sum + (char === ' ' ? 0.17 : /[a-z]/.test(char) ? 0.028 : 0.002), 0.002);
+  const share = members.reduce((sum, char) => sum + frequencyOf(char).share, 0.002);
   return {
     source: goesBeyondAscii ? `(?:${bracket(members)}|${beyond})` : bracket(members),
     rarity: Math.max(0.01, -Math.log2(share)),
     ways: 1,
     isExact: !goesBeyondAscii,
   };
+}
+
+/** Roughly how common a character is in text: its bits of surprise alone, and its share as a member of a set. */
+function frequencyOf(char: string): { rarity: number; share: number } {
+  if (char === ' ') return { rarity: 2.5, share: 0.17 };
+  return /[a-z]/.test(char) ? { rarity: 4.5, share: 0.028 } : { rarity: 7, share: 0.002 };
 }
 
 function caseVariants(char: string): string[] {

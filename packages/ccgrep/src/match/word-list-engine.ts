@@ -1,7 +1,7 @@
 /** Fixed strings that are too many or too long for a regular expression. None of them is empty. */
 
 import { isAscii } from '@tools/core/bytes';
-import type { PatternSettings } from '../settings.ts';
+import type { PatternSettings } from '../settings/patterns.ts';
 import { caseFolding, codePointBefore, wordTest } from './characters.ts';
 import type { Engine, Span } from './engine.ts';
 import { ROOT, WordAutomaton } from './word-automaton.ts';
@@ -21,6 +21,7 @@ export function wordListEngine(words: readonly string[], { scope, ignoreCase }: 
     }
     return -1;
   };
+  // biome-ignore lint/complexity/noExcessiveCognitiveComplexity: It runs for every character, and each of its exits needs the same locals.
   const find = (text: string, from: number, takesAny: boolean): Span | undefined => {
     let best: Span | undefined;
     for (let end = from, state = ROOT; end < text.length; ) {

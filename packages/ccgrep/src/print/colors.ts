@@ -1,4 +1,4 @@
-import type { ByteString } from '@tools/core/bytes';
+import { type ByteString, toBytes } from '@tools/core/bytes';
 import type { Environment } from '@tools/core/text';
 
 /** The capabilities of `GREP_COLORS`: matches and lines, selected or context; name, number, offset and separator. */
@@ -15,15 +15,19 @@ export interface Colors {
 export const NO_COLORS: Colors = { paint: (_, text) => text, open: () => '' };
 
 export function readColors(env: Environment, inverts: boolean): Colors {
+  const settings = [...(env('GREP_COLORS') ?? '').matchAll(/(\w+)(?:=([\d;]*))?(?::+|$)/gy)];
+  const has = (name: string): boolean => settings.some(([, key]) => key === name);
   const codes: Record<string, string> = { ...DEFAULTS };
-  let clear = '\x1b[K';
-  let swapsLines = false;
-  for (const [, key = '', code] of (env('GREP_COLORS') ?? '').matchAll(/(\w+)(?:=([\d;]*))?(?::+|$)/gy)) {
-    if (key === 'ne') clear = '';
-    if (key === 'rv') swapsLines = inverts;
-    if (code !== undefined) for (const role of key === 'mt' ? ['ms', 'mc'] : [key]) codes[role] = code;
+  for (const [, key = '', code] of settings) {
+    if (code !== undefined) Object.assign(codes, key === 'mt' ? { ms: code, mc: code } : { [key]: code });
   }
-  if (swapsLines) Object.assign(codes, { sl: codes.cx, cx: codes.sl });
-  const open = (role: Role): ByteString => (codes[role] ? `\x1b[${codes[role]}m${clear}` : '');
-  return { open, paint: (role, text) => (codes[role] ? `${open(role)}${text}\x1b[m${clear}` : text) };
+  if (inverts && has('rv')) Object.assign(codes, { sl: codes.cx, cx: codes.sl });
+
+  const sequence = (code: string): ByteString => toBytes(`\x1b[${code}m${has('ne') ? '' : '\x1b[K'}`);
+  const starts = new Map(
+    Object.entries(codes).map(([role, code]) => [role, code === '' ? '' : sequence(code)] as const),
+  );
+  const end = sequence('');
+  const open = (role: Role): ByteString => starts.get(role) ?? '';
+  return { open, paint: (role, text) => (open(role) ? open(role).concat(text, end) : text) };
 }

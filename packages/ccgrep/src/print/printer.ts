@@ -1,6 +1,6 @@
 import type { ByteString } from '@tools/core/bytes';
 
-export interface Subject {
+export interface SearchedFile {
   /** What it is called in the output. */
   readonly name: ByteString;
   readonly isStandardInput: boolean;
@@ -20,7 +20,7 @@ export interface Line {
 }
 
 export interface Printer {
-  startFile(subject: Subject): void;
+  startFile(file: SearchedFile): void;
   /** Comes before lines that do not follow on from the last one printed. */
   startGroup(): void;
   /** False if the line was withheld, as bytes that are no text. */

@@ -1,10 +1,9 @@
 import { type ByteString, isValidUtf8 } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import { quoteIfUnprintable } from '@tools/core/text';
 import type { Matcher } from '../match/matcher.ts';
 import type { Settings } from '../settings.ts';
-import { type Colors, NO_COLORS, readColors } from './colors.ts';
-import type { Line, Printer, Subject } from './printer.ts';
+import { type Colors, NO_COLORS, type Role, readColors } from './colors.ts';
+import type { Line, Printer, SearchedFile } from './printer.ts';
 
 /** The digits of the largest offset that a stream could reach. */
 const WIDTH_FOR_STREAMS = 19;
@@ -21,35 +20,31 @@ export class TextPrinter implements Printer {
     private readonly matcher: Matcher,
     private readonly context: Context,
   ) {
-    this.colors = context.wantsColor(settings.options.color ?? 'never')
-      ? readColors(context.env, settings.inverts)
-      : NO_COLORS;
+    this.colors = settings.color ? readColors(context.env, settings.inverts) : NO_COLORS;
   }
 
-  startFile({ name, isOneOfMany, size }: Subject): void {
-    const { options } = this.settings;
-    const { stdout, locale } = this.context;
-    this.fileName = this.colors.paint('fn', stdout.isTerminal ? quoteIfUnprintable(name, locale.utf8) : name);
-    this.showsName = options.names ? options.names === 'show' : isOneOfMany;
-    if (!options['initial-tab']) return;
+  startFile({ name, isOneOfMany, size }: SearchedFile): void {
+    const { showsNames = isOneOfMany, showsLineNumbers, initialTab } = this.settings;
+    this.fileName = this.colors.paint('fn', this.context.display(name));
+    this.showsName = showsNames;
+    if (!initialTab) return;
     const bytes = size();
-    this.numberWidth =
-      bytes === undefined ? WIDTH_FOR_STREAMS : String(bytes + Number(options['line-number'] ?? 0)).length;
+    this.numberWidth = bytes === undefined ? WIDTH_FOR_STREAMS : String(bytes + Number(showsLineNumbers)).length;
   }
 
   startGroup(): void {
     const { groupSeparator } = this.settings;
     if (this.hasPrinted && groupSeparator !== undefined)
-      this.context.stdout.write(`${this.colors.paint('se', groupSeparator)}\n`);
+      this.context.stdout.write(this.colors.paint('se', groupSeparator).concat('\n'));
     this.hasPrinted = true;
   }
 
   line(line: Line): boolean {
-    const { options, inverts, lineEnd } = this.settings;
+    const { onlyMatching, inverts, lineEnd } = this.settings;
     const { stdout } = this.context;
     const { text } = line;
     const hasMatches = line.isSelected !== inverts;
-    if (options['only-matching']) return !hasMatches || this.writeMatches(line);
+    if (onlyMatching) return !hasMatches || this.writeMatches(line);
     if (!this.isText(text)) return false;
     stdout.write(this.prefix(line, 0, text));
     if (this.colors === NO_COLORS) stdout.write(text);
@@ -59,11 +54,11 @@ export class TextPrinter implements Printer {
   }
 
   count(count: number): void {
-    this.context.stdout.write(`${this.namePrefix(':')}${count}\n`);
+    this.context.stdout.write(this.namePrefix(':').concat(String(count), '\n'));
   }
 
   name(): void {
-    this.context.stdout.write(this.fileName + (this.settings.options.null ? '\0' : '\n'));
+    this.context.stdout.write(this.fileName.concat(this.settings.nulAfterName ? '\0' : '\n'));
   }
 
   end(): void {}
@@ -73,22 +68,23 @@ export class TextPrinter implements Printer {
     return binaryFiles === 'text' || !utf8 || isValidUtf8(bytes);
   }
 
-  private namePrefix(separator: string): ByteString {
-    return this.showsName
-      ? this.fileName + (this.settings.options.null ? '\0' : this.colors.paint('se', separator))
-      : '';
+  private namePrefix(separator: ByteString): ByteString {
+    if (!this.showsName) return '';
+    return this.fileName.concat(this.settings.nulAfterName ? '\0' : this.colors.paint('se', separator));
   }
 
   private prefix({ isSelected, number, offset }: Line, start: number, text: ByteString): ByteString {
-    const { options } = this.settings;
-    const { paint } = this.colors;
+    const { showsLineNumbers, showsOffsets, initialTab } = this.settings;
     const separator = isSelected ? ':' : '-';
     let prefix = this.namePrefix(separator);
-    if (options['line-number'])
-      prefix += paint('ln', String(number).padStart(this.numberWidth)) + paint('se', separator);
-    if (options['byte-offset'])
-      prefix += paint('bn', String(offset + start).padStart(this.numberWidth)) + paint('se', separator);
-    return options['initial-tab'] && prefix !== '' && text !== '' ? `${prefix}\t` : prefix;
+    if (showsLineNumbers) prefix = prefix.concat(this.numberPrefix('ln', number, separator));
+    if (showsOffsets) prefix = prefix.concat(this.numberPrefix('bn', offset + start, separator));
+    return initialTab && prefix !== '' && text !== '' ? prefix.concat('\t') : prefix;
+  }
+
+  private numberPrefix(role: Role, number: number, separator: ByteString): ByteString {
+    const { paint } = this.colors;
+    return paint(role, String(number).padStart(this.numberWidth)).concat(paint('se', separator));
   }
 
   /** Stops at a match that is not text, and returns whether there was none. */
@@ -98,7 +94,7 @@ export class TextPrinter implements Printer {
       const match = line.text.slice(start, end);
       if (!this.isText(match)) return false;
       this.context.stdout.write(
-        this.prefix(line, start, match) + this.colors.paint(role, match) + this.settings.lineEnd,
+        this.prefix(line, start, match).concat(this.colors.paint(role, match), this.settings.lineEnd),
       );
     }
     return true;
@@ -110,11 +106,12 @@ export class TextPrinter implements Printer {
     const [lineRole, matchRole] = isSelected ? (['sl', 'ms'] as const) : (['cx', 'mc'] as const);
     let position = 0;
     for (const { start, end } of hasMatches && open(matchRole) ? this.matcher.spansIn(text) : []) {
-      stdout.write(open(lineRole) + text.slice(position, start) + paint(matchRole, text.slice(start, end)));
+      stdout.write(open(lineRole).concat(text.slice(position, start), paint(matchRole, text.slice(start, end))));
       position = end;
     }
     // Clearing after a carriage return would wipe the line.
     const end = Math.max(position, text.endsWith('\r') ? text.length - 1 : text.length);
-    stdout.write((end > position ? paint(lineRole, text.slice(position, end)) : '') + text.slice(end));
+    if (end > position) stdout.write(paint(lineRole, text.slice(position, end)));
+    stdout.write(text.slice(end));
   }
 }

@@ -1,9 +1,9 @@
 import type { ByteString } from '@tools/core/bytes';
-import { type Context, peekAtStart, textSource } from '@tools/core/cli';
+import { type Context, textExtent, textSource } from '@tools/core/cli';
 import { ChunkCounter, type Counts, zeroCounts } from '@tools/core/count';
 import { type Extent, type Input, type Source, ToolError } from '@tools/core/io';
-import type { Settings } from '../flags.ts';
 import type { Progress } from '../print/progress.ts';
+import type { Settings } from '../settings.ts';
 import { BYTES_PER_THREAD, Pool } from '../threads/pool.ts';
 import { cutIntoRanges, linesOfRange, mergeCounts } from '../threads/ranges.ts';
 import type { Operand } from './operands.ts';
@@ -43,10 +43,10 @@ export class FileCounter {
     }
   }
 
-  private countOperand({ path, kind, size, refusal }: Operand): Counts | undefined {
+  private countOperand({ path, kind, size, error: reason }: Operand): Counts | undefined {
     let counts: Counts | undefined;
-    if (refusal) {
-      this.context.report(path, new ToolError(refusal));
+    if (reason) {
+      this.context.report(path, new ToolError(reason));
       return undefined;
     }
     this.context.withInput(path, (input) => {
@@ -74,11 +74,8 @@ export class FileCounter {
 
   private countText(path: ByteString, input: Input): Counts {
     const asText = (source: Source): Source => textSource(this.context, path, source, this.settings.encoding);
-    const extent = this.settings.encoding ? undefined : input.extent(BYTES_PER_THREAD);
-    if (extent) {
-      peekAtStart(asText(input.slice(extent.start)));
-      return this.countRanges(input, extent);
-    }
+    const extent = this.settings.encoding ? undefined : textExtent(input, BYTES_PER_THREAD, asText);
+    if (extent) return this.countRanges(input, extent);
     const before = this.progress.bytes;
     const counts = this.chunkCounter.count(asText(this.progress.watch(input)));
     return { ...counts, bytes: this.progress.bytes - before };

@@ -1,11 +1,11 @@
-import { fstatSync, type Stats, statSync } from 'node:fs';
 import type { ByteString } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import { GitIgnore, Repositories } from '@tools/core/git';
-import { attempt, type Input, MAX_PATH, readLineBatches, systemPath } from '@tools/core/io';
+import { attempt, type Input, MAX_PATH, readLineBatches } from '@tools/core/io';
 import { asFileName } from '@tools/core/path';
+import { type FileType, statTypeAndSize } from '@tools/core/stat';
 import { expandGlobs, walk } from '@tools/core/walk';
-import type { Settings } from '../flags.ts';
+import type { Settings } from '../settings.ts';
 
 export interface Operand {
   readonly path: ByteString;
@@ -15,7 +15,7 @@ export interface Operand {
   /** 0 for all but regular files. */
   readonly size: number;
   /** Why it is not to be opened. */
-  readonly refusal?: string;
+  readonly error?: string;
 }
 
 export interface Operands {
@@ -27,7 +27,7 @@ export interface Operands {
 /** GNU reads a list up to this size whole, and so can align its columns. */
 const MAX_PRELOADED_LIST = 10 * 1024 * 1024;
 
-export function findOperands(typed: readonly ByteString[], settings: Settings, context: Context): Operands {
+export function findOperands(settings: Settings, context: Context): Operands {
   const ignore = settings.gitIgnore ? new GitIgnore(new Repositories(context)) : undefined;
   const expand = (operand: Operand): Operand[] =>
     settings.recursive && operand.kind === 'directory' ? filesBelow(operand.path, ignore, context) : [operand];
@@ -42,9 +42,13 @@ export function findOperands(typed: readonly ByteString[], settings: Settings, c
       ? allOf([...batches].flat())
       : { known: undefined, batches };
   }
-  if (typed.length > 0)
-    return allOf(expandGlobs(typed, context, { ignore }).flatMap((path) => expand(examine(path, context))));
-  return allOf(settings.recursive ? filesBelow('', ignore, context) : [{ ...examine('-', context), isNamed: false }]);
+  if (settings.operands.length > 0)
+    return allOf(
+      expandGlobs(settings.operands, context, { ignore }).flatMap((path) => expand(statOperand(path, context))),
+    );
+  return allOf(
+    settings.recursive ? filesBelow('', ignore, context) : [{ ...statOperand('-', context), isNamed: false }],
+  );
 }
 
 /** Undefined if a stream is among them, or if all claim to be empty, as files in /proc do. */
@@ -53,20 +57,19 @@ export function expectedBytes(operands: readonly Operand[]): number | undefined 
   return bytes === 0 || operands.some(({ kind }) => kind === 'stream') ? undefined : bytes;
 }
 
-function examine(path: ByteString, { host }: Context): Operand {
-  if (path === '') return refused(path, 'a file name cannot be empty');
-  const stats = attempt(() => (path === '-' ? fstatSync(host.descriptors[0]) : statSync(systemPath(path))));
-  return { path, isNamed: true, kind: kindOf(stats), size: stats?.isFile() ? stats.size : 0 };
+function statOperand(path: ByteString, { host }: Context): Operand {
+  if (path === '') return invalid(path, 'a file name cannot be empty');
+  const info = attempt(() => statTypeAndSize(path === '-' ? host.descriptors[0] : path));
+  return { path, isNamed: true, kind: kindOf(info?.type), size: info?.type === 'file' ? info.size : 0 };
 }
 
-function refused(path: ByteString, refusal: string): Operand {
-  return { path, isNamed: true, kind: 'missing', size: 0, refusal };
+function invalid(path: ByteString, error: string): Operand {
+  return { path, isNamed: true, kind: 'missing', size: 0, error };
 }
 
-function kindOf(stats: Stats | undefined): Operand['kind'] {
-  if (!stats) return 'missing';
-  if (stats.isFile()) return 'file';
-  return stats.isDirectory() ? 'directory' : 'stream';
+function kindOf(type: FileType | undefined): Operand['kind'] {
+  if (type === undefined) return 'missing';
+  return type === 'file' || type === 'directory' ? type : 'stream';
 }
 
 function filesBelow(directory: ByteString, ignore: GitIgnore | undefined, context: Context): Operand[] {
@@ -75,10 +78,10 @@ function filesBelow(directory: ByteString, ignore: GitIgnore | undefined, contex
     sorted: true,
     ignore: ignore?.rulesFor(directory),
     visit({ path, type }) {
-      if (type === 'file') files.push(examine(asFileName(path), context));
+      if (type === 'file') files.push(statOperand(asFileName(path), context));
       return true;
     },
-    problem: (path, error) => context.report(path, error),
+    onError: (path, error) => context.report(path, error),
   });
   return files;
 }
@@ -91,8 +94,8 @@ function* listedOperands(
 ): Generator<Operand[]> {
   const toOperands = (path: ByteString): Operand[] => {
     if (path === '-' && name === '-')
-      return [refused(path, 'standard input holds the list, so it cannot be counted too')];
-    return expand(examine(path, context));
+      return [invalid(path, 'standard input holds the list, so it cannot be counted too')];
+    return expand(statOperand(path, context));
   };
   try {
     for (const paths of readLineBatches(list, '\0', MAX_PATH)) yield paths.flatMap(toOperands);

@@ -1,7 +1,7 @@
 import { pickCounts } from '@tools/core/count';
 import type { Output } from '@tools/core/io';
 import { type JsonStyle, JsonWriter, setTextField } from '@tools/core/text';
-import type { Settings } from '../flags.ts';
+import type { Settings } from '../settings.ts';
 import type { Printer } from './printer.ts';
 
 export function jsonPrinter(style: JsonStyle, { counting: { fields } }: Settings, output: Output): Printer {

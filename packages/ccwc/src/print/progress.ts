@@ -1,5 +1,6 @@
+import { toBytes } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import { attempt, type Source } from '@tools/core/io';
+import { catching, type Source, WriteError } from '@tools/core/io';
 import { humanSize } from '@tools/core/text';
 import { cleaningUpOnInterrupt } from './interrupt.ts';
 
@@ -65,8 +66,8 @@ export class Progress {
   private show(line: string): void {
     const { stderr } = this.context;
     this.isShown = line !== '';
-    stderr.write(ERASE_LINE + line);
-    attempt(() => stderr.flush());
+    stderr.write(toBytes(ERASE_LINE + line));
+    catching(WriteError, () => stderr.flush());
   }
 
   private milliseconds(): number {

@@ -1,9 +1,9 @@
-import type { ByteString } from '@tools/core/bytes';
+import { type ByteString, b } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import type { Counts } from '@tools/core/count';
-import { quoteIfUnprintable } from '@tools/core/text';
-import type { Settings } from '../flags.ts';
+import { printable } from '@tools/core/text';
 import type { Operand } from '../gather/operands.ts';
+import type { Settings } from '../settings.ts';
 import type { Printer } from './printer.ts';
 
 const WIDTH_FOR_STREAMS = 7;
@@ -13,14 +13,14 @@ export function textPrinter(operands: readonly Operand[] | undefined, settings: 
   const width = columnWidth(operands, settings);
   const row = (counts: Counts, label: ByteString | undefined): void => {
     const cells = settings.counting.fields.map((field) => String(counts[field]).padStart(width));
-    stdout.write(`${cells.join(' ')}${label === undefined ? '' : ` ${label}`}\n`);
+    stdout.write((label === undefined ? cells : [...cells, label]).join(' ').concat('\n'));
   };
   const shown = (path: ByteString): ByteString =>
-    path.includes('\n') || stdout.isTerminal ? quoteIfUnprintable(path, locale.utf8) : path;
+    path.includes('\n') ? printable(path, 'quote', locale.utf8) : context.display(path);
   return {
     file: ({ path, isNamed }, counts) => row(counts, isNamed ? shown(path) : undefined),
     end(total) {
-      if (total) row(total, settings.total === 'only' ? undefined : 'total');
+      if (total) row(total, settings.total === 'only' ? undefined : b`total`);
     },
   };
 }

@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
 import type { Worker } from 'node:worker_threads';
+import { b } from '@tools/core/bytes';
 import type { ChunkCounter, CountOptions, RangeCounts } from '@tools/core/count';
-import { attempt } from '@tools/core/io';
+import { attempt, readFile } from '@tools/core/io';
 import type { Progress } from '../print/progress.ts';
 import type { Job } from '../worker.ts';
 import { runTask, type Task } from './task.ts';
@@ -81,5 +81,5 @@ export class Pool {
 
 /** Under `ulimit -v` or `-d`, V8 may fail to reserve a thread's memory, and then it aborts the whole process. */
 function isMemoryCapped(): boolean {
-  return /^Max (?:address space|data size) +\d/m.test(attempt(() => readFileSync('/proc/self/limits', 'latin1')) ?? '');
+  return /^Max (?:address space|data size) +\d/m.test(attempt(() => readFile(b`/proc/self/limits`)) ?? '');
 }

@@ -3,7 +3,7 @@ import { COUNT_FIELDS, type RangeCounts, zeroCounts } from '@tools/core/count';
 const [OPEN, COUNTED, DECLINED] = [0, 1, 2];
 const SLOTS = COUNT_FIELDS.length + 2;
 
-/** Shared memory through which threads claim tasks and hand in results, with no need for an event loop. */
+/** Shared memory through which threads claim tasks and store their results, with no need for an event loop. */
 export class TaskQueue {
   private readonly results: Float64Array;
   private readonly states: Int32Array;
@@ -42,7 +42,7 @@ export class TaskQueue {
     return Atomics.load(this.states, index) === OPEN;
   }
 
-  /** Undefined if the task was declined, or is not handed in within the time. */
+  /** Undefined if the task was declined, or is not completed within the time. */
   resultOf(index: number, timeoutMs: number): RangeCounts | undefined {
     Atomics.wait(this.states, index, OPEN, timeoutMs);
     if (Atomics.load(this.states, index) !== COUNTED) return undefined;

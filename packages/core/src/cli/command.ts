@@ -8,14 +8,18 @@ export interface Flag {
   readonly aliases?: readonly string[];
   /** Only its whole name is taken, which leaves its abbreviations free for the flags that they meant before. */
   readonly exact?: true;
-  /** Without this it is left out of help and completion. */
+  /** A phrase for `--help` that makes sense on its own. Only a flag that is unsupported has none. */
   readonly help?: string;
+  /** Sentences for the man page and the reference, on what the phrase leaves unsaid. */
+  readonly details?: string;
   /** What its value is called in help. Without this it takes none. */
   readonly value?: string;
   /** Makes the value optional, and is what the flag means without one. */
   readonly implied?: string;
   readonly choices?: readonly string[];
-  /** Other spellings of the choices. */
+  /** What completion offers for a value that is not limited to choices. */
+  readonly suggestions?: readonly string[];
+  /** Other names for the choices. */
   readonly synonyms?: Readonly<Record<string, string>>;
   /** Every value is kept, not just the last. */
   readonly repeats?: true;
@@ -24,7 +28,7 @@ export interface Flag {
   /** The options that it sets: `-t` sets `sort` to `time`, so the last of several such flags wins. */
   readonly sets?: Readonly<Record<string, string>>;
   /** Why this GNU flag is refused. */
-  readonly refusal?: string;
+  readonly unsupported?: string;
 }
 
 export type FlagTable = Readonly<Record<string, Flag>>;
@@ -45,6 +49,26 @@ export interface FlagRow {
   readonly group: FlagGroup;
 }
 
+/** Terms and their meanings, such as the directives of a format. */
+export interface Glossary {
+  readonly heading: string;
+  readonly rows: ReadonlyArray<readonly [term: string, meaning: string]>;
+}
+
+/** What completion needs to know of a word that looks like a flag but is an operand, such as find's `-name`. */
+export type Keyword = Pick<Flag, 'help' | 'value' | 'suggestions'>;
+
+/** What the man page and the reference have beyond help. It is no part of a tool's bundle. */
+export interface Manual {
+  readonly description: readonly string[];
+  /** Besides the variables that every tool reads. */
+  readonly environment?: Glossary['rows'];
+  /** By default 0 for success and 1 after any error. */
+  readonly exitStatus?: Glossary['rows'];
+  /** Man pages of section 1, unless they name another. */
+  readonly seeAlso: readonly string[];
+}
+
 /** All that is known of a tool without running it: the one source of parsing, help, completion and the man page. */
 export interface Command<Groups extends FlagGroups = FlagGroups> {
   readonly name: string;
@@ -56,6 +80,8 @@ export interface Command<Groups extends FlagGroups = FlagGroups> {
   /** Paragraphs for help, on what the flags leave unsaid. */
   readonly notes?: readonly string[];
   readonly flags: Groups;
+  readonly glossaries?: readonly Glossary[];
+  readonly keywords?: Readonly<Record<string, Keyword>>;
   readonly examples: ReadonlyArray<readonly [commandLine: string, meaning: string]>;
   /** The exit status after bad usage or an error; 1 by default. */
   readonly errorStatus?: number;
@@ -75,11 +101,18 @@ type OwnValue<F> = F extends { value: string }
 type SetNames<F> = F extends { sets: infer Sets } ? keyof Sets : never;
 type SetValues<F, Name extends PropertyKey> = F extends { sets: Record<Name, infer Value> } ? Value : never;
 
+/** What other flags set such an option to is just one more text. */
+type IsFreeText<Table, Name> = Name extends keyof Table
+  ? ByteString extends OwnValue<Table[Name]>
+    ? true
+    : false
+  : false;
+
 /** The raw values that a table's flags can produce. */
 export type Options<Table> = {
   readonly [Name in keyof Table | SetNames<Table[keyof Table]>]?:
     | (Name extends keyof Table ? OwnValue<Table[Name]> : never)
-    | SetValues<Table[keyof Table], Name>;
+    | (IsFreeText<Table, Name> extends true ? never : SetValues<Table[keyof Table], Name>);
 };
 
 export interface Assignment {
@@ -117,7 +150,12 @@ export function allFlags({ flags }: Command): FlagRow[] {
   const general = [
     group('General', { help: { help: 'show this help' }, version: { short: 'V', help: 'show the version' } }),
     extensions('General', {
-      completion: { value: 'SHELL', choices: ['bash', 'zsh'], help: 'print a completion script' },
+      completion: {
+        value: 'SHELL',
+        choices: ['bash', 'zsh'],
+        help: 'print a completion script for SHELL',
+        details: 'Save it, and source it from the start-up file of the shell.',
+      },
     }),
   ];
   const rows: FlagRow[] = [];
@@ -131,19 +169,32 @@ export function documentedFlags(command: Command): FlagRow[] {
   return allFlags(command).filter(({ flag }) => flag.help);
 }
 
+/** The documented flags under each heading. */
+export function flagsByHeading(command: Command): Map<string, FlagRow[]> {
+  const groups = new Map<string, FlagRow[]>();
+  for (const row of documentedFlags(command))
+    groups.set(row.group.heading, [...(groups.get(row.group.heading) ?? []), row]);
+  return groups;
+}
+
 export function lettersOf({ name, flag }: FlagRow): string {
   return name.length === 1 ? name : (flag.short ?? '');
 }
 
 /** A flag as a manual lists it, such as `-w, --width=COLS`. */
-export function spell(row: FlagRow): string {
+export function formatFlag(row: FlagRow): string {
   const { name, flag } = row;
   const letters = [...lettersOf(row)].map((letter) => `-${letter}`);
   if (name.length === 1) return flag.value ? `-${name} ${flag.value}` : `-${name}`;
-  const value = flag.value ? (flag.implied === undefined ? `=${flag.value}` : `[=${flag.value}]`) : '';
-  return [...letters, `--${name}${value}`].join(', ');
+  const value = flag.implied === undefined ? `=${flag.value}` : `[=${flag.value}]`;
+  return [...letters, `--${name}${flag.value ? value : ''}`].join(', ');
 }
 
-export function explain({ flag: { help = '', choices } }: FlagRow): string {
+export function describeFlag({ flag: { help = '', choices } }: FlagRow): string {
   return choices ? `${help} (${choices.join(', ')})` : help;
+}
+
+/** Whether the next argument is its value, if none is attached. */
+export function needsValue({ value, implied }: Flag): boolean {
+  return value !== undefined && implied === undefined;
 }

@@ -1,14 +1,18 @@
-import type { ByteString } from '../bytes/byte-string.ts';
-import { attempt, reasonFor, ToolError, UsageError, WriteError } from '../io/errors.ts';
+import { type ByteString, type Text, toBytes, toText } from '../bytes/byte-string.ts';
+import { catching, reasonFor, rethrowBug, ToolError, UsageError, WriteError } from '../io/errors.ts';
 import { Input } from '../io/input.ts';
 import { Output } from '../io/output.ts';
 import { isTerminal } from '../io/terminal.ts';
 import { type Environment, type Locale, readLocale } from '../text/locale.ts';
+import { type Protection, printable } from '../text/printable.ts';
 import { quoteName } from '../text/quote.ts';
 import type { Command } from './command.ts';
 import type { Host } from './host.ts';
 
 export type When = 'always' | 'auto' | 'never';
+
+/** If it is set, each error is followed by its stack trace. */
+export const STACK_VARIABLE = 'UNIX_TOOLBOX_STACK';
 
 /** A running tool's one link to the world: environment, clock, streams and exit status. */
 export class Context {
@@ -54,6 +58,7 @@ export class Context {
       input = this.open(operand);
       action(input);
     } catch (error) {
+      rethrowBug(error);
       onError(error);
     } finally {
       input?.close();
@@ -65,37 +70,52 @@ export class Context {
     try {
       return action();
     } catch (error) {
-      throw error instanceof WriteError ? error : new ToolError(`${this.quote(path)}: ${reasonFor(error)}`);
+      rethrowBug(error);
+      if (error instanceof WriteError) throw error;
+      throw new ToolError(`${this.quote(path)}: ${reasonFor(error)}`, undefined, error);
     }
   }
 
-  /** Says `tool: path: reason` and makes the run fail. */
+  /** Says `tool: path: reason` and makes the run fail. What is not about the path is thrown on. */
   report(path: ByteString, error: unknown, status?: number): void {
+    rethrowBug(error);
     if (error instanceof WriteError || error instanceof UsageError) throw error;
-    this.fail(`${this.quote(path)}: ${reasonFor(error)}`, status);
+    this.fail(`${this.quote(path)}: ${reasonFor(error)}`, status, error);
   }
 
-  fail(message: ByteString, status: number = this.command.errorStatus ?? 1): void {
+  fail(message: Text, status: number = this.command.errorStatus ?? 1, cause?: unknown): void {
     this.status = Math.max(this.status, status);
-    this.warn(message);
+    const showsStack = cause instanceof Error && this.env(STACK_VARIABLE);
+    this.warn(showsStack ? `${message}\n${stackOf(cause)}` : message);
   }
 
   /** One line on standard error, after all the output that came before it. */
-  warn(message: ByteString): void {
+  warn(message: Text): void {
     try {
       this.stdout.flush();
     } finally {
-      this.stderr.write(`${this.command.name}: ${message}\n`);
-      attempt(() => this.stderr.flush());
+      catching(WriteError, () => this.stderr.writeBlock(Buffer.from(`${this.command.name}: ${message}\n`)));
     }
   }
 
-  quote(path: ByteString): ByteString {
+  /** A path for a message. */
+  quote(path: ByteString): string {
     return quoteName(path, this.locale.utf8);
+  }
+
+  /** Bytes for standard output: exact for a file or a pipe, and with no control character for a terminal. */
+  display(bytes: ByteString, protection: Protection = 'quote'): ByteString {
+    return this.stdout.isTerminal ? printable(bytes, protection, this.locale.utf8) : bytes;
   }
 
   wantsColor(when: When): boolean {
     if (when !== 'auto') return when === 'always';
     return this.stdout.isTerminal && !this.env('NO_COLOR') && this.env('TERM') !== 'dumb';
   }
+}
+
+/** A system error's message holds the path, raw. */
+function stackOf(error: Error): string {
+  const stack = toText(printable(toBytes(error.stack ?? ''), 'prose', true));
+  return error.cause instanceof Error ? `${stack}\ncaused by ${stackOf(error.cause)}` : stack;
 }

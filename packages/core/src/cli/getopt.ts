@@ -1,7 +1,7 @@
-import type { ByteString } from '../bytes/byte-string.ts';
+import { type ByteString, b, toBytes } from '../bytes/byte-string.ts';
 import { UsageError } from '../io/errors.ts';
 import { quoteValue } from '../text/quote.ts';
-import { type Assignment, type Flag, type FlagRow, lettersOf } from './command.ts';
+import { type Assignment, type Flag, type FlagRow, lettersOf, needsValue } from './command.ts';
 import { badValue, matchChoice } from './values.ts';
 
 export interface Scanned {
@@ -14,14 +14,63 @@ export interface Scanned {
  * operands, and `--`. Nothing after `--help` or `--version` is looked at.
  */
 export function getopt(argv: readonly ByteString[], rows: readonly FlagRow[], stopsAtOperand = false): Scanned {
-  const sequence: Assignment[] = [];
-  const operands: ByteString[] = [];
-  let index = 0;
+  return new Scanner(argv, rows).scan(stopsAtOperand);
+}
 
-  const assign = ({ name, flag }: FlagRow, typed: string, attached: ByteString | undefined): void => {
-    if (flag.refusal) throw new UsageError(`${typed}: ${flag.refusal}`);
+class Scanner {
+  private readonly sequence: Assignment[] = [];
+  private index = 0;
+
+  constructor(
+    private readonly argv: readonly ByteString[],
+    private readonly rows: readonly FlagRow[],
+  ) {}
+
+  scan(stopsAtOperand: boolean): Scanned {
+    const { argv, sequence } = this;
+    const operands: ByteString[] = [];
+    while (this.index < argv.length && !['help', 'version'].includes(sequence.at(-1)?.name ?? '')) {
+      const argument = argv[this.index++] ?? '';
+      if (argument === '--') break;
+      const isOperand = argument === '-' || !argument.startsWith('-');
+      if (isOperand) operands.push(argument);
+      else this.readFlags(argument);
+      if (isOperand && stopsAtOperand) break;
+    }
+    return { sequence, operands: operands.concat(argv.slice(this.index)) };
+  }
+
+  private readFlags(argument: ByteString): void {
+    const [, word, attached] = /^--([^=]*)(?:=(.*))?$/s.exec(argument) ?? [];
+    if (word === undefined) {
+      for (let rest = argument.slice(1); rest !== ''; ) rest = this.readLetter(rest);
+    } else {
+      const row = findByWord(this.rows, word);
+      this.assign(row, `--${row.name}`, attached);
+    }
+  }
+
+  /** Reads the first flag of a cluster, and returns what is left of that. */
+  private readLetter(cluster: ByteString): ByteString {
+    const letter = cluster.charAt(0);
+    const digits = /^\d+/.exec(cluster)?.[0];
+    const numeric = digits && this.rows.find(({ flag }) => flag.digits);
+    if (numeric) {
+      this.assign(numeric, `-${letter}`, digits);
+      return cluster.slice(digits.length);
+    }
+    const row = findByLetter(this.rows, letter);
+    const rest = cluster.slice(1);
+    const takesRest = needsValue(row.flag);
+    this.assign(row, `-${letter}`, (takesRest && rest) || undefined);
+    return takesRest ? '' : rest;
+  }
+
+  private assign({ name, flag }: FlagRow, typed: string, attached: ByteString | undefined): void {
+    const { sequence } = this;
+    if (flag.unsupported) throw new UsageError(`${typed}: ${flag.unsupported}`);
     if (flag.value) {
-      const value = attached ?? flag.implied ?? argv[index++];
+      const value = attached ?? (flag.implied === undefined ? this.argv[this.index++] : toBytes(flag.implied));
       if (value === undefined) throw new UsageError(`${typed}: needs a value`);
       sequence.push({ name, value: checked(value, flag, typed) });
     } else if (attached !== undefined) {
@@ -29,48 +78,21 @@ export function getopt(argv: readonly ByteString[], rows: readonly FlagRow[], st
     } else if (!flag.sets) {
       sequence.push({ name, value: true });
     }
-    for (const [name, value] of Object.entries(flag.sets ?? {})) sequence.push({ name, value });
-  };
-
-  const readCluster = (cluster: ByteString): void => {
-    for (let rest = cluster; rest !== ''; ) {
-      const digits = /^\d+/.exec(rest)?.[0];
-      const numeric = digits ? rows.find(({ flag }) => flag.digits) : undefined;
-      const letter = rest.charAt(0);
-      const row = numeric ?? findByLetter(rows, letter);
-      const takesRest = !numeric && row.flag.value !== undefined && row.flag.implied === undefined;
-      assign(row, `-${letter}`, numeric ? digits : (takesRest && rest.slice(1)) || undefined);
-      rest = takesRest ? '' : rest.slice(numeric ? digits?.length : 1);
-    }
-  };
-
-  while (index < argv.length && !['help', 'version'].includes(sequence.at(-1)?.name ?? '')) {
-    const argument = argv[index++] ?? '';
-    if (argument === '--') break;
-    if (argument.startsWith('--')) {
-      const [, word = '', attached] = /^--([^=]*)(?:=(.*))?$/s.exec(argument) ?? [];
-      const row = findByWord(rows, word);
-      assign(row, `--${row.name}`, attached);
-    } else if (argument.startsWith('-') && argument !== '-') {
-      readCluster(argument.slice(1));
-    } else {
-      operands.push(argument);
-      if (stopsAtOperand) break;
-    }
+    for (const [name, value] of Object.entries(flag.sets ?? {})) sequence.push({ name, value: toBytes(value) });
   }
-  return { sequence, operands: operands.concat(argv.slice(index)) };
 }
 
 function checked(value: ByteString, { choices, synonyms }: Flag, typed: string): ByteString {
-  const choice = choices ? matchChoice(value, choices, synonyms) : value;
+  if (!choices) return value;
+  const choice = matchChoice(value, choices, synonyms);
   // GNU's status for this is 1, even in tools that use 2 for every other mistake.
-  if (choice === undefined) throw badValue(typed, value, `one of ${choices?.join(', ')}`, 1);
-  return choice;
+  if (choice === undefined) throw badValue(typed, value, `one of ${choices.join(', ')}`, 1);
+  return toBytes(choice);
 }
 
-function findByLetter(rows: readonly FlagRow[], letter: string): FlagRow {
+function findByLetter(rows: readonly FlagRow[], letter: ByteString): FlagRow {
   const row = rows.find((each) => lettersOf(each).includes(letter));
-  if (!row) throw new UsageError(`unknown flag ${quoteValue(`-${letter}`)}`);
+  if (!row) throw new UsageError(`unknown flag ${quoteValue(b`-${letter}`)}`);
   return row;
 }
 
@@ -84,7 +106,7 @@ function findByWord(rows: readonly FlagRow[], word: ByteString): FlagRow {
   );
   const standard = matches.filter(({ group }) => !group.isExtension);
   const [row, ...others] = standard.length > 0 ? standard : matches;
-  if (!row) throw new UsageError(`unknown flag ${quoteValue(`--${word}`)}`);
+  if (!row) throw new UsageError(`unknown flag ${quoteValue(b`--${word}`)}`);
   if (others.length === 0) return row;
   throw new UsageError(`--${word} could mean ${[row, ...others].map(({ name }) => `--${name}`).join(' or ')}`);
 }

@@ -1,61 +1,53 @@
-import type { Argv } from 'yargs';
-import { toBytes } from '../bytes/byte-string.ts';
-import { type Command, documentedFlags, explain, lettersOf, spell } from './command.ts';
+import { type Command, describeFlag, type FlagRow, flagsByHeading, formatFlag, type Glossary } from './command.ts';
+import { loadYargs } from './yargs.ts';
 
-export const COMPLETION_REQUEST = '--get-yargs-completions';
+/// <reference path="./cliui.d.ts" />
 
-const HELP_WIDTH = 100;
-const NARROWEST_LABEL = 6;
+const MAX_WIDTH = 100;
+/** A longer term stands on a line of its own, rather than push every meaning to the right. */
+const MAX_TERM_WIDTH = 32;
+const INDENT = 2;
 
-export async function helpText(command: Command): Promise<string> {
-  const yargs = await yargsFor(command);
-  yargs.usage(`Usage: $0 ${command.usage}\n\n${command.description}`);
-  // yargs would write -1 as --1, and has no place for a value's name. So it lays out stand-ins of the right width.
-  const labels = documentedFlags(command).map((row, index) => {
-    const label = spell(row).replace(/^--/, '    --').padEnd(NARROWEST_LABEL);
-    const standIn = `@${index}`.padEnd(label.length - '--'.length, '@');
-    yargs.option(standIn, { describe: explain(row), group: `${row.group.heading}:` });
-    return label;
-  });
-  yargs.example(command.examples.map(([commandLine, meaning]): [string, string] => [commandLine, meaning]));
-  for (const note of command.notes ?? []) yargs.epilogue(`${note}\n`);
-  const text = (await yargs.getHelp()).replace(/--@(\d+)@*/g, (_, index) => labels[index] ?? '');
-  return toBytes(`${text.trimEnd()}\n`);
+export async function helpText(command: Command, terminalWidth: number | undefined): Promise<string> {
+  const { name, usage, description, notes = [], glossaries = [], examples } = command;
+  const width = Math.min(MAX_WIDTH, terminalWidth ?? MAX_WIDTH);
+
+  const opening = (await loadYargs(name)).wrap(width).usage([`Usage: $0 ${usage}`, description, ...notes].join('\n\n'));
+  const flags = [...flagsByHeading(command)].map(([heading, rows]): Glossary => ({ heading, rows: rows.map(flagRow) }));
+  const closing = (await loadYargs(name))
+    .wrap(width)
+    .example(examples.map(([commandLine, meaning]): [string, string] => [commandLine, meaning]))
+    .epilogue(`The manual has more: man ${name}`);
+
+  const sections = [
+    opening.getHelp(),
+    ...[...flags, ...glossaries].map((each) => layOut(each, width)),
+    closing.getHelp(),
+  ];
+  return `${(await Promise.all(sections)).map((section) => section.trim()).join('\n\n')}\n`;
 }
 
-/** A script that has the shell ask the tool for its completions. */
-export async function completionScript(command: Command, shell: string): Promise<string> {
-  // yargs takes the dialect from the environment and prints the script itself.
-  process.env.SHELL = shell;
-  process.env.ZSH_NAME = '';
-  const yargs = (await yargsFor(command)).completion();
-  return new Promise((resolve) => {
-    yargs.command('$0', false, {}, () => void yargs.showCompletionScript());
-    yargs.parse([], {}, (_error, _argv, script) =>
-      resolve(`${script.replaceAll(' completion >>', ` --completion=${shell} >>`)}\n`),
-    );
-  });
+/** Long names line up, whether or not a letter comes before them. */
+function flagRow(row: FlagRow): [string, string] {
+  return [formatFlag(row).replace(/^--/, '    --'), describeFlag(row)];
 }
 
-/** What could stand in the place of the last word; nothing if it is no flag, so that the shell offers files. */
-export async function completions(command: Command, words: readonly string[]): Promise<string> {
-  const current = words.at(-1) ?? '';
-  if (!current.startsWith('-')) return '';
-  const yargs = await yargsFor(command);
-  for (const row of documentedFlags(command)) {
-    yargs.option(row.name, { alias: row.name.length > 1 ? [...lettersOf(row)] : [], describe: explain(row) });
+/** yargs cannot draw these rows: it would write -1 as --1, and has no place for the name of a value. */
+async function layOut({ heading, rows }: Glossary, width: number): Promise<string> {
+  const { default: cliui } = await import('cliui');
+  const ui = cliui({ width });
+  const maxTermWidth = Math.min(MAX_TERM_WIDTH, width >> 1);
+  const termWidth = Math.max(0, ...rows.map(([term]) => term.length).filter((length) => length <= maxTermWidth));
+  const column = INDENT + termWidth + INDENT;
+  ui.div({ text: `${heading}:` });
+  for (const [term, meaning] of rows) {
+    const padding: [number, number, number, number] = [0, 0, 0, INDENT + term.search(/\S/)];
+    if (term.length <= termWidth) {
+      ui.div({ text: term.trim(), width: column, padding }, { text: meaning });
+    } else {
+      ui.div({ text: term.trim(), padding });
+      ui.div({ text: meaning, padding: [0, 0, 0, column] });
+    }
   }
-  const offers = (await yargs.getCompletion([current])).filter((offer) => offer.startsWith(current));
-  return toBytes(offers.map((offer) => `${offer}\n`).join(''));
-}
-
-async function yargsFor({ name }: Command): Promise<Argv> {
-  const { default: yargs } = await import('yargs');
-  return yargs([])
-    .scriptName(name)
-    .locale('en')
-    .help(false)
-    .version(false)
-    .wrap(Math.min(HELP_WIDTH, process.stdout.columns || HELP_WIDTH))
-    .parserConfiguration({ 'camel-case-expansion': false, 'boolean-negation': false });
+  return ui.toString();
 }

@@ -1,6 +1,6 @@
-import { openSync, readFileSync } from 'node:fs';
-import { type ByteString, isValidUtf8, toBuffer, toBytes, toText } from '../bytes/byte-string.ts';
+import { type ByteString, b, isValidUtf8, toBytes, toText } from '../bytes/byte-string.ts';
 import { attempt } from '../io/errors.ts';
+import { openToRead, readFile } from '../io/files.ts';
 import { IS_BUN } from '../io/runtime.ts';
 import { realPath } from '../stat/file-info.ts';
 import type { Environment } from '../text/locale.ts';
@@ -24,7 +24,7 @@ export function processHost(): Host {
     argv: exactArguments(process.argv.slice(2)),
     env(name) {
       const value = process.env[name];
-      return value && toBytes(value);
+      return value === undefined ? undefined : toBytes(value);
     },
     platform: process.platform,
     descriptors: [0, 1, 2],
@@ -37,15 +37,13 @@ export function processHost(): Host {
 
 /** Node takes only text here. Linux can reach a directory whose name is not UTF-8 through its descriptor. */
 function chdir(directory: ByteString): void {
-  process.chdir(isValidUtf8(directory) ? toText(directory) : `/proc/self/fd/${openSync(toBuffer(directory), 'r')}`);
+  process.chdir(isValidUtf8(directory) ? toText(directory) : `/proc/self/fd/${openToRead(directory)}`);
 }
 
 /** Node replaces bytes in arguments that are not UTF-8, and Bun drops a first `--`. Linux still has what was typed. */
 function exactArguments(decoded: readonly string[]): ByteString[] {
   const isLossy = IS_BUN || decoded.some((argument) => argument.includes(REPLACEMENT_CHARACTER));
-  const words = isLossy
-    ? attempt(() => readFileSync('/proc/self/cmdline', 'latin1').split('\0').slice(0, -1))
-    : undefined;
+  const words = isLossy ? attempt(() => readFile(b`/proc/self/cmdline`).split('\0').slice(0, -1)) : undefined;
   if (!words) return decoded.map(toBytes);
   const start = words.length - decoded.length;
   return words.slice(IS_BUN && words[start - 1] === '--' ? start - 1 : start);

@@ -9,6 +9,7 @@ export * from './context.ts';
 export type { Host } from './host.ts';
 export * from './operands.ts';
 export * from './parse.ts';
+export * from './quoting-style.ts';
 export * from './run.ts';
 export * from './shared-flags.ts';
 export * from './text-input.ts';

@@ -1,50 +1,67 @@
-import { toText } from '../bytes/byte-string.ts';
-import { attempt, reasonFor, ToolError, UsageError, WriteError } from '../io/errors.ts';
+import { type Text, toBytes, toText } from '../bytes/byte-string.ts';
+import { catching, isSystemError, reasonFor, ToolError, UsageError, WriteError } from '../io/errors.ts';
+import { printable } from '../text/printable.ts';
 import type { Arguments, Command, FlagGroups } from './command.ts';
-import { Context } from './context.ts';
-import { COMPLETION_REQUEST, completionScript, completions, helpText } from './help.ts';
+import { completions } from './completion.ts';
+import { COMPLETION_REQUEST, completionScript, type Shell } from './completion-scripts.ts';
+import { Context, STACK_VARIABLE } from './context.ts';
+import { helpText } from './help.ts';
 import { type Host, processHost } from './host.ts';
 import { parseArguments } from './parse.ts';
 
-export type Action<Groups extends FlagGroups> = (args: Arguments<Groups>, context: Context) => void;
+/** A tool's three parts: what it takes, what that means, and what it does. */
+export interface Tool<Groups extends FlagGroups, Settings> {
+  readonly command: Command<Groups>;
+  toSettings(args: Arguments<Groups>, context: Context): Settings;
+  action(settings: Settings, context: Context): void;
+}
 
 /** What a shell reports for a program that SIGPIPE ended, as it ends GNU's tools. */
 const CLOSED_PIPE_STATUS = 141;
 
 /** A bin's whole `main`. Output is synchronous, so nothing is pending when it exits. */
-export function main<Groups extends FlagGroups>(command: Command<Groups>, action: Action<Groups>): void {
-  void run(command, action, processHost()).then((status) => process.exit(status));
+export function main<Groups extends FlagGroups, Settings>(tool: Tool<Groups, Settings>): void {
+  void run(tool, processHost()).then((status) => process.exit(status));
 }
 
 /** Runs a tool and returns its exit status. Whatever goes wrong becomes one line on standard error. */
-export async function run<Groups extends FlagGroups>(
-  command: Command<Groups>,
-  action: Action<Groups>,
+export async function run<Groups extends FlagGroups, Settings>(
+  tool: Tool<Groups, Settings>,
   host: Host,
 ): Promise<number> {
-  const context = new Context(command, host);
+  const context = new Context(tool.command, host);
   try {
-    await dispatch(command, action, context);
+    await dispatch(tool, context);
     context.stdout.end();
   } catch (error) {
     if (error instanceof WriteError && error.readerLeft) return CLOSED_PIPE_STATUS;
-    const hint = error instanceof UsageError ? ` (see ${command.name} --help)` : '';
-    attempt(() => context.fail(reasonFor(error) + hint, error instanceof ToolError ? error.status : undefined));
+    const status = error instanceof ToolError ? error.status : undefined;
+    catching(WriteError, () => context.fail(lastMessage(error, tool.command.name), status, error));
   }
   return context.status;
 }
 
-async function dispatch<Groups extends FlagGroups>(
-  command: Command<Groups>,
-  action: Action<Groups>,
+async function dispatch<Groups extends FlagGroups, Settings>(
+  { command, toSettings, action }: Tool<Groups, Settings>,
   context: Context,
 ): Promise<void> {
-  const { host, stdout } = context;
-  if (host.argv[0] === COMPLETION_REQUEST) return stdout.write(await completions(command, host.argv.map(toText)));
-  const args = parseArguments(command, host.argv, host.env);
-  const { help, version, completion } = args.options as { help?: true; version?: true; completion?: string };
-  if (help) return stdout.write(await helpText(command));
-  if (version) return stdout.write(`${command.name} ${command.version}\n`);
-  if (completion) return stdout.write(await completionScript(command, completion));
-  return action(args, context);
+  const { host, env, stdout } = context;
+  const print = (text: Text): void => stdout.write(toBytes(text));
+  const [first, ...words] = host.argv;
+  if (first === COMPLETION_REQUEST) {
+    return print((await completions(command, words.map(toText), env)).map((offer) => `${offer}\n`).join(''));
+  }
+  const args = parseArguments(command, host.argv, env);
+  const { help, version, completion } = args.options as { help?: true; version?: true; completion?: Shell };
+  if (help) return print(await helpText(command, stdout.columns));
+  if (version) return print(`${command.name} ${command.version}\n`);
+  if (completion) return print(completionScript(command.name, completion));
+  return action(toSettings(args, context), context);
+}
+
+function lastMessage(error: unknown, name: string): string {
+  if (error instanceof UsageError) return `${error.message} (see ${name} --help)`;
+  if (error instanceof ToolError || isSystemError(error)) return reasonFor(error);
+  const reason = toText(printable(toBytes(reasonFor(error)), 'mask', true));
+  return `internal error: ${reason} (${STACK_VARIABLE}=1 shows where)`;
 }

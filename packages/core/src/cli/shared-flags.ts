@@ -2,16 +2,24 @@
 import type { LineEnd } from '../io/lines.ts';
 
 export const JSON_FLAGS = {
-  json: { sets: { jsonStyle: 'json' }, help: 'print one JSON array of records' },
-  jsonl: { sets: { jsonStyle: 'jsonl' }, help: 'print one JSON record a line' },
+  json: {
+    sets: { jsonStyle: 'json' },
+    help: 'print one JSON array of records',
+    details: 'The array is streamed, and is valid even if some operands fail.',
+  },
+  jsonl: { sets: { jsonStyle: 'jsonl' }, help: 'print one JSON record per line' },
 } as const;
 
 export const GIT_IGNORE_FLAG = {
-  'git-ignore': { help: 'pass over .git and all that git ignores' },
+  'git-ignore': {
+    help: 'skip .git and the files that git ignores',
+    details:
+      'What is kept is what git ls-files -co --exclude-standard lists. An operand that is named outright is always kept. Git runs nothing that the repository names, and without git the .gitignore files still apply.',
+  },
 } as const;
 
 export const ZERO_TERMINATED_FLAG = {
-  'zero-terminated': { short: 'z', help: 'lines end in NUL, not newline' },
+  'zero-terminated': { short: 'z', help: 'end lines with NUL instead of newline' },
 } as const;
 
 /** The value of a flag such as `--color[=WHEN]`. */

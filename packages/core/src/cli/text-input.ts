@@ -3,12 +3,30 @@ import type { ByteString } from '../bytes/byte-string.ts';
 import { decodeSource, type Encoding, familyOf, isMisread, remedyFor } from '../io/encoding.ts';
 import { DETECTION_SIZE, watchEncoding } from '../io/encoding-detection.ts';
 import { findEncoding } from '../io/encoding-labels.ts';
-import type { Source } from '../io/input.ts';
+import type { Extent, Input, Source } from '../io/input.ts';
 import type { Context } from './context.ts';
 import { badValue } from './values.ts';
 
 export const ENCODING_FLAG = {
-  encoding: { value: 'NAME', help: 'decode the input first: auto (by its BOM), utf-16le, latin1, shift_jis, ...' },
+  encoding: {
+    value: 'NAME',
+    suggestions: [
+      'auto',
+      'utf-8',
+      'utf-16le',
+      'utf-16be',
+      'latin1',
+      'cp437',
+      'cp850',
+      'shift_jis',
+      'gbk',
+      'big5',
+      'euc-kr',
+    ],
+    help: 'decode the input from NAME: auto, utf-16le, latin1, shift_jis, ...',
+    details:
+      'NAME is auto, which goes by the byte order mark and leaves other input alone, a label of the WHATWG Encoding Standard, or a DOS code page such as cp850. A byte order mark overrules it. Bytes that the encoding does not allow are an error.',
+  },
 } as const;
 
 export function parseEncoding(label: ByteString | undefined): Encoding | undefined {
@@ -29,9 +47,14 @@ export function lineSource(context: Context, name: ByteString, source: Source): 
   return noticeMisreading(context, name, source, undefined, 'pipe it through cccat');
 }
 
-/** Has one of the sources above give its notice, for a file that is then read by position. */
-export function peekAtStart(source: Source): void {
-  source.read(Buffer.allocUnsafe(DETECTION_SIZE));
+/**
+ * `Input.extent`, for a file that is then read by position, so that no source above would see its start. `asText` wraps
+ * one round the first bytes, which gives the notice.
+ */
+export function textExtent(input: Input, minSize: number, asText: (source: Source) => Source): Extent | undefined {
+  const extent = input.extent(minSize);
+  if (extent) asText(input.slice(extent.start)).read(Buffer.allocUnsafe(DETECTION_SIZE));
+  return extent;
 }
 
 function noticeMisreading(

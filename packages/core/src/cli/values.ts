@@ -6,15 +6,15 @@ export function badValue(flag: string, value: ByteString, expected: string, stat
   return new UsageError(`${flag}: ${quoteValue(value)} is not ${expected}`, status);
 }
 
-/** The choice that a word spells, or is the unambiguous start of. */
+/** The choice that a word names, or is the unambiguous start of. */
 export function matchChoice<Choice extends string>(
-  word: ByteString,
+  word: string,
   choices: readonly Choice[],
   synonyms: Readonly<Record<string, string>> = {},
 ): Choice | undefined {
-  const spellings = [...choices, ...Object.keys(synonyms)];
-  const candidates = spellings.includes(word) ? [word] : spellings.filter((spelling) => spelling.startsWith(word));
-  const meanings = new Set(candidates.map((spelling) => (synonyms[spelling] ?? spelling) as Choice));
+  const names = [...choices, ...Object.keys(synonyms)];
+  const candidates = names.includes(word) ? [word] : names.filter((name) => name.startsWith(word));
+  const meanings = new Set(candidates.map((name) => (synonyms[name] ?? name) as Choice));
   return meanings.size === 1 ? [...meanings][0] : undefined;
 }
 
@@ -32,7 +32,7 @@ export function parseChoices<Choice extends string>(
   });
 }
 
-export function parseCount(flag: string, digits: ByteString, least = 0): number {
-  if (/^\s*\+?\d+$/.test(digits) && Number(digits) >= least) return Number(digits);
-  throw badValue(flag, digits, least === 0 ? 'a whole number' : `a whole number from ${least} up`);
+export function parseCount(flag: string, digits: ByteString, min = 0): number {
+  if (/^\s*\+?\d+$/.test(digits) && Number(digits) >= min) return Number(digits);
+  throw badValue(flag, digits, min === 0 ? 'a whole number' : `a whole number from ${min} up`);
 }

@@ -1,4 +1,3 @@
-import { attempt } from '../io/errors.ts';
 import type { Source } from '../io/input.ts';
 import { MAX_SEQUENCE_LENGTH, sequenceLength } from '../text/utf8.ts';
 import { COUNT_FIELDS, type CountOptions, type RangeCounts, zeroCounts } from './counts.ts';
@@ -22,9 +21,7 @@ export class ChunkCounter {
   ): ChunkCounter {
     const options: ScanOptions = { fields, utf8, noBreakSpaces };
     const isTiny = expectedBytes !== undefined && expectedBytes < MIN_KERNEL_INPUT;
-    return new ChunkCounter(
-      (isTiny ? undefined : attempt(() => new SimdScanner(options))) ?? new PlainScanner(options),
-    );
+    return new ChunkCounter((isTiny ? undefined : SimdScanner.create(options)) ?? new PlainScanner(options));
   }
 
   get usesSimd(): boolean {

@@ -32,10 +32,7 @@ export class PlainScanner implements Scanner {
       if (character !== INVALID) counts.chars++;
       if (measures && (utf8 || lead < 0x80)) this.measure(character, counts);
 
-      const isText = !this.spaces.has(character);
-      if (isText && !this.inWord) this.startWord(counts);
-      if (character === NEWLINE) this.endLine(counts);
-      this.inWord = isText;
+      this.countBreaks(character, counts);
     }
   }
 
@@ -43,6 +40,13 @@ export class PlainScanner implements Scanner {
     this.inWord = false;
     this.lineHasText = false;
     this.column = 0;
+  }
+
+  private countBreaks(character: number, counts: RangeCounts): void {
+    const isText = !this.spaces.has(character);
+    if (isText && !this.inWord) this.startWord(counts);
+    if (character === NEWLINE) this.endLine(counts);
+    this.inWord = isText;
   }
 
   private startWord(counts: RangeCounts): void {

@@ -1,4 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
+import { attempt, catching } from '../io/errors.ts';
 import { fillWidthTable } from '../text/width.ts';
 import type { RangeCounts } from './counts.ts';
 import { KERNEL_BINARY } from './kernel-binary.ts';
@@ -21,12 +22,17 @@ export class SimdScanner implements Scanner {
   private readonly kernel: Kernel;
   private hasWidths = false;
 
-  /** Throws where WebAssembly or its SIMD is missing. */
   constructor(private readonly options: ScanOptions) {
     const module = new WebAssembly.Module(Buffer.from(KERNEL_BINARY, 'base64'));
     this.kernel = new WebAssembly.Instance(module).exports as unknown as Kernel;
     this.kernel.setLocale(options.utf8, options.noBreakSpaces);
     this.window = Buffer.from(this.kernel.memory.buffer, this.kernel.WINDOW.value, this.kernel.WINDOW_SIZE.value);
+  }
+
+  /** Undefined without WebAssembly, its SIMD, or the memory for it. */
+  static create(options: ScanOptions): SimdScanner | undefined {
+    if (typeof WebAssembly === 'undefined') return undefined;
+    return attempt(() => catching(WebAssembly.CompileError, () => new SimdScanner(options)));
   }
 
   scan(length: number, counts: RangeCounts): void {

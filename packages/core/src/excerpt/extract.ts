@@ -38,7 +38,7 @@ export function keepLast(source: Source, amount: Amount, consume: Consumer): Buf
   for (const chunk of readChunks(source)) {
     const units = delimiter === undefined ? chunk.length : countLines(chunk, chunk.length, delimiter, count + 1).found;
     openLine = units === 0 ? openLine + chunk.length : 0;
-    if (openLine > MAX_LINE.bytes) throw new ToolError(MAX_LINE.refusal);
+    if (openLine > MAX_LINE.bytes) throw new ToolError(MAX_LINE.message);
     held.push({ bytes: Buffer.from(chunk), units });
     heldUnits += units;
     for (let oldest = held[0]; oldest && (count === 0 || heldUnits - oldest.units > count); oldest = held[0]) {
@@ -71,11 +71,19 @@ export function lengthBeforeLast(input: Input, { start, end }: Extent, amount: A
 }
 
 function lengthOfLast(chunksFromEnd: Iterable<Buffer>, { count, delimiter }: Amount): number {
+  if (count === 0) return 0;
+  if (delimiter !== undefined) return lengthOfLastLines(chunksFromEnd, count, delimiter);
+  return Math.min(
+    count,
+    [...chunksFromEnd].reduce((sum, { length }) => sum + length, 0),
+  );
+}
+
+function lengthOfLastLines(chunksFromEnd: Iterable<Buffer>, count: number, delimiter: number): number {
   let [length, left] = [0, count];
-  for (const chunk of count > 0 ? chunksFromEnd : []) {
-    if (delimiter === undefined && length + chunk.length >= count) return count;
+  for (const chunk of chunksFromEnd) {
     // The input's very last byte belongs to its last line, whether or not it ends it.
-    for (let index = chunk.length - (length === 0 ? 2 : 1); delimiter !== undefined && index >= 0; index--) {
+    for (let index = chunk.length - (length === 0 ? 2 : 1); index >= 0; index--) {
       if (chunk[index] === delimiter && --left === 0) return length + chunk.length - index - 1;
     }
     length += chunk.length;
@@ -83,15 +91,15 @@ function lengthOfLast(chunksFromEnd: Iterable<Buffer>, { count, delimiter }: Amo
   return length;
 }
 
-/** Counts up to `most` line ends. `end` is just past the last of that many, or else the end of the bytes. */
-function countLines(bytes: Buffer, length: number, delimiter: number, most: number): { found: number; end: number } {
+/** Counts up to `max` line ends. `end` is just past the last of that many, or else the end of the bytes. */
+function countLines(bytes: Buffer, length: number, delimiter: number, max: number): { found: number; end: number } {
   const mark = String.fromCharCode(delimiter);
   let found = 0;
   // Searching a string costs a fraction of searching a Buffer, and short strings are cheap to make.
   for (let start = 0; start < length; start += STEP) {
     const text = bytes.toString('latin1', start, Math.min(length, start + STEP));
     for (let index = text.indexOf(mark); index >= 0; index = text.indexOf(mark, index + 1)) {
-      if (++found === most) return { found, end: start + index + 1 };
+      if (++found === max) return { found, end: start + index + 1 };
     }
   }
   return { found, end: length };

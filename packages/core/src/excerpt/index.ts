@@ -5,3 +5,4 @@
  */
 export * from './extract.ts';
 export * from './flags.ts';
+export * from './headers.ts';

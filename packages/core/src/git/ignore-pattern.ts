@@ -2,7 +2,7 @@
  * One line of an ignore file. It is matched by bytes, a path segment at a time, in at most the product of the two
  * lengths. Git's own matcher, and the libraries that follow it, can take exponential time.
  */
-import type { ByteString } from '../bytes/byte-string.ts';
+import { type ByteString, b, lowerAscii } from '../bytes/byte-string.ts';
 import { CHARACTER_CLASSES, literal } from '../pattern/alphabet.ts';
 import { compileRegExp } from '../pattern/compile.ts';
 import { joinAtStars } from '../pattern/wildcard.ts';
@@ -28,7 +28,7 @@ export class IgnorePattern {
 
   constructor(
     line: ByteString,
-    /** If so, names are to be given in lower case. */
+    /** If so, names are to be given in lower case. Git knows the case of ASCII only. */
     private readonly ignoreCase: boolean,
   ) {
     this.isNegated = line.startsWith('!');
@@ -36,8 +36,8 @@ export class IgnorePattern {
     const text = line.slice(Number(this.isNegated), this.needsDirectory ? -1 : undefined);
     this.isAnchored = text.includes('/');
     this.text = text.replace(/^\//, '');
-    const plain = this.text.replace(TOKEN, (token) => (/^[[?]/.test(token) ? '*' : token.slice(-1)));
-    const hints = ignoreCase ? foldCase(plain) : plain;
+    const plain = this.text.replace(TOKEN, (token) => (/^[[?]/.test(token) ? b`*` : token.slice(-1)));
+    const hints = ignoreCase ? lowerAscii(plain) : plain;
     const nameStart = hints.lastIndexOf('/') + 1;
     this.nameHint = longestRun(hints.slice(nameStart));
     this.directoryHint = longestRun(hints.slice(0, nameStart));
@@ -76,7 +76,7 @@ export class IgnorePattern {
   private translateCharacter(token: ByteString): string {
     if (token === '?') return '.';
     if (token === '\\') return NO_MATCH;
-    return literal(token.length === 1 && this.ignoreCase ? foldCase(token) : token.slice(-1));
+    return literal(token.length === 1 && this.ignoreCase ? lowerAscii(token) : token.slice(-1));
   }
 
   /** As in git, a range or a class takes either case if that is ignored, but a single member does not. */
@@ -105,15 +105,10 @@ export function parseIgnoreFile(text: ByteString, ignoreCase: boolean): IgnorePa
     .reverse();
 }
 
-/** Git knows the case of ASCII only. */
-export function foldCase(bytes: ByteString): ByteString {
-  return bytes.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase());
-}
-
+/** A space after a backslash stays. */
 function withoutTrailingSpaces(line: ByteString): ByteString {
-  return line.replace(/(\\.)|( +)/gs, (token, _, spaces: string | undefined, index: number) =>
-    spaces && index + spaces.length === line.length ? '' : token,
-  );
+  const [last] = line.match(/\\.| +/gs)?.slice(-1) ?? [];
+  return last?.startsWith(' ') && line.endsWith(' ') ? line.slice(0, -last.length) : line;
 }
 
 function longestRun(text: ByteString): ByteString {

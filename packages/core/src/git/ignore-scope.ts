@@ -1,9 +1,9 @@
-import { lstatSync, readFileSync, statSync } from 'node:fs';
-import type { ByteString } from '../bytes/byte-string.ts';
-import { systemPath } from '../io/system-path.ts';
+import { type ByteString, b } from '../bytes/byte-string.ts';
+import { readFile } from '../io/files.ts';
 import { joinPath, pathFrom } from '../path/parts.ts';
-import { exists } from '../stat/file-info.ts';
+import { exists, statIfPresent } from '../stat/file-info.ts';
 import { type IgnorePattern, parseIgnoreFile } from './ignore-pattern.ts';
+import { exactText } from './program.ts';
 import type { Repositories } from './repositories.ts';
 import type { Repository } from './repository.ts';
 
@@ -26,19 +26,19 @@ export class IgnoreScope {
     // Where git distrusts the owner it just leaves the repository's settings out. Only this shows that it refuses.
     this.ask((git) => git.trackedPaths());
     this.ignoreCase = this.ask((git) => git.isEnabled('core.ignorecase')) ?? false;
-    const gitDirectory = repository?.location.commonDirectory ?? joinPath(root, '.git', platform);
-    const localFile = joinPath(gitDirectory, 'info/exclude', platform);
+    const gitDirectory = repository?.location.commonDirectory ?? joinPath(root, b`.git`, platform);
+    const localFile = joinPath(gitDirectory, b`info/exclude`, platform);
     const userFile = repository && (this.ask((git) => git.pathSetting('core.excludesfile')) ?? this.defaultUserFile());
     this.excludes = [localFile, ...(userFile ? [pathFrom(root, userFile, platform)] : [])].flatMap((path) =>
-      parseIgnoreFile(this.readFile(path, statSync) ?? '', this.ignoreCase),
+      parseIgnoreFile(this.readRules(path, true) ?? '', this.ignoreCase),
     );
   }
 
   /** The rules of a directory's own `.gitignore`. Git reads none that is a link. */
   patternsIn(directory: ByteString): IgnorePattern[] {
-    const path = joinPath(directory, '.gitignore', platform);
+    const path = joinPath(directory, b`.gitignore`, platform);
     const text =
-      this.readFile(joinPath(this.root, path, platform), lstatSync) ?? this.ask((git) => readSparseFile(git, path));
+      this.readRules(joinPath(this.root, path, platform), false) ?? this.ask((git) => readSparseFile(git, path));
     return text ? parseIgnoreFile(text, this.ignoreCase) : [];
   }
 
@@ -64,20 +64,19 @@ export class IgnoreScope {
     const { env } = this.repositories.context;
     const roaming = platform === 'win32' && !env('XDG_CONFIG_HOME') && env('APPDATA');
     // Git for Windows prefers this one, if it is there.
-    if (roaming && exists(joinPath(roaming, 'Git/ignore', platform))) return joinPath(roaming, 'Git/ignore', platform);
+    if (roaming && exists(joinPath(roaming, b`Git/ignore`, platform)))
+      return joinPath(roaming, b`Git/ignore`, platform);
     const home = env('HOME') || env('USERPROFILE');
-    const directory = env('XDG_CONFIG_HOME') || (home && joinPath(home, '.config', platform));
-    return directory && joinPath(directory, 'git/ignore', platform);
+    const directory = env('XDG_CONFIG_HOME') || (home && joinPath(home, b`.config`, platform));
+    return directory && joinPath(directory, b`git/ignore`, platform);
   }
 
-  private readFile(path: ByteString, stat: typeof statSync): ByteString | undefined {
-    const file = systemPath(path);
-    let isFile = false;
+  private readRules(path: ByteString, follow: boolean): ByteString | undefined {
+    if (statIfPresent(path, follow)?.type !== 'file') return undefined;
     try {
-      isFile = stat(file, { throwIfNoEntry: false })?.isFile() ?? false;
-      return isFile ? readFileSync(file, 'latin1') : undefined;
+      return readFile(path);
     } catch (error) {
-      if (isFile) this.repositories.warn(path, 'its rules are not applied', error);
+      this.repositories.warn(path, 'its rules are not applied', error);
       return undefined;
     }
   }
@@ -86,6 +85,6 @@ export class IgnoreScope {
 /** A file that a sparse checkout has left in the index. */
 function readSparseFile(repository: Repository, path: ByteString): ByteString | undefined {
   if (!repository.tracks(path)) return undefined;
-  const isLeftOut = repository.git('--literal-pathspecs', 'ls-files', '-t', '--', path).startsWith('S');
-  return isLeftOut ? repository.git('cat-file', 'blob', `:0:${path}`) : undefined;
+  const isLeftOut = repository.git('--literal-pathspecs', 'ls-files', '-t', '--', exactText(path)).startsWith('S');
+  return isLeftOut ? repository.git('cat-file', 'blob', `:0:${exactText(path)}`) : undefined;
 }

@@ -3,13 +3,13 @@
  * applied here: that reads only the directories that are walked, works without git, and takes no exponential time.
  */
 
-import type { ByteString } from '../bytes/byte-string.ts';
+import { type ByteString, b, lowerAscii } from '../bytes/byte-string.ts';
 import { attempt } from '../io/errors.ts';
 import { baseName, joinPath, parentOf } from '../path/parts.ts';
-import { exists, realPath, statPath } from '../stat/file-info.ts';
+import { exists, realPath, statIfPresent } from '../stat/file-info.ts';
 import type { FileType } from '../stat/mode.ts';
-import type { IgnoreRules } from '../walk/walk.ts';
-import { foldCase, type IgnorePattern } from './ignore-pattern.ts';
+import type { IgnoreRules } from '../walk/traverse.ts';
+import type { IgnorePattern } from './ignore-pattern.ts';
 import { IgnoreScope } from './ignore-scope.ts';
 import type { Repositories } from './repositories.ts';
 
@@ -38,7 +38,7 @@ interface Position {
 export class GitIgnore {
   /** By absolute path, for operands and the directories above them. A walk holds its own. */
   private readonly byPlace = new Map<string, IgnoreRules>();
-  /** By the path as a glob spelled it. Undefined for a directory that is ignored. */
+  /** By the path as a glob gave it. Undefined for a directory that is ignored. */
   private readonly byMatch = new Map<string, IgnoreRules | undefined>();
 
   constructor(private readonly repositories: Repositories) {}
@@ -73,7 +73,7 @@ export class GitIgnore {
     const above = [...this.repositories.searchPath(directory)];
     const current = resolved('.');
     return (
-      above.find((path) => exists(joinPath(path, '.git', platform))) ?? (above.includes(current) ? current : directory)
+      above.find((path) => exists(joinPath(path, b`.git`, platform))) ?? (above.includes(current) ? current : directory)
     );
   }
 
@@ -92,7 +92,7 @@ function memoize<Value>(known: Map<string, Value>, key: string, compute: () => V
 }
 
 function typeOf(path: ByteString): FileType {
-  return attempt(() => statPath(path, false).type) ?? 'unknown';
+  return statIfPresent(path, false)?.type ?? 'unknown';
 }
 
 function resolved(directory: ByteString): ByteString {
@@ -109,7 +109,7 @@ function rulesAt(position: Position, repositories: Repositories): IgnoreRules {
   const { scope, names, isIgnored } = position;
   const patterns = isIgnored ? [] : scope.patternsIn(position.path);
   const layers = patterns.length > 0 ? [{ patterns, depth: names.length }, ...position.layers] : position.layers;
-  const keyOf = (name: ByteString): ByteString => (scope.ignoreCase ? foldCase(name) : name);
+  const keyOf = (name: ByteString): ByteString => (scope.ignoreCase ? lowerAscii(name) : name);
   const matches = matcherFor(layers, names);
   const ignores = (key: ByteString, isDirectory: boolean): boolean =>
     isIgnored || key === '.git' || matches(key, isDirectory);

@@ -1,13 +1,12 @@
 /** Starting git. What it may be asked, and what it must not run meanwhile, is in `repository.ts`. */
-import { closeSync, openSync } from 'node:fs';
-import { type ByteString, isValidUtf8, toText } from '../bytes/byte-string.ts';
+import { type ByteString, b, isValidUtf8, type Text, toText } from '../bytes/byte-string.ts';
 import { errorCode, ToolError } from '../io/errors.ts';
-import { systemPath } from '../io/system-path.ts';
+import { closeDescriptor, openToRead } from '../io/files.ts';
 import { isAbsolute } from '../path/parts.ts';
 import { splitSearchPath } from '../path/search-path.ts';
 import { findProgram } from '../stat/programs.ts';
 import type { Environment } from '../text/locale.ts';
-import { maskUnprintable } from '../text/quote.ts';
+import { printable } from '../text/printable.ts';
 
 const TIMEOUT_SECONDS = 15;
 
@@ -29,7 +28,7 @@ const INHERITED = [
   'GIT_CONFIG_COUNT',
 ];
 
-export type Variables = Readonly<Record<string, ByteString | undefined>>;
+export type Variables = Readonly<Record<string, Text | undefined>>;
 
 /** Git failed to answer earlier in this run, and the user has been told. */
 export class GitTimeoutError extends ToolError {}
@@ -45,45 +44,45 @@ export class GitProgram {
   /** Only absolute directories of PATH are searched: the current one may hold a `git` of its own. */
   static find(env: Environment, platform: NodeJS.Platform): GitProgram | undefined {
     const directories = splitSearchPath(env('PATH'), platform).filter((directory) => isAbsolute(directory, platform));
-    const path = findProgram([platform === 'win32' ? 'git.exe' : 'git'], directories);
+    const path = findProgram([platform === 'win32' ? b`git.exe` : b`git`], directories);
     const names = [...INHERITED];
     for (let index = 0; env(`GIT_CONFIG_KEY_${index}`) !== undefined; index++) {
       names.push(`GIT_CONFIG_KEY_${index}`, `GIT_CONFIG_VALUE_${index}`);
     }
-    return path ? new GitProgram(toText(path), Object.fromEntries(names.map((name) => [name, env(name)]))) : undefined;
+    const inherited = names.flatMap((name) => {
+      const value = env(name);
+      return value === undefined ? [] : [[name, toText(value)]];
+    });
+    return path ? new GitProgram(toText(path), Object.fromEntries(inherited)) : undefined;
   }
 
   /** Returns standard output. After one timeout git is not asked again, since each repository might take as long. */
-  run(directory: ByteString, args: readonly ByteString[], variables: Variables): ByteString {
+  run(directory: ByteString, args: readonly Text[], variables: Variables): ByteString {
     if (this.hasTimedOut) throw new GitTimeoutError('git does not answer');
-    const env = Object.entries({ ...this.inherited, ...variables }).map(([name, value]) => [
-      name,
-      value && toText(value),
-    ]);
-    const words = args.map(exactText);
     // Node passes only text. Linux can reach a directory whose name is not UTF-8 through its descriptor.
-    const fd = isValidUtf8(directory) ? undefined : openSync(systemPath(directory), 'r');
+    const fd = isValidUtf8(directory) ? undefined : openToRead(directory);
     const { status, signal, stdout, stderr, error } = process
       .getBuiltinModule('node:child_process')
-      .spawnSync(this.path, ['-C', fd === undefined ? toText(directory) : '/proc/self/fd/3', ...words], {
-        env: Object.fromEntries(env),
+      .spawnSync(this.path, ['-C', fd === undefined ? toText(directory) : '/proc/self/fd/3', ...args], {
+        env: { ...this.inherited, ...variables },
         stdio: ['ignore', 'pipe', 'pipe', fd ?? 'ignore'],
-        encoding: 'latin1',
         maxBuffer: Number.POSITIVE_INFINITY,
         timeout: TIMEOUT_SECONDS * 1000,
         killSignal: 'SIGKILL',
       });
-    if (fd !== undefined) closeSync(fd);
+    if (fd !== undefined) closeDescriptor(fd);
     this.hasTimedOut = errorCode(error) === 'ETIMEDOUT';
     if (this.hasTimedOut) throw new ToolError(`git did not answer within ${TIMEOUT_SECONDS} seconds`);
     if (error) throw error;
-    if (status === 0) return stdout;
-    const [diagnostic] = /^fatal: .*/m.exec(stderr) ?? /.+/.exec(stderr) ?? [`git ended with ${signal ?? status}`];
-    throw new ToolError(maskUnprintable(diagnostic, true));
+    if (status === 0) return stdout.toString('latin1');
+    const messages = stderr.toString('latin1');
+    const [message] = /^fatal: .*/m.exec(messages) ?? /.+/.exec(messages) ?? [];
+    throw new ToolError(message ? toText(printable(message, 'mask', true)) : `git ended with ${signal ?? status}`);
   }
 }
 
-function exactText(bytes: ByteString): string {
+/** A name as an argument for git. */
+export function exactText(bytes: ByteString): string {
   if (!isValidUtf8(bytes)) throw new ToolError('a name that is not UTF-8 cannot be passed to git');
   return toText(bytes);
 }

@@ -1,5 +1,5 @@
-import type { ByteString } from '../bytes/byte-string.ts';
-import { attempt, reasonFor, ToolError } from '../io/errors.ts';
+import { type ByteString, b, type Text, toText } from '../bytes/byte-string.ts';
+import { attempt, reasonFor, rethrowBug, ToolError } from '../io/errors.ts';
 import { parentOf } from '../path/parts.ts';
 import { splitSearchPath } from '../path/search-path.ts';
 import { realPath } from '../stat/file-info.ts';
@@ -11,8 +11,8 @@ import { Repository } from './repository.ts';
 export interface GitContext {
   readonly env: Environment;
   readonly platform: NodeJS.Platform;
-  warn(message: ByteString): void;
-  quote(path: ByteString): ByteString;
+  warn(message: Text): void;
+  quote(path: ByteString): string;
 }
 
 /** The repositories that a run comes across. Paths are absolute, with links resolved. */
@@ -55,6 +55,7 @@ export class Repositories {
 
   /** Says what has to do without git's answer, and why. */
   warn(path: ByteString, consequence: string, error: unknown): void {
+    rethrowBug(error);
     if (!(error instanceof GitTimeoutError)) {
       this.context.warn(`${this.context.quote(path)}: ${consequence}: ${reasonFor(error)}`);
     }
@@ -67,7 +68,8 @@ export class Repositories {
   private addNamedRepository(): void {
     const { program } = this;
     const { env } = this.context;
-    const variables = { GIT_DIR: env('GIT_DIR'), GIT_WORK_TREE: env('GIT_WORK_TREE') };
+    const [GIT_DIR, GIT_WORK_TREE] = [env('GIT_DIR'), env('GIT_WORK_TREE')].map((path) => path && toText(path));
+    const variables = { GIT_DIR, GIT_WORK_TREE };
     try {
       if (!program) throw new ToolError('git is not installed');
       const [gitDirectory = '', root = ''] = ['--absolute-git-dir', '--show-toplevel'].map((flag) =>
@@ -76,7 +78,7 @@ export class Repositories {
       const location = { root, gitDirectory, commonDirectory: commonDirectoryOf(gitDirectory) };
       this.byRoot.set(root, new Repository(location, program));
     } catch (error) {
-      this.warn(variables.GIT_DIR ? 'GIT_DIR' : 'GIT_WORK_TREE', 'not used', error);
+      this.warn(GIT_DIR ? b`GIT_DIR` : b`GIT_WORK_TREE`, 'not used', error);
     }
   }
 }

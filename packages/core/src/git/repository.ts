@@ -1,7 +1,6 @@
-import { type ByteString, compareBytes } from '../bytes/byte-string.ts';
+import { type ByteString, b, compareBytes, lowerAscii, type Text, toBytes, toText } from '../bytes/byte-string.ts';
 import { ToolError } from '../io/errors.ts';
-import { foldCase } from './ignore-pattern.ts';
-import type { GitProgram, Variables } from './program.ts';
+import { exactText, type GitProgram, type Variables } from './program.ts';
 
 export interface RepositoryLocation {
   /** The top of the work tree: absolute, with links resolved. */
@@ -44,20 +43,20 @@ export class Repository {
   }
 
   /** Runs a git command at the top of the work tree, and returns its output. */
-  git(...args: ByteString[]): ByteString {
+  git(...args: Text[]): ByteString {
     const dangerous = [...this.readSettings().keys()].filter((key) => PROGRAM_SETTINGS.test(key));
     // Unlike -c, this copes with a name that has an equals sign in it.
-    return this.run([...dangerous.map((key) => `--config-env=${key}=NOTHING`), ...args]);
+    return this.run([...dangerous.map((key) => `--config-env=${exactText(key)}=NOTHING`), ...args]);
   }
 
   /** The key is in lower case. */
   isEnabled(key: string): boolean {
-    return !/^(?:false|no|off|0*)$/i.test(this.readSettings().get(key) ?? '');
+    return !/^(?:false|no|off|0*)$/i.test(this.readSettings().get(toBytes(key)) ?? '');
   }
 
   /** A setting that is a path, with `~` expanded. */
   pathSetting(key: string): ByteString | undefined {
-    const value = this.readSettings().get(key);
+    const value = this.readSettings().get(toBytes(key));
     if (value === undefined || !/^[~%:]/.test(value)) return value;
     // An optional file that is missing counts as not set.
     return this.git('config', '--type=path', '--default=', '-z', '--get', key).slice(0, -1) || undefined;
@@ -76,12 +75,12 @@ export class Repository {
   }
 
   tracksBelow(directory: ByteString): boolean {
-    const prefix = `${this.keyOf(directory)}/`;
+    const prefix = this.keyOf(directory).concat('/');
     return this.firstTrackedFrom(prefix)?.startsWith(prefix) ?? false;
   }
 
   private keyOf(path: ByteString): ByteString {
-    return this.isEnabled('core.ignorecase') ? foldCase(path) : path;
+    return this.isEnabled('core.ignorecase') ? lowerAscii(path) : path;
   }
 
   private firstTrackedFrom(key: ByteString): ByteString | undefined {
@@ -101,17 +100,17 @@ export class Repository {
         .split('\0')
         .map((setting) => {
           const [key = '', ...lines] = setting.split('\n');
-          return [key, lines.length > 0 ? lines.join('\n') : 'true'];
+          return [key, lines.length > 0 ? lines.join('\n') : b`true`];
         }),
     );
     return this.settings;
   }
 
   /** Every call has the same directory, flags and environment, so a conditional include is in all of them or in none. */
-  private run(args: readonly ByteString[]): ByteString {
+  private run(args: readonly Text[]): ByteString {
     if (!this.program) throw new ToolError('git is not installed');
     const { root, gitDirectory } = this.location;
-    const variables: Variables = { ...GUARD_VARIABLES, GIT_DIR: gitDirectory };
+    const variables: Variables = { ...GUARD_VARIABLES, GIT_DIR: gitDirectory && toText(gitDirectory) };
     return this.program.run(root, [...GUARD_FLAGS, ...args], variables);
   }
 }

@@ -1,10 +1,10 @@
 /** The encodings that a user can name. Their tables are loaded on first use. */
 import type { Decoder, NamedEncoding } from './encoding.ts';
-import { attempt } from './errors.ts';
+import { catching } from './errors.ts';
 
 type CodePages = Readonly<Record<string, { chars?: string } | undefined>>;
 
-/** From other spellings, in lower case and without punctuation, to labels of the WHATWG standard. */
+/** From other names, in lower case and without punctuation, to labels of the WHATWG standard. */
 const ALIASES: ReadonlyArray<readonly [RegExp, string]> = [
   [/^(?:utf8(?:sig|bom)?|(?:cp)?65001)$/, 'utf-8'],
   [/^(?:utf16|ucs2)(le|be)?$/, 'utf-16$1'],
@@ -29,14 +29,14 @@ const ALIASES: ReadonlyArray<readonly [RegExp, string]> = [
 
 export function findEncoding(label: string): NamedEncoding | undefined {
   const bare = label.toLowerCase().replace(/[-_ ]/g, '');
-  const canonical = ALIASES.reduce((text, [spelling, standard]) => text.replace(spelling, standard), bare);
+  const canonical = ALIASES.reduce((text, [alias, standard]) => text.replace(alias, standard), bare);
   return standardEncoding(label) ?? standardEncoding(canonical) ?? dosCodePage(canonical);
 }
 
 /** Node's own decoder departs from the standard, and garbles Windows Korean and Big5-HKSCS. */
 function standardEncoding(label: string): NamedEncoding | undefined {
   const { TextDecoder } = require('@exodus/bytes/encoding.js') as typeof import('@exodus/bytes/encoding.js');
-  const name = attempt(() => new TextDecoder(label).encoding);
+  const name = catching(RangeError, () => new TextDecoder(label).encoding);
   return name === undefined ? undefined : { name, createDecoder: () => new TextDecoder(name, { fatal: true }) };
 }
 

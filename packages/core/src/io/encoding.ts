@@ -1,9 +1,10 @@
+import { toBytes } from '../bytes/byte-string.ts';
 import { type DetectedEncoding, watchEncoding } from './encoding-detection.ts';
-import { attempt, ToolError } from './errors.ts';
+import { catching, ToolError } from './errors.ts';
 import type { Source } from './input.ts';
 
 export interface Decoder {
-  /** Throws at bytes that the encoding does not allow. */
+  /** Throws a TypeError at bytes that the encoding does not allow. */
   decode(bytes: Uint8Array, options: { stream: boolean }): string;
 }
 
@@ -15,7 +16,7 @@ export interface NamedEncoding {
 /** `auto` passes bytes through unless they start with a byte order mark. */
 export type Encoding = NamedEncoding | 'auto';
 
-export const UTF8_MARK = '\xef\xbb\xbf';
+export const UTF8_MARK = toBytes('\ufeff');
 
 const DECODE_SIZE = 32 * 1024;
 
@@ -73,7 +74,7 @@ function* decodePieces(source: Source, named: Encoding, keepsUtf8Mark: boolean):
   }
   const decoder = encoding.createDecoder();
   for (; ; chunk = next()) {
-    const text = attempt(() => decoder.decode(chunk, { stream: chunk.length > 0 }));
+    const text = catching(TypeError, () => decoder.decode(chunk, { stream: chunk.length > 0 }));
     if (text === undefined) throw new ToolError(`the text is not valid ${encoding.name}`);
     yield Buffer.from(text);
     if (chunk.length === 0) return;

@@ -1,13 +1,14 @@
-import { type ByteString, toBytes } from '../bytes/byte-string.ts';
+import type { Text } from '../bytes/byte-string.ts';
 
-/** A problem put in words for the user. Its message holds bytes, since it may name a file. */
+/** An error put in words for the user. A name in its message has been through `quoteName` or `quoteValue`. */
 export class ToolError extends Error {
   constructor(
-    message: ByteString,
-    /** The exit status, where it is not the tool's usual one for trouble. */
+    message: Text,
+    /** The exit status, where it is not the tool's usual one for errors. */
     readonly status?: number,
+    cause?: unknown,
   ) {
-    super(message);
+    super(message, { cause });
   }
 }
 
@@ -19,7 +20,7 @@ export class WriteError extends ToolError {
   readonly readerLeft: boolean;
 
   constructor(cause: unknown) {
-    super(`write error: ${reasonFor(cause)}`);
+    super(`write error: ${reasonFor(cause)}`, undefined, cause);
     // Windows reports a closed pipe as EOF.
     this.readerLeft = errorCode(cause) === 'EPIPE' || errorCode(cause) === 'EOF';
   }
@@ -37,25 +38,57 @@ const REASONS: Readonly<Record<string, string>> = {
   ENOMEM: 'Cannot allocate memory',
 };
 
+/** Such as ENOENT. Node's own codes start with ERR_, and only these few are no mistake of the caller's. */
+const SYSTEM_CODE =
+  /^(?:E[A-Z\d]+|UNKNOWN|ERR_(?:ACCESS_DENIED|FS_FILE_TOO_LARGE|STRING_TOO_LONG|WORKER_INIT_FAILED))$/;
+const OUT_OF_MEMORY = /allocation failed|(?:failed to|could not|cannot) allocate/i;
+
 export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
-/** The system's usual text for an error, such as "No such file or directory". */
-export function reasonFor(error: unknown): ByteString {
-  if (error instanceof ToolError) return error.message;
-  if (!(error instanceof Error)) return toBytes(String(error));
+/** Whether the system refused something or ran out of something, as against a bug of ours. */
+export function isSystemError(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
   const { code = '', errno, message } = error as NodeJS.ErrnoException;
-  if (code === 'ERR_INVALID_ARG_VALUE' && message.includes('null bytes')) return 'a path cannot hold a NUL byte';
-  const text = REASONS[code] ?? (errno && process.getBuiltinModule('node:util').getSystemErrorMap().get(errno)?.[1]);
-  return text ? text.charAt(0).toUpperCase() + text.slice(1) : toBytes(message.replace(/\n.*/s, ''));
+  return errno !== undefined || SYSTEM_CODE.test(code) || isNulInPath(error) || OUT_OF_MEMORY.test(message);
 }
 
-/** The action's result, or undefined if it throws: for probes whose failure is an answer, not an error. */
+/** Passes a bug on, so that it is not taken for something wrong with a file. */
+export function rethrowBug(error: unknown): void {
+  if (!(error instanceof ToolError || isSystemError(error))) throw error;
+}
+
+/** The system's usual text for an error, such as "No such file or directory". */
+export function reasonFor(error: unknown): string {
+  if (error instanceof ToolError) return error.message;
+  if (!(error instanceof Error)) return String(error);
+  if (isNulInPath(error)) return 'a path cannot hold a NUL byte';
+  const { code = '', errno, message } = error as NodeJS.ErrnoException;
+  const text = REASONS[code] ?? (errno && process.getBuiltinModule('node:util').getSystemErrorMap().get(errno)?.[1]);
+  return text ? text.charAt(0).toUpperCase() + text.slice(1) : message.replace(/\n.*/s, '');
+}
+
+/** The action's result, or undefined after a system error: for probes whose failure is an answer. */
 export function attempt<Result>(action: () => Result): Result | undefined {
   try {
     return action();
-  } catch {
-    return undefined;
+  } catch (error) {
+    if (isSystemError(error)) return undefined;
+    throw error;
   }
+}
+
+/** The action's result, or undefined after an error of one class, which is how a library says no. */
+export function catching<Result>(expected: new (...args: never[]) => Error, action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof expected) return undefined;
+    throw error;
+  }
+}
+
+function isNulInPath(error: Error): boolean {
+  return errorCode(error) === 'ERR_INVALID_ARG_VALUE' && error.message.includes('null bytes');
 }

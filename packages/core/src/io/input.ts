@@ -1,8 +1,8 @@
-import { closeSync, fstatSync, openSync, readSync, type Stats } from 'node:fs';
+import { closeSync, fstatSync, readSync, type Stats } from 'node:fs';
 import type { ByteString } from '../bytes/byte-string.ts';
 import { blocking } from './blocking.ts';
 import { errorCode } from './errors.ts';
-import { systemPath } from './system-path.ts';
+import { openToRead } from './files.ts';
 import { seekBy } from './wasi.ts';
 
 /** What a pipe holds. A larger write would wait for the reader, instead of working while it does. */
@@ -30,7 +30,7 @@ export class Input implements Source {
   ) {}
 
   static open(path: ByteString, beforeRead?: () => void): Input {
-    return new Input(openSync(systemPath(path), 'r'), false, beforeRead);
+    return new Input(openToRead(path), false, beforeRead);
   }
 
   /** With a position, reads there and leaves the descriptor's offset alone. */
@@ -87,6 +87,22 @@ export class Input implements Source {
 
   close(): void {
     if (!this.isInherited) closeSync(this.fd);
+  }
+}
+
+/** A named file that is never waited for: a pipe without a writer, or with an idle one, just has nothing to read. */
+export class NonBlockingInput extends Input {
+  constructor(path: ByteString, followsLink: boolean) {
+    super(openToRead(path, { blocks: false, followsLink }), false);
+  }
+
+  override read(buffer: Uint8Array, position: number | null = null): number {
+    try {
+      return readSync(this.fd, buffer, 0, buffer.length, position);
+    } catch (error) {
+      if (errorCode(error) === 'EAGAIN' || errorCode(error) === 'EOF') return 0;
+      throw error;
+    }
   }
 }
 

@@ -14,18 +14,18 @@ export type LineEnds = LineEnd | 'any';
 /** The most bytes in a line, and what to say about a longer one. */
 export interface LineLimit {
   readonly bytes: number;
-  readonly refusal: string;
+  readonly message: string;
 }
 
 /** Lines become strings, and V8's end just short of 512 MiB. */
 export const MAX_LINE: LineLimit = {
   bytes: 256 * 1024 * 1024,
-  refusal: 'a line is longer than the limit of 256 MiB',
+  message: 'a line is longer than the limit of 256 MiB',
 };
 /** A line that no path could fill shows at once that the input is something else. */
 export const MAX_PATH: LineLimit = {
   bytes: 64 * 1024,
-  refusal: 'not a list of paths: an entry is longer than 64 KiB',
+  message: 'not a list of paths: an entry is longer than 64 KiB',
 };
 
 /** Small enough for V8's young generation as a string, and as much as GNU grep looks at to call a file binary. */
@@ -40,7 +40,7 @@ export function* readLineBlocks(source: Source, lineEnd: LineEnds, limit = MAX_L
   let buffer = allocateWithSlack(Math.min(2 * BLOCK_SIZE, maxBufferSize));
   let held = 0;
   for (;;) {
-    if (held === maxBufferSize) throw new ToolError(limit.refusal);
+    if (held === maxBufferSize) throw new ToolError(limit.message);
     if (held === buffer.length) buffer = grow(buffer, Math.min(held * 4, maxBufferSize));
     const length = source.read(buffer.subarray(held, held + BLOCK_SIZE));
     if (length === 0) break;

@@ -2,7 +2,7 @@ import { writeSync } from 'node:fs';
 import { type ByteString, toBuffer } from '../bytes/byte-string.ts';
 import { blocking } from './blocking.ts';
 import { ConsoleWriter } from './console.ts';
-import { WriteError } from './errors.ts';
+import { attempt, WriteError } from './errors.ts';
 import { isTerminal } from './terminal.ts';
 
 const CAPACITY = 64 * 1024;
@@ -21,8 +21,15 @@ export class Output {
     return this.terminal;
   }
 
+  /** The width of the terminal, if it is one and tells. */
+  get columns(): number | undefined {
+    if (!this.isTerminal) return undefined;
+    const { WriteStream } = process.getBuiltinModule('node:tty');
+    return attempt(() => new WriteStream(this.fd).columns) || undefined;
+  }
+
   write(bytes: ByteString): void {
-    this.pending += bytes;
+    this.pending = this.pending.concat(bytes);
     if (this.pending.length >= CAPACITY) this.flush();
   }
 

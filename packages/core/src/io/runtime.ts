@@ -9,5 +9,5 @@ export const NAME_ENCODING: BufferEncoding = IS_DENO ? 'utf8' : 'latin1';
 
 /** A name that was asked for in `NAME_ENCODING`. */
 export function nameBytes(name: string): ByteString {
-  return IS_DENO ? toBytes(name) : name;
+  return IS_DENO ? toBytes(name) : (name as ByteString);
 }

@@ -1,8 +1,18 @@
-import { fstatSync } from 'node:fs';
+import { fstatSync, statSync } from 'node:fs';
 import { attempt } from './errors.ts';
 
+/** The major number of Linux's pseudo-terminals. */
+const PTY_MAJOR = 136n;
+
+/** Loading node:tty adds a tenth to a small run, so the usual cases are told from the descriptor's own `stat`. */
 export function isTerminal(fd: number): boolean {
-  // Loading node:tty takes milliseconds, so pipes and files are ruled out first.
-  const isDevice = attempt(() => fstatSync(fd, { bigint: true }).isCharacterDevice()) ?? true;
-  return isDevice && process.getBuiltinModule('node:tty').isatty(fd);
+  const stats = attempt(() => fstatSync(fd, { bigint: true }));
+  if (stats && !stats.isCharacterDevice()) return false;
+  if (stats && process.platform === 'linux' && ((stats.rdev >> 8n) & 0xfffn) === PTY_MAJOR) return true;
+  if (stats && process.platform !== 'win32' && stats.rdev === nullDevice()) return false;
+  return process.getBuiltinModule('node:tty').isatty(fd);
+}
+
+function nullDevice(): bigint | undefined {
+  return attempt(() => statSync('/dev/null', { bigint: true }).rdev);
 }

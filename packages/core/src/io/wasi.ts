@@ -1,5 +1,4 @@
 /** System calls that `node:fs` lacks and `node:wasi` exposes. */
-import { attempt } from './errors.ts';
 import { IS_DENO } from './runtime.ts';
 
 const FROM_CURRENT = 1;
@@ -21,15 +20,19 @@ export function seekBy(fd: number, distance: number): number | undefined {
 export function wasiBridge(fd: number): Bridge | undefined {
   // Deno's takes no descriptor of ours, and answers as if it were closed.
   if (IS_DENO) return undefined;
+  if (typeof WebAssembly === 'undefined') return undefined;
   // Node announces on stderr that WASI is experimental, which is nothing our users can act on.
   const { emitWarning } = process;
   process.emitWarning = () => {};
-  const bridge = attempt(() => {
+  try {
     const wasi = new (process.getBuiltinModule('node:wasi').WASI)({ version: 'preview1', stdin: fd });
     const memory = new WebAssembly.Memory({ initial: 1, maximum: 1 });
     wasi.initialize({ exports: { memory } });
     return { calls: wasi.wasiImport, memory: new DataView(memory.buffer) };
-  });
-  process.emitWarning = emitWarning;
-  return bridge;
+  } catch {
+    // Each runtime that lacks a part of it fails in a way of its own.
+    return undefined;
+  } finally {
+    process.emitWarning = emitWarning;
+  }
 }

@@ -1,4 +1,4 @@
-import type { ByteString } from '../bytes/byte-string.ts';
+import { type ByteString, toBytes } from '../bytes/byte-string.ts';
 import { type Platform, withSlashes } from './parts.ts';
 import { withoutLongPathPrefix } from './system-name.ts';
 
@@ -11,5 +11,5 @@ export function fileUrl(path: ByteString, host: string, platform: Platform): str
 }
 
 function percentEncode(path: ByteString): string {
-  return path.replace(/[^\w~./-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).padStart(2, '0')}`);
+  return path.replace(/[^\w~./-]/g, (byte) => toBytes(`%${byte.charCodeAt(0).toString(16).padStart(2, '0')}`));
 }

@@ -1,8 +1,8 @@
 /**
  * Taking paths apart and putting them together. Nothing is normalised: `a/../b` is not `b` when `a` is a link, and users
- * expect their spelling back. `node:path` normalises, and misreads `\\?\UNC\`.
+ * expect them back as typed. `node:path` normalises, and misreads `\\?\UNC\`.
  */
-import { type ByteString, toBytes, toText } from '../bytes/byte-string.ts';
+import { type ByteString, b, toBytes, toText } from '../bytes/byte-string.ts';
 import { isNullDevice } from './system-name.ts';
 
 export type Platform = NodeJS.Platform;
@@ -34,17 +34,17 @@ export function withSlashes(path: ByteString, platform: Platform): ByteString {
 
 /** Joins with `/`. `D:` takes no separator, since it is that drive's current directory and `D:/` is its root. */
 export function joinPath(directory: ByteString, name: ByteString, platform: Platform): ByteString {
-  if (directory === '' && isNullDevice(name, platform)) return `./${name}`;
+  if (directory === '' && isNullDevice(name, platform)) return b`./${name}`;
   const isPrefix =
     directory === '' ||
     isSeparator(directory.at(-1), platform) ||
     (platform === 'win32' && /^[a-z]:$/i.test(directory));
-  return isPrefix ? directory + name : `${directory}/${name}`;
+  return isPrefix ? directory.concat(name) : directory.concat('/', name);
 }
 
 /** A path that was found, not typed: a file named `-` is not standard input. */
 export function asFileName(path: ByteString): ByteString {
-  return path === '-' ? './-' : path;
+  return path === '-' ? b`./-` : path;
 }
 
 /** A root keeps its own. */
@@ -91,5 +91,5 @@ export function resolvePath(directory: ByteString, path: ByteString, platform: P
   // For `D:notes` Node adds that drive's current directory, as text.
   return platform === 'win32'
     ? toBytes(win32.resolve(toText(directory), toText(path)))
-    : posix.resolve(directory, path);
+    : (posix.resolve(directory, path) as ByteString);
 }

@@ -1,5 +1,5 @@
 /** On Windows a backslash in a pattern for paths is a separator, so both sides are put in terms of `/`. */
-import type { ByteString } from '../bytes/byte-string.ts';
+import { type ByteString, b } from '../bytes/byte-string.ts';
 import { type Platform, withoutRoot, withSlashes } from './parts.ts';
 
 /** A path as a pattern sees it. */
@@ -16,7 +16,7 @@ export function patternReadings(pattern: ByteString, platform: Platform): ByteSt
   const escaping = pattern.replace(/\\(?![[\]])/g, '/');
   // After a slash, or closed by `\]`, it is surely no bracket of wildcards, which would take in the neighbours.
   const readings = /\/\\\[|\\\[.*\\\]/s.test(pattern) ? [] : [withSlashes(pattern, platform)];
-  if (pattern.includes('\\[')) readings.push(escaping, escaping.replace(/(?:\\\[)+/g, '/$&'));
+  if (pattern.includes('\\[')) readings.push(escaping, escaping.replace(/(?:\\\[)+/g, b`/$&`));
   // A backslash that was doubled to escape it is one separator.
   return readings.map((reading) => reading.replace(/\/+/g, '/'));
 }

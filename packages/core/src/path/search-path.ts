@@ -1,5 +1,5 @@
 /** Variables such as PATH, and the names that a program can have. */
-import type { ByteString } from '../bytes/byte-string.ts';
+import { type ByteString, toBytes } from '../bytes/byte-string.ts';
 import type { Platform } from './parts.ts';
 
 /** In the order in which cmd.exe tries them. The rest of PATHEXT are documents, which some other program opens. */
@@ -18,7 +18,9 @@ export function hasProgramExtension(path: ByteString): boolean {
 
 /** The files that a command can stand for on Windows. */
 export function programNames(command: ByteString): ByteString[] {
-  return hasProgramExtension(command) ? [command] : PROGRAM_EXTENSIONS.map((extension) => command + extension);
+  return hasProgramExtension(command)
+    ? [command]
+    : PROGRAM_EXTENSIONS.map((extension) => command.concat(toBytes(extension)));
 }
 
 /** Whether only cmd.exe can run it. */

@@ -30,6 +30,10 @@ export function toMatchable(bytes: ByteString, utf8: boolean): string {
   if (isAscii(bytes)) return bytes;
   const buffer = utf8 ? toBuffer(bytes) : undefined;
   if (buffer && isUtf8(buffer)) return buffer.toString();
+  return withStrays(bytes, utf8);
+}
+
+function withStrays(bytes: ByteString, utf8: boolean): string {
   const units = Buffer.allocUnsafe(bytes.length * 2);
   let length = 0;
   for (let index = 0; index < bytes.length; ) {
@@ -44,11 +48,11 @@ export function toMatchable(bytes: ByteString, utf8: boolean): string {
 }
 
 export function fromMatchable(text: string): ByteString {
-  if (isAscii(text)) return text;
+  if (isAscii(text)) return text as ByteString;
   // In latin1 a stray keeps just its low byte.
   return text.replace(/(\p{Cs}+)|\P{Cs}+/gu, (run, strays?: string) =>
     Buffer.from(run, strays ? 'latin1' : 'utf8').toString('latin1'),
-  );
+  ) as ByteString;
 }
 
 /** How many bytes a stretch of such text stands for. */

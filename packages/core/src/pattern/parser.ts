@@ -112,8 +112,10 @@ class Parser {
     if (this.take('*')) return { min: 0, max: Number.POSITIVE_INFINITY };
     if (this.take('+')) return { min: 1, max: Number.POSITIVE_INFINITY };
     if (this.take('?')) return { min: 0, max: 1 };
-    if (!this.isAt('{') || this.options.dialect === 'emacs') return undefined;
+    return this.isAt('{') && this.options.dialect !== 'emacs' ? this.interval() : undefined;
+  }
 
+  private interval(): Bounds | undefined {
     const interval = this.isExtended ? /\{(\d*)(,?)(\d*)\}/y : /\\\{(\d*)(,?)(\d*)\\\}/y;
     interval.lastIndex = this.index;
     const [whole, low, comma, high] = interval.exec(this.text) ?? [];
@@ -170,17 +172,17 @@ class Parser {
     return char;
   }
 
-  private spelling(operator: string): string {
+  private tokenFor(operator: string): string {
     return ESCAPED_OPERATORS[this.options.dialect].includes(operator) ? `\\${operator}` : operator;
   }
 
   private isAt(operator: string): boolean {
-    return this.text.startsWith(this.spelling(operator), this.index);
+    return this.text.startsWith(this.tokenFor(operator), this.index);
   }
 
   private take(operator: string): boolean {
     const isThere = this.isAt(operator);
-    if (isThere) this.index += this.spelling(operator).length;
+    if (isThere) this.index += this.tokenFor(operator).length;
     return isThere;
   }
 }

@@ -13,7 +13,7 @@ export interface MatchOptions {
   readonly ignoreCase: boolean;
 }
 
-/** How an engine spells what differs between engines. */
+/** How an engine writes what differs between engines. */
 export interface EngineSyntax {
   character(source: string): string;
   assertion(at: Assertion): string;
@@ -48,40 +48,40 @@ export function toRegExp(node: RegexNode, { utf8, ignoreCase }: MatchOptions, fl
     'no-word-before': `(?<!${word})`,
     'no-word-after': `(?!${word})`,
   };
-  const spelling: EngineSyntax = {
+  const syntax: EngineSyntax = {
     character: (source) => source,
     assertion: (at) => assertions[at],
     repeat: repeatSource,
   };
-  return compileRegExp(regexSource(node, utf8, spelling), `u${ignoreCase ? 'i' : ''}${flags}`);
+  return compileRegExp(regexSource(node, utf8, syntax), `u${ignoreCase ? 'i' : ''}${flags}`);
 }
 
 export function repeatSource(source: string, min: number, max: number): string {
   return `(?:${source}){${min},${Number.isFinite(max) ? max : ''}}`;
 }
 
-export function regexSource(root: RegexNode, utf8: boolean, spelling: EngineSyntax): string {
+export function regexSource(root: RegexNode, utf8: boolean, syntax: EngineSyntax): string {
   const references = new References(root);
   // In UTF-8 a stray byte is no character, so not even a dot matches it.
   const neverMatched = utf8 ? '\\u{dc00}-\\u{dcff}' : '\\u{dc00}-\\u{dc7f}';
-  const spell = (node: RegexNode, captures: boolean): string => {
+  const write = (node: RegexNode, captures: boolean): string => {
     switch (node.kind) {
       case 'char':
-        return spelling.character(literal(node.char));
+        return syntax.character(literal(node.char));
       case 'set':
-        return spelling.character(node.isNegated ? `[^${node.members}${neverMatched}]` : `[${node.members}]`);
+        return syntax.character(node.isNegated ? `[^${node.members}${neverMatched}]` : `[${node.members}]`);
       case 'assert':
-        return spelling.assertion(node.at);
+        return syntax.assertion(node.at);
       case 'sequence':
-        return node.items.map((item) => spell(item, captures)).join('');
+        return node.items.map((item) => write(item, captures)).join('');
       case 'choice':
-        return `(?:${node.items.map((item) => spell(item, captures)).join('|')})`;
+        return `(?:${node.items.map((item) => write(item, captures)).join('|')})`;
       case 'repeat':
         return captures && node.max > node.min && references.needsEmptyTurn(node.item)
           ? withLastTurnApart(node)
-          : spelling.repeat(spell(node.item, captures), node.min, node.max, node.item);
+          : syntax.repeat(write(node.item, captures), node.min, node.max, node.item);
       case 'group':
-        return captures ? references.groupSource(node.number, spell(node.item, true)) : spell(node.item, false);
+        return captures ? references.groupSource(node.number, write(node.item, true)) : write(node.item, false);
       case 'reference':
         return references.referenceSource(node.group);
     }
@@ -89,9 +89,9 @@ export function regexSource(root: RegexNode, utf8: boolean, spelling: EngineSynt
   /** Only the last turn captures. An item that refers back needs its groups in every turn, so it stays in one piece. */
   const withLastTurnApart = ({ item, min, max }: RegexNode & { kind: 'repeat' }): string => {
     const turns = refersBack(item)
-      ? repeatSource(spell(item, true), Math.max(min, 1), max)
-      : repeatSource(spell(item, false), Math.max(min - 1, 0), max - 1) + spell(item, true);
+      ? repeatSource(write(item, true), Math.max(min, 1), max)
+      : repeatSource(write(item, false), Math.max(min - 1, 0), max - 1) + write(item, true);
     return min === 0 ? `(?:${turns}|)` : turns;
   };
-  return spell(root, true);
+  return write(root, true);
 }

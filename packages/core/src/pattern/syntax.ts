@@ -25,7 +25,8 @@ export function between(before: Assertion, node: RegexNode, after: Assertion): R
 }
 
 export function childrenOf(node: RegexNode): readonly RegexNode[] {
-  return 'items' in node ? node.items : 'item' in node ? [node.item] : [];
+  if ('items' in node) return node.items;
+  return 'item' in node ? [node.item] : [];
 }
 
 export function someNode(node: RegexNode, test: (node: RegexNode) => boolean): boolean {

@@ -38,11 +38,16 @@ function splitAtStars(pattern: string): string[] {
     } else if (members !== undefined) {
       part += `[${negation && '^'}${translateMembers(members)}]`;
     } else {
-      // A backslash with nothing after it matches nothing.
-      part += token === '?' ? '.' : token === '\\' ? '[]' : literal(token.replace(/^\\/, ''));
+      part += translateCharacter(token);
     }
   }
   return [...parts, part];
+}
+
+function translateCharacter(token: string): string {
+  if (token === '?') return '.';
+  // A backslash with nothing after it matches nothing.
+  return token === '\\' ? '[]' : literal(token.replace(/^\\/, ''));
 }
 
 function translateMembers(members: string): string {

@@ -1,4 +1,14 @@
-import { type BigIntStats, fstatSync, lstatSync, type PathLike, readlinkSync, realpathSync, statSync } from 'node:fs';
+import {
+  type BigIntStats,
+  type BigIntStatsFs,
+  fstatSync,
+  lstatSync,
+  type PathLike,
+  readlinkSync,
+  realpathSync,
+  statfsSync,
+  statSync,
+} from 'node:fs';
 import type { ByteString } from '../bytes/byte-string.ts';
 import { attempt, errorCode } from '../io/errors.ts';
 import { NAME_ENCODING, nameBytes } from '../io/runtime.ts';
@@ -30,6 +40,14 @@ export interface FileInfo {
   readonly created: bigint | null;
 }
 
+export type TimeField = 'accessed' | 'modified' | 'changed' | 'created';
+
+/** Each of these is an object of its own in memory. */
+export type BigField = TimeField | 'inode' | 'device';
+
+/** A `FileInfo` from which the fields that nothing will read may have been dropped. */
+export type PartialFileInfo = Omit<FileInfo, BigField> & { readonly [Field in BigField]: FileInfo[Field] | undefined };
+
 const EXACT = { bigint: true } as const;
 
 /** Describes a file without opening it. A link is described itself unless `follow` is set. */
@@ -39,6 +57,22 @@ export function statFile(path: PathLike, { follow = false }: { follow?: boolean 
 
 export function statPath(path: ByteString, follow: boolean): FileInfo {
   return statFile(systemPath(path), { follow });
+}
+
+/** Undefined if it cannot be examined. Missing files are common, and this throws nothing for them, which is slow. */
+export function statIfPresent(path: ByteString, follow: boolean): FileInfo | undefined {
+  const stats = attempt(() => (follow ? statSync : lstatSync)(systemPath(path), { ...EXACT, throwIfNoEntry: false }));
+  return stats && toFileInfo(stats);
+}
+
+/** Quicker than a whole `FileInfo`. Takes a path, which it follows, or a descriptor. */
+export function statTypeAndSize(file: ByteString | number): Pick<FileInfo, 'type' | 'size'> {
+  const { mode, size } = typeof file === 'number' ? fstatSync(file) : statSync(systemPath(file));
+  return { type: fileType(mode), size };
+}
+
+export function statFileSystem(path: ByteString): BigIntStatsFs {
+  return statfsSync(systemPath(path), EXACT);
 }
 
 /** What a path leads to or, if it is a broken link, the link itself. */
@@ -61,7 +95,7 @@ export function readLink(path: ByteString): ByteString {
 
 /** The absolute path, with every link resolved. */
 export function realPath(path: ByteString): ByteString {
-  return realpathSync.native(systemPath(path), 'latin1');
+  return realpathSync.native(systemPath(path), 'latin1') as ByteString;
 }
 
 /** Equal for two names of the same file. */

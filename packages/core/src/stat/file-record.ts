@@ -1,7 +1,7 @@
 import { type ByteString, toText } from '../bytes/byte-string.ts';
 import { type JsonRecord, setTextField } from '../text/json.ts';
 import { fractionOf, secondsOf } from '../time/calendar.ts';
-import type { FileInfo } from './file-info.ts';
+import type { PartialFileInfo } from './file-info.ts';
 import { type FileType, formatMode, formatOctal } from './mode.ts';
 import type { Owners } from './owners.ts';
 
@@ -10,7 +10,7 @@ export interface DescribedFile {
   readonly name: ByteString;
   readonly type: FileType;
   /** Missing if the file could be listed but not examined. */
-  readonly info: FileInfo | undefined;
+  readonly info: PartialFileInfo | undefined;
   /** Where a link points. */
   readonly target: ByteString | undefined;
 }
@@ -21,9 +21,6 @@ const [FIRST_SECOND, LAST_SECOND] = [-62_167_219_200, 253_402_300_799];
 /** The JSON record of a file, the same in every tool. `docs/json.md` describes it. */
 export function fileRecord(file: DescribedFile, owners: Owners): JsonRecord {
   const { info, target } = file;
-  const owned = owners.areKnown ? info : undefined;
-  const user = owned && owners.users.nameOf(owned.uid);
-  const group = owned && owners.groups.nameOf(owned.gid);
   const record = setTextField({}, 'path', file.path);
   record.name = toText(file.name);
   record.type = file.type;
@@ -31,20 +28,25 @@ export function fileRecord(file: DescribedFile, owners: Owners): JsonRecord {
   record.mode = info ? formatMode(info.mode) : null;
   record.octal = info ? formatOctal(info.mode) : null;
   record.rawMode = info?.mode ?? null;
-  record.user = user ? toText(user) : null;
-  record.group = group ? toText(group) : null;
-  record.uid = owned?.uid ?? null;
-  record.gid = owned?.gid ?? null;
+  setOwners(record, owners.areKnown ? info : undefined, owners);
   record.links = info?.links ?? null;
   record.blocks = info?.blocks ?? null;
-  record.inode = info ? String(info.inode) : null;
-  record.device = info ? String(info.device) : null;
+  record.inode = info?.inode?.toString() ?? null;
+  record.device = info?.device?.toString() ?? null;
   record.created = timestamp(info?.created);
   record.modified = timestamp(info?.modified);
   record.accessed = timestamp(info?.accessed);
   record.changed = timestamp(info?.changed);
   record.target = null;
   return target === undefined ? record : setTextField(record, 'target', target);
+}
+
+function setOwners(record: JsonRecord, info: PartialFileInfo | undefined, { users, groups }: Owners): void {
+  const [user, group] = [info && users.nameOf(info.uid), info && groups.nameOf(info.gid)];
+  record.user = user ? toText(user) : null;
+  record.group = group ? toText(group) : null;
+  record.uid = info?.uid ?? null;
+  record.gid = info?.gid ?? null;
 }
 
 function timestamp(time: bigint | null | undefined): string | null {

@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { type ByteString, toBytes, toText } from '../bytes/byte-string.ts';
 import { attempt } from '../io/errors.ts';
+import { readFile } from '../io/files.ts';
 
 type Database = 'passwd' | 'group';
 interface Account {
@@ -35,7 +35,7 @@ export class Accounts {
   }
 
   private listed(isWanted: (account: Account) => boolean): Account | undefined {
-    this.table ??= toBytes(attempt(() => readFileSync(`/etc/${this.database}`, 'utf8')) ?? '');
+    this.table ??= attempt(() => readFile(toBytes(`/etc/${this.database}`))) ?? '';
     return findAccount(this.table, isWanted);
   }
 

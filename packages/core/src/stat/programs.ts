@@ -1,5 +1,5 @@
 import type { ByteString } from '../bytes/byte-string.ts';
-import { errorCode } from '../io/errors.ts';
+import { errorCode, rethrowBug } from '../io/errors.ts';
 import { joinPath } from '../path/parts.ts';
 import { exists, statPath } from './file-info.ts';
 
@@ -14,6 +14,7 @@ function isProgram(path: ByteString): boolean {
   try {
     return statPath(path, true).type === 'file';
   } catch (error) {
+    rethrowBug(error);
     // A program from the Microsoft Store is an alias that can be run, but not followed.
     return errorCode(error) !== 'ENOENT' && exists(path);
   }

@@ -4,7 +4,7 @@
  */
 
 import { type ByteString, compareBytes, toText } from '../bytes/byte-string.ts';
-import { attempt } from '../io/errors.ts';
+import { catching } from '../io/errors.ts';
 import type { Locale } from './locale.ts';
 
 export type Comparator<Item> = (a: Item, b: Item) => number;
@@ -16,7 +16,7 @@ const MAY_HOLD_SYMBOL = /[+<=>^`|~\x80-\xff]/;
 
 /** The locale's order. Only identical bytes compare as equal. */
 export function collator({ collation }: Locale): Comparator<ByteString> {
-  const byLetters = collation && attempt(() => icuOrder(collation, 'base'));
+  const byLetters = collation && catching(RangeError, () => icuOrder(collation, 'base'));
   if (!byLetters) return compareBytes;
   const symbols = new RegExp(SYMBOL, 'gu');
   // ICU passes over punctuation and spaces itself.

@@ -5,8 +5,10 @@
  */
 export * from './collation.ts';
 export * from './escapes.ts';
+export * from './format.ts';
 export * from './json.ts';
 export * from './locale.ts';
+export * from './printable.ts';
 export * from './printf.ts';
 export * from './quote.ts';
 export * from './sizes.ts';

@@ -1,8 +1,10 @@
-import { type ByteString, isValidUtf8, toBuffer, toBytes, toText } from '../bytes/byte-string.ts';
+import { type ByteString, isValidUtf8, type Text, toBuffer, toBytes, toText } from '../bytes/byte-string.ts';
 import type { Output } from '../io/output.ts';
 
 export type JsonStyle = 'json' | 'jsonl';
-export type JsonRecord = Record<string, unknown>;
+export type JsonRecord = { [field: string]: JsonValue };
+/** Bytes have to go through `toText` or `setTextField`. */
+type JsonValue = Text | number | boolean | null | undefined | readonly JsonRecord[];
 
 /** JSON allows these raw, but a terminal takes them as commands or line breaks. */
 const RAW_CONTROLS = /[\x7f-\x9f\u2028\u2029]/g;
@@ -23,14 +25,14 @@ export class JsonWriter {
   /** One record that is JSON already. */
   writePieces(pieces: Iterable<string>): void {
     const { output } = this;
-    if (this.style === 'json') output.write(this.isEmpty ? '[\n' : ',\n');
+    if (this.style === 'json') output.write(toBytes(this.isEmpty ? '[\n' : ',\n'));
     for (const piece of pieces) output.write(toBytes(piece.replace(RAW_CONTROLS, unicodeEscape)));
     if (this.style === 'jsonl') output.write('\n');
     this.isEmpty = false;
   }
 
   end(): void {
-    if (this.style === 'json') this.output.write(this.isEmpty ? '[]\n' : '\n]\n');
+    if (this.style === 'json') this.output.write(toBytes(this.isEmpty ? '[]\n' : '\n]\n'));
   }
 }
 

@@ -1,6 +1,6 @@
 /** The flags, width and precision of a `printf` directive, applied as C applies them. */
 
-import type { ByteString } from '../bytes/byte-string.ts';
+import { type ByteString, toBytes } from '../bytes/byte-string.ts';
 import { UsageError } from '../io/errors.ts';
 
 const MAX_WIDTH = 1_000_000;
@@ -29,32 +29,31 @@ export function parseFormatSpec(flags: string, width: string, precision: string 
   };
 }
 
-export function formatText(text: ByteString, layout: FormatSpec): ByteString {
-  return padWithSpaces(text.slice(0, layout.precision), layout);
+export function formatText(text: ByteString, spec: FormatSpec): ByteString {
+  return padWithSpaces(text.slice(0, spec.precision), spec);
 }
 
 /** A number that cannot be negative. */
-export function formatNumber(value: number | bigint, layout: FormatSpec, radix = 10): ByteString {
-  const { flags, precision } = layout;
+export function formatNumber(value: number | bigint, spec: FormatSpec, radix = 10): ByteString {
+  const { flags, precision } = spec;
   const isZero = Number(value) === 0;
   let digits = (isZero && precision === 0 ? '' : value.toString(radix)).padStart(precision ?? 0, '0');
   const showsRadix = flags.includes('#');
   if (showsRadix && radix === 8 && !digits.startsWith('0')) digits = `0${digits}`;
   const prefix = showsRadix && radix === 16 && !isZero ? '0x' : '';
-  return precision === undefined ? padNumber(prefix, digits, layout) : padWithSpaces(prefix + digits, layout);
+  return precision === undefined ? padNumber(prefix, digits, spec) : padWithSpaces(toBytes(prefix + digits), spec);
 }
 
 /** Digits that are already as precise as they should be, with their sign. */
-export function formatSigned(isNegative: boolean, digits: string, layout: FormatSpec): ByteString {
-  const { flags } = layout;
-  return padNumber(isNegative ? '-' : flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '', digits, layout);
+export function formatSigned(isNegative: boolean, digits: string, spec: FormatSpec): ByteString {
+  const { flags } = spec;
+  const positiveSign = ['+', ' '].find((flag) => flags.includes(flag)) ?? '';
+  return padNumber(isNegative ? '-' : positiveSign, digits, spec);
 }
 
-function padNumber(prefix: string, digits: string, layout: FormatSpec): ByteString {
-  const usesZeros = layout.flags.includes('0') && !layout.flags.includes('-');
-  return usesZeros
-    ? prefix + digits.padStart(layout.width - prefix.length, '0')
-    : padWithSpaces(prefix + digits, layout);
+function padNumber(prefix: string, digits: string, spec: FormatSpec): ByteString {
+  const usesZeros = spec.flags.includes('0') && !spec.flags.includes('-');
+  return padWithSpaces(toBytes(prefix + digits.padStart(usesZeros ? spec.width - prefix.length : 0, '0')), spec);
 }
 
 function padWithSpaces(text: ByteString, { flags, width }: FormatSpec): ByteString {

@@ -1,4 +1,4 @@
-import { type ByteString, toBytes } from '../bytes/byte-string.ts';
+import { type ByteString, b, type Text, toBytes, toText } from '../bytes/byte-string.ts';
 import { C_ESCAPES } from './escapes.ts';
 import { type Character, characters } from './utf8.ts';
 import { characterWidth, isPrintableAscii, UNPRINTABLE } from './width.ts';
@@ -52,39 +52,26 @@ export function quote(name: ByteString, quoting: Quoting): ByteString {
     case 'locale':
     case 'clocale': {
       const mark = style === 'locale' ? "'" : '"';
-      return withBackslashes(name, quoting, utf8 ? toBytes('‘') : mark, utf8 ? toBytes('’') : mark);
+      return withBackslashes(name, quoting, utf8 ? '‘' : mark, utf8 ? '’' : mark);
     }
   }
 }
 
-/** A name that is safe on a terminal and can be pasted into a shell; quoted only if it has to be. */
-export function quoteName(name: ByteString, utf8: boolean): ByteString {
-  return quote(name, { style: 'shell-escape', utf8 });
+/** A name for a message. It is safe on a terminal and can be pasted into a shell, and quoted only if it has to be. */
+export function quoteName(name: ByteString, utf8: boolean): string {
+  return toText(quote(name, { style: 'shell-escape', utf8 }));
 }
 
-/** Something the user typed, always quoted, for a message. */
-export function quoteValue(value: ByteString): ByteString {
-  return quote(value, { style: 'shell-escape-always', utf8: true });
-}
-
-/** A name as it is if all of it can be printed, and quoted otherwise. */
-export function quoteIfUnprintable(name: ByteString, utf8: boolean): ByteString {
-  return isPrintable(name, utf8) ? name : quoteName(name, utf8);
+/** Something that the user typed, for a message. It is always quoted. */
+export function quoteValue(value: ByteString): string {
+  return toText(quote(value, { style: 'shell-escape-always', utf8: true }));
 }
 
 export function isPrintable(name: ByteString, utf8: boolean): boolean {
   return isPrintableAscii(name) || characters(name, utf8).every(canPrint);
 }
 
-/** Puts a question mark in the place of each character that cannot be printed. */
-export function maskUnprintable(name: ByteString, utf8: boolean): ByteString {
-  if (isPrintableAscii(name)) return name;
-  return characters(name, utf8)
-    .map((character) => (canPrint(character) ? character.bytes : '?'))
-    .join('');
-}
-
-function canPrint({ codePoint }: Character): boolean {
+export function canPrint({ codePoint }: Character): boolean {
   return characterWidth(codePoint) !== UNPRINTABLE;
 }
 
@@ -99,33 +86,33 @@ function needsShellQuotes(name: ByteString, quoting: Quoting): boolean {
 }
 
 function inShellQuotes(name: ByteString, { style, utf8 }: Quoting): ByteString {
-  if (name.includes("'") && !UNFIT_FOR_DOUBLE_QUOTES.test(name) && isPrintable(name, utf8)) return `"${name}"`;
+  if (name.includes("'") && !UNFIT_FOR_DOUBLE_QUOTES.test(name) && isPrintable(name, utf8)) return b`"${name}"`;
   const escapes = style.startsWith('shell-escape');
-  let quoted = "'";
-  let inEscapes = false;
-  for (const character of characters(name, utf8)) {
-    const needsEscape = escapes && !canPrint(character);
-    if (needsEscape) quoted += (inEscapes ? '' : "'$'") + escapeSequence(character);
-    else if (character.bytes === "'") quoted += "'\\''";
-    else quoted += (inEscapes ? "''" : '') + character.bytes;
-    inEscapes = needsEscape;
-  }
-  return `${quoted}'`;
+  let wasEscaped = false;
+  const pieces = characters(name, utf8).map((character) => {
+    const isEscaped = escapes && !canPrint(character);
+    const isSwitch = isEscaped !== wasEscaped;
+    wasEscaped = isEscaped;
+    if (isEscaped) return isSwitch ? b`'$'${escapeSequence(character)}` : escapeSequence(character);
+    if (character.bytes === "'") return b`'\\''`;
+    return isSwitch ? b`''${character.bytes}` : character.bytes;
+  });
+  return b`'${pieces.join('')}'`;
 }
 
-function withBackslashes(name: ByteString, { utf8, special = '' }: Quoting, open: string, close: string): ByteString {
-  if (ORDINARY.test(name)) return open + name + close;
+function withBackslashes(name: ByteString, { utf8, special = '' }: Quoting, open: Text, close: Text): ByteString {
+  const [opening, closing] = [toBytes(open), toBytes(close)];
+  if (ORDINARY.test(name)) return opening.concat(name, closing);
   const escaped = characters(name, utf8).map((character) => {
     const { bytes } = character;
     if (!canPrint(character)) return escapeSequence(character);
-    return bytes === '\\' || bytes === close || special.includes(bytes) ? `\\${bytes}` : bytes;
+    return bytes === '\\' || bytes === closing || special.includes(bytes) ? b`\\${bytes}` : bytes;
   });
-  return open + escaped.join('') + close;
+  return opening.concat(escaped.join(''), closing);
 }
 
-function escapeSequence({ bytes }: Character): string {
+function escapeSequence({ bytes }: Character): ByteString {
   const letter = Object.keys(C_ESCAPES).find((each) => C_ESCAPES[each] === bytes);
-  return letter
-    ? `\\${letter}`
-    : bytes.replace(/./gs, (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`);
+  const octals = [...bytes].map((byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`);
+  return toBytes(letter ? `\\${letter}` : octals.join(''));
 }

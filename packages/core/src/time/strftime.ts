@@ -46,8 +46,9 @@ const isoWeekday = ({ days }: Moment): number => weekdayOf(days) || 7;
 const isoThursday = (moment: Moment): number => moment.days - isoWeekday(moment) + 4;
 const isoYear = (moment: Moment): number => dateFromDays(isoThursday(moment)).year;
 
-/** Each number's usual width, its filler and its value. */
-const NUMBERS: Readonly<Record<string, readonly [number, '0' | ' ', (moment: Moment) => number]>> = {
+type NumberField = readonly [usualWidth: number, filler: '0' | ' ', read: (moment: Moment) => number];
+
+const NUMBERS: Readonly<Record<string, NumberField>> = {
   C: [2, '0', ({ year }) => Math.trunc(year / 100)],
   d: [2, '0', ({ day }) => day],
   e: [2, ' ', ({ day }) => day],
@@ -103,7 +104,9 @@ const SHORTHANDS: Readonly<Record<string, string>> = {
 /** Compiles a `strftime` format, with GNU's flags and `%N`. Names are English. */
 export function timeFormat(format: ByteString, timeZone: TimeZone): TimeFormat {
   const render = compile(format);
-  const at = (time: bigint, seconds: number): ByteString => render(momentAt(time, seconds, timeZone(seconds)));
+  // All that is added to the format's own bytes is ASCII, or the bytes of a zone's name.
+  const at = (time: bigint, seconds: number): ByteString =>
+    render(momentAt(time, seconds, timeZone(seconds))) as ByteString;
   if (format.includes('N')) return (time) => at(time, secondsOf(time));
   // Files that are listed together were mostly made together.
   const recent = new Map<number, ByteString>();
@@ -139,27 +142,30 @@ function compileDirective([source, flags, digits, colons = '', letter = '']: Reg
   if (source === '%%') return () => '%';
   const modifiers = { padding: flags.replace(/[#^]/g, '').at(-1), width: digits ? parseFieldWidth(digits) : undefined };
   const number = NUMBERS[letter];
-  if (number) {
-    const [usualWidth, filler, read] = number;
-    const marksLongYear = modifiers.padding === '+' && 'CGY'.includes(letter);
-    return (moment) => {
-      const value = read(moment);
-      const isLong = marksLongYear && Math.max(String(value).length, modifiers.width ?? 0) > usualWidth;
-      return padNumber(value < 0 ? '-' : isLong ? '+' : '', String(Math.abs(value)), usualWidth, filler, modifiers);
-    };
-  }
+  if (number) return compileNumber(number, modifiers.padding === '+' && 'CGY'.includes(letter), modifiers);
   if (letter === 'N') return ({ time }) => formatFraction(fractionOf(time), modifiers);
   if (letter === 'z') return ({ zone }) => formatOffset(zone.offset, colons.length, modifiers);
 
   const shorthand = SHORTHANDS[letter];
   const word = shorthand ? compile(shorthand) : (WORDS[letter] ?? (() => source));
-  const isLower = letter === 'P' || (flags.includes('#') && 'pZ'.includes(letter));
-  const isUpper = flags.includes('^') || (flags.includes('#') && 'aAbBh'.includes(letter));
+  const changeCase = caseChange(letter, flags);
+  return (moment) => padNumber('', changeCase(word(moment)), 0, ' ', modifiers);
+}
+
+function compileNumber([usualWidth, filler, read]: NumberField, marksLongYear: boolean, modifiers: Modifiers): Piece {
   return (moment) => {
-    const text = word(moment);
-    const cased = isLower ? text.toLowerCase() : isUpper ? text.replace(/[a-z]+/g, (run) => run.toUpperCase()) : text;
-    return padNumber('', cased, 0, ' ', modifiers);
+    const value = read(moment);
+    const isLong = marksLongYear && Math.max(String(value).length, modifiers.width ?? 0) > usualWidth;
+    const positiveSign = isLong ? '+' : '';
+    return padNumber(value < 0 ? '-' : positiveSign, String(Math.abs(value)), usualWidth, filler, modifiers);
   };
+}
+
+/** `^` asks for capitals, and `#` for the opposite of the usual case. */
+function caseChange(letter: string, flags: string): (text: string) => string {
+  if (letter === 'P' || (flags.includes('#') && 'pZ'.includes(letter))) return (text) => text.toLowerCase();
+  const isUpper = flags.includes('^') || (flags.includes('#') && 'aAbBh'.includes(letter));
+  return (text) => (isUpper ? text.replace(/[a-z]+/g, (run) => run.toUpperCase()) : text);
 }
 
 function padNumber(sign: string, digits: string, usualWidth: number, filler: string, modifiers: Modifiers): string {
@@ -180,7 +186,7 @@ function formatOffset(offset: number, colons: number, modifiers: Modifiers): str
   const [hours, minutes, seconds] = [Math.floor(size / 3600), Math.floor(size / 60) % 60, size % 60];
   const sign = offset < 0 ? '-' : '+';
   if (colons === 0) return padNumber(sign, String(hours * 100 + minutes), 5, '0', modifiers);
-  const needed = seconds ? 2 : minutes ? 1 : 0;
+  const needed = [minutes, seconds].findLastIndex(Boolean) + 1;
   const parts = [minutes, seconds].slice(0, colons === 3 ? needed : colons);
   const rest = parts.map((part) => `:${String(part).padStart(2, '0')}`).join('');
   return padNumber(sign, hours + rest, 3 + rest.length, '0', modifiers);

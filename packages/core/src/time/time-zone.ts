@@ -1,7 +1,7 @@
-import { readFileSync, statSync } from 'node:fs';
-import type { ByteString } from '../bytes/byte-string.ts';
-import { attempt } from '../io/errors.ts';
-import { systemPath } from '../io/system-path.ts';
+import { type ByteString, b } from '../bytes/byte-string.ts';
+import { attempt, catching } from '../io/errors.ts';
+import { readFile } from '../io/files.ts';
+import { statIfPresent } from '../stat/file-info.ts';
 import type { Environment } from '../text/locale.ts';
 import { daysFromDate, SECONDS_PER_DAY } from './calendar.ts';
 import { parseZoneFile } from './zone-file.ts';
@@ -17,9 +17,9 @@ const THREE_LETTER_ZONES = ['CET', 'EET', 'EST', 'GMT', 'HST', 'MET', 'MST', 'PR
  */
 export function localTimeZone(env: Environment): TimeZone {
   const name = env('TZ')?.replace(/^:/, '');
-  if (name === undefined) return readZoneFile('/etc/localtime') ?? intlZone(undefined) ?? UTC;
+  if (name === undefined) return readZoneFile(b`/etc/localtime`) ?? intlZone(undefined) ?? UTC;
   if (name === '') return UTC;
-  const path = name.startsWith('/') ? name : `${env('TZDIR') || '/usr/share/zoneinfo'}/${name}`;
+  const path = name.startsWith('/') ? name : b`${env('TZDIR') || b`/usr/share/zoneinfo`}/${name}`;
   const unknown = { offset: 0, abbreviation: /^[A-Za-z]{3,}/.exec(name)?.[0] ?? '' };
   return (
     readZoneFile(path) ?? parseZoneRule(name) ?? (isZoneName(name) ? intlZone(name) : undefined) ?? (() => unknown)
@@ -27,8 +27,9 @@ export function localTimeZone(env: Environment): TimeZone {
 }
 
 function readZoneFile(path: ByteString): TimeZone | undefined {
-  const file = systemPath(path);
-  return attempt(() => (statSync(file).isFile() ? parseZoneFile(readFileSync(file)) : undefined));
+  const file = statIfPresent(path, true)?.type === 'file' && attempt(() => readFile(path));
+  // A file that is cut short leads to reads past its end.
+  return file ? catching(RangeError, () => parseZoneFile(file)) : undefined;
 }
 
 /** `Intl` also takes `JST`, `asia/tokyo` and `+09:00`, which have no zone file, and so are UTC to the C library. */
@@ -37,7 +38,8 @@ function isZoneName(name: ByteString): boolean {
 }
 
 function intlZone(timeZone: string | undefined): TimeZone | undefined {
-  const format = attempt(
+  const format = catching(
+    RangeError,
     () => new Intl.DateTimeFormat('en-US', { timeZone, hourCycle: 'h23', dateStyle: 'short', timeStyle: 'long' }),
   );
   if (!format) return undefined;

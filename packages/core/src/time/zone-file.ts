@@ -1,11 +1,12 @@
+import { type ByteString, toBuffer } from '../bytes/byte-string.ts';
 import { parseZoneRule, type TimeZone, type ZoneTime } from './zone-rule.ts';
 
 const HEADER_SIZE = 44;
 const TYPE_SIZE = 6;
 
 /** Reads a compiled time zone: TZif, version 2 or later (RFC 8536). */
-export function parseZoneFile(file: Buffer): TimeZone | undefined {
-  const text = file.toString('latin1');
+export function parseZoneFile(text: ByteString): TimeZone | undefined {
+  const file = toBuffer(text);
   if (!text.startsWith('TZif') || file[4] === 0) return undefined;
   const view = new DataView(file.buffer, file.byteOffset, file.length);
   // The file holds its data twice, first with 32-bit times.

@@ -14,7 +14,7 @@ export function expandBraces(pattern: ByteString): ByteString[] {
   const { expand } = require('brace-expansion') as typeof import('brace-expansion');
   // The library stops at its limits without a word. They are set past ours, so that stopping shows.
   const limits = { max: 2 * MAX_ALTERNATIVES, maxLength: 2 * MAX_TOTAL_LENGTH, maxSteps: Number.POSITIVE_INFINITY };
-  const alternatives = expand(pattern, limits);
+  const alternatives = expand(pattern, limits) as ByteString[];
   const length = alternatives.reduce((sum, each) => sum + each.length, 0);
   if (alternatives.length <= MAX_ALTERNATIVES && length <= MAX_TOTAL_LENGTH) return alternatives;
   throw new ToolError('its braces expand past the limit of 100,000 names or 16 MiB');

@@ -1,10 +1,10 @@
 import { type Dirent, opendirSync, readdirSync } from 'node:fs';
 import { type ByteString, compareBytes } from '../bytes/byte-string.ts';
-import { attempt } from '../io/errors.ts';
+import { attempt, rethrowBug } from '../io/errors.ts';
 import { NAME_ENCODING, nameBytes } from '../io/runtime.ts';
 import { systemPath } from '../io/system-path.ts';
 import { baseName, joinPath, parentOf } from '../path/parts.ts';
-import { realPath, statPath } from '../stat/file-info.ts';
+import { realPath, statIfPresent } from '../stat/file-info.ts';
 import type { FileType } from '../stat/mode.ts';
 
 export interface DirectoryEntry {
@@ -26,7 +26,8 @@ export function readDirectory(path: ByteString): DirectoryEntry[] {
       entries.push(toEntry(path, nameBytes(entry.name), entry));
     }
     return entries;
-  } catch {
+  } catch (error) {
+    rethrowBug(error);
     return readWithoutTypes(path);
   } finally {
     directory.closeSync();
@@ -41,12 +42,12 @@ export function readSortedDirectory(path: ByteString): DirectoryEntry[] {
 /** A directory's names alone, in byte order: the cheapest way to read one. */
 export function readNames(path: ByteString): ByteString[] {
   // Only Node's Unix builds have sorted them, and there this takes one pass.
-  return readdirSync(systemPath(path), 'latin1').sort();
+  return readdirSync(systemPath(path), 'latin1').sort() as ByteString[];
 }
 
 function readWhole(path: ByteString): DirectoryEntry[] {
   const listed = attempt(() => readdirSync(systemPath(path), { encoding: 'latin1', withFileTypes: true }));
-  return listed?.map((entry) => toEntry(path, entry.name, entry)) ?? readWithoutTypes(path);
+  return listed?.map((entry) => toEntry(path, entry.name as ByteString, entry)) ?? readWithoutTypes(path);
 }
 
 function toEntry(directory: ByteString, name: ByteString, entry: Dirent): DirectoryEntry {
@@ -57,7 +58,7 @@ function toEntry(directory: ByteString, name: ByteString, entry: Dirent): Direct
 }
 
 function statType(directory: ByteString, name: ByteString): FileType {
-  return attempt(() => statPath(joinPath(directory, name, platform), false).type) ?? 'unknown';
+  return statIfPresent(joinPath(directory, name, platform), false)?.type ?? 'unknown';
 }
 
 /** Windows lists every reparse point as a link, OneDrive's files too. Only one that leads elsewhere is taken for one. */

@@ -1,4 +1,4 @@
-import type { ByteString } from '../bytes/byte-string.ts';
+import { type ByteString, b } from '../bytes/byte-string.ts';
 import { attempt, ToolError } from '../io/errors.ts';
 import { asFileName, baseName, joinPath, type Platform, rootOf, withoutRoot, withSlashes } from '../path/parts.ts';
 import { wildcard } from '../pattern/wildcard.ts';
@@ -79,18 +79,18 @@ function expand(pattern: ByteString, settings: GlobSettings, { literalBrackets, 
     return { paths: [unescaped(pattern)], hasMatches: true };
   }
   // What leads up to the first wildcard is kept as typed.
-  const fixed = root + (/^[^*?[\\]*\//.exec(rest)?.[0] ?? '');
+  const fixed = root.concat(/^[^*?[\\]*\//.exec(rest)?.[0] ?? '');
   const segments = pattern.slice(fixed.length).split(/\/+/);
   const last = segments.findLastIndex(Boolean);
   if (literalBrackets && hasNameBrackets(pattern, platform))
-    segments[last] = unescaped(segments[last] ?? '').replace(/[[\\]/g, '\\$&');
+    segments[last] = unescaped(segments[last] ?? '').replace(/[[\\]/g, b`\\$&`);
   const matches = matchBelow(fixed, segments, settings);
   const kept = matches.filter((path) => !ignore?.excludesMatch(path, fixed)).sort(collator(locale));
   return { paths: kept.map(asFileName), hasMatches: matches.length > 0 };
 }
 
 function matchBelow(directory: ByteString, segments: ByteString[], settings: GlobSettings): ByteString[] {
-  if (segments.at(-1) === '**') segments.push('*');
+  if (segments.at(-1) === '**') segments.push(b`*`);
   let paths = [directory];
   for (const segment of segments) paths = [...new Set(paths.flatMap(segmentMatcher(segment, settings)))];
   return paths.filter(exists);
@@ -112,7 +112,7 @@ function segmentMatcher(
 }
 
 function unescaped(pattern: ByteString): ByteString {
-  return pattern.replace(/\\(.)/gs, '$1');
+  return pattern.replace(/\\(.)/gs, b`$1`);
 }
 
 /** As in a shell, `**` enters neither links nor hidden directories, and passes over what it cannot read. */
@@ -124,7 +124,7 @@ function directoriesFrom(root: ByteString): ByteString[] {
       if (counts) directories.push(path);
       return counts;
     },
-    problem() {},
+    onError() {},
   });
   return directories;
 }

@@ -5,4 +5,5 @@
  */
 export * from './directory.ts';
 export * from './glob.ts';
+export * from './traverse.ts';
 export * from './walk.ts';

@@ -1,9 +1,9 @@
 import type { ByteString } from '@tools/core/bytes';
-import type { FileInfo, FileType } from '@tools/core/stat';
+import type { FileInfo, FileType, PartialFileInfo } from '@tools/core/stat';
 
 /** What is known of a listed file. Only what the flags need is filled in: a directory may hold a million of these. */
 export class Entry {
-  info: FileInfo | undefined;
+  info: PartialFileInfo | undefined;
   declare link?: Link;
   /** Two letters, for the index and the work tree. */
   declare git?: string | undefined;
@@ -19,7 +19,7 @@ export class Entry {
   ) {}
 
   get path(): ByteString {
-    return this.prefix + this.name;
+    return this.prefix.concat(this.name);
   }
 }
 

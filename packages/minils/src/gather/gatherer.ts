@@ -1,11 +1,19 @@
-import type { ByteString } from '@tools/core/bytes';
+import { type ByteString, b } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import { GitIgnore, Repositories } from '@tools/core/git';
 import { attempt } from '@tools/core/io';
 import { joinPath, withSingleTrailingSeparator } from '@tools/core/path';
 import { wildcard } from '@tools/core/pattern';
-import { type FileInfo, fileIdentity, readLink, statPath } from '@tools/core/stat';
-import { type IgnoreRules, LoopError, readDirectory, readNames, readSortedDirectory } from '@tools/core/walk';
+import { type BigField, type PartialFileInfo, readLink, statIfPresent, statPath } from '@tools/core/stat';
+import {
+  type IgnoreRules,
+  type Level,
+  LoopError,
+  readDirectory,
+  readNames,
+  readSortedDirectory,
+  traverse,
+} from '@tools/core/walk';
 import type { Settings } from '../settings.ts';
 import { Entry } from './entry.ts';
 import { GitStatuses } from './git-status.ts';
@@ -14,24 +22,13 @@ import { type Needs, needsOf } from './needs.ts';
 
 const [MINOR_ERROR, SERIOUS_ERROR] = [1, 2];
 
-const DOTS = ['.', '..'];
-
-export interface Directory {
-  readonly entry: Entry;
-  /** 0 for an operand. */
-  readonly depth: number;
-  readonly parent: Directory | undefined;
-  readonly identity: string;
-  readonly ignoreRules: IgnoreRules | undefined;
-  /** The entries that are to be shown, unsorted. Examining them may report errors. */
-  entries(): Entry[];
-}
+const DOTS = [b`.`, b`..`];
 
 /** Does all of the listing's file I/O, and reports what goes wrong in it. */
 export class Gatherer {
   readonly ignore: GitIgnore | undefined;
   private readonly needs: Needs;
-  private readonly blanks: Partial<FileInfo>;
+  private readonly unusedFields: Partial<Record<BigField, undefined>>;
   private readonly ignored: ReadonlyArray<(name: ByteString) => boolean>;
   private readonly git: GitStatuses | undefined;
 
@@ -40,7 +37,7 @@ export class Gatherer {
     private readonly context: Context,
   ) {
     this.needs = needsOf(settings);
-    this.blanks = Object.fromEntries(this.needs.unusedFields.map((field) => [field, 0n]));
+    this.unusedFields = Object.fromEntries(this.needs.unusedFields.map((field) => [field, undefined]));
     this.ignored = settings.ignored.map((pattern) =>
       wildcard(pattern, { utf8: context.locale.utf8, protectsDot: true }),
     );
@@ -62,35 +59,36 @@ export class Gatherer {
     }
   }
 
-  /** Reads a directory, unless it cannot be read or is one of its own ancestors. */
-  open(entry: Entry, parent?: Directory): Directory | undefined {
-    const { path } = entry;
-    const depth = parent ? parent.depth + 1 : 0;
-    try {
-      const listed = this.read(path);
-      // Without -L no directory can contain itself.
-      const identity = this.settings.follow === 'always' ? fileIdentity(statPath(path, true)) : '';
-      for (let ancestor = parent; identity && ancestor; ancestor = ancestor.parent) {
-        if (ancestor.identity === identity) throw new LoopError(depth);
-      }
-      const ignoreRules = parent?.ignoreRules?.within(entry.name) ?? this.ignore?.rulesFor(path);
-      const entries = (): Entry[] => this.examine(path, listed.splice(0), ignoreRules);
-      return { entry, depth, parent, identity, ignoreRules, entries };
-    } catch (error) {
-      this.context.report(path, error, parent && !(error instanceof LoopError) ? MINOR_ERROR : SERIOUS_ERROR);
-      return undefined;
-    }
+  /**
+   * Lists an operand that is a directory, and those below it. `show` gets each once it has been read, and returns the
+   * subdirectories to go on to. Its `entries` are unsorted, and examining them may report errors.
+   */
+  descend(operand: Entry, show: (directory: Entry, depth: number, entries: () => Entry[]) => Entry[]): void {
+    const list = ({ directory, depth, ignore }: Level<Entry>): Entry[] => {
+      const listed = this.read(directory.path);
+      return show(directory, depth, () => this.examine(directory.path, listed.splice(0), ignore));
+    };
+    traverse(
+      operand,
+      { list },
+      {
+        follow: this.settings.follow === 'always',
+        ignore: this.ignore?.rulesFor(operand.path),
+        visit: () => true,
+        onError: (path, error, depth) =>
+          this.context.report(path, error, depth === 0 || error instanceof LoopError ? SERIOUS_ERROR : MINOR_ERROR),
+      },
+    );
   }
 
   private read(path: ByteString): Entry[] {
     const { sort, show } = this.settings;
     const { platform } = this.context;
     const prefix = joinPath(withSingleTrailingSeparator(path, platform), '', platform);
+    const readWithTypes = sort === 'none' ? readDirectory : readSortedDirectory;
     const entries =
       sort === 'none' || this.needs.types
-        ? (sort === 'none' ? readDirectory : readSortedDirectory)(path).map(
-            ({ name, type }) => new Entry(prefix, name, type),
-          )
+        ? readWithTypes(path).map(({ name, type }) => new Entry(prefix, name, type))
         : readNames(path).map((name) => new Entry(prefix, name, 'unknown'));
     return show === 'all' ? DOTS.map((name) => new Entry(prefix, name, 'directory')).concat(entries) : entries;
   }
@@ -110,16 +108,17 @@ export class Gatherer {
     return entries;
   }
 
-  private statChild({ path }: Entry): FileInfo | undefined {
+  private statChild({ path }: Entry): PartialFileInfo | undefined {
     try {
-      return Object.assign(statPath(path, this.settings.follow === 'always'), this.blanks);
+      const info: PartialFileInfo = statPath(path, this.settings.follow === 'always');
+      return Object.assign(info, this.unusedFields);
     } catch (error) {
       this.context.report(path, error, MINOR_ERROR);
       return undefined;
     }
   }
 
-  private complete(entry: Entry, info: FileInfo | undefined): Entry {
+  private complete(entry: Entry, info: PartialFileInfo | undefined): Entry {
     const { path } = entry;
     entry.info = info;
     entry.type = info?.type ?? entry.type;
@@ -127,7 +126,7 @@ export class Gatherer {
     if (info?.type !== 'symlink' || !this.needs.linkTargets) return entry;
     try {
       const target = readLink(path);
-      entry.link = { target, info: this.needs.linkTargetInfo ? attempt(() => statPath(path, true)) : undefined };
+      entry.link = { target, info: this.needs.linkTargetInfo ? statIfPresent(path, true) : undefined };
     } catch (error) {
       this.context.report(path, error, MINOR_ERROR);
     }

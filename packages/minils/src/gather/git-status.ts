@@ -1,8 +1,7 @@
-import { posix } from 'node:path';
 import type { ByteString } from '@tools/core/bytes';
 import type { Repositories, Repository } from '@tools/core/git';
 import { attempt } from '@tools/core/io';
-import { baseName, parentOf, pathBelow, withSlashes } from '@tools/core/path';
+import { baseName, joinPath, parentOf, pathBelow, withSlashes } from '@tools/core/path';
 import { realPath } from '@tools/core/stat';
 
 const [CLEAN, UNTRACKED, IGNORED] = ['--', '??', '!!'];
@@ -15,6 +14,13 @@ const STATUS_FLAGS = [
 ];
 
 type StatusLookup = (path: ByteString) => string | undefined;
+
+interface Summary {
+  readonly statuses: Map<ByteString, string>;
+  /** Untracked and ignored directories, whose contents git does not list. */
+  readonly wholes: Map<ByteString, string>;
+  readonly holdIgnored: Set<ByteString>;
+}
 
 interface Statuses {
   of(path: ByteString): string;
@@ -43,7 +49,7 @@ export class GitStatuses {
     this.lookups.set(repository, lookUp);
     const { platform } = this.repositories.context;
     const prefix = withSlashes(pathBelow(repository.location.root, real, platform), platform);
-    return (name) => lookUp(posix.join(prefix, name));
+    return (name) => lookUp(pathOf(prefix, name));
   }
 
   /** Git is quicker if it need not list all that an untracked directory holds, and that is seldom needed. */
@@ -68,24 +74,20 @@ export class GitStatuses {
   }
 }
 
+/** As git writes it: from the root, which is itself `.`. */
+function pathOf(directory: ByteString, name: ByteString): ByteString {
+  if (name === '.') return directory || '.';
+  return name === '..' && directory !== '' ? parent(directory) : joinPath(directory, name, 'linux');
+}
+
+function parent(path: ByteString): ByteString {
+  return parentOf(path, 'linux');
+}
+
 function parseStatus(porcelain: ByteString, repository: Repository): Statuses {
-  const statuses = new Map<ByteString, string>();
-  /** Untracked and ignored directories, whose contents git does not list. */
-  const wholes = new Map<ByteString, string>();
-  const holdIgnored = new Set<ByteString>();
-  for (const line of porcelain.split('\0').filter(Boolean)) {
-    const status = line.slice(0, 2).replaceAll(' ', '-');
-    let path = line.slice(3).replace(/\/$/, '');
-    if (line.endsWith('/')) wholes.set(path, status);
-    statuses.set(path, combine(statuses.get(path), status));
-    while (path !== '.') {
-      path = posix.dirname(path);
-      if (status === IGNORED) holdIgnored.add(path);
-      else statuses.set(path, combine(statuses.get(path), status));
-    }
-  }
+  const { statuses, wholes, holdIgnored } = summarize(porcelain);
   const inherited = (path: ByteString): string =>
-    path === '.' ? CLEAN : (wholes.get(path) ?? inherited(posix.dirname(path)));
+    path === '.' ? CLEAN : (wholes.get(path) ?? inherited(parent(path)));
 
   const unclear = new Set<ByteString>();
   for (const path of holdIgnored) {
@@ -94,6 +96,24 @@ function parseStatus(porcelain: ByteString, repository: Repository): Statuses {
     else if (!repository.tracksBelow(path)) statuses.set(path, IGNORED);
   }
   return { of: (path) => statuses.get(path) ?? inherited(path), unclear };
+}
+
+/** Passes each status up to the directories above its file. */
+function summarize(porcelain: ByteString): Summary {
+  const summary: Summary = { statuses: new Map(), wholes: new Map(), holdIgnored: new Set() };
+  const { statuses, wholes, holdIgnored } = summary;
+  for (const line of porcelain.split('\0').filter(Boolean)) {
+    const status = line.slice(0, 2).replaceAll(' ', '-');
+    let path = line.slice(3).replace(/\/$/, '');
+    if (line.endsWith('/')) wholes.set(path, status);
+    statuses.set(path, combine(statuses.get(path), status));
+    while (path !== '.') {
+      path = parent(path);
+      if (status === IGNORED) holdIgnored.add(path);
+      else statuses.set(path, combine(statuses.get(path), status));
+    }
+  }
+  return summary;
 }
 
 function combine(a: string | undefined, b: string): string {

@@ -1,6 +1,6 @@
-import type { FileType } from '@tools/core/stat';
+import type { BigField, FileType } from '@tools/core/stat';
 import { type ColorKey, colorsLinksAsTargets, isColored } from '../settings/palette.ts';
-import type { Settings, TimeField } from '../settings.ts';
+import type { Settings } from '../settings.ts';
 
 /** What the flags need to know of each entry. Every `stat` that can be left out is. */
 export interface Needs {
@@ -9,8 +9,8 @@ export interface Needs {
   readonly linkTargets: boolean;
   readonly linkTargetInfo: boolean;
   info(type: FileType): boolean;
-  /** Fields that nothing will look at. Each is an object of its own, and keeping them slows the garbage collector. */
-  readonly unusedFields: ReadonlyArray<TimeField | 'inode' | 'device'>;
+  /** Fields that nothing will look at. Keeping them slows the garbage collector. */
+  readonly unusedFields: readonly BigField[];
 }
 
 export function needsOf(settings: Settings): Needs {

@@ -1,5 +1,5 @@
-import type { ByteString } from '@tools/core/bytes';
-import { EXECUTE_BITS, type FileInfo, type FileType, SETGID, SETUID, STICKY } from '@tools/core/stat';
+import { type ByteString, lowerAscii } from '@tools/core/bytes';
+import { EXECUTE_BITS, type FileType, type PartialFileInfo, SETGID, SETUID, STICKY } from '@tools/core/stat';
 import type { Entry } from '../gather/entry.ts';
 import { type ColorKey, colorsLinksAsTargets, isColored, type Palette, type SuffixColor } from '../settings/palette.ts';
 
@@ -16,7 +16,7 @@ const KEY_OF_TYPE: Readonly<Record<FileType, ColorKey>> = {
   unknown: 'or',
 };
 
-/** Picks colours and spells their escape sequences. What it returns must be printed in the order it was asked for. */
+/** Picks colours and writes their escape sequences. What it returns must be printed in the order it was asked for. */
 export class Colorizer {
   private hasPainted = false;
   /** The rules for each suffix, whatever its case. */
@@ -46,19 +46,21 @@ export class Colorizer {
 
   /** What goes before a row's other columns. */
   startRow(): ByteString {
-    return isColored(this.palette, 'no') ? this.firstReset() + this.sequence(this.palette.codes.no) : '';
+    return isColored(this.palette, 'no') ? this.firstReset().concat(this.sequence(this.palette.codes.no)) : '';
   }
 
   /** With `wraps`, the rest of the line is cleared too, or a background colour would fill it. */
   paint(text: ByteString, color: ByteString | undefined, wraps: boolean): ByteString {
     const hasNormal = isColored(this.palette, 'no');
     if (color === undefined && !hasNormal) return text;
-    const start = color === undefined ? '' : (hasNormal ? this.sequence('') : '') + this.sequence(color);
-    return this.firstReset() + start + text + this.reset() + (wraps ? this.palette.codes.cl : '');
+    const undoNormal = hasNormal ? this.sequence('') : '';
+    const start = color === undefined ? '' : undoNormal.concat(this.sequence(color));
+    return this.firstReset().concat(start, text, this.reset(), (wraps && this.palette.codes.cl) || '');
   }
 
   finish(): ByteString {
-    return this.hasPainted && this.sequence('|') !== '\x1b[|m' ? this.sequence('') : '';
+    const { lc, rc } = this.palette.codes;
+    return this.hasPainted && (lc !== '\x1b[' || rc !== 'm') ? this.sequence('') : '';
   }
 
   private firstReset(): ByteString {
@@ -71,11 +73,12 @@ export class Colorizer {
     return this.palette.codes.ec ?? this.sequence(this.palette.codes.rs);
   }
 
-  private sequence(code: ByteString | undefined): ByteString {
-    return `${this.palette.codes.lc}${code}${this.palette.codes.rc}`;
+  private sequence(code: ByteString = ''): ByteString {
+    const { lc = '', rc = '' } = this.palette.codes;
+    return lc.concat(code, rc);
   }
 
-  private keyOf({ type, mode }: FileInfo, links = 1): ColorKey {
+  private keyOf({ type, mode }: PartialFileInfo, links = 1): ColorKey {
     const pick = (key: ColorKey, applies: number | boolean): ColorKey | undefined =>
       applies && isColored(this.palette, key) ? key : undefined;
     if (type === 'file') {
@@ -96,7 +99,7 @@ export class Colorizer {
     return (key === 'fi' ? this.ruleFor(name)?.code : undefined) ?? this.palette.codes[key];
   }
 
-  /** Case matters only where `LS_COLORS` gives two spellings of a suffix different colours. */
+  /** Case matters only where `LS_COLORS` gives two cases of a suffix different colours. */
   private ruleFor(name: ByteString): SuffixColor | undefined {
     const folded = lowerAscii(name);
     const matches = this.suffixLengths.flatMap((length) => {
@@ -106,9 +109,4 @@ export class Colorizer {
     });
     return matches.length > 1 ? this.palette.suffixes.find((rule) => matches.includes(rule)) : matches[0];
   }
-}
-
-/** Folds the case of ASCII letters. `toLowerCase` alone would also change bytes that are parts of UTF-8. */
-function lowerAscii(bytes: ByteString): ByteString {
-  return bytes.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }

@@ -1,17 +1,18 @@
-import type { ByteString } from '@tools/core/bytes';
+import { type ByteString, b, toBytes } from '@tools/core/bytes';
 import {
   type Accounts,
-  type FileInfo,
   formatMode,
   formatOctal,
   isDevice,
   type Owners,
+  type PartialFileInfo,
   splitDevice,
+  type TimeField,
   TYPE_LETTERS,
 } from '@tools/core/stat';
 import { displayWidth } from '@tools/core/text';
 import type { Entry } from '../gather/entry.ts';
-import type { ColumnName, Settings, TimeField } from '../settings.ts';
+import type { ColumnName, Settings } from '../settings.ts';
 
 type DetailName = Exclude<ColumnName, 'name'>;
 
@@ -31,7 +32,7 @@ export interface Column {
 /** How wide a column must be at least, and its title if it has one. */
 interface Frame {
   readonly entries: readonly Entry[];
-  readonly title: string;
+  readonly title: ByteString;
 }
 
 const UNKNOWN = '?';
@@ -40,13 +41,14 @@ export const BYTES_PER_BLOCK = 512;
 /** The columns that have anything to show, in the order asked for; `name` stays a placeholder. */
 export function measureColumns(entries: readonly Entry[], sources: ColumnSources): Array<Column | 'name'> {
   const { columns, titles } = sources.settings;
+  const frameOf = (name: ColumnName): Frame => ({ entries, title: titles ? titleOf(name) : '' });
   return columns
     .filter((name) => name !== 'git' || entries.some(({ git }) => git))
-    .map((name) => (name === 'name' ? name : measure(name, { entries, title: titles ? titleOf(name) : '' }, sources)));
+    .map((name) => (name === 'name' ? name : measure(name, frameOf(name), sources)));
 }
 
-export function titleOf(name: ColumnName): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
+export function titleOf(name: ColumnName): ByteString {
+  return toBytes(name.charAt(0).toUpperCase() + name.slice(1));
 }
 
 function measure(name: DetailName, frame: Frame, sources: ColumnSources): Column {
@@ -55,35 +57,15 @@ function measure(name: DetailName, frame: Frame, sources: ColumnSources): Column
     case 'mode':
       return modeColumn(frame);
     case 'octal':
-      return aligned(
-        frame,
-        'right',
-        ofInfo(({ mode }) => formatOctal(mode)),
-      );
+      return numberColumn(frame, ({ mode }) => toBytes(formatOctal(mode)));
     case 'raw-mode':
-      return aligned(
-        frame,
-        'right',
-        ofInfo(({ mode }) => String(mode)),
-      );
+      return numberColumn(frame, ({ mode }) => String(mode));
     case 'links':
-      return aligned(
-        frame,
-        'right',
-        ofInfo(({ links }) => String(links)),
-      );
+      return numberColumn(frame, ({ links }) => String(links));
     case 'inode':
-      return aligned(
-        frame,
-        'right',
-        ofInfo(({ inode }) => String(inode)),
-      );
+      return numberColumn(frame, ({ inode }) => (inode === undefined ? UNKNOWN : String(inode)));
     case 'blocks':
-      return aligned(
-        frame,
-        'right',
-        ofInfo(({ blocks }) => settings.formatSpace(blocks * BYTES_PER_BLOCK)),
-      );
+      return numberColumn(frame, ({ blocks }) => settings.formatSpace(blocks * BYTES_PER_BLOCK));
     case 'size':
       return sizeColumn(frame, sources);
     case 'user':
@@ -91,14 +73,14 @@ function measure(name: DetailName, frame: Frame, sources: ColumnSources): Column
     case 'group':
       return ownerColumn(frame, 'gid', owners.groups, sources);
     case 'git':
-      return aligned(frame, 'left', ({ git }) => git ?? '');
+      return aligned(frame, 'left', ({ git }) => toBytes(git ?? ''));
     default:
       return timeColumn(frame, name, settings);
   }
 }
 
-function ofInfo(text: (info: FileInfo) => ByteString): (entry: Entry) => ByteString {
-  return ({ info }) => (info ? text(info) : UNKNOWN);
+function numberColumn(frame: Frame, text: (info: PartialFileInfo) => ByteString): Column {
+  return aligned(frame, 'right', ({ info }) => (info ? text(info) : UNKNOWN));
 }
 
 function aligned({ entries, title }: Frame, side: 'left' | 'right', text: (entry: Entry) => ByteString): Column {
@@ -119,27 +101,24 @@ function aligned({ entries, title }: Frame, side: 'left' | 'right', text: (entry
 }
 
 function modeColumn({ title }: Frame): Column {
-  const modeText = memoize(formatMode);
+  const modeText = memoize((mode: number) => toBytes(formatMode(mode)));
   return {
     title: title.padEnd(10),
-    cell: ({ info, type }) => (info ? modeText(info.mode) : TYPE_LETTERS[type].padEnd(10, UNKNOWN)),
+    cell: ({ info, type }) => (info ? modeText(info.mode) : toBytes(TYPE_LETTERS[type]).padEnd(10, UNKNOWN)),
   };
 }
 
 /** A device shows its two numbers, each aligned with those of the other devices. */
 function sizeColumn(frame: Frame, { settings, platform }: ColumnSources): Column {
-  const numbers = ({ specialDevice }: FileInfo): string[] => splitDevice(specialDevice, platform).map(String);
+  const numbers = ({ specialDevice }: PartialFileInfo): ByteString[] =>
+    splitDevice(specialDevice, platform).map((part) => String(part));
   const devices = frame.entries.flatMap(({ info }) => (info && isDevice(info.type) ? [numbers(info)] : []));
-  const widths = [0, 1].map((part) => devices.reduce((most, device) => Math.max(most, device[part]?.length ?? 0), 0));
-  const deviceText = (info: FileInfo): string =>
+  const widths = [0, 1].map((part) => devices.reduce((max, device) => Math.max(max, device[part]?.length ?? 0), 0));
+  const deviceText = (info: PartialFileInfo): ByteString =>
     numbers(info)
       .map((text, part) => text.padStart(widths[part] ?? 0))
-      .join(', ');
-  return aligned(
-    frame,
-    'right',
-    ofInfo((info) => (isDevice(info.type) ? deviceText(info) : settings.formatSize(info.size))),
-  );
+      .join(b`, `);
+  return numberColumn(frame, (info) => (isDevice(info.type) ? deviceText(info) : settings.formatSize(info.size)));
 }
 
 /** Names go to the left and bare numbers to the right. */
@@ -149,19 +128,18 @@ function ownerColumn(
   accounts: Accounts,
   sources: ColumnSources,
 ): Column {
-  const nameOf = (id: number | undefined): ByteString | null => {
-    if (id === undefined || !sources.owners.areKnown) return UNKNOWN;
-    return sources.settings.numericIds ? null : accounts.nameOf(id);
+  const { owners, settings } = sources;
+  const labelOf = (id: number | undefined): { text: ByteString; isName: boolean } => {
+    if (id === undefined || !owners.areKnown) return { text: UNKNOWN, isName: true };
+    const name = settings.numericIds ? null : accounts.nameOf(id);
+    return { text: name ?? String(id), isName: name !== null };
   };
   const ids = new Set<number | undefined>();
   for (const { info } of entries) ids.add(info?.[field]);
-  const width = [...ids].reduce<number>(
-    (most, id) => Math.max(most, displayWidth(nameOf(id) ?? String(id), true)),
-    title.length,
-  );
+  const width = [...ids].reduce<number>((max, id) => Math.max(max, displayWidth(labelOf(id).text, true)), title.length);
   const text = memoize((id: number | undefined) => {
-    const name = nameOf(id);
-    return name === null ? String(id).padStart(width) : name + ' '.repeat(width - displayWidth(name, true));
+    const { text, isName } = labelOf(id);
+    return isName ? text.concat(' '.repeat(width - displayWidth(text, true))) : text.padStart(width);
   });
   return { title: title.padEnd(width), cell: ({ info }) => text(info?.[field]) };
 }

@@ -1,4 +1,4 @@
-import type { ByteString } from '@tools/core/bytes';
+import { type ByteString, b } from '@tools/core/bytes';
 import { displayWidth } from '@tools/core/text';
 import type { Entry } from '../gather/entry.ts';
 import { measureColumns } from './columns.ts';
@@ -17,7 +17,7 @@ interface Cells {
 export function writeGrid(listing: Listing, printContext: PrintContext): void {
   const { format, lineWidth } = printContext.settings;
   const cells = toCells(listing, printContext);
-  if (format === 'commas') writeFlowing(cells, ',', printContext);
+  if (format === 'commas') writeFlowing(cells, b`,`, printContext);
   else if (lineWidth === 0) writeFlowing(cells, ' ', printContext);
   else writeColumns(cells, format === 'vertical', printContext);
 }
@@ -28,27 +28,26 @@ function toCells({ entries, measured }: Listing, printContext: PrintContext): Ce
   const details = measureColumns(measured, printContext).filter((column) => column !== 'name');
   const fit = (cell: ByteString): ByteString => (settings.format === 'commas' ? cell.trimStart() : cell);
   const prefix = (entry: Entry): ByteString =>
-    details.reduce((text, column) => `${text}${fit(column.cell(entry))} `, '');
+    details.reduce<ByteString>((text, column) => text.concat(fit(column.cell(entry)), ' '), '');
   return {
     widths: entries.map(
       (entry) => displayWidth(prefix(entry), true) + names.width(entry.name, isAligned) + names.mark(entry).length,
     ),
     text(index, position) {
       const entry = entries[index] as Entry;
-      return (
-        (names.colorizer?.startRow() ?? '') + prefix(entry) + names.name(entry, isAligned, position) + names.mark(entry)
-      );
+      const start = names.colorizer?.startRow() ?? '';
+      return start.concat(prefix(entry), names.name(entry, isAligned, position), names.mark(entry));
     },
   };
 }
 
-function writeFlowing({ widths, text }: Cells, separator: string, { settings, output }: PrintContext): void {
+function writeFlowing({ widths, text }: Cells, separator: ByteString, { settings, output }: PrintContext): void {
   const { lineWidth, lineEnd } = settings;
   let position = 0;
   for (const [index, width] of widths.entries()) {
     if (index > 0) {
       const fits = lineWidth === 0 || position + GAP + width < lineWidth;
-      output.write(separator + (fits ? ' ' : lineEnd));
+      output.write(separator.concat(fits ? ' ' : lineEnd));
       position = fits ? position + GAP : 0;
     }
     output.write(text(index, position));
@@ -68,7 +67,7 @@ function writeColumns({ widths, text }: Cells, isVertical: boolean, { settings, 
       const index = isVertical ? column * rows + row : row * columnWidths.length + column;
       const width = widths[index];
       if (width === undefined) break;
-      output.write(blanks(end, start, tabSize) + text(index, start));
+      output.write(blanks(end, start, tabSize).concat(text(index, start)));
       end = start + width;
       start += columnWidth;
     }
@@ -95,11 +94,11 @@ function fitColumns(widths: readonly number[], isVertical: boolean, lineWidth: n
   return [0];
 }
 
-function blanks(from: number, to: number, tabSize: number): string {
-  let text = '';
+function blanks(from: number, to: number, tabSize: number): ByteString {
+  let text: ByteString = '';
   for (let position = from; position < to; ) {
     const isTab = tabSize > 0 && Math.floor(to / tabSize) > Math.floor((position + 1) / tabSize);
-    text += isTab ? '\t' : ' ';
+    text = text.concat(isTab ? '\t' : ' ');
     position += isTab ? tabSize - (position % tabSize) : 1;
   }
   return text;

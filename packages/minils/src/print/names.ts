@@ -1,20 +1,22 @@
-import type { ByteString } from '@tools/core/bytes';
+import { type ByteString, b, toBytes } from '@tools/core/bytes';
 import { fileUrl, type Platform } from '@tools/core/path';
 import { EXECUTE_BITS, type FileType } from '@tools/core/stat';
-import { displayWidth, isPrintable, type Locale, maskUnprintable, type Quoting, quote } from '@tools/core/text';
+import { displayWidth, isPrintable, type Locale, printable, type Quoting, quote } from '@tools/core/text';
 import type { Entry } from '../gather/entry.ts';
 import type { Settings } from '../settings.ts';
 import { Colorizer } from './colorizer.ts';
 
-const TYPE_MARKS: Readonly<Partial<Record<FileType, string>>> = {
+const TYPE_MARKS: Readonly<Partial<Record<FileType, ByteString>>> = {
   directory: '/',
-  symlink: '@',
-  fifo: '|',
-  socket: '=',
+  symlink: b`@`,
+  fifo: b`|`,
+  socket: b`=`,
 };
 /** A name must not seem to end in a mark. */
 const MARKS_TO_QUOTE = { none: '', slash: '', 'file-type': '*=>@|', classify: '=>@|' };
 
+const EXECUTABLE_MARK = b`*`;
+const ARROW = b` -> `;
 const CONTROLS = /[\0-\x1f\x7f]|\xc2[\x80-\x9f]|\xe2\x80[\xa8\xa9]/g;
 
 /** Shows names: quoted, coloured, linked and marked as the flags ask. */
@@ -44,7 +46,7 @@ export class Names {
     const { utf8 } = this.quoting;
     const text = this.shown(name, this.quoting);
     // A terminal draws nothing for a control character, and a replacement for an invalid byte.
-    const drawn = utf8 && !isPrintable(text, utf8) ? maskUnprintable(text.replace(CONTROLS, ''), utf8) : text;
+    const drawn = utf8 && !isPrintable(text, utf8) ? printable(text.replace(CONTROLS, ''), 'mask', utf8) : text;
     return displayWidth(drawn, utf8) + Number(this.isIndented(name, isAligned));
   }
 
@@ -53,36 +55,37 @@ export class Names {
     const indent = this.isIndented(entry.name, isAligned) ? ' ' : '';
     const text = this.shown(entry.name, this.quoting);
     const linked = this.linked(text, entry, isAligned && !indent);
-    if (!this.colorizer) return indent + linked;
-    return (
-      indent +
-      this.colorizer.paint(linked, this.colorizer.colorOfName(entry), this.wraps(column, indent.length + text.length))
-    );
+    if (!this.colorizer) return indent.concat(linked);
+    const wraps = this.wraps(column, indent.length + text.length);
+    return indent.concat(this.colorizer.paint(linked, this.colorizer.colorOfName(entry), wraps));
   }
 
   /** The name and its mark or, for a link, the name, an arrow and the target. */
   nameWithTarget(entry: Entry, isAligned: boolean, column: number): ByteString {
     const name = this.name(entry, isAligned, column);
     const { link } = entry;
-    if (!link) return entry.type === 'symlink' ? name : name + this.mark(entry);
+    if (!link) return entry.type === 'symlink' ? name : name.concat(this.mark(entry));
     const text = this.shown(link.target, this.quoting);
     const linked = this.linked(text, entry, isAligned && quote(link.target, this.quoting) !== link.target);
     const start =
-      column + this.shown(entry.name, this.quoting).length + Number(this.isIndented(entry.name, isAligned)) + 4;
+      column +
+      this.shown(entry.name, this.quoting).length +
+      Number(this.isIndented(entry.name, isAligned)) +
+      ARROW.length;
     const target =
       this.colorizer?.paint(linked, this.colorizer.colorOfTarget(entry), this.wraps(start, text.length)) ?? linked;
-    return `${name} -> ${target}${link.info ? this.mark({ type: link.info.type, info: link.info }) : ''}`;
+    return name.concat(ARROW, target, link.info ? this.mark({ type: link.info.type, info: link.info }) : '');
   }
 
-  mark({ type, info }: Pick<Entry, 'type' | 'info'>): string {
+  mark({ type, info }: Pick<Entry, 'type' | 'info'>): ByteString {
     const { indicators } = this.settings;
     if (indicators === 'none' || (indicators === 'slash' && type !== 'directory')) return '';
     const isProgram = type === 'file' && info !== undefined && (info.mode & EXECUTE_BITS) !== 0;
-    return isProgram && indicators === 'classify' ? '*' : (TYPE_MARKS[type] ?? '');
+    return isProgram && indicators === 'classify' ? EXECUTABLE_MARK : (TYPE_MARKS[type] ?? '');
   }
 
   heading(directory: Entry): ByteString {
-    return `${this.linked(this.shown(directory.path, { ...this.quoting, special: ':' }), directory, false)}:`;
+    return b`${this.linked(this.shown(directory.path, { ...this.quoting, special: ':' }), directory, false)}:`;
   }
 
   private isIndented(name: ByteString, isAligned: boolean): boolean {
@@ -91,16 +94,16 @@ export class Names {
 
   private shown(name: ByteString, quoting: Quoting): ByteString {
     const text = quote(name, quoting);
-    return this.settings.masksControls ? maskUnprintable(text, quoting.utf8) : text;
+    return this.settings.masksControls ? printable(text, 'mask', quoting.utf8) : text;
   }
 
   private linked(text: ByteString, { absolutePath }: Entry, quotesStayOutside: boolean): ByteString {
     if (absolutePath === undefined) return text;
-    const url = fileUrl(absolutePath, this.settings.hyperlinkHost ?? '', this.platform);
-    const [open, inside, close] = quotesStayOutside
+    const url = toBytes(fileUrl(absolutePath, this.settings.hyperlinkHost ?? '', this.platform));
+    const [open, inside, close]: [ByteString, ByteString, ByteString] = quotesStayOutside
       ? [text.charAt(0), text.slice(1, -1), text.slice(-1)]
       : ['', text, ''];
-    return `${open}\x1b]8;;${url}\x1b\\${inside}\x1b]8;;\x1b\\${close}`;
+    return b`${open}\x1b]8;;${url}\x1b\\${inside}\x1b]8;;\x1b\\${close}`;
   }
 
   private wraps(column: number, length: number): boolean {

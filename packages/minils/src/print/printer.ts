@@ -1,6 +1,6 @@
 import type { Entry } from '../gather/entry.ts';
 
-/** Where a listing goes: text or JSON. */
+/** Where a listing goes: text, a tree or JSON. */
 export interface Printer {
   /** The operands that are listed themselves. `all` has those too whose contents are listed. */
   operands(files: readonly Entry[], all: readonly Entry[]): void;

@@ -26,45 +26,50 @@ export function writeRows({ entries, measured, branches }: Listing, printContext
   const columns = measureColumns(measured, printContext);
   const isAligned = names.needAligning(measured);
   const isLong = settings.format === 'long';
-  // GNU counts a name's column from the end of the owners. It only matters for clearing wrapped lines.
-  const firstCounted = settings.columns.findLastIndex((name) => name === 'user' || name === 'group') + 1;
 
-  const nameCell = (entry: Entry, row: number, column: number): ByteString =>
-    (branches?.[row] ?? '') +
-    (isLong ? names.nameWithTarget(entry, isAligned, column) : names.name(entry, isAligned, 0) + names.mark(entry));
-  const innerNames = columns.slice(0, -1).includes('name')
+  const nameCell = (row: number, position: number): ByteString => {
+    const entry = entries[row] as Entry;
+    const name = isLong
+      ? names.nameWithTarget(entry, isAligned, position)
+      : names.name(entry, isAligned, 0).concat(names.mark(entry));
+    return branches?.[row]?.concat(name) ?? name;
+  };
+  const isNameInside = columns.slice(0, -1).includes('name');
+  const innerNames = isNameInside
     ? padNames(
-        entries.map((entry, row) => nameCell(entry, row, 0)),
+        entries.map((_, row) => nameCell(row, 0)),
         settings.titles,
       )
-    : undefined;
+    : [];
+
+  // GNU counts a name's position from the end of the owners. It only matters for clearing wrapped lines.
+  const firstCounted = settings.columns.findLastIndex((name) => name === 'user' || name === 'group') + 1;
+  const formatRow = (row: number): ByteString => {
+    let line = names.colorizer?.startRow() ?? '';
+    let countedFrom = 0;
+    columns.forEach((column, index) => {
+      if (index > 0) line = line.concat(' ');
+      if (index === firstCounted) countedFrom = line.length;
+      if (column !== 'name') line = line.concat(column.cell(entries[row] as Entry));
+      else line = line.concat(innerNames[row] ?? nameCell(row, line.length - countedFrom));
+    });
+    return line;
+  };
   const writeLine = (line: ByteString): void =>
-    output.write((columns.at(-1) === 'name' ? line : line.replace(/ +$/, '')) + settings.lineEnd);
+    output.write((columns.at(-1) === 'name' ? line : line.replace(/ +$/, '')).concat(settings.lineEnd));
 
   if (settings.titles) {
     writeLine(
-      columns.map((column) => (column === 'name' ? (innerNames?.at(-1) ?? titleOf(column)) : column.title)).join(' '),
+      columns.map((column) => (column === 'name' ? (innerNames.at(-1) ?? titleOf(column)) : column.title)).join(' '),
     );
   }
-  for (let row = 0; row < entries.length; row++) {
-    const entry = entries[row] as Entry;
-    let line = names.colorizer?.startRow() ?? '';
-    let countedFrom = 0;
-    for (let index = 0; index < columns.length; index++) {
-      const column = columns[index] ?? 'name';
-      if (index > 0) line += ' ';
-      if (index === firstCounted) countedFrom = line.length;
-      line +=
-        column === 'name' ? (innerNames?.[row] ?? nameCell(entry, row, line.length - countedFrom)) : column.cell(entry);
-    }
-    writeLine(line);
-  }
+  for (let row = 0; row < entries.length; row++) writeLine(formatRow(row));
 }
 
 /** Names that other columns follow, all as wide as the widest. The title, if there is one, comes last. */
 function padNames(cells: ByteString[], hasTitle: boolean): ByteString[] {
   if (hasTitle) cells.push(titleOf('name'));
   const widthOf = (cell: ByteString): number => displayWidth(cell.replace(ESCAPE_SEQUENCE, ''), true);
-  const width = cells.reduce((most, cell) => Math.max(most, widthOf(cell)), 0);
-  return cells.map((cell) => cell + ' '.repeat(width - widthOf(cell)));
+  const width = cells.reduce((max, cell) => Math.max(max, widthOf(cell)), 0);
+  return cells.map((cell) => cell.concat(' '.repeat(width - widthOf(cell))));
 }

@@ -1,3 +1,4 @@
+import { b } from '@tools/core/bytes';
 import { BYTES_PER_BLOCK } from './columns.ts';
 import { writeGrid } from './grid.ts';
 import type { Printer } from './printer.ts';
@@ -17,13 +18,13 @@ export function textPrinter(printContext: PrintContext, operandCount: number): P
       if (files.length > 0 && files.length < all.length) output.write('\n');
     },
     startDirectory(directory) {
-      if (hasHeadings) output.write(`${isFirstDirectory ? '' : '\n'}${names.heading(directory)}\n`);
+      if (hasHeadings) output.write(b`${isFirstDirectory ? '' : '\n'}${names.heading(directory)}\n`);
       isFirstDirectory = false;
     },
     contents(entries) {
       if (settings.totalLine) {
         const blocks = entries.reduce((sum, { info }) => sum + (info?.blocks ?? 0), 0);
-        output.write(`total ${settings.formatSpace(blocks * BYTES_PER_BLOCK)}${settings.lineEnd}`);
+        output.write(b`total ${settings.formatSpace(blocks * BYTES_PER_BLOCK)}${settings.lineEnd}`);
       }
       writeListing({ entries, measured: entries });
     },

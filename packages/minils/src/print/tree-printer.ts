@@ -1,37 +1,59 @@
 import { type ByteString, toBytes } from '@tools/core/bytes';
 import type { Entry } from '../gather/entry.ts';
+import type { Printer } from './printer.ts';
 import { type PrintContext, writeRows } from './rows.ts';
 
-const [FORK, LAST_FORK, TRUNK, NO_TRUNK] = ['├── ', '└── ', '│   ', '    '];
+const [FORK, LAST_FORK, TRUNK, NO_TRUNK] = [toBytes('├── '), toBytes('└── '), toBytes('│   '), toBytes('    ')];
 const BATCH_SIZE = 1024;
 
-export interface TreeNode {
-  readonly entry: Entry;
-  /** Read when the drawing gets there. */
-  children(): readonly TreeNode[];
+/** The entries of one directory, as far as they have been drawn. */
+interface Branch {
+  readonly entries: readonly Entry[];
+  /** Undefined for the operands, which hang from nothing. */
+  readonly indent: ByteString | undefined;
+  drawn: number;
 }
 
 /** Names alone are streamed. Other columns have to wait for the whole tree, to line up across it. */
-export function writeTree(roots: readonly TreeNode[], printContext: PrintContext): void {
-  const streams = printContext.settings.columns.length === 1 && !printContext.settings.titles;
-  const [fork, lastFork, trunk] = [FORK, LAST_FORK, TRUNK].map(toBytes);
-  const entries: Entry[] = [];
+export function treePrinter(printContext: PrintContext): Printer {
+  const { settings, names, output } = printContext;
+  const streams = settings.columns.length === 1 && !settings.titles;
+  const stack: Branch[] = [];
+  const rows: Entry[] = [];
   const branches: ByteString[] = [];
+  let indentBelow: ByteString = '';
+
   const flush = (): void => {
-    const batch = entries.splice(0);
-    if (batch.length > 0) writeRows({ entries: batch, measured: batch, branches: branches.splice(0) }, printContext);
+    const entries = rows.splice(0);
+    if (entries.length > 0) writeRows({ entries, measured: entries, branches: branches.splice(0) }, printContext);
   };
-  const draw = (node: TreeNode, branch: ByteString, indent: ByteString): void => {
-    entries.push(node.entry);
-    branches.push(branch);
-    if (streams && entries.length >= BATCH_SIZE) flush();
-    const children = node.children();
-    for (const [index, child] of children.entries()) {
-      const isLast = index === children.length - 1;
-      draw(child, indent + (isLast ? lastFork : fork), indent + (isLast ? NO_TRUNK : trunk));
+
+  const drawNext = (branch: Branch): Entry => {
+    const entry = branch.entries[branch.drawn++] as Entry;
+    const isLast = branch.drawn === branch.entries.length;
+    rows.push(entry);
+    branches.push(branch.indent?.concat(isLast ? LAST_FORK : FORK) ?? '');
+    indentBelow = branch.indent?.concat(isLast ? NO_TRUNK : TRUNK) ?? '';
+    if (streams && rows.length >= BATCH_SIZE) flush();
+    return entry;
+  };
+
+  /** Directories come in the order in which they are drawn, so all that lies before one is a leaf. */
+  const drawThrough = (directory?: Entry): void => {
+    for (let branch = stack.at(-1); branch; branch = stack.at(-1)) {
+      if (branch.drawn === branch.entries.length) stack.pop();
+      else if (drawNext(branch) === directory) return;
     }
   };
-  for (const root of roots) draw(root, '', '');
-  flush();
-  printContext.output.write(printContext.names.colorizer?.finish() ?? '');
+
+  return {
+    operands: (_, entries) => stack.push({ entries, indent: undefined, drawn: 0 }),
+    startDirectory: drawThrough,
+    contents: (entries) => stack.push({ entries, indent: indentBelow, drawn: 0 }),
+    end() {
+      drawThrough();
+      flush();
+      output.write(names.colorizer?.finish() ?? '');
+    },
+  };
 }

@@ -1,8 +1,7 @@
 import type { ByteString } from '@tools/core/bytes';
 import { badValue, type Context } from '@tools/core/cli';
-import { attempt, type Output } from '@tools/core/io';
 import { quoteValue } from '@tools/core/text';
-import type { Arguments } from '../settings.ts';
+import type { Arguments } from '../flags.ts';
 
 export type Format = 'single-column' | 'long' | 'commas' | 'across' | 'vertical';
 
@@ -18,9 +17,10 @@ export interface LayoutSettings {
 export function layoutSettings({ options, sequence }: Arguments, context: Context): LayoutSettings {
   let format: Format = context.stdout.isTerminal ? 'vertical' : 'single-column';
   for (const { name, value } of sequence) {
-    // The long view already has one entry a line, so -1 leaves it alone.
-    if (name === 'format')
-      format = value !== 'lines' ? (value as Format) : format === 'long' ? 'long' : 'single-column';
+    if (name !== 'format') continue;
+    // The long format already has one entry per line, so -1 leaves it alone.
+    if (value !== 'lines') format = value as Format;
+    else if (format !== 'long') format = 'single-column';
   }
   const fillsLines = format !== 'long' && format !== 'single-column';
   const setting = (variable: string, isUsed: boolean): number | undefined => {
@@ -32,8 +32,7 @@ export function layoutSettings({ options, sequence }: Arguments, context: Contex
   };
   return {
     format,
-    lineWidth:
-      parseFlag('--width', options.width) ?? terminalWidth(context.stdout) ?? setting('COLUMNS', fillsLines) ?? 80,
+    lineWidth: parseFlag('--width', options.width) ?? context.stdout.columns ?? setting('COLUMNS', fillsLines) ?? 80,
     tabSize: parseFlag('--tabsize', options.tabsize) ?? setting('TABSIZE', fillsLines) ?? 8,
     lineEnd: options.lineEnd ? '\0' : '\n',
   };
@@ -50,10 +49,4 @@ function parseFlag(flag: string, text: ByteString | undefined): number | undefin
 function parseNumber(text: ByteString): number | undefined {
   const digits = /^\s*\+?(0[0-7]*|0x[\da-f]+|[1-9]\d*)$/i.exec(text)?.[1];
   return digits === undefined ? undefined : Number(digits.replace(/^0(?=\d)/, '0o'));
-}
-
-function terminalWidth({ isTerminal, fd }: Output): number | undefined {
-  if (!isTerminal) return undefined;
-  const { WriteStream } = process.getBuiltinModule('node:tty');
-  return attempt(() => new WriteStream(fd).columns) || undefined;
 }

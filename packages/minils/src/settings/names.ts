@@ -1,6 +1,6 @@
-import { type Context, matchChoice, type When } from '@tools/core/cli';
-import { QUOTING_STYLES, type QuotingStyle, quoteValue } from '@tools/core/text';
-import type { Arguments } from '../settings.ts';
+import { type Context, readQuotingStyle, type When } from '@tools/core/cli';
+import type { QuotingStyle } from '@tools/core/text';
+import type { Arguments } from '../flags.ts';
 import { type Palette, readPalette } from './palette.ts';
 
 export type Indicators = 'none' | 'slash' | 'file-type' | 'classify';
@@ -25,19 +25,10 @@ export function nameSettings({ options, sequence }: Arguments, context: Context)
     if (name === 'classify' && applies(value as When)) indicators = 'classify';
   }
   return {
-    quotingStyle:
-      options['quoting-style'] ?? quotingFromEnvironment(context) ?? (isTerminal ? 'shell-escape' : 'literal'),
+    quotingStyle: options['quoting-style'] ?? readQuotingStyle(context) ?? (isTerminal ? 'shell-escape' : 'literal'),
     masksControls: options.controls ? options.controls === 'hide' : isTerminal,
     indicators,
     palette: context.wantsColor(options.color ?? 'auto') ? readPalette(context) : undefined,
     hyperlinkHost: applies(options.hyperlink) ? process.getBuiltinModule('node:os').hostname() : undefined,
   };
-}
-
-function quotingFromEnvironment(context: Context): QuotingStyle | undefined {
-  const word = context.env('QUOTING_STYLE');
-  if (word === undefined) return undefined;
-  const style = matchChoice(word, QUOTING_STYLES);
-  if (!style) context.warn(`QUOTING_STYLE: ignored, since ${quoteValue(word)} is no style`);
-  return style;
 }

@@ -1,6 +1,6 @@
-import type { ByteString } from '@tools/core/bytes';
+import { type ByteString, toBytes, toText } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import { byteFromDigits, C_ESCAPES } from '@tools/core/text';
+import { decodeEscapes, type EscapeSyntax } from '@tools/core/text';
 
 const DEFAULTS = {
   lc: '\x1b[',
@@ -39,8 +39,13 @@ export interface Palette {
 const COLOR_TERMINALS =
   /color|direct|^(rxvt|screen|tmux|xterm|con\d.*x\d)|^(Eterm|ansi|cons25|console|cygwin|dtterm|gnome|hurd|jfbterm|konsole|kterm|linux|linux-c|mlterm|putty|st|terminator|vt100|vt220)$/;
 const ENTRY = /:+|(?:\*((?:\\.|[^\\=:])*)|([^*].))=((?:\\.|[^\\:])*)/gsy;
-const ESCAPE = /\\(?:([0-7]+)|x([\da-f]*)|(.))|\^([?-~])/gis;
-const LETTER_ESCAPES: Readonly<Record<string, ByteString>> = { ...C_ESCAPES, e: '\x1b', '?': '\x7f', _: ' ' };
+const ESCAPES: EscapeSyntax = {
+  octal: /[0-7]+/,
+  hex: /[xX][\da-fA-F]*/,
+  letters: { e: '\x1b', '?': '\x7f', _: ' ' },
+  hasCarets: true,
+  unknown: (sequence) => sequence.slice(1),
+};
 
 /** Undefined if the terminal has no colours, or `LS_COLORS` makes no sense. */
 export function readPalette(context: Context): Palette | undefined {
@@ -65,15 +70,17 @@ export function colorsLinksAsTargets({ codes }: Palette): boolean {
 }
 
 function parsePalette(text: ByteString): Palette | undefined {
-  const codes: Partial<Record<ColorKey, ByteString>> = { ...DEFAULTS };
+  const codes: Partial<Record<ColorKey, ByteString>> = {};
+  for (const [key, code] of Object.entries(DEFAULTS)) codes[key as ColorKey] = toBytes(code);
   const suffixes: SuffixColor[] = [];
   let parsed = 0;
   for (const [entry, suffix, key, code = ''] of text.matchAll(ENTRY)) {
     parsed += entry.length;
     if (suffix !== undefined) suffixes.unshift({ suffix: decode(suffix), code: decode(code) });
     if (key === undefined) continue;
-    if (!isColorKey(key)) return undefined;
-    codes[key] = decode(code);
+    const name = toText(key);
+    if (!isColorKey(name)) return undefined;
+    codes[name] = decode(code);
   }
   return parsed === text.length ? { codes, suffixes } : undefined;
 }
@@ -83,9 +90,5 @@ function isColorKey(key: string): key is ColorKey {
 }
 
 function decode(text: ByteString): ByteString {
-  return text.replace(ESCAPE, (_, octal?: string, hex?: string, letter?: string, control: string = '') => {
-    if (letter !== undefined) return LETTER_ESCAPES[letter] ?? letter;
-    if (control) return control === '?' ? '\x7f' : String.fromCharCode(control.charCodeAt(0) & 0x1f);
-    return octal ? byteFromDigits(octal, 8) : byteFromDigits(hex || '0', 16);
-  });
+  return decodeEscapes(text, ESCAPES).bytes;
 }

@@ -1,8 +1,8 @@
 import { type ByteString, toBytes } from '@tools/core/bytes';
 import { badValue, type Context, matchChoice } from '@tools/core/cli';
-import { attempt } from '@tools/core/io';
+import { catching } from '@tools/core/io';
 import { humanSize, type Locale, parseSize, sizePrefix } from '@tools/core/text';
-import type { Arguments } from '../settings.ts';
+import type { Arguments } from '../flags.ts';
 
 export type SizeFormat = (bytes: number) => ByteString;
 
@@ -33,13 +33,13 @@ export function sizeUnits(options: Arguments['options'], { env, locale }: Contex
 function parseUnit(text: ByteString, locale: Locale): SizeFormat | undefined {
   const unit = text.replace(/^'/, '');
   const word = matchChoice(unit, ['human-readable', 'si']);
-  if (word) return (bytes) => humanSize(bytes, word === 'si' ? 1000 : 1024);
+  if (word) return (bytes) => toBytes(humanSize(bytes, word === 'si' ? 1000 : 1024));
   const size = parseSize(unit);
   if (!size || size.bytes === 0 || size.bytes >= 2 ** 64) return undefined;
-  const suffix = /^\d/.test(unit) ? '' : sizePrefix(size.power, size.base) + unit.slice(1);
+  const suffix = /^\d/.test(unit) ? '' : toBytes(sizePrefix(size.power, size.base)).concat(unit.slice(1));
   const amount = inUnitsOf(size.bytes);
-  const group = unit === text ? String : groupDigits(locale);
-  return (bytes) => group(amount(bytes)) + suffix;
+  const group = unit === text ? undefined : groupDigits(locale);
+  return (bytes) => (group?.(amount(bytes)) ?? amount(bytes)).concat(suffix);
 }
 
 function inUnitsOf(unit: number): SizeFormat {
@@ -47,8 +47,9 @@ function inUnitsOf(unit: number): SizeFormat {
 }
 
 /** Puts the locale's separator between the thousands of a whole number. */
-function groupDigits({ numbers }: Locale): (digits: string) => ByteString {
+function groupDigits({ numbers }: Locale): ((digits: string) => ByteString) | undefined {
   const format =
-    numbers && attempt(() => new Intl.NumberFormat(numbers, { numberingSystem: 'latn', useGrouping: true }));
-  return format ? (digits) => toBytes(format.format(BigInt(digits))) : String;
+    numbers &&
+    catching(RangeError, () => new Intl.NumberFormat(numbers, { numberingSystem: 'latn', useGrouping: true }));
+  return format ? (digits) => toBytes(format.format(BigInt(digits))) : undefined;
 }

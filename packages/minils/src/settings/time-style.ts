@@ -1,4 +1,4 @@
-import type { ByteString } from '@tools/core/bytes';
+import { type ByteString, b } from '@tools/core/bytes';
 import { badValue, type Context, matchChoice } from '@tools/core/cli';
 import { localTimeZone, type TimeFormat, timeFormat } from '@tools/core/time';
 
@@ -11,10 +11,10 @@ export interface TimeStyle {
 type Formats = readonly [old: ByteString, recent?: ByteString];
 
 const STYLES = {
-  'full-iso': ['%Y-%m-%d %H:%M:%S.%N %z'],
-  'long-iso': ['%Y-%m-%d %H:%M'],
-  iso: ['%Y-%m-%d ', '%m-%d %H:%M'],
-  locale: ['%b %e  %Y', '%b %e %H:%M'],
+  'full-iso': [b`%Y-%m-%d %H:%M:%S.%N %z`],
+  'long-iso': [b`%Y-%m-%d %H:%M`],
+  iso: [b`%Y-%m-%d `, b`%m-%d %H:%M`],
+  locale: [b`%b %e  %Y`, b`%b %e %H:%M`],
 } as const satisfies Record<string, Formats>;
 
 /** Half of the average Gregorian year. */
@@ -22,7 +22,7 @@ const SIX_MONTHS = 15_778_476n * 1_000_000_000n;
 
 export function timeStyle(asked: ByteString | undefined, context: Context): TimeStyle {
   const zone = localTimeZone(context.env);
-  const [oldFormat, recentFormat = oldFormat] = formatsOf(asked ?? context.env('TIME_STYLE') ?? 'locale', context);
+  const [oldFormat, recentFormat = oldFormat] = formatsOf(asked ?? context.env('TIME_STYLE') ?? b`locale`, context);
   const [old, recent] = [timeFormat(oldFormat, zone), timeFormat(recentFormat, zone)];
   let now = context.host.now();
   let sixMonthsAgo = now - SIX_MONTHS;

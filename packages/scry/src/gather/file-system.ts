@@ -1,6 +1,5 @@
-import { statfsSync } from 'node:fs';
 import type { ByteString } from '@tools/core/bytes';
-import { systemPath } from '@tools/core/io';
+import { statFileSystem } from '@tools/core/stat';
 import { mountPointOf } from './mounts.ts';
 
 export interface FileSystem {
@@ -20,8 +19,8 @@ export interface FileSystem {
   readonly freeInodes: bigint;
 }
 
-export function statFileSystem(path: ByteString, mountTypes: ReadonlyMap<ByteString, ByteString>): FileSystem {
-  const stats = statfsSync(systemPath(path), { bigint: true });
+export function readFileSystem(path: ByteString, mountTypes: ReadonlyMap<ByteString, ByteString>): FileSystem {
+  const stats = statFileSystem(path);
   const mountPoint = mountPointOf(path, true);
   return {
     path,

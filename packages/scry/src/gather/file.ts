@@ -1,6 +1,5 @@
 import type { ByteString } from '@tools/core/bytes';
-import { attempt } from '@tools/core/io';
-import { type FileInfo, readLink, statPath } from '@tools/core/stat';
+import { type FileInfo, readLink, statIfPresent } from '@tools/core/stat';
 import type { Location, Locator } from './locator.ts';
 import { mountPointOf } from './mounts.ts';
 
@@ -28,7 +27,7 @@ export class File {
   }
 
   get isBroken(): boolean {
-    return attempt(() => statPath(this.path, true)) === undefined;
+    return statIfPresent(this.path, true) === undefined;
   }
 
   get mountPoint(): ByteString | undefined {

@@ -16,7 +16,7 @@ export function* readPathList(source: Source, nulSeparated: boolean): Generator<
   }
 }
 
-/** Why a listed path may be missing although its file is there, if its spelling suggests a reason. */
+/** Why a listed path may be missing although its file is there, if its name suggests a reason. */
 export function nameHint(path: ByteString): string | undefined {
   if (!isValidUtf8(path)) return 'the name is not UTF-8; for a list in another encoding, use cccat --encoding';
   return /^[ \t]|[ \t]$/.test(path) ? 'the spaces around the name count as part of it' : undefined;

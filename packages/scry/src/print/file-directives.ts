@@ -1,18 +1,23 @@
-import type { ByteString } from '@tools/core/bytes';
+import { type ByteString, b, toBytes } from '@tools/core/bytes';
 import { ToolError } from '@tools/core/io';
-import { type FileInfo, type FileType, formatMode, PERMISSION_BITS, splitDevice } from '@tools/core/stat';
-import { type FormatSpec, formatNumber, formatSigned, formatText } from '@tools/core/text';
-import { fractionOf, localTimeZone, secondsOf, timeFormat } from '@tools/core/time';
+import { type FileType, formatMode, PERMISSION_BITS, splitDevice, type TimeField } from '@tools/core/stat';
+import {
+  type Directive,
+  type Directives,
+  type FormatSpec,
+  formatNumber,
+  formatSigned,
+  formatText,
+  numberDirective,
+  textDirective,
+} from '@tools/core/text';
+import { fractionOf, secondsOf } from '@tools/core/time';
 import type { File } from '../gather/file.ts';
-import type { PrintContext } from './printer.ts';
-import type { Directives } from './template.ts';
+import type { FormatContext } from './template.ts';
 
-type Directive = Directives<File>[string];
+type FileDirective = Directive<File, FormatContext>;
 
-export interface NameStyles {
-  readonly plain: (name: ByteString) => ByteString;
-  readonly quoted: (name: ByteString) => ByteString;
-}
+const [MAJOR, MINOR] = [0, 1] as const;
 
 const TYPE_NAMES: Readonly<Record<FileType, string>> = {
   file: 'regular file',
@@ -25,79 +30,100 @@ const TYPE_NAMES: Readonly<Record<FileType, string>> = {
   unknown: 'weird file',
 };
 
-export function fileDirectives({ context, owners }: PrintContext, names: NameStyles): Directives<File> {
-  const formatTime = timeFormat('%Y-%m-%d %H:%M:%S.%N %z', localTimeZone(context.env));
-  const text =
-    (read: (info: FileInfo, file: File) => ByteString): Directive =>
-    (file, layout) =>
-      formatText(read(file.info, file), layout);
-  const number =
-    (read: (info: FileInfo) => number | bigint, radix = 10): Directive =>
-    ({ info }, layout) =>
-      formatNumber(read(info), layout, radix);
-  const part = (field: 'device' | 'specialDevice', index: 0 | 1, radix = 10): Directive =>
-    number((info) => splitDevice(info[field], context.platform)[index], radix);
-  const owner = (field: 'uid' | 'gid'): Directive =>
-    owners.areKnown ? number((info) => info[field]) : text(() => '?');
+const text = textDirective<File, FormatContext>;
+const number = numberDirective<File, FormatContext>;
+
+export const FILE_DIRECTIVES: Directives<File, FormatContext> = {
+  n: text('the path', ({ path }, { context }) => context.display(path)),
+  N: {
+    help: 'the path in quotes, and the target of a symbolic link',
+    compile:
+      (spec, { quoteName }) =>
+      ({ path, target }) =>
+        (target === undefined ? [path] : [path, target]).map((name) => formatText(quoteName(name), spec)).join(b` -> `),
+  },
+  F: text('the type', ({ info: { type, size } }) =>
+    toBytes(type === 'file' && size === 0 ? 'regular empty file' : TYPE_NAMES[type]),
+  ),
+  s: number('the size in bytes', ({ info }) => info.size),
+  b: number('the disk usage in blocks of %B bytes', ({ info }) => info.blocks),
+  B: number('the size of the blocks that %b counts', () => 512),
+  o: number('the best size for reads and writes', ({ info }) => info.blockSize),
+  a: number('the permissions in octal', ({ info }) => info.mode & PERMISSION_BITS, 8),
+  A: text('the type and permissions, as in ls -l', ({ info }) => toBytes(formatMode(info.mode))),
+  f: number('the whole mode in hexadecimal', ({ info }) => info.mode, 16),
+  u: ownerId('the user id', 'uid'),
+  U: text('the user name', ({ info }, { owners }) => owners.users.nameOf(info.uid) ?? b`UNKNOWN`),
+  g: ownerId('the group id', 'gid'),
+  G: text('the group name', ({ info }, { owners }) => owners.groups.nameOf(info.gid) ?? b`UNKNOWN`),
+  h: number('the number of hard links', ({ info }) => info.links),
+  i: number('the inode number', ({ info }) => info.inode),
+  m: text('the mount point', ({ mountPoint }, { context }) => context.display(mountPoint ?? '?')),
+  d: number('the number of the device that holds the file', ({ info }) => info.device),
+  D: number('the number of the device that holds the file, in hexadecimal', ({ info }) => info.device, 16),
+  Hd: devicePart('the major number of the device that holds the file', 'device', MAJOR),
+  Ld: devicePart('the minor number of the device that holds the file', 'device', MINOR),
+  r: number("a device file's number", ({ info }) => info.specialDevice),
+  R: number("a device file's number, in hexadecimal", ({ info }) => info.specialDevice, 16),
+  Hr: devicePart("a device file's major number", 'specialDevice', MAJOR),
+  Lr: devicePart("a device file's minor number", 'specialDevice', MINOR),
+  t: devicePart("a device file's major number, in hexadecimal", 'specialDevice', MAJOR, 16),
+  T: devicePart("a device file's minor number, in hexadecimal", 'specialDevice', MINOR, 16),
+  w: time('the birth time, or - if it is unknown', 'created'),
+  W: seconds('the birth time in seconds since 1970, or 0 if it is unknown', 'created'),
+  x: time('the access time', 'accessed'),
+  X: seconds('the access time in seconds since 1970', 'accessed'),
+  y: time('the modification time', 'modified'),
+  Y: seconds('the modification time in seconds since 1970; %.3Y adds three decimals', 'modified'),
+  z: time('the status change time', 'changed'),
+  Z: seconds('the status change time in seconds since 1970', 'changed'),
+  C: text('? and an error, since Node cannot read security contexts', ({ path }, { context }) => {
+    context.report(path, new ToolError('Node cannot read security contexts'));
+    return '?';
+  }),
+};
+
+function ownerId(help: string, field: 'uid' | 'gid'): FileDirective {
   return {
-    a: number(({ mode }) => mode & PERMISSION_BITS, 8),
-    A: text(({ mode }) => formatMode(mode)),
-    b: number(({ blocks }) => blocks),
-    B: number(() => 512),
-    C: text((_, { path }) => {
-      context.report(path, new ToolError('Node cannot read security contexts'));
-      return '?';
-    }),
-    d: number(({ device }) => device),
-    D: number(({ device }) => device, 16),
-    Hd: part('device', 0),
-    Ld: part('device', 1),
-    f: number(({ mode }) => mode, 16),
-    F: text(({ type, size }) => (type === 'file' && size === 0 ? 'regular empty file' : TYPE_NAMES[type])),
-    g: owner('gid'),
-    G: text(({ gid }) => owners.groups.nameOf(gid) ?? 'UNKNOWN'),
-    h: number(({ links }) => links),
-    i: number(({ inode }) => inode),
-    m: text((_, { mountPoint }) => names.plain(mountPoint ?? '?')),
-    n: text((_, { path }) => names.plain(path)),
-    N: ({ path, target }, layout) =>
-      (target === undefined ? [path] : [path, target])
-        .map((name) => formatText(names.quoted(name), layout))
-        .join(' -> '),
-    o: number(({ blockSize }) => blockSize),
-    r: number(({ specialDevice }) => specialDevice),
-    R: number(({ specialDevice }) => specialDevice, 16),
-    Hr: part('specialDevice', 0),
-    Lr: part('specialDevice', 1),
-    s: number(({ size }) => size),
-    t: part('specialDevice', 0, 16),
-    T: part('specialDevice', 1, 16),
-    u: owner('uid'),
-    U: text(({ uid }) => owners.users.nameOf(uid) ?? 'UNKNOWN'),
-    w: text(({ created }) => (created === null ? '-' : formatTime(created))),
-    W: ({ info }, layout) => formatSeconds(info.created ?? 0n, layout),
-    x: text(({ accessed }) => formatTime(accessed)),
-    X: ({ info }, layout) => formatSeconds(info.accessed, layout),
-    y: text(({ modified }) => formatTime(modified)),
-    Y: ({ info }, layout) => formatSeconds(info.modified, layout),
-    z: text(({ changed }) => formatTime(changed)),
-    Z: ({ info }, layout) => formatSeconds(info.changed, layout),
+    help,
+    compile:
+      (spec, { owners }) =>
+      ({ info }) =>
+        owners.areKnown ? formatNumber(info[field], spec) : formatText('?', spec),
+  };
+}
+
+function devicePart(help: string, field: 'device' | 'specialDevice', part: 0 | 1, radix = 10): FileDirective {
+  return number(help, ({ info }, { context }) => splitDevice(info[field], context.platform)[part], radix);
+}
+
+function time(help: string, field: TimeField): FileDirective {
+  return text(help, ({ info }, { formatTime }) => (info[field] === null ? '-' : formatTime(info[field])));
+}
+
+function seconds(help: string, field: TimeField): FileDirective {
+  return {
+    help,
+    compile:
+      (spec) =>
+      ({ info }) =>
+        formatSeconds(info[field] ?? 0n, spec),
   };
 }
 
 /** Seconds since 1970. The precision is the number of decimals, and a bare dot means nine. */
-function formatSeconds(time: bigint, layout: FormatSpec): ByteString {
-  const decimals = layout.hasBareDot ? 9 : (layout.precision ?? 0);
+function formatSeconds(time: bigint, spec: FormatSpec): ByteString {
+  const decimals = spec.hasBareDot ? 9 : (spec.precision ?? 0);
   const size = time < 0n ? -time : time;
   const digits =
     decimals === 0
       ? String(Math.abs(secondsOf(time)))
       : `${secondsOf(size)}.${fractionOf(size).slice(0, decimals).padEnd(decimals, '0')}`;
-  const text = formatSigned(time < 0n, digits, layout);
+  const text = formatSigned(time < 0n, digits, spec);
   // Where the width ends among the decimals, GNU pads with as many spaces as it should have left out.
-  const overflow = text.length - layout.width;
+  const overflow = text.length - spec.width;
   const zeros = Math.max(0, decimals - 9);
   return overflow > 0 && overflow < decimals
-    ? text + ' '.repeat(Math.max(0, Math.abs(overflow - zeros) - zeros))
+    ? text.concat(' '.repeat(Math.max(0, Math.abs(overflow - zeros) - zeros)))
     : text;
 }

@@ -1,9 +1,7 @@
-import { formatNumber, formatText } from '@tools/core/text';
+import { toBytes } from '@tools/core/bytes';
+import { type Directives, numberDirective, textDirective } from '@tools/core/text';
 import type { FileSystem } from '../gather/file-system.ts';
-import type { NameStyles } from './file-directives.ts';
-import type { Directives } from './template.ts';
-
-type Directive = Directives<FileSystem>[string];
+import type { FormatContext } from './template.ts';
 
 /** By magic number (statfs(2)): the types that GNU names otherwise than `mount`, or that are not mounted anywhere. */
 const TYPE_NAMES: Readonly<Record<string, string>> = {
@@ -26,25 +24,23 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
   '6e736673': 'nsfs',
 };
 
-export function fileSystemDirectives(names: NameStyles): Directives<FileSystem> {
-  const number =
-    (read: (system: FileSystem) => bigint, radix = 10): Directive =>
-    (system, layout) =>
-      formatNumber(read(system), layout, radix);
-  // Node's statfs has neither the id nor the longest name.
-  const unknown: Directive = (_, layout) => formatText('?', layout);
-  return {
-    a: number(({ availableBlocks }) => availableBlocks),
-    b: number(({ blocks }) => blocks),
-    c: number(({ inodes }) => inodes),
-    d: number(({ freeInodes }) => freeInodes),
-    f: number(({ freeBlocks }) => freeBlocks),
-    i: unknown,
-    l: unknown,
-    n: ({ path }, layout) => formatText(names.plain(path), layout),
-    s: number(({ blockSize }) => blockSize),
-    S: number(({ blockSize }) => blockSize),
-    t: number(({ magic }) => magic, 16),
-    T: ({ magic, type }, layout) => formatText(TYPE_NAMES[magic.toString(16)] ?? type ?? '?', layout),
-  };
-}
+const text = textDirective<FileSystem, FormatContext>;
+const number = numberDirective<FileSystem, FormatContext>;
+
+export const FILE_SYSTEM_DIRECTIVES: Directives<FileSystem, FormatContext> = {
+  n: text('the path', ({ path }, { context }) => context.display(path)),
+  T: text('the type', ({ magic, type }) => {
+    const name = TYPE_NAMES[magic.toString(16)];
+    return name ? toBytes(name) : (type ?? '?');
+  }),
+  t: number('the magic number of the type, in hexadecimal', ({ magic }) => magic, 16),
+  s: number('the block size', ({ blockSize }) => blockSize),
+  S: number('the size of the blocks that are counted; here always equal to %s', ({ blockSize }) => blockSize),
+  b: number('the number of blocks', ({ blocks }) => blocks),
+  f: number('the number of free blocks', ({ freeBlocks }) => freeBlocks),
+  a: number('the number of free blocks that are not reserved for root', ({ availableBlocks }) => availableBlocks),
+  c: number('the number of inodes', ({ inodes }) => inodes),
+  d: number('the number of free inodes', ({ freeInodes }) => freeInodes),
+  i: text('?, since Node does not give the id of a file system', () => '?'),
+  l: text('?, since Node does not give the maximum length of a name', () => '?'),
+};

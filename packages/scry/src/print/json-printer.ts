@@ -1,8 +1,9 @@
 import { toText } from '@tools/core/bytes';
 import { fileRecord } from '@tools/core/stat';
 import { type JsonRecord, JsonWriter, setTextField } from '@tools/core/text';
-import type { Field, JsonOutput } from '../flags.ts';
+import type { Field } from '../flags.ts';
 import { spaceOf } from '../gather/file-system.ts';
+import type { JsonOutput } from '../settings.ts';
 import type { PrintContext, Printer } from './printer.ts';
 
 export function jsonPrinter({ style, fields }: JsonOutput, { context, owners }: PrintContext): Printer {
@@ -15,7 +16,7 @@ export function jsonPrinter({ style, fields }: JsonOutput, { context, owners }: 
     fileSystem(system) {
       json.write({
         ...setTextField({}, 'path', system.path),
-        type: system.type ?? null,
+        type: system.type === undefined ? null : toText(system.type),
         mountPoint: system.mountPoint === undefined ? null : toText(system.mountPoint),
         ...spaceOf(system),
         blockSize: Number(system.blockSize),

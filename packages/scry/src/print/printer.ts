@@ -7,7 +7,7 @@ import type { FileSystem } from '../gather/file-system.ts';
 export interface Printer {
   file(file: File): void;
   fileSystem(system: FileSystem): void;
-  end?(): void;
+  end(): void;
 }
 
 export interface PrintContext {

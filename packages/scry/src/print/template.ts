@@ -1,53 +1,42 @@
-import type { ByteString } from '@tools/core/bytes';
+import { type ByteString, b } from '@tools/core/bytes';
 import { UsageError } from '@tools/core/io';
-import { byteFromDigits, C_ESCAPES, type FormatSpec, parseFormatSpec, quoteValue } from '@tools/core/text';
+import { compileFormat, type Directives, type Piece, quoteValue } from '@tools/core/text';
+import type { TimeFormat } from '@tools/core/time';
+import type { PrintContext } from './printer.ts';
 
-/** What each letter after a `%` prints. */
-export type Directives<Subject> = Readonly<Record<string, (subject: Subject, layout: FormatSpec) => ByteString>>;
-
-export type Piece<Subject> = (subject: Subject) => ByteString;
-
-export interface TemplateOptions<Subject> {
-  readonly directives: Directives<Subject>;
-  /** Backslash escapes are read if this is given, and it hears of those that mean nothing. */
-  readonly onBadEscape?: ((sequence: ByteString) => void) | undefined;
+/** What the directives of a template share. */
+export interface FormatContext extends PrintContext {
+  quoteName(name: ByteString): ByteString;
+  readonly formatTime: TimeFormat;
 }
 
-const DIRECTIVE = /%([-+ #0'I]*)(\d*)(?:\.(\d*))?([HL](?=[dr]))?(.?)/.source;
-const ESCAPES: Readonly<Record<string, ByteString>> = { ...C_ESCAPES, e: '\x1b', '"': '"' };
+export const TERSE_FILE = '%n %s %b %f %u %g %D %i %h %t %T %X %Y %Z %W %o';
+export const TERSE_FILE_SYSTEM = '%n %i %l %t %s %S %b %f %a %c %d';
 
-export function compileTemplate<Subject>(
+/** Backslash escapes are read if `onBadEscape` is given, which hears of those that mean nothing. */
+export function compileTemplate<Subject, Shared>(
   template: ByteString,
-  { directives, onBadEscape }: TemplateOptions<Subject>,
+  directives: Directives<Subject, Shared>,
+  shared: Shared,
+  onBadEscape?: (sequence: ByteString) => void,
 ): Piece<Subject>[] {
-  const tokens = new RegExp(`${DIRECTIVE}|${onBadEscape ? '(?:\\\\.|[^%])+' : '[^%]+'}`, 'gs');
-  return [...template.matchAll(tokens)].map(
-    ([token, flags, width = '', precision, half = '', letter = '']): Piece<Subject> => {
-      if (flags === undefined) {
-        const text = onBadEscape ? readEscapes(token, onBadEscape) : token;
-        return () => text;
-      }
-      if (token === '%' || token === '%%') return () => '%';
-      if (letter === '' || letter === '%') return () => refuse(token);
-      const layout = parseFormatSpec(flags, width, precision);
-      const directive = directives[half + letter];
-      return directive ? (subject) => directive(subject, layout) : () => (half ? `?${letter}` : '?');
+  const unknown = (sequence: ByteString): ByteString => {
+    onBadEscape?.(sequence);
+    return sequence.slice(1) || sequence;
+  };
+  return compileFormat(template, {
+    flags: /[-+ #0'I]*/,
+    name: /[HL][dr]|.?/,
+    escapes: onBadEscape && { octal: /[0-7]{1,3}/, hex: /x[\da-fA-F]{1,2}/, letters: { e: '\x1b', '"': '"' }, unknown },
+    directive(name, spec, token) {
+      if (token === '%' || token === '%%') return () => b`%`;
+      if (name === '' || name === '%') return () => refuse(token);
+      return directives[name]?.compile(spec, shared) ?? (() => b`?${name.slice(1)}`);
     },
-  );
+  });
 }
 
 /** As in GNU, what comes before a bad directive is still printed. */
 function refuse(token: ByteString): never {
   throw new UsageError(`${quoteValue(token)} is not a directive`);
-}
-
-function readEscapes(text: ByteString, onBadEscape: (sequence: ByteString) => void): ByteString {
-  return text.replace(
-    /\\(?:([0-7]{1,3})|x([\da-fA-F]{1,2})|(.?))/gs,
-    (sequence, octal?: string, hex?: string, letter = '') => {
-      if (octal || hex) return octal ? byteFromDigits(octal, 8) : byteFromDigits(hex ?? '', 16);
-      if (!ESCAPES[letter]) onBadEscape(sequence);
-      return ESCAPES[letter] ?? (letter || sequence);
-    },
-  );
 }

@@ -1,14 +1,15 @@
-import type { ByteString } from '@tools/core/bytes';
+import { type ByteString, b, toBytes } from '@tools/core/bytes';
 import { type Accounts, formatMode, formatOctal } from '@tools/core/stat';
-import { humanSize, quoteIfUnprintable } from '@tools/core/text';
+import { humanSize, printable } from '@tools/core/text';
 import { localTimeZone, timeFormat } from '@tools/core/time';
-import type { Field, TextOutput } from '../flags.ts';
+import type { Field } from '../flags.ts';
 import type { File } from '../gather/file.ts';
 import { spaceOf } from '../gather/file-system.ts';
+import type { TextOutput } from '../settings.ts';
 import type { PrintContext, Printer } from './printer.ts';
 
-const UNKNOWN = 'unknown';
-const TIME_FORMAT = '%b %-d, %Y %H:%M %:z';
+const UNKNOWN = b`unknown`;
+const TIME_FORMAT = b`%b %-d, %Y %H:%M %:z`;
 
 /** Undefined leaves the line out. */
 type Value = (file: File) => ByteString | undefined;
@@ -16,52 +17,53 @@ type Value = (file: File) => ByteString | undefined;
 /** `Label: value` lines, with a blank line between paths. */
 export function textPrinter(output: TextOutput, printContext: PrintContext): Printer {
   const { stdout, locale } = printContext.context;
-  const label = (text: string): string => (output.color ? `\x1b[1;36m${text}:\x1b[0m ` : `${text}: `);
-  const size = output.readableSizes ? humanSize : String;
-  const oneLine = (name: ByteString): ByteString => quoteIfUnprintable(name, locale.utf8 || !stdout.isTerminal);
+  const label = (text: string): ByteString => toBytes(output.color ? `\x1b[1;36m${text}:\x1b[0m ` : `${text}: `);
+  const size = (bytes: number): ByteString => (output.readableSizes ? toBytes(humanSize(bytes)) : String(bytes));
+  const oneLine = (name: ByteString): ByteString => printable(name, 'quote', locale.utf8 || !stdout.isTerminal);
   const values = fieldValues(printContext, size, oneLine);
   const lines = output.fields.map((field) =>
     lineOf(label(field.charAt(0).toUpperCase() + field.slice(1)), values[field]),
   );
 
-  let separator = '';
+  let separator: ByteString = '';
   const writeBlock = (block: ByteString): void => {
-    stdout.write(separator + block);
+    stdout.write(separator.concat(block));
     separator = '\n';
   };
   return {
     file(file) {
-      let block = '';
-      for (const line of lines) block += line(file);
+      let block: ByteString = '';
+      for (const line of lines) block = block.concat(line(file));
       if (block !== '') writeBlock(block);
     },
     fileSystem(system) {
       const space = spaceOf(system);
-      const rows = {
+      const rows: Record<string, ByteString> = {
         Path: oneLine(system.path),
         Type: system.type ?? '?',
         'Mount point': oneLine(system.mountPoint ?? '?'),
         Size: size(space.size),
         Used: size(space.used),
         Free: size(space.free),
-        Inodes: `${system.inodes} (${system.freeInodes} free)`,
+        Inodes: b`${system.inodes} (${system.freeInodes} free)`,
       };
       writeBlock(
         Object.entries(rows)
-          .map(([name, text]) => `${label(name)}${text}\n`)
+          .map(([name, text]) => b`${label(name)}${text}\n`)
           .join(''),
       );
     },
+    end() {},
   };
 }
 
 /** Neighbouring files mostly share their type, owner and times, so the last line is kept for the next. */
-function lineOf(label: string, value: Value): (file: File) => ByteString {
+function lineOf(label: ByteString, value: Value): (file: File) => ByteString {
   let lastText: ByteString | undefined;
-  let line = '';
+  let line: ByteString = '';
   return (file) => {
     const text = value(file);
-    if (text !== lastText) line = text === undefined ? '' : [label, text, '\n'].join('');
+    if (text !== lastText) line = text === undefined ? '' : [label, text, '\n' as const].join('');
     lastText = text;
     return line;
   };
@@ -69,7 +71,7 @@ function lineOf(label: string, value: Value): (file: File) => ByteString {
 
 function fieldValues(
   { context, owners }: PrintContext,
-  size: (bytes: number) => string,
+  size: (bytes: number) => ByteString,
   oneLine: (name: ByteString) => ByteString,
 ): Record<Field, Value> {
   const format = timeFormat(TIME_FORMAT, localTimeZone(context.env));
@@ -79,12 +81,12 @@ function fieldValues(
   return {
     name: ({ name }) => oneLine(name),
     path: ({ absolutePath }) => oneLine(absolutePath),
-    type: ({ info }) => info.type,
+    type: ({ info }) => toBytes(info.type),
     target(file) {
       const { target } = file;
-      return target && oneLine(target) + (file.isBroken ? ' (broken)' : '');
+      return target && oneLine(target).concat(file.isBroken ? b` (broken)` : '');
     },
-    mode: ({ info }) => `${formatMode(info.mode)} (${formatOctal(info.mode)})`,
+    mode: ({ info }) => toBytes(`${formatMode(info.mode)} (${formatOctal(info.mode)})`),
     user: ({ info }) => owner(owners.users, info.uid),
     group: ({ info }) => owner(owners.groups, info.gid),
     bytes: ({ info }) => size(info.size),

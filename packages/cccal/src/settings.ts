@@ -1,0 +1,70 @@
+import type { ByteString } from '@tools/core/bytes';
+import type { Context } from '@tools/core/cli';
+import { UsageError } from '@tools/core/io';
+import { quoteValue } from '@tools/core/text';
+import { type CivilDate, dateFromDays, localTimeZone, MONTH_NAMES, SECONDS_PER_DAY, secondsOf } from '@tools/core/time';
+import type { Arguments } from './flags.ts';
+
+export interface Settings {
+  /** Months since January of year 0. */
+  readonly firstMonth: number;
+  readonly monthCount: number;
+  /** A whole year is headed by its number, once. */
+  readonly isYear: boolean;
+  readonly daysOfYear: boolean;
+  /** The day to highlight, in days since 1970. */
+  readonly highlighted: number | undefined;
+}
+
+const MAX_YEAR = 9999;
+
+export function toSettings(args: Arguments, context: Context): Settings {
+  const { j: daysOfYear = false, h: isPlain } = args.options;
+  const now = secondsOf(context.host.now());
+  const today = Math.floor((now + localTimeZone(context.env)(now).offset) / SECONDS_PER_DAY);
+  const highlighted = !isPlain && context.wantsColor('auto') ? today : undefined;
+  return { ...parseMonths(args, dateFromDays(today)), daysOfYear, highlighted };
+}
+
+function parseMonths({ options, operands }: Arguments, today: CivilDate): Omit<Settings, 'daysOfYear' | 'highlighted'> {
+  if (operands.length > 2) throw new UsageError('needs at most a month and a year');
+  const yearText = operands.at(-1);
+  const monthText = operands.length === 2 ? operands[0] : options.m;
+  const isYear = options.span === 'year' || (yearText !== undefined && monthText === undefined);
+  if (isYear && options.span === 'three') throw new UsageError('-3: needs a month, not a whole year');
+
+  const { month, yearsAhead } = parseRelativeMonth(monthText ?? String(today.month), today.month);
+  const year = (yearText === undefined ? today.year : parseInRange(yearText, 1, MAX_YEAR, 'a year')) + yearsAhead;
+  const [before = 0, after = 0] = [options.B, options.A].map((count) =>
+    count === undefined
+      ? Number(options.span === 'three')
+      : parseInRange(count, 0, 12 * MAX_YEAR, 'a number of months'),
+  );
+  const firstMonth = year * 12 + (isYear ? 0 : month - 1) - before;
+  if (firstMonth < 0) throw new UsageError('-B: reaches back before the calendar starts');
+  return { firstMonth, monthCount: before + (isYear ? 12 : 1) + after, isYear: isYear && before === 0 };
+}
+
+/** `3f` is the following March, and `3p` the previous one. */
+function parseRelativeMonth(text: ByteString, currentMonth: number): { month: number; yearsAhead: number } {
+  const [, name = '', direction] = /^(\d+|[a-z]{3,})([fp])?$/i.exec(text) ?? [];
+  const month = parseMonth(name) ?? refuse(text, 'a month: 1 to 12, or a name');
+  const isNextYear = direction === 'f' && month <= currentMonth;
+  const isLastYear = direction === 'p' && month >= currentMonth;
+  return { month, yearsAhead: Number(isNextYear) - Number(isLastYear) };
+}
+
+function parseMonth(text: ByteString): number | undefined {
+  const byName = MONTH_NAMES.findIndex((name) => text !== '' && name.toLowerCase().startsWith(text.toLowerCase())) + 1;
+  const month = byName || Number(text);
+  return month >= 1 && month <= 12 ? month : undefined;
+}
+
+function parseInRange(text: ByteString, min: number, max: number, what: string): number {
+  const isValid = /^\d+$/.test(text) && Number(text) >= min && Number(text) <= max;
+  return isValid ? Number(text) : refuse(text, `${what} from ${min} to ${max}`);
+}
+
+function refuse(text: ByteString, expected: string): never {
+  throw new UsageError(`${quoteValue(text)} is not ${expected}`);
+}

@@ -1,0 +1,131 @@
+import { type ByteString, b, toBytes } from '@tools/core/bytes';
+import { errorCode, rethrowBug } from '@tools/core/io';
+import { isSeparator, type Platform, pathBelow, startOfName, withSingleTrailingSeparator } from '@tools/core/path';
+import { type FileInfo, formatMode, type Owners, PERMISSION_BITS, statPath, type TimeField } from '@tools/core/stat';
+import {
+  type Directive,
+  type Directives,
+  formatSigned,
+  formatText,
+  numberDirective,
+  textDirective,
+} from '@tools/core/text';
+import { localTimeZone, timeFormat } from '@tools/core/time';
+import type { Candidate } from '../gather/candidate.ts';
+import { typeLetter } from '../primaries/name-tests.ts';
+import type { PrintContext } from './printer.ts';
+
+type FileDirective = Directive<Candidate, PrintContext>;
+
+export const TIME_NAMES: Readonly<Record<TimeField, string>> = {
+  accessed: 'access time',
+  created: 'birth time',
+  changed: 'status change time',
+  modified: 'modification time',
+};
+export const TIME_FIELDS: Readonly<Record<string, TimeField>> = {
+  A: 'accessed',
+  B: 'created',
+  C: 'changed',
+  T: 'modified',
+};
+
+/** Wherever find shows seconds, it adds ten decimals. */
+const WHOLE_TIME = '%a %b %e %H:%M:%S.%N0 %Y';
+const TIME_PARTS: Readonly<Record<string, string>> = {
+  '@': '%s.%N0',
+  '+': '%Y-%m-%d+%H:%M:%S.%N0',
+  S: '%S.%N0',
+  T: '%T.%N0',
+  X: '%X.%N0',
+};
+
+const text = textDirective<Candidate, PrintContext>;
+
+export const DIRECTIVES: Directives<Candidate, PrintContext> = {
+  p: name('the path', ({ path }) => path),
+  P: name('the path below the PATH that it was found under', ({ path, root }, platform) =>
+    pathBelow(root, path, platform),
+  ),
+  f: name('the file name, without directories', ({ path }, platform) => lastPart(path, platform)),
+  h: name('the directories before the file name', ({ path }, platform) => leadingPart(path, platform)),
+  H: name('the PATH that it was found under', ({ root }) => root),
+  l: name('the target of a symbolic link', ({ target }) => target ?? ''),
+  d: {
+    help: 'the depth below the PATH',
+    compile:
+      (spec) =>
+      ({ depth }) =>
+        formatSigned(false, String(depth).padStart(spec.precision ?? 0, '0'), spec),
+  },
+  y: text('the type, as a letter of -type', ({ type }) => typeLetter(type)),
+  Y: text("the type of a link's target; N if it is missing, L for a loop", targetLetter),
+  m: numberDirective('the permissions in octal', ({ info }) => info.mode & PERMISSION_BITS, 8),
+  M: text('the type and permissions, as in ls -l', ({ info }) => toBytes(formatMode(info.mode))),
+  s: text('the size in bytes', ({ info }) => info.size),
+  b: text('the disk usage in blocks of 512 bytes', ({ info }) => info.blocks),
+  k: text('the disk usage in KiB', ({ info }) => Math.ceil(info.blocks / 2)),
+  S: text('the disk usage divided by the size', ({ info: { blocks, size } }) =>
+    size === 0 ? 1 : Number(((blocks * 512) / size).toPrecision(6)),
+  ),
+  n: text('the number of hard links', ({ info }) => info.links),
+  i: text('the inode number', ({ info }) => info.inode),
+  D: text('the number of the device that holds it', ({ info }) => info.device),
+  u: owner('the user name', ({ uid }, { users }) => users.nameOf(uid) ?? uid),
+  g: owner('the group name', ({ gid }, { groups }) => groups.nameOf(gid) ?? gid),
+  U: owner('the user id', ({ uid }) => uid),
+  G: owner('the group id', ({ gid }) => gid),
+  a: time('accessed', toBytes(WHOLE_TIME)),
+  c: time('changed', toBytes(WHOLE_TIME)),
+  t: time('modified', toBytes(WHOLE_TIME)),
+  '%': { help: 'a percent sign', compile: () => () => b`%` },
+};
+
+/** Such as `%TY`. */
+export function timePartDirective(letters: ByteString): FileDirective | undefined {
+  const [field, part] = [TIME_FIELDS[letters.charAt(0)], letters.slice(1)];
+  if (!field || part === '') return undefined;
+  const format = TIME_PARTS[part];
+  return time(field, format === undefined ? b`%${part}` : toBytes(format));
+}
+
+function name(help: string, read: (file: Candidate, platform: Platform) => ByteString): FileDirective {
+  return text(help, (file, { context }) => context.display(read(file, context.platform), 'mask'));
+}
+
+function owner(help: string, read: (info: FileInfo, owners: Owners) => ByteString | number): FileDirective {
+  return text(help, ({ info }, { owners }) => (owners.areKnown ? read(info, owners) : '?'));
+}
+
+function time(field: TimeField, format: ByteString): FileDirective {
+  return {
+    help: `the ${TIME_NAMES[field]}`,
+    compile(spec, { context }) {
+      const formatTime = timeFormat(format, localTimeZone(context.env));
+      return ({ info }) => formatText(info[field] === null ? '' : formatTime(info[field]), spec);
+    },
+  };
+}
+
+/** As in GNU, a name keeps one of the separators that follow it. */
+function lastPart(path: ByteString, platform: Platform): ByteString {
+  return withSingleTrailingSeparator(path, platform).slice(startOfName(path, platform)) || path.replace(/^\/+$/, '/');
+}
+
+/** As in GNU, what is in the root has an empty one, so that `%h/%f` is the path again. */
+function leadingPart(path: ByteString, platform: Platform): ByteString {
+  const start = startOfName(path, platform);
+  if (start === path.length) return '';
+  return isSeparator(path[start - 1], platform) ? path.slice(0, start - 1) : path.slice(0, start).concat('.');
+}
+
+/** The type of what a link points to: N for nothing, L for a loop. */
+function targetLetter({ path, type }: Candidate): ByteString {
+  try {
+    return typeLetter(type === 'symlink' ? statPath(path, true).type : type);
+  } catch (error) {
+    rethrowBug(error);
+    if (errorCode(error) === 'EACCES') return '?';
+    return errorCode(error) === 'ELOOP' ? b`L` : b`N`;
+  }
+}

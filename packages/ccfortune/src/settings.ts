@@ -1,0 +1,27 @@
+import type { ByteString } from '@tools/core/bytes';
+import { badValue, parseEncoding } from '@tools/core/cli';
+import { type Encoding, UsageError } from '@tools/core/io';
+import { readRegex, toRegExp } from '@tools/core/pattern';
+import type { Arguments } from './flags.ts';
+
+export interface Settings {
+  readonly operands: readonly ByteString[];
+  /** With this, every entry that matches is printed. */
+  readonly pattern: RegExp | undefined;
+  /** Without leading zeros. */
+  readonly seed: string | undefined;
+  readonly encoding: Encoding;
+}
+
+export function toSettings({ options, operands }: Arguments): Settings {
+  const { match, seed, 'ignore-case': ignoreCase = false } = options;
+  if (ignoreCase && match === undefined) throw new UsageError('-i: needs -m');
+  if (seed !== undefined && !/^-?\d+$/.test(seed)) throw badValue('--seed', seed, 'a whole number');
+  const syntax = match === undefined ? undefined : readRegex(match, { dialect: 'extended', utf8: true });
+  return {
+    operands,
+    pattern: syntax && toRegExp(syntax, { utf8: true, ignoreCase }),
+    seed: seed && String(BigInt(seed)),
+    encoding: parseEncoding(options.encoding) ?? 'auto',
+  };
+}

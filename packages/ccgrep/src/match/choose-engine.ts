@@ -1,0 +1,48 @@
+import { catching, ToolError } from '@tools/core/io';
+import { type MatchOptions, type RegexNode, refersBack, toRegExp } from '@tools/core/pattern';
+import { isGreedyLongest, maxSafeLength } from './analysis.ts';
+import type { Engine } from './engine.ts';
+import { linearEngine } from './linear-engine.ts';
+
+/** V8's engine where it is sure to be quick and right, and the linear one elsewhere. Each is set up on first use. */
+export function engineFor(node: RegexNode, options: MatchOptions): Engine {
+  if (refersBack(node)) return nativeEngine(node, options);
+  let native: Engine | undefined;
+  let linear: Engine | undefined;
+  const safeLength = maxSafeLength(node);
+  const findsLongest = isGreedyLongest(node);
+  const pick = (trustsNative: boolean): Engine => {
+    if (trustsNative) {
+      // V8 refuses a very large expression.
+      native ??= catching(ToolError, () => nativeEngine(node, options)) ?? pick(false);
+      return native;
+    }
+    linear ??= linearEngine(node, options);
+    return linear;
+  };
+  return {
+    test: (text) => pick(text.length <= safeLength).test(text),
+    finder: (text) => pick(findsLongest && text.length <= safeLength).finder(text),
+  };
+}
+
+function nativeEngine(node: RegexNode, options: MatchOptions): Engine {
+  const expression = toRegExp(node, options, 'g');
+  const run = <Result>(from: number, action: () => Result): Result => {
+    expression.lastIndex = from;
+    try {
+      return action();
+    } catch (error) {
+      // V8 has run out of stack.
+      if (!(error instanceof RangeError || error instanceof SyntaxError)) throw error;
+      throw new ToolError('a line is too long for the backtracking that the pattern needs');
+    }
+  };
+  return {
+    test: (text) => run(0, () => expression.test(text)),
+    finder: (text) => (from) => {
+      const match = run(from, () => expression.exec(text));
+      return match ? { start: match.index, end: expression.lastIndex } : undefined;
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import type { ByteString } from '@tools/core/bytes';
+import type { Context } from '@tools/core/cli';
+import { type LineEnd, UsageError } from '@tools/core/io';
+import type { Arguments } from '../flags.ts';
+import { readList } from './read-list.ts';
+
+export interface PatternSettings {
+  readonly patterns: readonly ByteString[];
+  readonly dialect: 'basic' | 'extended' | 'fixed';
+  readonly ignoreCase: boolean;
+  readonly scope: 'anywhere' | 'word' | 'line';
+  readonly utf8: boolean;
+  readonly lineEnd: LineEnd;
+}
+
+export function patternSettings(args: Arguments, context: Context): PatternSettings {
+  const { options, operands, sequence } = args;
+  if (new Set(sequence.filter(({ name }) => name === 'dialect').map(({ value }) => value)).size > 1) {
+    throw new UsageError('needs at most one of -E, -F and -G');
+  }
+  if (!hasPatternFlag(args) && operands.length === 0) throw new UsageError('needs a pattern');
+  const typed = hasPatternFlag(args) ? (options.regexp ?? []) : operands.slice(0, 1);
+  const listed = (options.file ?? []).flatMap((path) => readList(path, context));
+  const wordScope = options['word-regexp'] ? 'word' : 'anywhere';
+  return {
+    patterns: [...new Set(typed.flatMap((patterns) => patterns.split('\n')).concat(listed))],
+    dialect: options.dialect ?? 'basic',
+    ignoreCase: options.case === 'ignore',
+    scope: options['line-regexp'] ? 'line' : wordScope,
+    utf8: context.locale.utf8 || options.encoding !== undefined,
+    lineEnd: options['null-data'] ? '\0' : '\n',
+  };
+}
+
+/** Without one, the first operand holds the patterns. */
+export function hasPatternFlag({ options }: Arguments): boolean {
+  return options.regexp !== undefined || options.file !== undefined;
+}

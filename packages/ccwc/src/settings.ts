@@ -1,0 +1,49 @@
+import type { ByteString } from '@tools/core/bytes';
+import { type Context, parseCount, parseEncoding } from '@tools/core/cli';
+import { COUNT_FIELDS, type CountField, type CountOptions } from '@tools/core/count';
+import { type Encoding, UsageError } from '@tools/core/io';
+import type { JsonStyle } from '@tools/core/text';
+import { isGlob } from '@tools/core/walk';
+import type { Arguments } from './flags.ts';
+
+export interface Settings {
+  readonly operands: readonly ByteString[];
+  readonly counting: Required<CountOptions>;
+  readonly list: ByteString | undefined;
+  readonly total: 'auto' | 'always' | 'only' | 'never';
+  readonly recursive: boolean;
+  readonly gitIgnore: boolean;
+  readonly encoding: Encoding | undefined;
+  readonly jsonStyle: JsonStyle | undefined;
+  readonly jobs: number | undefined;
+  readonly debug: boolean;
+}
+
+export function toSettings({ options, operands }: Arguments, context: Context): Settings {
+  const list = options['files0-from'];
+  if (list !== undefined && operands.length > 0)
+    throw new UsageError('--files0-from: cannot be used with file operands');
+  if (options['git-ignore'] && !options.recursive && !operands.some((operand) => isGlob(operand, context.platform))) {
+    throw new UsageError('--git-ignore: needs -r, or a glob in quotes');
+  }
+
+  const encoding = parseEncoding(options.encoding);
+  const asked = COUNT_FIELDS.filter((field) => options[field === 'maxLineLength' ? 'max-line-length' : field]);
+  const fields: CountField[] = asked.length > 0 ? asked : ['lines', 'words', 'bytes'];
+  return {
+    operands,
+    counting: {
+      fields,
+      utf8: context.locale.utf8 || encoding !== undefined,
+      noBreakSpaces: context.env('POSIXLY_CORRECT') === undefined,
+    },
+    list,
+    total: options.total ?? 'auto',
+    recursive: options.recursive ?? false,
+    gitIgnore: options['git-ignore'] ?? false,
+    encoding,
+    jsonStyle: options.jsonStyle,
+    jobs: options.jobs === undefined ? undefined : parseCount('--jobs', options.jobs, 1),
+    debug: options.debug ?? false,
+  };
+}

@@ -1,0 +1,35 @@
+/**
+ * Scripts that have a shell ask the tool for its completions. yargs has its own, but picks between them by the
+ * environment alone, and its script for bash cannot complete `--sort=`.
+ */
+
+export const COMPLETION_REQUEST = '--get-yargs-completions';
+
+/** `SHELL` tells yargs, and us, whether to describe each offer. */
+const SCRIPTS = {
+  bash: (name: string): string => `# Completion for ${name}. Source this from ~/.bashrc.
+_${name}_completions() {
+  local offer
+  COMPREPLY=()
+  while IFS= read -r offer; do COMPREPLY+=("$offer"); done < <(
+    SHELL=bash ZSH_NAME= ${name} ${COMPLETION_REQUEST} "\${COMP_WORDS[@]:0:COMP_CWORD+1}"
+  )
+}
+complete -o bashdefault -o default -F _${name}_completions ${name}
+`,
+  zsh: (name: string): string => `#compdef ${name}
+# Source this from ~/.zshrc, after compinit, or save it as _${name} in a directory of $fpath.
+_${name}_completions() {
+  local -a offers
+  offers=(\${(f)"$(SHELL=zsh ${name} ${COMPLETION_REQUEST} "\${(@)words[1,CURRENT]}")"})
+  if (( $#offers )); then _describe ${name} offers; else _default; fi
+}
+if [[ $zsh_eval_context[-1] == loadautofunc ]]; then _${name}_completions "$@"; else compdef _${name}_completions ${name}; fi
+`,
+};
+
+export type Shell = keyof typeof SCRIPTS;
+
+export function completionScript(name: string, shell: Shell): string {
+  return SCRIPTS[shell](name);
+}

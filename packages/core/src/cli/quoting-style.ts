@@ -1,0 +1,12 @@
+import { QUOTING_STYLES, type QuotingStyle, quoteValue } from '../text/quote.ts';
+import type { Context } from './context.ts';
+import { matchChoice } from './values.ts';
+
+/** The style that `QUOTING_STYLE` names. One that it does not know gets a warning. */
+export function readQuotingStyle(context: Context): QuotingStyle | undefined {
+  const word = context.env('QUOTING_STYLE');
+  if (word === undefined) return undefined;
+  const style = matchChoice(word, QUOTING_STYLES);
+  if (!style) context.warn(`QUOTING_STYLE: ignored, since ${quoteValue(word)} is no style`);
+  return style;
+}

@@ -1,0 +1,27 @@
+import type { Manual } from '@tools/core/cli';
+
+export const manual: Manual = {
+  description: [
+    'Lists each PATH that is a file, and then the contents of each that is a directory. With no PATH it lists the current directory. Names are sorted in the order of the locale. A file is examined only if a flag needs more than its name and type.',
+  ],
+  environment: [
+    [
+      'LS_COLORS',
+      'The colours of names, as dircolors writes them. Without it, there are colours if COLORTERM is set or TERM names a terminal that has them.',
+    ],
+    ['NO_COLOR', 'If set, names are not coloured unless --color=always is given.'],
+    ['COLUMNS', 'The default for -w where the output is no terminal.'],
+    ['TABSIZE', 'The default for -T.'],
+    ['QUOTING_STYLE', 'The default for --quoting-style.'],
+    ['TIME_STYLE', 'The default for --time-style.'],
+    ['TZ', 'The time zone of the times.'],
+    ['LS_BLOCK_SIZE, BLOCK_SIZE', 'The default for --block-size. BLOCKSIZE is that for disk usage alone.'],
+    ['POSIXLY_CORRECT', 'If set, disk usage is in blocks of 512 bytes, and flags end at the first operand.'],
+  ],
+  exitStatus: [
+    ['0', 'Success.'],
+    ['1', 'Something inside a directory could not be read, or the value of a flag was not among its choices.'],
+    ['2', 'An operand could not be read, a directory contains itself, or other bad usage.'],
+  ],
+  seeAlso: ['ccfind', 'scry', 'ls', 'git-status', 'dir_colors(5)'],
+};

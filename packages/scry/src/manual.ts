@@ -1,0 +1,14 @@
+import type { Manual } from '@tools/core/cli';
+
+export const manual: Manual = {
+  description: [
+    'Prints a block of labelled lines for each PATH, without opening it. A symbolic link is described itself, with its target. Times are local, with the offset then in force, and what the system does not know is shown as unknown.',
+    'A piped list of paths may have CRLF, a byte order mark, UTF-16 or blank lines. A bad path is reported, and the rest are still described.',
+  ],
+  environment: [
+    ['TZ', 'The time zone of the times.'],
+    ['QUOTING_STYLE', 'How %N quotes names, with the values of minils --quoting-style.'],
+    ['NO_COLOR', 'If set, labels are not coloured unless --color=always is given.'],
+  ],
+  seeAlso: ['ccfind', 'minils', 'stat'],
+};

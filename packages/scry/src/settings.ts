@@ -1,0 +1,85 @@
+import type { ByteString } from '@tools/core/bytes';
+import { type Context, parseChoices, parseCount } from '@tools/core/cli';
+import { UsageError } from '@tools/core/io';
+import type { JsonStyle } from '@tools/core/text';
+import { type Arguments, FIELDS, type Field } from './flags.ts';
+
+const LONG_ONLY: readonly Field[] = ['mode', 'group', 'blocks', 'inode', 'links', 'changed'];
+
+export interface LegacyOutput {
+  readonly kind: 'legacy';
+  readonly template: { readonly text: ByteString; readonly isPrintf: boolean } | undefined;
+  readonly terse: boolean;
+}
+
+export interface TextOutput {
+  readonly kind: 'text';
+  readonly fields: readonly Field[];
+  readonly readableSizes: boolean;
+  readonly color: boolean;
+}
+
+export interface JsonOutput {
+  readonly kind: 'json';
+  readonly style: JsonStyle;
+  readonly fields: readonly Field[] | undefined;
+}
+
+export interface Settings {
+  /** With none, paths are read from standard input. */
+  readonly operands: readonly ByteString[];
+  readonly follow: boolean;
+  readonly fileSystem: boolean;
+  readonly nulSeparated: boolean;
+  readonly directory: ByteString | undefined;
+  /** How many levels of a directory to describe; 0 for the directory itself. */
+  readonly depth: number;
+  readonly output: LegacyOutput | TextOutput | JsonOutput;
+}
+
+export function toSettings(args: Arguments, context: Context): Settings {
+  const { options, operands } = args;
+  const depth = options.depth ?? String(options.recursive ? 1 : 0);
+  const settings: Settings = {
+    operands,
+    follow: options.dereference ?? false,
+    fileSystem: options['file-system'] ?? false,
+    nulSeparated: options.null ?? false,
+    directory: options.directory,
+    depth: depth === 'all' ? Number.POSITIVE_INFINITY : parseCount('--depth', depth),
+    output: outputOf(args, context),
+  };
+  if (operands.length === 0 && context.readsTerminal) {
+    throw new UsageError('usage: scry [FLAG]... PATH..., or pipe paths in, as in ls | scry');
+  }
+  return settings;
+}
+
+function outputOf({ options }: Arguments, context: Context): Settings['output'] {
+  const { jsonStyle, template, terse = false } = options;
+  const fields = parseFields(options);
+  if ((template || terse) && (jsonStyle || fields)) {
+    throw new UsageError(`--${jsonStyle ?? 'fields'}: cannot be used with -c, --printf or -t`);
+  }
+  if (jsonStyle) return { kind: 'json', style: jsonStyle, fields };
+  if (template || terse || (options.legacy && !fields)) {
+    return {
+      kind: 'legacy',
+      terse,
+      template: template && { text: options[template] ?? '', isPrintf: template === 'printf' },
+    };
+  }
+  return {
+    kind: 'text',
+    fields: fields ?? FIELDS.filter((field) => options.long || !LONG_ONLY.includes(field)),
+    readableSizes: options['human-readable'] ?? false,
+    color: context.wantsColor(options.color ?? 'auto'),
+  };
+}
+
+function parseFields(options: Arguments['options']): Field[] | undefined {
+  if (options.fields === undefined) return undefined;
+  const fields = parseChoices('--fields', options.fields, FIELDS, { size: 'bytes' });
+  if (options['file-system']) throw new UsageError('--fields: cannot be used with -f');
+  return fields;
+}
