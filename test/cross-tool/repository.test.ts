@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { execa } from 'execa';
 import { expect, test } from 'vitest';
 import { testExamples } from '#harness';
 import { TOOLS } from '../../workspaces.ts';
@@ -8,4 +9,23 @@ testExamples('README.md');
 test('the root package, which a git install gets, has every bin', () => {
   const { bin } = JSON.parse(readFileSync('package.json', 'utf8'));
   expect(bin).toEqual(Object.fromEntries(TOOLS.map((tool) => [tool, `packages/${tool}/dist/main.cjs`])));
+});
+
+test('the reference is up to date', async () => {
+  const { stderr, exitCode } = await execa({ reject: false })`npm run --silent reference -- --check`;
+  expect({ stderr, exitCode }).toEqual({ stderr: '', exitCode: 0 });
+});
+
+test("each of core's directories imports only those before it", () => {
+  const order = ['bytes', 'path', 'io', 'text', 'count', 'pattern', 'time', 'stat', 'walk', 'git', 'cli', 'excerpt'];
+  const source = 'packages/core/src';
+  expect(readdirSync(source).sort()).toEqual(order.toSorted());
+  const upward = order.flatMap((directory, index) =>
+    readdirSync(`${source}/${directory}`).flatMap((file) =>
+      [...readFileSync(`${source}/${directory}/${file}`, 'utf8').matchAll(/from '\.\.\/(\w+)\//g)]
+        .filter(([, imported]) => order.indexOf(imported) > index)
+        .map(([, imported]) => `${directory}/${file} imports ${imported}`),
+    ),
+  );
+  expect(upward).toEqual([]);
 });

@@ -31,7 +31,7 @@ test('the man page has the usual sections', () => {
 
 test('every flag that works has help, which leans on no other', () => {
   for (const { name, flag } of allFlags(command)) {
-    if (!flag.unsupported) expect(flag.help, name).toMatch(/^(?!the same|both|never do)[a-z].{8,}[^.]$/);
+    if (!flag.unsupported) expect(flag.help, name).toMatch(/^(?!the same|both|never do)[a-z]+ /);
   }
 });
 

@@ -39,3 +39,26 @@ export function workerThat(statement: string): string {
 export function systemError(reason: string): string {
   return `throw Object.assign(new Error(${JSON.stringify(reason)}), { code: 'EFAULT' });`;
 }
+
+/** Numbers, or for times, dates. The keys are those of Node's `Stats` or `StatFs`, such as `ino` and `ctime`. */
+export type FakeFields = Readonly<Record<string, number | string>>;
+
+/**
+ * A script for `preloading` that sets what a test cannot set in a real file, such as its change time or inode number.
+ * The keys are last names of paths, or `statfs` for the file system.
+ */
+export function fakingStats(files: Readonly<Record<string, FakeFields>>): string {
+  return `const files = ${JSON.stringify(files)};
+    for (const call of ['lstatSync', 'statSync', 'statfsSync']) {
+      const original = fs[call];
+      fs[call] = (path, options) => {
+        const stats = original(path, options);
+        const fields = files[call === 'statfsSync' ? 'statfs' : require('node:path').basename(String(path))];
+        for (const [field, value] of Object.entries(stats && options?.bigint ? fields ?? {} : {})) {
+          if (field.endsWith('time')) stats[field + 'Ns'] = BigInt(Date.parse(value)) * 1_000_000n;
+          else stats[field] = BigInt(value);
+        }
+        return stats;
+      };
+    }`;
+}

@@ -8,6 +8,8 @@ export interface FileSpec {
   readonly text?: string;
   /** Extends the file with zeros, without taking up space. */
   readonly size?: number;
+  /** Follows the zeros. */
+  readonly ending?: string;
   /** Makes it a symbolic link to this. */
   readonly link?: string;
   /** Makes it a junction to this directory, which is how npm links packages on Windows. */
@@ -67,13 +69,14 @@ function toSpecs(fixture: Fixture): Array<[string, FileSpec]> {
   return [...specs];
 }
 
-function create(path: Path, isDirectory: boolean, { text = '', size, link, junction, fifo }: FileSpec): void {
+function create(path: Path, isDirectory: boolean, { text = '', size, ending, link, junction, fifo }: FileSpec): void {
   if (isDirectory) fs.mkdirSync(path);
   else if (link !== undefined) fs.symlinkSync(toPath(link), path);
   else if (junction !== undefined) fs.symlinkSync(join(dirname(path.toString()), junction), path, 'junction');
   else if (fifo) execFileSync('mkfifo', [path.toString()]);
   else fs.writeFileSync(path, bytesOf(text));
   if (size !== undefined) fs.truncateSync(path, size);
+  if (ending !== undefined) fs.appendFileSync(path, ending);
 }
 
 function stamp(path: Path, isDirectory: boolean, spec: FileSpec): void {

@@ -3,6 +3,7 @@ import { lstatSync, readdirSync, readFileSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import { type Document, parseDocument } from 'yaml';
 import { directoryOf } from '../../workspaces.ts';
+import { type FakeFields, fakingStats, preloading } from './faults.ts';
 import { type FileSpec, type Fixture, withFixture } from './fixture.ts';
 import { type Invocation, IS_LINUX, IS_UNIX, type Outcome, runBin } from './invoke.ts';
 import { splitArguments } from './notation.ts';
@@ -28,6 +29,8 @@ export interface GoldenCase {
   readonly env?: Readonly<Record<string, string>>;
   /** Added to the file's fixture. */
   readonly fixture?: Fixture;
+  /** What `stat` is to report in the place of the truth. A reference tool cannot be told that. */
+  readonly stats?: Readonly<Record<string, FakeFields>>;
   /** Elsewhere the case is skipped. */
   readonly needs?: keyof typeof AVAILABLE;
   readonly unprivileged?: boolean;
@@ -59,8 +62,13 @@ export function readGoldenFiles(tool: string): GoldenFile[] {
     const path = join(directory, name);
     const document = parseDocument(readFileSync(path, 'utf8'));
     if (document.errors.length > 0) throw new Error(`${path}: ${document.errors[0]?.message}`);
-    const { reference, ourArgs = '', fixture, needs, cases } = document.toJS();
-    const complete = (each: GoldenCase): GoldenCase => ({ needs, ...each, fixture: { ...fixture, ...each.fixture } });
+    const { reference, ourArgs = '', fixture, needs, stats, cases } = document.toJS();
+    const complete = (each: GoldenCase): GoldenCase => ({
+      needs,
+      stats,
+      ...each,
+      fixture: { ...fixture, ...each.fixture },
+    });
     return { path, document, reference, ourArgs: splitArguments(ourArgs), cases: cases.map(complete) };
   });
 }
@@ -85,12 +93,13 @@ export async function checkCase(
 
 /** Runs a case in a fixture of its own. */
 export function runCase(
-  { args = '', stdin, env, fixture = {}, unprivileged = false, remaining }: GoldenCase,
+  { args = '', stdin, env, fixture = {}, unprivileged = false, remaining, stats }: GoldenCase,
   run: (args: string[], invocation: Invocation) => Promise<Outcome>,
 ): Promise<Result> {
   return withFixture(fixture, async (cwd) => {
     const words = splitArguments(String(args)).map((word) => word.replaceAll('{{root}}', cwd));
-    const outcome = await run(words, { cwd, stdin, env, unprivileged });
+    const fakes = stats && preloading(cwd, fakingStats(stats));
+    const outcome = await run(words, { cwd, stdin, env: { ...env, ...fakes }, unprivileged });
     const stdout = outcome.stdout.replaceAll(cwd, '{{root}}').replaceAll(withSlashes(cwd), '{{root}}');
     return {
       ...outcome,

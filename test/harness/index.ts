@@ -3,4 +3,5 @@ export * from './faults.ts';
 export * from './fixture.ts';
 export * from './invoke.ts';
 export * from './notation.ts';
+export * from './properties.ts';
 export * from './terminal.ts';

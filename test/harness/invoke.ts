@@ -29,11 +29,12 @@ const NOBODY = 65_534;
 const IS_ROOT = process.getuid?.() === 0;
 
 /** Nothing of the developer's own locale, colours or time zone may reach a test. */
-const TEST_ENV: Readonly<Record<string, string>> = {
+export const TEST_ENV: Readonly<Record<string, string>> = {
   PATH: process.env.PATH ?? '',
   LANG: 'C.UTF-8',
   TZ: 'UTC',
   TERM: 'xterm',
+  ...(process.env.BIN_COVERAGE && { NODE_V8_COVERAGE: process.env.BIN_COVERAGE }),
 };
 
 export async function invoke(
@@ -63,9 +64,10 @@ export function runTool(args: readonly string[], invocation: Invocation = {}): P
 export function runBin(tool: string, args: readonly string[], invocation: Invocation = {}): Promise<Outcome> {
   if (!(invocation.unprivileged && IS_ROOT)) return invoke([process.execPath, binOf(tool), ...args], invocation);
   // Root's checkout may be closed to others.
-  return withFixture({}, (copy) => {
+  return withFixture({}, (root) => {
+    const copy = join(root, tool, 'dist');
     cpSync(dirname(binOf(tool)), copy, { recursive: true });
-    chmodSync(copy, 0o755);
+    for (const directory of [copy, dirname(copy)]) chmodSync(directory, 0o755);
     return invoke([process.execPath, join(copy, 'main.cjs'), ...args], invocation);
   });
 }

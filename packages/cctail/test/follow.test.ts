@@ -11,14 +11,20 @@ import {
   runTool,
   success,
   systemError,
+  TEST_ENV,
   withFixture,
 } from '#harness';
 import { binOf } from '../../../workspaces.ts';
 
+/** A process that is killed reports no coverage. */
+const EXIT_WHEN_TOLD = `const { wait } = Atomics;
+  Atomics.wait = (...args) => (fs.existsSync('.stop') ? process.exit() : wait(...args));`;
+
 /** Each step changes the files and says what that must add to the output. */
 function follow(fixture, args, steps) {
   return withFixture(fixture, async (cwd) => {
-    const child = execa(process.execPath, [binOf('cctail'), '-s0.01', ...args], { cwd, reject: false });
+    const env = { ...TEST_ENV, ...preloading(cwd, EXIT_WHEN_TOLD) };
+    const child = execa(process.execPath, [binOf('cctail'), '-s0.01', ...args], { cwd, env, reject: false });
     let [printed, expected] = ['', ''];
     child.stdout.on('data', (chunk) => {
       printed += chunk;
@@ -30,7 +36,7 @@ function follow(fixture, args, steps) {
         await vi.waitFor(() => expect(printed).toBe(expected), 20_000);
       }
     } finally {
-      child.kill();
+      writeFileSync(join(cwd, '.stop'), '');
     }
     return (await child).stderr;
   });

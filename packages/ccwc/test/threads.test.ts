@@ -55,6 +55,15 @@ describe.runIf(IS_UNIX)('one big file', () => {
     }),
   );
 
+  test.each([1, 2, 3])('starts as many threads as -j%i allows', (jobs) =>
+    withBigFile(async (cwd) => {
+      const noteWorkers = `const threads = require('node:worker_threads');
+        threads.Worker = class extends threads.Worker { constructor(...args) { super(...args); fs.writeSync(2, '+'); } };`;
+      const outcome = await runTool([...ALL, `-j${jobs}`, 'big'], { cwd, env: preloading(cwd, noteWorkers) });
+      expect(outcome).toEqual({ ...EXPECTED, stderr: '+'.repeat(jobs - 1) });
+    }),
+  );
+
   test('has them when no worker starts', () =>
     withBigFile(async (cwd) => {
       const env = preloading(cwd, 'if (!isMainThread) throw new Error("no");');

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { acceptedShare } from '#harness';
 import { extensions, group, parseArguments } from '../src/cli/index.ts';
 import { UsageError } from '../src/io/index.ts';
 
@@ -48,14 +49,16 @@ test('any command line is read, or refused in one printable line', () => {
   const words = fc.string({
     unit: fc.constantFrom('-', '--', '=', 'l', 'c', 'co', 'sort', '1', '\n', '\xff', 'constructor'),
   });
-  fc.assert(
-    fc.property(fc.array(words), (argv) => {
-      try {
-        parse(argv);
-      } catch (error) {
-        expect(error).toBeInstanceOf(UsageError);
-        expect(error.message).toMatch(/^[ -~]+$/);
-      }
-    }),
-  );
+  const share = acceptedShare(fc.array(words), parse, {
+    accepted({ operands, sequence }, argv) {
+      expect(argv).toEqual(expect.arrayContaining(operands));
+      if (sequence.length === 0) expect(operands.length).toBeGreaterThanOrEqual(argv.length - 1);
+    },
+    refused(error, argv) {
+      expect(error).toBeInstanceOf(UsageError);
+      expect(error.message).toMatch(/^[ -~]+$/);
+      expect(argv.some((word) => word.startsWith('-'))).toBe(true);
+    },
+  });
+  expect(share).toBeGreaterThan(0.3);
 });

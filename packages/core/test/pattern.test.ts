@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { acceptedShare } from '#harness';
 import { toBytes } from '../src/bytes/index.ts';
 import { ToolError } from '../src/io/index.ts';
 import { fromMatchable, readRegex, toMatchable, toRegExp, wildcard } from '../src/pattern/index.ts';
@@ -36,13 +37,16 @@ test('any wildcard compiles, and escaped it matches itself', () => {
 });
 
 test('any regular expression compiles, or is refused in words', () => {
-  fc.assert(
-    fc.property(soup, fc.constantFrom('basic', 'extended', 'emacs'), (pattern, dialect) => {
-      try {
-        toRegExp(readRegex(pattern, { dialect, utf8: true }), { utf8: true, ignoreCase: false });
-      } catch (error) {
+  const share = acceptedShare(
+    fc.tuple(soup, fc.constantFrom('basic', 'extended', 'emacs')),
+    ([pattern, dialect]) => toRegExp(readRegex(pattern, { dialect, utf8: true }), { utf8: true, ignoreCase: false }),
+    {
+      accepted: (expression) => expect(expression).toBeInstanceOf(RegExp),
+      refused(error, [pattern]) {
         expect(error).toBeInstanceOf(ToolError);
-      }
-    }),
+        expect(pattern).toMatch(/[\\[({]/);
+      },
+    },
   );
+  expect(share).toBeGreaterThan(0.5);
 });

@@ -1,3 +1,4 @@
+import { lstatSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -32,6 +33,17 @@ test.runIf(IS_UNIX)('a link is described itself unless it is followed', () =>
     });
   }),
 );
+
+test('each field is the one that the system gave', () =>
+  withFixture({ file: { text: 'x'.repeat(10_000), accessed: '2001-01-01' } }, async (root) => {
+    const stats = lstatSync(join(root, 'file'), { bigint: true });
+    expect(statFile(join(root, 'file'))).toMatchObject({
+      blocks: Number(stats.blocks),
+      inode: BigInt.asUintN(64, stats.ino),
+      changed: stats.ctimeNs,
+      created: stats.birthtimeNs || null,
+    });
+  }));
 
 test.runIf(IS_UNIX)('owners have names, or null', () => {
   const { users } = ownersOn(process.platform);

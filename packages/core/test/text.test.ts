@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { bytesOf, IS_UNIX, invoke, notate, withFixture } from '#harness';
+import { acceptedShare, bytesOf, IS_UNIX, invoke, notate, withFixture } from '#harness';
 import { toBuffer, toBytes } from '../src/bytes/index.ts';
 import { UsageError } from '../src/io/index.ts';
 import { displayWidth, humanSize, isPrintable, quote } from '../src/text/index.ts';
@@ -70,15 +70,15 @@ describe('times', () => {
 
   test('take any format, or refuse its width', () => {
     const formats = fc.string({ unit: fc.constantFrom(...'%%%%-_0^#+:EO39zNYcFsVq\xff', '99999999'), size: 'medium' });
-    fc.assert(
-      fc.property(formats, fc.bigInt(-(2n ** 80n), 2n ** 80n), (format, time) => {
-        try {
-          expect(timeFormat(format, UTC)(time)).not.toMatch(/NaN|undefined|[^\0-\xff]/i);
-        } catch (error) {
-          expect(error).toBeInstanceOf(UsageError);
-        }
-      }),
-    );
+    const inputs = fc.tuple(formats, fc.bigInt(-(2n ** 80n), 2n ** 80n));
+    const share = acceptedShare(inputs, ([format, time]) => timeFormat(format, UTC)(time), {
+      accepted: (text) => expect(text).not.toMatch(/NaN|undefined|[^\0-\xff]/i),
+      refused(error, [format]) {
+        expect(error).toBeInstanceOf(UsageError);
+        expect(format).toMatch(/\d{7}/);
+      },
+    });
+    expect(share).toBeGreaterThan(0.5);
   });
 
   test.each([

@@ -212,3 +212,14 @@ cases:
     args: "0"
     stderr: "cccal: '0' is not a year from 1 to 9999 (see cccal --help)\n"
     status: 64
+  - name: -1 undoes -3
+    args: -3 -1 2 2024
+    stdout: |2+
+         February 2024      
+      Su Mo Tu We Th Fr Sa  
+                   1  2  3  
+       4  5  6  7  8  9 10  
+      11 12 13 14 15 16 17  
+      18 19 20 21 22 23 24  
+      25 26 27 28 29        
+                            

@@ -154,3 +154,62 @@ cases:
     fixture: { refs/ab: "", refs/-ab-: "" }
     stdout: |
       refs/-ab-
+  - name: -P undoes -L
+    args: -L -P l4
+    fixture: { l/good: { link: "../one/README.md" }, l2/bad: { link: "Nowhere" }, l3/loop: { link: "loop" }, l4/dir: { link: "../one" } }
+    needs: links
+    stdout: |
+      l4
+      l4/dir
+  - name: other names for -path
+    args: one -wholename '*/R*' -or -iwholename ONE
+    stdout: |
+      one
+      one/README.md
+  - name: link targets
+    args: l l2 -lname '*.md' -printf '%l\n' -o -ilname no* -print
+    fixture: { l/good: { link: "../one/README.md" }, l2/bad: { link: "Nowhere" }, l3/loop: { link: "loop" }, l4/dir: { link: "../one" } }
+    needs: links
+    stdout: |
+      ../one/README.md
+      l2/bad
+  - name: the type behind a link
+    args: l l2 l3 l4 -type l -printf '%Y '
+    fixture: { l/good: { link: "../one/README.md" }, l2/bad: { link: "Nowhere" }, l3/loop: { link: "loop" }, l4/dir: { link: "../one" } }
+    needs: links
+    stdout: "f N L d "
+  - name: -xtype
+    args: l l2 l4 -type l -and -xtype f,l
+    fixture: { l/good: { link: "../one/README.md" }, l2/bad: { link: "Nowhere" }, l3/loop: { link: "loop" }, l4/dir: { link: "../one" } }
+    needs: links
+    stdout: |
+      l/good
+      l2/bad
+  - name: -iregex
+    args: one -iregex .*readme.*
+    stdout: |
+      one/README.md
+  - name: -true and -false
+    args: none -true -print , -false -print
+    stdout: |
+      none
+  - name: permissions of the user
+    args: ro shut -readable -print , -writable -printf 'may write\n'
+    fixture: { ro: { mode: "444" }, shut: { mode: "000" } }
+    needs: unix
+    unprivileged: true
+    stdout: |
+      ro
+  - name: symbolic modes
+    args: m1 m2 m3/ -perm u=rw,g=u,g-w,o=X -print , -perm -a+X,u=o -printf '%p too\n'
+    fixture: { m1: { mode: "640" }, m2: { mode: "641" }, m3/: { mode: "641" } }
+    needs: unix
+    stdout: |
+      m1
+      m1 too
+      m2 too
+      m3/
+  - name: escapes
+    args: none -printf 'a\101\\\t\q\cb'
+    stderr: "ccfind: -printf: '\\q' means nothing, and is printed as it is\n"
+    stdout: aA\	\q

@@ -73,3 +73,7 @@ cases:
     args: -m . -
     stdin: "one\rtwo\r%\rthree\r%\r"
     stdout: "one\ntwo\n%\nthree\n%\n"
+  - name: a seed means the same entry in every release
+    args: --seed 7 -
+    stdin: "1\n%\n2\n%\n3\n%\n4\n%\n5\n"
+    stdout: "5\n"

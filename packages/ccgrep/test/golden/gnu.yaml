@@ -213,3 +213,72 @@ cases:
     stdout: |
       0:𐐀a
       12:😀
+  - name: -G takes + for text
+    args: -G a+b poem
+    stdout: |
+      a+b (x)
+  - name: --no-ignore-case undoes -i
+    args: -i --no-ignore-case The poem
+    stdout: |
+      The cat sat
+  - name: --label names standard input
+    args: -H --label=in a
+    stdin: "a\n"
+    stdout: |
+      in:a
+  - name: -T lines the text up
+    args: -Tnb mat poem
+    stdout: |2
+       2:12:	on the mat
+  - name: another group separator
+    args: -A0 --group-separator=** cat poem
+    stdout: |
+      The cat sat
+      **
+      concatenate
+      **
+      last cat
+  - name: or none
+    args: -A0 --no-group-separator cat poem
+    stdout: |
+      The cat sat
+      concatenate
+      last cat
+  - name: -R follows links that it finds
+    args: -R cat via
+    fixture: { via/link: { link: "../dir" } }
+    needs: links
+    stdout: |
+      via/link/sub/a.md:cat
+  - name: -r does not
+    args: -r cat via
+    fixture: { via/link: { link: "../dir" } }
+    needs: links
+    status: 1
+  - name: directories can be skipped
+    args: -d skip mat dir words
+    stdout: |
+      words:mat
+  - name: and so can named pipes
+    args: -D skip mat pipe words
+    fixture: { pipe: { fifo: true } }
+    needs: unix
+    stdout: |
+      words:mat
+  - name: globs from a file
+    args: --exclude-from=globs -l at poem words crlf
+    fixture: { globs: "po*\ncrlf\n" }
+    stdout: |
+      words
+  - name: binary files by type
+    args: --binary-files=without-match -c cat binary crlf
+    stdout: |
+      binary:0
+      crlf:1
+  - name: flags that change nothing
+    args: -U --line-buffered cat crlf
+    stdout: "cat\r\n"
+  - name: colours for lines, swapped by rv
+    args: --color=always -v -C1 mat words
+    env: { GREP_COLORS: "sl=1:cx=2:mt=3:rv:ne" }
+    stdout: "\e[1m\e[3mmat\e[m\n\e[2msat\e[m\n"

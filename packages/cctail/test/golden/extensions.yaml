@@ -11,3 +11,8 @@ cases:
       cctail: missing: No such file or directory
       cctail: no file is left to follow
     status: 1
+  - name: UTF-16 is noticed in a file that is read from its end
+    args: -n1 wide
+    fixture: { wide: { text: "«ff»«fe»a\0", size: 100000, ending: "\nend\n" } }
+    stderr: "cctail: wide: looks like UTF-16, but is read as bytes; pipe it through cccat --encoding=auto\n"
+    stdout: "end\n"

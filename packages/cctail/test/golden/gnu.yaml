@@ -103,3 +103,18 @@ cases:
     stdin: "a\nb\n"
     stdout: |
       b
+  - name: following ends with the process
+    args: -n1 -f -s0.01 --max-unchanged-stats=2 --pid=2147483647 twelve
+    needs: unix
+    stdout: |
+      12
+  - name: and so does following a name
+    args: -n1 -F --pid=2147483647 twelve
+    needs: unix
+    stdout: |
+      12
+  - name: --retry without -f
+    args: -n1 --retry twelve
+    stderr: "cctail: --retry: ignored without -f\n"
+    stdout: |
+      12

@@ -125,3 +125,18 @@ cases:
        5000000001 huge
        5000000001 huge
       10000000002 total
+  - name: --debug names the counter
+    args: --debug -j1 -l big
+    fixture: { big: { size: 5000 } }
+    stderr: "ccwc: counting with WebAssembly SIMD\n"
+    stdout: "0 big\n"
+  - name: no threads at all is refused
+    args: -j0 prose
+    stderr: "ccwc: --jobs: '0' is not a whole number from 1 up (see ccwc --help)\n"
+    status: 1
+  - name: UTF-16 is noticed in a file that is shared between threads
+    args: -l wide
+    fixture: { wide: { text: "«ff»«fe»a\0", size: 140000000 } }
+    needs: unix
+    stderr: "ccwc: wide: looks like UTF-16, but is read as bytes; use --encoding=auto\n"
+    stdout: "0 wide\n"

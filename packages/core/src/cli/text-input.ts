@@ -23,7 +23,7 @@ export const ENCODING_FLAG = {
       'big5',
       'euc-kr',
     ],
-    help: 'decode the input from NAME: auto, utf-16le, latin1, shift_jis, ...',
+    help: 'decode the input from NAME, such as auto, utf-16le or latin1',
     details:
       'NAME is auto, which goes by the byte order mark and leaves other input alone, a label of the WHATWG Encoding Standard, or a DOS code page such as cp850. A byte order mark overrules it. Bytes that the encoding does not allow are an error.',
   },

@@ -10,6 +10,7 @@ import {
   readFileSync,
   realpathSync,
   rmdirSync,
+  statSync,
   unlinkSync,
 } from 'node:fs';
 import type { ByteString } from '../bytes/byte-string.ts';
@@ -24,6 +25,11 @@ export type Permission = 'read' | 'write' | 'execute';
 
 export function readFile(path: ByteString): ByteString {
   return readFileSync(systemPath(path)).toString('latin1');
+}
+
+/** Undefined for a pipe or a device, where reading might never end. */
+export function readRegularFile(path: ByteString): ByteString | undefined {
+  return statSync(systemPath(path), { throwIfNoEntry: false })?.isFile() ? readFile(path) : undefined;
 }
 
 export function openToRead(path: ByteString, { blocks = true, followsLink = true } = {}): number {

@@ -1,7 +1,6 @@
 import { type ByteString, b } from '../bytes/byte-string.ts';
 import { attempt, catching } from '../io/errors.ts';
-import { readFile } from '../io/files.ts';
-import { statIfPresent } from '../stat/file-info.ts';
+import { readRegularFile } from '../io/files.ts';
 import type { Environment } from '../text/locale.ts';
 import { daysFromDate, SECONDS_PER_DAY } from './calendar.ts';
 import { parseZoneFile } from './zone-file.ts';
@@ -27,7 +26,7 @@ export function localTimeZone(env: Environment): TimeZone {
 }
 
 function readZoneFile(path: ByteString): TimeZone | undefined {
-  const file = statIfPresent(path, true)?.type === 'file' && attempt(() => readFile(path));
+  const file = attempt(() => readRegularFile(path));
   // A file that is cut short leads to reads past its end.
   return file ? catching(RangeError, () => parseZoneFile(file)) : undefined;
 }

@@ -115,3 +115,23 @@ cases:
     env: { LC_ALL: fr_FR.UTF-8, BLOCK_SIZE: "'1" }
     fixture: { sizes/a: { size: 1234567 }, sizes/b: { size: 1500 }, sizes/c: "x" }
     stdout: "1\u202f234\u202f567 a\n    1\u202f500 b\n        1 c\n"
+  - name: --git adds nothing outside a repository
+    args: --git docs
+    stdout: |
+      deep
+      guide.md
+  - name: a tree goes on past a directory that it cannot read, and past a loop
+    args: --tree -L top README.md
+    fixture: { top/a/up: { link: ".." }, top/shut/: { mode: "000" }, top/z/file: "" }
+    needs: unix
+    unprivileged: true
+    stderr: "minils: top/a/up: leads back to a directory that contains it\nminils: top/shut: Permission denied\n"
+    status: 2
+    stdout: |
+      README.md
+      top
+      ├── a
+      │   └── up
+      ├── shut
+      └── z
+          └── file

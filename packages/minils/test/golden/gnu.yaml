@@ -211,3 +211,98 @@ cases:
     stdout: |
       deep
       guide.md
+  - name: -H follows an operand
+    args: -FH link dirlink
+    fixture: { link: { link: "README.md" }, dirlink: { link: "docs/deep" }, pipe: { fifo: true }, run: { mode: "755" } }
+    needs: unix
+    stdout: |
+      link
+
+      dirlink:
+      note.txt
+  - name: or only one that leads to a directory
+    args: -F --dereference-command-line-symlink-to-dir link dirlink
+    fixture: { link: { link: "README.md" }, dirlink: { link: "docs/deep" }, pipe: { fifo: true }, run: { mode: "755" } }
+    needs: unix
+    stdout: |
+      link@
+
+      dirlink:
+      note.txt
+  - name: a layout by name
+    args: --format=commas docs
+    stdout: |
+      deep, guide.md
+  - name: -U keeps the order of the operands
+    args: -dU k.bin Zebra empty
+    stdout: |
+      k.bin
+      Zebra
+      empty
+  - name: --file-type marks no program
+    args: -d --file-type docs link pipe run
+    fixture: { link: { link: "README.md" }, dirlink: { link: "docs/deep" }, pipe: { fifo: true }, run: { mode: "755" } }
+    needs: unix
+    stdout: |
+      docs/
+      link@
+      pipe|
+      run
+  - name: -p marks directories alone
+    args: -dp docs link pipe run
+    fixture: { link: { link: "README.md" }, dirlink: { link: "docs/deep" }, pipe: { fifo: true }, run: { mode: "755" } }
+    needs: unix
+    stdout: |
+      docs/
+      link
+      pipe
+      run
+  - name: indicators by name
+    args: -d --indicator-style=classify docs link pipe run
+    fixture: { link: { link: "README.md" }, dirlink: { link: "docs/deep" }, pipe: { fifo: true }, run: { mode: "755" } }
+    needs: unix
+    stdout: |
+      docs/
+      link@
+      pipe|
+      run*
+  - name: -b escapes
+    args: -b --ignore=[!a]* --ignore=ar*
+    fixture: { "a b\t\"": "" }
+    needs: unix
+    stdout: |
+      a\ b\t"
+  - name: -Q quotes
+    args: -Q --ignore=[!a]* --ignore=ar*
+    fixture: { "a b\t\"": "" }
+    needs: unix
+    stdout: |
+      "a b\t\""
+  - name: -N undoes quoting
+    args: -QN --ignore=[!a]* --ignore=ar*
+    fixture: { "a b\t\"": "" }
+    needs: unix
+    stdout: |
+      a b	"
+  - name: --show-control-chars undoes -q
+    args: -q --show-control-chars --ignore=[!a]* --ignore=ar*
+    fixture: { "a b\t\"": "" }
+    needs: unix
+    stdout: |
+      a b	"
+  - name: special bits have colours of their own
+    args: -d --color=always ow sg st su tw
+    fixture: { sg: { mode: "2755" }, su: { mode: "6755" }, st/: { mode: "1755" }, ow/: { mode: "757" }, tw/: { mode: "1777" } }
+    needs: linux
+    stdout: "\e[0m\e[34;42mow\e[0m\n\e[30;43msg\e[0m\n\e[37;44mst\e[0m\n\e[37;41msu\e[0m\n\e[30;42mtw\e[0m\n"
+  - name: LS_COLORS has escapes of its own
+    args: --color=always Zebra k.bin
+    env: { LS_COLORS: 'lc=^[[:rc=\x6d:*.b\151n=1\_2:*ra=\e\q' }
+    stdout: "\e[0m\e[\eqmZebra\e[0m\n\e[1 2mk.bin\e[0m\n"
+  - name: and can replace the ends of a sequence
+    args: -d --color=always Zebra docs
+    env: { LS_COLORS: 'lc=<:rc=>:no=7:di=1' }
+    stdout: |-
+      <0><7>Zebra<0>
+      <7><><1>docs<0>
+      <>

@@ -1,0 +1,12 @@
+cases:
+  - name: -h changes nothing in a pipe
+    args: -h 2 2015
+    stdout: |2
+         February 2015      
+      Su Mo Tu We Th Fr Sa  
+       1  2  3  4  5  6  7  
+       8  9 10 11 12 13 14  
+      15 16 17 18 19 20 21  
+      22 23 24 25 26 27 28  
+                            
+                            

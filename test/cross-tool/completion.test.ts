@@ -1,0 +1,51 @@
+import { describe, expect, test } from 'vitest';
+import { HAS_TERMINAL, IS_UNIX, runOnTerminal, runScript, success } from '#harness';
+
+/** Calls the tool's function as bash would, with `|` between the words that bash has split the line into. */
+function completeInBash(line) {
+  const script = `IFS='|' read -ra COMP_WORDS <<<"$LINE|"; COMP_CWORD=$((\${#COMP_WORDS[@]} - 1)); tool=$COMP_WORDS
+    eval "$($tool --completion=bash)"; _\${tool}_completions; echo \${COMPREPLY[*]}`;
+  return runScript(script, { env: { LINE: line, SHELL: '/bin/zsh' } });
+}
+
+describe.runIf(IS_UNIX).concurrent('in bash', () => {
+  test.for([
+    ['minils|--sort|', 'none size time version extension name width'],
+    ['minils|--sort|=|s', 'size'],
+    ['minils|--color|=', 'always auto never'],
+    ['minils|--color|', ''],
+    ['minils|--si', '--size --si'],
+    ['minils|--1', ''],
+    ['minils|--l', '--literal --list'],
+    ['minils|-1', '-1'],
+    ['minils|--columns|size,mod', 'size,mode size,modified'],
+    ['minils|--sort|size,', ''],
+    ['minils|-l|', ''],
+    ['minils|--|-', ''],
+    ['ccgrep|-d|re', 'read recurse'],
+    ['ccgrep|--colour|=|n', 'never'],
+    ['ccwc|--encoding|utf-16', 'utf-16le utf-16be'],
+    ['scry|--depth|', 'all'],
+    ['ccfind|.|-ma', '-maxdepth'],
+    ['ccfind|.|-type|', 'f d l p s c b'],
+    ['ccfind|-regextype|posix-e', 'posix-extended posix-egrep'],
+    ['ccfind|-name|', ''],
+    ['ccfind|--ty', ''],
+  ])('%s offers %j', async ([line, offers], { expect }) => {
+    expect(await completeInBash(line)).toEqual(success(`${offers}\n`));
+  });
+});
+
+test.runIf(IS_UNIX).each([
+  ['minils --sort=s', '--sort=size\n'],
+  ['minils --rev', '--reverse:reverse the sort order\n'],
+  ['ccfind -pru', '-prune:do not descend into this directory\n'],
+])('for zsh, %s offers %j', async (line, offers) => {
+  const script = `SHELL=zsh ${line.replace(/^\w+/, '$& --get-yargs-completions $&')}`;
+  expect(await runScript(script)).toEqual(success(offers));
+});
+
+test.runIf(HAS_TERMINAL)('help fits a narrow terminal', async () => {
+  const lines = (await runOnTerminal('stty cols 50; ccfind --help')).split('\n');
+  expect(Math.max(...lines.map(({ length }) => length))).toBe(50);
+});
