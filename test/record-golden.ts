@@ -30,8 +30,8 @@ async function record({ path, document, cases }: GoldenFile, reference: string):
       if (String(scalar.value).match(INVISIBLE)) scalar.type = 'QUOTE_DOUBLE';
     },
   });
-  const spellOut = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  writeFileSync(path, document.toString(format).replace(INVISIBLE, spellOut));
+  const toEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(path, document.toString(format).replace(INVISIBLE, toEscape));
 }
 
 const asked = process.argv.slice(2);

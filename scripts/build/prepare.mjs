@@ -28,7 +28,7 @@ const isGlobal = npm_config_global === 'true' || npm_config_location === 'global
 if (env.npm_command !== 'exec') {
   if (!existsSync('node_modules')) npm('ci', '--include=dev', '--ignore-scripts');
   npm('run', 'build');
-  // npm links bins before it runs this script, and passes over those that are not built yet.
+  // npm links bins before it runs this script, and skips those that are not built yet.
   npm('rebuild', '--workspaces', '--ignore-scripts');
   // Only that inner install has this variable. The link of a user's own `npm i -g .` stays.
   if (isGlobal && env._PACOTE_NO_PREPARE_) undoGlobalLink();

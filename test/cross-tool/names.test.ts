@@ -35,6 +35,12 @@ describe.runIf(HAS_TERMINAL)('no control character reaches a terminal from', () 
   );
 });
 
+test.runIf(HAS_TERMINAL).each(['--zero', '-N --show-control-chars'])('unless minils %s asks for that', (flags) =>
+  withFixture(FILES, async (cwd) =>
+    expect(await runOnTerminal(`minils ${flags} top`, { cwd, env: { NO_COLOR: '1' } })).toContain(NAME),
+  ),
+);
+
 test.runIf(IS_LINUX).each(['ccwc -r dir', 'minils dir', 'scry -r dir', 'ccfind dir -type f', 'ccgrep -r x dir'])(
   '%s keeps a name exactly in JSON',
   (command) =>

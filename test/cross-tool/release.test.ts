@@ -11,13 +11,15 @@ import { ROOT } from '../../workspaces.ts';
 const manifest = (name, url = 'git+https://example.com/ours.git') => ({ name, version: '1.0.0', repository: { url } });
 
 /** Releases `one` and `two`, and says which of them reached the registry. */
-async function release(published, tag, refusal = 404) {
+async function release(published, tag, statusIfUnknown = 404) {
   const received = [];
   const server = createServer(async (request, response) => {
     const name = request.url.slice(1);
     const known = published.find((each) => each.name === name);
     if (request.method === 'PUT') received.push((await json(request)).name);
-    response.writeHead(known || request.method === 'PUT' ? 200 : refusal, { 'content-type': 'application/json' });
+    response.writeHead(known || request.method === 'PUT' ? 200 : statusIfUnknown, {
+      'content-type': 'application/json',
+    });
     response.end(JSON.stringify(known ? { name, 'dist-tags': { latest: '1.0.0' }, versions: { '1.0.0': known } } : {}));
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');

@@ -33,7 +33,7 @@ function* piecesOf({ bytes, start, end }: Slice, keyOf: (piece: ByteString) => B
   }
 }
 
-/** Passes over what two lines share, and collates only as much of the rest as it takes. */
+/** Skips what two lines share, and collates only as much of the rest as it takes. */
 function comparePieces(a: Pieces, b: Pieces, collate: Comparator<ByteString>): number {
   let [shared, first, second]: [ByteString, ByteString, ByteString] = ['', '', ''];
   for (;;) {

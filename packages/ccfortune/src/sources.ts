@@ -14,7 +14,7 @@ const SYSTEM_DIRECTORIES = [
 
 export interface FortuneFile {
   readonly path: ByteString;
-  /** One that was only come across in a directory may turn out not to be text, and is then passed over. */
+  /** One that was only come across in a directory may turn out not to be text, and is then skipped. */
   readonly isNamed: boolean;
 }
 

@@ -27,9 +27,9 @@ export function minils(settings: Settings, context: Context): void {
   const isEntered = ({ type }: Entry, depth: number): boolean => type === 'directory' && depth < settings.depth;
 
   /** Returns the subdirectories alone, so that nothing else is held while they are listed. */
-  const show = (directory: Entry, depth: number, examine: () => Entry[]): Entry[] => {
+  const show = (directory: Entry, depth: number, readEntries: () => Entry[]): Entry[] => {
     printer.startDirectory(directory);
-    const entries = sort(examine());
+    const entries = sort(readEntries());
     printer.contents(entries);
     return entries.filter((entry) => isEntered(entry, depth + 1) && entry.name !== '.' && entry.name !== '..');
   };

@@ -21,7 +21,7 @@ export interface Settings extends LayoutSettings, NameSettings, SizeUnits, Entry
   readonly directoriesFirst: boolean;
   readonly time: TimeField;
 
-  /** All of the long view; in the other layouts, what precedes the name, and the name. */
+  /** All of the long format; in the other layouts, what precedes the name, and the name. */
   readonly columns: readonly ColumnName[];
   /** Whether the user picked the columns, or asked for titles, so that GNU's quirks need not be kept. */
   readonly isCustom: boolean;

@@ -48,7 +48,7 @@ export class GitIgnore {
     return this.descend(this.rootOf(real), real);
   }
 
-  /** Whether a walk from the directory that a glob searched would have passed over a path that it found. */
+  /** Whether a walk from the directory that a glob searched would have skipped a path that it found. */
   excludesMatch(path: ByteString, searched: ByteString): boolean {
     return (
       this.rulesOnWay(parentOf(path, platform), searched)?.excludes(baseName(path, platform), typeOf(path)) ?? true

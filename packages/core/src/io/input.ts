@@ -63,7 +63,7 @@ export class Input implements Source {
     return seekBy(this.fd, 0);
   }
 
-  /** Passes over bytes without reading them. False if that cannot be done. */
+  /** Skips bytes without reading them. False if that cannot be done. */
   skip(distance: number): boolean {
     return distance === 0 || seekBy(this.fd, distance) !== undefined;
   }

@@ -5,7 +5,7 @@ import { compileRegExp } from './compile.ts';
 export interface WildcardOptions {
   readonly utf8: boolean;
   readonly ignoreCase?: boolean;
-  /** Whether a dot that starts a name must be spelled out, as in the shell. */
+  /** Whether a dot that starts a name must be matched by a dot, as in the shell. */
   readonly protectsDot?: boolean;
 }
 

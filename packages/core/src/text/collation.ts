@@ -1,6 +1,6 @@
 /**
  * Order as glibc gives it. ICU knows each language's letters, accents and case. The two differ over symbols, which
- * glibc passes over unless two texts are otherwise the same, and over how such ties are settled.
+ * glibc skips unless two texts are otherwise the same, and over how such ties are settled.
  */
 
 import { type ByteString, compareBytes, toText } from '../bytes/byte-string.ts';
@@ -19,7 +19,7 @@ export function collator({ collation }: Locale): Comparator<ByteString> {
   const byLetters = collation && catching(RangeError, () => icuOrder(collation, 'base'));
   if (!byLetters) return compareBytes;
   const symbols = new RegExp(SYMBOL, 'gu');
-  // ICU passes over punctuation and spaces itself.
+  // ICU skips punctuation and spaces itself.
   const withoutSymbols = (bytes: ByteString): string =>
     MAY_HOLD_SYMBOL.test(bytes) ? toText(bytes).replace(symbols, '') : bytes;
   let settleTie: Comparator<string> | undefined;

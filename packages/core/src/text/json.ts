@@ -9,7 +9,7 @@ type JsonValue = Text | number | boolean | null | undefined | readonly JsonRecor
 /** JSON allows these raw, but a terminal takes them as commands or line breaks. */
 const RAW_CONTROLS = /[\x7f-\x9f\u2028\u2029]/g;
 
-/** Streams records: one array for `json`, one record a line for `jsonl`. */
+/** Streams records: one array for `json`, one record per line for `jsonl`. */
 export class JsonWriter {
   private isEmpty = true;
 

@@ -10,7 +10,7 @@ export function humanSize(bytes: number, base: 1000 | 1024 = 1024): string {
   return amount + sizePrefix(power, base);
 }
 
-/** The letter for a power of the base. SI spells kilo with a small k. */
+/** The letter for a power of the base. SI writes kilo with a small k. */
 export function sizePrefix(power: number, base: 1000 | 1024): string {
   return power === 1 && base === 1000 ? 'k' : PREFIXES.charAt(power - 1);
 }

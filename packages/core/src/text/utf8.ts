@@ -1,6 +1,6 @@
 import type { ByteString } from '../bytes/byte-string.ts';
 
-/** The least code point that needs each length of sequence; a longer spelling is invalid. */
+/** The least code point that needs each length of sequence; a longer encoding is invalid. */
 const MIN_FOR_LENGTH = [0, 0, 0x80, 0x800, 0x10000, 0x200000, 0x4000000];
 
 export const INVALID = -1;

@@ -18,7 +18,7 @@ export interface GlobSettings {
 export interface GlobOptions {
   /** Takes `app/[id]` for a name even when it is gone, where its neighbours must not stand in for it. */
   readonly literalBrackets?: boolean;
-  /** Drops what a wildcard finds, but nothing that is spelled out. */
+  /** Drops what a wildcard finds, but nothing that is named outright. */
   readonly ignore?: { excludesMatch(path: ByteString, searched: ByteString): boolean } | undefined;
 }
 
@@ -115,7 +115,7 @@ function unescaped(pattern: ByteString): ByteString {
   return pattern.replace(/\\(.)/gs, b`$1`);
 }
 
-/** As in a shell, `**` enters neither links nor hidden directories, and passes over what it cannot read. */
+/** As in a shell, `**` enters neither links nor hidden directories, and skips what it cannot read. */
 function directoriesFrom(root: ByteString): ByteString[] {
   const directories = [root];
   walk(root, {

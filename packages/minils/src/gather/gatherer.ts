@@ -66,7 +66,7 @@ export class Gatherer {
   descend(operand: Entry, show: (directory: Entry, depth: number, entries: () => Entry[]) => Entry[]): void {
     const list = ({ directory, depth, ignore }: Level<Entry>): Entry[] => {
       const listed = this.read(directory.path);
-      return show(directory, depth, () => this.examine(directory.path, listed.splice(0), ignore));
+      return show(directory, depth, () => this.statEntries(directory.path, listed.splice(0), ignore));
     };
     traverse(
       operand,
@@ -93,7 +93,7 @@ export class Gatherer {
     return show === 'all' ? DOTS.map((name) => new Entry(prefix, name, 'directory')).concat(entries) : entries;
   }
 
-  private examine(directory: ByteString, listed: readonly Entry[], ignoreRules: IgnoreRules | undefined): Entry[] {
+  private statEntries(directory: ByteString, listed: readonly Entry[], ignoreRules: IgnoreRules | undefined): Entry[] {
     const statusOf = this.git?.within(directory);
     const isIgnored = ({ name, type }: Entry): boolean =>
       this.ignored.some((matches) => matches(name)) ||

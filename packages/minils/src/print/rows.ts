@@ -20,7 +20,7 @@ export interface Listing {
 
 const ESCAPE_SEQUENCE = /\x1b\[[\d;]*[mK]|\x1b\]8;.*?\x1b\\/g;
 
-/** One entry a line: the long view, the single column, and the tree. */
+/** One entry per line: the long format, the single column, and the tree. */
 export function writeRows({ entries, measured, branches }: Listing, printContext: PrintContext): void {
   const { settings, names, output } = printContext;
   const columns = measureColumns(measured, printContext);
