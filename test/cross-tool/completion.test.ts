@@ -31,6 +31,14 @@ describe.runIf(IS_UNIX).concurrent('in bash', () => {
     ['ccfind|-regextype|posix-e', 'posix-extended posix-egrep'],
     ['ccfind|-name|', ''],
     ['ccfind|--ty', ''],
+    ['ccfind|--type|', ''],
+    ['ccfind|-L', '-L'],
+    ['ccfind|.|-L', ''],
+    ['ccfind|-name|-d', ''],
+    ['ccfind|-exec|ls|-l', ''],
+    ['ccecho|text|-', ''],
+    ['minils|-sort|', ''],
+    ['ccgrep|-d|=', ''],
   ])('%s offers %j', async ([line, offers], { expect }) => {
     expect(await completeInBash(line)).toEqual(success(`${offers}\n`));
   });

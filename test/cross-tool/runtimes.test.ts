@@ -11,6 +11,11 @@ const NAMES_AS_TEXT = `process.versions.deno = '2';
 const LISTS_NO_PIPES = 'fs.Dirent.prototype.isFIFO = () => false;';
 const ASKS_ABOUT_LINKS = "process.versions.deno = '2'; fs.accessSync = (path) => void fs.lstatSync(path);";
 
+/** Under Node too, on a file system whose directories hold no types. */
+const LISTS_NO_TYPES = `const fail = () => require('node:path').join(Buffer.from('d'));
+  const { readdirSync } = fs; fs.Dir.prototype.readSync = fail;
+  fs.readdirSync = (path, options) => (options.withFileTypes ? fail() : readdirSync(path, options));`;
+
 const run = (runtime, fixture, script) =>
   withFixture(fixture, (cwd) => runScript(script, { cwd, env: preloading(cwd, runtime) }));
 
@@ -39,6 +44,13 @@ describe.runIf(IS_UNIX)('the answer is the same', () => {
   test('when a pipe is listed without its type', async () => {
     expect(await run(LISTS_NO_PIPES, { 'd/p': { fifo: true } }, 'ccfind d -type p')).toEqual(success('d/p\n'));
   });
+
+  test.each(['ccfind é -type f', 'scry -r -c %n é'])(
+    'from %s when no entry is listed with its type',
+    async (command) => {
+      expect(await run(LISTS_NO_TYPES, { 'é/f': '' }, command)).toEqual(success('é/f\n'));
+    },
+  );
 
   test('when access does not follow a link', async () => {
     expect(await run(ASKS_ABOUT_LINKS, { l: { link: 'gone' } }, 'ccfind l ! -readable')).toEqual(success('l\n'));

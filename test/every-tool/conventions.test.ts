@@ -1,7 +1,7 @@
 /** What every tool promises, checked on its built bin. */
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { allFlags, documentedFlags, formatFlag } from '../../packages/core/src/cli/command.ts';
+import { allFlags, documentedFlags, formatFlag } from '../../packages/core/src/cli/flag-rows.ts';
 import { IS_LINUX, IS_UNIX, runScript, runTool, success, TOOL } from '../harness/invoke.ts';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -53,7 +53,9 @@ test('--completion speaks the dialect of the shell asked for', async () => {
 test('completion offers every flag, and nothing else', async () => {
   const offers = (await runTool(['--get-yargs-completions', TOOL, '-'])).stdout.split('\n').slice(0, -1);
   const flags = documented.flatMap((row) => formatFlag(row).match(/(?<=^|, )--?[\w-]+/g));
-  expect(offers.sort()).toEqual([...flags, ...Object.keys(command.keywords ?? {})].sort());
+  // To echo, --completion is text unless its value is attached.
+  const taken = flags.filter((flag) => TOOL !== 'ccecho' || flag !== '--completion');
+  expect(offers.sort()).toEqual([...taken, ...Object.keys(command.keywords ?? {})].sort());
 });
 
 // To echo, an unknown flag is text.

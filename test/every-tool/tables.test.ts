@@ -1,6 +1,6 @@
 /** Whatever is added to a tool's tables needs a golden case. */
 import { expect, test } from 'vitest';
-import { allFlags } from '../../packages/core/src/cli/command.ts';
+import { allFlags } from '../../packages/core/src/cli/flag-rows.ts';
 import { getopt } from '../../packages/core/src/cli/getopt.ts';
 import { UsageError } from '../../packages/core/src/io/errors.ts';
 import { readGoldenFiles } from '../harness/golden.ts';

@@ -20,7 +20,7 @@ export const command = defineCommand({
       },
       y: { sets: { span: 'year' }, help: 'show the whole year' },
       3: { sets: { span: 'three' }, help: 'show three months: the previous, this and the next' },
-      1: { sets: { span: 'one' }, help: 'show one month (the default)' },
+      1: { sets: { span: 'one' }, help: 'undo an earlier -3 or -y' },
       A: { value: 'N', help: 'show N more months at the end' },
       B: { value: 'N', help: 'show N more months at the start' },
     }),

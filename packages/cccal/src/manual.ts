@@ -5,8 +5,8 @@ export const manual: Manual = {
     'Prints the current month, a MONTH of a YEAR, or a whole YEAR from 1 to 9999, in the layout of the cal in Debian. Weeks start on Sunday. On a terminal, today is highlighted.',
   ],
   environment: [
-    ['TZ', 'The time zone that decides what day it is.'],
-    ['NO_COLOR', 'If set, today is not highlighted.'],
+    ['TZ, TZDIR', 'The time zone that decides what day it is, and the directory of zone files.'],
+    ['NO_COLOR, TERM', 'If the first is not empty, or the second is dumb, today is not highlighted.'],
   ],
   exitStatus: [
     ['0', 'Success.'],

@@ -11,7 +11,7 @@ export interface Day {
 }
 
 export function daysOf(year: number, month: number): Day[] {
-  const [first, next, newYear] = [serialOf(year, month), serialOf(year, month + 1), serialOf(year, 1)];
+  const [first, next, newYear] = [firstDayOf(year, month), firstDayOf(year, month + 1), firstDayOf(year, 1)];
   return Array.from({ length: next - first }, (_, index) => {
     const serial = first + index;
     const start = serial < FIRST_GREGORIAN_DAY ? first : daysFromDate(year, month, 1);
@@ -20,7 +20,7 @@ export function daysOf(year: number, month: number): Day[] {
 }
 
 /** The first day of a month, in the calendar then in force. */
-function serialOf(year: number, month: number): number {
+function firstDayOf(year: number, month: number): number {
   const gregorian = daysFromDate(year, month, 1);
   if (gregorian >= FIRST_GREGORIAN_DAY) return gregorian;
   // The Julian calendar keeps the leap day in three more centuries out of four.

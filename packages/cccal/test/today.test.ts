@@ -11,6 +11,8 @@ test('the current month is that of the time zone', () =>
     expect((await runTool([], { env })).stdout).toMatch(/^ +December 2024/);
     expect((await runTool([], { env: { ...env, TZ: 'JST-9' } })).stdout).toMatch(/^ +January 2025/);
     expect((await runTool(['-m', '3f'], { env })).stdout).toMatch(/^ +March 2025/);
+    expect((await runTool(['-m', '12f'], { env })).stdout).toMatch(/^ +December 2025/);
+    expect((await runTool(['-m', '12p'], { env })).stdout).toMatch(/^ +December 2023/);
   }));
 
 test.runIf(HAS_TERMINAL)('today is highlighted on a terminal', () =>

@@ -29,7 +29,7 @@ export const command = defineCommand({
         details:
           'By default, the order is checked only once the files have differed, and the first line out of order in each file is reported.',
       },
-      'nocheck-order': { sets: { order: 'unchecked' }, help: 'do not check that the input is sorted' },
+      'nocheck-order': { sets: { order: 'unchecked' }, help: 'accept input that is out of order' },
       ...ZERO_TERMINATED_FLAG,
     }),
     extensions('Beyond comm', {

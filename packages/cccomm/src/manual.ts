@@ -2,7 +2,7 @@ import type { Manual } from '@tools/core/cli';
 
 export const manual: Manual = {
   description: [
-    'Compares two sorted files line by line. Both must be sorted in the order of the current locale, as sort does it.',
+    'Shows which lines two files share, and which they do not. Both must be sorted in the order of the current locale, as sort does it.',
   ],
   seeAlso: ['ccuniq', 'comm', 'sort'],
 };

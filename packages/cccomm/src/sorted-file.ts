@@ -12,7 +12,7 @@ export class SortedFile {
   private readonly previous = new Slice();
   private readonly readLine: () => boolean;
   private readonly reader: LineReader;
-  /** All that point into the reader's buffer. */
+  /** Every slice that points into the reader's buffer. */
   private readonly slices: Slice[];
 
   constructor(
@@ -20,8 +20,8 @@ export class SortedFile {
     lineEnd: LineEnd,
     writer: SliceWriter,
     private readonly context: Context,
-    /** A file to take turns with at one reader. */
-    twin?: SortedFile,
+    /** The other file, if both are standard input and so share one reader. */
+    sibling?: SortedFile,
   ) {
     const open = (): LineReader => {
       const input = context.orExit(path, () => context.open(path));
@@ -30,9 +30,9 @@ export class SortedFile {
         for (const slice of this.slices) slice.detach();
       });
     };
-    this.slices = twin?.slices ?? [];
+    this.slices = sibling?.slices ?? [];
     this.slices.push(this.line, this.previous);
-    this.reader = twin?.reader ?? open();
+    this.reader = sibling?.reader ?? open();
     this.readLine = () => this.reader.next();
     this.advance();
   }

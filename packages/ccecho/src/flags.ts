@@ -30,6 +30,7 @@ export const command = defineCommand({
       ],
     },
   ],
+  lacksShortVersion: true,
   rewrite: separateText,
   examples: [
     ['ccecho -n done', 'no newline'],

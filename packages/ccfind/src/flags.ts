@@ -26,7 +26,7 @@ export const command = defineCommand({
   description,
   usage: '[FLAG]... [PATH]... [EXPRESSION]',
   notes: [
-    'Searches each PATH, the current directory by default, and all below it. Without an action, prints the files that the EXPRESSION is true of.',
+    'Searches each PATH, the current directory by default, and all below it. Without an action, prints the files that match the EXPRESSION.',
   ],
   flags: [
     group('Links', {
@@ -35,7 +35,7 @@ export const command = defineCommand({
       L: {
         sets: { follow: 'always' },
         help: 'follow all symbolic links',
-        details: 'A broken link is taken as it is. -delete is refused with this flag.',
+        details: 'A broken link still counts as a link. -delete is refused with this flag.',
       },
     }),
     extensions('Beyond find', { ...GIT_IGNORE_FLAG, ...JSON_FLAGS }),

@@ -29,7 +29,7 @@ export const command = defineCommand({
   ],
   examples: [
     ['ccfortune', 'a random entry'],
-    ['ccfortune -im "cats?" literature', 'every entry about a cat'],
+    ['ccfortune -im "cat|dog" literature', 'every entry with either word in it'],
   ],
 });
 

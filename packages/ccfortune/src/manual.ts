@@ -2,7 +2,8 @@ import type { Manual } from '@tools/core/cli';
 
 export const manual: Manual = {
   description: [
-    'Prints one entry at random, reading each SOURCE once and needing no index. In a directory it skips .dat indexes, hidden and binary files, subdirectories, and second names for a file. CR, CRLF, a byte order mark and UTF-16 that has one need no flag. An entry may be up to 1 MiB long.',
+    'Prints one entry at random, from fortune files that need no index.',
+    'In a directory it skips .dat indexes, hidden and binary files, subdirectories, and links to a file that it has read already. CR and CRLF line ends, and UTF-8 or UTF-16 with a byte order mark, need no flag. An entry may be up to 1 MiB long.',
   ],
   environment: [['FORTUNE_PATH', 'The directories to use in place of those of the system, separated as in PATH.']],
   exitStatus: [

@@ -20,7 +20,7 @@ export const command = defineCommand({
   errorStatus: 2,
   notes: [
     'PATTERNS holds one pattern per line. With no FILE, searches standard input or, with -r, the current directory.',
-    'The exit status is 0 if a line was selected, 1 if none was, and 2 after an error.',
+    'As a rule, the exit status is 0 if a line was selected, 1 if none was, and 2 after an error.',
   ],
   flags: [
     group('Patterns', {
@@ -60,7 +60,7 @@ export const command = defineCommand({
       'max-count': {
         short: 'm',
         value: 'NUM',
-        help: 'stop reading a file after NUM selected lines',
+        help: 'select at most NUM lines in each file',
         details: 'A standard input that can seek is left just after the last of them.',
       },
     }),
@@ -69,12 +69,12 @@ export const command = defineCommand({
       'files-with-matches': {
         short: 'l',
         sets: { list: 'with' },
-        help: 'print only the names of files with a selected line',
+        help: 'list the files that have a selected line, instead of the lines',
       },
       'files-without-match': {
         short: 'L',
         sets: { list: 'without' },
-        help: 'print only the names of files with no selected line',
+        help: 'list the files that have no selected line',
       },
       'only-matching': { short: 'o', help: 'print only the matches, each on a line of its own' },
       quiet: {
@@ -98,7 +98,7 @@ export const command = defineCommand({
         short: 'H',
         sets: { names: 'show' },
         help: 'prefix each line with its file name',
-        details: 'This is the default when there may be several files.',
+        details: 'Names are shown anyway for several operands, or for files that -r finds.',
       },
       'no-filename': { short: 'h', sets: { names: 'hide' }, help: 'do not prefix lines with file names' },
       'line-number': { short: 'n', help: 'prefix each line with its line number' },
@@ -146,12 +146,13 @@ export const command = defineCommand({
         short: 'D',
         value: 'ACTION',
         choices: ['read', 'skip'],
+        badChoiceStatus: 2,
         help: 'choose what to do with a device or a named pipe',
       },
       include: {
         value: 'GLOB',
         repeats: true,
-        help: 'search only files whose names match GLOB',
+        help: 'skip files unless their names match GLOB',
         details: 'Where several of --include and --exclude match a name, the last wins.',
       },
       exclude: { value: 'GLOB', repeats: true, help: 'skip files whose names match GLOB' },

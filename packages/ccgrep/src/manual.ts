@@ -2,7 +2,7 @@ import type { Manual } from '@tools/core/cli';
 
 export const manual: Manual = {
   description: [
-    'Prints the lines that match any of the PATTERNS. It has POSIX classes, back-references, the word edges \\b, \\B, \\< and \\>, and \\w and \\s. Of the matches that start first, the longest is taken.',
+    'Prints the lines that match any of the PATTERNS. It has POSIX classes, back-references, the word boundaries \\b, \\B, \\< and \\>, and \\w and \\s. Of the matches that start first, the longest is taken.',
     'A pattern that could backtrack far is handed to an engine that does not backtrack, unless it has a back-reference.',
   ],
   environment: [
@@ -10,11 +10,11 @@ export const manual: Manual = {
       'GREP_COLORS',
       'The colours of --color, such as ms=01;32:fn=34. The keys are mt, ms and mc for matches, sl and cx for lines, fn, ln, bn and se for the prefix, and rv and ne.',
     ],
-    ['NO_COLOR', 'If set, --color=auto gives no colour.'],
+    ['NO_COLOR, TERM', 'If the first is not empty, or the second is dumb, --color=auto gives no colour.'],
   ],
   exitStatus: [
     ['0', 'A line was selected.'],
-    ['1', 'No line was selected, or the value of a flag was not among its choices.'],
+    ['1', 'No line was selected, or -d or --color had a bad value.'],
     ['2', 'Any other error, unless -q is given and a line was selected.'],
   ],
   seeAlso: ['ccfind', 'grep', 'regex(7)', 'gitignore(5)'],

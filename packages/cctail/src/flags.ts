@@ -18,13 +18,13 @@ export const command = defineCommand({
         short: 'n',
         value: '[+]NUM',
         sets: { unit: 'lines' },
-        help: 'print the last NUM lines (default 10); with +, from line NUM on',
+        help: 'start NUM lines before the end (default 10); +NUM starts at line NUM',
       },
       bytes: {
         short: 'c',
         value: '[+]NUM',
         sets: { unit: 'bytes' },
-        help: 'print the last NUM bytes; with +, from byte NUM on',
+        help: 'start NUM bytes before the end; +NUM starts at byte NUM',
       },
     }),
     group('Following', {
@@ -35,7 +35,7 @@ export const command = defineCommand({
         choices: ['descriptor', 'name'],
         help: 'keep printing data as it is appended',
         details:
-          'By default the open file is followed, through renames and truncation. With name, the name is opened again when it leads to another file. A plain file that is replaced by a symbolic link is not followed there.',
+          'By default the open file is followed, through renames and truncation. With name, the name is opened again when it leads to another file. If a regular file is replaced by a symbolic link, the target of that is not read.',
       },
       retry: { help: 'keep trying a file that cannot be opened' },
       F: {

@@ -111,9 +111,9 @@ export class Follower {
   private poll(file: Followed): boolean {
     try {
       // The name is looked up first, so that whatever reached the old file before a rotation is printed below.
-      const hasMoved = file.isAwaited && this.hasMoved(file);
+      const wasRotated = file.isAwaited && this.wasRotated(file);
       if (this.printAdded(file)) return true;
-      return hasMoved && this.reopen(file);
+      return wasRotated && this.reopen(file);
     } catch (error) {
       this.context.report(file.path, error);
       this.switchTo(file, undefined);
@@ -122,7 +122,7 @@ export class Follower {
     }
   }
 
-  private hasMoved({ path, input }: Followed): boolean {
+  private wasRotated({ path, input }: Followed): boolean {
     return !input || attempt(() => fileIdentity(statPath(path, true))) !== fileIdentity(statDescriptor(input.fd));
   }
 

@@ -10,7 +10,7 @@ export const command = defineCommand({
   notes: ['Only adjacent lines are compared. With no INPUT, or for -, reads standard input.'],
   flags: [
     group('What to print', {
-      count: { short: 'c', help: 'prefix each line with the number of times it occurs' },
+      count: { short: 'c', help: 'prefix each line with the length of its run of equal lines' },
       repeated: { short: 'd', help: 'print only repeated lines, once each' },
       'all-repeated': {
         short: 'D',
@@ -36,7 +36,8 @@ export const command = defineCommand({
         value: 'N',
         digits: true,
         help: 'ignore the first N fields',
-        details: 'A field is a run of blanks and then of other characters. -N is an older way to write this.',
+        details:
+          'Fields are separated by blanks, and the blanks before a field belong to it. -N is an older way to write this.',
       },
       'skip-chars': {
         short: 's',

@@ -47,7 +47,10 @@ export const command = defineCommand({
         help: 'choose when to print the total',
         details: 'With auto, the default, it is printed for several files, but not in JSON.',
       },
-      debug: { help: 'report on standard error whether SIMD is in use' },
+      debug: {
+        help: 'report on standard error whether SIMD or plain JavaScript counts',
+        details: 'Input under 1 KiB is counted in JavaScript, which starts sooner.',
+      },
     }),
     extensions('Beyond wc', {
       paragraphs: {

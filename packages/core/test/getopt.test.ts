@@ -29,6 +29,14 @@ test.each([
   expect(parse(line.split(' '))).toEqual({ options, operands, sequence: expect.anything() });
 });
 
+test('under POSIXLY_CORRECT, flags end at the first operand', () => {
+  const env = (name) => ({ POSIXLY_CORRECT: '' })[name];
+  expect(parseArguments({ flags }, ['-l', 'a', '-t'], env)).toMatchObject({
+    options: { long: true },
+    operands: ['a', '-t'],
+  });
+});
+
 const tricky = fc.oneof(
   fc.string({ unit: 'binary-ascii' }),
   fc.constantFrom('"a"', "'a'", '1e3', '0x10', 'true', '--', '-l', '', '__proto__'),

@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync } from 'node:fs';
+import { copyFileSync, existsSync, truncateSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { acceptedShare, bytesOf, IS_UNIX, invoke, notate, withFixture } from '#harness';
@@ -108,5 +108,13 @@ test.runIf(existsSync(TOKYO))('a zone file may have a name that is not ASCII', (
   withFixture({}, async (root) => {
     copyFileSync(TOKYO, `${root}/zoné`);
     expect(timeFormat('%R %Z', zoneFor({ TZ: toBytes(`:${root}/zoné`) }))(0n)).toBe('09:00 JST');
+  }),
+);
+
+test.runIf(existsSync(TOKYO)).each([30, 100, 150])('a zone file cut to %i bytes is no zone file', (size) =>
+  withFixture({}, async (root) => {
+    copyFileSync(TOKYO, `${root}/zone`);
+    truncateSync(`${root}/zone`, size);
+    expect(timeFormat('%R', zoneFor({ TZ: `${root}/zone` }))(0n)).toBe('00:00');
   }),
 );

@@ -28,17 +28,14 @@ export const command = defineCommand({
   description,
   usage: '[FLAG]... [PATH]...',
   errorStatus: 2,
-  notes: [
-    'Of flags that conflict, the last wins. The exit status is 1 after an error inside a directory, and 2 after one in the command line or an operand.',
-    `Columns: ${COLUMN_NAMES.join(', ')}.`,
-  ],
+  notes: ['Of flags that conflict, the last wins.', `Columns: ${COLUMN_NAMES.join(', ')}.`],
   flags: [
     group('Which entries', {
       all: { short: 'a', sets: { show: 'all' }, help: 'include names that start with a dot' },
       'almost-all': {
         short: 'A',
         sets: { show: 'hidden' },
-        help: 'include names that start with a dot, except . and ..',
+        help: 'include names that start with a dot, but not the entries . and .. themselves',
       },
       'ignore-backups': { short: 'B', help: 'omit names that end in ~' },
       ignore: { short: 'I', value: 'PATTERN', repeats: true, help: 'omit names that match the glob PATTERN' },
@@ -114,8 +111,8 @@ export const command = defineCommand({
       },
     }),
     group('Order', {
-      t: { sets: { sort: 'time' }, help: 'sort by time, newest first' },
-      S: { sets: { sort: 'size' }, help: 'sort by size, largest first' },
+      t: { sets: { sort: 'time' }, help: 'put the most recently modified entries first' },
+      S: { sets: { sort: 'size' }, help: 'put the largest entries first' },
       X: { sets: { sort: 'extension' }, help: 'sort by extension' },
       v: { sets: { sort: 'version' }, help: 'sort by the version numbers in names, so that 9 comes before 10' },
       U: { sets: { sort: 'none' }, help: "do not sort; use the directory's own order" },
@@ -132,13 +129,21 @@ export const command = defineCommand({
       },
     }),
     group('Times', {
-      u: { sets: { time: 'atime' }, help: 'show and sort by the access time', details: SORTED_BY_TIME },
-      c: { sets: { time: 'ctime' }, help: 'show and sort by the status change time', details: SORTED_BY_TIME },
+      u: {
+        sets: { time: 'atime' },
+        help: 'use the access time instead of the modification time',
+        details: SORTED_BY_TIME,
+      },
+      c: {
+        sets: { time: 'ctime' },
+        help: 'use the status change time instead of the modification time',
+        details: SORTED_BY_TIME,
+      },
       time: {
         value: 'WORD',
         choices: ['atime', 'ctime', 'mtime', 'birth'],
         synonyms: { access: 'atime', use: 'atime', status: 'ctime', modification: 'mtime', creation: 'birth' },
-        help: 'show and sort by the time WORD',
+        help: 'choose which time to use',
         details: SORTED_BY_TIME,
       },
       'time-style': {

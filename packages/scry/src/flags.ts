@@ -56,7 +56,8 @@ export const command = defineCommand({
         value: 'LIST',
         suggestions: FIELDS,
         help: 'show the fields in LIST, in that order',
-        details: 'LIST is separated by commas, and selects the fields of JSON too. size is another name for bytes.',
+        details:
+          'LIST is separated by commas, and selects the fields of JSON too, where bytes is called size. Either name is taken. It cannot be used with -f.',
       },
       'human-readable': { short: 'h', help: 'print sizes such as 1.5K and 20M' },
       color: { ...WHEN, help: 'colour the labels', details: 'The default is auto: on a terminal.' },
@@ -74,7 +75,8 @@ export const command = defineCommand({
         value: 'FORMAT',
         sets: { template: 'printf' },
         help: 'print FORMAT for each path, with backslash escapes and no newline',
-        details: 'The escapes are those of C, with \\e for escape, \\NNN in octal and \\xHH in hexadecimal.',
+        details:
+          'The escapes are \\a, \\b, \\e, \\f, \\n, \\r, \\t, \\v, \\\\ and \\", with \\NNN in octal and \\xHH in hexadecimal.',
       },
       terse: {
         short: 't',

@@ -6,9 +6,9 @@ export const manual: Manual = {
     'A piped list of paths may have CRLF, a byte order mark, UTF-16 or blank lines. A bad path is reported, and the rest are still described.',
   ],
   environment: [
-    ['TZ', 'The time zone of the times.'],
+    ['TZ, TZDIR', 'The time zone, and the directory of zone files.'],
     ['QUOTING_STYLE', 'How %N quotes names, with the values of minils --quoting-style.'],
-    ['NO_COLOR', 'If set, labels are not coloured unless --color=always is given.'],
+    ['NO_COLOR, TERM', 'If the first is not empty, or the second is dumb, --color=auto gives no colour.'],
   ],
   seeAlso: ['ccfind', 'minils', 'stat'],
 };

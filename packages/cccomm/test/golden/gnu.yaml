@@ -89,3 +89,7 @@ cases:
       	b
       		c
     status: 1
+  - name: an empty delimiter is NUL
+    args: --output-delimiter= x y
+    fixture: { x: "a\n", y: "b\n" }
+    stdout: "a\n\0b\n"

@@ -1,5 +1,5 @@
 import type { ByteString } from '@tools/core/bytes';
-import { type Output, readLineBlocks, type Source, UTF8_MARK } from '@tools/core/io';
+import { type Output, readLineBlocks, type Source, UTF8_BOM } from '@tools/core/io';
 import type { Settings } from '../settings.ts';
 import { includes } from '../spans.ts';
 import { CsvParser, DOUBLED_QUOTE, QUOTE, type RowHandler } from './parser.ts';
@@ -38,7 +38,7 @@ export class CsvCutter {
     for (const block of readLineBlocks(source, lineEnd === '\n' ? 'any' : lineEnd)) {
       let text = block.toString('latin1');
       if (firstLine === undefined) {
-        mark = text.startsWith(UTF8_MARK) ? UTF8_MARK : '';
+        mark = text.startsWith(UTF8_BOM) ? UTF8_BOM : '';
         const [line = '', declared] = SEPARATOR_LINE.exec(text.slice(mark.length)) ?? [];
         named ??= declared?.replace('\\t', '\t');
         firstLine = line === '' ? 1 : 2;

@@ -102,20 +102,20 @@ function earlyGuess(rows: readonly ByteString[]): ByteString | undefined {
   return isClear ? choices.find(({ tightRows }) => tightRows > 0)?.separator : undefined;
 }
 
-/** The candidates that no other outdoes. */
+/** The candidates that no other dominates. */
 function findChoices(rows: readonly ByteString[]): { choices: Evidence[]; isClear: boolean } {
   const present = CANDIDATES.filter((separator) => rows.some((row) => row.includes(separator))).map((separator) =>
-    weigh(rows, separator),
+    scoreSeparator(rows, separator),
   );
   // A semicolon in a sentence further down makes no columns, nor does one here and there among commas.
   const isText = ({ separator, tightRows, isInHeader, isSparse, isAmongCommas }: Evidence): boolean =>
     separator !== ',' && !isInHeader && (tightRows === 0 || (isSparse && isAmongCommas));
   const serious = present.filter((evidence) => !isText(evidence));
-  const choices = serious.filter((evidence) => !serious.some((other) => outdoes(other, evidence)));
+  const choices = serious.filter((evidence) => !serious.some((other) => dominates(other, evidence)));
   return { choices, isClear: choices.length === 1 && !choices.some(mayBeOneColumn) };
 }
 
-function outdoes(a: Evidence, b: Evidence): boolean {
+function dominates(a: Evidence, b: Evidence): boolean {
   // Decimal commas make rows of one width by themselves, so that is no reason to prefer them.
   if (a.mayBeDecimal && a.longestRun <= b.longestRun && a.quotedRows <= b.quotedRows) return false;
   return SCORES.every((score) => a[score] >= b[score]) && SCORES.some((score) => a[score] > b[score]);
@@ -126,7 +126,7 @@ function mayBeOneColumn({ separator, isInHeader, isSparse, tightRows, splitsOnly
   return !isInHeader && (separator === ',' ? tightRows === 0 || splitsOnlyAmounts : isSparse);
 }
 
-function weigh(rows: readonly ByteString[], separator: ByteString): Evidence {
+function scoreSeparator(rows: readonly ByteString[], separator: ByteString): Evidence {
   const tight = new RegExp(separator === '\t' ? separator : `${separator}(?! )`);
   const besideQuote = new RegExp(`(?:^|${separator})"(?:${separator}|$)`);
   const rowsByWidth = new Map<number, number>();

@@ -1,9 +1,9 @@
 import {
   decodeSource,
   type Encoding,
+  encodingAdvice,
   familyOf,
-  isMisread,
-  remedyFor,
+  isMisdecoded,
   type Source,
   ToolError,
   watchEncoding,
@@ -15,8 +15,8 @@ import {
  */
 export function csvSource(input: Source, encoding: Encoding | undefined): Source {
   const watched = watchEncoding(input, (detected) => {
-    if (isMisread(detected, encoding ?? 'auto'))
-      throw new ToolError(`looks like ${familyOf(detected)}; ${remedyFor(detected)}`);
+    if (isMisdecoded(detected, encoding ?? 'auto'))
+      throw new ToolError(`looks like ${familyOf(detected)}; ${encodingAdvice(detected)}`);
   });
-  return decodeSource(watched, encoding ?? 'auto', { keepsUtf8Mark: encoding === undefined });
+  return decodeSource(watched, encoding ?? 'auto', { keepsUtf8Bom: encoding === undefined });
 }

@@ -48,3 +48,7 @@ cases:
     needs: linux
     stdout: |
       bad«ff»
+  - name: hexadecimal digits may be capitals
+    args: -e '\x4A\x4b'
+    stdout: |
+      JK

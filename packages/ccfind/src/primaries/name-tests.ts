@@ -6,6 +6,7 @@ import { canAccess, type Permission } from '@tools/core/io';
 import { hasProgramExtension, withSlashes } from '@tools/core/path';
 import {
   between,
+  guardStackOverflow,
   pathWildcard,
   readRegex,
   regexWithSlashes,
@@ -36,7 +37,8 @@ function regex(ignoreCase: boolean): Compiler {
     const { utf8 } = context.locale;
     const syntax = regexWithSlashes(readRegex(value, { dialect, utf8 }), context.platform);
     const expression = toRegExp(between('start', syntax, 'end'), { utf8, ignoreCase });
-    return ({ path }) => expression.test(toMatchable(withSlashes(path, context.platform), utf8));
+    return ({ path }) =>
+      guardStackOverflow('the path', () => expression.test(toMatchable(withSlashes(path, context.platform), utf8)));
   };
 }
 
@@ -90,7 +92,7 @@ export const NAME_TESTS: Primaries = {
   '-xtype': {
     value: 'LIST',
     suggestions: [...'fdlpscb'],
-    help: 'like -type, but for a symbolic link it tests the type of the target',
+    help: 'like -type, but tests the target of a symbolic link or, with -L, the link itself',
     compile: type('otherType'),
   },
   '-readable': { help: 'the user may read it', compile: access('read') },

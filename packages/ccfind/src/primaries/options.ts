@@ -47,7 +47,7 @@ export const OPTIONS: Primaries = {
   '-regextype': {
     value: 'TYPE',
     suggestions: [...DIALECTS.keys()],
-    help: 'set the syntax of later -regex tests: emacs (the default), posix-basic or posix-extended',
+    help: `set the syntax of later -regex tests (TYPE: ${[...DIALECTS.keys()].join(', ')})`,
     compile: setDialect,
   },
 };

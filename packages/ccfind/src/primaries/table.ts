@@ -7,7 +7,7 @@ import { OPTIONS } from './options.ts';
 import type { Primaries, Primary } from './primary.ts';
 
 const GROUPS: Readonly<Record<string, Primaries>> = {
-  Options: OPTIONS,
+  'Settings of the search': OPTIONS,
   'Tests of names and types': NAME_TESTS,
   'Tests of attributes (for a number, +N means more than N, and -N less)': INFO_TESTS,
   Actions: ACTIONS,

@@ -47,8 +47,8 @@ export const DIRECTIVES: Directives<Candidate, PrintContext> = {
   P: name('the path below the PATH that it was found under', ({ path, root }, platform) =>
     pathBelow(root, path, platform),
   ),
-  f: name('the file name, without directories', ({ path }, platform) => lastPart(path, platform)),
-  h: name('the directories before the file name', ({ path }, platform) => leadingPart(path, platform)),
+  f: name('the file name, without directories', ({ path }, platform) => findBasename(path, platform)),
+  h: name('the directories before the file name', ({ path }, platform) => findDirname(path, platform)),
   H: name('the PATH that it was found under', ({ root }) => root),
   l: name('the target of a symbolic link', ({ target }) => target ?? ''),
   d: {
@@ -108,12 +108,12 @@ function time(field: TimeField, format: ByteString): FileDirective {
 }
 
 /** As in GNU, a name keeps one of the separators that follow it. */
-function lastPart(path: ByteString, platform: Platform): ByteString {
+function findBasename(path: ByteString, platform: Platform): ByteString {
   return withSingleTrailingSeparator(path, platform).slice(startOfName(path, platform)) || path.replace(/^\/+$/, '/');
 }
 
 /** As in GNU, what is in the root has an empty one, so that `%h/%f` is the path again. */
-function leadingPart(path: ByteString, platform: Platform): ByteString {
+function findDirname(path: ByteString, platform: Platform): ByteString {
   const start = startOfName(path, platform);
   if (start === path.length) return '';
   return isSeparator(path[start - 1], platform) ? path.slice(0, start - 1) : path.slice(0, start).concat('.');

@@ -1,5 +1,6 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { Host } from '@tools/core/cli';
+import { ToolError } from '@tools/core/io';
 
 export interface ExitResult {
   readonly status?: number | null;
@@ -18,4 +19,8 @@ export interface Launcher {
   /** The argument that stands for a file. Throws if its name would not arrive as that name. */
   argumentFor(path: ByteString): ByteString;
   run(args: readonly ByteString[], descriptors: Host['descriptors']): ExitResult;
+}
+
+export function notStarted(reason: string): ExitResult {
+  return { error: new ToolError(reason) };
 }

@@ -1,5 +1,5 @@
 import { type ByteString, isValidUtf8, toBuffer, toText } from '@tools/core/bytes';
-import type { Launcher } from './launcher.ts';
+import { type Launcher, notStarted } from './launcher.ts';
 
 /** Well within what the systems allow, leaving room for the environment. */
 const MAX_ARGUMENT_BYTES = 120 * 1024;
@@ -15,6 +15,8 @@ export function unixLauncher(program: ByteString): Launcher {
     sizeOf,
     argumentFor: (path) => path,
     run(args, [stdin, stdout, stderr]) {
+      // Node would throw.
+      if (program === '') return notStarted('No such file or directory');
       const { spawnSync } = process.getBuiltinModule('node:child_process');
       return args.every(isValidUtf8)
         ? spawnSync(toText(program), args.map(toText), { stdio: [stdin, stdout, stderr] })

@@ -5,7 +5,7 @@ import { attempt, readFile, ToolError } from '@tools/core/io';
 import { baseName, isBatchFile, programNames, splitSearchPath, startOfName } from '@tools/core/path';
 import { findProgram } from '@tools/core/stat';
 import { quoteValue } from '@tools/core/text';
-import type { ExitResult, Launcher } from './launcher.ts';
+import { type Launcher, notStarted } from './launcher.ts';
 
 /** CreateProcess takes 32,767 characters. */
 const MAX_PROGRAM_LINE = 30_000;
@@ -76,8 +76,4 @@ function unsafeCharacters(file: ByteString): RegExp {
 /** With quotes and a space. A quote or a backslash may be doubled, and cross-spawn writes `%` in eight characters. */
 function sizeOf(argument: ByteString): number {
   return argument.replace(/["\\]/g, '..').replaceAll('%', '........').length + 3;
-}
-
-function notStarted(reason: string): ExitResult {
-  return { error: new ToolError(reason) };
 }

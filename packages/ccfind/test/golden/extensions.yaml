@@ -21,3 +21,8 @@ cases:
     args: -L t -delete
     stderr: "ccfind: -delete: cannot be used with -L, since it never follows a link (see ccfind --help)\n"
     status: 1
+  - name: a match that outgrows the stack is an error for that file
+    args: none one -maxdepth 0 -regextype posix-extended -regex 'n((x?){4000}){4000}|one'
+    stderr: "ccfind: none: the path is too long for the backtracking that the pattern needs\n"
+    status: 1
+    stdout: "one\n"

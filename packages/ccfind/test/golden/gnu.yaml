@@ -213,3 +213,31 @@ cases:
     args: none -printf 'a\101\\\t\q\cb'
     stderr: "ccfind: -printf: '\\q' means nothing, and is printed as it is\n"
     stdout: aA\	\q
+  - name: signs and zeros before the depth
+    args: none -printf '%+d|% d|%03d|%-3d|'
+    stdout: +0| 0|000|0  |
+  - name: sizes in words of two bytes
+    args: one t -type f -size 1w -print , -type f -size 513w -print
+    stdout: |
+      one/README.md
+      t/docs/deep/note.txt
+  - name: a directory that is reached twice makes no loop
+    args: -L twice -type f -printf .
+    fixture: { twice/a: { link: "../one" }, twice/b: { link: "../one" } }
+    needs: links
+    stdout: ..
+  - name: -delete reports a directory that is not empty
+    args: one -maxdepth 0 -delete
+    needs: unix
+    stderr: "ccfind: one: Directory not empty\n"
+    status: 1
+  - name: a directive that means nothing
+    args: none -printf '%q|'
+    stderr: "ccfind: -printf: '%q' means nothing, and is printed as it is\n"
+    stdout: "%q|"
+  - name: a program without a name is not found
+    args: none -exec '' ; -o -print
+    needs: unix
+    stderr: "ccfind: '': No such file or directory\n"
+    stdout: |
+      none

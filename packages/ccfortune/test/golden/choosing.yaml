@@ -77,3 +77,9 @@ cases:
     args: --seed 7 -
     stdin: "1\n%\n2\n%\n3\n%\n4\n%\n5\n"
     stdout: "5\n"
+  - name: an index is skipped even if it could pass for text
+    args: -m . texts
+    fixture: { texts/a: "kept\n", texts/a.dat: "index\n" }
+    stdout: |
+      kept
+      %

@@ -44,7 +44,7 @@ export class Search {
 
   run(source: Source): SearchResult {
     const { lineEnd, binaryFiles } = this.settings;
-    for (const bytes of readLineBlocks(this.watched(source), lineEnd)) {
+    for (const bytes of readLineBlocks(this.detectBinary(source), lineEnd)) {
       if (this.hasNul && binaryFiles === 'without-match') return NO_MATCHES;
       const text = bytes.toString('latin1');
       this.searchBlock(text.endsWith(lineEnd) ? text : text.concat(lineEnd));
@@ -54,7 +54,7 @@ export class Search {
   }
 
   /** NUL marks a binary file. There it also ends lines, as in GNU, so that they stay short. */
-  private watched(source: Source): Source {
+  private detectBinary(source: Source): Source {
     const mindsNul = this.settings.lineEnd === '\n' && this.settings.binaryFiles !== 'text';
     return {
       read: (buffer) => {
@@ -71,7 +71,7 @@ export class Search {
   private searchBlock(block: ByteString): void {
     this.block = block;
     this.matcher.startBlock(block);
-    this.pass(this.settings.inverts ? this.selectOthers() : this.selectMatches(), block.length);
+    this.skipLines(this.settings.inverts ? this.selectOthers() : this.selectMatches(), block.length);
     this.numberAt(block.length);
     this.countedTo = 0;
     this.blockOffset += block.length;
@@ -84,7 +84,7 @@ export class Search {
     while (position < length && !this.isDone) {
       const { start, end } = this.matcher.nextLine(position);
       if (start === length) break;
-      this.pass(position, start);
+      this.skipLines(position, start);
       this.select(start, end);
       position = end + 1;
     }
@@ -98,7 +98,7 @@ export class Search {
       const { start, end } = this.matcher.nextLine(position);
       position = this.selectAll(position, start);
       if (start === length || this.isDone) break;
-      this.pass(start, end + 1);
+      this.skipLines(start, end + 1);
       position = end + 1;
     }
     return position;
@@ -129,7 +129,7 @@ export class Search {
   }
 
   /** Goes over lines that are not selected. */
-  private pass(from: number, to: number): void {
+  private skipLines(from: number, to: number): void {
     const { block } = this;
     const { lineEnd, linesBefore } = this.settings;
     let start = from;

@@ -1,5 +1,12 @@
 import { type ByteString, b } from '@tools/core/bytes';
-import { childrenOf, type ParseOptions, type RegexNode, readRegex, refersBack, toMatchable } from '@tools/core/pattern';
+import {
+  childrenOf,
+  hasBackreference,
+  type ParseOptions,
+  type RegexNode,
+  readRegex,
+  toMatchable,
+} from '@tools/core/pattern';
 import type { PatternSettings } from '../settings/patterns.ts';
 import { literalOf } from './literals.ts';
 
@@ -30,7 +37,7 @@ export function readAlternatives(settings: PatternSettings, onDanglingRepeat: ()
   };
   const addExpression = (pattern: ByteString): void => {
     const node = readRegex(ignoreCase ? withoutCasedClasses(pattern) : pattern, options);
-    for (const branch of node.kind === 'choice' && !refersBack(node) ? node.items : [node]) {
+    for (const branch of node.kind === 'choice' && !hasBackreference(node) ? node.items : [node]) {
       const word = literalOf(branch);
       if (word) words.push(word);
       else expressions.push(branch);
@@ -47,7 +54,7 @@ export function readAlternatives(settings: PatternSettings, onDanglingRepeat: ()
 
 /** Few large expressions search faster than many small ones. Those that refer back keep their own group numbers. */
 export function inGroups(alternatives: readonly RegexNode[]): RegexNode[] {
-  const staysApart = (node: RegexNode): boolean => refersBack(node) || sizeOf(node) > MAX_GROUPED_SIZE;
+  const staysApart = (node: RegexNode): boolean => hasBackreference(node) || sizeOf(node) > MAX_GROUPED_SIZE;
   const groups = alternatives.filter(staysApart);
   for (const rest = alternatives.filter((node) => !staysApart(node)); rest.length > 0; ) {
     const items = rest.splice(0, MAX_GROUP_SIZE);

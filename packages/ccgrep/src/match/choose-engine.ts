@@ -1,12 +1,12 @@
 import { catching, ToolError } from '@tools/core/io';
-import { type MatchOptions, type RegexNode, refersBack, toRegExp } from '@tools/core/pattern';
+import { guardStackOverflow, hasBackreference, type MatchOptions, type RegexNode, toRegExp } from '@tools/core/pattern';
 import { isGreedyLongest, maxSafeLength } from './analysis.ts';
 import type { Engine } from './engine.ts';
 import { linearEngine } from './linear-engine.ts';
 
 /** V8's engine where it is sure to be quick and right, and the linear one elsewhere. Each is set up on first use. */
 export function engineFor(node: RegexNode, options: MatchOptions): Engine {
-  if (refersBack(node)) return nativeEngine(node, options);
+  if (hasBackreference(node)) return nativeEngine(node, options);
   let native: Engine | undefined;
   let linear: Engine | undefined;
   const safeLength = maxSafeLength(node);
@@ -30,13 +30,7 @@ function nativeEngine(node: RegexNode, options: MatchOptions): Engine {
   const expression = toRegExp(node, options, 'g');
   const run = <Result>(from: number, action: () => Result): Result => {
     expression.lastIndex = from;
-    try {
-      return action();
-    } catch (error) {
-      // V8 has run out of stack.
-      if (!(error instanceof RangeError || error instanceof SyntaxError)) throw error;
-      throw new ToolError('a line is too long for the backtracking that the pattern needs');
-    }
+    return guardStackOverflow('a line', action);
   };
   return {
     test: (text) => run(0, () => expression.test(text)),

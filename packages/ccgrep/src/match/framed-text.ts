@@ -3,21 +3,21 @@
  * of the line is framed: by underscores if it belongs to a word, and by newlines if not. Between two frames RE2's own
  * \b, ^ and $ then tell all there is to know. Underscores and newlines of the line itself get stand-ins.
  */
-import { literal, STRAY_BYTES } from '@tools/core/pattern';
+import { literal, SURROGATE_ESCAPE_BASE } from '@tools/core/pattern';
 
 /** Each code unit of the line takes this many places, so a surrogate pair is padded with two NUL stand-ins. */
 export const STRIDE = 3;
 
 const FRAME = '[_\\n]';
 const [WORD_FRAME, OTHER_FRAME] = [0x5f, 0x0a];
-const PADDING = STRAY_BYTES;
+const PADDING = SURROGATE_ESCAPE_BASE;
 
 /** The source of a character or a set, made to match it in its frame. */
 export function framedCharacter(source: string): string {
   const expression = new RegExp(source, 'u');
   const standIns = [WORD_FRAME, OTHER_FRAME]
     .filter((code) => expression.test(String.fromCharCode(code)))
-    .map((code) => `|${literal(String.fromCharCode(STRAY_BYTES + code))}`);
+    .map((code) => `|${literal(String.fromCharCode(SURROGATE_ESCAPE_BASE + code))}`);
   const padding = literal(String.fromCharCode(PADDING));
   return `${FRAME}(?:${source}${standIns.join('')})(?:${padding}${padding})?${FRAME}`;
 }
@@ -44,7 +44,7 @@ export class FramedText {
     const isPair = codePoint > 0xffff;
     if (place === 0 || place === (isPair ? 5 : 2)) return this.isWord(codePoint) ? WORD_FRAME : OTHER_FRAME;
     if (isPair) return place < 3 ? line.charCodeAt(index + place - 1) : PADDING;
-    return codePoint === WORD_FRAME || codePoint === OTHER_FRAME ? STRAY_BYTES + codePoint : codePoint;
+    return codePoint === WORD_FRAME || codePoint === OTHER_FRAME ? SURROGATE_ESCAPE_BASE + codePoint : codePoint;
   }
 
   /** re2js only asks whether something that it needs is there at all, so a false yes costs nothing but time. */

@@ -21,7 +21,7 @@ const MAX_COUNT = 1000;
 /** With every count written out. Past this, compiling takes seconds and gigabytes. */
 const MAX_CHARACTERS = 200_000;
 
-/** What they come to between frames. */
+/** Each assertion in RE2's syntax, for the text of a `FramedText`. */
 const ASSERTIONS: Readonly<Record<Assertion, string>> = {
   start: '\\A',
   end: '\\z',

@@ -43,9 +43,9 @@ export class Matcher {
     const fitsTrie = words.reduce((size, { length }) => size + length, 0) <= MAX_TRIE_SIZE;
     const alternatives =
       fitsTrie && words.length > 0 ? [...expressions, trieOf(words, settings.ignoreCase)] : expressions;
-    this.spanEngines = alternatives.map((node) => engineFor(inScope(node, settings.scope), settings));
+    this.spanEngines = alternatives.map((node) => engineFor(anchor(node, settings.scope), settings));
     this.patterns = inGroups(alternatives).map((bare) => {
-      const node = inScope(bare, settings.scope);
+      const node = anchor(bare, settings.scope);
       return { prefilter: prefilterFor(node, settings), engine: engineFor(node, settings), next: NOT_SEARCHED };
     });
     if (!fitsTrie) this.addWordList(words);
@@ -128,7 +128,7 @@ function leftmostLongest(searches: readonly SpanSearch[], from: number): Span | 
   return best;
 }
 
-function inScope(node: RegexNode, scope: PatternSettings['scope']): RegexNode {
+function anchor(node: RegexNode, scope: PatternSettings['scope']): RegexNode {
   if (scope === 'line') return between('start', node, 'end');
   return scope === 'word' ? between('no-word-before', node, 'no-word-after') : node;
 }

@@ -16,9 +16,9 @@ interface Fragment {
 
 /** What every match of a node starts with, holds and ends with. If it is whole, the three are all of it. */
 interface Requirement {
-  readonly head: Fragment;
+  readonly prefix: Fragment;
   readonly best: Fragment;
-  readonly tail: Fragment;
+  readonly suffix: Fragment;
   readonly isWhole: boolean;
 }
 
@@ -29,7 +29,7 @@ export interface Prefilter {
 }
 
 const NOTHING: Fragment = { source: '', rarity: 0, ways: 1, isExact: false };
-const UNKNOWN: Requirement = { head: NOTHING, best: NOTHING, tail: NOTHING, isWhole: false };
+const UNKNOWN: Requirement = { prefix: NOTHING, best: NOTHING, suffix: NOTHING, isWhole: false };
 const MAX_WAYS = 256;
 const MAX_COPIES = 8;
 const MAX_SOURCE_LENGTH = 4000;
@@ -50,9 +50,9 @@ export function prefilterFor(root: RegexNode, settings: PatternSettings): Prefil
       case 'group':
         return requirementOf(node.item);
       case 'sequence':
-        return node.items.map(requirementOf).reduce(follow, whole({ ...NOTHING, isExact: true }));
+        return node.items.map(requirementOf).reduce(concatenate, whole({ ...NOTHING, isExact: true }));
       case 'choice':
-        return either(node.items.map(requirementOf), node.isTrie ?? false);
+        return alternate(node.items.map(requirementOf), node.isTrie ?? false);
       case 'repeat':
         return repeated(requirementOf(node.item), node.min, node.max);
       case 'reference':
@@ -71,31 +71,31 @@ export function everyLine(): Prefilter {
 }
 
 function whole(fragment: Fragment): Requirement {
-  return { head: fragment, best: fragment, tail: fragment, isWhole: true };
+  return { prefix: fragment, best: fragment, suffix: fragment, isWhole: true };
 }
 
-function follow(a: Requirement, b: Requirement): Requirement {
+function concatenate(a: Requirement, b: Requirement): Requirement {
   const joined: Fragment = {
-    source: a.tail.source + b.head.source,
-    rarity: a.tail.rarity + b.head.rarity,
-    ways: a.tail.ways * b.head.ways,
-    isExact: a.tail.isExact && b.head.isExact,
+    source: a.suffix.source + b.prefix.source,
+    rarity: a.suffix.rarity + b.prefix.rarity,
+    ways: a.suffix.ways * b.prefix.ways,
+    isExact: a.suffix.isExact && b.prefix.isExact,
   };
   const rarest = (...fragments: Fragment[]): Fragment => fragments.reduce((x, y) => (y.rarity > x.rarity ? y : x));
-  if (joined.ways > MAX_WAYS || a.tail.source.length > MAX_SOURCE_LENGTH) {
-    return { head: a.head, best: rarest(a.best, b.best), tail: b.tail, isWhole: false };
+  if (joined.ways > MAX_WAYS || a.suffix.source.length > MAX_SOURCE_LENGTH) {
+    return { prefix: a.prefix, best: rarest(a.best, b.best), suffix: b.suffix, isWhole: false };
   }
   if (a.isWhole && b.isWhole) return whole(joined);
   return {
-    head: a.isWhole ? joined : a.head,
+    prefix: a.isWhole ? joined : a.prefix,
     best: rarest(a.best, joined, b.best),
-    tail: b.isWhole ? joined : b.tail,
+    suffix: b.isWhole ? joined : b.suffix,
     isWhole: false,
   };
 }
 
-function either(branches: readonly Requirement[], isTrie: boolean): Requirement {
-  const anyOf = (part: 'head' | 'best' | 'tail'): Fragment => {
+function alternate(branches: readonly Requirement[], isTrie: boolean): Requirement {
+  const anyOf = (part: 'prefix' | 'best' | 'suffix'): Fragment => {
     const fragments = branches.map((branch) => branch[part]);
     return {
       source: `(?:${fragments.map(({ source }) => source).join('|')})`,
@@ -110,12 +110,12 @@ function either(branches: readonly Requirement[], isTrie: boolean): Requirement 
     };
   };
   if (branches.every(({ isWhole }) => isWhole)) return whole(anyOf('best'));
-  return { head: anyOf('head'), best: anyOf('best'), tail: anyOf('tail'), isWhole: false };
+  return { prefix: anyOf('prefix'), best: anyOf('best'), suffix: anyOf('suffix'), isWhole: false };
 }
 
 function repeated(item: Requirement, min: number, max: number): Requirement {
   if (min === 0) return UNKNOWN;
-  const copies = Array.from({ length: Math.min(min, MAX_COPIES) }, () => item).reduce(follow);
+  const copies = Array.from({ length: Math.min(min, MAX_COPIES) }, () => item).reduce(concatenate);
   return min === max && min <= MAX_COPIES ? copies : { ...copies, isWhole: false };
 }
 

@@ -1,6 +1,6 @@
 /**
  * Aho and Corasick's automaton, in typed arrays: the libraries take an object for each state, and a list of 200,000
- * words has millions. A state is a prefix of some word. Its fallback is worked out when a search first gets there.
+ * words has millions. A state is a prefix of some word. Its failure link is worked out when a search first gets there.
  */
 export const ROOT = 0;
 const UNKNOWN = 0;
@@ -12,7 +12,7 @@ export class WordAutomaton {
   /** In code units. */
   private readonly lengths: Int32Array;
   /** One more than the state of the longest proper suffix. */
-  private readonly fallbacks: Int32Array;
+  private readonly failureLinks: Int32Array;
   /** The state of the longest suffix that is a whole word, or the root. */
   private readonly words: Int32Array;
   /** Most states follow their parent directly. The first of each word's own states is in this hash table. */
@@ -31,12 +31,12 @@ export class WordAutomaton {
     this.parents = new Int32Array(capacity);
     this.labels = new Int32Array(capacity);
     this.lengths = new Int32Array(capacity);
-    this.fallbacks = new Int32Array(capacity);
+    this.failureLinks = new Int32Array(capacity);
     this.words = new Int32Array(capacity);
     this.hasBranches = new Uint8Array(capacity);
     this.shift = Math.clz32(Math.max(words.length * 2, 1024));
     this.branches = new Int32Array(2 ** (32 - this.shift));
-    this.fallbacks[ROOT] = ROOT + 1;
+    this.failureLinks[ROOT] = ROOT + 1;
     for (const word of words) this.add(word);
   }
 
@@ -49,7 +49,7 @@ export class WordAutomaton {
     if (fitsKey && cache[slot] === key) return cache[slot + 1] as number;
 
     const next = this.advance(state, this.fold ? this.fold(codePoint) : codePoint);
-    if (this.fallbacks[next] === UNKNOWN) this.resolve(next);
+    if (this.failureLinks[next] === UNKNOWN) this.resolve(next);
     if (fitsKey) {
       cache[slot] = key;
       cache[slot + 1] = next;
@@ -67,7 +67,7 @@ export class WordAutomaton {
   }
 
   shorterWord(word: number): number {
-    return this.longestWord(this.fallbackOf(word));
+    return this.longestWord(this.failureLinkOf(word));
   }
 
   private add(word: string): void {
@@ -114,23 +114,23 @@ export class WordAutomaton {
   }
 
   private advance(from: number, label: number): number {
-    for (let state = from; ; state = this.fallbackOf(state)) {
+    for (let state = from; ; state = this.failureLinkOf(state)) {
       const child = this.childOf(state, label);
       if (child !== ROOT || state === ROOT) return child;
     }
   }
 
-  private fallbackOf(state: number): number {
-    return (this.fallbacks[state] as number) - 1;
+  private failureLinkOf(state: number): number {
+    return (this.failureLinks[state] as number) - 1;
   }
 
-  /** Settles a state's whole chain of fallbacks. That of its parent is settled already. */
+  /** Settles a state's whole chain of failure links. That of its parent is settled already. */
   private resolve(first: number): void {
     const chain: number[] = [];
-    for (let state = first; this.fallbacks[state] === UNKNOWN; state = this.fallbackOf(state)) {
+    for (let state = first; this.failureLinks[state] === UNKNOWN; state = this.failureLinkOf(state)) {
       const parent = this.parents[state] as number;
-      const fallback = parent === ROOT ? ROOT : this.advance(this.fallbackOf(parent), this.labels[state] as number);
-      this.fallbacks[state] = fallback + 1;
+      const link = parent === ROOT ? ROOT : this.advance(this.failureLinkOf(parent), this.labels[state] as number);
+      this.failureLinks[state] = link + 1;
       chain.push(state);
     }
     for (const state of chain.reverse()) this.words[state] ||= this.shorterWord(state);

@@ -23,7 +23,7 @@ export interface Printer {
   startFile(file: SearchedFile): void;
   /** Comes before lines that do not follow on from the last one printed. */
   startGroup(): void;
-  /** False if the line was withheld, as bytes that are no text. */
+  /** False if the line was withheld, as bytes that are not text. */
   line(line: Line): boolean;
   count(count: number): void;
   name(): void;

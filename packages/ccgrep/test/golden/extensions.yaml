@@ -29,3 +29,10 @@ cases:
     args: -P a
     stderr: "ccgrep: -P: not supported; use -E (see ccgrep --help)\n"
     status: 2
+  - name: JSON escapes all that a terminal could take for a line end
+    args: "--jsonl -c --label=a\u2028\u2029\u0085 x"
+    stdin: "x\n"
+    stdout: "{\"path\":\"a\\u2028\\u2029\\u0085\",\"count\":1}\n"
+  - name: a record for each name
+    args: --jsonl -l cat kept
+    stdout: "{\"path\":\"kept\"}\n"

@@ -282,3 +282,111 @@ cases:
     args: --color=always -v -C1 mat words
     env: { GREP_COLORS: "sl=1:cx=2:mt=3:rv:ne" }
     stdout: "\e[1m\e[3mmat\e[m\n\e[2msat\e[m\n"
+  - name: the class alnum
+    args: -aob [[:alnum:]]
+    stdin: "aG5_+ \t\x01\v\n"
+    stdout: |
+      0:a
+      1:G
+      2:5
+  - name: the class alpha
+    args: -aob [[:alpha:]]
+    stdin: "aG5_+ \t\x01\v\n"
+    stdout: |
+      0:a
+      1:G
+  - name: the class blank
+    args: -aob [[:blank:]]
+    stdin: "aG5_+ \t\x01\v\n"
+    stdout: |
+      5: 
+      6:	
+  - name: the class cntrl
+    args: -aob [[:cntrl:]]
+    stdin: "aG5_+ \t\x01\v\n"
+    stdout: "6:\t\n7:\x01\n8:\v\n"
+  - name: the class digit
+    args: -aob [[:digit:]]
+    stdin: "aG5_+ \t\x01\v\n"
+    stdout: |
+      2:5
+  - name: the class graph
+    args: -aob [[:graph:]]
+    stdin: "aG5_+ \t\x01\v\n"
+    stdout: |
+      0:a
+      1:G
+      2:5
+      3:_
+      4:+
+  - name: the class lower
+    args: -aob [[:lower:]]
+    stdin: "aG5_+ \t\x01\v\n"
+    stdout: |
+      0:a
+  - name: the class print
+    args: -aob [[:print:]]
+    stdin: "aG5_+ \t\x01\v\n"
+    stdout: |
+      0:a
+      1:G
+      2:5
+      3:_
+      4:+
+      5: 
+  - name: the class punct
+    args: -aob [[:punct:]]
+    stdin: "aG5_+ \t\x01\v\n"
+    stdout: |
+      3:_
+      4:+
+  - name: the class space
+    args: -aob [[:space:]]
+    stdin: "aG5_+ \t\x01\v\n"
+    stdout: "5:\ \n6:\t\n8:\v\n"
+  - name: the class upper
+    args: -aob [[:upper:]]
+    stdin: "aG5_+ \t\x01\v\n"
+    stdout: |
+      1:G
+  - name: the class xdigit
+    args: -aob [[:xdigit:]]
+    stdin: "aG5_+ \t\x01\v\n"
+    stdout: |
+      0:a
+      2:5
+  - name: an equivalence class and a collating symbol
+    args: -o [[=a=][.-.]]
+    stdin: "a-b\n"
+    stdout: |
+      a
+      -
+  - name: the start and the end of a word differ
+    args: -ob '\>.\|.\<'
+    stdin: "ab, c\n"
+    stdout: |
+      2:,
+      3: 
+  - name: white space and the rest
+    args: -o '\S\s'
+    stdin: "ab c\td\n"
+    stdout: |
+      b 
+      c	
+  - name: -s keeps the status of an error
+    args: -s cat missing
+    status: 2
+  - name: a loop is a warning
+    args: -R cat ring
+    fixture: { ring/up: { link: "." } }
+    needs: links
+    stderr: "ccgrep: ring/up: leads back to a directory that contains it\n"
+    status: 1
+  - name: two syntaxes conflict
+    args: -E -F a poem
+    stderr: "ccgrep: needs at most one of -E, -F and -G (see ccgrep --help)\n"
+    status: 2
+  - name: a bad -D is an error, not a search without a match
+    args: -D bogus a poem
+    stderr: "ccgrep: -D: 'bogus' is not one of read, skip (see ccgrep --help)\n"
+    status: 2

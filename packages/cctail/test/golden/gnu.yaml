@@ -118,3 +118,16 @@ cases:
     stderr: "cctail: --retry: ignored without -f\n"
     stdout: |
       12
+  - name: the old syntax counts ten by default
+    args: -l twelve
+    stdout: |
+      3
+      4
+      5
+      6
+      7
+      8
+      9
+      10
+      11
+      12

@@ -111,3 +111,12 @@ cases:
     args: missing
     stderr: "ccuniq: missing: No such file or directory\n"
     status: 1
+  - name: -i folds the first and last letters, and not their neighbours
+    args: -i
+    stdin: "AZ\naz\n@\n`\n[\n{\n"
+    stdout: |
+      AZ
+      @
+      `
+      [
+      {

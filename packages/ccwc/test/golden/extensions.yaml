@@ -140,3 +140,7 @@ cases:
     needs: unix
     stderr: "ccwc: wide: looks like UTF-16, but is read as bytes; use --encoding=auto\n"
     stdout: "0 wide\n"
+  - name: a globstar enters no hidden directory
+    args: -l tree/**/*ig
+    stderr: "ccwc: 'tree/**/*ig': No such file or directory\n"
+    status: 1

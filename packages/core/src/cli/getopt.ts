@@ -1,7 +1,9 @@
 import { type ByteString, b, toBytes } from '../bytes/byte-string.ts';
 import { UsageError } from '../io/errors.ts';
 import { quoteValue } from '../text/quote.ts';
-import { type Assignment, type Flag, type FlagRow, lettersOf, needsValue } from './command.ts';
+import type { Assignment } from './arguments.ts';
+import type { Flag } from './command.ts';
+import { type FlagRow, lettersOf, needsValue } from './flag-rows.ts';
 import { badValue, matchChoice } from './values.ts';
 
 export interface Scanned {
@@ -82,11 +84,10 @@ class Scanner {
   }
 }
 
-function checked(value: ByteString, { choices, synonyms }: Flag, typed: string): ByteString {
+function checked(value: ByteString, { choices, synonyms, badChoiceStatus = 1 }: Flag, typed: string): ByteString {
   if (!choices) return value;
   const choice = matchChoice(value, choices, synonyms);
-  // GNU's status for this is 1, even in tools that use 2 for every other mistake.
-  if (choice === undefined) throw badValue(typed, value, `one of ${choices.join(', ')}`, 1);
+  if (choice === undefined) throw badValue(typed, value, `one of ${choices.join(', ')}`, badChoiceStatus);
   return toBytes(choice);
 }
 

@@ -1,7 +1,6 @@
-import { type Command, describeFlag, type FlagRow, flagsByHeading, formatFlag, type Glossary } from './command.ts';
+import type { Command, Glossary } from './command.ts';
+import { describeFlag, type FlagRow, flagsByHeading, formatFlag } from './flag-rows.ts';
 import { loadYargs } from './yargs.ts';
-
-/// <reference path="./cliui.d.ts" />
 
 const MAX_WIDTH = 100;
 /** A longer term stands on a line of its own, rather than push every meaning to the right. */

@@ -4,6 +4,7 @@
  * `Context`, which is the tool's one link to the environment, the clock and the streams.
  * @internal
  */
+export * from './arguments.ts';
 export * from './command.ts';
 export * from './context.ts';
 export type { Host } from './host.ts';

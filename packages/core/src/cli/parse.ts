@@ -1,6 +1,8 @@
 import type { ByteString } from '../bytes/byte-string.ts';
 import type { Environment } from '../text/locale.ts';
-import { type Arguments, allFlags, type Command, type FlagGroups } from './command.ts';
+import type { Arguments } from './arguments.ts';
+import type { Command, FlagGroups } from './command.ts';
+import { allFlags } from './flag-rows.ts';
 import { getopt } from './getopt.ts';
 
 /** Of the values given for an option the last wins, unless its flag repeats. */

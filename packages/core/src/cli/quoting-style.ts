@@ -7,6 +7,6 @@ export function readQuotingStyle(context: Context): QuotingStyle | undefined {
   const word = context.env('QUOTING_STYLE');
   if (word === undefined) return undefined;
   const style = matchChoice(word, QUOTING_STYLES);
-  if (!style) context.warn(`QUOTING_STYLE: ignored, since ${quoteValue(word)} is no style`);
+  if (!style) context.warn(`QUOTING_STYLE: ignored, since ${quoteValue(word)} is not a style`);
   return style;
 }

@@ -1,7 +1,8 @@
 import { type Text, toBytes, toText } from '../bytes/byte-string.ts';
 import { catching, isSystemError, reasonFor, ToolError, UsageError, WriteError } from '../io/errors.ts';
 import { printable } from '../text/printable.ts';
-import type { Arguments, Command, FlagGroups } from './command.ts';
+import type { Arguments } from './arguments.ts';
+import type { Command, FlagGroups } from './command.ts';
 import { completions } from './completion.ts';
 import { COMPLETION_REQUEST, completionScript, type Shell } from './completion-scripts.ts';
 import { Context, STACK_VARIABLE } from './context.ts';
@@ -36,7 +37,7 @@ export async function run<Groups extends FlagGroups, Settings>(
   } catch (error) {
     if (error instanceof WriteError && error.readerLeft) return CLOSED_PIPE_STATUS;
     const status = error instanceof ToolError ? error.status : undefined;
-    catching(WriteError, () => context.fail(lastMessage(error, tool.command.name), status, error));
+    catching(WriteError, () => context.fail(fatalMessage(error, tool.command.name), status, error));
   }
   return context.status;
 }
@@ -59,7 +60,7 @@ async function dispatch<Groups extends FlagGroups, Settings>(
   return action(toSettings(args, context), context);
 }
 
-function lastMessage(error: unknown, name: string): string {
+function fatalMessage(error: unknown, name: string): string {
   if (error instanceof UsageError) return `${error.message} (see ${name} --help)`;
   if (error instanceof ToolError || isSystemError(error)) return reasonFor(error);
   const reason = toText(printable(toBytes(reasonFor(error)), 'mask', true));

@@ -1,6 +1,6 @@
 /** `--encoding`, and the notice for UTF-16 that is read without it. */
 import type { ByteString } from '../bytes/byte-string.ts';
-import { decodeSource, type Encoding, familyOf, isMisread, remedyFor } from '../io/encoding.ts';
+import { decodeSource, type Encoding, encodingAdvice, familyOf, isMisdecoded } from '../io/encoding.ts';
 import { DETECTION_SIZE, watchEncoding } from '../io/encoding-detection.ts';
 import { findEncoding } from '../io/encoding-labels.ts';
 import type { Extent, Input, Source } from '../io/input.ts';
@@ -38,18 +38,18 @@ export function parseEncoding(label: ByteString | undefined): Encoding | undefin
 
 /** An input for a tool that has `--encoding`: decoded if that was given, and watched for UTF-16 that it misses. */
 export function textSource(context: Context, name: ByteString, source: Source, encoding: Encoding | undefined): Source {
-  const watched = noticeMisreading(context, name, source, encoding, 'use');
+  const watched = warnOfEncoding(context, name, source, encoding, 'use');
   return encoding ? decodeSource(watched, encoding) : watched;
 }
 
 /** An input that is going to be split into lines without being decoded. */
 export function lineSource(context: Context, name: ByteString, source: Source): Source {
-  return noticeMisreading(context, name, source, undefined, 'pipe it through cccat');
+  return warnOfEncoding(context, name, source, undefined, 'pipe it through cccat');
 }
 
 /**
- * `Input.extent`, for a file that is then read by position, so that no source above would see its start. `asText` wraps
- * one round the first bytes, which gives the notice.
+ * `Input.extent`, for a text file that is then read by position, and so not from its start. Its first bytes are read
+ * through `asText`, one of the two functions above, so that UTF-16 still gets its notice.
  */
 export function textExtent(input: Input, minSize: number, asText: (source: Source) => Source): Extent | undefined {
   const extent = input.extent(minSize);
@@ -57,7 +57,7 @@ export function textExtent(input: Input, minSize: number, asText: (source: Sourc
   return extent;
 }
 
-function noticeMisreading(
+function warnOfEncoding(
   context: Context,
   name: ByteString,
   source: Source,
@@ -65,10 +65,10 @@ function noticeMisreading(
   means: string,
 ): Source {
   return watchEncoding(source, (detected) => {
-    if (!isMisread(detected, encoding)) return;
+    if (!isMisdecoded(detected, encoding)) return;
     const reading = typeof encoding === 'object' ? encoding.name : 'bytes';
     context.warn(
-      `${context.quote(name)}: looks like ${familyOf(detected)}, but is read as ${reading}; ${remedyFor(detected, means)}`,
+      `${context.quote(name)}: looks like ${familyOf(detected)}, but is read as ${reading}; ${encodingAdvice(detected, means)}`,
     );
   });
 }

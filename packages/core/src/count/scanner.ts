@@ -6,7 +6,7 @@ export type ScanOptions = Required<CountOptions>;
 export interface Scanner {
   /** Where input goes. */
   readonly window: Buffer;
-  /** Adds the start of the window to a counts, all but its bytes. May overwrite what follows in the window. */
+  /** Counts the first `length` bytes of the window, in every field but `bytes`. May overwrite what follows in the window. */
   scan(length: number, counts: RangeCounts): void;
   /** Forgets what is open, ready for another input. */
   reset(): void;

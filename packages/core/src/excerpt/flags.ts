@@ -1,7 +1,7 @@
 /** What cchead and cctail have in common on the command line. */
 
 import { type ByteString, b } from '../bytes/byte-string.ts';
-import type { Options } from '../cli/command.ts';
+import type { Options } from '../cli/arguments.ts';
 import { lineEndOf, ZERO_TERMINATED_FLAG } from '../cli/shared-flags.ts';
 import { badValue } from '../cli/values.ts';
 import { parseSize } from '../text/sizes.ts';

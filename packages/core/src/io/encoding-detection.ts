@@ -4,7 +4,7 @@ import type { Source } from './input.ts';
 export interface DetectedEncoding {
   readonly name: 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be';
   /** Without a byte order mark it is a guess: good enough for a message, but not to decode by. */
-  readonly hasMark: boolean;
+  readonly hasBom: boolean;
 }
 
 /** UTF-32LE comes first, since its mark starts with UTF-16LE's. */
@@ -15,13 +15,13 @@ const BYTE_ORDER_MARKS: ReadonlyArray<readonly [DetectedEncoding['name'], readon
   ['utf-16le', [0xff, 0xfe]],
   ['utf-16be', [0xfe, 0xff]],
 ];
-const MAX_MARK_LENGTH = 4;
+const MAX_BOM_LENGTH = 4;
 /** The bytes that a guess goes by. */
 export const DETECTION_SIZE = 4096;
 
 /** Control characters and halves of pairs. The sample may end in mid-pair. */
 const NOT_TEXT = /[\0-\x07\x0e-\x1a\x1c-\x1f\x7f\uffff]|[\ud800-\udfff](?!$)/u;
-/** Latin, Greek, Cyrillic, Arabic, the Indian scripts and more, whose high bytes are no printable ASCII. */
+/** Latin, Greek, Cyrillic, Arabic, the Indian scripts and more, whose high bytes are not printable ASCII. */
 const ALPHABETS = /[\0-\u1fff]/g;
 
 /** The same bytes, with a call before the first of them if they show what encoding they are in. */
@@ -35,7 +35,7 @@ export function watchEncoding(source: Source, onDetected: (encoding: DetectedEnc
       if (!isFirst) return length;
       isFirst = false;
       // A pipe may deliver the mark a byte at a time.
-      while (!hasEnded && isPartOfMark(buffer.subarray(0, length))) {
+      while (!hasEnded && isBomPrefix(buffer.subarray(0, length))) {
         const more = source.read(buffer.subarray(length));
         hasEnded = more === 0;
         length += more;
@@ -47,8 +47,8 @@ export function watchEncoding(source: Source, onDetected: (encoding: DetectedEnc
   };
 }
 
-function isPartOfMark(start: Uint8Array): boolean {
-  if (start.length === 0 || start.length >= MAX_MARK_LENGTH) return false;
+function isBomPrefix(start: Uint8Array): boolean {
+  if (start.length === 0 || start.length >= MAX_BOM_LENGTH) return false;
   return BYTE_ORDER_MARKS.some(
     ([, mark]) => start.length < mark.length && start.every((byte, index) => mark[index] === byte),
   );
@@ -56,10 +56,10 @@ function isPartOfMark(start: Uint8Array): boolean {
 
 function detectEncoding(start: Uint8Array): DetectedEncoding | undefined {
   const [name] = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => start[index] === byte)) ?? [];
-  if (name) return { name, hasMark: true };
+  if (name) return { name, hasBom: true };
   const bytes = Buffer.from(start.buffer, start.byteOffset, start.length);
   const guess = bytes.length >= 6 && bytes.includes(0) ? guessWideEncoding(bytes) : undefined;
-  return guess && { name: guess, hasMark: false };
+  return guess && { name: guess, hasBom: false };
 }
 
 function guessWideEncoding(bytes: Buffer): DetectedEncoding['name'] | undefined {
@@ -76,6 +76,6 @@ function guessWideEncoding(bytes: Buffer): DetectedEncoding['name'] | undefined 
 function isText(text: string, bytes: Buffer): boolean {
   if (NOT_TEXT.test(text) || !/[ \t\r\n]/.test(text)) return false;
   if (text.replace(ALPHABETS, '').length * 4 <= text.length) return true;
-  // Any two letters of ASCII make a Chinese character, so those count only if the bytes are no text already.
+  // Any two letters of ASCII make a Chinese character, so those count only if the bytes are not text already.
   return !/\p{Co}/u.test(text) && /[\x01-\b\x0e-\x1a\ufffd]/.test(bytes.toString());
 }

@@ -16,7 +16,7 @@ export interface NamedEncoding {
 /** `auto` passes bytes through unless they start with a byte order mark. */
 export type Encoding = NamedEncoding | 'auto';
 
-export const UTF8_MARK = toBytes('\ufeff');
+export const UTF8_BOM = toBytes('\ufeff');
 
 const DECODE_SIZE = 32 * 1024;
 
@@ -24,8 +24,8 @@ const DECODE_SIZE = 32 * 1024;
  * A source's text as UTF-8. A byte order mark overrules the encoding that was named, and is dropped. Bytes that are no
  * text in the encoding are an error, since replacing them would lose data silently.
  */
-export function decodeSource(source: Source, encoding: Encoding, { keepsUtf8Mark = false } = {}): Source {
-  const pieces = decodePieces(source, encoding, keepsUtf8Mark);
+export function decodeSource(source: Source, encoding: Encoding, { keepsUtf8Bom = false } = {}): Source {
+  const pieces = decodePieces(source, encoding, keepsUtf8Bom);
   let rest: Uint8Array = new Uint8Array();
   return {
     read(buffer) {
@@ -43,31 +43,31 @@ export function decodeSource(source: Source, encoding: Encoding, { keepsUtf8Mark
 }
 
 /** Whether text that looks wide is going to be taken for something else. */
-export function isMisread({ name, hasMark }: DetectedEncoding, encoding: Encoding | undefined): boolean {
+export function isMisdecoded({ name, hasBom }: DetectedEncoding, encoding: Encoding | undefined): boolean {
   if (encoding === undefined) return name !== 'utf-8';
-  return !hasMark && (encoding === 'auto' || encoding.name !== name);
+  return !hasBom && (encoding === 'auto' || encoding.name !== name);
 }
 
 export function familyOf({ name }: DetectedEncoding): string {
   return name.slice(0, 6).toUpperCase();
 }
 
-export function remedyFor({ name, hasMark }: DetectedEncoding, means = 'use'): string {
-  return name.startsWith('utf-32') ? 'save it as UTF-8' : `${means} --encoding=${hasMark ? 'auto' : name}`;
+export function encodingAdvice({ name, hasBom }: DetectedEncoding, means = 'use'): string {
+  return name.startsWith('utf-32') ? 'save it as UTF-8' : `${means} --encoding=${hasBom ? 'auto' : name}`;
 }
 
-function* decodePieces(source: Source, named: Encoding, keepsUtf8Mark: boolean): Generator<Uint8Array> {
+function* decodePieces(source: Source, named: Encoding, keepsUtf8Bom: boolean): Generator<Uint8Array> {
   let mark: DetectedEncoding['name'] | undefined;
-  const watched = watchEncoding(source, ({ name, hasMark }) => {
-    if (hasMark) mark = name;
+  const watched = watchEncoding(source, ({ name, hasBom }) => {
+    if (hasBom) mark = name;
   });
   const buffer = Buffer.allocUnsafe(DECODE_SIZE);
   const next = (): Buffer => buffer.subarray(0, watched.read(buffer));
   let chunk = next();
 
-  const encoding = mark === undefined || (mark === 'utf-8' && named === 'auto') ? named : markedEncoding(mark);
+  const encoding = mark === undefined || (mark === 'utf-8' && named === 'auto') ? named : encodingOfBom(mark);
   if (encoding === 'auto') {
-    for (let start = mark && !keepsUtf8Mark ? UTF8_MARK.length : 0; chunk.length > 0; chunk = next(), start = 0) {
+    for (let start = mark && !keepsUtf8Bom ? UTF8_BOM.length : 0; chunk.length > 0; chunk = next(), start = 0) {
       yield chunk.subarray(start);
     }
     return;
@@ -82,7 +82,7 @@ function* decodePieces(source: Source, named: Encoding, keepsUtf8Mark: boolean):
 }
 
 /** Node's own decoder is right for these, so a tool that only goes by the mark carries no tables. */
-function markedEncoding(name: DetectedEncoding['name']): NamedEncoding {
+function encodingOfBom(name: DetectedEncoding['name']): NamedEncoding {
   if (name.startsWith('utf-32')) throw new ToolError('the text is UTF-32, which cannot be decoded; save it as UTF-8');
   return { name, createDecoder: () => new TextDecoder(name, { fatal: true }) };
 }

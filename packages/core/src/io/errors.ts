@@ -40,8 +40,9 @@ const REASONS: Readonly<Record<string, string>> = {
 
 /** Such as ENOENT. Node's own codes start with ERR_, and only these few are no mistake of the caller's. */
 const SYSTEM_CODE =
-  /^(?:E[A-Z\d]+|UNKNOWN|ERR_(?:ACCESS_DENIED|FS_FILE_TOO_LARGE|STRING_TOO_LONG|WORKER_INIT_FAILED))$/;
-const OUT_OF_MEMORY = /allocation failed|(?:failed to|could not|cannot) allocate/i;
+  /^(?:E[A-Z\d]+|UNKNOWN|ERR_(?:ACCESS_DENIED|MEMORY_ALLOCATION_FAILED|FS_FILE_TOO_LARGE|STRING_TOO_LONG|WORKER_INIT_FAILED))$/;
+/** V8's errors have no code. */
+const OUT_OF_MEMORY = /invalid string length|allocation failed|(?:failed to|could not|cannot) allocate/i;
 
 export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
@@ -51,7 +52,12 @@ export function errorCode(error: unknown): string | undefined {
 export function isSystemError(error: unknown): boolean {
   if (!(error instanceof Error)) return false;
   const { code = '', errno, message } = error as NodeJS.ErrnoException;
-  return errno !== undefined || SYSTEM_CODE.test(code) || isNulInPath(error) || OUT_OF_MEMORY.test(message);
+  return (
+    errno !== undefined ||
+    SYSTEM_CODE.test(code) ||
+    isNulInPath(error) ||
+    (error instanceof RangeError && OUT_OF_MEMORY.test(message))
+  );
 }
 
 /** Passes a bug on, so that it is not taken for something wrong with a file. */

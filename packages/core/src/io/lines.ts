@@ -1,7 +1,7 @@
 import type { ByteString } from '../bytes/byte-string.ts';
 import { ToolError } from './errors.ts';
 import type { Source } from './input.ts';
-import { allocateWithSlack, Slice } from './slice.ts';
+import { allocatePadded, Slice } from './slice.ts';
 
 export const NEWLINE = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
@@ -37,7 +37,7 @@ const BLOCK_SIZE = 96 * 1024;
  */
 export function* readLineBlocks(source: Source, lineEnd: LineEnds, limit = MAX_LINE): Generator<Buffer> {
   const maxBufferSize = limit.bytes + 1;
-  let buffer = allocateWithSlack(Math.min(2 * BLOCK_SIZE, maxBufferSize));
+  let buffer = allocatePadded(Math.min(2 * BLOCK_SIZE, maxBufferSize));
   let held = 0;
   for (;;) {
     if (held === maxBufferSize) throw new ToolError(limit.message);
@@ -107,14 +107,14 @@ export class LineReader {
     this.beforeRead();
     const block = this.blocks.next();
     if (block.done) return false;
-    this.line.cover(block.value);
+    this.line.setBuffer(block.value);
     this.text = block.value.toString('latin1');
     return true;
   }
 }
 
 function grow(buffer: Buffer, size: number): Buffer {
-  const larger = allocateWithSlack(size);
+  const larger = allocatePadded(size);
   buffer.copy(larger);
   return larger;
 }

@@ -2,14 +2,14 @@ import type { ByteString } from '../bytes/byte-string.ts';
 import type { Output } from './output.ts';
 
 /** Slices are read and written four bytes at a time, so their buffers go on for a little past the end. */
-const SLACK = 8;
+const PADDING = 8;
 /** Half of what a pipe holds, so that the reader works while the next block is made. */
 const CAPACITY = 32 * 1024;
 /** Past this, a call into Node copies faster than a loop does. */
 const LONG_SLICE = 256;
 
-export function allocateWithSlack(size: number): Buffer {
-  return Buffer.allocUnsafeSlow(size + SLACK).subarray(0, size);
+export function allocatePadded(size: number): Buffer {
+  return Buffer.allocUnsafeSlow(size + PADDING).subarray(0, size);
 }
 
 /**
@@ -17,20 +17,20 @@ export function allocateWithSlack(size: number): Buffer {
  * and joins such strings three times as slowly.
  */
 export class Slice {
-  bytes: Buffer = allocateWithSlack(0);
+  bytes: Buffer = allocatePadded(0);
   view: DataView = new DataView(this.bytes.buffer);
   start = 0;
   end = 0;
 
   static of(text: ByteString): Slice {
     const slice = new Slice();
-    slice.cover(allocateWithSlack(text.length));
+    slice.setBuffer(allocatePadded(text.length));
     slice.bytes.write(text, 'latin1');
     return slice;
   }
 
-  /** Takes in the whole of a buffer that has slack. */
-  cover(bytes: Buffer): void {
+  /** Takes in the whole of a buffer that has padding. */
+  setBuffer(bytes: Buffer): void {
     this.bytes = bytes;
     this.view = new DataView(bytes.buffer, bytes.byteOffset);
     this.start = 0;
@@ -49,9 +49,9 @@ export class Slice {
 
   /** Takes a copy of its bytes, since their buffer is about to be reused. */
   detach(): void {
-    const copy = allocateWithSlack(this.end - this.start);
+    const copy = allocatePadded(this.end - this.start);
     this.bytes.copy(copy, 0, this.start, this.end);
-    this.cover(copy);
+    this.setBuffer(copy);
   }
 
   /** Byte order. */
@@ -77,7 +77,7 @@ export class Slice {
 
 /** Gathers slices into blocks for an output. */
 export class SliceWriter {
-  private readonly bytes = allocateWithSlack(CAPACITY + LONG_SLICE);
+  private readonly bytes = allocatePadded(CAPACITY + LONG_SLICE);
   private readonly view = new DataView(this.bytes.buffer);
   private length = 0;
   /** Whole lines that are yet to be copied. */

@@ -3,8 +3,8 @@ import { isUtf8 } from 'node:buffer';
 import { type ByteString, isAscii, toBuffer } from '../bytes/byte-string.ts';
 import { codePointAt, INVALID, sequenceLength } from '../text/utf8.ts';
 
-/** A byte that is no character becomes the lone surrogate this far above it, which no valid text holds. */
-export const STRAY_BYTES = 0xdc00;
+/** A byte that is not a character becomes the lone surrogate this far above it, which no valid text holds. */
+export const SURROGATE_ESCAPE_BASE = 0xdc00;
 
 const GRAPHIC = '\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}\\p{Cf}\\p{Co}';
 const WIDE_BLANKS = '\\u{1680}\\u{2000}-\\u{2006}\\u{2008}-\\u{200a}\\u{205f}\\u{3000}';
@@ -30,28 +30,29 @@ export function toMatchable(bytes: ByteString, utf8: boolean): string {
   if (isAscii(bytes)) return bytes;
   const buffer = utf8 ? toBuffer(bytes) : undefined;
   if (buffer && isUtf8(buffer)) return buffer.toString();
-  return withStrays(bytes, utf8);
+  return escapeInvalidBytes(bytes, utf8);
 }
 
-function withStrays(bytes: ByteString, utf8: boolean): string {
+function escapeInvalidBytes(bytes: ByteString, utf8: boolean): string {
   const units = Buffer.allocUnsafe(bytes.length * 2);
   let length = 0;
   for (let index = 0; index < bytes.length; ) {
     const lead = bytes.charCodeAt(index);
     const codePoint = utf8 || lead < 0x80 ? codePointAt(bytes, index) : INVALID;
-    const isStray = codePoint === INVALID || codePoint > 0x10ffff;
-    if (isStray || codePoint <= 0xffff) length = units.writeUInt16LE(isStray ? STRAY_BYTES + lead : codePoint, length);
+    const isInvalid = codePoint === INVALID || codePoint > 0x10ffff;
+    if (isInvalid || codePoint <= 0xffff)
+      length = units.writeUInt16LE(isInvalid ? SURROGATE_ESCAPE_BASE + lead : codePoint, length);
     else length += units.write(String.fromCodePoint(codePoint), length, 'utf16le');
-    index += isStray ? 1 : sequenceLength(lead);
+    index += isInvalid ? 1 : sequenceLength(lead);
   }
   return units.toString('utf16le', 0, length);
 }
 
 export function fromMatchable(text: string): ByteString {
   if (isAscii(text)) return text as ByteString;
-  // In latin1 a stray keeps just its low byte.
-  return text.replace(/(\p{Cs}+)|\P{Cs}+/gu, (run, strays?: string) =>
-    Buffer.from(run, strays ? 'latin1' : 'utf8').toString('latin1'),
+  // In latin1 an invalid byte keeps just its low byte.
+  return text.replace(/(\p{Cs}+)|\P{Cs}+/gu, (run, invalid?: string) =>
+    Buffer.from(run, invalid ? 'latin1' : 'utf8').toString('latin1'),
   ) as ByteString;
 }
 
@@ -60,7 +61,7 @@ export function byteLengthOf(text: string, start: number, end: number): number {
   let length = 0;
   for (let index = start; index < end; index++) {
     const codePoint = text.codePointAt(index) as number;
-    if (codePoint < 0x80 || codePoint >> 8 === STRAY_BYTES >> 8) length += 1;
+    if (codePoint < 0x80 || codePoint >> 8 === SURROGATE_ESCAPE_BASE >> 8) length += 1;
     else if (codePoint <= 0xffff) length += codePoint < 0x800 ? 2 : 3;
     else [length, index] = [length + 4, index + 1];
   }

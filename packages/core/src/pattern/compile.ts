@@ -16,3 +16,13 @@ export function compileRegExp(source: string, flags: string): RegExp {
     throw new ToolError('the pattern is too large');
   }
 }
+
+/** Runs a match. V8 gives up on one that has more to go back to than its stack holds. */
+export function guardStackOverflow<Result>(subject: string, match: () => Result): Result {
+  try {
+    return match();
+  } catch (error) {
+    if (!(error instanceof RangeError || error instanceof SyntaxError)) throw error;
+    throw new ToolError(`${subject} is too long for the backtracking that the pattern needs`);
+  }
+}

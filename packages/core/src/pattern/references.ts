@@ -3,28 +3,28 @@
  * nothing and goes on. So a group that might take no part also captures a character beside it, as its witness, and a
  * reference first checks that the witness is not empty.
  */
-import { canBeEmpty, childrenOf, type RegexNode, refersBack, someNode } from './syntax.ts';
+import { canBeEmpty, childrenOf, hasBackreference, type RegexNode, someNode } from './syntax.ts';
 
 export class References {
   private readonly referenced = new Set<number>();
   /** Those that a reference can be reached without. */
-  private readonly doubtful = new Set<number>();
+  private readonly optional = new Set<number>();
   private readonly fitEmptyText = new Set<number>();
   private checkCount = 0;
 
   constructor(root: RegexNode) {
-    if (refersBack(root)) this.survey(root, new Set(), true);
+    if (hasBackreference(root)) this.findOptionalGroups(root, new Set(), true);
   }
 
   groupSource(number: number, source: string): string {
     if (!this.referenced.has(number)) return source;
     const witness = `(?=(?<after${number}>[^])|(?<=(?<before${number}>[^]))|)`;
-    return `(?<group${number}>${source})${this.doubtful.has(number) ? witness : ''}`;
+    return `(?<group${number}>${source})${this.optional.has(number) ? witness : ''}`;
   }
 
   referenceSource(number: number): string {
     const reference = `\\k<group${number}>`;
-    if (!this.doubtful.has(number)) return reference;
+    if (!this.optional.has(number)) return reference;
     // Only an empty witness matches both here and past a run of the next character.
     const lacksWitness = `(?!\\k<after${number}>\\k<before${number}>)`;
     const run = `run${++this.checkCount}`;
@@ -32,22 +32,23 @@ export class References {
     return `(?=${lacksWitness}|(?<${run}>[^])\\k<${run}>*${lacksWitness}${inEmptyText})${reference}`;
   }
 
-  /** JavaScript lets no optional turn of a repeat match nothing, and so could never leave its groups empty. */
-  needsEmptyTurn(item: RegexNode): boolean {
+  /** JavaScript lets no optional iteration of a repeat match nothing, and so could never leave its groups empty. */
+  needsEmptyIteration(item: RegexNode): boolean {
     const isReferenced = (node: RegexNode): boolean => node.kind === 'group' && this.referenced.has(node.number);
     return this.referenced.size > 0 && canBeEmpty(item) && someNode(item, isReferenced);
   }
 
   /** `certain` holds the groups that have taken part on every way to the node, and is brought up to its end. */
-  private survey(node: RegexNode, certain: Set<number>, isInEmpty: boolean): void {
+  private findOptionalGroups(node: RegexNode, certain: Set<number>, isInEmpty: boolean): void {
     const fitsEmptyText = isInEmpty && canBeEmpty(node);
     const maySkip = node.kind === 'choice' || (node.kind === 'repeat' && node.min === 0);
-    for (const child of childrenOf(node)) this.survey(child, maySkip ? new Set(certain) : certain, fitsEmptyText);
+    for (const child of childrenOf(node))
+      this.findOptionalGroups(child, maySkip ? new Set(certain) : certain, fitsEmptyText);
     // References go no higher than 9.
     if (node.kind === 'group' && node.number <= 9) certain.add(node.number);
     if (node.kind === 'group' && fitsEmptyText) this.fitEmptyText.add(node.number);
     if (node.kind !== 'reference') return;
     this.referenced.add(node.group);
-    if (!certain.has(node.group)) this.doubtful.add(node.group);
+    if (!certain.has(node.group)) this.optional.add(node.group);
   }
 }

@@ -6,7 +6,7 @@ import { literal } from './alphabet.ts';
 import { compileRegExp } from './compile.ts';
 import { type ParseOptions, parseRegex } from './parser.ts';
 import { References } from './references.ts';
-import { type Assertion, type RegexNode, refersBack, WORD_MEMBERS } from './syntax.ts';
+import { type Assertion, hasBackreference, type RegexNode, WORD_MEMBERS } from './syntax.ts';
 
 export interface MatchOptions {
   readonly utf8: boolean;
@@ -62,7 +62,7 @@ export function repeatSource(source: string, min: number, max: number): string {
 
 export function regexSource(root: RegexNode, utf8: boolean, syntax: EngineSyntax): string {
   const references = new References(root);
-  // In UTF-8 a stray byte is no character, so not even a dot matches it.
+  // In UTF-8 a stray byte is not a character, so not even a dot matches it.
   const neverMatched = utf8 ? '\\u{dc00}-\\u{dcff}' : '\\u{dc00}-\\u{dc7f}';
   const write = (node: RegexNode, captures: boolean): string => {
     switch (node.kind) {
@@ -77,8 +77,8 @@ export function regexSource(root: RegexNode, utf8: boolean, syntax: EngineSyntax
       case 'choice':
         return `(?:${node.items.map((item) => write(item, captures)).join('|')})`;
       case 'repeat':
-        return captures && node.max > node.min && references.needsEmptyTurn(node.item)
-          ? withLastTurnApart(node)
+        return captures && node.max > node.min && references.needsEmptyIteration(node.item)
+          ? withLastIterationApart(node)
           : syntax.repeat(write(node.item, captures), node.min, node.max, node.item);
       case 'group':
         return captures ? references.groupSource(node.number, write(node.item, true)) : write(node.item, false);
@@ -86,12 +86,12 @@ export function regexSource(root: RegexNode, utf8: boolean, syntax: EngineSyntax
         return references.referenceSource(node.group);
     }
   };
-  /** Only the last turn captures. An item that refers back needs its groups in every turn, so it stays in one piece. */
-  const withLastTurnApart = ({ item, min, max }: RegexNode & { kind: 'repeat' }): string => {
-    const turns = refersBack(item)
+  /** Only the last iteration captures. An item that refers back needs its groups in every iteration, so it stays in one piece. */
+  const withLastIterationApart = ({ item, min, max }: RegexNode & { kind: 'repeat' }): string => {
+    const iterations = hasBackreference(item)
       ? repeatSource(write(item, true), Math.max(min, 1), max)
       : repeatSource(write(item, false), Math.max(min - 1, 0), max - 1) + write(item, true);
-    return min === 0 ? `(?:${turns}|)` : turns;
+    return min === 0 ? `(?:${iterations}|)` : iterations;
   };
   return write(root, true);
 }

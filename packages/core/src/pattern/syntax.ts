@@ -39,6 +39,6 @@ export function canBeEmpty(node: RegexNode): boolean {
   return (node.kind === 'repeat' && node.min === 0) || childrenOf(node).every(canBeEmpty);
 }
 
-export function refersBack(root: RegexNode): boolean {
+export function hasBackreference(root: RegexNode): boolean {
   return someNode(root, ({ kind }) => kind === 'reference');
 }

@@ -59,7 +59,7 @@ export function statPath(path: ByteString, follow: boolean): FileInfo {
   return statFile(systemPath(path), { follow });
 }
 
-/** Undefined if it cannot be examined. Missing files are common, and this throws nothing for them, which is slow. */
+/** Undefined if it cannot be examined. Missing files are common, so this spares them the cost of an exception. */
 export function statIfPresent(path: ByteString, follow: boolean): FileInfo | undefined {
   const stats = attempt(() => (follow ? statSync : lstatSync)(systemPath(path), { ...EXACT, throwIfNoEntry: false }));
   return stats && toFileInfo(stats);

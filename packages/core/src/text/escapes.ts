@@ -45,8 +45,8 @@ const NEVER = /(?!)/;
 
 export function decodeEscapes(text: ByteString, syntax: EscapeSyntax): Decoded {
   const { octal, hex = NEVER, hasCarets, stopsAtC } = syntax;
-  const caret = hasCarets ? /\^([?-~])/ : /(?!)()/;
-  const tokens = new RegExp(String.raw`\\(?:(${octal.source})|(${hex.source})|.?)|${caret.source}|.[^\\^]*`, 'gs');
+  const caret = hasCarets ? /\^[?-~]/ : NEVER;
+  const tokens = new RegExp(String.raw`\\(?:(${octal.source})|(${hex.source})|.?)|(${caret.source})|.[^\\^]*`, 'gs');
   let bytes: ByteString = '';
   for (const match of text.matchAll(tokens)) {
     if (stopsAtC && match[0] === '\\c') return { bytes, hasStopped: true };
@@ -58,7 +58,7 @@ export function decodeEscapes(text: ByteString, syntax: EscapeSyntax): Decoded {
 function decodeToken([token, octal, hex, control]: ByteMatch, { letters, unknown }: EscapeSyntax): ByteString {
   if (octal) return byteOf(Number.parseInt(octal, 8));
   if (hex) return byteOf(Number.parseInt(hex.slice(1) || '0', 16));
-  if (control) return byteOf(control === '?' ? 0x7f : control.charCodeAt(0) & 0x1f);
+  if (control) return byteOf(control === '^?' ? 0x7f : control.charCodeAt(1) & 0x1f);
   if (!token.startsWith('\\')) return token;
   const character = letters?.[token.slice(1)] ?? C_ESCAPES[token.slice(1)];
   return character === undefined ? (unknown?.(token) ?? token) : toBytes(character);

@@ -11,6 +11,7 @@ export function parseZoneFile(text: ByteString): TimeZone | undefined {
   const view = new DataView(file.buffer, file.byteOffset, file.length);
   // The file holds its data twice, first with 32-bit times.
   const { count, times, kinds, types, names, end } = layout(view, layout(view, 0, 4).end, 8);
+  if (end > file.length) return undefined;
   // Without daylight saving, the rule for the future only repeats the last change.
   const footer = text.slice(end).trim();
   const rule = footer.includes(',') ? parseZoneRule(footer) : undefined;
@@ -20,7 +21,8 @@ export function parseZoneFile(text: ByteString): TimeZone | undefined {
     const abbreviation = text.slice(name, text.indexOf('\0', name));
     return { offset: view.getInt32(types + index * TYPE_SIZE), abbreviation };
   };
-  const zoneTimes: ZoneTime[] = [];
+  const zoneTimes = Array.from({ length: (names - types) / TYPE_SIZE }, (_, index) => typeAt(index));
+  if (file.subarray(kinds, types).some((kind) => kind >= zoneTimes.length) || zoneTimes.length === 0) return undefined;
   const changeAt = (index: number): number =>
     view.getInt32(times + index * 8) * 2 ** 32 + view.getUint32(times + index * 8 + 4);
 
@@ -33,8 +35,7 @@ export function parseZoneFile(text: ByteString): TimeZone | undefined {
     }
     if (passed === count && rule) return rule(seconds);
     const kind = passed === 0 ? 0 : view.getUint8(kinds + passed - 1);
-    zoneTimes[kind] ??= typeAt(kind);
-    return zoneTimes[kind];
+    return zoneTimes[kind] as ZoneTime;
   };
 }
 

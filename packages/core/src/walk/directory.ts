@@ -1,6 +1,6 @@
 import { type Dirent, opendirSync, readdirSync } from 'node:fs';
 import { type ByteString, compareBytes } from '../bytes/byte-string.ts';
-import { attempt, rethrowBug } from '../io/errors.ts';
+import { attempt, errorCode, rethrowBug } from '../io/errors.ts';
 import { NAME_ENCODING, nameBytes } from '../io/runtime.ts';
 import { systemPath } from '../io/system-path.ts';
 import { baseName, joinPath, parentOf } from '../path/parts.ts';
@@ -27,8 +27,7 @@ export function readDirectory(path: ByteString): DirectoryEntry[] {
     }
     return entries;
   } catch (error) {
-    rethrowBug(error);
-    return readWithoutTypes(path);
+    return readWithoutTypes(path, error);
   } finally {
     directory.closeSync();
   }
@@ -46,8 +45,12 @@ export function readNames(path: ByteString): ByteString[] {
 }
 
 function readWhole(path: ByteString): DirectoryEntry[] {
-  const listed = attempt(() => readdirSync(systemPath(path), { encoding: 'latin1', withFileTypes: true }));
-  return listed?.map((entry) => toEntry(path, entry.name as ByteString, entry)) ?? readWithoutTypes(path);
+  try {
+    const listed = readdirSync(systemPath(path), { encoding: 'latin1', withFileTypes: true });
+    return listed.map((entry) => toEntry(path, entry.name as ByteString, entry));
+  } catch (error) {
+    return readWithoutTypes(path, error);
+  }
 }
 
 function toEntry(directory: ByteString, name: ByteString, entry: Dirent): DirectoryEntry {
@@ -72,8 +75,12 @@ function typeOfReparsePoint(directory: ByteString, name: ByteString): FileType {
   return isInPlace ? type : 'symlink';
 }
 
-/** Where a file system's directories hold no types, Node stats each name itself, and garbles those beyond ASCII. */
-function readWithoutTypes(path: ByteString): DirectoryEntry[] {
+/**
+ * Where a file system's directories hold no types, Node stats each name itself. It garbles those beyond ASCII, and throws
+ * a TypeError if the directory's path is a Buffer.
+ */
+function readWithoutTypes(path: ByteString, error: unknown): DirectoryEntry[] {
+  if (errorCode(error) !== 'ERR_INVALID_ARG_TYPE') rethrowBug(error);
   return readNames(path).map((name) => ({ name, type: statType(path, name) }));
 }
 

@@ -47,7 +47,7 @@ export function expandGlobs(
   });
 }
 
-/** The `?` of `\\?\` is no wildcard. */
+/** The `?` of `\\?\` is not a wildcard. */
 export function isGlob(operand: ByteString, platform: Platform): boolean {
   return WILDCARD.test(withoutRoot(operand, platform)) || hasBraces(operand);
 }

@@ -31,12 +31,12 @@ function toCells({ entries, measured }: Listing, printContext: PrintContext): Ce
     details.reduce<ByteString>((text, column) => text.concat(fit(column.cell(entry)), ' '), '');
   return {
     widths: entries.map(
-      (entry) => displayWidth(prefix(entry), true) + names.width(entry.name, isAligned) + names.mark(entry).length,
+      (entry) => displayWidth(prefix(entry), true) + names.width(entry.name, isAligned) + names.indicator(entry).length,
     ),
     text(index, position) {
       const entry = entries[index] as Entry;
       const start = names.colorizer?.startRow() ?? '';
-      return start.concat(prefix(entry), names.name(entry, isAligned, position), names.mark(entry));
+      return start.concat(prefix(entry), names.name(entry, isAligned, position), names.indicator(entry));
     },
   };
 }

@@ -6,16 +6,16 @@ import type { Entry } from '../gather/entry.ts';
 import type { Settings } from '../settings.ts';
 import { Colorizer } from './colorizer.ts';
 
-const TYPE_MARKS: Readonly<Partial<Record<FileType, ByteString>>> = {
+const TYPE_INDICATORS: Readonly<Partial<Record<FileType, ByteString>>> = {
   directory: '/',
   symlink: b`@`,
   fifo: b`|`,
   socket: b`=`,
 };
-/** A name must not seem to end in a mark. */
-const MARKS_TO_QUOTE = { none: '', slash: '', 'file-type': '*=>@|', classify: '=>@|' };
+/** A name must not seem to end in an indicator. */
+const INDICATORS_TO_QUOTE = { none: '', slash: '', 'file-type': '*=>@|', classify: '=>@|' };
 
-const EXECUTABLE_MARK = b`*`;
+const EXECUTABLE_INDICATOR = b`*`;
 const ARROW = b` -> `;
 const CONTROLS = /[\0-\x1f\x7f]|\xc2[\x80-\x9f]|\xe2\x80[\xa8\xa9]/g;
 
@@ -31,7 +31,7 @@ export class Names {
     private readonly platform: Platform,
   ) {
     const { quotingStyle: style, indicators, format, lineWidth, palette } = settings;
-    this.quoting = { style, utf8, special: (style === 'escape' ? ' ' : '') + MARKS_TO_QUOTE[indicators] };
+    this.quoting = { style, utf8, special: (style === 'escape' ? ' ' : '') + INDICATORS_TO_QUOTE[indicators] };
     const hasColumns = format === 'long' || ((format === 'vertical' || format === 'across') && lineWidth > 0);
     this.alignsQuotes = hasColumns && !settings.tree && ['shell', 'shell-escape', 'c-maybe'].includes(style);
     this.colorizer = palette && new Colorizer(palette);
@@ -60,11 +60,11 @@ export class Names {
     return indent.concat(this.colorizer.paint(linked, this.colorizer.colorOfName(entry), wraps));
   }
 
-  /** The name and its mark or, for a link, the name, an arrow and the target. */
+  /** The name and its indicator or, for a link, the name, an arrow and the target. */
   nameWithTarget(entry: Entry, isAligned: boolean, column: number): ByteString {
     const name = this.name(entry, isAligned, column);
     const { link } = entry;
-    if (!link) return entry.type === 'symlink' ? name : name.concat(this.mark(entry));
+    if (!link) return entry.type === 'symlink' ? name : name.concat(this.indicator(entry));
     const text = this.shown(link.target, this.quoting);
     const linked = this.linked(text, entry, isAligned && quote(link.target, this.quoting) !== link.target);
     const start =
@@ -74,14 +74,14 @@ export class Names {
       ARROW.length;
     const target =
       this.colorizer?.paint(linked, this.colorizer.colorOfTarget(entry), this.wraps(start, text.length)) ?? linked;
-    return name.concat(ARROW, target, link.info ? this.mark({ type: link.info.type, info: link.info }) : '');
+    return name.concat(ARROW, target, link.info ? this.indicator({ type: link.info.type, info: link.info }) : '');
   }
 
-  mark({ type, info }: Pick<Entry, 'type' | 'info'>): ByteString {
+  indicator({ type, info }: Pick<Entry, 'type' | 'info'>): ByteString {
     const { indicators } = this.settings;
     if (indicators === 'none' || (indicators === 'slash' && type !== 'directory')) return '';
     const isProgram = type === 'file' && info !== undefined && (info.mode & EXECUTE_BITS) !== 0;
-    return isProgram && indicators === 'classify' ? EXECUTABLE_MARK : (TYPE_MARKS[type] ?? '');
+    return isProgram && indicators === 'classify' ? EXECUTABLE_INDICATOR : (TYPE_INDICATORS[type] ?? '');
   }
 
   heading(directory: Entry): ByteString {

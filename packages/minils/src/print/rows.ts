@@ -31,7 +31,7 @@ export function writeRows({ entries, measured, branches }: Listing, printContext
     const entry = entries[row] as Entry;
     const name = isLong
       ? names.nameWithTarget(entry, isAligned, position)
-      : names.name(entry, isAligned, 0).concat(names.mark(entry));
+      : names.name(entry, isAligned, 0).concat(names.indicator(entry));
     return branches?.[row]?.concat(name) ?? name;
   };
   const isNameInside = columns.slice(0, -1).includes('name');

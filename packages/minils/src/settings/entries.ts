@@ -14,8 +14,8 @@ export interface EntrySettings {
   readonly tree: boolean;
 }
 
-/** `marksLinks` is whether the output would show that an operand is a link, which is then not followed. */
-export function entrySettings({ options }: Arguments, marksLinks: boolean): EntrySettings {
+/** `showsLinks` is whether the output would show that an operand is a link, which is then not followed. */
+export function entrySettings({ options }: Arguments, showsLinks: boolean): EntrySettings {
   const tree = options.tree ?? (options.depth !== undefined && !options.recursive);
   const recursive = tree || options.recursive === true;
   const maxDepth = options.depth === undefined ? Number.POSITIVE_INFINITY : parseCount('--depth', options.depth);
@@ -24,7 +24,7 @@ export function entrySettings({ options }: Arguments, marksLinks: boolean): Entr
     show: tree && options.show === 'all' ? 'hidden' : (options.show ?? 'visible'),
     ignored: ignoredPatterns(options),
     gitIgnore: options['git-ignore'] ?? false,
-    follow: options.follow ?? (options.directory || (marksLinks && !tree) ? 'never' : 'directory-operands'),
+    follow: options.follow ?? (options.directory || (showsLinks && !tree) ? 'never' : 'directory-operands'),
     depth: options.directory ? 0 : depth,
     recursive,
     tree,

@@ -27,7 +27,7 @@ export function layoutSettings({ options, sequence }: Arguments, context: Contex
     const text = context.env(variable);
     const number = text ? parseNumber(text) : undefined;
     if (text && number === undefined && isUsed)
-      context.warn(`${variable}: ignored, since ${quoteValue(text)} is no number`);
+      context.warn(`${variable}: ignored, since ${quoteValue(text)} is not a number`);
     return number;
   };
   return {

@@ -44,7 +44,7 @@ const ESCAPES: EscapeSyntax = {
   hex: /[xX][\da-fA-F]*/,
   letters: { e: '\x1b', '?': '\x7f', _: ' ' },
   hasCarets: true,
-  unknown: (sequence) => sequence.slice(1),
+  unknown: (sequence) => sequence.slice(1) || sequence,
 };
 
 /** Undefined if the terminal has no colours, or `LS_COLORS` makes no sense. */

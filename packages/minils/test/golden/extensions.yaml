@@ -135,3 +135,14 @@ cases:
       ├── shut
       └── z
           └── file
+  - name: a name before other columns is padded
+    args: --header --columns=name,size Zebra k.bin
+    stdout: |
+      Name  Size
+      Zebra    1
+      k.bin 1025
+  - name: a broken link leads to where its target would be
+    args: --hyperlink lost
+    fixture: { lost: { link: "docs/../docs/gone" } }
+    needs: unix
+    stdout: "\u001b]8;;file://{{...}}/docs/gone\u001b\\lost\u001b]8;;\u001b\\\n"

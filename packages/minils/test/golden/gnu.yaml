@@ -306,3 +306,56 @@ cases:
       <0><7>Zebra<0>
       <7><><1>docs<0>
       <>
+  - name: every letter of a time format
+    args: -go '--time-style=+%C %g %G %V %U %W %u %w %j %q %y|%I %l %k %p %P|%A %B %h%t%^a %#b %#Z|%-d %_m %+6Y %::z %:::z' t1 t2 t3 t4
+    fixture: { t1: { modified: "2021-01-03T00:05:09Z" }, t2: { modified: "2024-12-30T12:00:00Z" }, t3: { modified: "2020-12-31T23:59:59Z" }, t4: { modified: "2015-01-01T13:00:00Z" } }
+    needs: unix
+    stdout: |
+      -rw-r--r-- 1 0 20 20 2020 53 01 00 7 0 003 1 21|12 12  0 AM am|Sunday January Jan	SUN JAN utc|3  1 +02021 +00:00:00 +00 t1
+      -rw-r--r-- 1 0 20 25 2025 01 52 53 1 1 365 4 24|12 12 12 PM pm|Monday December Dec	MON DEC utc|30 12 +02024 +00:00:00 +00 t2
+      -rw-r--r-- 1 0 20 20 2020 53 52 52 4 4 366 4 20|11 11 23 PM pm|Thursday December Dec	THU DEC utc|31 12 +02020 +00:00:00 +00 t3
+      -rw-r--r-- 1 0 20 15 2015 01 00 00 4 4 001 1 15|01  1 13 PM pm|Thursday January Jan	THU JAN utc|1  1 +02015 +00:00:00 +00 t4
+  - name: daylight saving from day J60 in a leap year
+    args: -go --time-style=+%F_%R d1 d2
+    fixture: { d1: { modified: "2024-02-29T12:00:00Z" }, d2: { modified: "2024-03-01T12:00:00Z" } }
+    env: { TZ: "AAA0BBB,J60,300" }
+    needs: unix
+    stdout: |
+      -rw-r--r-- 1 0 2024-02-29_12:00 d1
+      -rw-r--r-- 1 0 2024-03-01_13:00 d2
+  - name: daylight saving from day 59 in a leap year
+    args: -go --time-style=+%F_%R d1 d2
+    fixture: { d1: { modified: "2024-02-29T12:00:00Z" }, d2: { modified: "2024-03-01T12:00:00Z" } }
+    env: { TZ: "AAA0BBB,59,300" }
+    needs: unix
+    stdout: |
+      -rw-r--r-- 1 0 2024-02-29_13:00 d1
+      -rw-r--r-- 1 0 2024-03-01_13:00 d2
+  - name: a posix- style counts only outside the C locale
+    args: -go --time-style=posix-long-iso Zebra
+    env: { LC_ALL: C }
+    stdout: |
+      -rw-r--r-- 1 1 Jul  1  2021 Zebra
+  - name: a caret before a letter is its control character
+    args: --color=always Zebra
+    env: { LS_COLORS: 'fi=^a' }
+    stdout: "\e[0m\e[\x01mZebra\e[0m\n"
+  - name: c-maybe quotes only what needs it
+    args: --quoting-style=c-maybe Zebra 'a"b'
+    fixture: { 'a"b': "" }
+    needs: unix
+    stdout: |
+      Zebra
+      "a\"b"
+  - name: the target of a link has a colour too
+    args: -go --color=always link lost
+    fixture: { link: { link: "docs" }, lost: { link: "gone" } }
+    env: { LS_COLORS: "mi=5:or=31" }
+    needs: linux
+    stdout: "lrwxrwxrwx 1 4 Mar  4  2020 \e[0m\e[01;36mlink\e[0m -> \e[01;34mdocs\e[0m\nlrwxrwxrwx 1 4 Mar  4  2020 \e[31mlost\e[0m -> \e[5mgone\e[0m\n"
+  - name: a COLUMNS that is not a number is ignored
+    args: -C docs
+    env: { COLUMNS: wide }
+    stderr: "minils: COLUMNS: ignored, since 'wide' is not a number\n"
+    stdout: |
+      deep  guide.md

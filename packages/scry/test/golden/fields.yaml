@@ -87,3 +87,7 @@ cases:
   - name: and so in its record
     args: -f --jsonl a
     stdout: "{\"path\":\"a\",\"type\":{{...}},\"size\":1024000,\"used\":716800,\"free\":256000,\"blockSize\":1024,\"inodes\":90,\"freeInodes\":40}\n"
+  - name: a minor number past 255
+    args: -c '%Hr %Lr' a
+    stats: { a: { rdev: 286327664 } }
+    stdout: "259 70000\n"

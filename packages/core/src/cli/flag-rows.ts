@@ -1,0 +1,65 @@
+/** A command's flags as one list, and how help and the manual write each. */
+import { type Command, extensions, type Flag, type FlagGroup, group } from './command.ts';
+
+export interface FlagRow {
+  readonly name: string;
+  readonly flag: Flag;
+  readonly group: FlagGroup;
+}
+
+/** A command's flags, with those that every tool has. */
+export function allFlags({ flags, lacksShortVersion }: Command): FlagRow[] {
+  const general = [
+    group('General', {
+      help: { help: 'show this help' },
+      version: { short: lacksShortVersion ? '' : 'V', help: 'show the version' },
+    }),
+    extensions('General', {
+      completion: {
+        value: 'SHELL',
+        choices: ['bash', 'zsh'],
+        help: 'print a completion script for SHELL',
+        details: 'Save it, and source it from the start-up file of the shell.',
+      },
+    }),
+  ];
+  const rows: FlagRow[] = [];
+  for (const group of flags.concat(general)) {
+    for (const name in group.table) rows.push({ name, flag: group.table[name] as Flag, group });
+  }
+  return rows;
+}
+
+export function documentedFlags(command: Command): FlagRow[] {
+  return allFlags(command).filter(({ flag }) => flag.help);
+}
+
+/** The documented flags under each heading. */
+export function flagsByHeading(command: Command): Map<string, FlagRow[]> {
+  const groups = new Map<string, FlagRow[]>();
+  for (const row of documentedFlags(command))
+    groups.set(row.group.heading, [...(groups.get(row.group.heading) ?? []), row]);
+  return groups;
+}
+
+export function lettersOf({ name, flag }: FlagRow): string {
+  return name.length === 1 ? name : (flag.short ?? '');
+}
+
+/** A flag as a manual lists it, such as `-w, --width=COLS`. */
+export function formatFlag(row: FlagRow): string {
+  const { name, flag } = row;
+  const letters = [...lettersOf(row)].map((letter) => `-${letter}`);
+  if (name.length === 1) return flag.value ? `-${name} ${flag.value}` : `-${name}`;
+  const value = flag.implied === undefined ? `=${flag.value}` : `[=${flag.value}]`;
+  return [...letters, `--${name}${flag.value ? value : ''}`].join(', ');
+}
+
+export function describeFlag({ flag: { help = '', value, choices } }: FlagRow): string {
+  return choices ? `${help} (${value}: ${choices.join(', ')})` : help;
+}
+
+/** Whether the next argument is its value, if none is attached. */
+export function needsValue({ value, implied }: Flag): boolean {
+  return value !== undefined && implied === undefined;
+}
