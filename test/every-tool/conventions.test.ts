@@ -13,6 +13,7 @@ test('--help lists every flag', async () => {
   const { stdout, stderr, status } = await runTool(['--help']);
   expect({ stderr, status }).toEqual({ stderr: '', status: 0 });
   expect(stdout).toMatch(new RegExp(`^Usage: ${TOOL} `));
+  expect(stdout).toMatch(/^ +--help {2,}show this help$/m);
   for (const row of documented) expect(stdout.replaceAll('\n', ' ')).toContain(` ${formatFlag(row)} `);
 });
 

@@ -64,6 +64,7 @@ test.each([
   ['a bare quote after a space', '1,he said, "stop\n2,"x",y\n', '2', 'he said\nx\n'],
   ['a short row below a title', 'Printer, May\nid,name,qty\n1,tea\n', '2-', ' May\nname,qty\ntea,\n'],
   ['a line that names the separator', 'sep=|\r\na|b,c|d\r\n', '2-', 'b,c|d\r\n'],
+  ['one row with a bar', 'a|b\n', '1', 'a|b\n'],
   ['a bare quote', 'item,n\n5" nail,2\n6" nail,3\n', '1', 'item\n"5"" nail"\n"6"" nail"\n'],
   ['short rows', 'a,b,c\n1\n2,3\n', '1,3', 'a,c\n1,\n2,\n'],
   ['short rows in a range', 'a,b,c\n1\n2,3\n', '2-9', 'b,c\n,\n3,\n'],

@@ -139,6 +139,13 @@ describe.runIf(IS_UNIX)('following', () => {
     }),
   );
 
+  test.runIf(IS_LINUX)('without --pid it waits for a writer, and prints only the end of what that wrote', () =>
+    withFixture({ pipe: { fifo: true } }, async (cwd) => {
+      const script = "(sleep 0.5; printf '1\\n2\\n' >pipe) & cctail -f -n1 pipe | cchead -n1";
+      expect(await runScript(script, { cwd })).toEqual(success('2\n'));
+    }),
+  );
+
   test('--debug says how', () =>
     withFixture({ log: '' }, async (cwd) => {
       expect(await runScript('true & wait; cctail --debug -f -s2 --pid $! log', { cwd })).toEqual({

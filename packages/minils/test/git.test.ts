@@ -88,8 +88,8 @@ describe.runIf(IS_UNIX)('--git', () => {
     ));
 
   test('GIT_DIR and GIT_WORK_TREE name a repository', () =>
-    withRepository('mv .git .store; echo y >src/kept', async (cwd) => {
-      const env = { GIT_DIR: '../.store', GIT_WORK_TREE: '..' };
+    withRepository('mv .git .störe; echo y >src/kept', async (cwd) => {
+      const env = { GIT_DIR: '../.störe', GIT_WORK_TREE: '..' };
       expect(await runTool(['--git'], { cwd: `${cwd}/src`, env })).toEqual(success('-- gone\n-M kept\n'));
     }));
 

@@ -390,3 +390,11 @@ cases:
     args: -D bogus a poem
     stderr: "ccgrep: -D: 'bogus' is not one of read, skip (see ccgrep --help)\n"
     status: 2
+  - name: rv swaps nothing without -v
+    args: --color=always -C1 mat words
+    env: { GREP_COLORS: "sl=1:cx=2:rv:ne" }
+    stdout: "\e[1m\e[01;31mmat\e[m\n\e[2msat\e[m\n"
+  - name: nor does -v without rv
+    args: --color=always -v -C1 mat words
+    env: { GREP_COLORS: "sl=1:cx=2:ne" }
+    stdout: "\e[2m\e[01;31mmat\e[m\n\e[1msat\e[m\n"

@@ -54,7 +54,7 @@ export interface Glossary {
 /** What completion needs to know of a word that looks like a flag but is an operand, such as find's `-name`. */
 export type Keyword = Pick<Flag, 'help' | 'value' | 'suggestions'>;
 
-/** What the man page and the reference have beyond help. It is no part of a tool's bundle. */
+/** What the man page and the reference have beyond help. It is not part of a tool's bundle. */
 export interface Manual {
   readonly description: readonly string[];
   /** Besides the variables that every tool reads. */

@@ -11,7 +11,7 @@ import type { Host } from './host.ts';
 
 export type When = 'always' | 'auto' | 'never';
 
-/** If it is set, each error is followed by its stack trace. */
+/** If it is not empty, each error is followed by its stack trace. */
 export const STACK_VARIABLE = 'UNIX_TOOLBOX_STACK';
 
 /** A running tool's one link to the world: environment, clock, streams and exit status. */

@@ -38,7 +38,7 @@ const REASONS: Readonly<Record<string, string>> = {
   ENOMEM: 'Cannot allocate memory',
 };
 
-/** Such as ENOENT. Node's own codes start with ERR_, and only these few are no mistake of the caller's. */
+/** Such as ENOENT. Node's own codes start with ERR_, and only these few are not the caller's mistake. */
 const SYSTEM_CODE =
   /^(?:E[A-Z\d]+|UNKNOWN|ERR_(?:ACCESS_DENIED|MEMORY_ALLOCATION_FAILED|FS_FILE_TOO_LARGE|STRING_TOO_LONG|WORKER_INIT_FAILED))$/;
 /** V8's errors have no code. */

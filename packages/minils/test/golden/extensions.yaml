@@ -146,3 +146,9 @@ cases:
     fixture: { lost: { link: "docs/../docs/gone" } }
     needs: unix
     stdout: "\u001b]8;;file://{{...}}/docs/gone\u001b\\lost\u001b]8;;\u001b\\\n"
+  - name: a name is padded by its width, not its bytes
+    args: --columns=name,size Zebra 日本
+    fixture: { 日本: "" }
+    stdout: |
+      Zebra 1
+      日本  0

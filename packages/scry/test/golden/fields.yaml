@@ -91,3 +91,19 @@ cases:
     args: -c '%Hr %Lr' a
     stats: { a: { rdev: 286327664 } }
     stdout: "259 70000\n"
+  - name: GNU's layout for a device has its numbers
+    args: --legacy a
+    stats: { a: { mode: 24992, rdev: 1290 } }
+    stdout: |2
+        File: a
+        Size: {{...}} block special file
+      Device: {{...}} Links: 1     Device type: 5,10
+      Access: (0640/brw-r-----){{...}}
+      Access: {{...}}
+      Modify: {{...}}
+      Change: {{...}}
+       Birth: {{...}}
+  - name: its terse line is that of any file
+    args: -t a
+    stats: { a: { mode: 24992, rdev: 1290 } }
+    stdout: "a 5 {{...}} 61a0 {{...}} 5 a {{...}}\n"
