@@ -14,8 +14,6 @@ import { preloading, workerThat } from './harness/faults.ts';
 import { withFixture } from './harness/fixture.ts';
 
 const MAX_TARBALL_SIZE = 300 * 1024;
-/** What a package with `--encoding` gets on top: the standard's tables for Chinese, Japanese and Korean. */
-const ENCODING_TABLES = { path: 'dist/exodus-bytes-encoding.cjs', size: 95 * 1024 };
 
 /** What `npm run` exports would tie the commands below to this checkout. */
 const env = Object.fromEntries(
@@ -44,8 +42,7 @@ async function checkTarball({ name, files }: Packed, path: string): Promise<void
     level: 'warning',
   });
   assert.deepEqual(messages, [], `publint on ${name}`);
-  const allowance = files.some(({ path }) => path === ENCODING_TABLES.path) ? ENCODING_TABLES.size : 0;
-  assert.ok(statSync(path).size < MAX_TARBALL_SIZE + allowance, `${name} is too large`);
+  assert.ok(statSync(path).size < MAX_TARBALL_SIZE, `${name} is too large`);
   const isTool = TOOLS.includes(name);
   for (const file of ['README.md', 'dist/LICENSES.txt', isTool ? `dist/${name}.1` : 'dist/count.d.ts']) {
     assert.ok(

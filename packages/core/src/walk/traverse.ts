@@ -42,7 +42,7 @@ export interface Visitor<Entry> {
 
 export interface Lister<Entry> {
   /** The entries to visit, in order. */
-  list(level: Level<Entry>): readonly Entry[];
+  list(level: Level<Entry>): Iterable<Entry>;
   /** Completes an entry just before its visit. */
   resolve?: ((entry: Entry, level: Level<Entry>) => Entry) | undefined;
 }
