@@ -31,13 +31,13 @@ export const TIME_FIELDS: Readonly<Record<string, TimeField>> = {
 };
 
 /** Wherever find shows seconds, it adds ten decimals. */
-const WHOLE_TIME = '%a %b %e %H:%M:%S.%N0 %Y';
-const TIME_PARTS: Readonly<Record<string, string>> = {
-  '@': '%s.%N0',
-  '+': '%Y-%m-%d+%H:%M:%S.%N0',
-  S: '%S.%N0',
-  T: '%T.%N0',
-  X: '%X.%N0',
+const WHOLE_TIME = b`%a %b %e %H:%M:%S.%N0 %Y`;
+const TIME_PARTS: Readonly<Record<string, ByteString>> = {
+  '@': b`%s.%N0`,
+  '+': b`%Y-%m-%d+%H:%M:%S.%N0`,
+  S: b`%S.%N0`,
+  T: b`%T.%N0`,
+  X: b`%X.%N0`,
 };
 
 const text = textDirective<Candidate, PrintContext>;
@@ -75,9 +75,9 @@ export const DIRECTIVES: Directives<Candidate, PrintContext> = {
   g: owner('the group name', ({ gid }, { groups }) => groups.nameOf(gid) ?? gid),
   U: owner('the user id', ({ uid }) => uid),
   G: owner('the group id', ({ gid }) => gid),
-  a: time('accessed', toBytes(WHOLE_TIME)),
-  c: time('changed', toBytes(WHOLE_TIME)),
-  t: time('modified', toBytes(WHOLE_TIME)),
+  a: time('accessed', WHOLE_TIME),
+  c: time('changed', WHOLE_TIME),
+  t: time('modified', WHOLE_TIME),
   '%': { help: 'a percent sign', compile: () => () => b`%` },
 };
 
@@ -85,8 +85,7 @@ export const DIRECTIVES: Directives<Candidate, PrintContext> = {
 export function timePartDirective(letters: ByteString): FileDirective | undefined {
   const [field, part] = [TIME_FIELDS[letters.charAt(0)], letters.slice(1)];
   if (!field || part === '') return undefined;
-  const format = TIME_PARTS[part];
-  return time(field, format === undefined ? b`%${part}` : toBytes(format));
+  return time(field, TIME_PARTS[part] ?? b`%${part}`);
 }
 
 function name(help: string, read: (file: Candidate, platform: Platform) => ByteString): FileDirective {

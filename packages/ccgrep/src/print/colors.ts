@@ -29,5 +29,9 @@ export function readColors(env: Environment, inverts: boolean): Colors {
   );
   const end = sequence('');
   const open = (role: Role): ByteString => starts.get(role) ?? '';
-  return { open, paint: (role, text) => (open(role) ? open(role).concat(text, end) : text) };
+  const paint = (role: Role, text: ByteString): ByteString => {
+    const start = open(role);
+    return start === '' ? text : start.concat(text, end);
+  };
+  return { open, paint };
 }
