@@ -1,6 +1,7 @@
 import type { ByteString } from '@tools/core/bytes';
 import { type Context, lineSource } from '@tools/core/cli';
-import { type LineEnd, LineReader, Slice, type SliceWriter } from '@tools/core/io';
+import { type LineEnd, Slice, type SliceWriter } from '@tools/core/io';
+import { LineReader } from '@tools/core/scan';
 import type { Comparator } from '@tools/core/text';
 
 /** One of the two inputs, a line at a time, with the line before for checking its order. */

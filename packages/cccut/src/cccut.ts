@@ -1,5 +1,6 @@
 import { type Context, inputPaths, lineSource, textSource } from '@tools/core/cli';
-import { LineReader, type Output, SliceWriter, type Source } from '@tools/core/io';
+import { type Output, SliceWriter, type Source } from '@tools/core/io';
+import { LineReader } from '@tools/core/scan';
 import { CsvCutter } from './csv/cutter.ts';
 import { csvSource } from './csv/source.ts';
 import { byteCutter, characterCutter, fieldCutter } from './cutters.ts';

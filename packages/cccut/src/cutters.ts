@@ -1,5 +1,6 @@
 import type { ByteString } from '@tools/core/bytes';
-import type { LineReader, SliceWriter } from '@tools/core/io';
+import type { SliceWriter } from '@tools/core/io';
+import type { LineReader } from '@tools/core/scan';
 import { characterStart, skipCharacters } from '@tools/core/text';
 import { delimiterFinder } from './delimiter.ts';
 import type { Settings } from './settings.ts';

@@ -1,6 +1,7 @@
 import type { ByteString } from '@tools/core/bytes';
 import { type Context, lineSource, onePath } from '@tools/core/cli';
-import { type Input, LineReader, Output, openToWrite, Slice, ToolError, truncateDescriptor } from '@tools/core/io';
+import { type Input, Output, openToWrite, Slice, ToolError, truncateDescriptor } from '@tools/core/io';
+import { LineReader } from '@tools/core/scan';
 import { isSameFile, statDescriptor } from '@tools/core/stat';
 import { keyFinder } from './key.ts';
 import { Printer } from './printer.ts';

@@ -1,5 +1,6 @@
 import type { ByteString } from '@tools/core/bytes';
-import type { LineReader, Slice } from '@tools/core/io';
+import type { Slice } from '@tools/core/io';
+import type { LineReader } from '@tools/core/scan';
 import { codePointAt, skipCharacters } from '@tools/core/text';
 import type { Comparison } from './settings.ts';
 

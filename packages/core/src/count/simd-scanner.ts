@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { attempt, catching } from '../io/errors.ts';
+import { instantiate } from '../io/webassembly.ts';
 import { fillWidthTable } from '../text/width.ts';
 import type { RangeCounts } from './counts.ts';
 import { KERNEL_BINARY } from './kernel-binary.ts';
@@ -7,7 +7,7 @@ import type { Scanner, ScanOptions } from './scanner.ts';
 
 type Pass = (length: number) => number;
 
-/** The exports of `kernel/index.ts`. */
+/** The exports of `kernel/count/index.ts`. */
 type Kernel = Record<'WINDOW' | 'WINDOW_SIZE' | 'WIDTHS' | 'WIDTHS_SIZE', { value: number }> &
   Record<'countLines' | 'countWords' | 'countValidChars' | 'countAnyChars' | 'countParagraphs' | 'measureWidth', Pass> &
   Record<'startsInParagraph' | 'endsInParagraph', () => number> & {
@@ -19,20 +19,20 @@ type Kernel = Record<'WINDOW' | 'WINDOW_SIZE' | 'WIDTHS' | 'WIDTHS_SIZE', { valu
 /** Runs the WebAssembly kernel: one pass for each count, over a chunk that stays in the processor's cache. */
 export class SimdScanner implements Scanner {
   readonly window: Buffer;
-  private readonly kernel: Kernel;
   private hasWidths = false;
 
-  constructor(private readonly options: ScanOptions) {
-    const module = new WebAssembly.Module(Buffer.from(KERNEL_BINARY, 'base64'));
-    this.kernel = new WebAssembly.Instance(module).exports as unknown as Kernel;
-    this.kernel.setLocale(options.utf8, options.noBreakSpaces);
-    this.window = Buffer.from(this.kernel.memory.buffer, this.kernel.WINDOW.value, this.kernel.WINDOW_SIZE.value);
+  private constructor(
+    private readonly kernel: Kernel,
+    private readonly options: ScanOptions,
+  ) {
+    kernel.setLocale(options.utf8, options.noBreakSpaces);
+    this.window = Buffer.from(kernel.memory.buffer, kernel.WINDOW.value, kernel.WINDOW_SIZE.value);
   }
 
-  /** Undefined without WebAssembly, its SIMD, or the memory for it. */
+  /** Undefined where the kernel cannot run. */
   static create(options: ScanOptions): SimdScanner | undefined {
-    if (typeof WebAssembly === 'undefined') return undefined;
-    return attempt(() => catching(WebAssembly.CompileError, () => new SimdScanner(options)));
+    const kernel = instantiate<Kernel>(KERNEL_BINARY);
+    return kernel && new SimdScanner(kernel, options);
   }
 
   scan(length: number, counts: RangeCounts): void {

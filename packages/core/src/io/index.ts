@@ -10,6 +10,7 @@ export * from './encoding-detection.ts';
 export * from './errors.ts';
 export * from './files.ts';
 export * from './input.ts';
+export * from './line-buffer.ts';
 export * from './lines.ts';
 export * from './output.ts';
 export * from './slice.ts';

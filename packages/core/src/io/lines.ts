@@ -1,7 +1,7 @@
 import type { ByteString } from '../bytes/byte-string.ts';
 import { ToolError } from './errors.ts';
 import type { Source } from './input.ts';
-import { allocatePadded, Slice } from './slice.ts';
+import { LineBuffer } from './line-buffer.ts';
 
 export const NEWLINE = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
@@ -35,37 +35,43 @@ const BLOCK_SIZE = 96 * 1024;
  * A source in blocks of whole lines, each handed over as soon as it has arrived. Only the last block may lack its
  * line end. The buffer is reused: copy what must outlive the next step.
  */
-export function* readLineBlocks(source: Source, lineEnd: LineEnds, limit = MAX_LINE): Generator<Buffer> {
-  const maxBufferSize = limit.bytes + 1;
-  let buffer = allocatePadded(Math.min(2 * BLOCK_SIZE, maxBufferSize));
+export function* readLineBlocks(
+  source: Source,
+  lineEnd: LineEnds,
+  limit: LineLimit = MAX_LINE,
+  buffer: LineBuffer = new LineBuffer(),
+): Generator<Buffer> {
+  const maxSize = limit.bytes + 1;
+  let size = Math.min(2 * BLOCK_SIZE, maxSize);
   let held = 0;
   for (;;) {
-    if (held === maxBufferSize) throw new ToolError(limit.message);
-    if (held === buffer.length) buffer = grow(buffer, Math.min(held * 4, maxBufferSize));
-    const length = source.read(buffer.subarray(held, held + BLOCK_SIZE));
+    if (held === maxSize) throw new ToolError(limit.message);
+    if (held === size) size = Math.min(held * 4, maxSize);
+    buffer.reserve(size, held);
+    const { bytes } = buffer;
+    const length = source.read(bytes.subarray(held, Math.min(held + BLOCK_SIZE, size)));
     if (length === 0) break;
+    buffer.received(length);
     const filled = held + length;
-    const end = endOfLastLine(buffer.subarray(0, filled), held, lineEnd);
-    if (end === 0) {
-      held = filled;
-    } else {
-      yield buffer.subarray(0, end);
-      held = buffer.copy(buffer, 0, end, filled);
-    }
+    const end = endOfLastLine(bytes, held, filled, lineEnd);
+    if (end > 0) yield bytes.subarray(0, end);
+    if (end > 0 && end < filled) bytes.copyWithin(0, end, filled);
+    held = filled - end;
   }
-  if (held > 0) yield buffer.subarray(0, held);
+  if (held > 0) yield buffer.bytes.subarray(0, held);
 }
 
 /** Just past the last line end, of which there is none before `from`; 0 if there is none at all. */
-function endOfLastLine(bytes: Buffer, from: number, lineEnd: LineEnds): number {
-  const pastLast = (byte: number, start: number, end: number): number => {
-    const index = bytes.subarray(start, end).lastIndexOf(byte);
-    return index < 0 ? 0 : start + index + 1;
-  };
-  if (lineEnd !== 'any') return pastLast(lineEnd.charCodeAt(0), from, bytes.length);
+function endOfLastLine(bytes: Buffer, from: number, to: number, lineEnd: LineEnds): number {
+  if (lineEnd !== 'any') return pastLast(lineEnd.charCodeAt(0), bytes, from, to);
   // A CR counts only once the next byte has come, so that CRLF is never cut in two.
-  const pastReturn = pastLast(CARRIAGE_RETURN, Math.max(0, from - 1), bytes.length - 1);
-  return Math.max(pastLast(NEWLINE, from, bytes.length), pastReturn);
+  return Math.max(pastLast(NEWLINE, bytes, from, to), pastLast(CARRIAGE_RETURN, bytes, Math.max(0, from - 1), to - 1));
+}
+
+function pastLast(byte: number, bytes: Buffer, from: number, to: number): number {
+  if (to > from && bytes[to - 1] === byte) return to;
+  const index = bytes.subarray(from, to).lastIndexOf(byte);
+  return index < 0 ? 0 : from + index + 1;
 }
 
 /** A source's lines as strings without their ends, in the batches that they arrive in. */
@@ -74,47 +80,4 @@ export function* readLineBatches(source: Source, lineEnd: LineEnds, limit = MAX_
     const lines = block.toString('latin1').split(lineEnd === 'any' ? /\r\n?|\n/ : lineEnd);
     yield lines.at(-1) === '' ? lines.slice(0, -1) : lines;
   }
-}
-
-/** Steps through a source's lines without allocating anything for each. */
-export class LineReader {
-  /** The current line, without its end. */
-  readonly line: Slice = new Slice();
-  /** The block that the line is in, as a string: searching that costs a fraction of searching a Buffer. */
-  text: ByteString = '';
-  private readonly blocks: Iterator<Buffer>;
-
-  constructor(
-    source: Source,
-    private readonly lineEnd: LineEnd,
-    /** The time to flush output, since the read may block, and to detach slices that are still needed. */
-    private readonly beforeRead: () => void,
-  ) {
-    this.blocks = readLineBlocks(source, lineEnd);
-  }
-
-  /** False at the end. */
-  next(): boolean {
-    const { line } = this;
-    line.start = line.end + 1;
-    if (line.start >= this.text.length && !this.readBlock()) return false;
-    const found = this.text.indexOf(this.lineEnd, line.start);
-    line.end = found < 0 ? this.text.length : found;
-    return true;
-  }
-
-  private readBlock(): boolean {
-    this.beforeRead();
-    const block = this.blocks.next();
-    if (block.done) return false;
-    this.line.setBuffer(block.value);
-    this.text = block.value.toString('latin1');
-    return true;
-  }
-}
-
-function grow(buffer: Buffer, size: number): Buffer {
-  const larger = allocatePadded(size);
-  buffer.copy(larger);
-  return larger;
 }

@@ -1,4 +1,5 @@
-import { BLOCK, padWith, toMask, WINDOW } from './memory';
+import { BLOCK, toMask } from '../vectors';
+import { padWith, WINDOW } from './memory';
 import { decode, INVALID } from './utf8';
 
 /** In valid UTF-8, every byte but a continuation byte starts a character. */

@@ -1,5 +1,6 @@
-import { BLOCK, padWith, WINDOW } from './memory';
-import { byteMask, spaceMask } from './spaces';
+import { BLOCK, equalMask } from '../vectors';
+import { padWith, WINDOW } from './memory';
+import { spaceMask } from './spaces';
 
 let lineHasText: u64 = 0;
 let followsBlankLine: u64 = 1;
@@ -31,7 +32,7 @@ export function countParagraphs(length: usize): u32 {
   let paragraphs: u64 = 0;
   for (let at = WINDOW; at < end; at += BLOCK) {
     const text = ~inline.always(spaceMask(at));
-    const newlines = inline.always(byteMask(at, 0x0a));
+    const newlines = inline.always(equalMask(at, i8x16.splat(0x0a)));
 
     const reachedByText = ~newlines + text + lineHasText;
     lineHasText = carryOut(~newlines, text, reachedByText);

@@ -1,8 +1,8 @@
-// The host reads input straight into WINDOW. Every pass takes it 64 bytes at a time, as one bit for each byte.
+// The host reads input straight into WINDOW.
+import { BLOCK } from '../vectors';
 
 export const WINDOW: usize = 1024;
 export const WINDOW_SIZE: usize = 256 * 1024;
-export const BLOCK: usize = 64;
 
 /** One byte for each code point: the columns it takes. The host fills it in when a line width is asked for. */
 export const WIDTHS: usize = WINDOW + WINDOW_SIZE + 2 * BLOCK;
@@ -11,13 +11,6 @@ export const WIDTHS_SIZE: usize = 0x110000;
 /** Fills the space past the input with a byte that the pass ignores, so that it needs no loop for the remainder. */
 export function padWith(end: usize, byte: u8): void {
   memory.fill(end, byte, 2 * BLOCK);
-}
-
-/** The top bit of each byte in four vectors. */
-export function toMask(a: v128, b: v128, c: v128, d: v128): u64 {
-  const low = <u32>(i8x16.bitmask(a) | (i8x16.bitmask(b) << 16));
-  const high = <u32>(i8x16.bitmask(c) | (i8x16.bitmask(d) << 16));
-  return <u64>low | ((<u64>high) << 32);
 }
 
 /** The sum of a vector's bytes. */

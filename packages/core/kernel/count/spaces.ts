@@ -1,4 +1,4 @@
-import { toMask } from './memory';
+import { equalMask, toMask } from '../vectors';
 
 export let isUtf8 = true;
 let noBreakSpacesSeparate = true;
@@ -21,19 +21,6 @@ export function spaceMask(at: usize): u64 {
   return spaces | (isUtf8 ? inline.always(wideSpaceMask(at)) : inline.always(byteSpaceMask(at)));
 }
 
-/** The bytes of a block that equal this one. */
-export function byteMask(at: usize, byte: u8): u64 {
-  const wanted = i8x16.splat(byte);
-  return inline.always(
-    toMask(
-      i8x16.eq(v128.load(at), wanted),
-      i8x16.eq(v128.load(at, 16), wanted),
-      i8x16.eq(v128.load(at, 32), wanted),
-      i8x16.eq(v128.load(at, 48), wanted),
-    ),
-  );
-}
-
 /** Adding 0x72 moves tab to carriage return, 9 to 13, to the top of the signed range. */
 function asciiSpaces(bytes: v128): v128 {
   const controls = i8x16.gt_s(i8x16.add(bytes, i8x16.splat(0x72)), i8x16.splat(0x7a));
@@ -42,7 +29,7 @@ function asciiSpaces(bytes: v128): v128 {
 
 /** In the C locale GNU takes the byte 0xA0 for a no-break space. */
 function byteSpaceMask(at: usize): u64 {
-  return noBreakSpacesSeparate ? inline.always(byteMask(at, 0xa0)) : 0;
+  return noBreakSpacesSeparate ? inline.always(equalMask(at, i8x16.splat(<i8>0xa0))) : 0;
 }
 
 /** Vectors pick out the few sequences that start as a space does; only those are looked at one by one. */

@@ -1,4 +1,5 @@
-import { BLOCK, padWith, toMask, WIDTHS, WIDTHS_SIZE, WINDOW } from './memory';
+import { BLOCK, toMask } from '../vectors';
+import { padWith, WIDTHS, WIDTHS_SIZE, WINDOW } from './memory';
 import { isUtf8 } from './spaces';
 import { decode, sequenceLength } from './utf8';
 

@@ -1,4 +1,5 @@
-import { BLOCK, padWith, sumBytes, WINDOW } from './memory';
+import { BLOCK } from '../vectors';
+import { padWith, sumBytes, WINDOW } from './memory';
 
 /** A byte-wide counter that gains up to four a block has to be emptied this often. */
 const STRETCH: usize = 63 * BLOCK;

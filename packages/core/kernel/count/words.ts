@@ -1,4 +1,5 @@
-import { BLOCK, padWith, WINDOW } from './memory';
+import { BLOCK } from '../vectors';
+import { padWith, WINDOW } from './memory';
 import { spaceMask } from './spaces';
 
 let followsSpace: u64 = 1;

@@ -1,0 +1,8 @@
+/**
+ * Finding bytes, lines and literals with WebAssembly SIMD. Input is read straight into a `ScanBuffer`, which has the
+ * kernel only for input that repays loading it, and only where there is WebAssembly: each user has a plain way too.
+ * @internal
+ */
+export * from './kernel.ts';
+export * from './line-reader.ts';
+export * from './scan-buffer.ts';
