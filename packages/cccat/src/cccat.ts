@@ -1,6 +1,6 @@
 import { type Context, inputPaths, textSource } from '@tools/core/cli';
 import { CHUNK_SIZE, type Input, type Output, readChunks, ToolError } from '@tools/core/io';
-import { isSameFile } from '@tools/core/stat';
+import { sameFileTest } from '@tools/core/stat';
 import { Printer } from './printer.ts';
 import type { Settings } from './settings.ts';
 
@@ -24,5 +24,5 @@ export function cccat({ operands, encoding, markup }: Settings, context: Context
 
 function wouldReadItsOutput(input: Input, output: Output): boolean {
   // Where the offset cannot be learnt, all of the file may be unread.
-  return isSameFile(input.fd, output.fd) && (input.offset() ?? 0) < input.stat().size;
+  return sameFileTest(output.fd)(input.fd) && (input.offset() ?? 0) < input.stat().size;
 }

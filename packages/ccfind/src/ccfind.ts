@@ -1,38 +1,20 @@
 import type { Context } from '@tools/core/cli';
 import { GitIgnore, Repositories } from '@tools/core/git';
-import { errorCode, reasonFor, ToolError, UsageError } from '@tools/core/io';
-import { ownersOn } from '@tools/core/stat';
-import { expandGlobs, hasNameBrackets } from '@tools/core/walk';
-import { compileExpression } from './expression.ts';
-import type { Candidate } from './gather/candidate.ts';
-import { search } from './gather/search.ts';
-import { Plan } from './plan.ts';
-import { jsonPrinter, textPrinter } from './print/printer.ts';
+import { Pool } from '@tools/core/pool';
+import { expandGlobs } from '@tools/core/walk';
+import { defineSearch } from './gather/search.ts';
+import { compileQuery, type Setup } from './query.ts';
 import type { Settings } from './settings.ts';
 
-const BRACKETS_HINT = 'with -delete or -exec, brackets alone are taken literally, not as a glob';
-
-export function ccfind({ roots, words, follow, gitIgnore, jsonStyle }: Settings, context: Context): void {
-  const { platform } = context;
-  const owners = ownersOn(platform);
-  const printer = jsonStyle ? jsonPrinter(jsonStyle, { context, owners }) : textPrinter(context);
-  const plan = new Plan(context, follow, owners, printer);
-  const expression = compileExpression(words, plan);
-  if (jsonStyle && plan.formats) throw new UsageError(`--${jsonStyle}: cannot be used with -printf`);
-  const evaluate = (file: Candidate): void => {
-    if (expression(file) && !plan.hasAction && !plan.hasQuit) printer.file(file, '\n');
-  };
-
-  const ignore = gitIgnore ? new GitIgnore(new Repositories(context)) : undefined;
-  const literalBrackets = plan.deletes || plan.executes;
-  for (const root of expandGlobs(roots, context, { ignore, literalBrackets })) {
-    try {
-      if (!plan.hasQuit) search(root, evaluate, plan, ignore);
-    } catch (error) {
-      const mayBeGlob = literalBrackets && hasNameBrackets(root, platform) && errorCode(error) === 'ENOENT';
-      context.report(root, mayBeGlob ? new ToolError(`${reasonFor(error)} (${BRACKETS_HINT})`) : error);
-    }
-  }
+export function ccfind(settings: Settings, context: Context): void {
+  const setup: Setup = { settings, times: { start: context.host.now(), references: new Map() } };
+  const query = compileQuery(setup, context);
+  const { plan } = query;
+  const ignore = settings.gitIgnore ? new GitIgnore(new Repositories(context)) : undefined;
+  // What looked ahead would miss the changes. Ignore rules cannot leave the thread that read them.
+  const pool = new Pool(context, plan.changesFiles || ignore ? 1 : settings.jobs, setup);
+  const roots = expandGlobs(settings.roots, context, { ignore, literalBrackets: plan.changesFiles });
+  defineSearch(query, pool, ignore)(roots, { isDone: () => plan.hasQuit });
   for (const finalize of plan.finalizers) finalize();
-  printer.end();
+  plan.printer.end();
 }

@@ -1,5 +1,13 @@
 import { type ByteString, b } from '@tools/core/bytes';
-import { type ArgumentsOf, defineCommand, extensions, GIT_IGNORE_FLAG, group, JSON_FLAGS } from '@tools/core/cli';
+import {
+  type ArgumentsOf,
+  defineCommand,
+  extensions,
+  GIT_IGNORE_FLAG,
+  group,
+  JOBS_FLAG,
+  JSON_FLAGS,
+} from '@tools/core/cli';
 import { description, version } from '../package.json';
 import { describePrimaries, endOfPrimary, PRIMARIES } from './primaries/table.ts';
 import { describeFormat } from './print/format.ts';
@@ -38,7 +46,7 @@ export const command = defineCommand({
         details: 'A broken link still counts as a link. -delete is refused with this flag.',
       },
     }),
-    extensions('Beyond find', { ...GIT_IGNORE_FLAG, ...JSON_FLAGS }),
+    extensions('Beyond find', { ...GIT_IGNORE_FLAG, ...JSON_FLAGS, ...JOBS_FLAG }),
   ],
   glossaries: [...describePrimaries(), { heading: 'Operators, tightest first', rows: OPERATORS }, describeFormat()],
   keywords: { ...Object.fromEntries(PRIMARIES), ...OPERATOR_WORDS },
@@ -58,10 +66,11 @@ function separateExpression(argv: readonly ByteString[]): ByteString[] {
   const rest: ByteString[] = [];
   for (let index = 0; index < argv.length; ) {
     const argument = argv[index] ?? '';
-    const end = endOfPrimary(argv, index);
+    const end = /^--(jobs|completion)$/.test(argument) ? index + 2 : endOfPrimary(argv, index);
+    const words = argv.slice(index, end);
     if (/^-(help|version)$/.test(argument)) flags.push(b`-${argument}`);
-    else if (/^--./.test(argument) || (rest.length === 0 && /^-[HLPV]$/.test(argument))) flags.push(argument);
-    else if (argument !== '--' || rest.length > 0) rest.push(...argv.slice(index, end));
+    else if (/^--./.test(argument) || (rest.length === 0 && /^-[HLPV]$/.test(argument))) flags.push(...words);
+    else if (argument !== '--' || rest.length > 0) rest.push(...words);
     index = end;
   }
   return [...flags, b`--`, ...rest];

@@ -1,3 +1,4 @@
+import type { ByteString } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import type { Dialect } from '@tools/core/pattern';
 import type { Owners } from '@tools/core/stat';
@@ -7,6 +8,13 @@ import type { Printer } from './print/printer.ts';
 export type Follow = 'never' | 'operands' | 'always';
 
 export type Predicate = (file: Candidate) => boolean;
+
+/** What files' times are compared with. Each is taken once, by the main thread. */
+export interface Times {
+  readonly start: bigint;
+  /** When the files that `-newer` and its kin name were modified. */
+  readonly references: Map<ByteString, bigint>;
+}
 
 /** What the expression says about the search as a whole. Its primaries fill it in as they are read. */
 export class Plan {
@@ -20,18 +28,17 @@ export class Plan {
   hasAction = false;
   formats = false;
   deletes = false;
-  executes = false;
+  /** By `-delete`, or perhaps by a command. */
+  changesFiles = false;
   hasQuit = false;
   /** Work left over for the end, such as a last batch for `-exec`. */
   readonly finalizers: Array<() => void> = [];
-  readonly startTime: bigint;
 
   constructor(
     readonly context: Context,
     readonly follow: Follow,
     readonly owners: Owners,
     readonly printer: Printer,
-  ) {
-    this.startTime = context.host.now();
-  }
+    readonly times: Times,
+  ) {}
 }

@@ -1,4 +1,5 @@
 import type { ByteString } from '@tools/core/bytes';
+import { parseJobs } from '@tools/core/cli';
 import type { JsonStyle } from '@tools/core/text';
 import type { Arguments } from './flags.ts';
 import type { Follow } from './plan.ts';
@@ -10,6 +11,7 @@ export interface Settings {
   readonly follow: Follow;
   readonly gitIgnore: boolean;
   readonly jsonStyle: JsonStyle | undefined;
+  readonly jobs: number | undefined;
 }
 
 export function toSettings({ options, operands }: Arguments): Settings {
@@ -20,5 +22,6 @@ export function toSettings({ options, operands }: Arguments): Settings {
     follow: options.follow ?? 'never',
     gitIgnore: options['git-ignore'] ?? false,
     jsonStyle: options.jsonStyle,
+    jobs: parseJobs(options),
   };
 }

@@ -1,22 +1,19 @@
 import type { Context } from '@tools/core/cli';
-import { FileSearcher } from './gather/file-searcher.ts';
-import { forEachFile } from './gather/files.ts';
-import { Matcher } from './match/matcher.ts';
-import { jsonPrinter } from './print/json-printer.ts';
-import { TextPrinter } from './print/text-printer.ts';
+import { GitIgnore, Repositories } from '@tools/core/git';
+import { Pool } from '@tools/core/pool';
+import { findOperands } from './gather/files.ts';
+import { defineJobs } from './jobs.ts';
 import type { Settings } from './settings.ts';
 
 const [SELECTED, NONE_SELECTED] = [0, 1];
 
 export function ccgrep(settings: Settings, context: Context): void {
-  const { report, jsonStyle } = settings;
-  const matcher = new Matcher(settings, () => context.warn('warning: a repeat in the pattern has nothing to repeat'));
-  const printer = jsonStyle
-    ? jsonPrinter(jsonStyle, matcher, context.stdout)
-    : new TextPrinter(settings, matcher, context);
-  const searcher = new FileSearcher(settings, matcher, printer, context);
+  const { report } = settings;
+  const ignore = settings.gitIgnore ? new GitIgnore(new Repositories(context)) : undefined;
+  const pool = new Pool(context, settings.jobs, settings);
+  const { printer, searcher, searchEach } = defineJobs(settings, context, pool, ignore);
 
-  if (canSelect(settings) || report === 'without') forEachFile(settings, searcher, context);
+  if (canSelect(settings) || report === 'without') searchEach(findOperands(settings, context, ignore));
   if (report !== 'nothing') printer.end();
   // With -q, a selected line outweighs any error.
   if (searcher.hasSelected && report === 'nothing') context.status = SELECTED;

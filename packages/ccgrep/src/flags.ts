@@ -5,6 +5,7 @@ import {
   extensions,
   GIT_IGNORE_FLAG,
   group,
+  JOBS_FLAG,
   JSON_FLAGS,
   WHEN,
 } from '@tools/core/cli';
@@ -169,9 +170,9 @@ export const command = defineCommand({
       I: { sets: { 'binary-files': 'without-match' }, help: 'assume that binary files have no match' },
       'null-data': { short: 'z', help: 'end lines with NUL instead of newline' },
     }),
-    extensions('Beyond grep', { ...GIT_IGNORE_FLAG, ...ENCODING_FLAG, ...JSON_FLAGS }),
+    extensions('Beyond grep', { ...GIT_IGNORE_FLAG, ...ENCODING_FLAG, ...JSON_FLAGS, ...JOBS_FLAG }),
     group('Accepted for compatibility', {
-      'line-buffered': { help: 'has no effect: output is always flushed before a read' },
+      'line-buffered': { help: 'has no effect: output is always flushed before a read that may block' },
       binary: { short: 'U', help: 'has no effect: line ends are never converted' },
       'perl-regexp': { short: 'P', unsupported: 'not supported; use -E' },
     }),

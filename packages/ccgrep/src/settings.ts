@@ -1,5 +1,5 @@
 import { type ByteString, b } from '@tools/core/bytes';
-import { badValue, type Context, parseEncoding } from '@tools/core/cli';
+import { badValue, type Context, parseEncoding, parseJobs } from '@tools/core/cli';
 import type { Encoding } from '@tools/core/io';
 import { type Arguments, BINARY_TYPES } from './flags.ts';
 import { type FileSettings, fileSettings } from './settings/files.ts';
@@ -12,10 +12,12 @@ export interface Settings extends PatternSettings, FileSettings, OutputSettings 
   readonly binaryFiles: (typeof BINARY_TYPES)[number];
   readonly encoding: Encoding | undefined;
   readonly hidesFileErrors: boolean;
+  readonly jobs: number | undefined;
 }
 
 export function toSettings(args: Arguments, context: Context): Settings {
   const { options } = args;
+  const encoding = parseEncoding(options.encoding);
   return {
     ...patternSettings(args, context),
     ...outputSettings(args, context),
@@ -23,8 +25,9 @@ export function toSettings(args: Arguments, context: Context): Settings {
     inverts: options['invert-match'] ?? false,
     maxCount: parseMaxCount(options['max-count'] ?? b`-1`),
     binaryFiles: parseBinaryFiles(options['binary-files'] ?? b`binary`),
-    encoding: parseEncoding(options.encoding),
+    encoding,
     hidesFileErrors: options['no-messages'] ?? false,
+    jobs: parseJobs(options, encoding),
   };
 }
 

@@ -3,6 +3,7 @@ import { between, readRegex, toRegExp } from '@tools/core/pattern';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runTool, success, withFixture } from '#harness';
+import { Block } from '../src/match/block.ts';
 import { engineFor } from '../src/match/choose-engine.ts';
 import { linearEngine } from '../src/match/linear-engine.ts';
 import { trieOf } from '../src/match/literals.ts';
@@ -70,9 +71,13 @@ test('searching a block finds just the lines that testing each would', () => {
       };
       const bytes = toBytes(block.map((line) => `${line}\n`).join(''));
       const matcher = new Matcher(settings);
-      matcher.startBlock(bytes);
+      const whole = new Block(Buffer.from(bytes, 'latin1'), bytes.length, '\n');
       const found = [];
-      for (let line = matcher.nextLine(0); line.start < bytes.length; line = matcher.nextLine(line.end + 1)) {
+      for (
+        let line = matcher.nextLine(whole, 0);
+        line.start < bytes.length;
+        line = matcher.nextLine(whole, line.end + 1)
+      ) {
         found.push(bytes.slice(line.start, line.end));
       }
       expect(found).toEqual(block.filter((line) => toRegExp(parse(pattern), settings).test(line)).map(toBytes));

@@ -2,7 +2,7 @@ import type { ByteString } from '@tools/core/bytes';
 import { type Context, lineSource, onePath } from '@tools/core/cli';
 import { type Input, Output, openToWrite, Slice, ToolError, truncateDescriptor } from '@tools/core/io';
 import { LineReader } from '@tools/core/scan';
-import { isSameFile, statDescriptor } from '@tools/core/stat';
+import { sameFileTest, statDescriptor } from '@tools/core/stat';
 import { keyFinder } from './key.ts';
 import { Printer } from './printer.ts';
 import type { Settings } from './settings.ts';
@@ -29,7 +29,7 @@ export function ccuniq(settings: Settings, context: Context): void {
 function openOutput(path: ByteString, input: Input, context: Context): Output | undefined {
   try {
     const fd = openToWrite(path);
-    if (isSameFile(fd, input.fd)) throw new ToolError('is the input too, which writing it would erase');
+    if (sameFileTest(input.fd)(fd)) throw new ToolError('is the input too, which writing it would erase');
     if (statDescriptor(fd).type === 'file') truncateDescriptor(fd);
     return new Output(fd);
   } catch (error) {

@@ -1,28 +1,33 @@
 import type { Context } from '@tools/core/cli';
-import { addCounts, type Counts, zeroCounts } from '@tools/core/count';
-import { FileCounter } from './gather/file-counter.ts';
-import { expectedBytes, findOperands } from './gather/operands.ts';
-import { jsonPrinter } from './print/json-printer.ts';
+import { GitIgnore, Repositories } from '@tools/core/git';
+import { Pool } from '@tools/core/pool';
+import { extentOfWork, findOperands } from './gather/operands.ts';
+import { defineJobs, type Setup } from './jobs.ts';
 import { Progress } from './print/progress.ts';
-import { textPrinter } from './print/text-printer.ts';
+import { columnWidth } from './print/text-printer.ts';
 import type { Settings } from './settings.ts';
+import { addTally, emptyTally } from './tally.ts';
 
 export function ccwc(settings: Settings, context: Context): void {
-  const { known, batches } = findOperands(settings, context);
-  const { jsonStyle } = settings;
-  const printer = jsonStyle ? jsonPrinter(jsonStyle, settings, context.stdout) : textPrinter(known, settings, context);
-  const progress = new Progress(known && expectedBytes(known), context);
-  const counter = new FileCounter(settings, context, progress);
+  const ignore = settings.gitIgnore ? new GitIgnore(new Repositories(context)) : undefined;
+  const { known, batches } = findOperands(settings, context, ignore);
+  const work = extentOfWork(known);
+  const setup: Setup = { settings, width: columnWidth(known, settings), expectedBytes: work.bytes };
+  const progress = new Progress(work, context);
+  const pool = new Pool(context, settings.jobs, setup);
+  const { countEach, printer } = defineJobs(setup, context, pool, { progress, ignore });
 
-  let total: Counts = zeroCounts();
-  let operandCount = 0;
-  for (const batch of batches) {
-    operandCount += batch.length;
-    counter.countEach(batch, (operand, counts) => {
-      total = addCounts(total, counts);
-      if (settings.total !== 'only') printer.file(operand, counts);
-    });
-  }
-  const isTotalUseful = operandCount > 1 && !jsonStyle;
-  printer.end(settings.total === 'never' || (settings.total === 'auto' && !isTotalUseful) ? undefined : total);
+  const tally = emptyTally();
+  progress.guard(() => {
+    for (const batch of batches) {
+      countEach(batch, (part) => {
+        addTally(tally, part);
+        progress.advance(part.unwatchedBytes);
+        if (!printer.holdsRows) progress.clear();
+      });
+    }
+  });
+  progress.clear();
+  const isTotalUseful = tally.operands > 1 && !settings.jsonStyle;
+  printer.end(tally, settings.total === 'auto' ? isTotalUseful : settings.total !== 'never');
 }

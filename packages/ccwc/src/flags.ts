@@ -5,6 +5,7 @@ import {
   extensions,
   GIT_IGNORE_FLAG,
   group,
+  JOBS,
   JSON_FLAGS,
 } from '@tools/core/cli';
 import { description, version } from '../package.json';
@@ -66,12 +67,7 @@ export const command = defineCommand({
       ...GIT_IGNORE_FLAG,
       ...ENCODING_FLAG,
       ...JSON_FLAGS,
-      jobs: {
-        short: 'j',
-        value: 'N',
-        help: 'use at most N threads',
-        details: 'The default is one for each core, up to 6. A thread starts for each 128 MiB of work.',
-      },
+      jobs: { short: 'j', ...JOBS },
     }),
   ],
   examples: [

@@ -1,5 +1,5 @@
 import type { ByteString } from '@tools/core/bytes';
-import { type Context, parseCount, parseEncoding } from '@tools/core/cli';
+import { type Context, parseEncoding, parseJobs } from '@tools/core/cli';
 import { COUNT_FIELDS, type CountField, type CountOptions } from '@tools/core/count';
 import { type Encoding, UsageError } from '@tools/core/io';
 import type { JsonStyle } from '@tools/core/text';
@@ -43,7 +43,7 @@ export function toSettings({ options, operands }: Arguments, context: Context): 
     gitIgnore: options['git-ignore'] ?? false,
     encoding,
     jsonStyle: options.jsonStyle,
-    jobs: options.jobs === undefined ? undefined : parseCount('--jobs', options.jobs, 1),
+    jobs: parseJobs(options, encoding),
     debug: options.debug ?? false,
   };
 }

@@ -1,8 +1,8 @@
-import { ChunkCounter, COUNT_FIELDS, pickCounts, zeroCounts } from '@tools/core/count';
+import { ChunkCounter, COUNT_FIELDS, joinCounts, pickCounts, zeroCounts } from '@tools/core/count';
+import { linesOfRange } from '@tools/core/pool';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cuts, inputs, locales, reference, stretches } from '../../core/test/count-cases.ts';
-import { linesOfRange, mergeCounts } from '../src/threads/ranges.ts';
 
 function fileOf(bytes) {
   const slice = (start, end) => {
@@ -27,7 +27,7 @@ test.each([
       const chunkCounter = ChunkCounter.for(options, expectedBytes);
       const results = stretches(bytes, points).map((range) => chunkCounter.count(linesOfRange(fileOf(bytes), range)));
       expect(chunkCounter.usesSimd).toBe(expectedBytes === undefined);
-      expect(results.reduce(mergeCounts, zeroCounts())).toMatchObject(
+      expect(results.reduce(joinCounts, zeroCounts())).toMatchObject(
         pickCounts(reference(bytes, options), COUNT_FIELDS),
       );
     }),

@@ -1,4 +1,13 @@
-import { type ArgumentsOf, defineCommand, extensions, GIT_IGNORE_FLAG, group, JSON_FLAGS, WHEN } from '@tools/core/cli';
+import {
+  type ArgumentsOf,
+  defineCommand,
+  extensions,
+  GIT_IGNORE_FLAG,
+  group,
+  JOBS_FLAG,
+  JSON_FLAGS,
+  WHEN,
+} from '@tools/core/cli';
 import { QUOTING_STYLES } from '@tools/core/text';
 import { description, version } from '../package.json';
 
@@ -227,6 +236,7 @@ export const command = defineCommand({
       },
       ...GIT_IGNORE_FLAG,
       ...JSON_FLAGS,
+      ...JOBS_FLAG,
     }),
     group('Unsupported', {
       context: { short: 'Z', unsupported: 'not supported, since Node cannot read security contexts' },

@@ -1,5 +1,5 @@
 import type { ByteString } from '@tools/core/bytes';
-import { type Context, parseChoices } from '@tools/core/cli';
+import { type Context, parseChoices, parseJobs } from '@tools/core/cli';
 import type { TimeField } from '@tools/core/stat';
 import type { JsonStyle } from '@tools/core/text';
 import { type Arguments, COLUMN_NAMES } from './flags.ts';
@@ -30,6 +30,7 @@ export interface Settings extends LayoutSettings, NameSettings, SizeUnits, Entry
   readonly numericIds: boolean;
   readonly timeStyle: TimeStyle | undefined;
   readonly jsonStyle: JsonStyle | undefined;
+  readonly jobs: number | undefined;
 }
 
 const TIME_FIELDS = { atime: 'accessed', ctime: 'changed', mtime: 'modified', birth: 'created' } as const;
@@ -60,7 +61,17 @@ export function toSettings(args: Arguments, context: Context): Settings {
     numericIds: options.ids === 'numeric',
     timeStyle: isLong ? timeStyle(options['time-style'], context) : undefined,
     jsonStyle: options.jsonStyle,
+    jobs: maxThreads(parseJobs(options), entries, columns),
   };
+}
+
+/** A tree is drawn from one directory into the next, and what git has said stays with the thread that asked. */
+function maxThreads(
+  jobs: number | undefined,
+  { tree, gitIgnore }: EntrySettings,
+  columns: ColumnName[],
+): number | undefined {
+  return tree || gitIgnore || columns.includes('git') ? 1 : jobs;
 }
 
 function standardColumns(options: Options, isLong: boolean, time: TimeField): ColumnName[] {

@@ -2,7 +2,7 @@ import type { ByteString } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import { ToolError } from '@tools/core/io';
 import { type FileInfo, statDescriptor, statPath } from '@tools/core/stat';
-import { LoopError, walk } from '@tools/core/walk';
+import { type Child, LoopError, type Visit, Walker } from '@tools/core/walk';
 import { File } from './gather/file.ts';
 import { readFileSystem } from './gather/file-system.ts';
 import { type Locator, locatorFor } from './gather/locator.ts';
@@ -13,6 +13,7 @@ import type { Settings } from './settings.ts';
 /** Examines paths, and what is below them, and hands each to the printer. */
 export class Describer {
   private readonly locate: Locator;
+  private readonly walker: Walker;
   private readonly mountTypes: ReadonlyMap<ByteString, ByteString> | undefined;
 
   constructor(
@@ -22,13 +23,23 @@ export class Describer {
   ) {
     this.locate = locatorFor(context.host);
     this.mountTypes = settings.fileSystem ? readMountTypes() : undefined;
+    this.walker = new Walker({
+      follow: settings.follow,
+      onError: (path, error, depth) => {
+        if (error instanceof LoopError) this.describeEntry(path, true);
+        if (!(error instanceof LoopError) || depth < settings.depth) context.report(path, error);
+      },
+    });
   }
 
-  /** Throws if the path itself is bad. Errors below it are reported on the way. */
-  describe(path: ByteString): void {
+  /** Throws if the path itself is bad. Returns what is to be described in its place, if it is a directory. */
+  describe(path: ByteString): Child[] | undefined {
     const info = statPath(path, this.settings.follow);
-    if (info.type === 'directory' && this.settings.depth > 0) this.describeContents(path);
-    else this.print(path, info);
+    return info.type === 'directory' && this.settings.depth > 0 ? this.walker.start(path) : void this.print(path, info);
+  }
+
+  describeFound(child: Child): Child[] | undefined {
+    return this.walker.step(child, this.visit);
   }
 
   describeStandardInput(): void {
@@ -38,26 +49,17 @@ export class Describer {
   }
 
   /** A directory is visited before it is read, so its access time is the one from before. */
-  private describeContents(directory: ByteString): void {
-    const { follow, depth: maxDepth } = this.settings;
-    const describeEntry = (path: ByteString, follows: boolean): boolean => {
-      try {
-        this.print(path, statPath(path, follows));
-        return true;
-      } catch (error) {
-        this.context.report(path, error);
-        return false;
-      }
-    };
-    walk(directory, {
-      sorted: true,
-      follow,
-      visit: ({ path, type, depth }) => describeEntry(path, follow && type !== 'symlink') && depth < maxDepth,
-      onError: (path, error, depth) => {
-        if (error instanceof LoopError) describeEntry(path, true);
-        if (!(error instanceof LoopError) || depth < maxDepth) this.context.report(path, error);
-      },
-    });
+  private readonly visit: Visit = ({ path, type, depth }) =>
+    this.describeEntry(path, this.settings.follow && type !== 'symlink') && depth < this.settings.depth;
+
+  private describeEntry(path: ByteString, follows: boolean): boolean {
+    try {
+      this.print(path, statPath(path, follows));
+      return true;
+    } catch (error) {
+      this.context.report(path, error);
+      return false;
+    }
   }
 
   private print(path: ByteString, info: FileInfo): void {

@@ -1,4 +1,4 @@
-import { type ArgumentsOf, defineCommand, extensions, group, JSON_FLAGS, WHEN } from '@tools/core/cli';
+import { type ArgumentsOf, defineCommand, extensions, group, JOBS_FLAG, JSON_FLAGS, WHEN } from '@tools/core/cli';
 import { describeDirectives } from '@tools/core/text';
 import { description, version } from '../package.json';
 import { FILE_DIRECTIVES } from './print/file-directives.ts';
@@ -62,6 +62,7 @@ export const command = defineCommand({
       'human-readable': { short: 'h', help: 'print sizes such as 1.5K and 20M' },
       color: { ...WHEN, help: 'colour the labels', details: 'The default is auto: on a terminal.' },
       ...JSON_FLAGS,
+      ...JOBS_FLAG,
       legacy: { help: 'use the output format of GNU stat' },
     }),
     group('As GNU stat', {

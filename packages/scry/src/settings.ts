@@ -1,5 +1,5 @@
 import type { ByteString } from '@tools/core/bytes';
-import { type Context, parseChoices, parseCount } from '@tools/core/cli';
+import { type Context, parseChoices, parseCount, parseJobs } from '@tools/core/cli';
 import { UsageError } from '@tools/core/io';
 import type { JsonStyle } from '@tools/core/text';
 import { type Arguments, FIELDS, type Field } from './flags.ts';
@@ -35,6 +35,7 @@ export interface Settings {
   /** How many levels of a directory to describe; 0 for the directory itself. */
   readonly depth: number;
   readonly output: LegacyOutput | TextOutput | JsonOutput;
+  readonly jobs: number | undefined;
 }
 
 export function toSettings(args: Arguments, context: Context): Settings {
@@ -48,6 +49,7 @@ export function toSettings(args: Arguments, context: Context): Settings {
     directory: options.directory,
     depth: depth === 'all' ? Number.POSITIVE_INFINITY : parseCount('--depth', depth),
     output: outputOf(args, context),
+    jobs: parseJobs(options),
   };
   if (operands.length === 0 && context.readsTerminal) {
     throw new UsageError('usage: scry [FLAG]... PATH..., or pipe paths in, as in ls | scry');

@@ -9,7 +9,6 @@ export class Candidate implements WalkEntry {
   readonly type: FileType;
   readonly depth: number;
   isPruned = false;
-  private examined: FileInfo | undefined;
 
   constructor(
     entry: WalkEntry,
@@ -17,6 +16,7 @@ export class Candidate implements WalkEntry {
     readonly root: ByteString,
     /** Whether a link here has been taken for what it points to. */
     readonly isFollowed: boolean,
+    private examined?: FileInfo,
   ) {
     this.path = entry.path;
     this.name = entry.name;

@@ -1,64 +1,84 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { GitIgnore } from '@tools/core/git';
-import { attempt } from '@tools/core/io';
+import { attempt, errorCode, reasonFor, ToolError } from '@tools/core/io';
 import { baseName } from '@tools/core/path';
-import { statPath, statThroughLink } from '@tools/core/stat';
-import { type WalkEntry, walk } from '@tools/core/walk';
+import type { Pool, Runner } from '@tools/core/pool';
+import { type FileInfo, statPath, statThroughLink } from '@tools/core/stat';
+import { type Child, hasNameBrackets, type WalkEntry, Walker } from '@tools/core/walk';
 import type { Plan } from '../plan.ts';
+import type { Query } from '../query.ts';
 import { Candidate } from './candidate.ts';
 
-/** Puts an operand, and all that the plan reaches below it, to the expression. */
-export function search(
-  root: ByteString,
-  evaluate: (file: Candidate) => void,
-  plan: Plan,
-  ignore: GitIgnore | undefined,
-): void {
+/** A directory that comes after its contents. Its times were taken before it was read or emptied. */
+interface Deferred {
+  readonly entry: WalkEntry;
+  readonly root: ByteString;
+  readonly info: FileInfo | undefined;
+}
+
+/** An operand, or something that a walk from one has come to. */
+type Item = ByteString | Child | Deferred;
+
+const BRACKETS_HINT = 'with -delete or -exec, brackets alone are taken literally, not as a glob';
+
+/** The job that puts operands, and all that the plan reaches below them, to the expression. */
+export function defineSearch({ plan, evaluate }: Query, pool: Pool, ignore: GitIgnore | undefined): Runner<Item> {
   const { context, follow, minDepth, maxDepth, contentsFirst, staysOnDevice } = plan;
-  const first = statRoot(root, plan);
-  const onError = (path: ByteString, error: unknown): void => context.report(path, error);
-  const toCandidate = (entry: WalkEntry): Candidate =>
-    entry === first ? first : new Candidate(entry, root, follow === 'always');
+  const walker = new Walker({ follow: follow === 'always', onError: (path, error) => context.report(path, error) });
+  const followsOperands = follow !== 'never' && !plan.deletes;
+  const devices = new Map<ByteString, bigint | undefined>();
+
+  const statRoot = (root: ByteString): FileInfo => (followsOperands ? statThroughLink(root) : statPath(root, false));
+  const toCandidate = (entry: WalkEntry, root: ByteString, info?: FileInfo): Candidate =>
+    new Candidate(entry, root, entry.depth === 0 ? followsOperands : follow === 'always', info);
+
   const consider = (file: Candidate): void => {
     try {
-      if (file.depth >= minDepth && !plan.hasQuit) evaluate(file);
+      if (file.depth >= minDepth) evaluate(file);
     } catch (error) {
-      onError(file.path, error);
+      context.report(file.path, error);
     }
   };
 
-  // A directory's times are taken before it is read or emptied.
-  const waiting: Candidate[] = [];
-  const visit = (entry: WalkEntry): boolean => {
-    const file = toCandidate(entry);
-    if (!contentsFirst) consider(file);
-    else waiting.push(file);
-    if (file.type !== 'directory') return false;
-    const info = contentsFirst || staysOnDevice ? attempt(() => file.info) : undefined;
-    return (
-      file.depth < maxDepth && !file.isPruned && !plan.hasQuit && !(staysOnDevice && info?.device !== first.info.device)
-    );
-  };
-  const leave = (): void => {
-    const file = waiting.pop();
-    if (file) consider(file);
+  const isOnDevice = (directory: Candidate): boolean => {
+    const { root } = directory;
+    if (!devices.has(root)) devices.set(root, attempt(() => statRoot(root))?.device);
+    return attempt(() => directory.info)?.device === devices.get(root);
   };
 
-  if (visit(first))
-    walk(root, {
-      follow: follow === 'always',
-      ignore: ignore?.rulesFor(root),
-      visit,
-      leave,
-      onError,
-      isDone: () => plan.hasQuit,
-    });
-  leave();
+  const visit = (entry: WalkEntry, root: ByteString, enter: () => Child[] | undefined): Item[] | undefined => {
+    const file = toCandidate(entry, root);
+    const isDirectory = file.type === 'directory';
+    if (!contentsFirst || !isDirectory) consider(file);
+    if (!isDirectory) return undefined;
+    const deferred = contentsFirst && { entry, root, info: attempt(() => file.info) };
+    const enters = file.depth < maxDepth && !file.isPruned && !plan.hasQuit && (!staysOnDevice || isOnDevice(file));
+    const children = enters ? enter() : undefined;
+    return deferred ? [...(children ?? []), deferred] : children;
+  };
+
+  const start = (root: ByteString): Item[] | undefined => {
+    try {
+      const name = baseName(root, context.platform).replace(/^\/+$/, '/');
+      const entry = { name, type: statRoot(root).type, path: root, depth: 0 };
+      return visit(entry, root, () => walker.start(root, ignore?.rulesFor(root)));
+    } catch (error) {
+      return void context.report(root, withHint(error, root, plan));
+    }
+  };
+
+  return pool.define<Item>({
+    name: 'search',
+    step(item) {
+      if (typeof item === 'string') return start(item);
+      if ('entry' in item) return void consider(toCandidate(item.entry, item.root, item.info));
+      const entry = walker.resolve(item);
+      return entry && visit(entry, item.parent.root, () => walker.enter(item, entry));
+    },
+  });
 }
 
-function statRoot(root: ByteString, { follow, deletes, context }: Plan): Candidate {
-  const isFollowed = follow !== 'never' && !deletes;
-  const { type } = isFollowed ? statThroughLink(root) : statPath(root, false);
-  const name = baseName(root, context.platform).replace(/^\/+$/, '/');
-  return new Candidate({ path: root, name, depth: 0, type }, root, isFollowed);
+function withHint(error: unknown, root: ByteString, { changesFiles, context }: Plan): unknown {
+  const mayBeGlob = changesFiles && hasNameBrackets(root, context.platform) && errorCode(error) === 'ENOENT';
+  return mayBeGlob ? new ToolError(`${reasonFor(error)} (${BRACKETS_HINT})`) : error;
 }

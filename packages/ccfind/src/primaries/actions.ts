@@ -38,6 +38,7 @@ function prune(file: Candidate): boolean {
 
 function compileQuit({ plan }: PrimaryCall): Predicate {
   return () => {
+    plan.context.stdout.requireTurn();
     plan.hasQuit = true;
     return true;
   };
@@ -47,6 +48,7 @@ function prepareDelete({ plan }: PrimaryCall): (file: Candidate) => boolean {
   if (plan.follow === 'always') throw new UsageError('-delete: cannot be used with -L, since it never follows a link');
   plan.contentsFirst = true;
   plan.deletes = true;
+  plan.changesFiles = true;
   const { platform } = plan.context;
   return (file) => {
     // The current directory is spared, be it `.` or `D:`.

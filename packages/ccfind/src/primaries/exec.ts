@@ -16,7 +16,7 @@ interface Batch {
 export function compileExec(words: readonly ByteString[], plan: Plan): Predicate {
   const command = words.slice(0, -1);
   if (command.length === 0) throw new UsageError('-exec: needs a command');
-  plan.executes = true;
+  plan.changesFiles = true;
   return words.at(-1) === ';' ? forEachFile(command, plan) : inBatches(command, plan);
 }
 

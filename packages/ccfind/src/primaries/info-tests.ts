@@ -47,17 +47,17 @@ function age(field: KnownTime, unit: number): Compiler {
     const { sign, amount } = parseBound(call, /(\d+\.?\d*|\.\d+)/, 'a number');
     const bound = (Number(amount) + Number(unit === DAY && sign >= 0)) * unit;
     return ({ info }) => {
-      const seconds = Number(call.plan.startTime - info[field]) / 1e9;
+      const seconds = Number(call.plan.times.start - info[field]) / 1e9;
       return sign === 0 ? seconds >= bound - unit && seconds < bound : Math.sign(seconds - bound) === sign;
     };
   };
 }
 
 function newer(field: KnownTime): Compiler {
-  return ({ value, plan: { context, follow } }) => {
-    const { modified } = context.orExit(value, () =>
-      follow === 'never' ? statPath(value, false) : statThroughLink(value),
-    );
+  return ({ value, plan: { context, follow, times } }) => {
+    const examine = (): FileInfo => (follow === 'never' ? statPath(value, false) : statThroughLink(value));
+    const modified = times.references.get(value) ?? context.orExit(value, examine).modified;
+    times.references.set(value, modified);
     return ({ info }) => info[field] > modified;
   };
 }

@@ -1,69 +1,82 @@
 import { type ByteString, b, toText } from '@tools/core/bytes';
 import { type Context, textSource } from '@tools/core/cli';
 import { errorCode, type Input, ToolError, WriteError } from '@tools/core/io';
-import { isSameFile } from '@tools/core/stat';
+import { LargeFileProbe, type Pool } from '@tools/core/pool';
+import { sameFileTest } from '@tools/core/stat';
 import { printable } from '@tools/core/text';
-import type { Matcher } from '../match/matcher.ts';
-import type { Printer } from '../print/printer.ts';
-import type { Settings } from '../settings.ts';
+import type { SearchedFile } from '../print/printer.ts';
 import type { FileHandler } from './files.ts';
-import { NO_MATCHES, Search, type SearchResult } from './search.ts';
+import { allowsRanges, RangeSearcher } from './range-searcher.ts';
+import { NO_MATCHES, Search, type SearchResult, type SearchTools } from './search.ts';
 
 const ERROR_STATUS = 2;
 
 /** Opens each file, has it searched, and says what is to be said of it as a whole. */
 export class FileSearcher implements FileHandler {
   hasSelected = false;
+  private readonly ranges: RangeSearcher | undefined;
+  private readonly isOutput: (fd: number) => boolean;
 
   constructor(
-    private readonly settings: Settings,
-    private readonly matcher: Matcher,
-    private readonly printer: Printer,
+    private readonly tools: SearchTools,
     private readonly context: Context,
-  ) {}
+    pool: Pool,
+  ) {
+    this.ranges = allowsRanges(tools.settings) ? new RangeSearcher(tools, context.stdout, pool) : undefined;
+    this.isOutput = sameFileTest(context.stdout.fd);
+  }
 
-  file(path: ByteString, isOneOfMany: boolean): boolean {
-    const { label, report } = this.settings;
-    const name = path === '-' ? (label ?? b`(standard input)`) : path;
-    const isStandardInput = path === '-' && label === undefined;
+  get isDone(): boolean {
+    return this.hasSelected && this.tools.settings.report === 'nothing';
+  }
+
+  file(path: ByteString, isRegular: boolean, isOneOfMany: boolean): void {
+    const { settings, printer } = this.tools;
+    const name = path === '-' ? (settings.label ?? b`(standard input)`) : path;
+    const isStandardInput = path === '-' && settings.label === undefined;
     const search = (input: Input): void => {
-      const size = (): number | undefined => (input.stat().isFile() ? input.stat().size : undefined);
-      this.printer.startFile({ name, isStandardInput, isOneOfMany, size });
-      this.conclude(name, this.search(name, input));
+      const stats = settings.initialTab ? input.stat() : undefined;
+      const file = { name, isStandardInput, isOneOfMany, size: stats?.isFile() ? stats.size : undefined };
+      printer.startFile(file);
+      this.conclude(name, this.search(file, input));
     };
-    this.context.withInput(path, search, (error) => {
+    const onError = (error: unknown): void => {
       this.onError(name, error);
       // As in GNU, a directory counts as empty beside its error.
       if (errorCode(error) === 'EISDIR') this.conclude(name, NO_MATCHES);
-    });
-    return !(this.hasSelected && report === 'nothing');
+    };
+    if (isRegular) this.context.withRegularFile(path, search, onError);
+    else this.context.withInput(path, search, onError);
   }
 
   onError(path: ByteString, error: unknown): void {
-    if (this.settings.hidesFileErrors && !(error instanceof WriteError)) this.context.status = ERROR_STATUS;
+    if (this.tools.settings.hidesFileErrors && !(error instanceof WriteError)) this.context.raiseStatus(ERROR_STATUS);
     else this.context.report(path, error);
   }
 
-  private search(name: ByteString, input: Input): SearchResult {
-    const { settings, context } = this;
-    const { report, maxCount, encoding, binaryFiles, hidesFileErrors } = settings;
+  private search(file: SearchedFile, input: Input): SearchResult {
+    const { tools, ranges } = this;
+    const { report, maxCount, encoding, binaryFiles, hidesFileErrors } = tools.settings;
     if (maxCount === 0) return NO_MATCHES;
-    if (report === 'lines' && maxCount > 1 && isSameFile(input.fd, context.stdout.fd))
-      throw new ToolError('is the output too');
+    if (report === 'lines' && maxCount > 1 && this.isOutput(input.fd)) throw new ToolError('is the output too');
 
     const skipsNotice = !encoding && (hidesFileErrors || binaryFiles === 'without-match');
-    const source = skipsNotice ? input : textSource(context, name, input, encoding);
-    const result = new Search(settings, this.matcher, this.printer).run(source);
-    if (result.count === maxCount && !encoding) input.seekForNextReader(-result.overread);
+    const source = skipsNotice ? input : textSource(this.context, file.name, input, encoding);
+    const probe = ranges && new LargeFileProbe(input, source);
+    const result = new Search(tools).run(probe ?? source);
+    if (ranges && probe?.extent) return ranges.search(input, probe.extent, file);
+    if (result.count === maxCount && !encoding)
+      input.seekForNextReader(Math.min(0, result.selectedEnd - result.bytesRead));
     return result;
   }
 
   private conclude(name: ByteString, { count, withheld }: SearchResult): void {
-    const { report, binaryFiles, utf8 } = this.settings;
-    this.hasSelected ||= count > 0;
+    const { settings, printer } = this.tools;
+    const { report, binaryFiles, utf8 } = settings;
+    if (count > 0 && this.context.stdout.isFirst('selected')) this.hasSelected = true;
     if (withheld && binaryFiles === 'binary')
       this.context.warn(`${toText(printable(name, 'quote', utf8))}: binary file matches`);
-    if (report === 'count') this.printer.count(count);
-    if (report === (count > 0 ? 'with' : 'without')) this.printer.name();
+    if (report === 'count') printer.count(count);
+    if (report === (count > 0 ? 'with' : 'without')) printer.name();
   }
 }

@@ -1,6 +1,6 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import { GitIgnore, Repositories } from '@tools/core/git';
+import type { GitIgnore } from '@tools/core/git';
 import {
   asFileName,
   type Platform,
@@ -9,52 +9,77 @@ import {
   withSingleTrailingSeparator,
 } from '@tools/core/path';
 import { pathWildcard } from '@tools/core/pattern';
+import type { Pool, Runner } from '@tools/core/pool';
 import { type FileType, statIfPresent } from '@tools/core/stat';
-import { expandGlobs, LoopError, walk } from '@tools/core/walk';
+import { type Child, expandGlobs, LoopError, type Visit, Walker } from '@tools/core/walk';
 import type { Settings } from '../settings.ts';
 
 export interface FileHandler {
-  /** Returns false to end the whole search. */
-  file(path: ByteString, isOneOfMany: boolean): boolean;
+  /** Whether the whole search may end. */
+  readonly isDone: boolean;
+  file(path: ByteString, isRegular: boolean, isOneOfMany: boolean): void;
   onError(path: ByteString, error: unknown): void;
 }
 
-/** Hands over each file that is to be searched. */
-export function forEachFile(settings: Settings, handler: FileHandler, context: Context): void {
-  const { files, directories, followsLinks } = settings;
+export interface Operand {
+  readonly path: ByteString;
+  /** `implied` is the current directory or standard input, where none is named. */
+  readonly role: 'implied' | 'only' | 'one-of-many';
+}
+
+/** The job that hands over each file that is to be searched. Ignore rules are used only in turn, so workers need none. */
+export function defineFileJob(
+  settings: Settings,
+  handler: FileHandler,
+  context: Context,
+  pool: Pool,
+  ignore: GitIgnore | undefined,
+): Runner<Operand | Child> {
   const { platform } = context;
-  const ignore = settings.gitIgnore ? new GitIgnore(new Repositories(context)) : undefined;
   const isWanted = nameFilter(settings, platform);
-  const operands = expandGlobs(files, context, { ignore });
-  let isDone = false;
+  const isDone = (): boolean => handler.isDone;
+  const walker = new Walker({
+    follow: settings.followsLinks,
+    onError(path, error) {
+      if (isDone()) return;
+      if (!(error instanceof LoopError)) handler.onError(path, error);
+      else if (!settings.hidesFileErrors) context.warn(`${context.quote(path)}: ${error.message}`);
+    },
+  });
 
-  const searchBelow = (directory: ByteString): void =>
-    walk(withSingleTrailingSeparator(directory, platform), {
-      follow: followsLinks,
-      ignore: ignore?.rulesFor(directory),
-      isDone: () => isDone,
-      visit({ path, name, type }) {
-        if (!isWanted([name], type)) return false;
-        if (isReadWhenFound(type, settings)) isDone = !handler.file(asFileName(path), true);
-        return true;
-      },
-      onError(path, error) {
-        if (!(error instanceof LoopError)) handler.onError(path, error);
-        else if (!settings.hidesFileErrors) context.warn(`${context.quote(path)}: ${error.message}`);
-      },
-    });
-
-  const searchOperand = (path: ByteString): void => {
-    const type = path === '-' ? undefined : statIfPresent(path, true)?.type;
-    const action = type && actionWhenNamed(type, settings);
-    if (type && (action === 'skip' || !isWanted(pathSuffixes(path, platform), type))) return;
-    if (action === 'recurse') searchBelow(path);
-    else isDone = !handler.file(path, operands.length > 1);
+  const visit: Visit = ({ path, name, type }) => {
+    if (isDone() || !isWanted([name], type)) return false;
+    if (isReadWhenFound(type, settings)) handler.file(asFileName(path), type === 'file', true);
+    return true;
   };
 
-  if (files.length === 0 && directories === 'recurse') searchBelow('');
-  else if (files.length === 0) handler.file('-', false);
-  for (const path of operands) if (!isDone) searchOperand(path);
+  const searchBelow = (directory: ByteString): Child[] | undefined => {
+    const root = withSingleTrailingSeparator(directory, platform);
+    if (!settings.gitIgnore) return walker.start(root);
+    context.stdout.requireTurn();
+    const rules = (ignore as GitIgnore).rulesFor(directory);
+    return void walker.inBatches(root, rules, visit, (files) => run(files, { isDone }));
+  };
+
+  const searchOperand = ({ path, role }: Operand): Child[] | undefined => {
+    if (role === 'implied' && path !== '-') return searchBelow(path);
+    const type = path === '-' ? undefined : statIfPresent(path, true)?.type;
+    const action = type && actionWhenNamed(type, settings);
+    if (type && (action === 'skip' || !isWanted(pathSuffixes(path, platform), type))) return undefined;
+    return action === 'recurse' ? searchBelow(path) : void handler.file(path, type === 'file', role === 'one-of-many');
+  };
+
+  const run = pool.define<Operand | Child>({
+    name: 'files',
+    step: (item) => ('parent' in item ? walker.step(item, visit) : searchOperand(item)),
+  });
+  return (items) => run(items, { isDone });
+}
+
+export function findOperands({ files, directories }: Settings, context: Context, ignore?: GitIgnore): Operand[] {
+  if (files.length === 0) return [{ path: directories === 'recurse' ? '' : '-', role: 'implied' }];
+  const paths = expandGlobs(files, context, { ignore });
+  return paths.map((path) => ({ path, role: paths.length > 1 ? 'one-of-many' : 'only' }));
 }
 
 function actionWhenNamed(type: FileType, { directories, devices = 'read' }: Settings): Settings['directories'] {

@@ -1,28 +1,57 @@
-import type { ByteString } from '@tools/core/bytes';
-import { NEWLINE, readLineBlocks, type Source } from '@tools/core/io';
+import { MAX_LINE, NEWLINE, readLineBlocks, type Source } from '@tools/core/io';
+import type { ScanBuffer } from '@tools/core/scan';
+import { Block } from '../match/block.ts';
 import type { Matcher } from '../match/matcher.ts';
 import type { Line, Printer } from '../print/printer.ts';
 import type { Settings } from '../settings.ts';
+
+/** What serves one search after another. */
+export interface SearchTools {
+  readonly settings: Settings;
+  readonly matcher: Matcher;
+  readonly printer: Printer;
+  readonly buffer: ScanBuffer;
+}
 
 export interface SearchResult {
   readonly count: number;
   /** Whether a selected line went unprinted because the input is not text. */
   readonly withheld: boolean;
-  /** The bytes that were read past the last selected line. */
-  readonly overread: number;
+  readonly hasNul: boolean;
+  /** Whether the rest of the input could change nothing. */
+  readonly isDone: boolean;
+  readonly bytesRead: number;
+  /** Just past the last selected line, if there is a limit to their number. */
+  readonly selectedEnd: number;
 }
 
-export const NO_MATCHES: SearchResult = { count: 0, withheld: false, overread: 0 };
+export const NO_MATCHES: SearchResult = {
+  count: 0,
+  withheld: false,
+  hasNul: false,
+  isDone: false,
+  bytesRead: 0,
+  selectedEnd: 0,
+};
+
+/** A binary file under `-I`, whatever was found before that showed. */
+export const SKIPPED: SearchResult = { ...NO_MATCHES, hasNul: true, isDone: true };
+
+const NO_BLOCK = new Block(Buffer.alloc(0), 0, '\n');
 
 /** The search of one input: which lines are selected, and which are their context. */
 export class Search {
-  private block: ByteString = '';
+  private readonly settings: Settings;
+  private readonly matcher: Matcher;
+  private readonly printer: Printer;
+  private readonly buffer: ScanBuffer;
+
+  private block = NO_BLOCK;
   private blockOffset = 0;
   private bytesRead = 0;
   /** The number of the line that starts at `countedTo` in the block. */
   private lineNumber = 1;
   private countedTo = 0;
-  private readonly countsLines: boolean;
 
   private count = 0;
   private selectedEnd = 0;
@@ -30,48 +59,68 @@ export class Search {
   /** The latest lines that were not selected, in case a selected one follows. */
   private before: Line[] = [];
   private afterLeft = 0;
-  private hasNul = false;
   private withheld = false;
   private isDone = false;
 
   constructor(
-    private readonly settings: Settings,
-    private readonly matcher: Matcher,
-    private readonly printer: Printer,
+    tools: SearchTools,
+    /** True for the rest of a file that has shown itself binary. */
+    private hasNul = false,
   ) {
-    this.countsLines = settings.report === 'lines' && (settings.showsLineNumbers || settings.jsonStyle !== undefined);
+    this.settings = tools.settings;
+    this.matcher = tools.matcher;
+    this.printer = tools.printer;
+    this.buffer = tools.buffer;
   }
 
   run(source: Source): SearchResult {
+    const { buffer } = this;
     const { lineEnd, binaryFiles } = this.settings;
-    for (const bytes of readLineBlocks(this.detectBinary(source), lineEnd)) {
-      if (this.hasNul && binaryFiles === 'without-match') return NO_MATCHES;
-      const text = bytes.toString('latin1');
-      this.searchBlock(text.endsWith(lineEnd) ? text : text.concat(lineEnd));
+    const terminator = lineEnd.charCodeAt(0);
+    for (let { length } of readLineBlocks(this.detectBinary(source), lineEnd, MAX_LINE, buffer)) {
+      if (this.hasNul && binaryFiles === 'without-match') return SKIPPED;
+      // The read that found the end of the input had room for this.
+      if (buffer.bytes[length - 1] !== terminator) buffer.bytes[length++] = terminator;
+      this.searchBlock(new Block(buffer.bytes, length, lineEnd, buffer.kernel));
       if (this.isDone && this.afterLeft === 0) break;
     }
-    return { count: this.count, withheld: this.withheld, overread: Math.max(0, this.bytesRead - this.selectedEnd) };
+    const { count, withheld, hasNul, isDone, bytesRead, selectedEnd } = this;
+    return { count, withheld, hasNul, isDone, bytesRead, selectedEnd };
   }
 
   /** NUL marks a binary file. There it also ends lines, as in GNU, so that they stay short. */
   private detectBinary(source: Source): Source {
     const mindsNul = this.settings.lineEnd === '\n' && this.settings.binaryFiles !== 'text';
     return {
-      read: (buffer) => {
-        const length = source.read(buffer);
-        const first = mindsNul ? buffer.subarray(0, length).indexOf(0) : -1;
-        for (let index = first; index >= 0 && index < length; index++) if (buffer[index] === 0) buffer[index] = NEWLINE;
-        this.hasNul ||= first >= 0;
+      read: (target) => {
+        const length = source.read(target);
+        const bytes = mindsNul && length > 0 ? target.subarray(0, length) : undefined;
+        if (bytes?.includes(0)) {
+          this.hasNul = true;
+          this.replaceNuls(bytes);
+        }
         this.bytesRead += length;
         return length;
       },
     };
   }
 
-  private searchBlock(block: ByteString): void {
+  private replaceNuls(bytes: Uint8Array): void {
+    const { kernel, bytes: window } = this.buffer;
+    const start = bytes.byteOffset - window.byteOffset;
+    if (kernel) kernel.replaceByte(start, start + bytes.length, 0, NEWLINE);
+    else for (let index = 0; index < bytes.length; index++) if (bytes[index] === 0) bytes[index] = NEWLINE;
+  }
+
+  private searchBlock(block: Block): void {
+    const { report, maxCount, inverts } = this.settings;
+    if (report === 'count' && maxCount === Number.POSITIVE_INFINITY) {
+      const matching = this.matcher.countLines(block);
+      this.count += inverts ? block.countLines(0, block.length) - matching : matching;
+      return;
+    }
     this.block = block;
-    this.matcher.startBlock(block);
-    this.skipLines(this.settings.inverts ? this.selectOthers() : this.selectMatches(), block.length);
+    this.skipLines(inverts ? this.selectOthers() : this.selectMatches(), block.length);
     this.numberAt(block.length);
     this.countedTo = 0;
     this.blockOffset += block.length;
@@ -82,7 +131,7 @@ export class Search {
     const { length } = this.block;
     let position = 0;
     while (position < length && !this.isDone) {
-      const { start, end } = this.matcher.nextLine(position);
+      const { start, end } = this.matcher.nextLine(this.block, position);
       if (start === length) break;
       this.skipLines(position, start);
       this.select(start, end);
@@ -95,7 +144,7 @@ export class Search {
     const { length } = this.block;
     let position = 0;
     while (position < length && !this.isDone) {
-      const { start, end } = this.matcher.nextLine(position);
+      const { start, end } = this.matcher.nextLine(this.block, position);
       position = this.selectAll(position, start);
       if (start === length || this.isDone) break;
       this.skipLines(start, end + 1);
@@ -107,7 +156,7 @@ export class Search {
   private selectAll(from: number, to: number): number {
     let start = from;
     while (start < to && !this.isDone) {
-      const end = this.block.indexOf(this.settings.lineEnd, start);
+      const end = this.block.endOfLine(start);
       this.select(start, end);
       start = end + 1;
     }
@@ -131,19 +180,18 @@ export class Search {
   /** Goes over lines that are not selected. */
   private skipLines(from: number, to: number): void {
     const { block } = this;
-    const { lineEnd, linesBefore } = this.settings;
+    const { linesBefore } = this.settings;
     let start = from;
     for (; this.afterLeft > 0 && start < to; this.afterLeft--) {
-      const end = block.indexOf(lineEnd, start);
+      const end = block.endOfLine(start);
       if (!this.hasNul) this.print(this.lineAt(start, end, false));
       start = end + 1;
     }
     if (linesBefore === 0 || start >= to) return;
     let kept = to;
-    for (let left = linesBefore; left > 0 && kept > start; left--)
-      kept = kept > 1 ? block.lastIndexOf(lineEnd, kept - 2) + 1 : 0;
+    for (let left = linesBefore; left > 0 && kept > start; left--) kept = block.startOfLine(kept - 1);
     while (kept < to) {
-      const end = block.indexOf(lineEnd, kept);
+      const end = block.endOfLine(kept);
       this.before.push(this.lineAt(kept, end, false));
       kept = end + 1;
     }
@@ -166,9 +214,9 @@ export class Search {
   }
 
   private numberAt(start: number): number {
-    const { block, settings } = this;
-    for (; this.countsLines && this.countedTo < start; this.lineNumber++) {
-      this.countedTo = block.indexOf(settings.lineEnd, this.countedTo) + 1;
+    if (this.settings.numbersLines && this.countedTo < start) {
+      this.lineNumber += this.block.countLines(this.countedTo, start);
+      this.countedTo = start;
     }
     return this.lineNumber;
   }

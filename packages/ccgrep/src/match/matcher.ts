@@ -2,15 +2,16 @@ import type { ByteString } from '@tools/core/bytes';
 import { between, byteLengthOf, type RegexNode, toMatchable } from '@tools/core/pattern';
 import type { PatternSettings } from '../settings/patterns.ts';
 import { inGroups, readAlternatives } from './alternatives.ts';
+import type { Block } from './block.ts';
 import { engineFor } from './choose-engine.ts';
 import type { Engine, Span } from './engine.ts';
+import { LineFinder } from './line-finder.ts';
 import { trieOf } from './literals.ts';
 import { everyLine, type Prefilter, prefilterFor } from './prefilter.ts';
 import { wordListEngine } from './word-list-engine.ts';
 
 interface Pattern {
-  readonly prefilter: Prefilter;
-  readonly engine: Engine;
+  readonly finder: LineFinder;
   /** The next line of the current block that it matches. */
   next: Span;
 }
@@ -30,10 +31,10 @@ const NOT_SEARCHED: Span = { start: -1, end: -1 };
 
 /** All the patterns. Blocks are searched whole for what a match must hold, and only those lines are tested. */
 export class Matcher {
-  private readonly patterns: Pattern[];
+  private readonly patterns: Pattern[] = [];
   /** One for each alternative: V8 can find the longest match of most, but not of a choice between them. */
   private readonly spanEngines: Engine[];
-  private block: ByteString = '';
+  private block: Block | undefined;
 
   constructor(
     private readonly settings: PatternSettings,
@@ -44,27 +45,36 @@ export class Matcher {
     const alternatives =
       fitsTrie && words.length > 0 ? [...expressions, trieOf(words, settings.ignoreCase)] : expressions;
     this.spanEngines = alternatives.map((node) => engineFor(anchor(node, settings.scope), settings));
-    this.patterns = inGroups(alternatives).map((bare) => {
+    for (const bare of inGroups(alternatives)) {
       const node = anchor(bare, settings.scope);
-      return { prefilter: prefilterFor(node, settings), engine: engineFor(node, settings), next: NOT_SEARCHED };
-    });
+      this.addPattern(prefilterFor(node, settings), engineFor(node, settings));
+    }
     if (!fitsTrie) this.addWordList(words);
   }
 
-  /** Takes a block of whole lines, the last of them ended too. */
-  startBlock(block: ByteString): void {
+  /**
+   * The first matching line from the start of a line on, without its end. If there is none, it starts past the block.
+   * Within a block, `from` never goes back.
+   */
+  nextLine(block: Block, from: number): Span {
+    const isNew = block !== this.block;
     this.block = block;
-    for (const pattern of this.patterns) pattern.next = NOT_SEARCHED;
-  }
-
-  /** The first matching line from the start of a line on, without its end. If there is none, it starts past the block. */
-  nextLine(from: number): Span {
     let first: Span | undefined;
     for (const pattern of this.patterns) {
-      if (pattern.next.start < from) pattern.next = this.search(pattern, from);
+      if (isNew || pattern.next.start < from) pattern.next = pattern.finder.next(block, from);
       if (!first || pattern.next.start < first.start) first = pattern.next;
     }
-    return first ?? { start: this.block.length, end: this.block.length };
+    return first ?? { start: block.length, end: block.length };
+  }
+
+  countLines(block: Block): number {
+    const byKernel = this.patterns.length === 1 ? this.patterns[0]?.finder.count(block) : undefined;
+    if (byKernel !== undefined) return byKernel;
+    let lines = 0;
+    for (let line = this.nextLine(block, 0); line.start < block.length; lines++) {
+      line = this.nextLine(block, line.end + 1);
+    }
+    return lines;
   }
 
   /** The matches within a line, in bytes: leftmost, longest, and not empty. */
@@ -91,30 +101,17 @@ export class Matcher {
     const engine = wordListEngine(words, settings);
     const startOf = (word: string): string =>
       [...word.slice(0, 2 * PREFILTER_LENGTH)].slice(0, PREFILTER_LENGTH).join('');
-    const { expression } =
+    const prefilter =
       words.length * PREFILTER_LENGTH <= MAX_TRIE_SIZE
         ? prefilterFor(trieOf(words.map(startOf), settings.ignoreCase), settings)
         : everyLine();
-    this.patterns.push({ prefilter: { expression, isExact: false }, engine, next: NOT_SEARCHED });
+    this.addPattern({ ...prefilter, isExact: false }, engine);
     this.spanEngines.push(engine);
   }
 
-  private search({ prefilter: { expression, isExact }, engine }: Pattern, from: number): Span {
-    const { block } = this;
-    const { lineEnd, utf8 } = this.settings;
-    const endCode = lineEnd.charCodeAt(0);
-    for (let position = from; position < block.length; ) {
-      expression.lastIndex = position;
-      if (!expression.test(block)) break;
-      const within = Math.max(position, expression.lastIndex - 1);
-      const end = block.indexOf(lineEnd, within);
-      // Stepping back by hand beats `lastIndexOf`, which V8 leaves to its runtime.
-      let start = within;
-      while (start > position && block.charCodeAt(start - 1) !== endCode) start--;
-      if (isExact || engine.test(toMatchable(block.slice(start, end), utf8))) return { start, end };
-      position = end + 1;
-    }
-    return { start: block.length, end: block.length };
+  private addPattern(prefilter: Prefilter, engine: Engine): void {
+    const finder = new LineFinder(prefilter, engine, this.settings.utf8, this.patterns.length === 0);
+    this.patterns.push({ finder, next: NOT_SEARCHED });
   }
 }
 

@@ -1,11 +1,14 @@
-import { isAscii } from '@tools/core/bytes';
+import { byteOf, isAscii } from '@tools/core/bytes';
 import { catching, ToolError } from '@tools/core/io';
 import { compileRegExp, fromMatchable, type RegexNode, toRegExp } from '@tools/core/pattern';
 import type { PatternSettings } from '../settings/patterns.ts';
+import { ANYTHING, anyCharacter, EMPTY, oneAfterAnother, oneOf, type Spellings } from './spellings.ts';
 
 /** A stretch of a pattern with no open-ended repeat, as an expression over bytes. */
 interface Fragment {
   readonly source: string;
+  /** Worked out only for the fragment that is chosen, and only if the input is large enough for the kernel. */
+  spell(): Spellings;
   /** Roughly, the bits of surprise in coming across it. */
   readonly rarity: number;
   /** A bound on the ways to try it at one place. */
@@ -25,15 +28,17 @@ interface Requirement {
 export interface Prefilter {
   /** Finds every line that the pattern matches, and perhaps others, in raw bytes and in linear time. */
   readonly expression: RegExp;
+  /** Of what the expression finds. */
+  spell(): Spellings;
   readonly isExact: boolean;
 }
 
-const NOTHING: Fragment = { source: '', rarity: 0, ways: 1, isExact: false };
+const NOTHING: Fragment = { source: '', spell: () => EMPTY, rarity: 0, ways: 1, isExact: false };
 const UNKNOWN: Requirement = { prefix: NOTHING, best: NOTHING, suffix: NOTHING, isWhole: false };
 const MAX_WAYS = 256;
 const MAX_COPIES = 8;
 const MAX_SOURCE_LENGTH = 4000;
-const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
+const ASCII = Array.from({ length: 128 }, (_, code) => byteOf(code));
 /** Small letters that share a capital with another, so that changing case back and forth does not find them. */
 const SECOND_SMALL_LETTERS = [...'\xb5\u03c2\u03d0\u03d1\u03d5\u03d6\u03f0\u03f1\u03f5\u1e9b\u1fbe'];
 
@@ -63,11 +68,11 @@ export function prefilterFor(root: RegexNode, settings: PatternSettings): Prefil
   // V8 looks for a bare word by its first letter, which is slow for a common one. An empty lookahead stops that.
   const source = best.source.length > 1 ? `${best.source}(?=)` : best.source;
   const expression = catching(ToolError, () => compileRegExp(source, 'g'));
-  return expression ? { expression, isExact: isWhole && best.isExact } : everyLine();
+  return expression ? { expression, spell: best.spell, isExact: isWhole && best.isExact } : everyLine();
 }
 
 export function everyLine(): Prefilter {
-  return { expression: /(?:)/g, isExact: false };
+  return { expression: /(?:)/g, spell: () => EMPTY, isExact: false };
 }
 
 function whole(fragment: Fragment): Requirement {
@@ -77,6 +82,7 @@ function whole(fragment: Fragment): Requirement {
 function concatenate(a: Requirement, b: Requirement): Requirement {
   const joined: Fragment = {
     source: a.suffix.source + b.prefix.source,
+    spell: () => oneAfterAnother(a.suffix.spell(), b.prefix.spell()),
     rarity: a.suffix.rarity + b.prefix.rarity,
     ways: a.suffix.ways * b.prefix.ways,
     isExact: a.suffix.isExact && b.prefix.isExact,
@@ -99,6 +105,7 @@ function alternate(branches: readonly Requirement[], isTrie: boolean): Requireme
     const fragments = branches.map((branch) => branch[part]);
     return {
       source: `(?:${fragments.map(({ source }) => source).join('|')})`,
+      spell: () => oneOf(fragments.map(({ spell }) => spell())),
       rarity: -Math.log2(
         Math.min(
           1,
@@ -126,7 +133,8 @@ function charFragment(char: string, { ignoreCase, lineEnd, utf8 }: PatternSettin
     : `(?:${variants.map(hex).join('|')})`;
   const rarity = frequencyOf(char).rarity;
   // A stray byte must not be found inside a character, nor a line end between lines.
-  return { source, rarity, ways: 1, isExact: char !== lineEnd && (!utf8 || !/\p{Cs}/u.test(char)) };
+  const isExact = char !== lineEnd && (!utf8 || !/\p{Cs}/u.test(char));
+  return { source, spell: () => anyCharacter(variants), rarity, ways: 1, isExact };
 }
 
 function setFragment(node: RegexNode & { kind: 'set' }, settings: PatternSettings): Fragment {
@@ -137,6 +145,7 @@ function setFragment(node: RegexNode & { kind: 'set' }, settings: PatternSetting
   const share = members.reduce((sum, char) => sum + frequencyOf(char).share, 0.002);
   return {
     source: goesBeyondAscii ? `(?:${bracket(members)}|${beyond})` : bracket(members),
+    spell: () => (goesBeyondAscii ? ANYTHING : anyCharacter(members)),
     rarity: Math.max(0.01, -Math.log2(share)),
     ways: 1,
     isExact: !goesBeyondAscii,

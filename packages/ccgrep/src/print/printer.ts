@@ -6,8 +6,8 @@ export interface SearchedFile {
   readonly isStandardInput: boolean;
   /** Whether its lines carry its name, unless a flag says otherwise. */
   readonly isOneOfMany: boolean;
-  /** Undefined for a stream. */
-  size(): number | undefined;
+  /** Undefined for a stream, and unless numbers are aligned by it. */
+  readonly size: number | undefined;
 }
 
 export interface Line {

@@ -13,7 +13,6 @@ export class TextPrinter implements Printer {
   private fileName: ByteString = '';
   private showsName = false;
   private numberWidth = 0;
-  private hasPrinted = false;
 
   constructor(
     private readonly settings: Settings,
@@ -28,15 +27,13 @@ export class TextPrinter implements Printer {
     this.fileName = this.colors.paint('fn', this.context.display(name));
     this.showsName = showsNames;
     if (!initialTab) return;
-    const bytes = size();
-    this.numberWidth = bytes === undefined ? WIDTH_FOR_STREAMS : String(bytes + Number(showsLineNumbers)).length;
+    this.numberWidth = size === undefined ? WIDTH_FOR_STREAMS : String(size + Number(showsLineNumbers)).length;
   }
 
   startGroup(): void {
     const { groupSeparator } = this.settings;
-    if (this.hasPrinted && groupSeparator !== undefined)
+    if (groupSeparator !== undefined && !this.context.stdout.isFirst('group'))
       this.context.stdout.write(this.colors.paint('se', groupSeparator).concat('\n'));
-    this.hasPrinted = true;
   }
 
   line(line: Line): boolean {

@@ -14,6 +14,8 @@ export interface OutputSettings {
   /** By default, names are shown if there may be several files. */
   readonly showsNames: boolean | undefined;
   readonly showsLineNumbers: boolean;
+  /** Whether lines have to be counted, as they do for JSON too. */
+  readonly numbersLines: boolean;
   readonly showsOffsets: boolean;
   readonly nulAfterName: boolean;
   readonly initialTab: boolean;
@@ -35,6 +37,7 @@ export function outputSettings({ options }: Arguments, context: Context): Output
     ...(report === 'lines' ? contextLines : NO_CONTEXT),
     showsNames: options.names && options.names === 'show',
     showsLineNumbers: options['line-number'] ?? false,
+    numbersLines: report === 'lines' && (options['line-number'] ?? options.jsonStyle !== undefined),
     showsOffsets: options['byte-offset'] ?? false,
     nulAfterName: options.null ?? false,
     initialTab: options['initial-tab'] ?? false,

@@ -1,19 +1,19 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import { GitIgnore, Repositories } from '@tools/core/git';
+import type { GitIgnore } from '@tools/core/git';
 import { attempt, type Input, MAX_PATH, readLineBatches } from '@tools/core/io';
-import { asFileName } from '@tools/core/path';
 import { type FileType, statTypeAndSize } from '@tools/core/stat';
-import { expandGlobs, walk } from '@tools/core/walk';
+import { expandGlobs } from '@tools/core/walk';
 import type { Settings } from '../settings.ts';
 
 export interface Operand {
   readonly path: ByteString;
   /** False for the standard input that is read when no file is named. */
   readonly isNamed: boolean;
-  readonly kind: 'file' | 'directory' | 'stream' | 'missing';
-  /** 0 for all but regular files. */
-  readonly size: number;
+  /** A tree is a directory that is to be walked. */
+  readonly kind: 'file' | 'directory' | 'tree' | 'stream' | 'missing';
+  /** 0 for all but regular files. Undefined for those that a walk found, which is spared a `stat` for each. */
+  readonly size: number | undefined;
   /** Why it is not to be opened. */
   readonly error?: string;
 }
@@ -24,37 +24,53 @@ export interface Operands {
   readonly batches: Iterable<readonly Operand[]>;
 }
 
+/** What can be said of the work before it begins. */
+export interface Work {
+  /** Undefined unless all operands are files. Those that all claim to be empty may be in /proc. */
+  readonly bytes: number | undefined;
+  readonly mayReadStream: boolean;
+}
+
 /** GNU reads a list up to this size whole, and so can align its columns. */
 const MAX_PRELOADED_LIST = 10 * 1024 * 1024;
 
-export function findOperands(settings: Settings, context: Context): Operands {
-  const ignore = settings.gitIgnore ? new GitIgnore(new Repositories(context)) : undefined;
-  const expand = (operand: Operand): Operand[] =>
-    settings.recursive && operand.kind === 'directory' ? filesBelow(operand.path, ignore, context) : [operand];
+export function findOperands(settings: Settings, context: Context, ignore: GitIgnore | undefined): Operands {
+  const examine = (path: ByteString): Operand => {
+    const operand = statOperand(path, context);
+    return settings.recursive && operand.kind === 'directory' ? { ...operand, kind: 'tree' } : operand;
+  };
   const allOf = (known: Operand[]): Operands => ({ known, batches: [known] });
 
   if (settings.list !== undefined) {
     const name = settings.list;
     const list = context.orExit(name, () => context.open(name));
-    const batches = listedOperands(name, list, expand, context);
+    const batches = listedOperands(name, list, examine, context);
     const stats = list.stat();
     return stats.isFile() && stats.size <= MAX_PRELOADED_LIST
       ? allOf([...batches].flat())
       : { known: undefined, batches };
   }
-  if (settings.operands.length > 0)
-    return allOf(
-      expandGlobs(settings.operands, context, { ignore }).flatMap((path) => expand(statOperand(path, context))),
-    );
-  return allOf(
-    settings.recursive ? filesBelow('', ignore, context) : [{ ...statOperand('-', context), isNamed: false }],
-  );
+  if (settings.operands.length > 0) return allOf(expandGlobs(settings.operands, context, { ignore }).map(examine));
+  if (settings.recursive) return allOf([{ path: '', isNamed: true, kind: 'tree', size: 0 }]);
+  return allOf([{ ...statOperand('-', context), isNamed: false }]);
 }
 
-/** Undefined if a stream is among them, or if all claim to be empty, as files in /proc do. */
-export function expectedBytes(operands: readonly Operand[]): number | undefined {
-  const bytes = operands.reduce((sum, { size }) => sum + size, 0);
-  return bytes === 0 || operands.some(({ kind }) => kind === 'stream') ? undefined : bytes;
+export function extentOfWork(operands: readonly Operand[] | undefined): Work {
+  const mayReadStream = operands?.some(({ kind }) => kind === 'stream') ?? true;
+  const isSized = operands && !mayReadStream && !operands.some(({ kind }) => kind === 'tree');
+  return { bytes: (isSized && sumOfSizes(operands)) || undefined, mayReadStream };
+}
+
+export function sumOfSizes(operands: readonly Operand[]): number {
+  return operands.reduce((sum, { size = 0 }) => sum + size, 0);
+}
+
+export function foundFile(path: ByteString): Operand {
+  return { path, isNamed: true, kind: 'file', size: undefined };
+}
+
+export function sizeOf(path: ByteString): number {
+  return attempt(() => statTypeAndSize(path).size) ?? 0;
 }
 
 function statOperand(path: ByteString, { host }: Context): Operand {
@@ -72,33 +88,18 @@ function kindOf(type: FileType | undefined): Operand['kind'] {
   return type === 'file' || type === 'directory' ? type : 'stream';
 }
 
-function filesBelow(directory: ByteString, ignore: GitIgnore | undefined, context: Context): Operand[] {
-  const files: Operand[] = [];
-  walk(directory, {
-    sorted: true,
-    ignore: ignore?.rulesFor(directory),
-    visit({ path, type }) {
-      if (type === 'file') files.push(statOperand(asFileName(path), context));
-      return true;
-    },
-    onError: (path, error) => context.report(path, error),
-  });
-  return files;
-}
-
 function* listedOperands(
   name: ByteString,
   list: Input,
-  expand: (operand: Operand) => Operand[],
+  examine: (path: ByteString) => Operand,
   context: Context,
 ): Generator<Operand[]> {
-  const toOperands = (path: ByteString): Operand[] => {
-    if (path === '-' && name === '-')
-      return [invalid(path, 'standard input holds the list, so it cannot be counted too')];
-    return expand(statOperand(path, context));
-  };
+  const toOperand = (path: ByteString): Operand =>
+    path === '-' && name === '-'
+      ? invalid(path, 'standard input holds the list, so it cannot be counted too')
+      : examine(path);
   try {
-    for (const paths of readLineBatches(list, '\0', MAX_PATH)) yield paths.flatMap(toOperands);
+    for (const paths of readLineBatches(list, '\0', MAX_PATH)) yield paths.map(toOperand);
   } catch (error) {
     context.report(name, error);
   } finally {

@@ -7,11 +7,12 @@ import type { Printer } from './printer.ts';
 export function jsonPrinter(style: JsonStyle, { counting: { fields } }: Settings, output: Output): Printer {
   const json = new JsonWriter(output, style);
   return {
+    holdsRows: false,
     file({ path, isNamed }, counts) {
       json.write({ ...(isNamed ? setTextField({}, 'path', path) : { path: null }), ...pickCounts(counts, fields) });
     },
-    end(total) {
-      if (total) json.write({ total: true, ...pickCounts(total, fields) });
+    end({ total }, withTotal) {
+      if (withTotal) json.write({ total: true, ...pickCounts(total, fields) });
       json.end();
     },
   };

@@ -1,7 +1,10 @@
 import type { Counts } from '@tools/core/count';
 import type { Operand } from '../gather/operands.ts';
+import type { Tally } from '../tally.ts';
 
 export interface Printer {
-  file(operand: Operand, counts: Counts): void;
-  end(total: Counts | undefined): void;
+  /** Whether rows go into the operand's tally, to be written at the end. */
+  readonly holdsRows: boolean;
+  file(operand: Operand, counts: Counts, tally: Tally): void;
+  end(tally: Tally, withTotal: boolean): void;
 }

@@ -2,33 +2,55 @@ import { type ByteString, b } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import type { Counts } from '@tools/core/count';
 import { printable } from '@tools/core/text';
-import type { Operand } from '../gather/operands.ts';
+import { type Operand, sumOfSizes } from '../gather/operands.ts';
 import type { Settings } from '../settings.ts';
+import type { Tally } from '../tally.ts';
 import type { Printer } from './printer.ts';
 
 const WIDTH_FOR_STREAMS = 7;
 
-export function textPrinter(operands: readonly Operand[] | undefined, settings: Settings, context: Context): Printer {
+/** GNU makes the columns as wide as the sum of the files' sizes. With a tree among them, the end has to tell the rest. */
+export type Width = number | { readonly namedBytes: number; readonly min: number };
+
+export function columnWidth(operands: readonly Operand[] | undefined, { counting, total }: Settings): Width {
+  if (!operands || total === 'only') return 1;
+  const namedBytes = sumOfSizes(operands);
+  const min = operands.some(({ kind }) => kind === 'stream' || kind === 'directory') ? WIDTH_FOR_STREAMS : 1;
+  if (operands.some(({ kind }) => kind === 'tree')) return { namedBytes, min };
+  return widthFor(operands.length * counting.fields.length, namedBytes, min);
+}
+
+export function textPrinter(width: Width, settings: Settings, context: Context): Printer {
   const { stdout, locale } = context;
-  const width = columnWidth(operands, settings);
-  const row = (counts: Counts, label: ByteString | undefined): void => {
-    const cells = settings.counting.fields.map((field) => String(counts[field]).padStart(width));
-    stdout.write((label === undefined ? cells : [...cells, label]).join(' ').concat('\n'));
+  const { fields } = settings.counting;
+  const cellsOf = (counts: Counts): number[] => fields.map((field) => counts[field]);
+  const row = (cells: readonly number[], label: ByteString | undefined, columns: number): void => {
+    const numbers = cells.map((cell) => String(cell).padStart(columns)).join(' ');
+    stdout.write(label === undefined ? numbers.concat('\n') : numbers.concat(' ', label, '\n'));
   };
   const shown = (path: ByteString): ByteString =>
     path.includes('\n') ? printable(path, 'quote', locale.utf8) : context.display(path);
+  const finalWidth = ({ operands, foundBytes }: Tally): number =>
+    typeof width === 'number' ? width : widthFor(operands * fields.length, width.namedBytes + foundBytes, width.min);
+
   return {
-    file: ({ path, isNamed }, counts) => row(counts, isNamed ? shown(path) : undefined),
-    end(total) {
-      if (total) row(total, settings.total === 'only' ? undefined : b`total`);
+    holdsRows: typeof width !== 'number',
+    file({ path, isNamed }, counts, { cells, labels }) {
+      if (typeof width === 'number') return row(cellsOf(counts), isNamed ? shown(path) : undefined, width);
+      for (const field of fields) cells.push(counts[field]);
+      labels.push(shown(path));
+    },
+    end(tally, withTotal) {
+      const columns = finalWidth(tally);
+      tally.labels.forEach((label, index) => {
+        row(tally.cells.slice(index * fields.length, (index + 1) * fields.length), label, columns);
+      });
+      if (withTotal) row(cellsOf(tally.total), settings.total === 'only' ? undefined : b`total`, columns);
     },
   };
 }
 
-/** Rows are printed as files finish, so GNU sizes the columns beforehand, from the sum of the files' sizes. */
-function columnWidth(operands: readonly Operand[] | undefined, { counting, total }: Settings): number {
-  if (!operands || total === 'only' || (operands.length === 1 && counting.fields.length === 1)) return 1;
-  const bytes = operands.reduce((sum, { size }) => sum + size, 0);
-  const hasUnsized = operands.some(({ kind }) => kind === 'stream' || kind === 'directory');
-  return Math.max(String(bytes).length, hasUnsized ? WIDTH_FOR_STREAMS : 1);
+/** A lone number is not padded. */
+function widthFor(cells: number, bytes: number, min: number): number {
+  return cells === 1 ? 1 : Math.max(String(bytes).length, min);
 }

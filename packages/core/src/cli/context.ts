@@ -1,7 +1,7 @@
 import { type ByteString, type Text, toBytes, toText } from '../bytes/byte-string.ts';
 import { catching, reasonFor, rethrowBug, ToolError, UsageError, WriteError } from '../io/errors.ts';
 import { Input } from '../io/input.ts';
-import { Output } from '../io/output.ts';
+import { Output, type OutputTraits } from '../io/output.ts';
 import { isTerminal } from '../io/terminal.ts';
 import { type Environment, type Locale, readLocale } from '../text/locale.ts';
 import { type Protection, printable } from '../text/printable.ts';
@@ -14,6 +14,8 @@ export type When = 'always' | 'auto' | 'never';
 /** If it is not empty, each error is followed by its stack trace. */
 export const STACK_VARIABLE = 'UNIX_TOOLBOX_STACK';
 
+const ERASE_LINE = '\r\x1b[K';
+
 /** A running tool's one link to the world: environment, clock, streams and exit status. */
 export class Context {
   readonly env: Environment;
@@ -22,15 +24,17 @@ export class Context {
   readonly stdout: Output;
   readonly stderr: Output;
   status = 0;
+  private showsProgress = false;
 
   constructor(
     private readonly command: Pick<Command, 'name' | 'errorStatus'>,
     readonly host: Host,
+    stdoutTraits?: OutputTraits,
   ) {
     this.env = host.env;
     this.platform = host.platform;
     this.locale = readLocale(host.env);
-    this.stdout = new Output(host.descriptors[1]);
+    this.stdout = new Output(host.descriptors[1], stdoutTraits);
     this.stderr = new Output(host.descriptors[2]);
   }
 
@@ -40,6 +44,8 @@ export class Context {
 
   /** Opens a file, or standard input for `-`. Output is flushed before each read, since that may block. */
   open(operand: ByteString): Input {
+    // What is read from a pipe cannot be read again.
+    this.stdout.requireTurn();
     const flush = (): void => this.stdout.flush();
     if (operand === '-') return new Input(this.host.descriptors[0], true, flush);
     // Opening a named pipe blocks too.
@@ -53,16 +59,19 @@ export class Context {
     action: (input: Input) => void,
     onError = (error: unknown): void => this.report(operand, error),
   ): void {
-    let input: Input | undefined;
-    try {
-      input = this.open(operand);
-      action(input);
-    } catch (error) {
-      rethrowBug(error);
-      onError(error);
-    } finally {
-      input?.close();
-    }
+    using(() => this.open(operand), action, onError);
+  }
+
+  /** The same for a path known to be a regular file. That does not block and can be read again, so it needs no turn. */
+  withRegularFile(
+    path: ByteString,
+    action: (input: Input) => void,
+    onError = (error: unknown): void => this.report(path, error),
+  ): void {
+    // Most files take two reads. Output should not wait for the end of one that takes many.
+    let reads = 0;
+    const beforeRead = (): void => void (++reads > 2 && this.stdout.flush());
+    using(() => Input.open(path, beforeRead), action, onError);
   }
 
   /** Runs an action that the tool cannot do without. If it fails, the tool ends with a message that names the path. */
@@ -84,18 +93,32 @@ export class Context {
   }
 
   fail(message: Text, status: number = this.command.errorStatus ?? 1, cause?: unknown): void {
-    this.status = Math.max(this.status, status);
+    this.raiseStatus(status);
     const showsStack = cause instanceof Error && this.env(STACK_VARIABLE);
     this.warn(showsStack ? `${message}\n${stackOf(cause)}` : message);
   }
 
+  raiseStatus(status: number): void {
+    this.stdout.requireTurn();
+    this.status = Math.max(this.status, status);
+  }
+
   /** One line on standard error, after all the output that came before it. */
   warn(message: Text): void {
+    this.stdout.requireTurn();
     try {
+      this.showProgress('');
       this.stdout.flush();
     } finally {
       catching(WriteError, () => this.stderr.writeBlock(Buffer.from(`${this.command.name}: ${message}\n`)));
     }
+  }
+
+  /** A line on standard error that the next one, or a message, takes the place of. An empty one clears it. */
+  showProgress(line: Text): void {
+    if (line === '' && !this.showsProgress) return;
+    this.showsProgress = line !== '';
+    catching(WriteError, () => this.stderr.writeBlock(Buffer.from(ERASE_LINE + line)));
   }
 
   /** A path for a message. */
@@ -111,6 +134,19 @@ export class Context {
   wantsColor(when: When): boolean {
     if (when !== 'auto') return when === 'always';
     return this.stdout.isTerminal && !this.env('NO_COLOR') && this.env('TERM') !== 'dumb';
+  }
+}
+
+function using(open: () => Input, action: (input: Input) => void, onError: (error: unknown) => void): void {
+  let input: Input | undefined;
+  try {
+    input = open();
+    action(input);
+  } catch (error) {
+    rethrowBug(error);
+    onError(error);
+  } finally {
+    input?.close();
   }
 }
 

@@ -1,5 +1,8 @@
 /** Flags that mean the same in every tool that has them. */
+import type { ByteString } from '../bytes/byte-string.ts';
+import type { Encoding } from '../io/encoding.ts';
 import type { LineEnd } from '../io/lines.ts';
+import { parseCount } from './values.ts';
 
 export const JSON_FLAGS = {
   json: {
@@ -18,6 +21,15 @@ export const GIT_IGNORE_FLAG = {
   },
 } as const;
 
+export const JOBS = {
+  value: 'N',
+  help: 'use at most N threads',
+  details:
+    'The default is one for each core, up to 6, and a short run uses only one. The output is the same for any N.',
+} as const;
+
+export const JOBS_FLAG = { jobs: { ...JOBS, exact: true } } as const;
+
 export const ZERO_TERMINATED_FLAG = {
   'zero-terminated': { short: 'z', help: 'end lines with NUL instead of newline' },
 } as const;
@@ -29,6 +41,12 @@ export const WHEN = {
   choices: ['always', 'auto', 'never'],
   synonyms: { yes: 'always', force: 'always', tty: 'auto', 'if-tty': 'auto', no: 'never', none: 'never' },
 } as const;
+
+/** A named encoding holds its decoder, which cannot go to another thread. */
+export function parseJobs({ jobs }: { readonly jobs?: ByteString }, encoding?: Encoding): number | undefined {
+  const count = jobs === undefined ? undefined : parseCount('--jobs', jobs, 1);
+  return typeof encoding === 'object' ? 1 : count;
+}
 
 export function lineEndOf(options: { readonly 'zero-terminated'?: true }): LineEnd {
   return options['zero-terminated'] ? '\0' : '\n';

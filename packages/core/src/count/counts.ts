@@ -56,6 +56,14 @@ export function addCounts(a: Counts, b: Counts): Counts {
   };
 }
 
+/** The counts of two neighbouring ranges of one input. */
+export function joinCounts(a: RangeCounts, b: RangeCounts): RangeCounts {
+  if (a.bytes === 0 || b.bytes === 0) return a.bytes === 0 ? b : a;
+  const sum = addCounts(a, b);
+  if (a.endsInParagraph && b.startsInParagraph) sum.paragraphs--;
+  return { ...sum, startsInParagraph: a.startsInParagraph, endsInParagraph: b.endsInParagraph };
+}
+
 export function pickCounts<Field extends CountField>(counts: Counts, fields: readonly Field[]): Pick<Counts, Field> {
   return Object.fromEntries(fields.map((field) => [field, counts[field]])) as Pick<Counts, Field>;
 }

@@ -8,4 +8,4 @@ export { ChunkCounter } from './chunk-counter.ts';
 export { Counter, count, countFile, countStream } from './counter.ts';
 export type { CountField, CountOptions, Counts } from './counts.ts';
 /** @internal */
-export { addCounts, COUNT_FIELDS, pickCounts, type RangeCounts, zeroCounts } from './counts.ts';
+export { addCounts, COUNT_FIELDS, joinCounts, pickCounts, type RangeCounts, zeroCounts } from './counts.ts';

@@ -2,30 +2,78 @@ import { writeSync } from 'node:fs';
 import { type ByteString, toBuffer } from '../bytes/byte-string.ts';
 import { blocking } from './blocking.ts';
 import { ConsoleWriter } from './console.ts';
+import { type Draft, OutOfTurn } from './draft.ts';
 import { attempt, WriteError } from './errors.ts';
 import { isTerminal } from './terminal.ts';
 
 const CAPACITY = 64 * 1024;
 
+/** What has been found out about a descriptor. Workers are told, since only the main thread should open a terminal. */
+export interface OutputTraits {
+  isTerminal?: boolean;
+  columns?: number;
+}
+
 /** Buffered, synchronous output to a descriptor. `process.stdout` is slow to start and drops data on exit. */
 export class Output {
+  /** The things that `isFirst` has been asked about. */
+  milestones: Set<string> = new Set();
   // Joining strings and converting them once is several times as fast as converting each.
   private pending: ByteString = '';
-  private terminal: boolean | undefined;
   private console: ConsoleWriter | undefined;
+  private draft: Draft | undefined;
 
-  constructor(readonly fd: number) {}
+  constructor(
+    readonly fd: number,
+    readonly traits: OutputTraits = {},
+  ) {}
 
   get isTerminal(): boolean {
-    this.terminal ??= isTerminal(this.fd);
-    return this.terminal;
+    this.traits.isTerminal ??= isTerminal(this.fd);
+    return this.traits.isTerminal;
   }
 
   /** The width of the terminal, if it is one and tells. */
   get columns(): number | undefined {
     if (!this.isTerminal) return undefined;
-    const { WriteStream } = process.getBuiltinModule('node:tty');
-    return attempt(() => new WriteStream(this.fd).columns) || undefined;
+    this.traits.columns ??= attempt(() => new (process.getBuiltinModule('node:tty').WriteStream)(this.fd).columns) ?? 0;
+    return this.traits.columns || undefined;
+  }
+
+  /** False while work is done ahead of its turn, in any thread. */
+  get isInTurn(): boolean {
+    return this.draft === undefined;
+  }
+
+  /** The bytes that have been written to the draft. */
+  get drafted(): number {
+    return (this.draft?.size ?? 0) + this.pending.length;
+  }
+
+  /** To be called before anything that cannot be undone by dropping output. */
+  requireTurn(): void {
+    if (this.draft) throw new OutOfTurn();
+  }
+
+  /** Whether this is the first time that something happens, such as a record that needs no comma before it. */
+  isFirst(milestone: string): boolean {
+    if (this.milestones.has(milestone)) return false;
+    this.requireTurn();
+    this.milestones.add(milestone);
+    return true;
+  }
+
+  /** Runs an action with all that it writes going to a draft. */
+  drafting(draft: Draft, action: () => void): void {
+    this.flush();
+    this.draft = draft;
+    try {
+      action();
+    } finally {
+      draft.end(toBuffer(this.pending));
+      this.pending = '';
+      this.draft = undefined;
+    }
   }
 
   write(bytes: ByteString): void {
@@ -36,6 +84,28 @@ export class Output {
   /** Writes a block at once, without copying it. For small pieces `write` is faster. */
   writeBlock(block: Uint8Array): void {
     this.flush();
+    this.send(this.draft ? Buffer.from(block) : block);
+  }
+
+  flush(): void {
+    const { pending } = this;
+    if (pending === '') return;
+    this.pending = '';
+    this.send(toBuffer(pending));
+  }
+
+  /** The last flush. */
+  end(): void {
+    this.flush();
+    this.console?.end();
+  }
+
+  private send(block: Uint8Array): void {
+    if (this.draft) this.draft.add(block);
+    else this.writeToDescriptor(block);
+  }
+
+  private writeToDescriptor(block: Uint8Array): void {
     try {
       if (process.platform === 'win32' && this.isTerminal) this.console ??= ConsoleWriter.open(this.fd);
       if (this.console) this.console.write(block);
@@ -43,18 +113,5 @@ export class Output {
     } catch (error) {
       throw new WriteError(error);
     }
-  }
-
-  flush(): void {
-    const { pending } = this;
-    if (pending === '') return;
-    this.pending = '';
-    this.writeBlock(toBuffer(pending));
-  }
-
-  /** The last flush. */
-  end(): void {
-    this.flush();
-    this.console?.end();
   }
 }

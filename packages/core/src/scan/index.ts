@@ -5,4 +5,5 @@
  */
 export * from './kernel.ts';
 export * from './line-reader.ts';
+export * from './needles.ts';
 export * from './scan-buffer.ts';

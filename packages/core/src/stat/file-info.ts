@@ -104,10 +104,13 @@ export function fileIdentity({ device, inode }: FileInfo): string {
   return `${process.platform === 'win32' ? BigInt.asUintN(32, device) : device}:${inode}`;
 }
 
-/** Whether two descriptors lead to one regular file. */
-export function isSameFile(fd: number, otherFd: number): boolean {
-  const info = statDescriptor(otherFd);
-  return info.type === 'file' && fileIdentity(info) === fileIdentity(statDescriptor(fd));
+/** Makes the test of whether a descriptor leads to the same regular file as this one, which is examined once. */
+export function sameFileTest(fd: number): (otherFd: number) => boolean {
+  let info: FileInfo | undefined;
+  return (otherFd) => {
+    info ??= statDescriptor(fd);
+    return info.type === 'file' && fileIdentity(info) === fileIdentity(statDescriptor(otherFd));
+  };
 }
 
 export function isDevice(type: FileType): boolean {

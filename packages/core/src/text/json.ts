@@ -11,8 +11,6 @@ const RAW_CONTROLS = /[\x7f-\x9f\u2028\u2029]/g;
 
 /** Streams records: one array for `json`, one record per line for `jsonl`. */
 export class JsonWriter {
-  private isEmpty = true;
-
   constructor(
     private readonly output: Output,
     private readonly style: JsonStyle,
@@ -25,14 +23,13 @@ export class JsonWriter {
   /** One record that is JSON already. */
   writePieces(pieces: Iterable<string>): void {
     const { output } = this;
-    if (this.style === 'json') output.write(toBytes(this.isEmpty ? '[\n' : ',\n'));
+    if (this.style === 'json') output.write(toBytes(output.isFirst('record') ? '[\n' : ',\n'));
     for (const piece of pieces) output.write(toBytes(piece.replace(RAW_CONTROLS, unicodeEscape)));
     if (this.style === 'jsonl') output.write('\n');
-    this.isEmpty = false;
   }
 
   end(): void {
-    if (this.style === 'json') this.output.write(toBytes(this.isEmpty ? '[]\n' : '\n]\n'));
+    if (this.style === 'json') this.output.write(toBytes(this.output.isFirst('record') ? '[]\n' : '\n]\n'));
   }
 }
 

@@ -118,13 +118,10 @@ function unescaped(pattern: ByteString): ByteString {
 /** As in a shell, `**` enters neither links nor hidden directories, and skips what it cannot read. */
 function directoriesFrom(root: ByteString): ByteString[] {
   const directories = [root];
-  walk(root, {
-    visit({ path, name, type }) {
-      const counts = type === 'directory' && !name.startsWith('.');
-      if (counts) directories.push(path);
-      return counts;
-    },
-    onError() {},
+  walk(root, { onError() {} }, ({ path, name, type }) => {
+    const counts = type === 'directory' && !name.startsWith('.');
+    if (counts) directories.push(path);
+    return counts;
   });
   return directories;
 }

@@ -1,5 +1,6 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { FileInfo, FileType, PartialFileInfo } from '@tools/core/stat';
+import type { Level } from '@tools/core/walk';
 
 /** What is known of a listed file. Only what the flags need is filled in: a directory may hold a million of these. */
 export class Entry {
@@ -8,11 +9,11 @@ export class Entry {
   /** Two letters, for the index and the work tree. */
   declare git?: string | undefined;
   /** With every link resolved. */
-  declare absolutePath?: ByteString;
+  declare absolutePath: ByteString | undefined;
 
   constructor(
     /** The directory's path and a slash; empty for an operand. */
-    private readonly prefix: ByteString,
+    readonly prefix: ByteString,
     /** As it is shown: for an operand, the whole of what was typed. */
     readonly name: ByteString,
     public type: FileType,
@@ -21,6 +22,15 @@ export class Entry {
   get path(): ByteString {
     return this.prefix.concat(this.name);
   }
+}
+
+/** One that is yet to be listed. Unlike an entry, it can go to another thread. */
+export interface Directory {
+  readonly name: ByteString;
+  readonly path: ByteString;
+  readonly absolutePath: ByteString | undefined;
+  /** Undefined for an operand. */
+  readonly parent: Level | undefined;
 }
 
 export interface Link {

@@ -4,25 +4,34 @@ import { GitIgnore, Repositories } from '@tools/core/git';
 import { attempt } from '@tools/core/io';
 import { joinPath, withSingleTrailingSeparator } from '@tools/core/path';
 import { wildcard } from '@tools/core/pattern';
+import type { Pool } from '@tools/core/pool';
 import { type BigField, type PartialFileInfo, readLink, statIfPresent, statPath } from '@tools/core/stat';
 import {
   type IgnoreRules,
   type Level,
   LoopError,
+  levelBelow,
   readDirectory,
   readNames,
   readSortedDirectory,
-  traverse,
+  topLevel,
 } from '@tools/core/walk';
 import type { Settings } from '../settings.ts';
-import { Entry } from './entry.ts';
+import { type Directory, Entry } from './entry.ts';
 import { GitStatuses } from './git-status.ts';
 import { resolveLinks, statOperand } from './links.ts';
 import { type Needs, needsOf } from './needs.ts';
+import { defineSharedStat, MIN_SHARED, type SharedStat } from './shared-stat.ts';
 
 const [MINOR_ERROR, SERIOUS_ERROR] = [1, 2];
 
 const DOTS = [b`.`, b`..`];
+
+export interface OpenDirectory {
+  readonly level: Level;
+  /** Its entries, unsorted. Examining them may report errors. */
+  examine(): Entry[];
+}
 
 /** Does all of the listing's file I/O, and reports what goes wrong in it. */
 export class Gatherer {
@@ -31,13 +40,16 @@ export class Gatherer {
   private readonly unusedFields: Partial<Record<BigField, undefined>>;
   private readonly ignored: ReadonlyArray<(name: ByteString) => boolean>;
   private readonly git: GitStatuses | undefined;
+  private readonly sharedStat: SharedStat;
 
   constructor(
     private readonly settings: Settings,
     private readonly context: Context,
+    pool: Pool,
   ) {
     this.needs = needsOf(settings);
     this.unusedFields = Object.fromEntries(this.needs.unusedFields.map((field) => [field, undefined]));
+    this.sharedStat = defineSharedStat(pool, settings.follow === 'always', this.needs.unusedFields);
     this.ignored = settings.ignored.map((pattern) =>
       wildcard(pattern, { utf8: context.locale.utf8, protectsDot: true }),
     );
@@ -59,26 +71,17 @@ export class Gatherer {
     }
   }
 
-  /**
-   * Lists an operand that is a directory, and those below it. `show` gets each once it has been read, and returns the
-   * subdirectories to go on to. Its `entries` are unsorted, and examining them may report errors.
-   */
-  descend(operand: Entry, show: (directory: Entry, depth: number, entries: () => Entry[]) => Entry[]): void {
-    const list = ({ directory, depth, ignore }: Level<Entry>): Entry[] => {
-      const listed = this.read(directory.path);
-      return show(directory, depth, () => this.statEntries(directory.path, listed.splice(0), ignore));
-    };
-    traverse(
-      operand,
-      { list },
-      {
-        follow: this.settings.follow === 'always',
-        ignore: this.ignore?.rulesFor(operand.path),
-        visit: () => true,
-        onError: (path, error, depth) =>
-          this.context.report(path, error, depth === 0 || error instanceof LoopError ? SERIOUS_ERROR : MINOR_ERROR),
-      },
-    );
+  /** Reads a directory. Undefined if that fails, or if it contains itself. */
+  open({ name, path, parent }: Directory): OpenDirectory | undefined {
+    try {
+      const level = parent
+        ? levelBelow(parent, name, path)
+        : topLevel(path, this.settings.follow === 'always', this.ignore?.rulesFor(path));
+      const listed = this.read(path);
+      return { level, examine: () => this.statEntries(path, listed, level.ignore) };
+    } catch (error) {
+      return void this.context.report(path, error, !parent || error instanceof LoopError ? SERIOUS_ERROR : MINOR_ERROR);
+    }
   }
 
   private read(path: ByteString): Entry[] {
@@ -100,10 +103,13 @@ export class Gatherer {
       (ignoreRules !== undefined && !DOTS.includes(name) && ignoreRules.excludes(name, type));
     const hidesDots = this.settings.show === 'visible';
     const entries = listed.filter((entry) => !(hidesDots && entry.name.startsWith('.')) && !isIgnored(entry));
-    entries.forEach((entry) => {
-      if (this.needs.info(entry.type)) this.complete(entry, this.statChild(entry));
-      if (statusOf) entry.git = statusOf(entry.name);
-    });
+    const examined = entries.filter(({ type }) => this.needs.info(type));
+    if (examined.length >= MIN_SHARED) {
+      this.context.stdout.requireTurn();
+      this.sharedStat(examined);
+    }
+    for (const entry of examined) this.complete(entry, entry.info ?? this.statChild(entry));
+    if (statusOf) for (const entry of entries) entry.git = statusOf(entry.name);
     if (!this.needs.types && this.needs.info('unknown')) recoverTypes(directory, entries);
     return entries;
   }
@@ -119,11 +125,11 @@ export class Gatherer {
   }
 
   private complete(entry: Entry, info: PartialFileInfo | undefined): Entry {
-    const { path } = entry;
     entry.info = info;
     entry.type = info?.type ?? entry.type;
-    if (this.settings.hyperlinkHost !== undefined) entry.absolutePath = resolveLinks(path, this.context.platform);
+    if (this.settings.hyperlinkHost !== undefined) entry.absolutePath = resolveLinks(entry.path, this.context.platform);
     if (info?.type !== 'symlink' || !this.needs.linkTargets) return entry;
+    const { path } = entry;
     try {
       const target = readLink(path);
       entry.link = { target, info: this.needs.linkTargetInfo ? statIfPresent(path, true) : undefined };

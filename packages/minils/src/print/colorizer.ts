@@ -1,4 +1,5 @@
 import { type ByteString, lowerAscii } from '@tools/core/bytes';
+import type { Output } from '@tools/core/io';
 import { EXECUTE_BITS, type FileType, type PartialFileInfo, SETGID, SETUID, STICKY } from '@tools/core/stat';
 import type { Entry } from '../gather/entry.ts';
 import { type ColorKey, colorsLinksAsTargets, isColored, type Palette, type SuffixColor } from '../settings/palette.ts';
@@ -18,12 +19,14 @@ const KEY_OF_TYPE: Readonly<Record<FileType, ColorKey>> = {
 
 /** Picks colours and writes their escape sequences. What it returns must be printed in the order it was asked for. */
 export class Colorizer {
-  private hasPainted = false;
   /** The rules for each suffix, whatever its case. */
   private readonly suffixRules = new Map<ByteString, SuffixColor[]>();
   private readonly suffixLengths: readonly number[];
 
-  constructor(private readonly palette: Palette) {
+  constructor(
+    private readonly palette: Palette,
+    private readonly output: Output,
+  ) {
     for (const rule of palette.suffixes) {
       const rules = this.suffixRules.get(lowerAscii(rule.suffix)) ?? [];
       if (!rules.some(({ suffix }) => suffix === rule.suffix))
@@ -60,13 +63,11 @@ export class Colorizer {
 
   finish(): ByteString {
     const { lc, rc } = this.palette.codes;
-    return this.hasPainted && (lc !== '\x1b[' || rc !== 'm') ? this.sequence('') : '';
+    return !this.output.isFirst('color') && (lc !== '\x1b[' || rc !== 'm') ? this.sequence('') : '';
   }
 
   private firstReset(): ByteString {
-    const reset = this.hasPainted ? '' : this.reset();
-    this.hasPainted = true;
-    return reset;
+    return this.output.isFirst('color') ? this.reset() : '';
   }
 
   private reset(): ByteString {

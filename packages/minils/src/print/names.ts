@@ -1,8 +1,9 @@
 import { type ByteString, b, toBytes } from '@tools/core/bytes';
+import type { Context } from '@tools/core/cli';
 import { fileUrl, type Platform } from '@tools/core/path';
 import { EXECUTE_BITS, type FileType } from '@tools/core/stat';
-import { displayWidth, isPrintable, type Locale, printable, type Quoting, quote } from '@tools/core/text';
-import type { Entry } from '../gather/entry.ts';
+import { displayWidth, isPrintable, printable, type Quoting, quote } from '@tools/core/text';
+import type { Directory, Entry } from '../gather/entry.ts';
 import type { Settings } from '../settings.ts';
 import { Colorizer } from './colorizer.ts';
 
@@ -22,19 +23,20 @@ const CONTROLS = /[\0-\x1f\x7f]|\xc2[\x80-\x9f]|\xe2\x80[\xa8\xa9]/g;
 /** Shows names: quoted, coloured, linked and marked as the flags ask. */
 export class Names {
   readonly colorizer: Colorizer | undefined;
+  private readonly platform: Platform;
   private readonly quoting: Quoting;
   private readonly alignsQuotes: boolean;
 
   constructor(
     private readonly settings: Settings,
-    { utf8 }: Locale,
-    private readonly platform: Platform,
+    { locale: { utf8 }, platform, stdout }: Context,
   ) {
+    this.platform = platform;
     const { quotingStyle: style, indicators, format, lineWidth, palette } = settings;
     this.quoting = { style, utf8, special: (style === 'escape' ? ' ' : '') + INDICATORS_TO_QUOTE[indicators] };
     const hasColumns = format === 'long' || ((format === 'vertical' || format === 'across') && lineWidth > 0);
     this.alignsQuotes = hasColumns && !settings.tree && ['shell', 'shell-escape', 'c-maybe'].includes(style);
-    this.colorizer = palette && new Colorizer(palette);
+    this.colorizer = palette && new Colorizer(palette, stdout);
   }
 
   /** Where some names get quotes, the others are indented by a space so that the letters line up. */
@@ -84,7 +86,7 @@ export class Names {
     return isProgram && indicators === 'classify' ? EXECUTABLE_INDICATOR : (TYPE_INDICATORS[type] ?? '');
   }
 
-  heading(directory: Entry): ByteString {
+  heading(directory: Directory): ByteString {
     return b`${this.linked(this.shown(directory.path, { ...this.quoting, special: ':' }), directory, false)}:`;
   }
 
@@ -97,7 +99,7 @@ export class Names {
     return this.settings.masksControls ? printable(text, 'mask', quoting.utf8) : text;
   }
 
-  private linked(text: ByteString, { absolutePath }: Entry, quotesStayOutside: boolean): ByteString {
+  private linked(text: ByteString, { absolutePath }: Entry | Directory, quotesStayOutside: boolean): ByteString {
     if (absolutePath === undefined) return text;
     const url = toBytes(fileUrl(absolutePath, this.settings.hyperlinkHost ?? '', this.platform));
     const [open, inside, close]: [ByteString, ByteString, ByteString] = quotesStayOutside

@@ -1,11 +1,11 @@
-import type { Entry } from '../gather/entry.ts';
+import type { Directory, Entry } from '../gather/entry.ts';
 
 /** Where a listing goes: text, a tree or JSON. */
 export interface Printer {
   /** The operands that are listed themselves. `all` has those too whose contents are listed. */
   operands(files: readonly Entry[], all: readonly Entry[]): void;
   /** Comes before the directory's entries are examined, so that errors about them stand under its heading. */
-  startDirectory(directory: Entry): void;
+  startDirectory(directory: Directory, depth: number): void;
   contents(entries: readonly Entry[]): void;
   end(): void;
 }

@@ -11,15 +11,13 @@ export function textPrinter(printContext: PrintContext, operandCount: number): P
     if (listing.entries.length === 0) return;
     (settings.format === 'long' || settings.format === 'single-column' ? writeRows : writeGrid)(listing, printContext);
   };
-  let isFirstDirectory = true;
   return {
     operands(files, all) {
       writeListing({ entries: files, measured: all });
       if (files.length > 0 && files.length < all.length) output.write('\n');
     },
     startDirectory(directory) {
-      if (hasHeadings) output.write(b`${isFirstDirectory ? '' : '\n'}${names.heading(directory)}\n`);
-      isFirstDirectory = false;
+      if (hasHeadings) output.write(b`${output.isFirst('directory') ? '' : '\n'}${names.heading(directory)}\n`);
     },
     contents(entries) {
       if (settings.totalLine) {

@@ -1,5 +1,5 @@
 import { type ByteString, toBytes } from '@tools/core/bytes';
-import type { Entry } from '../gather/entry.ts';
+import type { Directory, Entry } from '../gather/entry.ts';
 import type { Printer } from './printer.ts';
 import { type PrintContext, writeRows } from './rows.ts';
 
@@ -39,10 +39,10 @@ export function treePrinter(printContext: PrintContext): Printer {
   };
 
   /** Directories come in the order in which they are drawn, so all that lies before one is a leaf. */
-  const drawThrough = (directory?: Entry): void => {
+  const drawThrough = (directory?: Directory, depth?: number): void => {
     for (let branch = stack.at(-1); branch; branch = stack.at(-1)) {
       if (branch.drawn === branch.entries.length) stack.pop();
-      else if (drawNext(branch) === directory) return;
+      else if (drawNext(branch).path === directory?.path && stack.length - 1 === depth) return;
     }
   };
 

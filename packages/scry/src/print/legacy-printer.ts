@@ -33,9 +33,10 @@ export function legacyPrinter({ template, terse }: LegacyOutput, printContext: P
     quoteName: (name) => context.display(quote(name, { style, utf8: context.locale.utf8 })),
     formatTime: timeFormat(b`%Y-%m-%d %H:%M:%S.%N %z`, localTimeZone(context.env)),
   };
-  const onBadEscape = template?.isPrintf
-    ? (sequence: ByteString): void => context.warn(`--printf: ${quoteValue(sequence)} is not an escape`)
-    : undefined;
+  const warnOfEscape = (sequence: ByteString): void =>
+    context.warn(`--printf: ${quoteValue(sequence)} is not an escape`);
+  // Each thread compiles the template, but only one may have its say.
+  const escapeHandler = (): typeof warnOfEscape => (context.stdout.isFirst('template') ? warnOfEscape : () => {});
 
   const printerOf = <Subject>(
     layout: string,
@@ -43,7 +44,12 @@ export function legacyPrinter({ template, terse }: LegacyOutput, printContext: P
   ): ((subject: Subject) => void) => {
     let pieces: Piece<Subject>[] | undefined;
     return (subject) => {
-      pieces ??= compileTemplate(template?.text ?? toBytes(layout), directives, shared, onBadEscape);
+      pieces ??= compileTemplate(
+        template?.text ?? toBytes(layout),
+        directives,
+        shared,
+        template?.isPrintf ? escapeHandler() : undefined,
+      );
       for (const piece of pieces) context.stdout.write(piece(subject));
       if (!template?.isPrintf) context.stdout.write('\n');
     };

@@ -25,10 +25,9 @@ export function textPrinter(output: TextOutput, printContext: PrintContext): Pri
     lineOf(label(field.charAt(0).toUpperCase() + field.slice(1)), values[field]),
   );
 
-  let separator: ByteString = '';
   const writeBlock = (block: ByteString): void => {
-    stdout.write(separator.concat(block));
-    separator = '\n';
+    if (!stdout.isFirst('block')) stdout.write('\n');
+    stdout.write(block);
   };
   return {
     file(file) {

@@ -1,14 +1,21 @@
-import { addCounts, type RangeCounts } from '@tools/core/count';
-import { type Extent, type Input, NEWLINE, type Source } from '@tools/core/io';
+import type { Extent, Input, Source } from '../io/input.ts';
+import { NEWLINE } from '../io/lines.ts';
 
-/** A millisecond or two of work, so that threads finish together. */
-const RANGE_SIZE = 8 * 1024 * 1024;
+/** Under a millisecond of reading, and little enough output to hold back. */
+const RANGE_SIZE = 2 * 1024 * 1024;
+/** A larger range is cut in stages, so that memory does not grow with the file. */
+const MAX_PIECES = 1024;
 /** Lines are mostly short, so the search for the end of one starts with a small read. */
 const FIRST_PROBE = 4096;
 
 export interface Range extends Extent {
   /** Whether a line is known to start at `start`. */
   readonly isFirst: boolean;
+}
+
+/** A range of a file that the main thread has open. Descriptors are the process's, so any thread can read it. */
+export interface FileRange extends Range {
+  readonly fd: number;
 }
 
 /**
@@ -29,12 +36,23 @@ export function linesOfRange(input: Pick<Input, 'slice'>, { start, end, isFirst 
   };
 }
 
-/** The counts of two neighbouring ranges. */
-export function mergeCounts(a: RangeCounts, b: RangeCounts): RangeCounts {
-  if (a.bytes === 0 || b.bytes === 0) return a.bytes === 0 ? b : a;
-  const sum = addCounts(a, b);
-  if (a.endsInParagraph && b.startsInParagraph) sum.paragraphs--;
-  return { ...sum, startsInParagraph: a.startsInParagraph, endsInParagraph: b.endsInParagraph };
+/** A large file's first ranges, each with the `details` that its job needs. */
+export function rangesOf<Details>(fd: number, { start, end }: Extent, details: Details): Array<FileRange & Details> {
+  const whole = { ...details, fd, start, end, isFirst: true };
+  return splitRange(whole) ?? [whole];
+}
+
+/** Undefined for a range that is small enough to read. */
+export function splitRange<Part extends Range>(range: Part): Part[] | undefined {
+  const { start, end, isFirst } = range;
+  if (end - start <= RANGE_SIZE) return undefined;
+  const size = Math.ceil((end - start) / MAX_PIECES / RANGE_SIZE) * RANGE_SIZE;
+  return Array.from({ length: Math.ceil((end - start) / size) }, (_, index) => ({
+    ...range,
+    start: start + index * size,
+    end: Math.min(start + (index + 1) * size, end),
+    isFirst: isFirst && index === 0,
+  }));
 }
 
 function pastNewline(source: Source, position: number, buffer: Uint8Array): number | undefined {
@@ -69,12 +87,4 @@ function concatenate(first: Source, second: Source): Source {
       return second.read(buffer);
     },
   };
-}
-
-export function cutIntoRanges({ start, end }: Extent): Range[] {
-  return Array.from({ length: Math.ceil((end - start) / RANGE_SIZE) }, (_, index) => ({
-    start: start + index * RANGE_SIZE,
-    end: Math.min(start + (index + 1) * RANGE_SIZE, end),
-    isFirst: index === 0,
-  }));
 }

@@ -1,0 +1,26 @@
+import type { Context } from '@tools/core/cli';
+import type { GitIgnore } from '@tools/core/git';
+import type { Pool, Runner } from '@tools/core/pool';
+import { ScanBuffer } from '@tools/core/scan';
+import { FileSearcher } from './gather/file-searcher.ts';
+import { defineFileJob, type Operand } from './gather/files.ts';
+import { Matcher } from './match/matcher.ts';
+import { jsonPrinter } from './print/json-printer.ts';
+import type { Printer } from './print/printer.ts';
+import { TextPrinter } from './print/text-printer.ts';
+import type { Settings } from './settings.ts';
+
+interface Jobs {
+  readonly printer: Printer;
+  readonly searcher: FileSearcher;
+  readonly searchEach: Runner<Operand>;
+}
+
+export function defineJobs(settings: Settings, context: Context, pool: Pool, ignore?: GitIgnore): Jobs {
+  const matcher = new Matcher(settings, () => context.warn('warning: a repeat in the pattern has nothing to repeat'));
+  const printer = settings.jsonStyle
+    ? jsonPrinter(settings.jsonStyle, matcher, context.stdout)
+    : new TextPrinter(settings, matcher, context);
+  const searcher = new FileSearcher({ settings, matcher, printer, buffer: new ScanBuffer() }, context, pool);
+  return { printer, searcher, searchEach: defineFileJob(settings, searcher, context, pool, ignore) };
+}

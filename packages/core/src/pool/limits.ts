@@ -1,0 +1,19 @@
+import { b } from '../bytes/byte-string.ts';
+import { attempt } from '../io/errors.ts';
+import { readFile } from '../io/files.ts';
+
+/** Each thread takes about 15 MiB, and by this many the memory bus or the main thread is the limit. */
+const DEFAULT_MAX_THREADS = 6;
+/** What Node and a tool may have open, and what each worker adds. */
+const [MAIN_DESCRIPTORS, WORKER_DESCRIPTORS] = [32, 8];
+
+/** How many workers the process can have without putting the main thread at risk. */
+export function maxWorkers(maxThreads: number | undefined): number {
+  const limits = attempt(() => readFile(b`/proc/self/limits`)) ?? '';
+  // Under `ulimit -v` or `-d`, V8 may fail to reserve a thread's memory, and then it aborts the whole process.
+  if (/^Max (?:address space|data size) +\d/m.test(limits)) return 0;
+  const descriptors = Number(/^Max open files +(\d+)/m.exec(limits)?.[1] ?? Number.POSITIVE_INFINITY);
+  const threads =
+    maxThreads ?? Math.min(process.getBuiltinModule('node:os').availableParallelism(), DEFAULT_MAX_THREADS);
+  return Math.min(threads - 1, Math.floor((descriptors - MAIN_DESCRIPTORS) / WORKER_DESCRIPTORS));
+}

@@ -1,0 +1,57 @@
+import type { Context } from '../cli/context.ts';
+import { Crew, MS_PER_WORKER } from './crew.ts';
+import { Schedule } from './schedule.ts';
+import { type Job, type RunOptions, runInTurn } from './slices.ts';
+
+export type Runner<Item, Result = never> = (items: readonly Item[], options?: RunOptions<Result>) => void;
+
+/** Runs jobs on the main thread, which starts at once and never depends on the workers that may join it. */
+export class Pool {
+  readonly jobs: Map<string, Job<unknown, unknown>> = new Map();
+  private crew: Crew | undefined;
+  private workedMs = 0;
+
+  constructor(
+    private readonly context: Context,
+    /** By default it goes by the cores. */
+    private readonly maxThreads: number | undefined,
+    /** Plain data, from which the tool's `worker.ts` defines the same jobs again. */
+    private readonly setup?: unknown,
+  ) {}
+
+  /** A step may run a job too, as a large file runs its ranges. */
+  define<Item, Result = never>(job: Job<Item, Result>): Runner<Item, Result> {
+    this.jobs.set(job.name, job as Job<unknown, unknown>);
+    return (items, options = {}) => this.run(job, items.toReversed(), options);
+  }
+
+  private run<Item, Result>(job: Job<Item, Result>, stack: Item[], options: RunOptions<Result>): void {
+    const { stdout } = this.context;
+    let steps = Number.POSITIVE_INFINITY;
+    while (stack.length > 0 && !options.isDone?.()) {
+      const crew = stack.length > 1 && stdout.isInTurn && this.crewFor(this.workedMs + (options.expectedMs ?? 0));
+      if (crew) {
+        new Schedule(job, options, crew, stdout).run(stack, steps);
+        return;
+      }
+      steps = this.timed(() => runInTurn(job, stack, options));
+      if (stack.length > 0) stdout.flush();
+    }
+  }
+
+  private timed(slice: () => number): number {
+    const [workedBefore, start] = [this.workedMs, Date.now()];
+    const steps = slice();
+    this.workedMs = workedBefore + Date.now() - start;
+    return steps;
+  }
+
+  /** Undefined while there are no workers. */
+  private crewFor(workMs: number): Crew | undefined {
+    if (!this.crew && this.maxThreads !== 1 && workMs >= MS_PER_WORKER) {
+      this.crew = new Crew(this.context, this.maxThreads, this.setup);
+    }
+    this.crew?.growFor(workMs);
+    return this.crew?.size ? this.crew : undefined;
+  }
+}

@@ -1,0 +1,40 @@
+import type { ByteString } from '@tools/core/bytes';
+import type { Pool } from '@tools/core/pool';
+import { type BigField, statIfPresent } from '@tools/core/stat';
+import type { Entry } from './entry.ts';
+import { type PackedInfos, packInfos, unpackInfos } from './packed-infos.ts';
+
+/** From so many entries on, one directory is work for several threads. */
+export const MIN_SHARED = 4096;
+const CHUNK_LENGTH = 128;
+const MS_PER_STAT = 0.005;
+
+/** Fills in the `info` of the entries of one directory. Those that fail are left, to be tried again and reported. */
+export type SharedStat = (entries: readonly Entry[]) => void;
+
+interface Chunk {
+  readonly prefix: ByteString;
+  /** Joined by slashes, since one string passes between threads much faster than many. */
+  readonly names: ByteString;
+}
+
+export function defineSharedStat(pool: Pool, follow: boolean, unusedFields: readonly BigField[]): SharedStat {
+  const run = pool.define<Chunk, PackedInfos>({
+    name: 'stat',
+    step: ({ prefix, names }, emit) =>
+      void emit(packInfos(names.split('/').map((name) => statIfPresent(prefix.concat(name), follow)))),
+  });
+  return (entries) => {
+    const chunks = Array.from({ length: Math.ceil(entries.length / CHUNK_LENGTH) }, (_, index) => {
+      const chunk = entries.slice(index * CHUNK_LENGTH, (index + 1) * CHUNK_LENGTH);
+      return { prefix: (chunk[0] as Entry).prefix, names: chunk.map(({ name }) => name).join('/') };
+    });
+    let next = 0;
+    run(chunks, {
+      expectedMs: entries.length * MS_PER_STAT,
+      onResult(packed) {
+        for (const info of unpackInfos(packed, unusedFields)) (entries[next++] as Entry).info = info;
+      },
+    });
+  };
+}

@@ -1,0 +1,51 @@
+import type { ByteString } from '@tools/core/bytes';
+import type { Context } from '@tools/core/cli';
+import { errorCode, reasonFor, ToolError } from '@tools/core/io';
+import { isAbsolute } from '@tools/core/path';
+import type { Pool, Runner } from '@tools/core/pool';
+import { ownersOn } from '@tools/core/stat';
+import type { Child } from '@tools/core/walk';
+import { Describer } from './describer.ts';
+import { nameHint } from './gather/path-list.ts';
+import { jsonPrinter } from './print/json-printer.ts';
+import { legacyPrinter } from './print/legacy-printer.ts';
+import type { Printer } from './print/printer.ts';
+import { textPrinter } from './print/text-printer.ts';
+import type { Settings } from './settings.ts';
+
+interface Jobs {
+  readonly printer: Printer;
+  readonly describeEach: Runner<ByteString>;
+}
+
+export function defineJobs(settings: Settings, context: Context, pool: Pool): Jobs {
+  const printer = printerFor(settings, context);
+  const describer = new Describer(settings, printer, context);
+  const isPiped = settings.operands.length === 0;
+
+  const describe = (path: ByteString): Child[] | undefined => {
+    try {
+      return path === '-' && !isPiped ? void describer.describeStandardInput() : describer.describe(path);
+    } catch (error) {
+      const hint = isPiped && errorCode(error) === 'ENOENT' ? hintFor(path, settings, context) : undefined;
+      return void context.report(path, hint ? new ToolError(`${reasonFor(error)} (${hint})`) : error);
+    }
+  };
+  const describeEach = pool.define<ByteString | Child>({
+    name: 'paths',
+    step: (item) => (typeof item === 'string' ? describe(item) : describer.describeFound(item)),
+  });
+  return { printer, describeEach };
+}
+
+function hintFor(path: ByteString, { directory }: Settings, { platform, stdout }: Context): string | undefined {
+  const hint = nameHint(path);
+  if (hint || directory !== undefined || isAbsolute(path, platform)) return hint;
+  return stdout.isFirst('hint') ? 'if the names are from another directory, add -C DIR' : undefined;
+}
+
+function printerFor({ output }: Settings, context: Context): Printer {
+  const printContext = { context, owners: ownersOn(context.platform) };
+  if (output.kind === 'json') return jsonPrinter(output, printContext);
+  return output.kind === 'legacy' ? legacyPrinter(output, printContext) : textPrinter(output, printContext);
+}
