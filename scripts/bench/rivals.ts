@@ -1,0 +1,60 @@
+/** Gives each generation of tools its own PATH, so that a pipeline uses one generation throughout. */
+import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
+import { ROOT } from '../../workspaces.ts';
+import { unpackNewest } from './debian.ts';
+import { BENCH_DIRECTORY, makeWhole } from './directory.ts';
+import { messageOf } from './errors.ts';
+
+const PACKAGES = ['coreutils', 'findutils', 'grep', 'rust-coreutils', 'fd-find', 'ripgrep'];
+const COREUTILS = ['cat', 'comm', 'cut', 'head', 'ls', 'stat', 'tail', 'uniq', 'wc'];
+const GNU = [...COREUTILS, 'find', 'grep', 'xargs'];
+
+export const OUR_BINS: string = join(ROOT, 'node_modules', '.bin');
+
+const SYSTEM_PATH = [OUR_BINS, process.env.PATH].join(delimiter);
+const LINKS = join(BENCH_DIRECTORY, 'links');
+
+export type Generation = 'system' | 'newest' | 'peers';
+
+export const PATHS: Readonly<Record<Generation, string>> = {
+  system: SYSTEM_PATH,
+  newest: [join(LINKS, 'newest'), SYSTEM_PATH].join(delimiter),
+  // uutils' coreutils has no find or xargs.
+  peers: [join(LINKS, 'peers'), join(LINKS, 'newest'), SYSTEM_PATH].join(delimiter),
+};
+
+export function prepareRivals(): void {
+  const directory = process.env.BENCH_RIVALS ? resolve(process.env.BENCH_RIVALS) : fromDebian();
+  const find = (...names: string[]): string => {
+    const path = names.map((name) => join(directory, name)).find(existsSync);
+    // PATH would otherwise pass the system's program off as the newest.
+    if (!path) throw new Error(`${directory} has no ${names.join(' or ')}`);
+    return path;
+  };
+  link('newest', Object.fromEntries(GNU.map((name) => [name, find(name)])));
+  link('peers', {
+    ...Object.fromEntries(COREUTILS.map((name) => [name, find('coreutils')])),
+    fd: find('fd', 'fdfind'),
+    rg: find('rg'),
+  });
+}
+
+function fromDebian(): string {
+  const root = join(BENCH_DIRECTORY, 'rivals');
+  if (existsSync(root)) return join(root, 'usr', 'bin');
+  console.error('fetching the newest rivals with apt');
+  try {
+    unpackNewest(root, PACKAGES, [...GNU, 'coreutils', 'fdfind', 'rg']);
+  } catch (error) {
+    throw new Error(`cannot fetch the rivals (${messageOf(error)}); set BENCH_RIVALS to a directory that holds them`);
+  }
+  return join(root, 'usr', 'bin');
+}
+
+function link(generation: Generation, targets: Readonly<Record<string, string>>): void {
+  makeWhole(join(LINKS, generation), (directory) => {
+    mkdirSync(directory);
+    for (const [name, target] of Object.entries(targets)) symlinkSync(target, join(directory, name));
+  });
+}
