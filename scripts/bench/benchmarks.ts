@@ -1,87 +1,133 @@
-/** What is timed, against what, and the goal. */
+/** What is timed, and against what. A directory's name ends in a slash, so that the input may be a symbolic link. */
 import { binOf, TOOLS } from '../../workspaces.ts';
+import { RARE_WORDS } from './generate.ts';
+import { onATenth } from './inputs.ts';
+import type { Generation } from './rivals.ts';
+
+export type Agreement = 'exact' | 'in any order' | 'in any order and padding' | 'none';
+
+export interface Contender {
+  readonly name: string;
+  readonly command: string;
+  /** By default, the system's. */
+  readonly tools?: Generation;
+}
 
 export interface Benchmark {
   readonly work: string;
   readonly ours: string;
-  /** The name and command of what the goal is set against. */
-  readonly baseline: readonly [name: string, command: string];
-  /** Others, timed if they are installed. */
-  readonly peers?: Readonly<Record<string, string>>;
-  /** How many times as fast as the baseline ours should be, at least. */
-  readonly goal?: number;
-  /** Whether Node's own start is taken off our time. */
-  readonly lessStartUp?: boolean;
-  /** How the two outputs must agree; by default, byte for byte. */
-  readonly agreement?: 'in any order' | 'none';
+  readonly rival: Contender;
+  /** The system's GNU, where the rival is the newest. The rows of a section all have it, or all lack it. */
+  readonly system?: Contender;
+  readonly peers?: readonly Contender[];
+  /** The most that our time may be over the system's GNU's or, without one, the rival's. */
+  readonly limit?: number;
+  /** The least that ours must get through an input, in MB/s. */
+  readonly throughput?: { readonly input: string; readonly least: number };
+  /** How every other command's output must agree with ours; by default, exactly. */
+  readonly agreement?: Agreement;
+  /** The input to run in. */
+  readonly directory?: string;
+  /** How long to go on taking turns, if not the default. */
+  readonly seconds?: number;
 }
 
-export interface MemoryCheck {
-  readonly work: string;
-  /** What feeds it, if anything does. */
-  readonly feed?: string;
-  readonly ours: string;
-}
+const [RARE_WORD] = RARE_WORDS;
+const IDENTIFIER = 'readFileSync';
+/** More turns than other rows get, since a few hundredths can decide a floor. */
+const FLOOR_SECONDS = 8;
+/** Ten, and room for noise and for sorting. */
+const MAX_GROWTH = 12;
 
-export const EMPTY_NODE = 'node empty.cjs';
+const uutils = (command: string): Contender => ({ name: 'uutils', command, tools: 'peers' });
+const fd = (args: string): Contender => ({ name: 'fd', command: `fd ${args}`, tools: 'peers' });
+// ripgrep would otherwise drop a byte order mark, and print something else.
+const ripgrep = (args: string): Contender => ({
+  name: 'ripgrep',
+  command: `rg --encoding=none ${args}`,
+  tools: 'peers',
+});
 
-const READ_ONLY = (file: string): string =>
-  `node -e "const fd = fs.openSync('${file}'), buffer = Buffer.alloc(2 ** 18); while (fs.readSync(fd, buffer));" ${file}`;
-const BARE_LSTAT = `node -e "for (const name of fs.readFileSync(0, 'latin1').trim().split('\\n')) fs.lstatSync(name)"`;
-
-/** A benchmark against GNU's tool on the same arguments, with uutils beside it. */
-function againstGnu(work: string, command: string, goal: number | undefined, more: Partial<Benchmark> = {}): Benchmark {
-  const ours = command.startsWith('ls') ? `mini${command}` : `cc${command}`;
+/** Unless `more` says otherwise, ours takes the same arguments, and so does uutils. */
+function againstGnu(work: string, command: string, more: Partial<Benchmark> = {}): Benchmark {
   return {
     work,
-    ours,
-    baseline: ['GNU', command],
-    ...(goal && { goal }),
-    peers: { uutils: `coreutils ${command}` },
+    ours: command.startsWith('ls') ? `mini${command}` : `cc${command}`,
+    rival: { name: 'newest GNU', command, tools: 'newest' },
+    system: { name: "system's GNU", command },
+    peers: [uutils(command)],
     ...more,
   };
 }
 
-function filter(command: string, shx?: string): Benchmark {
-  const peers = { uutils: `coreutils ${command}`, ...(shx && { shx: `shx ${shx}` }) };
-  return againstGnu(`\`cc${command.replace(/ (english|sorted).*/, '')}\`, 256 MiB`, command, 1 / 1.5, {
-    lessStartUp: true,
-    peers,
+function findInTree(test: string, operand: string, fdArgs: string, limit: number): Benchmark {
+  return againstGnu(`\`ccfind ${test}\`, tree`, `find tree/ ${test} ${operand}`, {
+    peers: [fd(`-u ${fdArgs} tree/`)],
+    agreement: 'in any order',
+    limit,
   });
 }
 
-function listing(work: string, flags: string, directory: string, goal?: number): Benchmark {
-  const args = `${flags} ${directory}`.trim();
-  const peers = { uutils: `coreutils ls ${args}`, exa: `exa ${args}`, lsd: `lsd ${args}`, shx: `shx ls ${args}` };
-  return againstGnu(work, `ls ${args}`, goal, { peers });
+function grepInTree(flag: string, limit?: number): Benchmark {
+  return againstGnu(`\`ccgrep -r${flag}\`, a literal, tree`, `grep -r${flag} ${IDENTIFIER} tree/`, {
+    peers: [ripgrep(`-uuu -${flag} ${IDENTIFIER} tree/`)],
+    agreement: 'in any order',
+    limit,
+  });
 }
 
-function piped(work: string, directory: string, baseline: readonly [string, string], goal?: number): Benchmark {
-  const start = `cd ${directory}; ls |`;
+function grep(flags: string, what: string, operands: string, limit?: number): Benchmark {
+  return againstGnu(`\`ccgrep ${flags}\`, ${what}`, `grep ${flags} ${operands}`, {
+    peers: [ripgrep(`${flags.replace(/-?E/, '')} ${operands}`)],
+    limit,
+  });
+}
+
+function inRepository(work: string, directory: string, ours: string, git: string, rival: Contender): Benchmark {
+  const peer: Contender = { name: `\`git ${git.split(' ')[0]}\``, command: `git -c core.quotePath=false ${git}` };
+  return { work, directory, ours, rival, peers: [peer], agreement: 'in any order' };
+}
+
+function listUnignored(what: string, directory: string): Benchmark {
+  return inRepository(
+    `\`ccfind --git-ignore\`, ${what}`,
+    directory,
+    "ccfind . --git-ignore -type f -printf '%P\\n'",
+    'ls-files -co --exclude-standard',
+    fd('--hidden --exclude .git --type f'),
+  );
+}
+
+function csv(shape: string): Benchmark {
+  const input = `${shape}.csv`;
+  const command = `cut -d, -f2,5 ${input}`;
+  return {
+    work: `\`cccut --csv -f2,5\`, ${shape}, 128 MiB`,
+    ours: `cccut --csv -f2,5 ${input}`,
+    rival: { name: 'newest `cut -d,`', command, tools: 'newest' },
+    peers: [{ name: "system's GNU", command }, uutils(command)],
+    throughput: { input, least: 100 },
+    agreement: 'none',
+  };
+}
+
+function againstATenth({ work, ours }: Benchmark): Benchmark {
   return {
     work,
-    ours: `${start} scry`,
-    baseline: [baseline[0], `${start} ${baseline[1]}`],
+    ours,
+    rival: { name: 'a tenth', command: onATenth(ours) },
+    limit: MAX_GROWTH,
     agreement: 'none',
-    ...(goal && { goal }),
+    seconds: 0,
   };
 }
 
-function grep(work: string, flags: string, pattern: string): Benchmark {
-  const rest = `'${pattern}' english-256M`;
-  const peers = {
-    ripgrep: `rg ${flags.replace('-E', '')} ${rest}`,
-    shx: `shx grep ${flags.replace('-E', '')} ${rest}`,
-  };
-  return againstGnu(`\`ccgrep\`, ${work}, 256 MiB`, `grep ${flags} ${rest}`, 1 / 2, { lessStartUp: true, peers });
+function filter(command: string, inputs = 'text-256M'): Benchmark {
+  return againstGnu(`\`cc${command}\`, 256 MiB`, `${command} ${inputs}`);
 }
 
-function find(work: string, args: string, peers: Record<string, string>): Benchmark {
-  return againstGnu(`\`ccfind\`, ${work}`, `find ${args}`, 1 / 2, {
-    lessStartUp: true,
-    agreement: 'in any order',
-    peers,
-  });
+function patterns(flags: string, what: string, operands: string): Benchmark {
+  return { ...grep(flags, what, operands), peers: [] };
 }
 
 const TINY_ARGUMENTS: Readonly<Record<string, string>> = {
@@ -94,90 +140,97 @@ const TINY_ARGUMENTS: Readonly<Record<string, string>> = {
 };
 
 function startUp(command: string): Benchmark {
-  const work = `\`${command.replace(/ (tiny|directory).*/, '').trim()}\``;
   return {
-    work,
+    work: `\`${command.replace(/ (tiny|directory).*/, '').trim()}\``,
     ours: `node ${command.replace(/^\w+/, (tool) => JSON.stringify(binOf(tool)))}`,
-    baseline: ['empty Node', EMPTY_NODE],
-    goal: 1 / 1.25,
+    rival: { name: 'empty Node', command: 'node empty.cjs' },
+    limit: 1.25,
     agreement: 'none',
   };
 }
 
+const LIST_TREE = againstGnu('`minils -lR`, tree', 'ls -lR tree/', { limit: 0.8 });
+const FIND_NAME = findInTree('-name', "'*.d.ts'", "--glob '*.d.ts'", 0.8);
+const FIND_SIZE = findInTree('-size', '+100k', '--size +100ki .', 1.1);
+const GREP_TREE = grepInTree('l', 0.75);
+const COUNT_TREE = againstGnu(
+  '`ccwc -rl` against `find | wc -l`, tree',
+  'find tree/ -type f -print0 | wc -l --files0-from=-',
+  { ours: 'ccwc -rl tree/', agreement: 'in any order and padding', limit: 0.6 },
+);
+const COUNT_TEXT = againstGnu('`ccwc`, text', 'wc text', { limit: 0.05 });
+const GREP_TEXT = grep('-c', 'a rare word, text', `${RARE_WORD} text`, 0.7);
+const CUT_TEXT = againstGnu("`cccut -d' ' -f2,5`, text", "cut -d' ' -f2,5 text", { limit: 0.4 });
+
 export const BENCHMARKS: Readonly<Record<string, readonly Benchmark[]>> = {
-  ccwc: [
-    againstGnu('`ccwc`, 1 GiB of English', 'wc english-1G', 20),
-    againstGnu('`ccwc -l`, 1 GiB of English', 'wc -l english-1G', 1),
-    againstGnu('`ccwc -L`, 1 GiB of English', 'wc -L english-1G', 8),
-    againstGnu('`ccwc`, 256 MiB of mixed scripts', 'wc mixed-256M', 12),
-    againstGnu('`ccwc -m`, 256 MiB of mixed scripts', 'wc -m mixed-256M', 15),
-    againstGnu('`ccwc`, 10,000 files of 8 KiB', 'wc files-8K/*', 1),
-    {
-      work: '`ccwc -j2`, 4 GiB',
-      ours: 'ccwc -j2 english-4G',
-      baseline: ['one thread', 'ccwc -j1 english-4G'],
-      goal: 1.3,
-    },
-    {
-      work: '`ccwc`, 1 GiB of English',
-      ours: 'ccwc english-1G',
-      baseline: ['only reading', READ_ONLY('english-1G')],
+  floors: [
+    againstGnu('`minils -l`, 100,000 files', 'ls -l directory-100k/', { limit: 0.85 }),
+    againstGnu('`minils`, 100,000 files', 'ls directory-100k/', { limit: 1.3 }),
+    LIST_TREE,
+    againstGnu('`ls | scry` against `ls | xargs stat`, 100,000 files', 'ls | xargs stat', {
+      ours: 'ls | scry',
+      directory: 'directory-100k',
       agreement: 'none',
-    },
-  ],
-  minils: [
-    listing('`minils`, 100,000 files', '', 'directory-100k', 1 / 1.5),
-    listing('`minils -l`, 100,000 files', '-l', 'directory-100k', 1),
-    listing('`minils -lR`, 98,410 files, 9 levels', '-lR', 'deep-tree'),
-    againstGnu('`minils`, 1,000,000 files', 'ls directory-1m', undefined),
-    againstGnu('`minils -l`, 1,000,000 files', 'ls -l directory-1m', undefined),
-  ],
-  scry: [
-    piped('`ls | scry`, 100,000 files', 'directory-100k', ['GNU', 'xargs stat'], 3),
-    piped('`ls | scry`, 10,244 files', 'directory-10244', ['GNU', 'xargs stat']),
-    piped('`ls | scry`, 100,000 files', 'directory-100k', ['bare `lstatSync`', BARE_LSTAT]),
-  ],
-  filters: [
-    filter('cat english-256M', 'cat english-256M'),
-    filter('cat -n english-256M', 'cat -n english-256M'),
-    filter('cat -A english-256M'),
-    filter('head -n 4000000 english-256M', 'head -n 4000000 english-256M'),
-    filter('tail -n +2 english-256M', 'tail -n +2 english-256M'),
-    filter('uniq english-256M', 'uniq english-256M'),
-    filter('uniq -c english-256M', 'uniq -c english-256M'),
-    filter("cut -d' ' -f2,5 english-256M"),
-    filter('cut -b1-20 english-256M'),
-    filter('comm sorted-a sorted-b'),
-    {
-      work: '`cctail -n 10`, 4 GiB',
-      ours: 'cctail -n 10 english-4G',
-      baseline: ['1 MiB', 'cctail -n 10 english-1M'],
-      agreement: 'none',
-    },
-  ],
-  search: [
-    find('100,000 files in a directory', 'directory-100k', {
-      fd: 'fdfind -u . directory-100k',
-      shx: 'shx find directory-100k',
+      limit: 0.25,
     }),
-    find('`-name` in a tree', "deep-tree -name '*5.txt'", { fd: "fdfind -ug '*5.txt' deep-tree" }),
-    find('`-size` in a tree', 'deep-tree -size +1k', { fd: 'fdfind -uS +1ki . deep-tree' }),
-    grep('a literal', '', 'lighthouse'),
-    grep('`-i`', '-i', 'lighthouse'),
-    grep('an expression', '-E', '(Chapter|Monday) [0-9]+'),
+    FIND_NAME,
+    FIND_SIZE,
+    GREP_TREE,
+    COUNT_TREE,
+    COUNT_TEXT,
+    againstGnu('`ccwc -l`, text', 'wc -l text', { limit: 0.85 }),
+    GREP_TEXT,
+    grep('-ci', 'a rare word, text', `${RARE_WORD} text`, 0.7),
+    grep('-cE', 'three alternatives, text', `'${RARE_WORDS.join('|')}' text`, 0.7),
+    CUT_TEXT,
+  ].map((benchmark) => ({ ...benchmark, seconds: FLOOR_SECONDS })),
+  search: [
+    grep('-c', '`the`, 256 MiB', 'the text-256M'),
+    grep('-n', '`people`, 256 MiB', 'people text-256M'),
+    grep('-o', '`which`, 256 MiB', 'which text-256M'),
+    grep('-w', '`river`, 256 MiB', 'river text-256M'),
+    grep('-v', '`the`, 256 MiB', 'the text-256M'),
+    grep('-E', 'an expression, 256 MiB', "'(Chapter|Monday) [0-9]+' text-256M"),
+    grepInTree('n'),
+  ],
+  repository: [
+    inRepository(
+      '`ccgrep -rl --git-ignore`, repository',
+      'repository',
+      `ccgrep -rl --git-ignore ${IDENTIFIER}`,
+      `grep -l --untracked ${IDENTIFIER}`,
+      ripgrep(`-l --hidden --binary --glob '!.git' ${IDENTIFIER}`),
+    ),
+    listUnignored('repository', 'repository'),
+    listUnignored('1,000 rules, 10,000 files', 'many-rules'),
+  ],
+  csv: [csv('regular'), csv('ragged')],
+  growth: [
+    LIST_TREE,
+    FIND_NAME,
+    GREP_TREE,
+    { ...COUNT_TREE, work: '`ccwc -rl`, tree' },
+    againstGnu('`minils -l`, 1,000,000 files', 'ls -l directory-1m/'),
+    COUNT_TEXT,
+    GREP_TEXT,
+    CUT_TEXT,
+  ].map(againstATenth),
+  filters: [
+    filter('cat'),
+    filter('cat -n'),
+    filter('cat -A'),
+    filter('head -n 4000000'),
+    filter('tail -n +2'),
+    filter('uniq'),
+    filter('uniq -c'),
+    filter('cut -b1-20'),
+    filter('comm', 'sorted-a sorted-b'),
+    againstGnu('`ccwc`, 256 MiB of mixed scripts', 'wc mixed-256M'),
   ],
   patterns: [
-    againstGnu('`ccgrep -xFf`, 200,000 lines', 'grep -xFf list-a list-b', 1 / 2, { peers: {} }),
-    againstGnu('`ccgrep -Ff`, 200,000 words', 'grep -Ff list-a list-b', 1 / 2, { peers: {} }),
-    againstGnu('`ccgrep -Ff`, 40,000 characters, 256 MiB', 'grep -Ff long-pattern long-pattern english-256M', 1 / 2, {
-      peers: {},
-    }),
-    {
-      work: '`ccfind --git-ignore`, 1,000 rules, 10,000 files',
-      ours: "ccfind many-rules --git-ignore -type f -printf '%P\\n'",
-      baseline: ['`git ls-files`', 'git -C many-rules ls-files -co --exclude-standard'],
-      agreement: 'in any order',
-    },
+    patterns('-xFf', '200,000 lines', 'list-a list-b'),
+    patterns('-Ff', '200,000 words', 'list-a list-b'),
+    patterns('-Ff', '40,000 characters, 256 MiB', 'long-pattern long-pattern text-256M'),
   ],
   'start-up': [
     ...TOOLS.map((tool) => startUp(`${tool} ${TINY_ARGUMENTS[tool] ?? 'tiny.txt'}`)),
@@ -185,18 +238,3 @@ export const BENCHMARKS: Readonly<Record<string, readonly Benchmark[]>> = {
     startUp('minils -l directory-5'),
   ],
 };
-
-export const MEMORY_CHECKS: readonly MemoryCheck[] = [
-  { work: '`ccwc -lwmL`, 1 GiB', ours: 'ccwc -lwmL english-1G' },
-  { work: '`ccwc -lwmL`, 10 GiB piped', feed: `cat${' english-1G'.repeat(10)}`, ours: 'ccwc -lwmL' },
-  { work: '`ccwc -lwmL`, one line of 1 GiB', ours: 'ccwc -lwmL one-line-1G' },
-  { work: '`scry`, a million piped paths', feed: 'ls directory-1m', ours: 'scry -C directory-1m' },
-  { work: '`minils`, 1,000,000 files', ours: 'minils directory-1m' },
-  { work: '`minils -l`, 1,000,000 files', ours: 'minils -l directory-1m' },
-  { work: '`minils -lR`, 98,410 files', ours: 'minils -lR deep-tree' },
-  { work: '`cctail`, 4 GiB piped', feed: 'cat english-4G', ours: 'cctail' },
-  { work: '`ccuniq`, 1 GiB', ours: 'ccuniq english-1G' },
-  { work: '`ccgrep`, 1 GiB', ours: 'ccgrep the english-1G' },
-  { work: '`ccgrep -wi`, one line of 20 MiB', ours: "ccgrep -wi 'lighthouse.*window' one-line-20M" },
-  { work: '`cccomm -i`, two lines of 20 MiB', ours: 'cccomm -i one-line-20M one-line-20M' },
-];

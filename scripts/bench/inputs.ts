@@ -1,62 +1,36 @@
-/** The benchmarks' inputs, made from a fixed seed on first use and kept for the next run. */
+/** The benchmarks' inputs, made on first use and kept for the next run. */
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { appendFileSync, closeSync, existsSync, openSync, readFileSync, readSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { INPUT_DIRECTORY, type Maker, makeWhole } from './directory.ts';
+import { english, MIB, mixedScripts, raggedCsv, regularCsv } from './generate.ts';
+import { scaled } from './scale.ts';
+import { copiesOfNodeModules, emptyFiles, manyRules, repository } from './trees.ts';
 
-export const INPUT_DIRECTORY: string = process.env.BENCH_DIR ?? join(tmpdir(), 'unix-toolbox-bench');
+const TEXT_FILE = process.env.BENCH_TEXT;
 
-const MIB = 2 ** 20;
-const ENGLISH =
-  `the the the of of and and to to a in is that it was for on with as be at by this had not are but from or
-  have an they which one you were all we when there can been has more if will would about river morning window
-  people because through between another important following government understand The It In London Monday 1984`.split(
-    /\s+/,
-  );
-const RARE = ['café', 'naïve', '“quoted”', 'don’t', '—', 'Zoë', 'lighthouse', 'Lighthouse', 'Chapter 12'];
-const MIXED =
-  'привет короткая строка язык и в слово 日本語のテキスト、 文字列 ひらがな。 中文字符 数据 😀 🎉🎉 👍'.split(' ');
-
-/** Four mebibytes of lines: too many for a branch predictor to learn. */
-function prose(words: readonly string[], rare: readonly string[]): Buffer {
-  let state = 1;
-  const below = (bound: number): number => {
-    state = (state * 48_271) % 2_147_483_647;
-    return state % bound;
-  };
-  const word = (): string | undefined => (below(200) === 0 ? rare[below(rare.length)] : words[below(words.length)]);
-  const lines: string[] = [];
-  for (let size = 0; size < 4 * MIB; size += Buffer.byteLength(lines.at(-1) ?? '')) {
-    lines.push(below(8) === 0 ? '\n' : `${Array.from({ length: 6 + below(12) }, word).join(' ')}\n`);
-  }
-  return Buffer.from(lines.join(''));
+function textBlock(): Buffer {
+  const block = TEXT_FILE ? readFileSync(TEXT_FILE) : english();
+  if (block.length === 0) throw new Error(`${TEXT_FILE} is empty`);
+  return block;
 }
 
-function repeated(mebibytes: number, makeBlock: () => Buffer): (path: string) => void {
+export function describeText(): string {
+  const source = TEXT_FILE ? `\`${basename(TEXT_FILE)}\`` : 'generated English';
+  return `${source}, ${textBlock().length.toLocaleString('en')} bytes, repeated`;
+}
+
+function repeated(mebibytes: number, makeBlock: () => Buffer): Maker {
   return (path) => {
     const block = makeBlock();
-    for (let size = 0; size < mebibytes * MIB; size += block.length) appendFileSync(path, block);
+    for (let size = 0; size < scaled(mebibytes * MIB); size += block.length) appendFileSync(path, block);
   };
-}
-
-function directoryOf(count: number, content: () => Buffer | string = () => ''): (path: string) => void {
-  return (path) => {
-    const bytes = content();
-    mkdirSync(path, { recursive: true });
-    for (let index = 0; index < count; index++) writeFileSync(join(path, `file-${index}.txt`), bytes);
-  };
-}
-
-/** Three directories and ten files in each directory: 98,410 files. */
-function tree(path: string, depth = 8): void {
-  directoryOf(10)(path);
-  for (const name of depth > 0 ? 'abc' : '') tree(join(path, name), depth - 1);
 }
 
 /** About 128 MiB of sorted lines, without every nth. */
-function sortedWithout(nth: number): (path: string) => void {
+function sortedWithout(nth: number): Maker {
   return (path) => {
-    for (let start = 0; start < 4_000_000; start += 100_000) {
+    for (let start = 0; start < scaled(4_000_000); start += 100_000) {
       const kept = Array.from({ length: 100_000 }, (_, index) => start + index).filter((number) => number % nth !== 0);
       appendFileSync(
         path,
@@ -66,61 +40,67 @@ function sortedWithout(nth: number): (path: string) => void {
   };
 }
 
-function addresses(first: number): (path: string) => void {
+function addresses(first: number): Maker {
   return (path) =>
-    writeFileSync(path, Array.from({ length: 200_000 }, (_, index) => `user-${first + index}@example.com\n`).join(''));
+    writeFileSync(
+      path,
+      Array.from({ length: scaled(200_000) }, (_, index) => `user-${scaled(first) + index}@example.com\n`).join(''),
+    );
 }
 
-/** A repository of 10,000 files, with 1,000 rules of five kinds. */
-function manyRules(path: string): void {
-  for (let index = 0; index < 100; index++) directoryOf(100)(join(path, `directory-${index}`));
-  const kinds = ['*.ext#', 'name-#', '/build-#/', '**/cache-#/*.txt', 'file-#?.[a-s]*'];
-  const rules = Array.from({ length: 1000 }, (_, index) => kinds[index % 5]?.replace('#', String(index)));
-  writeFileSync(join(path, '.gitignore'), `${rules.join('\n')}\nfile-7*\n`);
-  execFileSync('git', ['init', '-q', path]);
-}
+const oneLine = (): string => english().toString().replaceAll('\n', ' ');
 
-const english = (): Buffer => prose(ENGLISH, RARE);
+const TEXTS: Readonly<Record<string, Maker>> = {
+  text: repeated(1024, textBlock),
+  'text-256M': repeated(256, textBlock),
+  'text-tenth': repeated(102.4, textBlock),
+};
 
-const INPUTS: Readonly<Record<string, (path: string) => void>> = {
+const INPUTS: Readonly<Record<string, Maker>> = {
+  ...TEXTS,
   'empty.cjs': (path) => writeFileSync(path, ''),
   'tiny.txt': (path) => writeFileSync(path, 'one two\nthree\n'),
-  'english-1M': (path) => writeFileSync(path, english().subarray(0, MIB)),
-  'english-256M': repeated(256, english),
-  'english-1G': repeated(1024, english),
-  'english-4G': repeated(4096, english),
-  'one-line-1G': repeated(1024, () => Buffer.from(english().toString().replaceAll('\n', ' '))),
-  'mixed-256M': repeated(256, () => prose(MIXED, MIXED)),
+  'mixed-256M': repeated(256, mixedScripts),
+  'one-line-20M': repeated(20, () => Buffer.from(oneLine())),
+  'regular.csv': repeated(128, regularCsv),
+  'ragged.csv': repeated(128, raggedCsv),
   'sorted-a': sortedWithout(4),
   'sorted-b': sortedWithout(5),
   'list-a': addresses(1),
   'list-b': addresses(100_001),
-  'long-pattern': (path) => writeFileSync(path, english().toString().replaceAll('\n', ' ').slice(0, 40_000)),
-  'one-line-20M': repeated(20, () => Buffer.from(english().toString().replaceAll('\n', ' '))),
+  'long-pattern': (path) => writeFileSync(path, oneLine().slice(0, 40_000)),
+  'directory-5': emptyFiles(5),
+  'directory-100k': emptyFiles(scaled(100_000)),
+  'directory-1m': emptyFiles(scaled(1_000_000)),
+  tree: copiesOfNodeModules(scaled(30)),
+  'tree-tenth': copiesOfNodeModules(scaled(3)),
+  repository: repository(scaled(3)),
   'many-rules': manyRules,
-  'files-8K': directoryOf(
-    10_000,
-    () =>
-      `${english()
-        .toString()
-        .replace(/[^\n -~]/g, '')
-        .slice(0, 8191)}\n`,
-  ),
-  'directory-5': directoryOf(5),
-  'directory-10244': directoryOf(10_244),
-  'directory-100k': directoryOf(100_000),
-  'directory-1m': directoryOf(1_000_000),
-  'deep-tree': tree,
 };
+
+/** The same command, on a tenth of the tree, of the text or of the million files. */
+export function onATenth(command: string): string {
+  return command.replace(/ (tree|text)\b/, ' $1-tenth').replaceAll('directory-1m', 'directory-100k');
+}
 
 /** Makes the inputs that a command names. */
 export function prepareInputs(command: string): void {
-  mkdirSync(INPUT_DIRECTORY, { recursive: true });
+  const words = command.split(/[ /]/);
   for (const [name, make] of Object.entries(INPUTS)) {
     const path = join(INPUT_DIRECTORY, name);
-    if (!command.split(/[ /;]/).includes(name) || existsSync(path)) continue;
-    rmSync(`${path}.part`, { recursive: true, force: true });
-    make(`${path}.part`);
-    renameSync(`${path}.part`, path);
+    if (!words.includes(name)) continue;
+    // The page names the text, so one kept from another BENCH_TEXT will not do.
+    if (existsSync(path) && (!(name in TEXTS) || startsWith(path, textBlock()))) continue;
+    console.error(`making ${name}`);
+    makeWhole(path, make);
+    // Writing back would otherwise compete with the row.
+    execFileSync('sync', ['-f', path]);
   }
+}
+
+function startsWith(path: string, bytes: Buffer): boolean {
+  const [descriptor, start] = [openSync(path, 'r'), Buffer.alloc(bytes.length)];
+  readSync(descriptor, start);
+  closeSync(descriptor);
+  return start.equals(bytes);
 }

@@ -1,43 +1,101 @@
-/** `npm run bench -- [SECTION]...`. Rewrites the figures of those sections in `docs/`, and the chart. */
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { ROOT } from '../../workspaces.ts';
-import { BENCHMARKS, EMPTY_NODE, MEMORY_CHECKS } from './benchmarks.ts';
-import { drawChart } from './chart.ts';
-import { prepareInputs } from './inputs.ts';
-import { firstLineOf, peakMemory, runBenchmark } from './measure.ts';
-import { benchmarkRow, describeMachine, TABLE_HEADING } from './report.ts';
+/** `npm run bench -- [--rows=TEXT]... [SECTION]...`, as `docs/benchmarks.md` describes. */
+import { parseArgs } from 'node:util';
+import { BENCHMARKS } from './benchmarks.ts';
+import { messageOf } from './errors.ts';
+import { checkMachine, describeMachine } from './machine.ts';
+import { runBenchmark } from './measure.ts';
+import { MEMORY_CHECKS, runMemoryCheck } from './memory.ts';
+import { publish } from './page.ts';
+import { benchmarkRow, failedRow, headingOf, isMissedOrFailed, MEMORY_HEADING, memoryRow } from './report.ts';
+import { prepareRivals } from './rivals.ts';
+import { checkScale, SCALE } from './scale.ts';
 
-const sections = [...Object.keys(BENCHMARKS), 'memory'];
-const asked = process.argv.length > 2 ? process.argv.slice(2) : sections;
-if (!asked.every((section) => sections.includes(section))) throw new Error(`the sections are ${sections.join(', ')}`);
-prepareInputs(EMPTY_NODE);
-if (!(await firstLineOf('hyperfine --version'))) throw new Error('hyperfine is not installed');
-
-async function* rowsOf(section: string): AsyncGenerator<string> {
-  const benchmarks = BENCHMARKS[section];
-  yield benchmarks ? TABLE_HEADING : '| Work | Peak |\n| --- | ---: |';
-  for (const benchmark of benchmarks ?? []) yield benchmarkRow(await runBenchmark(benchmark));
-  for (const check of benchmarks ? [] : MEMORY_CHECKS)
-    yield `| ${check.work} | ${Math.round(await peakMemory(check))} MiB |`;
+interface Row {
+  readonly work: string;
+  readonly measure: () => string;
 }
 
-const path = join(ROOT, 'docs', 'benchmarks.md');
-let page = readFileSync(path, 'utf8');
-function rewrite(heading: string, text: string): void {
-  page = page.replace(new RegExp(`(?<=^${heading}\\n\\n)[^#]*?(?=\\n\\n#)`, 'm'), () => text);
+interface Section {
+  readonly name: string;
+  readonly heading: string;
+  readonly rows: readonly Row[];
 }
 
-rewrite('## Figures', await describeMachine());
-for (const section of asked) {
-  if (section === 'memory' && !(await firstLineOf('env time --version'))) continue;
-  const rows: string[] = [];
-  console.log(`\n${section}\n`);
-  for await (const row of rowsOf(section)) {
-    console.log(row);
-    rows.push(row);
+const SECTIONS: readonly Section[] = [
+  ...Object.entries(BENCHMARKS).map(([name, benchmarks]) => ({
+    name,
+    heading: headingOf(benchmarks),
+    rows: benchmarks.map((row) => ({ work: row.work, measure: () => benchmarkRow(runBenchmark(row)) })),
+  })),
+  {
+    name: 'memory',
+    heading: MEMORY_HEADING,
+    rows: MEMORY_CHECKS.map((row) => ({ work: row.work, measure: () => memoryRow(row.work, runMemoryCheck(row)) })),
+  },
+];
+
+function select(names: readonly string[], texts: readonly string[]): Section[] {
+  const known = SECTIONS.map(({ name }) => name);
+  if (!names.every((name) => known.includes(name))) throw new Error(`the sections are ${known.join(', ')}`);
+  const isPicked = (work: string): boolean => texts.some((text) => work.replaceAll('`', '').includes(text));
+  const sections = SECTIONS.filter(({ name }) => names.length === 0 || names.includes(name))
+    .map((section) => ({ ...section, rows: section.rows.filter(({ work }) => isPicked(work)) }))
+    .filter(({ rows }) => rows.length > 0);
+  if (sections.length === 0) throw new Error(`no row's name holds ${texts.join(' or ')}`);
+  return sections;
+}
+
+/** A failure costs one row, and not the rest of a long run. */
+function measureRow({ work, measure }: Row): string {
+  try {
+    return measure();
+  } catch (error) {
+    fail(`${work}: ${messageOf(error)}`);
+    return failedRow(work);
   }
-  rewrite(`### ${section}`, rows.join('\n'));
 }
-writeFileSync(path, page);
-writeFileSync(join(ROOT, 'docs', 'benchmarks.svg'), drawChart(page));
+
+function fail(message: string): void {
+  console.error(`bench: ${message}`);
+  process.exitCode = 1;
+}
+
+function measureSection({ name, heading, rows }: Section): string {
+  const start = performance.now();
+  const lines = [heading];
+  console.log(`\n${name}\n\n${heading}`);
+  for (const row of rows) {
+    lines.push(measureRow(row));
+    console.log(lines.at(-1));
+  }
+  console.log(`\n${name} took ${Math.round((performance.now() - start) / 1000)} s`);
+  return lines.join('\n');
+}
+
+function main(): void {
+  const { values, positionals } = parseArgs({
+    options: { rows: { type: 'string', multiple: true } },
+    allowPositionals: true,
+  });
+  const sections = select(positionals, values.rows ?? ['']);
+  checkScale();
+  prepareRivals();
+  checkMachine();
+  const machine = describeMachine();
+  console.log(machine);
+  if (SCALE < 1) console.log(`- Scale: ${SCALE} of the sizes that the rows name.`);
+  const misses: string[] = [];
+  for (const section of sections) {
+    const table = measureSection(section);
+    misses.push(...table.split('\n').filter(isMissedOrFailed));
+    // Section by section, so that a run that is stopped keeps what it has finished.
+    if (SCALE === 1 && !values.rows) publish(section.name, table, machine);
+  }
+  console.log([`\nrows missed or failed: ${misses.length}`, ...misses].join('\n'));
+}
+
+try {
+  main();
+} catch (error) {
+  fail(messageOf(error));
+}

@@ -1,99 +1,112 @@
+/** Checks that the commands of a row agree, and times them in turns. */
 import { readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { execa } from 'execa';
-import { ROOT } from '../../workspaces.ts';
-import { type Benchmark, EMPTY_NODE, type MemoryCheck } from './benchmarks.ts';
-import { INPUT_DIRECTORY, prepareInputs } from './inputs.ts';
+import { join } from 'node:path';
+import type { Agreement, Benchmark, Contender } from './benchmarks.ts';
+import { INPUT_DIRECTORY } from './directory.ts';
+import { messageOf } from './errors.ts';
+import { prepareInputs } from './inputs.ts';
+import { SCALE } from './scale.ts';
+import { inShell, quote, run } from './shell.ts';
 
-/** The commands take turns, so that a busy spell on the machine falls on both. */
-const [ROUNDS, ROUNDS_WHEN_SLOW, SLOW_SECONDS] = [7, 3, 2];
-const [ROUNDS_WHEN_QUICK, QUICK_SECONDS] = [100, 0.12];
-const SECONDS_IN_A_TURN = 0.4;
-const PEER_TIMEOUT_SECONDS = 15;
+const MIN_ROUNDS = 3;
+const DEFAULT_SECONDS = 4;
+/** No limit depends on a peer, so one that is slower than this is timed only once. */
+const SLOW_PEER_SECONDS = 2;
+/** It stops the whole process group, so nothing runs on beside later rows. */
+const TIMEOUT = ['timeout', '60'];
+const REPORT = join(INPUT_DIRECTORY, 'times.json');
 
-/** NODE_EXTRA_CA_CERTS, among others, would add to Node's start. */
-const env = { PATH: [join(ROOT, 'node_modules', '.bin'), process.env.PATH].join(delimiter), LANG: 'C.UTF-8' };
-const run = execa({ cwd: INPUT_DIRECTORY, env, extendEnv: false });
+const DIGESTS: Readonly<Record<Agreement, string>> = {
+  exact: 'cksum',
+  'in any order': 'LC_ALL=C sort | cksum',
+  'in any order and padding': "sed 's/^ *//' | LC_ALL=C sort | cksum",
+  none: 'cksum',
+};
 
+export interface PeerResult {
+  readonly name: string;
+  /** Undefined if it failed. */
+  readonly seconds: number | undefined;
+  readonly differs: boolean;
+}
+
+/** Medians, in seconds. */
 export interface Result {
   readonly benchmark: Benchmark;
-  /** Medians, in seconds. */
   readonly ours: number;
-  readonly baseline: number;
-  /** Undefined for a peer that failed or ran out of time. */
-  readonly peers: ReadonlyArray<readonly [name: string, seconds: number | undefined]>;
-  /** How many times as fast as the baseline ours is. */
-  readonly speed: number;
+  readonly rival: number;
+  readonly system: number | undefined;
+  readonly peers: readonly PeerResult[];
 }
 
-export async function firstLineOf(command: string): Promise<string | undefined> {
-  const { stdout, failed } = await run({ reject: false })`sh -c ${command}`;
-  return failed ? undefined : (stdout.split('\n').find((line) => /\d/.test(line)) ?? '');
-}
+/** Throws if ours, the rival or the system's GNU fails or disagrees. A peer that does is only marked. */
+export function runBenchmark(benchmark: Benchmark): Result {
+  const { rival, system, peers = [], directory = '' } = benchmark;
+  const ours: Contender = { name: 'ours', command: benchmark.ours };
+  const references = system ? [rival, system] : [rival];
+  prepareInputs(`${directory} ${ours.command} ${rival.command}`);
 
-export async function runBenchmark(benchmark: Benchmark): Promise<Result> {
-  const commands = [benchmark.ours, benchmark.baseline[1], ...(benchmark.lessStartUp ? [EMPTY_NODE] : [])];
-  commands.forEach(prepareInputs);
-  await checkAgreement(benchmark);
-
-  const [ours = 0, baseline = 0, startUp = 0] = (await takeTurns(commands)).map(median);
-
-  const peers: Array<[string, number | undefined]> = [];
-  for (const [name, command] of Object.entries(benchmark.peers ?? {})) {
-    if ((await firstLineOf(`command -v ${command.split(' ')[0]}`)) === undefined) continue;
-    peers.push([name, await timePeer(command).catch(() => undefined)]);
+  const agrees = checkerFor(benchmark, ours);
+  for (const reference of references) {
+    if (!agrees(reference)) throw new Error(`the output differs from that of ${reference.name}: ${reference.command}`);
   }
-  return { benchmark, ours, baseline, peers, speed: baseline / (ours - startUp) };
+  const agreeing = new Map(peers.map((peer) => [peer, unlessItFails(() => agrees(peer))]));
+  const working = peers.filter((peer) => agreeing.get(peer) !== undefined);
+
+  const medians = takeTurns(benchmark, [ours, ...references, ...working]);
+  return {
+    benchmark,
+    ours: medians.get(ours) ?? Number.NaN,
+    rival: medians.get(rival) ?? Number.NaN,
+    system: system && medians.get(system),
+    peers: peers.map((peer) => ({ name: peer.name, seconds: medians.get(peer), differs: !agreeing.get(peer) })),
+  };
 }
 
-/** In mebibytes, by GNU time. */
-export async function peakMemory({ feed, ours }: MemoryCheck): Promise<number> {
-  prepareInputs(`${feed} ${ours}`);
-  const { stderr } = await run`sh -c ${`${feed ? `${feed} | ` : ''}env time -f %M ${ours} >/dev/null`}`;
-  return Number(stderr) / 1024;
+/** A command runs even if its output may differ, since this is also what fills the page cache. */
+function checkerFor({ directory, agreement = 'exact' }: Benchmark, ours: Contender): (other: Contender) => boolean {
+  const digestOf = ({ command, tools }: Contender): string =>
+    run([...TIMEOUT, ...inShell(`${command} | ${DIGESTS[agreement]}`)], { tools, directory });
+  const expected = digestOf(ours);
+  if (expected.endsWith(' 0')) throw new Error(`nothing is printed, so nothing is compared: ${ours.command}`);
+  return (other) => digestOf(other) === expected || agreement === 'none';
 }
 
-async function checkAgreement({ ours, baseline, agreement }: Benchmark): Promise<void> {
-  if (agreement === 'none') return;
-  const digest = (command: string): Promise<string | undefined> =>
-    firstLineOf(`${command} ${agreement ? '| sort' : ''} | cksum`);
-  if ((await digest(ours)) !== (await digest(baseline[1])))
-    throw new Error(`the answers differ: ${ours}, and ${baseline[1]}`);
-}
-
-async function takeTurns(commands: readonly string[]): Promise<number[][]> {
-  const warmUps: number[] = [];
-  for (const command of commands) warmUps.push(median(await time([command], 1)));
-  const slowest = Math.max(...warmUps);
-  if (slowest < QUICK_SECONDS) {
-    // A few milliseconds are lost in the machine's drift unless the turns are single runs.
-    const times = await time(Array.from({ length: ROUNDS_WHEN_QUICK }, () => commands).flat(), 1);
-    return commands.map((_, which) => times.filter((_, index) => index % commands.length === which));
+function unlessItFails<T>(attempt: () => T): T | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    console.error(`bench: ${messageOf(error)}`);
+    return undefined;
   }
-  const times = commands.map((): number[] => []);
-  for (let round = slowest > SLOW_SECONDS ? ROUNDS_WHEN_SLOW : ROUNDS; round > 0; round--) {
-    for (const [index, command] of commands.entries()) {
-      times[index]?.push(...(await time([command], Math.ceil(SECONDS_IN_A_TURN / (warmUps[index] ?? 1)))));
+}
+
+/** One run each in a round, so that a busy spell on the machine falls on all. */
+function takeTurns(
+  { directory, peers = [], seconds = DEFAULT_SECONDS }: Benchmark,
+  contenders: readonly Contender[],
+): Map<Contender, number> {
+  const times = new Map<Contender, number[]>(contenders.map((contender) => [contender, []]));
+  const deadline = performance.now() + seconds * SCALE * 1000;
+  for (let round = 0; round < MIN_ROUNDS || performance.now() < deadline; round++) {
+    for (const [contender, runs] of times) {
+      const sitsOut = peers.includes(contender) && (runs[0] ?? 0) > SLOW_PEER_SECONDS;
+      if (!sitsOut) runs.push(time(contender, directory));
     }
   }
-  return times;
+  return new Map([...times].map(([contender, runs]) => [contender, median(runs)]));
 }
 
-async function timePeer(command: string): Promise<number> {
-  // The peer itself is stopped. Stopping hyperfine would leave it running beside every later benchmark.
-  const limited = `timeout ${PEER_TIMEOUT_SECONDS} ${command}`;
-  const first = median(await time([limited], 1));
-  return first > SLOW_SECONDS ? first : median([first, ...(await time([command], 2))]);
-}
-
-/** Output goes to a pipe, since some tools do less work for /dev/null. */
-async function time(commands: readonly string[], runs: number): Promise<number[]> {
-  const report = join(INPUT_DIRECTORY, 'hyperfine.json');
-  const shell = /[|;]|\/\*/.test(commands.join(' ').replace(/'.*?'|".*?"/g, '')) ? 'sh' : 'none';
-  await run`hyperfine --shell ${shell} --output pipe --runs ${runs} --export-json ${report} ${commands}`;
-  return JSON.parse(readFileSync(report, 'utf8')).results.flatMap(({ times }: { times: number[] }) => times);
+function time({ command, tools }: Contender, directory: string | undefined): number {
+  // A pipeline brings its own shell, since hyperfine subtracts the start of one that it provides.
+  const timed = command.includes(' | ') ? inShell(command).map(quote).join(' ') : command;
+  // Output goes to a pipe, since some tools do less work for /dev/null.
+  const options = ['--shell=none', '--output=pipe', '--style=none', '--runs=1', `--export-json=${REPORT}`];
+  run([...TIMEOUT, 'hyperfine', ...options, timed], { tools, directory });
+  return JSON.parse(readFileSync(REPORT, 'utf8')).results[0].times[0];
 }
 
 function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+  const middle = values.toSorted((a, b) => a - b).slice((values.length - 1) >> 1, (values.length >> 1) + 1);
+  return middle.reduce((sum, value) => sum + value) / middle.length;
 }

@@ -1,62 +1,75 @@
-import { availableParallelism, cpus, totalmem, type } from 'node:os';
-import { firstLineOf, type Result } from './measure.ts';
+/** Results as the rows of Markdown tables. */
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Benchmark } from './benchmarks.ts';
+import { INPUT_DIRECTORY } from './directory.ts';
+import { MIB } from './generate.ts';
+import type { PeerResult, Result } from './measure.ts';
+import type { MemoryResult } from './memory.ts';
 
-const VERSION_COMMANDS = {
-  'GNU coreutils': 'wc --version',
-  'GNU findutils': 'find --version',
-  'GNU grep': 'grep --version',
-  uutils: 'coreutils wc --version',
-  exa: 'exa --version',
-  lsd: 'lsd --version',
-  fd: 'fdfind --version',
-  ripgrep: 'rg --version',
-  shx: 'shx --version',
-  hyperfine: 'hyperfine --version',
-};
+const GNU_HEADING = `| Work | Ours | Newest GNU | Ratio | System's GNU | Ratio | At most | Beside it |
+| --- | ---: | ---: | ---: | ---: | ---: | ---: | --- |`;
+const OTHER_HEADING = `| Work | Ours | Against | Ratio | Limit | Beside it |
+| --- | ---: | --- | ---: | ---: | --- |`;
 
-export const TABLE_HEADING =
-  '| Work | Ours | Against | Speed | Goal | Beside it |\n| --- | ---: | --- | ---: | ---: | --- |';
+export const MEMORY_HEADING: string = `| Work | A tenth | Whole | Slow reader | Size of the output |
+| --- | ---: | ---: | ---: | ---: |`;
 
-export function formatSpeed(speed: number): string {
-  return `${speed.toFixed(speed < 10 ? 2 : 1)}x`;
+const [MISSED, FAILED] = ['**missed**', '**failed**'];
+
+export function headingOf(benchmarks: readonly Benchmark[]): string {
+  return benchmarks[0]?.system ? GNU_HEADING : OTHER_HEADING;
 }
 
-export function benchmarkRow({ benchmark, ours, baseline, peers, speed }: Result): string {
-  const goal =
-    benchmark.goal === undefined
-      ? ''
-      : `${Number(benchmark.goal.toFixed(2))}x${speed < benchmark.goal ? ', **missed**' : ''}`;
-  const beside = peers
-    .map(([name, seconds]) => `${name} ${seconds === undefined ? 'failed' : formatTime(seconds)}`)
-    .join(', ');
-  const cells = [
-    benchmark.work.replaceAll('|', '\\|'),
-    formatTime(ours),
-    `${benchmark.baseline[0]} ${formatTime(baseline)}`,
-    formatSpeed(speed),
-    goal,
-    beside,
-  ];
-  return `| ${cells.join(' | ')} |`;
+export function benchmarkRow(result: Result): string {
+  const { benchmark, ours, rival, system, peers } = result;
+  const speed = megabytesASecond(result);
+  const against =
+    system === undefined
+      ? [`${benchmark.rival.name} ${formatTime(rival)}`, formatRatio(ours / rival)]
+      : [formatTime(rival), `**${formatRatio(ours / rival)}**`, formatTime(system), formatRatio(ours / system)];
+  const time = `${formatTime(ours)}${speed ? `, ${Math.floor(speed)} MB/s` : ''}`;
+  const beside = peers.map((peer) => formatPeer(peer, ours)).join(', ');
+  return row([benchmark.work, time, ...against, limitCell(result), beside]);
 }
 
-/** Reads rows back from the page, which may hold sections from several runs. */
-export function resultsAgainstGnu(page: string): Array<{ work: string; speed: number }> {
-  const seconds = (time = ''): number => Number.parseFloat(time) / (time.endsWith('ms') ? 1000 : 1);
-  return [...page.matchAll(/^\| (.+) \| ([\d.]+ m?s) \| GNU ([\d.]+ m?s) \|/gm)].map(([, work = '', ours, gnu]) => ({
-    work: work.replace(/[`\\]/g, ''),
-    speed: seconds(gnu) / seconds(ours),
-  }));
+export function memoryRow(work: string, { tenth, whole, slowReader, output }: MemoryResult): string {
+  const format = (bytes: number | undefined): string => (bytes === undefined ? '' : `${Math.round(bytes / MIB)} MiB`);
+  return row([work, ...[tenth, whole, slowReader, output].map(format)]);
 }
 
-export async function describeMachine(): Promise<string> {
-  const versions: string[] = [];
-  for (const [name, command] of Object.entries(VERSION_COMMANDS)) {
-    const version = /\d+(\.\d+)+/.exec((await firstLineOf(command)) ?? '')?.[0];
-    if (version) versions.push(`${name} ${version}`);
+export function failedRow(work: string): string {
+  return row([work, FAILED]);
+}
+
+export function isMissedOrFailed(line: string): boolean {
+  return line.includes(MISSED) || line.includes(FAILED);
+}
+
+export function formatRatio(ratio: number): string {
+  return ratio.toFixed(ratio < 0.1 ? 3 : 2);
+}
+
+function formatPeer({ name, seconds, differs }: PeerResult, ours: number): string {
+  if (seconds === undefined) return `${name} failed`;
+  return `${name} ${formatTime(seconds)} (${formatRatio(ours / seconds)}${differs ? '; other output' : ''})`;
+}
+
+function limitCell(result: Result): string {
+  const { limit, throughput } = result.benchmark;
+  const verdict = (isMet: boolean): string => (isMet ? 'met' : MISSED);
+  if (throughput) {
+    return `at least ${throughput.least} MB/s, ${verdict((megabytesASecond(result) ?? 0) >= throughput.least)}`;
   }
-  const hardware = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GiB`;
-  return `${hardware}; ${type()} on ${process.arch}; Node ${process.versions.node}.\n\nPeers: ${versions.join(', ')}.`;
+  return limit === undefined ? '' : `${limit}, ${verdict(result.ours / (result.system ?? result.rival) <= limit)}`;
+}
+
+function megabytesASecond({ benchmark: { throughput }, ours }: Result): number | undefined {
+  return throughput && statSync(join(INPUT_DIRECTORY, throughput.input)).size / 1e6 / ours;
+}
+
+function row(cells: readonly string[]): string {
+  return `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
 }
 
 function formatTime(seconds: number): string {

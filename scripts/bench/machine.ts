@@ -1,0 +1,45 @@
+/** What the figures were measured on and against. */
+import { existsSync, mkdirSync } from 'node:fs';
+import { availableParallelism, cpus, totalmem, type } from 'node:os';
+import { join } from 'node:path';
+import { TOOLS } from '../../workspaces.ts';
+import { INPUT_DIRECTORY } from './directory.ts';
+import { describeText } from './inputs.ts';
+import { type Generation, OUR_BINS } from './rivals.ts';
+import { outputOf } from './shell.ts';
+
+const GNU = { coreutils: 'wc', findutils: 'find', grep: 'grep' };
+const PEERS = { uutils: 'wc', fd: 'fd', ripgrep: 'rg' };
+
+export function checkMachine(): void {
+  mkdirSync(INPUT_DIRECTORY, { recursive: true });
+  for (const program of ['bash', 'hyperfine', 'time', 'git']) {
+    if (outputOf(`env ${program} --version`) === undefined) throw new Error(`${program} is not installed`);
+  }
+  // Without the build's links, PATH might find another installation of our tools.
+  if (!TOOLS.every((tool) => existsSync(join(OUR_BINS, tool)))) throw new Error('the tools are not built: run npm ci');
+  // A C library that cannot load the locale falls back on bytes in silence, which is less work.
+  for (const tools of ['system', 'newest'] as const) {
+    if (outputOf('printf é | wc -m', tools) !== '1') throw new Error(`the ${tools} wc does not run in C.UTF-8`);
+  }
+}
+
+export function describeMachine(): string {
+  const hardware = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GiB`;
+  return [
+    `- Machine: ${hardware}; ${type()} on ${process.arch}; Node ${process.versions.node}.`,
+    `- Newest GNU: ${versions(GNU, 'newest')}.`,
+    `- System's GNU: ${versions(GNU, 'system')}.`,
+    `- Peers: ${versions(PEERS, 'peers')}.`,
+    `- Also: ${versions({ git: 'git', hyperfine: 'hyperfine' }, 'system')}.`,
+    `- Text: ${describeText()}.`,
+  ].join('\n');
+}
+
+function versions(programs: Readonly<Record<string, string>>, tools: Generation): string {
+  const versionOf = (program: string): string =>
+    /\d+(\.\d+)+/.exec(outputOf(`${program} --version`, tools) ?? '')?.[0] ?? 'of unknown version';
+  return Object.entries(programs)
+    .map(([name, program]) => `${name} ${versionOf(program)}`)
+    .join(', ');
+}

@@ -1,0 +1,65 @@
+/** Whose peak memory is taken, and how. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { INPUT_DIRECTORY } from './directory.ts';
+import { onATenth, prepareInputs } from './inputs.ts';
+import { inShell, quote, run } from './shell.ts';
+
+export interface MemoryCheck {
+  readonly work: string;
+  /** What feeds it, if anything does. */
+  readonly feed?: string;
+  readonly ours: string;
+  /** For work that threads could do ahead of the reader. */
+  readonly withSlowReader?: boolean;
+}
+
+/** In bytes. */
+export interface MemoryResult {
+  readonly tenth: number | undefined;
+  readonly whole: number;
+  readonly slowReader: number | undefined;
+  readonly output: number;
+}
+
+const REPORT = join(INPUT_DIRECTORY, 'peak');
+const READER = 'wc -c';
+/** It waits for longer than the work takes, so a tool that did not wait too would hold all of its output. */
+const SLOW_READER = `(sleep 3; ${READER})`;
+
+export const MEMORY_CHECKS: readonly MemoryCheck[] = [
+  // Padding and a common word make enough output to show if it is held.
+  { work: '`ccfind -printf`, tree', ours: "ccfind tree/ -printf '%1000p %s\\n'", withSlowReader: true },
+  { work: '`ccgrep -rn`, a common word, tree', ours: 'ccgrep -rn return tree/', withSlowReader: true },
+  { work: '`minils -lR`, tree', ours: 'minils -lR tree/', withSlowReader: true },
+  { work: '`ccwc -rl`, tree', ours: 'ccwc -rl tree/' },
+  { work: '`scry`, 1,000,000 piped paths', feed: 'ls -U directory-1m/', ours: 'scry -C directory-1m/' },
+  { work: '`ccwc -lwmL`, text', ours: 'ccwc -lwmL text' },
+  { work: '`ccwc -lwmL`, text piped as one line', feed: "tr '\\r\\n' '  ' < text", ours: 'ccwc -lwmL' },
+  { work: '`ccgrep`, a common word, text', ours: 'ccgrep the text', withSlowReader: true },
+  { work: "`cccut -d' ' -f2,5`, text", ours: "cccut -d' ' -f2,5 text", withSlowReader: true },
+  { work: '`cccat -n`, text', ours: 'cccat -n text' },
+  { work: '`ccuniq`, text', ours: 'ccuniq text' },
+  { work: '`cctail`, text piped', feed: 'cat text', ours: 'cctail' },
+  { work: '`cccut --csv`, ragged, 128 MiB', ours: 'cccut --csv -f2,5 ragged.csv' },
+  { work: '`minils -l`, 1,000,000 files, held to be sorted', ours: 'minils -l directory-1m/' },
+  { work: '`ccgrep -wi`, one line of 20 MiB', ours: "ccgrep -wi 'ambuscade.*window' one-line-20M" },
+  { work: '`cccomm -i`, two lines of 20 MiB', ours: 'cccomm -i one-line-20M one-line-20M' },
+];
+
+export function runMemoryCheck({ feed = 'true', ours, withSlowReader }: MemoryCheck): MemoryResult {
+  const { peak, output } = measure(feed, ours, READER);
+  const hasTenth = [feed, ours].some((command) => onATenth(command) !== command);
+  return {
+    tenth: hasTenth ? measure(onATenth(feed), onATenth(ours), READER).peak : undefined,
+    whole: peak,
+    slowReader: withSlowReader ? measure(feed, ours, SLOW_READER).peak : undefined,
+    output,
+  };
+}
+
+function measure(feed: string, ours: string, reader: string): { peak: number; output: number } {
+  prepareInputs(`${feed} ${ours}`);
+  const output = Number(run(inShell(`${feed} | env time -f %M -o ${quote(REPORT)} ${ours} | ${reader}`), {}));
+  return { peak: Number(readFileSync(REPORT, 'utf8')) * 1024, output };
+}

@@ -1,0 +1,28 @@
+/** The README's section on speed. */
+import { formatRatio } from './report.ts';
+import type { Ratios } from './tables.ts';
+
+/** `machine` is the page's list of hardware and versions. */
+export function summarize(machine: string, floors: readonly Ratios[], all: readonly Ratios[]): string {
+  return [
+    "Our time over the other tool's, so lower is better and over 1 is a loss. Whole processes are timed, Node's start",
+    'included ([method and all figures](docs/benchmarks.md)). The tree is 30 copies of `node_modules`, and the text is 1 GiB.',
+    '',
+    "| Work | Newest GNU | System's GNU | Peer |",
+    '| --- | ---: | ---: | --- |',
+    ...floors.map(
+      ({ work, newest, system, peers }) => `| ${work} | ${formatRatio(newest)} | ${formatRatio(system)} | ${peers} |`,
+    ),
+    '',
+    describeLosses(all),
+    '',
+    ...machine.split('\n').filter((line) => /^- (Machine|Newest GNU|System's GNU|Peers):/.test(line)),
+  ].join('\n');
+}
+
+function describeLosses(all: readonly Ratios[]): string {
+  const losses = all.filter(({ newest }) => newest > 1).toSorted((a, b) => b.newest - a.newest);
+  const count = `Of all ${all.length} comparisons with the newest GNU, we lose ${losses.length || 'none'}.`;
+  const [worst] = losses;
+  return worst ? `${count} The worst is ${worst.work}, at ${formatRatio(worst.newest)}.` : count;
+}
