@@ -35,6 +35,41 @@ export function workerThat(statement: string): string {
     };`;
 }
 
+/**
+ * A script for `preloading` under which workers take part even in a small run. The clock races, by seeded steps, so slices
+ * are short, and the main thread waits for each reply until a worker has done some of the work. Such a worker creates the
+ * file `worker-ran` and runs the statement, before it replies.
+ */
+export function sharingEagerly(seed: number, statement = ''): string {
+  return `const threads = require('node:worker_threads');
+    const marker = require('node:path').join(__dirname, 'worker-ran');
+    const pause = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+    let [now, state] = [Date.now(), ${seed} + threads.threadId];
+    Date.now = () => {
+      state = (state * 48271) % 2147483647;
+      if (isMainThread && state % 8 === 0) pause(0.1);
+      return (now += state % 8 === 1 ? 8 : state % 2);
+    };
+    let replies;
+    threads.Worker = class extends threads.Worker {
+      constructor(path, options) {
+        super(path, options);
+        replies = options.workerData.replies;
+      }
+    };
+    const { notify } = Atomics;
+    if (isMainThread) Atomics.notify = (...args) => {
+      const before = Atomics.load(replies, 0);
+      notify(...args);
+      for (let left = 5000; left > 0 && !fs.existsSync(marker) && Atomics.load(replies, 0) === before; left--) pause(1);
+    };
+    const { postMessage } = threads.MessagePort.prototype;
+    threads.MessagePort.prototype.postMessage = function (message, ...rest) {
+      if (message?.steps > 0) { fs.writeFileSync(marker, ''); ${statement} }
+      return postMessage.call(this, message, ...rest);
+    };`;
+}
+
 /** A statement for the scripts above that fails as a system call does, with a reason of the test's own. */
 export function systemError(reason: string): string {
   return `throw Object.assign(new Error(${JSON.stringify(reason)}), { code: 'EFAULT' });`;

@@ -26,3 +26,11 @@ cases:
     stderr: "ccfind: none: the path is too long for the backtracking that the pattern needs\n"
     status: 1
     stdout: "one\n"
+  - name: names come in byte order, and the number of threads may be a word of its own
+    args: --jobs 2 order -type f
+    fixture: { order/b: "", order/a/z: "", order/B2: "", order/_: "", order/a.x: "" }
+    stdout: "order/B2\norder/_\norder/a/z\norder/a.x\norder/b\n"
+  - name: --jobs takes no abbreviation from --json
+    args: --jo one
+    stderr: "ccfind: unknown flag '--jo' (see ccfind --help)\n"
+    status: 1

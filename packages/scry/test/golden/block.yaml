@@ -218,3 +218,7 @@ cases:
     env: { LC_ALL: C }
     fixture: { é: "" }
     stdout: "Name: é\n"
+  - name: no threads at all is refused
+    args: --jobs=0 .
+    stderr: "scry: --jobs: '0' is not a whole number from 1 up (see scry --help)\n"
+    status: 1

@@ -1,0 +1,94 @@
+import { toBytes } from '@tools/core/bytes';
+import { between, readRegex, toMatchable, toRegExp } from '@tools/core/pattern';
+import { ScanBuffer } from '@tools/core/scan';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Search } from '../src/gather/search.ts';
+import { Matcher } from '../src/match/matcher.ts';
+
+const LONG = 'Quiz-'.repeat(8);
+const WORDS = ['z', 'Qz', 'qZ', 'zq', 'ПР', 'пр', 'é', '7', '@', '`', ' ', 'a', LONG, `${LONG.slice(0, 35)}x`];
+const atoms = fc.constantFrom(
+  ...WORDS,
+  ...WORDS,
+  '[qz]',
+  '[0-9]',
+  '[^a]',
+  '.',
+  '(z|Q7)',
+  'z+',
+  'q?',
+  'z{2}',
+  '^',
+  '\\b',
+);
+const patterns = fc
+  .array(fc.array(atoms, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 4 })
+  .map((branches) => branches.map((branch) => branch.join('')).join('|'));
+/** The filler moves the words across the edges of vectors. */
+const pieces = fc.oneof(
+  fc.constantFrom(...WORDS, '\n', '\n', '\n', '\0', '\r').map(toBytes),
+  fc.constant('\xd0'),
+  fc.nat(70).map((length) => '-'.repeat(length)),
+);
+const inputs = fc.array(pieces, { maxLength: 60, size: 'max' }).map((all) => all.join(''));
+const options = fc.record({
+  ignoreCase: fc.boolean(),
+  inverts: fc.boolean(),
+  utf8: fc.boolean(),
+  scope: fc.constantFrom('anywhere', 'anywhere', 'word', 'line'),
+  binaryFiles: fc.constantFrom('text', 'binary'),
+  lineEnd: fc.constantFrom('\n', '\n', '\0'),
+});
+const readSizes = fc.array(fc.integer({ min: 1, max: 300 }), { minLength: 1 });
+
+function search(settings, input, sizes, buffer) {
+  const lines = [];
+  const printer = { startGroup() {}, line: ({ number, offset, text }) => lines.push({ number, offset, text }) };
+  let [rest, reads] = [Buffer.from(input, 'latin1'), 0];
+  const read = (target) => {
+    const length = rest.copy(target, 0, 0, sizes[reads++ % sizes.length]);
+    rest = rest.subarray(length);
+    return length;
+  };
+  const { count } = new Search({ settings, matcher: new Matcher(settings), printer, buffer }).run({ read });
+  return { count, lines };
+}
+
+function selectedLines({ patterns: [pattern], scope, lineEnd, binaryFiles, inverts, ...settings }, input) {
+  const node = readRegex(pattern, settings);
+  const edges = { word: ['no-word-before', 'no-word-after'], line: ['start', 'end'] }[scope];
+  const expression = toRegExp(edges ? between(edges[0], node, edges[1]) : node, settings);
+  const texts = input.split(lineEnd === '\n' && binaryFiles === 'binary' ? /[\n\0]/ : lineEnd);
+  if (texts.at(-1) === '') texts.pop();
+  return texts
+    .map((text, index) => ({ number: index + 1, offset: texts.slice(0, index).join('').length + index, text }))
+    .filter(({ text }) => expression.test(toMatchable(text, settings.utf8)) !== inverts);
+}
+
+test.each([
+  ['the kernel', 0, true],
+  ['the plain search', Number.POSITIVE_INFINITY, false],
+])('%s selects the lines that testing each would, wherever reads end', (_, inputBeforeKernel, usesKernel) => {
+  // One buffer serves all, so that each search finds the remains of the last beyond its input.
+  const buffer = new ScanBuffer(inputBeforeKernel);
+  fc.assert(
+    fc.property(patterns, inputs, options, readSizes, (pattern, input, given, sizes) => {
+      const limits = { maxCount: Number.POSITIVE_INFINITY, linesBefore: 0, linesAfter: 0, numbersLines: true };
+      const settings = { ...given, ...limits, patterns: [toBytes(pattern)], dialect: 'extended' };
+      const asText = { ...settings, binaryFiles: 'text' };
+      expect(search({ ...asText, report: 'lines' }, input, sizes, buffer).lines).toEqual(selectedLines(asText, input));
+      expect(search({ ...settings, report: 'count' }, input, sizes, buffer).count).toBe(
+        selectedLines(settings, input).length,
+      );
+    }),
+  );
+  expect(buffer.kernel !== undefined).toBe(usesKernel);
+});
+
+test('the kernel takes over in the middle of an input', () => {
+  const settings = { patterns: ['Qz'], scope: 'anywhere', lineEnd: '\n', report: 'count', maxCount: 1000 };
+  const buffer = new ScanBuffer(100);
+  expect(search(settings, 'a Qz\nb\n'.repeat(50), [3], buffer).count).toBe(50);
+  expect(buffer.kernel).toBeDefined();
+});

@@ -1,0 +1,53 @@
+import { closeSync, existsSync, openSync, writeFileSync, writeSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { IS_UNIX, preloading, runScript, runTool, sharingEagerly, success, withFixture } from '#harness';
+
+const MEBIBYTE = 2 ** 20;
+const FILLER = `${'-'.repeat(63)}\n`;
+const STAMPS = Array.from({ length: 39 }, (_, index) => `a word ${index + 1}\n`);
+
+/** 40 MiB, with a line to find across the edge of each. Perhaps it turns binary a quarter of the way into one. */
+function withLargeFile(nulAfter, action) {
+  return withFixture({}, (cwd) => {
+    writeFileSync(join(cwd, 'big'), Buffer.alloc(40 * MEBIBYTE, FILLER));
+    const fd = openSync(join(cwd, 'big'), 'r+');
+    for (const [index, stamp] of STAMPS.entries()) writeSync(fd, `\n${stamp}`, (index + 1) * MEBIBYTE - (index % 13));
+    if (nulAfter) writeSync(fd, '\0', (nulAfter + 0.25) * MEBIBYTE);
+    closeSync(fd);
+    return action(cwd);
+  });
+}
+
+describe.each([1, 3])('with --jobs=%i', (jobs) => {
+  const run = (cwd, ...args) =>
+    runTool([`--jobs=${jobs}`, ...args, 'big'], {
+      cwd,
+      env: preloading(cwd, `${sharingEagerly(1)} Date.now = () => (now += 9);`),
+    });
+
+  test('each line of a large file is found once, in order', () =>
+    withLargeFile(undefined, async (cwd) => {
+      expect(await run(cwd, '-H', 'word')).toEqual(success(STAMPS.map((stamp) => `big:${stamp}`).join('')));
+      expect(existsSync(join(cwd, 'worker-ran'))).toBe(jobs > 1);
+      expect(await run(cwd, '-vc', '^-*$')).toEqual(success('39\n'));
+      expect(await run(cwd, '-l', 'word 38')).toEqual(success('big\n'));
+      expect(await run(cwd, '-q', 'word 40')).toEqual({ ...success(''), status: 1 });
+    }));
+
+  test('a NUL makes all the rest of it binary', () =>
+    withLargeFile(20, async (cwd) => {
+      const stderr = 'ccgrep: big: binary file matches\n';
+      expect(await run(cwd, 'word')).toEqual({ ...success(STAMPS.slice(0, 20).join('')), stderr });
+      expect(await run(cwd, 'word 39')).toEqual({ ...success(''), stderr });
+      expect(await run(cwd, '-c', 'word')).toEqual(success('39\n'));
+      expect(await run(cwd, '-Ic', 'word')).toEqual({ ...success('0\n'), status: 1 });
+    }));
+});
+
+test.runIf(IS_UNIX)('a large standard input is searched from where it stands, and left at its end', () =>
+  withLargeFile(undefined, async (cwd) => {
+    const script = `(cchead -c ${1.5 * MEBIBYTE} >/dev/null; ccgrep -c word; ccwc -c) <big`;
+    expect(await runScript(script, { cwd })).toEqual(success('38\n0\n'));
+  }),
+);

@@ -1,0 +1,173 @@
+import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { IS_UNIX, preloading, runBin, runScript, sharingEagerly, splitArguments, withFixture } from '#harness';
+
+const SEED = fc.readConfigureGlobal().seed;
+const TEXTS = ['', 'cat\n', 'dog\nbird\n', 'a cat\nx\ny\nz\ncats é', 'cat\0binary\n', '«ff»«fe»c\0a\0t\0'];
+
+/** A few hundred files in directories of uneven depth, some of which call for a message. */
+function randomTree(seed) {
+  const directories = fc.array(fc.constantFrom('a/', 'b/', 'B/', 'é/', 'c d/'), { maxLength: 4, size: 'max' });
+  const content = fc.oneof(
+    { weight: 30, arbitrary: fc.constantFrom(...TEXTS.slice(0, 4)) },
+    { weight: 2, arbitrary: fc.constantFrom(...TEXTS.slice(4)) },
+    { weight: IS_UNIX ? 1 : 0, arbitrary: fc.constantFrom({ link: 'missing' }, { link: '.' }) },
+  );
+  const files = fc.sample(fc.tuple(directories, content), { seed, numRuns: 300, unbiased: true });
+  return {
+    ...Object.fromEntries(files.map(([path, spec], index) => [`t/${path.join('')}f${index}`, spec])),
+    't/.gitignore': 'B/\n',
+    't/é/é/last': 'needle\n',
+  };
+}
+
+/** Runs a command on three threads, and makes sure that a worker did some of it. */
+async function runShared(tool, args, { cwd, stdin, seed = SEED, fault }) {
+  rmSync(join(cwd, 'worker-ran'), { force: true });
+  const env = preloading(cwd, sharingEagerly(seed, fault));
+  const outcome = await runBin(tool, ['--jobs=3', ...args], { cwd, stdin, env });
+  expect(existsSync(join(cwd, 'worker-ran'))).toBe(true);
+  return outcome;
+}
+
+/** The first run changes them. */
+function withoutAccessTimes(outcome) {
+  return { ...outcome, stdout: outcome.stdout.replace(/"accessed":"[^"]*"/g, '') };
+}
+
+async function expectAsOnOneThread(command, invocation) {
+  const [tool, ...args] = splitArguments(command);
+  const alone = await runBin(tool, ['--jobs=1', ...args], invocation);
+  expect(alone.stdout + alone.stderr).not.toBe('');
+  expect(withoutAccessTimes(await runShared(tool, args, invocation))).toEqual(withoutAccessTimes(alone));
+}
+
+describe('several threads give what one gives', () => {
+  test.each(
+    [
+      'ccfind t missing t/a',
+      'ccfind -L t -depth -printf "%d %y %s %P\\n"',
+      'ccfind t -name a -prune -o -newer t/.gitignore -o -size -1 -print',
+      'ccfind t -xdev -print -name last -quit',
+      'ccgrep -rn -C1 cat t',
+      'ccgrep -Rc --json cat t',
+      'ccgrep -RsL cat t missing',
+      'ccgrep -r --git-ignore --color=always -e cat -e d.g t',
+      'ccgrep -Rq needle t',
+      'ccwc -r t missing',
+      'ccwc -r --git-ignore --json --total=always t',
+      'minils -lRL t missing',
+      'minils -RC --color=always t',
+      'minils -R --json --sort=size t',
+      'scry -RL --fields=path,type,bytes t',
+      'scry -R --printf "%n %s\\q\\n" t',
+    ].map((command, index) => [command, SEED + index]),
+  )('%s', (command, seed) => withFixture(randomTree(seed), (cwd) => expectAsOnOneThread(command, { cwd, seed })));
+
+  test('piped paths, with the hint given once', () => {
+    const tree = randomTree(SEED);
+    const stdin = Object.keys(tree).map((path, index) => `${path}${index % 50 === 49 ? 'x' : ''}\n`);
+    return withFixture(tree, (cwd) => expectAsOnOneThread('scry --fields=name,bytes', { cwd, stdin: stdin.join('') }));
+  });
+
+  test.runIf(IS_UNIX)('one large directory', () => {
+    const files = Array.from({ length: 4200 }, (_, index) => [`d/${index}`, { size: index }]);
+    const fixture = { ...Object.fromEntries(files), 'd/broken': { link: 'missing' }, 'd/link': { link: '7' } };
+    return withFixture(fixture, async (cwd) => {
+      await expectAsOnOneThread('minils -liL --full-time d', { cwd });
+      const { stdout } = await runShared('minils', ['--jsonl', 'd'], { cwd });
+      const alone = await runBin('minils', ['--jsonl', 'd/4199'], { cwd });
+      expect(stdout).toContain(alone.stdout);
+    });
+  });
+});
+
+describe.each(['ccfind t', 'ccgrep -r cat t', 'ccwc -r t', 'minils -R t', 'scry -R --fields=path t'])(
+  '%s',
+  (command) => {
+    test.each([
+      ['dies', 'process.exit(1);'],
+      ['throws', 'throw new Error("no");'],
+      ['hangs', 'pause(60_000);'],
+    ])('is right when each worker %s', (_, fault) =>
+      withFixture(randomTree(SEED), (cwd) => expectAsOnOneThread(command, { cwd, fault })),
+    );
+
+    test('is right when no worker can be started', () =>
+      withFixture(randomTree(SEED), async (cwd) => {
+        const [tool, ...args] = splitArguments(command);
+        const refuse = `threads.Worker = class { constructor() { fs.writeFileSync('tried', ''); throw new Error('no'); } };`;
+        const env = preloading(cwd, sharingEagerly(SEED) + refuse);
+        expect(await runBin(tool, ['--jobs=3', ...args], { cwd, env })).toEqual(await runBin(tool, args, { cwd }));
+        expect(existsSync(join(cwd, 'tried'))).toBe(true);
+      }));
+
+    test.runIf(IS_UNIX)('ends quietly when the pipe is closed while workers run', () =>
+      withFixture(randomTree(SEED), async (cwd) => {
+        // The reader leaves once a worker has run, and the tool writes no more until it has.
+        const awaitReader = `const { writeSync } = fs;
+        fs.writeSync = (fd, ...rest) => {
+          if (fd === 1 && fs.existsSync('worker-ran')) while (!fs.existsSync('closed')) pause(1);
+          return writeSync(fd, ...rest);
+        };`;
+        const reader = '(until [ -e worker-ran ]; do sleep 0.01; done; exec <&-; : >closed)';
+        const script = `${command} --jobs=3 2>errors | ${reader}; echo \${PIPESTATUS[0]}; grep -v -e binary -e UTF-16 errors`;
+        const env = preloading(cwd, sharingEagerly(SEED) + awaitReader);
+        expect((await runScript(script, { cwd, env })).stdout).toBe('141\n');
+      }),
+    );
+  },
+);
+
+test.each([
+  ['ccfind t -size -9', 1],
+  ['ccgrep -rl cat t', 2],
+  ['ccwc -rl t', 1],
+  ['minils -Rs t', 1],
+  ['scry -R --fields=path t', 1],
+])('%s reports what vanishes in mid-walk, and goes on', (command, status) => {
+  const files = Array.from({ length: 300 }, (_, index) => [`t/d${10 + (index % 30)}/f${index}`, 'cat\n']);
+  const fixture = { ...Object.fromEntries(files), 't/z/last': 'cat\n' };
+  // Whichever thread reads the directory sees a file and a directory more, which are then not there.
+  const vanish = `const { readdirSync } = fs; 
+    fs.readdirSync = (path, options) => {
+      if (!/d30$/.test(path)) return readdirSync(path, options);
+      const ghosts = [['gone', 1], ['left', 2]].map(([name, type]) => (options.withFileTypes ? new fs.Dirent(name, type) : name));
+      return [...readdirSync(path, options), ...ghosts];
+    };`;
+  return withFixture(fixture, async (cwd) => {
+    const [tool, ...args] = splitArguments(command);
+    const env = preloading(cwd, sharingEagerly(SEED) + vanish);
+    const outcome = await runBin(tool, ['--jobs=3', ...args], { cwd, env });
+    expect(outcome.stderr).toMatch(
+      new RegExp(`^${tool}: t/d30/gone: No such file or directory\\n(.*left: No such.*\\n)+$`),
+    );
+    expect(outcome).toMatchObject({ stdout: expect.stringContaining('last'), status });
+    expect(await runBin(tool, ['--jobs=1', ...args], { cwd, env })).toEqual(outcome);
+  });
+});
+
+test.each(['ccfind t/a/a', 'ccgrep -r cat t/a/a', 'ccwc -r t/a/a', 'minils -lR t/a/a', 'scry -R t/a/a'])(
+  '%s starts no worker in a short run',
+  (command) =>
+    withFixture(randomTree(SEED), async (cwd) => {
+      const [tool, ...args] = splitArguments(command);
+      const env = preloading(
+        cwd,
+        `${sharingEagerly(SEED)} Date.now = () => now; threads.Worker = class { constructor() { process.exit(9); } };`,
+      );
+      expect((await runBin(tool, ['--jobs=3', ...args], { cwd, env })).status).toBe(0);
+    }),
+);
+
+test.runIf(IS_UNIX)('-delete and -exec see what they have done, whatever --jobs allows', () =>
+  withFixture(randomTree(SEED), async (cwd) => {
+    const env = preloading(cwd, sharingEagerly(SEED));
+    const grow = ['t', '-name', 'é', '-exec', 'touch', '{}/new', ';', '-o', '-name', 'new', '-print', '-quit'];
+    expect((await runBin('ccfind', ['--jobs=3', ...grow], { cwd, env })).stdout).toMatch(/é\/new\n$/);
+    expect((await runBin('ccfind', ['--jobs=3', 't', '-delete'], { cwd, env })).status).toBe(0);
+    expect(['t', 'worker-ran'].filter((name) => existsSync(join(cwd, name)))).toEqual([]);
+  }),
+);
