@@ -1,24 +1,20 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { SliceWriter } from '@tools/core/io';
-import type { LineReader } from '@tools/core/scan';
+import type { BlockLines } from '@tools/core/scan';
 import { characterStart, skipCharacters } from '@tools/core/text';
 import { delimiterFinder } from './delimiter.ts';
 import type { Settings } from './settings.ts';
 import { OPEN_END } from './spans.ts';
 
-/** Writes the picked part of the reader's line. False leaves the line out. */
+/** Writes the picked part of the current line. False leaves the line out. */
 export type Cutter = () => boolean;
 
-export function byteCutter(
-  { spans, outputDelimiter, unit }: Settings,
-  reader: LineReader,
-  writer: SliceWriter,
-): Cutter {
-  const { line } = reader;
+export function byteCutter({ spans, outputDelimiter, unit }: Settings, lines: BlockLines, writer: SliceWriter): Cutter {
+  const { line } = lines;
   // With -n, both ends of a span move back to the start of the character that they fall in, as POSIX describes.
   const offsetOf = (position: number): number => {
     const offset = line.start + Math.min(position, line.end - line.start);
-    return unit === 'unsplit-bytes' ? characterStart(reader.text, offset) : offset;
+    return unit === 'unsplit-bytes' ? characterStart(lines.text, offset) : offset;
   };
   return () => {
     let gap: ByteString = '';
@@ -34,16 +30,16 @@ export function byteCutter(
   };
 }
 
-export function characterCutter({ spans, outputDelimiter }: Settings, reader: LineReader, writer: SliceWriter): Cutter {
-  const { line } = reader;
+export function characterCutter({ spans, outputDelimiter }: Settings, lines: BlockLines, writer: SliceWriter): Cutter {
+  const { line } = lines;
   return () => {
     let offset = line.start;
     let position = 0;
     for (const span of spans) {
-      const start = skipCharacters(reader.text, offset, line.end, span.start - position);
+      const start = skipCharacters(lines.text, offset, line.end, span.start - position);
       if (start === line.end) break;
       if (position > 0) writer.writeText(outputDelimiter);
-      offset = skipCharacters(reader.text, start, line.end, span.end - span.start);
+      offset = skipCharacters(lines.text, start, line.end, span.end - span.start);
       position = span.end;
       writer.write(line, start, offset);
     }
@@ -51,15 +47,15 @@ export function characterCutter({ spans, outputDelimiter }: Settings, reader: Li
   };
 }
 
-export function fieldCutter(settings: Settings, reader: LineReader, writer: SliceWriter): Cutter {
+export function fieldCutter(settings: Settings, lines: BlockLines, writer: SliceWriter): Cutter {
   const { spans, delimiter, outputDelimiter, onlyDelimited, utf8 } = settings;
   const findDelimiter = delimiterFinder(delimiter, utf8);
-  const { line } = reader;
+  const { line } = lines;
   const copiesRest = outputDelimiter === delimiter;
   // A search may run on past the line. Its answer is kept, or lines without a delimiter would each repeat it.
   let found = -1;
   const endOfField = (start: number): number => {
-    if (found < start) found = findDelimiter(reader.text, start);
+    if (found < start) found = findDelimiter(lines.text, start);
     return Math.min(found, line.end);
   };
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { sourceOf } from '#harness';
 import { parseEncoding } from '../src/cli/index.ts';
 import { decodeSource, readChunks, watchEncoding } from '../src/io/index.ts';
-import { sourceOf } from './source-of.ts';
 
 function decode(hex, label) {
   const source = decodeSource(sourceOf(Buffer.from(hex, 'hex'), 1), parseEncoding(label));

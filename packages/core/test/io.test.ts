@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { sourceOf } from '#harness';
 import { keepLast, lengthBeforeLast, takeFirst } from '../src/excerpt/index.ts';
 import { decodeSource, readChunks, readLineBatches } from '../src/io/index.ts';
 import { LineReader } from '../src/scan/index.ts';
-import { sourceOf } from './source-of.ts';
 
 const texts = fc.string({ unit: fc.constantFrom('a', 'b', '\n', '\n', '\r'), size: 'medium' });
 const steps = fc.integer({ min: 1, max: 20 });

@@ -6,7 +6,7 @@ export function countByte(from: usize, to: usize, byte: u8): u32 {
   let count: u64 = 0;
   let at = from;
   for (; at + BLOCK <= to; at += BLOCK) count += popcnt(inline.always(equalMask(WINDOW + at, wanted)));
-  const rest = ((<u64>1) << (to - at)) - 1;
+  const rest = inline.always(lowBits(to - at));
   return <u32>(count + popcnt(inline.always(equalMask(WINDOW + at, wanted)) & rest));
 }
 
@@ -39,4 +39,21 @@ export function pastLastByte(from: usize, to: usize, wanted: v128): usize {
     if (found !== 0) return max(from, at - <usize>clz(found));
   }
   return from;
+}
+
+/** Writes up to 32 bytes too many. `memory.copy` is a call into the runtime, which costs more than most pieces do. */
+export function copy(start: usize, end: usize, out: usize): usize {
+  const length = end - start;
+  let offset: usize = 0;
+  do {
+    v128.store(out + offset, v128.load(start + offset));
+    v128.store(out + offset, v128.load(start + offset, 16), 16);
+    offset += 32;
+  } while (offset < length);
+  return out + length;
+}
+
+/** A mask of a block's first bytes, or of all of it. */
+export function lowBits(count: usize): u64 {
+  return select<u64>(((<u64>1) << count) - 1, ~(<u64>0), count < BLOCK);
 }

@@ -1,4 +1,17 @@
 // The scanning kernel, in AssemblyScript. Positions count from the start of the window.
 export { countByte, replaceByte } from './bytes';
-export { MAX_NEEDLES, NEEDLES, SLACK, WINDOW } from './memory';
+export { cutCharacters, cutFields } from './cut';
+export { findLineEnds } from './line-ends';
+export {
+  HEADROOM,
+  LINE_ENDS,
+  MAX_NEEDLES,
+  MAX_OUTPUT_DELIMITER,
+  MAX_STEPS,
+  NEEDLES,
+  OUTPUT_DELIMITER,
+  SLACK,
+  STEPS,
+  WINDOW,
+} from './memory';
 export { countLinesWithNeedle, findLineWithNeedle, foundLineEnd } from './needles';

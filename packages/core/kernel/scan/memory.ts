@@ -4,6 +4,20 @@ export const NEEDLES: usize = 1024;
 export const NEEDLE_SIZE: usize = 80;
 export const MAX_NEEDLES: usize = 16;
 
-export const WINDOW: usize = 4096;
+/** Positions, of four bytes each. */
+export const LINE_ENDS: usize = 4096;
+export const MAX_LINE_ENDS: usize = 2048;
+
+export const OUTPUT_DELIMITER: usize = LINE_ENDS + 4 * MAX_LINE_ENDS;
+export const MAX_OUTPUT_DELIMITER: usize = 16;
+/** A step is two 32-bit numbers: a count of fields, characters or bytes, and whether they are picked. */
+export const STEPS: usize = OUTPUT_DELIMITER + MAX_OUTPUT_DELIMITER;
+export const STEP_SIZE: usize = 8;
+export const MAX_STEPS: usize = 16 * 1024;
+
+/** Room before the window for output that outgrows its input. A page costs nothing until it is written. */
+export const HEADROOM: usize = STEPS + STEP_SIZE * MAX_STEPS;
+
+export const WINDOW: usize = 2 * 1024 * 1024;
 /** A pass may read this far past its input, but not write there: the start of the next line may follow. */
 export const SLACK: usize = 128;

@@ -83,7 +83,7 @@ export class SliceWriter {
   /** Whole lines that are yet to be copied. */
   private readonly run = new Slice();
 
-  constructor(private readonly output: Output) {}
+  constructor(private readonly output: Pick<Output, 'writeBlock'>) {}
 
   write(slice: Slice, start: number = slice.start, end: number = slice.end): void {
     this.endRun();

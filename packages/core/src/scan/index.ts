@@ -3,6 +3,7 @@
  * kernel only for input that repays loading it, and only where there is WebAssembly: each user has a plain way too.
  * @internal
  */
+export * from './block-lines.ts';
 export * from './kernel.ts';
 export * from './line-reader.ts';
 export * from './needles.ts';

@@ -1,10 +1,30 @@
 type Constant = { readonly value: number };
+type Area = 'NEEDLES' | 'LINE_ENDS' | 'OUTPUT_DELIMITER' | 'STEPS' | 'HEADROOM' | 'WINDOW';
+type Size = 'SLACK' | 'MAX_NEEDLES' | 'MAX_OUTPUT_DELIMITER' | 'MAX_STEPS';
 
 /** The exports of `kernel/scan/index.ts`, where each is described. */
-export interface Kernel extends Record<'WINDOW' | 'SLACK' | 'NEEDLES' | 'MAX_NEEDLES', Constant> {
+export interface Kernel extends Record<Area | Size, Constant> {
   readonly memory: WebAssembly.Memory;
   countByte(from: number, to: number, byte: number): number;
   replaceByte(from: number, to: number, byte: number, replacement: number): void;
+  findLineEnds(from: number, to: number, terminator: number): number;
+  cutFields(
+    to: number,
+    output: number,
+    steps: number,
+    gapLength: number,
+    terminator: number,
+    delimiter: number,
+    onlyDelimited: boolean,
+  ): number;
+  cutCharacters(
+    to: number,
+    output: number,
+    steps: number,
+    gapLength: number,
+    terminator: number,
+    utf8: boolean,
+  ): number;
   findLineWithNeedle(from: number, to: number, needles: number, terminator: number): number;
   foundLineEnd(): number;
   countLinesWithNeedle(from: number, to: number, needles: number, terminator: number): number;

@@ -1,0 +1,58 @@
+import fc from 'fast-check';
+import { afterEach, expect, test, vi } from 'vitest';
+import { sourceOf } from '#harness';
+import { LineReader, ScanBuffer } from '../src/scan/index.ts';
+
+const runs = fc.tuple(fc.constantFrom('a', 'é', '\n', '\0', 'b\n'), fc.oneof(fc.nat(3), fc.nat(130)));
+const texts = fc.array(runs).map((all) => all.map(([text, count]) => text.repeat(count)).join(''));
+const steps = fc.integer({ min: 1, max: 400 });
+
+function readLines(text, step, lineEnd, buffer) {
+  const reader = new LineReader(sourceOf(text, step), lineEnd, () => {}, buffer);
+  const lines = [];
+  while (reader.next()) lines.push(Buffer.from(reader.line.toString(), 'latin1').toString());
+  return lines;
+}
+
+function split(text, lineEnd) {
+  const lines = text.split(lineEnd);
+  return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
+}
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
+});
+
+test('lines are the same wherever the kernel takes over', () => {
+  fc.assert(
+    fc.property(texts, steps, fc.constantFrom('\n', '\0'), fc.nat(200), (text, step, lineEnd, inputBeforeKernel) => {
+      const buffer = new ScanBuffer(inputBeforeKernel);
+      expect(readLines(text, step, lineEnd, buffer)).toEqual(split(text, lineEnd));
+      expect(buffer.kernel !== undefined).toBe(Buffer.byteLength(text) >= inputBeforeKernel);
+    }),
+  );
+});
+
+const MANY_THEN_LONG = `${'\n'.repeat(5000)}${'ab\n'.repeat(5000)}${'c'.repeat(900_000)}\nd`;
+
+test('a block may have more lines than the kernel lists, and a line may outgrow its window', () => {
+  const buffer = new ScanBuffer(0);
+  expect(readLines(MANY_THEN_LONG, 50_000, '\n', buffer)).toEqual(split(MANY_THEN_LONG, '\n'));
+  expect(buffer.kernel).toBeDefined();
+});
+
+test('lines are read without WebAssembly', () => {
+  vi.stubGlobal('WebAssembly', undefined);
+  expect(readLines(MANY_THEN_LONG, 50_000, '\n', new ScanBuffer(0))).toEqual(split(MANY_THEN_LONG, '\n'));
+});
+
+test('lines are read on once the kernel gets no more memory', () => {
+  const buffer = new ScanBuffer(0);
+  readLines('a\n', 2, '\n', buffer);
+  vi.spyOn(buffer.kernel.memory, 'grow').mockImplementation(() => {
+    throw new RangeError('out of memory');
+  });
+  expect(readLines(MANY_THEN_LONG, 50_000, '\n', buffer)).toEqual(split(MANY_THEN_LONG, '\n'));
+  expect(buffer.kernel).toBeUndefined();
+});
