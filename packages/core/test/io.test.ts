@@ -56,6 +56,29 @@ test('the first and the last lines or bytes are found however the bytes arrive',
   );
 });
 
+test('the first and the last lines of a large input are found', () => {
+  const lines = Array.from({ length: 20_000 }, (_, index) => `${'a'.repeat(index % 97)}\n`);
+  const bytes = Buffer.from(lines.join(''));
+  const file = { read: (buffer, position) => bytes.copy(buffer, 0, position) };
+  const lengthOfFirst = (count) => lines.slice(0, count).join('').length;
+  fc.assert(
+    fc.property(fc.nat(lines.length), fc.integer({ min: 5000, max: 70_000 }), (count, step) => {
+      const amount = { count, delimiter: 10 };
+      let [first, passed] = [0, 0];
+      takeFirst(sourceOf(bytes, step), amount, ({ length }) => {
+        first += length;
+      });
+      keepLast(sourceOf(bytes, step), amount, ({ length }) => {
+        passed += length;
+      });
+      const beforeLast = lengthOfFirst(lines.length - count);
+      expect([first, passed]).toEqual([lengthOfFirst(count), beforeLast]);
+      expect(lengthBeforeLast(file, { start: 0, end: bytes.length }, amount)).toBe(beforeLast);
+    }),
+    { numRuns: fc.readConfigureGlobal().numRuns / 4 },
+  );
+});
+
 test('marked text is decoded however the bytes arrive', () => {
   const encoders = [
     (text) => Buffer.from(text),

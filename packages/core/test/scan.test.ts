@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { sourceOf } from '#harness';
-import { LineReader, ScanBuffer } from '../src/scan/index.ts';
+import { ByteCounter, LineReader, ScanBuffer } from '../src/scan/index.ts';
 
 const runs = fc.tuple(fc.constantFrom('a', 'é', '\n', '\0', 'b\n'), fc.oneof(fc.nat(3), fc.nat(130)));
 const texts = fc.array(runs).map((all) => all.map(([text, count]) => text.repeat(count)).join(''));
@@ -30,6 +30,19 @@ test('lines are the same wherever the kernel takes over', () => {
       const buffer = new ScanBuffer(inputBeforeKernel);
       expect(readLines(text, step, lineEnd, buffer)).toEqual(split(text, lineEnd));
       expect(buffer.kernel !== undefined).toBe(Buffer.byteLength(text) >= inputBeforeKernel);
+    }),
+  );
+});
+
+test('bytes are counted in each chunk alone, up to a limit', () => {
+  fc.assert(
+    fc.property(fc.array(texts), fc.integer({ min: 1, max: 300 }), fc.nat(200), (chunks, max, inputBeforeKernel) => {
+      const counter = new ByteCounter(0x0a, new ScanBuffer(inputBeforeKernel));
+      for (const chunk of chunks.map((text) => Buffer.from(text))) {
+        const ends = [...chunk.keys()].filter((index) => chunk[index] === 0x0a).map((index) => index + 1);
+        const expected = { found: Math.min(max, ends.length), end: ends[max - 1] ?? chunk.length };
+        expect(counter.countUpTo(chunk, max)).toEqual(expected);
+      }
     }),
   );
 });

@@ -3,6 +3,7 @@
 import { ToolError } from '../io/errors.ts';
 import { CHUNK_SIZE, type Extent, type Input, readChunks, type Source } from '../io/input.ts';
 import { MAX_LINE } from '../io/lines.ts';
+import { ByteCounter } from '../scan/byte-counter.ts';
 
 export interface Amount {
   readonly count: number;
@@ -17,14 +18,14 @@ const STEP = 16 * 1024;
 /** Hands over the first lines or bytes, and returns what was read beyond them. For bytes that is nothing. */
 export function takeFirst(source: Source, { count, delimiter }: Amount, consume: Consumer): Buffer {
   const buffer = Buffer.allocUnsafe(CHUNK_SIZE);
+  const lineEnds = counterOf(delimiter);
   let beyond = buffer.subarray(0, 0);
   for (let left = count; left > 0; ) {
-    const length = source.read(delimiter === undefined ? buffer.subarray(0, Math.min(left, CHUNK_SIZE)) : buffer);
-    if (length === 0) break;
-    const { found, end } =
-      delimiter === undefined ? { found: length, end: length } : countLines(buffer, length, delimiter, left);
-    consume(buffer.subarray(0, end));
-    beyond = buffer.subarray(end, length);
+    const chunk = buffer.subarray(0, source.read(lineEnds ? buffer : buffer.subarray(0, Math.min(left, CHUNK_SIZE))));
+    if (chunk.length === 0) break;
+    const { found, end } = lineEnds ? lineEnds.countUpTo(chunk, left) : { found: chunk.length, end: chunk.length };
+    consume(chunk.subarray(0, end));
+    beyond = chunk.subarray(end);
     left -= found;
   }
   return beyond;
@@ -34,9 +35,10 @@ export function takeFirst(source: Source, { count, delimiter }: Amount, consume:
 export function keepLast(source: Source, amount: Amount, consume: Consumer): Buffer[] {
   const { count, delimiter } = amount;
   const held: Array<{ bytes: Buffer; units: number }> = [];
+  const lineEnds = counterOf(delimiter);
   let [heldUnits, openLine] = [0, 0];
   for (const chunk of readChunks(source)) {
-    const units = delimiter === undefined ? chunk.length : countLines(chunk, chunk.length, delimiter, count + 1).found;
+    const units = lineEnds ? lineEnds.countUpTo(chunk, count + 1).found : chunk.length;
     openLine = units === 0 ? openLine + chunk.length : 0;
     if (openLine > MAX_LINE.bytes) throw new ToolError(MAX_LINE.message);
     held.push({ bytes: Buffer.from(chunk), units });
@@ -80,27 +82,19 @@ function lengthOfLast(chunksFromEnd: Iterable<Buffer>, { count, delimiter }: Amo
 }
 
 function lengthOfLastLines(chunksFromEnd: Iterable<Buffer>, count: number, delimiter: number): number {
+  const lineEnds = new ByteCounter(delimiter);
   let [length, left] = [0, count];
   for (const chunk of chunksFromEnd) {
     // The input's very last byte belongs to its last line, whether or not it ends it.
-    for (let index = chunk.length - (length === 0 ? 2 : 1); index >= 0; index--) {
-      if (chunk[index] === delimiter && --left === 0) return length + chunk.length - index - 1;
-    }
+    const searched = length === 0 ? chunk.subarray(0, -1) : chunk;
+    const { found } = lineEnds.countUpTo(searched, Number.POSITIVE_INFINITY);
     length += chunk.length;
+    if (found >= left) return length - lineEnds.countUpTo(searched, found - left + 1).end;
+    left -= found;
   }
   return length;
 }
 
-/** Counts up to `max` line ends. `end` is just past the last of that many, or else the end of the bytes. */
-function countLines(bytes: Buffer, length: number, delimiter: number, max: number): { found: number; end: number } {
-  const mark = String.fromCharCode(delimiter);
-  let found = 0;
-  // Searching a string costs a fraction of searching a Buffer, and short strings are cheap to make.
-  for (let start = 0; start < length; start += STEP) {
-    const text = bytes.toString('latin1', start, Math.min(length, start + STEP));
-    for (let index = text.indexOf(mark); index >= 0; index = text.indexOf(mark, index + 1)) {
-      if (++found === max) return { found, end: start + index + 1 };
-    }
-  }
-  return { found, end: length };
+function counterOf(delimiter: number | undefined): ByteCounter | undefined {
+  return delimiter === undefined ? undefined : new ByteCounter(delimiter);
 }

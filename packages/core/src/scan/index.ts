@@ -4,6 +4,7 @@
  * @internal
  */
 export * from './block-lines.ts';
+export * from './byte-counter.ts';
 export * from './kernel.ts';
 export * from './line-reader.ts';
 export * from './needles.ts';

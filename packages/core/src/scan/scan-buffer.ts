@@ -30,6 +30,14 @@ export class ScanBuffer extends LineBuffer {
     else this.leaveKernel(size, kept);
   }
 
+  /** For input that has been read elsewhere. Where there is a kernel, `bytes` then has room for a copy. */
+  kernelFor(length: number): Kernel | undefined {
+    const isDue = this.inputBeforeKernel <= 0;
+    this.received(length);
+    if (isDue || this.kernel) this.reserve(length, 0);
+    return this.kernel;
+  }
+
   private loadKernel(size: number, kept: number): void {
     this.inputBeforeKernel = Number.POSITIVE_INFINITY;
     const kernel = instantiate<Kernel>(KERNEL_BINARY);
