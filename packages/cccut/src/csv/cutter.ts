@@ -1,38 +1,48 @@
 import type { ByteString } from '@tools/core/bytes';
 import { type Output, readLineBlocks, type Source, UTF8_BOM } from '@tools/core/io';
+import { ScanBuffer } from '@tools/core/scan';
 import type { Settings } from '../settings.ts';
 import { includes } from '../spans.ts';
-import { CsvParser, DOUBLED_QUOTE, QUOTE, type RowHandler } from './parser.ts';
+import { KernelRows } from './kernel-rows.ts';
+import { CsvOutput } from './output.ts';
+import { CsvParser } from './parser.ts';
+import { RowWriter } from './row-writer.ts';
 import { SeparatorDetector } from './separator.ts';
 
 /** Excel's way of naming the separator, on a first line of its own. */
 const SEPARATOR_LINE = /^"?sep=([^"\r\n]|\\t)"?[,;\t]*(?:\r\n?|\n|$)/i;
-const NEEDS_QUOTES = /["\0\r\n]/;
+
+interface Table {
+  readonly parser: CsvParser;
+  readonly kernelRows: KernelRows;
+}
 
 /** Cuts CSV inputs into one CSV output, which has the first input's separator and byte order mark. */
 export class CsvCutter {
   private outputSeparator: ByteString | undefined;
-  private hasWritten = false;
+  private readonly output: CsvOutput;
 
   constructor(
     private readonly settings: Settings,
-    private readonly output: Pick<Output, 'write'>,
+    output: Pick<Output, 'write' | 'writeBlock'>,
+    private readonly buffer: ScanBuffer = new ScanBuffer(),
   ) {
     this.outputSeparator = settings.csv?.outputSeparator;
+    this.output = new CsvOutput(output);
   }
 
   cut(source: Source, isStream: boolean): void {
-    const { lineEnd, utf8, csv } = this.settings;
+    const { lineEnd, csv } = this.settings;
     const detector = new SeparatorDetector(lineEnd, isStream);
     let named = csv?.separator;
     let mark: ByteString = '';
     let firstLine: number | undefined;
-    let parser: CsvParser | undefined;
+    let table: Table | undefined;
     const parse = (text: ByteString): void => {
       const separator = named ?? detector.separator;
       if (separator === undefined || text === '') return;
-      parser ??= new CsvParser({ separator, lineEnd, utf8 }, this.rowWriter(separator, mark), firstLine);
-      parser.parse(text);
+      table ??= this.startTable(separator, mark, firstLine);
+      table.parser.parse(text, table.kernelRows.shortcutThrough(text));
     };
 
     for (const block of readLineBlocks(source, lineEnd === '\n' ? 'any' : lineEnd)) {
@@ -47,41 +57,18 @@ export class CsvCutter {
       parse(named === undefined ? detector.add(text) : text);
     }
     if (named === undefined) parse(detector.end());
-    parser?.end();
+    table?.parser.end();
   }
 
-  /** Rows end as the first one does. */
-  private rowWriter(inputSeparator: ByteString, mark: ByteString): RowHandler {
-    const { spans, onlyDelimited, lineEnd } = this.settings;
-    this.outputSeparator ??= inputSeparator;
-    const separator = this.outputSeparator;
-    const quote = (field: ByteString): ByteString =>
-      NEEDS_QUOTES.test(field) || field.includes(separator)
-        ? QUOTE.concat(field.replaceAll(QUOTE, DOUBLED_QUOTE), QUOTE)
-        : field;
-    let rowEnd: ByteString | undefined;
-    let width = 0;
-
-    return (fields, ending) => {
-      rowEnd ??= ending || lineEnd;
-      width = Math.max(width, fields.length);
-      if (onlyDelimited && fields.length < 2) return;
-      const picked = fields.length === 0 ? [] : this.pick(fields, width).map(quote);
-      // Bare, a lone empty field would be a blank line, which readers drop.
-      const isLoneEmpty = fields.length > 0 && picked.length < 2 && !picked[0];
-      if (!this.hasWritten && includes(spans, 0)) this.output.write(mark);
-      this.hasWritten = true;
-      this.output.write((isLoneEmpty ? DOUBLED_QUOTE : picked.join(separator)).concat(rowEnd));
+  private startTable(separator: ByteString, mark: ByteString, firstLine: number | undefined): Table {
+    const { settings, output } = this;
+    const { spans, lineEnd, utf8 } = settings;
+    output.mark = includes(spans, 0) ? mark : '';
+    this.outputSeparator ??= separator;
+    const writer = new RowWriter(settings, this.outputSeparator, output);
+    return {
+      parser: new CsvParser({ separator, lineEnd, utf8 }, (fields, ending) => writer.write(fields, ending), firstLine),
+      kernelRows: new KernelRows(settings, separator, writer, output, this.buffer),
     };
-  }
-
-  /** A short row is filled with empty fields: for each that is named alone, and in a range up to the table's width. */
-  private pick(fields: readonly ByteString[], width: number): ByteString[] {
-    const picked: ByteString[] = [];
-    for (const { start, end } of this.settings.spans) {
-      const last = end - start === 1 ? end : Math.min(end, width);
-      for (let index = start; index < last; index++) picked.push(fields[index] ?? '');
-    }
-    return picked;
   }
 }

@@ -15,6 +15,9 @@ export interface Dialect {
 /** A blank line has no fields. The last row's ending may be empty. */
 export type RowHandler = (fields: ByteString[], ending: ByteString) => void;
 
+/** Deals with as many rows as it can from a position in the block on, and says how far it got. */
+export type Shortcut = (from: number) => { position: number; rows: number; lines: number };
+
 /**
  * Reads CSV as a spreadsheet does: a quote counts only at the start of a field, so `5" nail` is text. Unlike one, it
  * refuses a quote that is closed in mid-field, which is how a stray one shows after it has swallowed rows.
@@ -45,11 +48,12 @@ export class CsvParser {
   }
 
   /** Takes whole lines. Only the last block may lack its line end. */
-  parse(block: ByteString): void {
+  parse(block: ByteString, shortcut?: Shortcut): void {
     this.text = block;
     this.position = 0;
     this.nextSeparator = this.nextLineEnd = -1;
     for (let hasMore = block !== ''; hasMore; ) {
+      if (shortcut && !this.takeShortcut(shortcut)) return;
       const isQuoted = this.unclosed !== undefined || block[this.position] === '"';
       const field = isQuoted ? this.readQuoted() : this.readPlain();
       hasMore = field !== undefined && this.endField(field, isQuoted);
@@ -58,6 +62,16 @@ export class CsvParser {
 
   end(): void {
     if (this.unclosed !== undefined) throw this.quoteError('is never closed');
+  }
+
+  /** It can be taken only between rows. Returns whether the block holds another field. */
+  private takeShortcut(shortcut: Shortcut): boolean {
+    if (this.fields.length > 0 || this.unclosed !== undefined) return true;
+    const { position, rows, lines } = shortcut(this.position);
+    this.position = position;
+    this.row += rows;
+    this.line += lines;
+    return position < this.text.length;
   }
 
   private readPlain(): ByteString {

@@ -1,15 +1,18 @@
 // The scanning kernel, in AssemblyScript. Positions count from the start of the window.
 export { countByte, replaceByte } from './bytes';
+export { cutRows, linesCut, rowsCut, rowsOutputEnd, setCsvInput, setCsvOutput } from './csv';
 export { cutCharacters, cutFields } from './cut';
 export { findLineEnds } from './line-ends';
 export {
   HEADROOM,
   LINE_ENDS,
+  MAX_COLUMNS,
   MAX_NEEDLES,
   MAX_OUTPUT_DELIMITER,
   MAX_STEPS,
   NEEDLES,
   OUTPUT_DELIMITER,
+  PICKED_COLUMNS,
   SLACK,
   STEPS,
   WINDOW,

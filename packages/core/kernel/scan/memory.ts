@@ -15,8 +15,12 @@ export const STEPS: usize = OUTPUT_DELIMITER + MAX_OUTPUT_DELIMITER;
 export const STEP_SIZE: usize = 8;
 export const MAX_STEPS: usize = 16 * 1024;
 
+/** A byte for each column of a table, which is 1 if it is picked. */
+export const PICKED_COLUMNS: usize = STEPS + STEP_SIZE * MAX_STEPS;
+export const MAX_COLUMNS: usize = 64 * 1024;
+
 /** Room before the window for output that outgrows its input. A page costs nothing until it is written. */
-export const HEADROOM: usize = STEPS + STEP_SIZE * MAX_STEPS;
+export const HEADROOM: usize = PICKED_COLUMNS + MAX_COLUMNS;
 
 export const WINDOW: usize = 2 * 1024 * 1024;
 /** A pass may read this far past its input, but not write there: the start of the next line may follow. */

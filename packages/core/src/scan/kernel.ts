@@ -1,9 +1,11 @@
-type Constant = { readonly value: number };
-type Area = 'NEEDLES' | 'LINE_ENDS' | 'OUTPUT_DELIMITER' | 'STEPS' | 'HEADROOM' | 'WINDOW';
-type Size = 'SLACK' | 'MAX_NEEDLES' | 'MAX_OUTPUT_DELIMITER' | 'MAX_STEPS';
+type Global = { readonly value: number };
+type Area =
+  'NEEDLES' | 'LINE_ENDS' | 'OUTPUT_DELIMITER' | 'STEPS' | 'PICKED_COLUMNS' | 'HEADROOM' | 'WINDOW';
+type Size = 'SLACK' | 'MAX_NEEDLES' | 'MAX_OUTPUT_DELIMITER' | 'MAX_STEPS' | 'MAX_COLUMNS';
+type Result = 'rowsCut' | 'linesCut' | 'rowsOutputEnd';
 
 /** The exports of `kernel/scan/index.ts`, where each is described. */
-export interface Kernel extends Record<Area | Size, Constant> {
+export interface Kernel extends Record<Area | Size | Result, Global> {
   readonly memory: WebAssembly.Memory;
   countByte(from: number, to: number, byte: number): number;
   replaceByte(from: number, to: number, byte: number, replacement: number): void;
@@ -25,6 +27,9 @@ export interface Kernel extends Record<Area | Size, Constant> {
     terminator: number,
     utf8: boolean,
   ): number;
+  setCsvInput(separator: number, terminator: number, columns: number): void;
+  setCsvOutput(separator: number, rowEnd: number, columns: number, dropsUndelimited: boolean): void;
+  cutRows(from: number, to: number): number;
   findLineWithNeedle(from: number, to: number, needles: number, terminator: number): number;
   foundLineEnd(): number;
   countLinesWithNeedle(from: number, to: number, needles: number, terminator: number): number;

@@ -1,0 +1,57 @@
+import type { ByteString } from '@tools/core/bytes';
+import type { Kernel, ScanBuffer } from '@tools/core/scan';
+import { isPlainByte } from '../delimiter.ts';
+import type { Settings } from '../settings.ts';
+import type { CsvOutput } from './output.ts';
+import type { Shortcut } from './parser.ts';
+import type { RowWriter } from './row-writer.ts';
+
+/** A longer block holds a long line, which the kernel has no room to write out and the parser is quick with. */
+const MAX_BLOCK = 512 * 1024;
+
+/** Has the kernel cut one input's ordinary rows, in the format that the writer has settled on. */
+export class KernelRows {
+  private readonly isSupported: boolean;
+  /** The width of table that the kernel is set up for. */
+  private width: number | undefined;
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly separator: ByteString,
+    private readonly writer: RowWriter,
+    private readonly output: CsvOutput,
+    private readonly buffer: ScanBuffer,
+  ) {
+    const hasOtherMeaning = `"\r\n${settings.lineEnd}`.includes(separator);
+    this.isSupported = isPlainByte(separator, settings.utf8) && !hasOtherMeaning && writer.separator.length === 1;
+  }
+
+  /** Undefined if the parser has to take all of the block. */
+  shortcutThrough(block: ByteString): Shortcut | undefined {
+    const { buffer, writer } = this;
+    const kernel = this.isSupported && block.length <= MAX_BLOCK ? buffer.kernelFor(block.length) : undefined;
+    if (!kernel) return undefined;
+    buffer.bytes.write(block, 'latin1');
+    const memory = Buffer.from(kernel.memory.buffer);
+    const [outputStart, maxWidth] = [kernel.HEADROOM.value, kernel.MAX_COLUMNS.value];
+
+    return (from) => {
+      if (writer.rowEnd === undefined || writer.width > maxWidth) return { position: from, rows: 0, lines: 0 };
+      if (writer.width !== this.width) this.setUp(kernel, writer.rowEnd);
+      const position = kernel.cutRows(from, block.length);
+      this.output.writeBlock(memory.subarray(outputStart, kernel.rowsOutputEnd.value));
+      return { position, rows: kernel.rowsCut.value, lines: kernel.linesCut.value };
+    };
+  }
+
+  private setUp(kernel: Kernel, rowEnd: ByteString): void {
+    const { spans, lineEnd, onlyDelimited } = this.settings;
+    const { width, outputWidth, separator } = this.writer;
+    const picked = new Uint8Array(kernel.memory.buffer, kernel.PICKED_COLUMNS.value, width).fill(0);
+    for (const { start, end } of spans) picked.fill(1, start, end);
+    const rowEndBytes = Buffer.from(rowEnd, 'latin1').readUIntLE(0, rowEnd.length);
+    kernel.setCsvInput(this.separator.charCodeAt(0), lineEnd.charCodeAt(0), width);
+    kernel.setCsvOutput(separator.charCodeAt(0), rowEndBytes, outputWidth, onlyDelimited);
+    this.width = width;
+  }
+}

@@ -1,0 +1,94 @@
+import { ScanBuffer } from '@tools/core/scan';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { sourceOf } from '#harness';
+import { CsvCutter } from '../src/csv/cutter.ts';
+import { parseSpans } from '../src/spans.ts';
+import { lists } from './lists.ts';
+
+const withKernel = new ScanBuffer(0);
+const withoutKernel = new ScanBuffer(Number.POSITIVE_INFINITY);
+
+/** The output, and the error for each input that is refused. */
+function cut(texts, settings, step, buffer) {
+  const result = { output: '', errors: [] };
+  const write = (bytes) => {
+    result.output += bytes.toString('latin1');
+  };
+  const cutter = new CsvCutter(settings, { write, writeBlock: write }, buffer);
+  for (const text of texts) {
+    try {
+      cutter.cut(sourceOf(Buffer.from(text, 'latin1'), step), false);
+    } catch (error) {
+      result.errors.push(error.message);
+    }
+  }
+  return result;
+}
+
+const often = (arbitrary, weight) => ({ arbitrary, weight });
+const textOf = (...pieces) =>
+  fc.string({
+    unit: fc.oneof(
+      often(fc.constantFrom(...pieces), 9),
+      fc.nat(80).map((length) => 'x'.repeat(length)),
+    ),
+    maxLength: 4,
+  });
+
+/** Tables with commas for separators: ragged, and now and then with a broken field or without the last line end. */
+function tablesOf(lineEnd) {
+  const endings = lineEnd === '\n' ? ['\n', '\r\n', '\r'] : ['\0'];
+  const field = fc.oneof(
+    often(textOf('a', ' ', ';', '\xa9', lineEnd === '\n' ? '\0' : '\r\n'), 40),
+    often(
+      textOf('a', ',', ';', '""', '\n', '\r', '\0').map((text) => `"${text}"`),
+      40,
+    ),
+    often(
+      textOf('a', '"').map((text) => `5${text}`),
+      10,
+    ),
+    often(fc.constantFrom(' "a"', ' "a,b"', ' 5"', '"a"b', '"a" ', '"'), 1),
+  );
+  const row = fc.tuple(fc.array(field, { maxLength: 7 }), fc.constantFrom(...endings));
+  return fc
+    .tuple(
+      fc.constantFrom('', '\xef\xbb\xbf'),
+      fc.array(row, { maxLength: 20, size: 'max' }),
+      fc.constantFrom('', 'a,', '"a"'),
+    )
+    .map(([mark, rows, rest]) => mark + rows.map(([fields, ending]) => fields.join() + ending).join('') + rest);
+}
+
+test.each(['\n', '\0'])('the kernel cuts and refuses rows that end in %j as the parser does', (lineEnd) => {
+  const anySettings = fc.record({
+    spans: lists,
+    onlyDelimited: fc.boolean(),
+    lineEnd: fc.constant(lineEnd),
+    utf8: fc.boolean(),
+    csv: fc.record({
+      separator: fc.oneof(often(fc.constant(','), 3), fc.constantFrom('\0', '\xa9', ' ', '"', '\r')),
+      outputSeparator: fc.constantFrom(undefined, undefined, ';', ' ', '"', '\n', '; '),
+    }),
+  });
+  const inputs = fc.array(tablesOf(lineEnd), { minLength: 1, maxLength: 2 });
+  fc.assert(
+    fc.property(inputs, anySettings, fc.integer({ min: 1, max: 1000 }), (tables, settings, step) => {
+      const texts = tables.map((table) => table.replaceAll(',', settings.csv.separator));
+      expect(cut(texts, settings, step, withKernel)).toEqual(cut(texts, settings, step, withoutKernel));
+    }),
+  );
+  expect(withKernel.kernel.rowsOutputEnd.value).toBeGreaterThan(0);
+});
+
+test.each([
+  ['more padding than the kernel has room for', 3000, 2000],
+  ['more columns than the kernel has room for', 70_000, 3],
+])('short rows with %s', (_, columns, rows) => {
+  const settings = { spans: parseSpans('-f', '1-'), lineEnd: '\n', csv: { separator: ',' } };
+  const padding = ','.repeat(columns - 1);
+  const { output, errors } = cut([`${padding}\n${'a\n'.repeat(rows)}`], settings, 90_000, withKernel);
+  expect(errors).toEqual([]);
+  expect(output === `${padding}\n${`a${padding}\n`.repeat(rows)}`).toBe(true);
+});
