@@ -1,5 +1,6 @@
 import { b } from '@tools/core/bytes';
-import { NEWLINE, type Output } from '@tools/core/io';
+import { CHUNK_SIZE, NEWLINE, type Output } from '@tools/core/io';
+import { type Kernel, ScanBuffer } from '@tools/core/scan';
 import type { Markup } from './settings.ts';
 
 const [TAB, RETURN, DELETE] = [0x09, 0x0d, 0x7f];
@@ -24,11 +25,15 @@ export class Printer {
   private newlines = 1;
   /** With -E alone, a carriage return is shown only if a newline follows, which may be in the next chunk. */
   private holdsReturn = false;
+  private readonly onlyNumbers: boolean;
 
   constructor(
     private readonly markup: Markup,
     private readonly output: Output,
+    private readonly window: ScanBuffer = new ScanBuffer(),
   ) {
+    const { squeezes, showsEnds, showsTabs, showsControls } = markup;
+    this.onlyNumbers = markup.numbers !== undefined && !(squeezes || showsEnds || showsTabs || showsControls);
     for (let byte = 0; byte < 256; byte++) {
       const isShown = byte === TAB ? markup.showsTabs : markup.showsControls;
       const replacement = isShown ? caretNotation(byte) : [byte];
@@ -38,14 +43,33 @@ export class Printer {
   }
 
   write(chunk: Buffer): void {
-    const input = new DataView(chunk.buffer, chunk.byteOffset, chunk.length);
-    for (let start = 0; start < chunk.length; start += STEP) {
-      this.output.writeBlock(this.buffer.subarray(0, this.format(input, start, Math.min(start + STEP, chunk.length))));
-    }
+    const suitsKernel = this.onlyNumbers && chunk.length <= CHUNK_SIZE;
+    const kernel = suitsKernel ? this.window.kernelFor(chunk.length) : undefined;
+    if (kernel) this.numberInKernel(chunk, kernel);
+    else this.writeInSteps(chunk);
   }
 
   end(): void {
     if (this.holdsReturn) this.output.write(b`\r`);
+  }
+
+  private numberInKernel(chunk: Buffer, kernel: Kernel): void {
+    const memory = new Uint8Array(kernel.memory.buffer);
+    const number = memory.subarray(kernel.LINE_NUMBER.value).subarray(0, MAX_NUMBER_LENGTH);
+    this.window.bytes.set(chunk);
+    number.set(this.number);
+    const end = kernel.numberLines(chunk.length, this.newlines > 0, this.markup.numbers === 'all');
+    this.number.set(number);
+    this.numberStart = Math.min(this.numberStart, number.lastIndexOf(SPACE) + 1);
+    this.newlines = chunk.at(-1) === NEWLINE ? 1 : 0;
+    this.output.writeBlock(memory.subarray(kernel.HEADROOM.value, end));
+  }
+
+  private writeInSteps(chunk: Buffer): void {
+    const input = new DataView(chunk.buffer, chunk.byteOffset, chunk.length);
+    for (let start = 0; start < chunk.length; start += STEP) {
+      this.output.writeBlock(this.buffer.subarray(0, this.format(input, start, Math.min(start + STEP, chunk.length))));
+    }
   }
 
   // biome-ignore lint/complexity/noExcessiveCognitiveComplexity: It runs for every byte, and keeps its state in locals, which V8 holds in registers.

@@ -1,14 +1,15 @@
+import { ScanBuffer } from '@tools/core/scan';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { IS_UNIX, runScript, withFixture } from '#harness';
 import { Printer } from '../src/printer.ts';
 
-function mark(markup, chunks) {
+function mark(markup, chunks, window) {
   let text = '';
   const write = (bytes) => {
-    text += bytes.toString('latin1');
+    text += Buffer.from(bytes).toString('latin1');
   };
-  const printer = new Printer(markup, { write, writeBlock: write });
+  const printer = new Printer(markup, { write, writeBlock: write }, window);
   for (const chunk of chunks) printer.write(chunk);
   printer.end();
   return text;
@@ -35,6 +36,29 @@ test('four bytes at a time give what one at a time gives', () => {
 
 test('numbers widen past a million', () => {
   expect(mark({ numbers: 'all' }, [Buffer.alloc(1_000_001, '\n')]).slice(-26)).toBe('999999\t\n1000000\t\n1000001\t\n');
+});
+
+test('the kernel numbers lines as the plain way does, wherever it takes over', () => {
+  const pieces = fc.oneof(
+    fc.constantFrom('\n', '\n', '\r', '\0', 'é'),
+    fc.nat(140).map((length) => 'a'.repeat(length)),
+  );
+  const chunks = fc.array(
+    fc.string({ unit: pieces, minLength: 1, size: 'medium' }).map((text) => Buffer.from(text || 'a')),
+  );
+  fc.assert(
+    fc.property(chunks, fc.constantFrom('all', 'nonblank'), fc.nat(300), (input, numbers, inputBeforeKernel) => {
+      expect(mark({ numbers }, input, new ScanBuffer(inputBeforeKernel))).toBe(
+        mark({ numbers }, input, new ScanBuffer(Number.POSITIVE_INFINITY)),
+      );
+    }),
+  );
+});
+
+test('numbers widen in the kernel, and stay wide after it', () => {
+  const chunks = [...Array(20).fill(Buffer.alloc(50_000, '\n')), Buffer.from('\n'), Buffer.alloc(100_000, 'a')];
+  const text = mark({ numbers: 'all' }, chunks, new ScanBuffer(0));
+  expect(text.slice(-100_034, -99_999)).toBe('999999\t\n1000000\t\n1000001\t\n1000002\ta');
 });
 
 test.runIf(IS_UNIX)('an input that is the output is refused and left whole', () =>

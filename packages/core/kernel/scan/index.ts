@@ -6,6 +6,7 @@ export { findLineEnds } from './line-ends';
 export {
   HEADROOM,
   LINE_ENDS,
+  LINE_NUMBER,
   MAX_COLUMNS,
   MAX_NEEDLES,
   MAX_OUTPUT_DELIMITER,
@@ -18,3 +19,4 @@ export {
   WINDOW,
 } from './memory';
 export { countLinesWithNeedle, findLineWithNeedle, foundLineEnd } from './needles';
+export { numberLines } from './number-lines';

@@ -19,8 +19,12 @@ export const MAX_STEPS: usize = 16 * 1024;
 export const PICKED_COLUMNS: usize = STEPS + STEP_SIZE * MAX_STEPS;
 export const MAX_COLUMNS: usize = 64 * 1024;
 
+/** Spaces, digits and a tab. */
+export const LINE_NUMBER: usize = PICKED_COLUMNS + MAX_COLUMNS;
+export const LINE_NUMBER_SIZE: usize = 20;
+
 /** Room before the window for output that outgrows its input. A page costs nothing until it is written. */
-export const HEADROOM: usize = PICKED_COLUMNS + MAX_COLUMNS;
+export const HEADROOM: usize = LINE_NUMBER + 64;
 
 export const WINDOW: usize = 2 * 1024 * 1024;
 /** A pass may read this far past its input, but not write there: the start of the next line may follow. */

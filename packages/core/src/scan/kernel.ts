@@ -1,6 +1,6 @@
 type Global = { readonly value: number };
 type Area =
-  'NEEDLES' | 'LINE_ENDS' | 'OUTPUT_DELIMITER' | 'STEPS' | 'PICKED_COLUMNS' | 'HEADROOM' | 'WINDOW';
+  'NEEDLES' | 'LINE_ENDS' | 'OUTPUT_DELIMITER' | 'STEPS' | 'PICKED_COLUMNS' | 'LINE_NUMBER' | 'HEADROOM' | 'WINDOW';
 type Size = 'SLACK' | 'MAX_NEEDLES' | 'MAX_OUTPUT_DELIMITER' | 'MAX_STEPS' | 'MAX_COLUMNS';
 type Result = 'rowsCut' | 'linesCut' | 'rowsOutputEnd';
 
@@ -30,6 +30,7 @@ export interface Kernel extends Record<Area | Size | Result, Global> {
   setCsvInput(separator: number, terminator: number, columns: number): void;
   setCsvOutput(separator: number, rowEnd: number, columns: number, dropsUndelimited: boolean): void;
   cutRows(from: number, to: number): number;
+  numberLines(to: number, startsLine: boolean, numbersBlank: boolean): number;
   findLineWithNeedle(from: number, to: number, needles: number, terminator: number): number;
   foundLineEnd(): number;
   countLinesWithNeedle(from: number, to: number, needles: number, terminator: number): number;
