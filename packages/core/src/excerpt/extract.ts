@@ -37,15 +37,21 @@ export function keepLast(source: Source, amount: Amount, consume: Consumer): Buf
   const held: Array<{ bytes: Buffer; units: number }> = [];
   const lineEnds = counterOf(delimiter);
   let [heldUnits, openLine] = [0, 0];
+  // Most chunks are full, and fresh memory for each costs more than counting its lines does.
+  let spare: Buffer | undefined;
   for (const chunk of readChunks(source)) {
     const units = lineEnds ? lineEnds.countUpTo(chunk, count + 1).found : chunk.length;
     openLine = units === 0 ? openLine + chunk.length : 0;
     if (openLine > MAX_LINE.bytes) throw new ToolError(MAX_LINE.message);
-    held.push({ bytes: Buffer.from(chunk), units });
+    const bytes = spare?.length === chunk.length ? spare : Buffer.allocUnsafe(chunk.length);
+    bytes.set(chunk);
+    held.push({ bytes, units });
+    spare = undefined;
     heldUnits += units;
     for (let oldest = held[0]; oldest && (count === 0 || heldUnits - oldest.units > count); oldest = held[0]) {
       consume(oldest.bytes);
       heldUnits -= oldest.units;
+      spare = oldest.bytes;
       held.shift();
     }
   }
