@@ -115,17 +115,19 @@ function cutLineAtDelimiters(
   let at = start;
   for (let step = STEPS; step < pastSteps && at <= end; step += STEP_SIZE) {
     let left = load<usize>(step, COUNT);
-    // A count that the line has too few bytes for, as that of an open range, needs no search.
-    while (<usize>popcnt(ahead) < left && block + max(left, BLOCK) < end + 1) {
+    let stop = end;
+    while (true) {
+      if (<usize>popcnt(ahead) >= left) {
+        while (--left > 0) ahead &= ahead - 1;
+        stop = block + <usize>ctz(ahead);
+        ahead &= ahead - 1;
+        break;
+      }
+      // A count that the line has too few bytes for, as that of an open range, needs no search.
+      if (block + max(left, BLOCK) > end) break;
       left -= <usize>popcnt(ahead);
       block += BLOCK;
       ahead = inline.always(delimitersIn(block, end, delimiters));
-    }
-    let stop = end;
-    if (<usize>popcnt(ahead) >= left) {
-      for (; left > 1; left--) ahead &= ahead - 1;
-      stop = block + <usize>ctz(ahead);
-      ahead &= ahead - 1;
     }
     if (load<bool>(step, IS_PICKED)) {
       out =
