@@ -14,6 +14,8 @@ export function keyFinder(comparison: Comparison, utf8: boolean): (reader: LineR
   const advance = (text: ByteString, start: number, end: number, count: number): number =>
     utf8 ? skipCharacters(text, start, end, count) : Math.min(start + count, end);
 
+  if (skippedFields === 0 && skippedChars === 0 && comparedChars === Number.POSITIVE_INFINITY)
+    return ({ line }, key) => key.moveTo(line);
   return ({ line, text }, key) => {
     const { end } = line;
     let { start } = line;
