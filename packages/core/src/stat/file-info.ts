@@ -42,12 +42,6 @@ export interface FileInfo {
 
 export type TimeField = 'accessed' | 'modified' | 'changed' | 'created';
 
-/** Each of these is an object of its own in memory. */
-export type BigField = TimeField | 'inode' | 'device';
-
-/** A `FileInfo` from which the fields that nothing will read may have been dropped. */
-export type PartialFileInfo = Omit<FileInfo, BigField> & { readonly [Field in BigField]: FileInfo[Field] | undefined };
-
 const EXACT = { bigint: true } as const;
 
 /** Describes a file without opening it. A link is described itself unless `follow` is set. */

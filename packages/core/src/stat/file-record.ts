@@ -1,7 +1,7 @@
 import { type ByteString, toText } from '../bytes/byte-string.ts';
 import { type JsonRecord, setTextField } from '../text/json.ts';
 import { fractionOf, secondsOf } from '../time/calendar.ts';
-import type { PartialFileInfo } from './file-info.ts';
+import type { FileInfo } from './file-info.ts';
 import { type FileType, formatMode, formatOctal } from './mode.ts';
 import type { Owners } from './owners.ts';
 
@@ -10,7 +10,7 @@ export interface DescribedFile {
   readonly name: ByteString;
   readonly type: FileType;
   /** Missing if the file could be listed but not examined. */
-  readonly info: PartialFileInfo | undefined;
+  readonly info: FileInfo | undefined;
   /** Where a link points. */
   readonly target: ByteString | undefined;
 }
@@ -31,8 +31,8 @@ export function fileRecord(file: DescribedFile, owners: Owners): JsonRecord {
   setOwners(record, owners.areKnown ? info : undefined, owners);
   record.links = info?.links ?? null;
   record.blocks = info?.blocks ?? null;
-  record.inode = info?.inode?.toString() ?? null;
-  record.device = info?.device?.toString() ?? null;
+  record.inode = info?.inode.toString() ?? null;
+  record.device = info?.device.toString() ?? null;
   record.created = timestamp(info?.created);
   record.modified = timestamp(info?.modified);
   record.accessed = timestamp(info?.accessed);
@@ -41,7 +41,7 @@ export function fileRecord(file: DescribedFile, owners: Owners): JsonRecord {
   return target === undefined ? record : setTextField(record, 'target', target);
 }
 
-function setOwners(record: JsonRecord, info: PartialFileInfo | undefined, { users, groups }: Owners): void {
+function setOwners(record: JsonRecord, info: FileInfo | undefined, { users, groups }: Owners): void {
   const [user, group] = [info && users.nameOf(info.uid), info && groups.nameOf(info.gid)];
   record.user = user ? toText(user) : null;
   record.group = group ? toText(group) : null;

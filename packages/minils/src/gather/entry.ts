@@ -1,10 +1,10 @@
 import type { ByteString } from '@tools/core/bytes';
-import type { FileInfo, FileType, PartialFileInfo } from '@tools/core/stat';
+import type { FileInfo, FileType } from '@tools/core/stat';
 import type { Level } from '@tools/core/walk';
 
 /** What is known of a listed file. Only what the flags need is filled in: a directory may hold a million of these. */
 export class Entry {
-  info: PartialFileInfo | undefined;
+  info: FileInfo | undefined;
   declare link?: Link;
   /** Two letters, for the index and the work tree. */
   declare git?: string | undefined;

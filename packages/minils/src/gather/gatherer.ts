@@ -5,7 +5,7 @@ import { attempt } from '@tools/core/io';
 import { joinPath, withSingleTrailingSeparator } from '@tools/core/path';
 import { wildcard } from '@tools/core/pattern';
 import type { Pool } from '@tools/core/pool';
-import { type BigField, type PartialFileInfo, readLink, statIfPresent, statPath } from '@tools/core/stat';
+import { type FileInfo, readLink, statIfPresent, statPath } from '@tools/core/stat';
 import {
   type IgnoreRules,
   type Level,
@@ -37,7 +37,6 @@ export interface OpenDirectory {
 export class Gatherer {
   readonly ignore: GitIgnore | undefined;
   private readonly needs: Needs;
-  private readonly unusedFields: Partial<Record<BigField, undefined>>;
   private readonly ignored: ReadonlyArray<(name: ByteString) => boolean>;
   private readonly git: GitStatuses | undefined;
   private readonly sharedStat: SharedStat;
@@ -48,8 +47,7 @@ export class Gatherer {
     pool: Pool,
   ) {
     this.needs = needsOf(settings);
-    this.unusedFields = Object.fromEntries(this.needs.unusedFields.map((field) => [field, undefined]));
-    this.sharedStat = defineSharedStat(pool, settings.follow === 'always', this.needs.unusedFields);
+    this.sharedStat = defineSharedStat(pool, settings.follow === 'always');
     this.ignored = settings.ignored.map((pattern) =>
       wildcard(pattern, { utf8: context.locale.utf8, protectsDot: true }),
     );
@@ -114,17 +112,16 @@ export class Gatherer {
     return entries;
   }
 
-  private statChild({ path }: Entry): PartialFileInfo | undefined {
+  private statChild({ path }: Entry): FileInfo | undefined {
     try {
-      const info: PartialFileInfo = statPath(path, this.settings.follow === 'always');
-      return Object.assign(info, this.unusedFields);
+      return statPath(path, this.settings.follow === 'always');
     } catch (error) {
       this.context.report(path, error, MINOR_ERROR);
       return undefined;
     }
   }
 
-  private complete(entry: Entry, info: PartialFileInfo | undefined): Entry {
+  private complete(entry: Entry, info: FileInfo | undefined): Entry {
     entry.info = info;
     entry.type = info?.type ?? entry.type;
     if (this.settings.hyperlinkHost !== undefined) entry.absolutePath = resolveLinks(entry.path, this.context.platform);

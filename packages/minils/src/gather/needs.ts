@@ -1,4 +1,4 @@
-import type { BigField, FileType } from '@tools/core/stat';
+import type { FileType } from '@tools/core/stat';
 import { type ColorKey, colorsLinksAsTargets, isColored } from '../settings/palette.ts';
 import type { Settings } from '../settings.ts';
 
@@ -9,8 +9,6 @@ export interface Needs {
   readonly linkTargets: boolean;
   readonly linkTargetInfo: boolean;
   info(type: FileType): boolean;
-  /** Fields that nothing will look at. Keeping them slows the garbage collector. */
-  readonly unusedFields: readonly BigField[];
 }
 
 export function needsOf(settings: Settings): Needs {
@@ -45,8 +43,5 @@ export function needsOf(settings: Settings): Needs {
     linkTargets: showsTargets || dependsOnTarget,
     linkTargetInfo: dependsOnTarget || indicators === 'classify' || indicators === 'file-type',
     info: (type) => everything || byType[type] === true,
-    unusedFields: (['created', 'modified', 'accessed', 'changed', 'inode', 'device'] as const).filter(
-      (field) => !settings.jsonStyle && field !== settings.time && !settings.columns.some((column) => column === field),
-    ),
   };
 }

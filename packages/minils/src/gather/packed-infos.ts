@@ -1,5 +1,8 @@
-/** What is known of files, in two flat arrays. Sending it to another thread as objects would cost half of a `stat` each. */
-import { type BigField, type FileInfo, fileType, type PartialFileInfo } from '@tools/core/stat';
+/**
+ * What is known of many files, in two flat arrays. As objects it would cost half of a `stat` each to send to another
+ * thread, and as much again for the garbage collector to keep.
+ */
+import { type FileInfo, type FileType, fileType } from '@tools/core/stat';
 
 export interface PackedInfos {
   readonly numbers: Float64Array;
@@ -8,12 +11,16 @@ export interface PackedInfos {
 
 /** Each array holds this many fields of a file. */
 const FIELDS = 7;
+const [MIN_BIGINT, MAX_BIGINT] = [-(2n ** 63n), 2n ** 63n - 1n];
 
-export function packInfos(infos: ReadonlyArray<FileInfo | undefined>): PackedInfos {
-  const [numbers, bigints] = [new Float64Array(infos.length * FIELDS), new BigInt64Array(infos.length * FIELDS)];
-  infos.forEach((info, index) => {
-    if (!info || !fits(info)) return;
-    const at = index * FIELDS;
+export function packInfos(count: number, infoAt: (index: number) => FileInfo | undefined): PackedInfos {
+  const buffer = new ArrayBuffer(2 * count * FIELDS * Float64Array.BYTES_PER_ELEMENT);
+  const numbers = new Float64Array(buffer, 0, count * FIELDS);
+  const bigints = new BigInt64Array(buffer, numbers.byteLength);
+  for (let index = 0, at = 0; index < count; index++, at += FIELDS) {
+    const info = infoAt(index);
+    if (!info || !(fits(info.accessed) && fits(info.modified) && fits(info.changed) && fits(info.created ?? 0n)))
+      continue;
     numbers[at] = info.mode;
     numbers[at + 1] = info.size;
     numbers[at + 2] = info.blocks;
@@ -28,45 +35,78 @@ export function packInfos(infos: ReadonlyArray<FileInfo | undefined>): PackedInf
     bigints[at + 4] = info.modified;
     bigints[at + 5] = info.changed;
     bigints[at + 6] = info.created ?? 0n;
-  });
+  }
   return { numbers, bigints };
 }
 
-/** Undefined for a file that was missing, or did not fit. */
-export function unpackInfos(
-  { numbers, bigints }: PackedInfos,
-  unusedFields: readonly BigField[],
-): Array<PartialFileInfo | undefined> {
-  const [inode, device, accessed, modified, changed, created] = (
-    ['inode', 'device', 'accessed', 'modified', 'changed', 'created'] as const
-  ).map((field) => !unusedFields.includes(field));
-  const number = (at: number): number => numbers[at] as number;
-  const bigint = (at: number): bigint => bigints[at] as bigint;
-  const unpack = (at: number): PartialFileInfo => ({
-    type: fileType(number(at)),
-    mode: number(at),
-    size: number(at + 1),
-    blocks: number(at + 2),
-    blockSize: number(at + 3),
-    links: number(at + 4),
-    uid: number(at + 5),
-    gid: number(at + 6),
-    inode: inode ? BigInt.asUintN(64, bigint(at)) : undefined,
-    device: device ? bigint(at + 1) : undefined,
-    specialDevice: bigint(at + 2) || 0n,
-    accessed: accessed ? bigint(at + 3) : undefined,
-    modified: modified ? bigint(at + 4) : undefined,
-    changed: changed ? bigint(at + 5) : undefined,
-    created: created ? bigint(at + 6) || null : undefined,
-  });
-  return Array.from({ length: numbers.length / FIELDS }, (_, index) =>
-    number(index * FIELDS) === 0 ? undefined : unpack(index * FIELDS),
-  );
+/** Calls back for each file in order, with undefined for one that was missing or did not fit. */
+export function unpackInfos(packed: PackedInfos, onInfo: (info: FileInfo | undefined) => void): void {
+  const { numbers } = packed;
+  for (let at = 0; at < numbers.length; at += FIELDS) onInfo(numbers[at] ? new InfoView(packed, at) : undefined);
 }
 
 /** Nanoseconds in 64 bits reach from 1678 to 2262. */
-function fits({ accessed, modified, changed, created, device, specialDevice }: FileInfo): boolean {
-  return [accessed, modified, changed, created ?? 0n, device, specialDevice].every(
-    (value) => BigInt.asIntN(64, value) === value,
-  );
+function fits(time: bigint): boolean {
+  return time >= MIN_BIGINT && time <= MAX_BIGINT;
+}
+
+class InfoView implements FileInfo {
+  constructor(
+    private readonly packed: PackedInfos,
+    private readonly at: number,
+  ) {}
+
+  get type(): FileType {
+    return fileType(this.mode);
+  }
+  get mode(): number {
+    return this.number(0);
+  }
+  get size(): number {
+    return this.number(1);
+  }
+  get blocks(): number {
+    return this.number(2);
+  }
+  get blockSize(): number {
+    return this.number(3);
+  }
+  get links(): number {
+    return this.number(4);
+  }
+  get uid(): number {
+    return this.number(5);
+  }
+  get gid(): number {
+    return this.number(6);
+  }
+  get inode(): bigint {
+    return BigInt.asUintN(64, this.bigint(0));
+  }
+  get device(): bigint {
+    return this.bigint(1);
+  }
+  get specialDevice(): bigint {
+    return this.bigint(2);
+  }
+  get accessed(): bigint {
+    return this.bigint(3);
+  }
+  get modified(): bigint {
+    return this.bigint(4);
+  }
+  get changed(): bigint {
+    return this.bigint(5);
+  }
+  get created(): bigint | null {
+    return this.bigint(6) || null;
+  }
+
+  private number(field: number): number {
+    return this.packed.numbers[this.at + field] as number;
+  }
+
+  private bigint(field: number): bigint {
+    return this.packed.bigints[this.at + field] as bigint;
+  }
 }

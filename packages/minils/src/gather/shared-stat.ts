@@ -1,6 +1,6 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { Pool } from '@tools/core/pool';
-import { type BigField, statIfPresent } from '@tools/core/stat';
+import { statIfPresent } from '@tools/core/stat';
 import type { Entry } from './entry.ts';
 import { type PackedInfos, packInfos, unpackInfos } from './packed-infos.ts';
 
@@ -18,11 +18,14 @@ interface Chunk {
   readonly names: ByteString;
 }
 
-export function defineSharedStat(pool: Pool, follow: boolean, unusedFields: readonly BigField[]): SharedStat {
+export function defineSharedStat(pool: Pool, follow: boolean): SharedStat {
   const run = pool.define<Chunk, PackedInfos>({
     name: 'stat',
-    step: ({ prefix, names }, emit) =>
-      void emit(packInfos(names.split('/').map((name) => statIfPresent(prefix.concat(name), follow)))),
+    step(chunk, emit) {
+      const names = chunk.names.split('/');
+      emit(packInfos(names.length, (index) => statIfPresent(chunk.prefix.concat(names[index] as ByteString), follow)));
+      return undefined;
+    },
   });
   return (entries) => {
     const chunks = Array.from({ length: Math.ceil(entries.length / CHUNK_LENGTH) }, (_, index) => {
@@ -32,9 +35,10 @@ export function defineSharedStat(pool: Pool, follow: boolean, unusedFields: read
     let next = 0;
     run(chunks, {
       expectedMs: entries.length * MS_PER_STAT,
-      onResult(packed) {
-        for (const info of unpackInfos(packed, unusedFields)) (entries[next++] as Entry).info = info;
-      },
+      onResult: (packed) =>
+        unpackInfos(packed, (info) => {
+          (entries[next++] as Entry).info = info;
+        }),
     });
   };
 }

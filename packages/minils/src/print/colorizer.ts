@@ -1,6 +1,6 @@
 import { type ByteString, lowerAscii } from '@tools/core/bytes';
 import type { Output } from '@tools/core/io';
-import { EXECUTE_BITS, type FileType, type PartialFileInfo, SETGID, SETUID, STICKY } from '@tools/core/stat';
+import { EXECUTE_BITS, type FileInfo, type FileType, SETGID, SETUID, STICKY } from '@tools/core/stat';
 import type { Entry } from '../gather/entry.ts';
 import { type ColorKey, colorsLinksAsTargets, isColored, type Palette, type SuffixColor } from '../settings/palette.ts';
 
@@ -79,7 +79,7 @@ export class Colorizer {
     return lc.concat(code, rc);
   }
 
-  private keyOf({ type, mode }: PartialFileInfo, links = 1): ColorKey {
+  private keyOf({ type, mode }: FileInfo, links = 1): ColorKey {
     const pick = (key: ColorKey, applies: number | boolean): ColorKey | undefined =>
       applies && isColored(this.palette, key) ? key : undefined;
     if (type === 'file') {

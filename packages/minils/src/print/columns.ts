@@ -1,11 +1,11 @@
 import { type ByteString, b, toBytes } from '@tools/core/bytes';
 import {
   type Accounts,
+  type FileInfo,
   formatMode,
   formatOctal,
   isDevice,
   type Owners,
-  type PartialFileInfo,
   splitDevice,
   type TimeField,
   TYPE_LETTERS,
@@ -63,7 +63,7 @@ function measure(name: DetailName, frame: Frame, sources: ColumnSources): Column
     case 'links':
       return numberColumn(frame, ({ links }) => String(links));
     case 'inode':
-      return numberColumn(frame, ({ inode }) => (inode === undefined ? UNKNOWN : String(inode)));
+      return numberColumn(frame, ({ inode }) => String(inode));
     case 'blocks':
       return numberColumn(frame, ({ blocks }) => settings.formatSpace(blocks * BYTES_PER_BLOCK));
     case 'size':
@@ -79,7 +79,7 @@ function measure(name: DetailName, frame: Frame, sources: ColumnSources): Column
   }
 }
 
-function numberColumn(frame: Frame, text: (info: PartialFileInfo) => ByteString): Column {
+function numberColumn(frame: Frame, text: (info: FileInfo) => ByteString): Column {
   return aligned(frame, 'right', ({ info }) => (info ? text(info) : UNKNOWN));
 }
 
@@ -110,11 +110,11 @@ function modeColumn({ title }: Frame): Column {
 
 /** A device shows its two numbers, each aligned with those of the other devices. */
 function sizeColumn(frame: Frame, { settings, platform }: ColumnSources): Column {
-  const numbers = ({ specialDevice }: PartialFileInfo): ByteString[] =>
+  const numbers = ({ specialDevice }: FileInfo): ByteString[] =>
     splitDevice(specialDevice, platform).map((part) => String(part));
   const devices = frame.entries.flatMap(({ info }) => (info && isDevice(info.type) ? [numbers(info)] : []));
   const widths = [0, 1].map((part) => devices.reduce((max, device) => Math.max(max, device[part]?.length ?? 0), 0));
-  const deviceText = (info: PartialFileInfo): ByteString =>
+  const deviceText = (info: FileInfo): ByteString =>
     numbers(info)
       .map((text, part) => text.padStart(widths[part] ?? 0))
       .join(b`, `);
