@@ -7,11 +7,11 @@ import type { Gatherer } from './gather/gatherer.ts';
 import { jsonPrinter } from './print/json-printer.ts';
 import { Names } from './print/names.ts';
 import type { Printer } from './print/printer.ts';
-import type { PrintContext } from './print/rows.ts';
+import { type PrintContext, writeNames } from './print/rows.ts';
 import { textPrinter } from './print/text-printer.ts';
 import { treePrinter } from './print/tree-printer.ts';
 import type { Settings } from './settings.ts';
-import { sorterFor } from './sort.ts';
+import { sorterFor, sortNames } from './sort.ts';
 
 export interface Setup {
   /** Once globs are expanded. */
@@ -43,6 +43,7 @@ export function defineListing(
       const opened = gatherer.open(directory);
       if (!opened) return undefined;
       printer.startDirectory(directory, opened.level.depth);
+      if ('names' in opened) return void writeNames(sortNames(opened.names, locale), settings.lineEnd, output);
       const entries = sort(opened.examine());
       printer.contents(entries);
       return toEnter(entries, opened.level);

@@ -18,6 +18,11 @@ export function sorterFor(settings: Settings, names: Names, locale: Locale): Sor
   };
 }
 
+/** Takes names in byte order. */
+export function sortNames(names: ByteString[], locale: Locale): ByteString[] {
+  return locale.collation ? names.sort(collator(locale)) : names;
+}
+
 function ascendingSorter({ sort, time }: Settings, names: Names, collate: Comparator<ByteString>): Sorter {
   const descending: Comparator<number | bigint> = (a, b) => Number(a < b) - Number(a > b);
   switch (sort) {

@@ -1,5 +1,5 @@
 import type { ByteString } from '@tools/core/bytes';
-import { type FileInfo, type FileType, readLink, statPath, statThroughLink } from '@tools/core/stat';
+import { type FileInfo, type FileType, readLink, statPath, statThroughLink, statTypeAndSize } from '@tools/core/stat';
 import type { WalkEntry } from '@tools/core/walk';
 
 /** A file that the expression is asked about. It is examined only if a primary needs more than its name and type. */
@@ -9,6 +9,7 @@ export class Candidate implements WalkEntry {
   readonly type: FileType;
   readonly depth: number;
   isPruned = false;
+  private knownSize: number | undefined;
 
   constructor(
     entry: WalkEntry,
@@ -25,8 +26,13 @@ export class Candidate implements WalkEntry {
   }
 
   get info(): FileInfo {
-    this.examined ??= statPath(this.path, this.isFollowed && this.type !== 'symlink');
+    this.examined ??= statPath(this.path, this.statFollows);
     return this.examined;
+  }
+
+  get size(): number {
+    this.knownSize ??= (this.examined ?? statTypeAndSize(this.path, this.statFollows)).size;
+    return this.knownSize;
   }
 
   get target(): ByteString | undefined {
@@ -36,5 +42,10 @@ export class Candidate implements WalkEntry {
   /** The type on the other side of a link: what it points to, or, if that is `type` already, the link itself. */
   get otherType(): FileType {
     return (this.isFollowed ? statPath(this.path, false) : statThroughLink(this.path)).type;
+  }
+
+  /** A followed link that is still a link is broken. */
+  private get statFollows(): boolean {
+    return this.isFollowed && this.type !== 'symlink';
   }
 }

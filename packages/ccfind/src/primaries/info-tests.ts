@@ -85,12 +85,12 @@ function needingOwners(compile: Compiler): Compiler {
 }
 
 function isEmpty(file: Candidate): boolean {
-  return file.type === 'directory' ? readNames(file.path).length === 0 : file.type === 'file' && file.info.size === 0;
+  return file.type === 'directory' ? readNames(file.path).length === 0 : file.type === 'file' && file.size === 0;
 }
 
 function size(call: PrimaryCall): Predicate {
   const { sign, amount, unit } = parseBound(call, /(\d+)([bcwkMG]?)/, 'a size such as 10, +1M or -512c');
-  return ({ info }) => Math.sign(Math.ceil(info.size / (SIZE_UNITS[unit] ?? 1)) - Number(amount)) === sign;
+  return ({ size }) => Math.sign(Math.ceil(size / (SIZE_UNITS[unit] ?? 1)) - Number(amount)) === sign;
 }
 
 function permissions({ name, value }: PrimaryCall): Predicate {

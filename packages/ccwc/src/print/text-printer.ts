@@ -24,9 +24,11 @@ export function textPrinter(width: Width, settings: Settings, context: Context):
   const { stdout, locale } = context;
   const { fields } = settings.counting;
   const cellsOf = (counts: Counts): number[] => fields.map((field) => counts[field]);
-  const row = (cells: readonly number[], label: ByteString | undefined, columns: number): void => {
-    const numbers = cells.map((cell) => String(cell).padStart(columns)).join(' ');
-    stdout.write(label === undefined ? numbers.concat('\n') : numbers.concat(' ', label, '\n'));
+  /** The row whose cells begin at `start`. */
+  const row = (cells: readonly number[], start: number, label: ByteString | undefined, columns: number): void => {
+    let line = String(cells[start]).padStart(columns);
+    for (let index = 1; index < fields.length; index++) line += ` ${String(cells[start + index]).padStart(columns)}`;
+    stdout.write((label === undefined ? `${line}\n` : `${line} ${label}\n`) as ByteString);
   };
   const shown = (path: ByteString): ByteString =>
     path.includes('\n') ? printable(path, 'quote', locale.utf8) : context.display(path);
@@ -36,16 +38,16 @@ export function textPrinter(width: Width, settings: Settings, context: Context):
   return {
     holdsRows: typeof width !== 'number',
     file({ path, isNamed }, counts, { cells, labels }) {
-      if (typeof width === 'number') return row(cellsOf(counts), isNamed ? shown(path) : undefined, width);
+      if (typeof width === 'number') return row(cellsOf(counts), 0, isNamed ? shown(path) : undefined, width);
       for (const field of fields) cells.push(counts[field]);
       labels.push(shown(path));
     },
     end(tally, withTotal) {
       const columns = finalWidth(tally);
       tally.labels.forEach((label, index) => {
-        row(tally.cells.slice(index * fields.length, (index + 1) * fields.length), label, columns);
+        row(tally.cells, index * fields.length, label, columns);
       });
-      if (withTotal) row(cellsOf(tally.total), settings.total === 'only' ? undefined : b`total`, columns);
+      if (withTotal) row(cellsOf(tally.total), 0, settings.total === 'only' ? undefined : b`total`, columns);
     },
   };
 }

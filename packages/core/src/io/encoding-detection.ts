@@ -35,12 +35,12 @@ export function watchEncoding(source: Source, onDetected: (encoding: DetectedEnc
       if (!isFirst) return length;
       isFirst = false;
       // A pipe may deliver the mark a byte at a time.
-      while (!hasEnded && isBomPrefix(buffer.subarray(0, length))) {
+      while (!hasEnded && length < MAX_BOM_LENGTH && isBomPrefix(buffer.subarray(0, length))) {
         const more = source.read(buffer.subarray(length));
         hasEnded = more === 0;
         length += more;
       }
-      const encoding = detectEncoding(buffer.subarray(0, Math.min(length, DETECTION_SIZE)));
+      const encoding = detectEncoding(Buffer.from(buffer.buffer, buffer.byteOffset, Math.min(length, DETECTION_SIZE)));
       if (encoding) onDetected(encoding);
       return length;
     },
@@ -48,17 +48,19 @@ export function watchEncoding(source: Source, onDetected: (encoding: DetectedEnc
 }
 
 function isBomPrefix(start: Uint8Array): boolean {
-  if (start.length === 0 || start.length >= MAX_BOM_LENGTH) return false;
+  if (start.length === 0) return false;
   return BYTE_ORDER_MARKS.some(
     ([, mark]) => start.length < mark.length && start.every((byte, index) => mark[index] === byte),
   );
 }
 
-function detectEncoding(start: Uint8Array): DetectedEncoding | undefined {
+function detectEncoding(start: Buffer): DetectedEncoding | undefined {
+  const hasNul = start.includes(0);
+  // Nearly every file of a tree ends here.
+  if (!hasNul && (start[0] ?? 0) < 0x80) return undefined;
   const [name] = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => start[index] === byte)) ?? [];
   if (name) return { name, hasBom: true };
-  const bytes = Buffer.from(start.buffer, start.byteOffset, start.length);
-  const guess = bytes.length >= 6 && bytes.includes(0) ? guessWideEncoding(bytes) : undefined;
+  const guess = hasNul && start.length >= 6 ? guessWideEncoding(start) : undefined;
   return guess && { name: guess, hasBom: false };
 }
 

@@ -25,6 +25,11 @@ export class Pool {
     return (items, options = {}) => this.run(job, items.toReversed(), options);
   }
 
+  /** Starts workers now for work that is to come, and would take one thread about so long. */
+  expect(workMs: number): void {
+    this.crewFor(workMs);
+  }
+
   private run<Item, Result>(job: Job<Item, Result>, stack: Item[], options: RunOptions<Result>): void {
     const { stdout } = this.context;
     let steps = Number.POSITIVE_INFINITY;

@@ -59,9 +59,9 @@ export function statIfPresent(path: ByteString, follow: boolean): FileInfo | und
   return stats && toFileInfo(stats);
 }
 
-/** Quicker than a whole `FileInfo`. Takes a path, which it follows, or a descriptor. */
-export function statTypeAndSize(file: ByteString | number): Pick<FileInfo, 'type' | 'size'> {
-  const { mode, size } = typeof file === 'number' ? fstatSync(file) : statSync(systemPath(file));
+/** Quicker than a whole `FileInfo`, since it makes no `bigint`. Takes a path or a descriptor. */
+export function statTypeAndSize(file: ByteString | number, follow = true): Pick<FileInfo, 'type' | 'size'> {
+  const { mode, size } = typeof file === 'number' ? fstatSync(file) : (follow ? statSync : lstatSync)(systemPath(file));
   return { type: fileType(mode), size };
 }
 

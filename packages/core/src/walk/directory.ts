@@ -13,29 +13,36 @@ export interface DirectoryEntry {
   readonly type: FileType;
 }
 
+/** Makes what a caller keeps of an entry, so that a large tree is not slowed by an object in between. */
+export type MakeEntry<Entry> = (name: ByteString, type: FileType) => Entry;
+
 const { platform } = process;
+const WITH_TYPES = { encoding: 'latin1', withFileTypes: true } as const;
 
 /** A directory's entries in the order that it holds them, without `.` and `..`. */
-export function readDirectory(path: ByteString): DirectoryEntry[] {
+export function readDirectory<Entry>(path: ByteString, make: MakeEntry<Entry>): Entry[] {
   // On Windows, older releases' `opendir` takes a junction for a plain directory.
-  if (platform === 'win32') return readWhole(path);
+  if (platform === 'win32') return readWhole(path, make);
   const directory = opendirSync(systemPath(path), { encoding: NAME_ENCODING, bufferSize: 128 });
   try {
-    const entries: DirectoryEntry[] = [];
+    const entries: Entry[] = [];
     for (let entry = directory.readSync(); entry; entry = directory.readSync()) {
-      entries.push(toEntry(path, nameBytes(entry.name), entry));
+      const name = nameBytes(entry.name);
+      entries.push(make(name, typeInDirectory(path, name, entry)));
     }
     return entries;
   } catch (error) {
-    return readWithoutTypes(path, error);
+    return readWithoutTypes(path, error, make);
   } finally {
     directory.closeSync();
   }
 }
 
 /** A directory's entries in byte order. */
-export function readSortedDirectory(path: ByteString): DirectoryEntry[] {
-  return readWhole(path).sort((a, b) => compareBytes(a.name, b.name));
+export function readSortedDirectory<Entry extends DirectoryEntry>(path: ByteString, make: MakeEntry<Entry>): Entry[] {
+  const entries = readWhole(path, make);
+  const isSorted = entries.every(({ name }, index) => index === 0 || (entries[index - 1] as Entry).name < name);
+  return isSorted ? entries : entries.sort((a, b) => compareBytes(a.name, b.name));
 }
 
 /** A directory's names alone, in byte order: the cheapest way to read one. */
@@ -44,20 +51,22 @@ export function readNames(path: ByteString): ByteString[] {
   return readdirSync(systemPath(path), 'latin1').sort() as ByteString[];
 }
 
-function readWhole(path: ByteString): DirectoryEntry[] {
+function readWhole<Entry>(path: ByteString, make: MakeEntry<Entry>): Entry[] {
   try {
-    const listed = readdirSync(systemPath(path), { encoding: 'latin1', withFileTypes: true });
-    return listed.map((entry) => toEntry(path, entry.name as ByteString, entry));
+    return readdirSync(systemPath(path), WITH_TYPES).map((entry) => {
+      const name = entry.name as ByteString;
+      return make(name, typeInDirectory(path, name, entry));
+    });
   } catch (error) {
-    return readWithoutTypes(path, error);
+    return readWithoutTypes(path, error, make);
   }
 }
 
-function toEntry(directory: ByteString, name: ByteString, entry: Dirent): DirectoryEntry {
+function typeInDirectory(directory: ByteString, name: ByteString, entry: Dirent): FileType {
   const type = typeOf(entry);
-  if (type === 'symlink' && platform === 'win32') return { name, type: typeOfReparsePoint(directory, name) };
+  if (type === 'symlink' && platform === 'win32') return typeOfReparsePoint(directory, name);
   // Deno lists no type for a pipe or a device.
-  return { name, type: type === 'unknown' ? statType(directory, name) : type };
+  return type === 'unknown' ? statType(directory, name) : type;
 }
 
 function statType(directory: ByteString, name: ByteString): FileType {
@@ -79,9 +88,9 @@ function typeOfReparsePoint(directory: ByteString, name: ByteString): FileType {
  * Where a file system's directories hold no types, Node stats each name itself. It garbles those beyond ASCII, and throws
  * a TypeError if the directory's path is a Buffer.
  */
-function readWithoutTypes(path: ByteString, error: unknown): DirectoryEntry[] {
+function readWithoutTypes<Entry>(path: ByteString, error: unknown, make: MakeEntry<Entry>): Entry[] {
   if (errorCode(error) !== 'ERR_INVALID_ARG_TYPE') rethrowBug(error);
-  return readNames(path).map((name) => ({ name, type: statType(path, name) }));
+  return readNames(path).map((name) => make(name, statType(path, name)));
 }
 
 function typeOf(entry: Dirent): FileType {

@@ -102,7 +102,7 @@ export function walk(root: ByteString, options: WalkOptions, visit: Visit): void
 }
 
 function childrenOf(path: ByteString, parent: Level): Child[] {
-  const children = readSortedDirectory(path || '.').map(({ name, type }) => ({ name, type, parent }));
+  const children = readSortedDirectory(path || '.', (name, type) => ({ name, type, parent }));
   const { ignore } = parent;
   return ignore ? children.filter(({ name, type }) => !ignore.excludes(name, type)) : children;
 }

@@ -5,9 +5,8 @@ import { attempt } from '@tools/core/io';
 import { joinPath, withSingleTrailingSeparator } from '@tools/core/path';
 import { wildcard } from '@tools/core/pattern';
 import type { Pool } from '@tools/core/pool';
-import { type FileInfo, readLink, statIfPresent, statPath } from '@tools/core/stat';
+import { type FileInfo, type FileType, readLink, statIfPresent, statPath } from '@tools/core/stat';
 import {
-  type IgnoreRules,
   type Level,
   LoopError,
   levelBelow,
@@ -21,17 +20,15 @@ import { type Directory, Entry } from './entry.ts';
 import { GitStatuses } from './git-status.ts';
 import { resolveLinks, statOperand } from './links.ts';
 import { type Needs, needsOf } from './needs.ts';
-import { defineSharedStat, MIN_SHARED, type SharedStat } from './shared-stat.ts';
+import { defineSharedStat, expectedMsToStat, MIN_SHARED, type SharedStat } from './shared-stat.ts';
 
 const [MINOR_ERROR, SERIOUS_ERROR] = [1, 2];
 
 const DOTS = [b`.`, b`..`];
 
-export interface OpenDirectory {
-  readonly level: Level;
-  /** Its entries, unsorted. Examining them may report errors. */
-  examine(): Entry[];
-}
+export type OpenDirectory =
+  /** Examining its entries may report errors. They are unsorted. */
+  { readonly level: Level; examine(): Entry[] } | { readonly level: Level; readonly names: ByteString[] };
 
 /** Does all of the listing's file I/O, and reports what goes wrong in it. */
 export class Gatherer {
@@ -44,7 +41,7 @@ export class Gatherer {
   constructor(
     private readonly settings: Settings,
     private readonly context: Context,
-    pool: Pool,
+    private readonly pool: Pool,
   ) {
     this.needs = needsOf(settings);
     this.sharedStat = defineSharedStat(pool, settings.follow === 'always');
@@ -62,6 +59,8 @@ export class Gatherer {
       const info = statOperand(path, this.settings.follow);
       const entry = this.complete(new Entry('', path, info.type), info);
       entry.git = this.git?.of(path, info.type === 'directory');
+      if (info.type === 'directory' && this.settings.depth > 0 && this.needs.info('file'))
+        this.pool.expect(expectedMsToStat(info));
       return entry;
     } catch (error) {
       this.context.report(path, error, SERIOUS_ERROR);
@@ -75,33 +74,45 @@ export class Gatherer {
       const level = parent
         ? levelBelow(parent, name, path)
         : topLevel(path, this.settings.follow === 'always', this.ignore?.rulesFor(path));
-      const listed = this.read(path);
-      return { level, examine: () => this.statEntries(path, listed, level.ignore) };
+      if (this.needs.onlyNames) return { level, names: this.readBareNames(path) };
+      const listed = this.read(path, level);
+      return { level, examine: () => this.statEntries(path, listed) };
     } catch (error) {
       return void this.context.report(path, error, !parent || error instanceof LoopError ? SERIOUS_ERROR : MINOR_ERROR);
     }
   }
 
-  private read(path: ByteString): Entry[] {
+  /** In byte order. */
+  private readBareNames(path: ByteString): ByteString[] {
+    const names = readNames(path);
+    return (this.settings.show === 'all' ? DOTS.concat(names).sort() : names).filter((name) => this.isListed(name));
+  }
+
+  private read(path: ByteString, { ignore }: Level): Entry[] {
     const { sort, show } = this.settings;
     const { platform } = this.context;
     const prefix = joinPath(withSingleTrailingSeparator(path, platform), '', platform);
+    const make = (name: ByteString, type: FileType): Entry => new Entry(prefix, name, type);
     const readWithTypes = sort === 'none' ? readDirectory : readSortedDirectory;
-    const entries =
+    const read =
       sort === 'none' || this.needs.types
-        ? readWithTypes(path).map(({ name, type }) => new Entry(prefix, name, type))
-        : readNames(path).map((name) => new Entry(prefix, name, 'unknown'));
-    return show === 'all' ? DOTS.map((name) => new Entry(prefix, name, 'directory')).concat(entries) : entries;
+        ? readWithTypes(path, make)
+        : readNames(path).map((name) => make(name, 'unknown'));
+    const entries = where(read, ({ name, type }) => this.isListed(name) && !ignore?.excludes(name, type));
+    if (show !== 'all') return entries;
+    return DOTS.filter((name) => this.isListed(name))
+      .map((name) => make(name, 'directory'))
+      .concat(entries);
   }
 
-  private statEntries(directory: ByteString, listed: readonly Entry[], ignoreRules: IgnoreRules | undefined): Entry[] {
+  private isListed(name: ByteString): boolean {
+    if (this.settings.show === 'visible' && name.startsWith('.')) return false;
+    return !this.ignored.some((matches) => matches(name));
+  }
+
+  private statEntries(directory: ByteString, entries: Entry[]): Entry[] {
     const statusOf = this.git?.within(directory);
-    const isIgnored = ({ name, type }: Entry): boolean =>
-      this.ignored.some((matches) => matches(name)) ||
-      (ignoreRules !== undefined && !DOTS.includes(name) && ignoreRules.excludes(name, type));
-    const hidesDots = this.settings.show === 'visible';
-    const entries = listed.filter((entry) => !(hidesDots && entry.name.startsWith('.')) && !isIgnored(entry));
-    const examined = entries.filter(({ type }) => this.needs.info(type));
+    const examined = where(entries, ({ type }) => this.needs.info(type));
     if (examined.length >= MIN_SHARED) {
       this.context.stdout.requireTurn();
       this.sharedStat(examined);
@@ -137,10 +148,15 @@ export class Gatherer {
   }
 }
 
+/** A filter that makes no copy of a large directory if all of it passes, as it mostly does. */
+function where(entries: Entry[], test: (entry: Entry) => boolean): Entry[] {
+  return entries.every(test) ? entries : entries.filter(test);
+}
+
 /** An entry that cannot be examined still shows its type, which only its directory can tell. */
 function recoverTypes(directory: ByteString, entries: readonly Entry[]): void {
   const unexamined = entries.filter(({ info }) => !info);
   if (unexamined.length === 0) return;
-  const types = new Map(attempt(() => readDirectory(directory))?.map(({ name, type }) => [name, type]));
+  const types = new Map(attempt(() => readDirectory(directory, (name, type) => [name, type] as const)));
   for (const entry of unexamined) entry.type = types.get(entry.name) ?? entry.type;
 }

@@ -6,6 +6,8 @@ import type { Settings } from '../settings.ts';
 export interface Needs {
   /** Whether types must come from the directory, because no `stat` will tell them. */
   readonly types: boolean;
+  /** Whether a listing is just the names as they are, in order, one to a line: what a pipe gets by default. */
+  readonly onlyNames: boolean;
   readonly linkTargets: boolean;
   readonly linkTargetInfo: boolean;
   info(type: FileType): boolean;
@@ -40,8 +42,14 @@ export function needsOf(settings: Settings): Needs {
   };
   return {
     types: settings.gitIgnore || (types && !everything),
+    onlyNames: !types && isBare(settings),
     linkTargets: showsTargets || dependsOnTarget,
     linkTargetInfo: dependsOnTarget || indicators === 'classify' || indicators === 'file-type',
     info: (type) => everything || byType[type] === true,
   };
+}
+
+function isBare({ format, columns, sort, reverse, quotingStyle, masksControls }: Settings): boolean {
+  const isPlain = quotingStyle === 'literal' && !masksControls;
+  return isPlain && format === 'single-column' && columns.length === 1 && sort === 'name' && !reverse;
 }

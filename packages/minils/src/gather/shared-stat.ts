@@ -1,6 +1,6 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { Pool } from '@tools/core/pool';
-import { statIfPresent } from '@tools/core/stat';
+import { type FileInfo, statIfPresent } from '@tools/core/stat';
 import type { Entry } from './entry.ts';
 import { type PackedInfos, packInfos, unpackInfos } from './packed-infos.ts';
 
@@ -8,6 +8,8 @@ import { type PackedInfos, packInfos, unpackInfos } from './packed-infos.ts';
 export const MIN_SHARED = 4096;
 const CHUNK_LENGTH = 128;
 const MS_PER_STAT = 0.005;
+/** About what an entry adds to its directory's size on the usual file systems. */
+const BYTES_PER_ENTRY = 32;
 
 /** Fills in the `info` of the entries of one directory. Those that fail are left, to be tried again and reported. */
 export type SharedStat = (entries: readonly Entry[]) => void;
@@ -16,6 +18,11 @@ interface Chunk {
   readonly prefix: ByteString;
   /** Joined by slashes, since one string passes between threads much faster than many. */
   readonly names: ByteString;
+}
+
+/** Known before the directory is read, which takes about as long as workers take to start. */
+export function expectedMsToStat(directory: FileInfo): number {
+  return (directory.size / BYTES_PER_ENTRY) * MS_PER_STAT;
 }
 
 export function defineSharedStat(pool: Pool, follow: boolean): SharedStat {

@@ -112,7 +112,9 @@ function modeColumn({ title }: Frame): Column {
 function sizeColumn(frame: Frame, { settings, platform }: ColumnSources): Column {
   const numbers = ({ specialDevice }: FileInfo): ByteString[] =>
     splitDevice(specialDevice, platform).map((part) => String(part));
-  const devices = frame.entries.flatMap(({ info }) => (info && isDevice(info.type) ? [numbers(info)] : []));
+  const devices = frame.entries
+    .filter(({ info, type }) => info && isDevice(type))
+    .map(({ info }) => numbers(info as FileInfo));
   const widths = [0, 1].map((part) => devices.reduce((max, device) => Math.max(max, device[part]?.length ?? 0), 0));
   const deviceText = (info: FileInfo): ByteString =>
     numbers(info)
@@ -156,8 +158,11 @@ function timeColumn(frame: Frame, field: TimeField, { timeStyle, isCustom }: Set
 function memoize<Key>(compute: (key: Key) => ByteString): (key: Key) => ByteString {
   const known = new Map<Key, ByteString>();
   return (key) => {
-    const text = known.get(key) ?? compute(key);
-    if (!known.has(key)) known.set(key, text);
+    let text = known.get(key);
+    if (text === undefined) {
+      text = compute(key);
+      known.set(key, text);
+    }
     return text;
   };
 }

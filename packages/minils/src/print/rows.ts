@@ -1,8 +1,8 @@
 import type { ByteString } from '@tools/core/bytes';
-import type { Output } from '@tools/core/io';
+import type { LineEnd, Output } from '@tools/core/io';
 import { displayWidth } from '@tools/core/text';
 import type { Entry } from '../gather/entry.ts';
-import { type ColumnSources, measureColumns, titleOf } from './columns.ts';
+import { type Column, type ColumnSources, measureColumns, titleOf } from './columns.ts';
 import type { Names } from './names.ts';
 
 export interface PrintContext extends ColumnSources {
@@ -19,6 +19,19 @@ export interface Listing {
 }
 
 const ESCAPE_SEQUENCE = /\x1b\[[\d;]*[mK]|\x1b\]8;.*?\x1b\\/g;
+
+const NAMES_PER_WRITE = 4096;
+
+export function writeNames(names: readonly ByteString[], lineEnd: LineEnd, output: Output): void {
+  for (let start = 0; start < names.length; start += NAMES_PER_WRITE) {
+    output.write(
+      names
+        .slice(start, start + NAMES_PER_WRITE)
+        .join(lineEnd)
+        .concat(lineEnd),
+    );
+  }
+}
 
 /** One entry per line: the long format, the single column, and the tree. */
 export function writeRows({ entries, measured, branches }: Listing, printContext: PrintContext): void {
@@ -47,12 +60,13 @@ export function writeRows({ entries, measured, branches }: Listing, printContext
   const formatRow = (row: number): ByteString => {
     let line = names.colorizer?.startRow() ?? '';
     let countedFrom = 0;
-    columns.forEach((column, index) => {
+    for (let index = 0; index < columns.length; index++) {
+      const column = columns[index] as Column | 'name';
       if (index > 0) line = line.concat(' ');
       if (index === firstCounted) countedFrom = line.length;
       if (column !== 'name') line = line.concat(column.cell(entries[row] as Entry));
       else line = line.concat(innerNames[row] ?? nameCell(row, line.length - countedFrom));
-    });
+    }
     return line;
   };
   const writeLine = (line: ByteString): void =>
