@@ -51,12 +51,22 @@ export function readNames(path: ByteString): ByteString[] {
   return readdirSync(systemPath(path), 'latin1').sort() as ByteString[];
 }
 
+/** Entries in byte order whose types are left unknown, for a caller that has no use for them or will `stat` each. */
+export function readUntyped<Entry>(path: ByteString, make: MakeEntry<Entry>): Entry[] {
+  const entries: Entry[] = [];
+  for (const name of readNames(path)) entries.push(make(name, 'unknown'));
+  return entries;
+}
+
 function readWhole<Entry>(path: ByteString, make: MakeEntry<Entry>): Entry[] {
   try {
-    return readdirSync(systemPath(path), WITH_TYPES).map((entry) => {
+    // Once it is optimized, `map` makes another kind of array, and V8 throws away all code that has seen the first.
+    const entries: Entry[] = [];
+    for (const entry of readdirSync(systemPath(path), WITH_TYPES)) {
       const name = entry.name as ByteString;
-      return make(name, typeInDirectory(path, name, entry));
-    });
+      entries.push(make(name, typeInDirectory(path, name, entry)));
+    }
+    return entries;
   } catch (error) {
     return readWithoutTypes(path, error, make);
   }

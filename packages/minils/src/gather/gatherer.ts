@@ -13,6 +13,7 @@ import {
   readDirectory,
   readNames,
   readSortedDirectory,
+  readUntyped,
   topLevel,
 } from '@tools/core/walk';
 import type { Settings } from '../settings.ts';
@@ -94,10 +95,7 @@ export class Gatherer {
     const prefix = joinPath(withSingleTrailingSeparator(path, platform), '', platform);
     const make = (name: ByteString, type: FileType): Entry => new Entry(prefix, name, type);
     const readWithTypes = sort === 'none' ? readDirectory : readSortedDirectory;
-    const read =
-      sort === 'none' || this.needs.types
-        ? readWithTypes(path, make)
-        : readNames(path).map((name) => make(name, 'unknown'));
+    const read = sort === 'none' || this.needs.types ? readWithTypes(path, make) : readUntyped(path, make);
     const entries = where(read, ({ name, type }) => this.isListed(name) && !ignore?.excludes(name, type));
     if (show !== 'all') return entries;
     return DOTS.filter((name) => this.isListed(name))
