@@ -32,10 +32,14 @@ export function defineListing(
   const printer = printerFor({ settings, names, output, platform, owners: ownersOn(platform) }, operandCount);
   const isEntered = ({ type, name }: Entry, depth: number): boolean =>
     type === 'directory' && depth < settings.depth && (depth === 0 || (name !== '.' && name !== '..'));
-  const toEnter = (entries: readonly Entry[], parent?: Level): Directory[] =>
-    entries
-      .filter((entry) => isEntered(entry, parent ? parent.depth + 1 : 0))
-      .map(({ name, path, absolutePath }) => ({ name, path, absolutePath, parent }));
+  const toEnter = (entries: readonly Entry[], parent?: Level): Directory[] => {
+    const directories: Directory[] = [];
+    for (const entry of entries) {
+      if (!isEntered(entry, parent ? parent.depth + 1 : 0)) continue;
+      directories.push({ name: entry.name, path: entry.path, absolutePath: entry.absolutePath, parent });
+    }
+    return directories;
+  };
 
   const listEach = pool.define<Directory>({
     name: 'directories',

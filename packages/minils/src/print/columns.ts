@@ -38,13 +38,17 @@ interface Frame {
 const UNKNOWN = '?';
 export const BYTES_PER_BLOCK = 512;
 
+const modeText = memoize((mode: number) => toBytes(formatMode(mode)));
+
 /** The columns that have anything to show, in the order asked for; `name` stays a placeholder. */
 export function measureColumns(entries: readonly Entry[], sources: ColumnSources): Array<Column | 'name'> {
   const { columns, titles } = sources.settings;
-  const frameOf = (name: ColumnName): Frame => ({ entries, title: titles ? titleOf(name) : '' });
-  return columns
-    .filter((name) => name !== 'git' || entries.some(({ git }) => git))
-    .map((name) => (name === 'name' ? name : measure(name, frameOf(name), sources)));
+  const measured: Array<Column | 'name'> = [];
+  for (const name of columns) {
+    if (name === 'git' && !entries.some(({ git }) => git)) continue;
+    measured.push(name === 'name' ? name : measure(name, { entries, title: titles ? titleOf(name) : '' }, sources));
+  }
+  return measured;
 }
 
 export function titleOf(name: ColumnName): ByteString {
@@ -101,7 +105,6 @@ function aligned({ entries, title }: Frame, side: 'left' | 'right', text: (entry
 }
 
 function modeColumn({ title }: Frame): Column {
-  const modeText = memoize((mode: number) => toBytes(formatMode(mode)));
   return {
     title: title.padEnd(10),
     cell: ({ info, type }) => (info ? modeText(info.mode) : toBytes(TYPE_LETTERS[type]).padEnd(10, UNKNOWN)),
@@ -110,11 +113,11 @@ function modeColumn({ title }: Frame): Column {
 
 /** A device shows its two numbers, each aligned with those of the other devices. */
 function sizeColumn(frame: Frame, { settings, platform }: ColumnSources): Column {
+  if (!frame.entries.some(({ type }) => isDevice(type)))
+    return numberColumn(frame, ({ size }) => settings.formatSize(size));
   const numbers = ({ specialDevice }: FileInfo): ByteString[] =>
     splitDevice(specialDevice, platform).map((part) => String(part));
-  const devices = frame.entries
-    .filter(({ info, type }) => info && isDevice(type))
-    .map(({ info }) => numbers(info as FileInfo));
+  const devices = frame.entries.flatMap(({ info }) => (info && isDevice(info.type) ? [numbers(info)] : []));
   const widths = [0, 1].map((part) => devices.reduce((max, device) => Math.max(max, device[part]?.length ?? 0), 0));
   const deviceText = (info: FileInfo): ByteString =>
     numbers(info)
