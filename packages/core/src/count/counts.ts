@@ -61,7 +61,7 @@ export function joinCounts(a: RangeCounts, b: RangeCounts): RangeCounts {
   if (a.bytes === 0 || b.bytes === 0) return a.bytes === 0 ? b : a;
   const sum = addCounts(a, b);
   if (a.endsInParagraph && b.startsInParagraph) sum.paragraphs--;
-  return { ...sum, startsInParagraph: a.startsInParagraph, endsInParagraph: b.endsInParagraph };
+  return Object.assign(sum, { startsInParagraph: a.startsInParagraph, endsInParagraph: b.endsInParagraph });
 }
 
 export function pickCounts<Field extends CountField>(counts: Counts, fields: readonly Field[]): Pick<Counts, Field> {

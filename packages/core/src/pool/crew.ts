@@ -1,10 +1,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Context } from '../cli/context.ts';
-import { maxWorkers } from './limits.ts';
+import { MS_PER_WORKER, maxWorkers } from './limits.ts';
 import { claim, QUEUE_LENGTH, type Reply, type Request, sharedIntegers, signal, type WorkerData } from './protocol.ts';
-
-/** The work that repays a worker. It takes about twice as long to start, but on another core. */
-export const MS_PER_WORKER = 25;
 
 /** A request that a worker has been sent. */
 export interface Ticket {

@@ -1,5 +1,6 @@
 import type { Context } from '../cli/context.ts';
-import { Crew, MS_PER_WORKER } from './crew.ts';
+import { Crew } from './crew.ts';
+import { MS_PER_WORKER, minSharedMs } from './limits.ts';
 import { Schedule } from './schedule.ts';
 import { type Job, type RunOptions, runInTurn } from './slices.ts';
 
@@ -10,6 +11,7 @@ export class Pool {
   readonly jobs: Map<string, Job<unknown, unknown>> = new Map();
   private crew: Crew | undefined;
   private workedMs = 0;
+  private minSharedMs: number | undefined;
 
   constructor(
     private readonly context: Context,
@@ -26,15 +28,15 @@ export class Pool {
   }
 
   /** Starts workers now for work that is to come, and would take one thread about so long. */
-  expect(workMs: number): void {
-    this.crewFor(workMs);
+  expect(expectedMs: number): void {
+    this.crewFor(expectedMs);
   }
 
   private run<Item, Result>(job: Job<Item, Result>, stack: Item[], options: RunOptions<Result>): void {
     const { stdout } = this.context;
     let steps = Number.POSITIVE_INFINITY;
     while (stack.length > 0 && !options.isDone?.()) {
-      const crew = stack.length > 1 && stdout.isInTurn && this.crewFor(this.workedMs + (options.expectedMs ?? 0));
+      const crew = stack.length > 1 && stdout.isInTurn && this.crewFor(options.expectedMs ?? 0);
       if (crew) {
         new Schedule(job, options, crew, stdout).run(stack, steps);
         return;
@@ -52,9 +54,11 @@ export class Pool {
   }
 
   /** Undefined while there are no workers. */
-  private crewFor(workMs: number): Crew | undefined {
+  private crewFor(expectedMs: number): Crew | undefined {
+    const workMs = Math.max(this.workedMs, expectedMs);
     if (!this.crew && this.maxThreads !== 1 && workMs >= MS_PER_WORKER) {
-      this.crew = new Crew(this.context, this.maxThreads, this.setup);
+      this.minSharedMs ??= minSharedMs(this.maxThreads);
+      if (workMs >= this.minSharedMs) this.crew = new Crew(this.context, this.maxThreads, this.setup);
     }
     this.crew?.growFor(workMs);
     return this.crew?.size ? this.crew : undefined;
