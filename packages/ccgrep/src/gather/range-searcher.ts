@@ -12,6 +12,9 @@ import type { SearchedFile } from '../print/printer.ts';
 import type { Settings } from '../settings.ts';
 import { NO_MATCHES, Search, type SearchResult, type SearchTools, SKIPPED } from './search.ts';
 
+/** Little enough output to hold back. */
+const RANGE_SIZE = 2 * 1024 * 1024;
+
 interface SearchedRange extends FileRange {
   readonly file: SearchedFile;
 }
@@ -44,7 +47,7 @@ export class RangeSearcher {
     const { report } = this.tools.settings;
     this.output.requireTurn();
     let total = NO_MATCHES;
-    this.run(rangesOf(input.fd, { start, end }, { file }), {
+    this.run(rangesOf(input.fd, { start, end }, { file, maxSize: RANGE_SIZE }), {
       // The other reports may be settled by the first line.
       expectedMs: report === 'lines' || report === 'count' ? expectedMsFor(end - start) : 0,
       onResult(result) {

@@ -16,6 +16,9 @@ import type { Progress } from '../print/progress.ts';
 import type { Settings } from '../settings.ts';
 import type { Operand } from './operands.ts';
 
+/** A few milliseconds of counting, beside which finding the lines at its edges is nothing. */
+const RANGE_SIZE = 8 * 1024 * 1024;
+
 /** Picks the cheapest way to count an operand: by its size, in one pass, or in ranges that threads share. */
 export class FileCounter {
   readonly readsFiles: boolean;
@@ -82,7 +85,7 @@ export class FileCounter {
   private countRanges(input: Input, { start, end }: Extent): Counts {
     this.context.stdout.requireTurn();
     let total = zeroCounts();
-    this.runRanges(rangesOf(input.fd, { start, end }, {}), {
+    this.runRanges(rangesOf(input.fd, { start, end }, { maxSize: RANGE_SIZE }), {
       expectedMs: expectedMsFor(end - start),
       onResult: (counts) => {
         total = joinCounts(total, counts);

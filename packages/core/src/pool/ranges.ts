@@ -1,8 +1,6 @@
 import type { Extent, Input, Source } from '../io/input.ts';
 import { NEWLINE } from '../io/lines.ts';
 
-/** Under a millisecond of reading, and little enough output to hold back. */
-const RANGE_SIZE = 2 * 1024 * 1024;
 /** A larger range is cut in stages, so that memory does not grow with the file. */
 const MAX_PIECES = 1024;
 /** Lines are mostly short, so the search for the end of one starts with a small read. */
@@ -16,6 +14,8 @@ export interface Range extends Extent {
 /** A range of a file that the main thread has open. Descriptors are the process's, so any thread can read it. */
 export interface FileRange extends Range {
   readonly fd: number;
+  /** A larger one is split before it is read. */
+  readonly maxSize: number;
 }
 
 /**
@@ -37,16 +37,20 @@ export function linesOfRange(input: Pick<Input, 'slice'>, { start, end, isFirst 
 }
 
 /** A large file's first ranges, each with the `details` that its job needs. */
-export function rangesOf<Details>(fd: number, { start, end }: Extent, details: Details): Array<FileRange & Details> {
+export function rangesOf<Details extends Pick<FileRange, 'maxSize'>>(
+  fd: number,
+  { start, end }: Extent,
+  details: Details,
+): Array<FileRange & Details> {
   const whole = { ...details, fd, start, end, isFirst: true };
   return splitRange(whole) ?? [whole];
 }
 
 /** Undefined for a range that is small enough to read. */
-export function splitRange<Part extends Range>(range: Part): Part[] | undefined {
-  const { start, end, isFirst } = range;
-  if (end - start <= RANGE_SIZE) return undefined;
-  const size = Math.ceil((end - start) / MAX_PIECES / RANGE_SIZE) * RANGE_SIZE;
+export function splitRange<Part extends FileRange>(range: Part): Part[] | undefined {
+  const { start, end, isFirst, maxSize } = range;
+  if (end - start <= maxSize) return undefined;
+  const size = Math.ceil((end - start) / MAX_PIECES / maxSize) * maxSize;
   return Array.from({ length: Math.ceil((end - start) / size) }, (_, index) => ({
     ...range,
     start: start + index * size,
