@@ -42,9 +42,10 @@ const options = fc.record({
 });
 const readSizes = fc.array(fc.integer({ min: 1, max: 300 }), { minLength: 1 });
 
-function search(settings, input, sizes, buffer) {
+function search(settings, input, sizes, buffer, bareLines = undefined) {
   const lines = [];
-  const printer = { startGroup() {}, line: ({ number, offset, text }) => lines.push({ number, offset, text }) };
+  const line = ({ number, offset, text }) => lines.push({ number, offset, text });
+  const printer = { startGroup() {}, line, bareLines };
   let [rest, reads] = [Buffer.from(input, 'latin1'), 0];
   const read = (target) => {
     const length = rest.copy(target, 0, 0, sizes[reads++ % sizes.length]);
@@ -77,7 +78,12 @@ test.each([
       const limits = { maxCount: Number.POSITIVE_INFINITY, linesBefore: 0, linesAfter: 0, numbersLines: true };
       const settings = { ...given, ...limits, patterns: [toBytes(pattern)], dialect: 'extended' };
       const asText = { ...settings, binaryFiles: 'text' };
-      expect(search({ ...asText, report: 'lines' }, input, sizes, buffer).lines).toEqual(selectedLines(asText, input));
+      const selected = selectedLines(asText, input);
+      expect(search({ ...asText, report: 'lines' }, input, sizes, buffer).lines).toEqual(selected);
+      const bare = [];
+      const printBare = (lines) => bare.push(lines.toString('latin1'));
+      expect(search({ ...asText, report: 'lines' }, input, sizes, buffer, printBare).count).toBe(selected.length);
+      expect(bare.join('')).toBe(selected.map(({ text }) => text + given.lineEnd).join(''));
       expect(search({ ...settings, report: 'count' }, input, sizes, buffer).count).toBe(
         selectedLines(settings, input).length,
       );

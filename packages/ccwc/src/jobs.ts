@@ -1,7 +1,7 @@
 import type { Context } from '@tools/core/cli';
 import type { GitIgnore } from '@tools/core/git';
 import { asFileName } from '@tools/core/path';
-import { expectedMsFor, type Pool, type Step } from '@tools/core/pool';
+import type { Pool, Step } from '@tools/core/pool';
 import { type Child, type Visit, Walker } from '@tools/core/walk';
 import { FileCounter } from './gather/file-counter.ts';
 import { foundFile, type Operand, sizeOf } from './gather/operands.ts';
@@ -44,11 +44,10 @@ export function defineJobs(setup: Setup, context: Context, pool: Pool, { progres
     if (counts) tally.total = counts;
     if (operand.size === undefined) tally.foundBytes = counts?.bytes ?? sizeOf(operand.path);
     if (!stdout.isInTurn) tally.unwatchedBytes = tally.total.bytes;
-    const hasRow = counts && settings.total !== 'only';
-    if (hasRow && printer.holdsRows) printer.file(operand, counts, tally);
-    // The progress line is cleared for a tally, so a row that is written comes after it.
-    emit(tally);
-    if (hasRow && !printer.holdsRows) printer.file(operand, counts, tally);
+    // A tally clears the progress line, so it goes before a row that is written, but after one that it is to hold.
+    if (!printer.holdsRows) emit(tally);
+    if (counts && settings.total !== 'only') printer.file(operand, counts, tally);
+    if (printer.holdsRows) emit(tally);
   };
 
   const step: Step<Operand | Child, Tally> = (item, emit) => {
@@ -65,6 +64,6 @@ export function defineJobs(setup: Setup, context: Context, pool: Pool, { progres
   };
 
   const run = pool.define({ name: 'operands', step, merge: addTally });
-  const expectedMs = counter.readsFiles ? expectedMsFor(expectedBytes ?? 0) : 0;
+  const expectedMs = counter.expectedMs(expectedBytes ?? 0);
   return { printer, countEach: (operands, onResult) => run(operands, { onResult, expectedMs }) };
 }

@@ -21,8 +21,7 @@ interface SearchedRange extends FileRange {
 
 /** Whether a line's fate, and what is printed for it, are independent of the lines around it. */
 export function allowsRanges(settings: Settings): boolean {
-  const { groupSeparator, linesBefore, linesAfter, numbersLines, showsOffsets, maxCount, encoding, lineEnd } = settings;
-  const hasContext = groupSeparator !== undefined || linesBefore + linesAfter > 0;
+  const { hasContext, numbersLines, showsOffsets, maxCount, encoding, lineEnd } = settings;
   const showsPlaces = numbersLines || showsOffsets;
   return !hasContext && !showsPlaces && maxCount === Number.POSITIVE_INFINITY && !encoding && lineEnd === '\n';
 }

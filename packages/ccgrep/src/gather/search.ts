@@ -113,14 +113,38 @@ export class Search {
   }
 
   private searchBlock(block: Block): void {
-    const { report, maxCount, inverts } = this.settings;
-    if (report === 'count' && maxCount === Number.POSITIVE_INFINITY) {
-      const matching = this.matcher.countLines(block);
-      this.count += inverts ? block.countLines(0, block.length) - matching : matching;
-      return;
+    const { report, maxCount, hasContext } = this.settings;
+    const isUnlimited = maxCount === Number.POSITIVE_INFINITY;
+    const printBare = isUnlimited && report === 'lines' && !hasContext && !this.hasNul && this.printer.bareLines;
+    if (isUnlimited && report === 'count') this.countBlock(block);
+    else if (printBare) this.filterBlock(block, printBare);
+    else this.selectLines(block);
+  }
+
+  private countBlock(block: Block): void {
+    const matching = this.matcher.countLines(block);
+    this.count += this.settings.inverts ? block.countLines(0, block.length) - matching : matching;
+  }
+
+  /** Prints the selected lines without making a string of any. */
+  private filterBlock(block: Block, print: (lines: Buffer) => boolean): void {
+    const { inverts } = this.settings;
+    const { length } = block;
+    if (inverts) this.count += block.countLines(0, length);
+    for (let position = 0; position < length; ) {
+      const { start, end } = this.matcher.nextLine(block, position);
+      if (inverts) block.keep(position, start);
+      if (start === length) break;
+      position = end + 1;
+      if (!inverts) block.keep(start, position);
+      this.count += inverts ? -1 : 1;
     }
+    if (!print(block.kept)) this.withheld = true;
+  }
+
+  private selectLines(block: Block): void {
     this.block = block;
-    this.skipLines(inverts ? this.selectOthers() : this.selectMatches(), block.length);
+    this.skipLines(this.settings.inverts ? this.selectOthers() : this.selectMatches(), block.length);
     this.numberAt(block.length);
     this.countedTo = 0;
     this.blockOffset += block.length;

@@ -3,13 +3,14 @@ import type { LineEnd } from '@tools/core/io';
 import type { Kernel } from '@tools/core/scan';
 
 /** Making a string of a whole block takes about as long as making so many of its lines. */
-const MAX_PIECES = 48;
+const MAX_PIECES = 128;
 
 /** Whole lines, the last of them ended too. They stay bytes unless much of them is needed as text. */
 export class Block {
   readonly terminator: number;
   private whole: ByteString | undefined;
   private pieces = 0;
+  private keptLength = 0;
 
   constructor(
     private readonly bytes: Buffer,
@@ -49,6 +50,16 @@ export class Block {
     let lines = 0;
     for (let start = from; start < to; lines++) start = this.endOfLine(start) + 1;
     return lines;
+  }
+
+  /** Moves whole lines up to those kept before. Nothing before `end` can be searched afterwards. */
+  keep(start: number, end: number): void {
+    if (start > this.keptLength && end > start) this.bytes.copyWithin(this.keptLength, start, end);
+    this.keptLength += end - start;
+  }
+
+  get kept(): Buffer {
+    return this.bytes.subarray(0, this.keptLength);
   }
 
   private get isText(): boolean {

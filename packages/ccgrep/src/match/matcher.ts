@@ -83,6 +83,7 @@ export class Matcher {
     const searches = this.spanEngines.map((engine): SpanSearch => ({ find: engine.finder(text), next: NOT_SEARCHED }));
     let [textOffset, byteOffset] = [0, 0];
     const toByteOffset = (index: number): number => {
+      if (text.length === line.length) return index;
       byteOffset += byteLengthOf(text, textOffset, index);
       textOffset = index;
       return byteOffset;

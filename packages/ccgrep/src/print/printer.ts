@@ -25,6 +25,8 @@ export interface Printer {
   startGroup(): void;
   /** False if the line was withheld, as bytes that are not text. */
   line(line: Line): boolean;
+  /** Set while the current file's lines are printed just as they are, so that many can be at once. Returns as `line` does. */
+  readonly bareLines?: ((lines: Buffer) => boolean) | undefined;
   count(count: number): void;
   name(): void;
   end(): void;

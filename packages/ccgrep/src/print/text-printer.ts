@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { type ByteString, isValidUtf8 } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import type { Matcher } from '../match/matcher.ts';
@@ -7,6 +8,8 @@ import type { Line, Printer, SearchedFile } from './printer.ts';
 
 /** The digits of the largest offset that a stream could reach. */
 const WIDTH_FOR_STREAMS = 19;
+/** Less than this is not worth a system call of its own. */
+const MIN_BLOCK = 16 * 1024;
 
 export class TextPrinter implements Printer {
   private readonly colors: Colors;
@@ -50,6 +53,12 @@ export class TextPrinter implements Printer {
     return true;
   }
 
+  get bareLines(): Printer['bareLines'] {
+    const { onlyMatching, showsLineNumbers, showsOffsets } = this.settings;
+    const hasPrefix = this.showsName || showsLineNumbers || showsOffsets;
+    return hasPrefix || onlyMatching || this.colors !== NO_COLORS ? undefined : (lines) => this.writeBare(lines);
+  }
+
   count(count: number): void {
     this.context.stdout.write(this.namePrefix(':').concat(String(count), '\n'));
   }
@@ -63,6 +72,20 @@ export class TextPrinter implements Printer {
   private isText(bytes: ByteString): boolean {
     const { binaryFiles, utf8 } = this.settings;
     return binaryFiles === 'text' || !utf8 || isValidUtf8(bytes);
+  }
+
+  private writeBare(lines: Buffer): boolean {
+    const { binaryFiles, utf8, lineEnd } = this.settings;
+    const { stdout } = this.context;
+    if (binaryFiles !== 'text' && utf8 && !isUtf8(lines)) {
+      for (const line of lines.toString('latin1').split(lineEnd).slice(0, -1)) {
+        if (isValidUtf8(line)) stdout.write(line.concat(lineEnd));
+      }
+      return false;
+    }
+    if (lines.length < MIN_BLOCK) stdout.write(lines.toString('latin1'));
+    else stdout.writeBlock(lines);
+    return true;
   }
 
   private namePrefix(separator: ByteString): ByteString {

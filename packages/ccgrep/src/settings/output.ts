@@ -7,6 +7,8 @@ export interface OutputSettings {
   /** What is printed for each file. */
   readonly report: 'lines' | 'count' | 'with' | 'without' | 'nothing';
   readonly onlyMatching: boolean;
+  /** Whether anything is printed between selected lines. */
+  readonly hasContext: boolean;
   readonly linesBefore: number;
   readonly linesAfter: number;
   /** Undefined if groups of lines are not separated. */
@@ -24,9 +26,9 @@ export interface OutputSettings {
   readonly jsonStyle: JsonStyle | undefined;
 }
 
-type ContextSettings = Pick<OutputSettings, 'linesBefore' | 'linesAfter' | 'groupSeparator'>;
+type ContextSettings = Pick<OutputSettings, 'hasContext' | 'linesBefore' | 'linesAfter' | 'groupSeparator'>;
 
-const NO_CONTEXT: ContextSettings = { linesBefore: 0, linesAfter: 0, groupSeparator: undefined };
+const NO_CONTEXT: ContextSettings = { hasContext: false, linesBefore: 0, linesAfter: 0, groupSeparator: undefined };
 
 export function outputSettings({ options }: Arguments, context: Context): OutputSettings {
   const report = options.quiet ? 'nothing' : (options.list ?? (options.count && 'count') ?? 'lines');
@@ -54,5 +56,5 @@ function contextSettings(options: Arguments['options']): ContextSettings {
   });
   if (before === undefined && after === undefined) return NO_CONTEXT;
   const groupSeparator = options.groups === 'join' ? undefined : (options['group-separator'] ?? b`--`);
-  return { linesBefore: before ?? 0, linesAfter: after ?? 0, groupSeparator };
+  return { hasContext: true, linesBefore: before ?? 0, linesAfter: after ?? 0, groupSeparator };
 }

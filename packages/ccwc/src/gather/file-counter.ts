@@ -21,7 +21,8 @@ const RANGE_SIZE = 8 * 1024 * 1024;
 
 /** Picks the cheapest way to count an operand: by its size, in one pass, or in ranges that threads share. */
 export class FileCounter {
-  readonly readsFiles: boolean;
+  /** How many counts need the file to be read. */
+  private readonly passes: number;
   private readonly chunkCounter: ChunkCounter;
   private readonly runRanges: Runner<FileRange, RangeCounts>;
   /** Of the current input, before any decoding. */
@@ -34,7 +35,7 @@ export class FileCounter {
     expectedBytes: number | undefined,
     private readonly progress: Progress | undefined,
   ) {
-    this.readsFiles = settings.counting.fields.some((field) => field !== 'bytes');
+    this.passes = settings.counting.fields.filter((field) => field !== 'bytes').length;
     this.chunkCounter = ChunkCounter.for(settings.counting, expectedBytes);
     this.runRanges = pool.define({
       name: 'ranges',
@@ -54,7 +55,7 @@ export class FileCounter {
     const count = (input: Input): void => {
       this.bytesRead = 0;
       try {
-        counts = this.readsFiles ? this.countText(path, input) : this.measure(input);
+        counts = this.passes > 0 ? this.countText(path, input) : this.measure(input);
       } catch (error) {
         // As in GNU, what opens but yields nothing, such as a directory, gets a row of zeros beside its error.
         if (this.bytesRead === 0 && !this.settings.jsonStyle) counts = zeroCounts();
@@ -64,6 +65,10 @@ export class FileCounter {
     if (kind === 'file' && path !== '-') context.withRegularFile(path, count);
     else context.withInput(path, count);
     return counts;
+  }
+
+  expectedMs(bytes: number): number {
+    return this.passes * expectedMsFor(bytes);
   }
 
   private measure(input: Input): Counts {
@@ -86,7 +91,7 @@ export class FileCounter {
     this.context.stdout.requireTurn();
     let total = zeroCounts();
     this.runRanges(rangesOf(input.fd, { start, end }, { maxSize: RANGE_SIZE }), {
-      expectedMs: expectedMsFor(end - start),
+      expectedMs: this.expectedMs(end - start),
       onResult: (counts) => {
         total = joinCounts(total, counts);
         this.progress?.advance(counts.bytes);

@@ -2,7 +2,7 @@ import type { Extent, Input, Source } from '../io/input.ts';
 
 /** From this size a file is not left to one thread. */
 const MIN_SIZE = 32 * 1024 * 1024;
-/** About what one thread counts or searches. */
+/** About what one thread reads and makes one pass over. */
 const BYTES_PER_MS = 5 * 1024 * 1024;
 
 /**
