@@ -13,7 +13,7 @@ describe.runIf(IS_UNIX).concurrent('a bug', () => {
     ['cccat "dir/*"', 'readdirSync'],
     ['cccat dir/file dir/file', 'readSync'],
     ['ccgrep -s x dir/file', 'readSync'],
-    ['ccgrep -r x dir', 'opendirSync'],
+    ['ccgrep -r x dir', 'readdirSync'],
     ['ccwc dir/file', 'statSync'],
     ['ccfind dir -readable', 'accessSync'],
     ['minils -R dir', 'readdirSync'],

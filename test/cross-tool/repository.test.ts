@@ -17,7 +17,22 @@ test('the reference is up to date', async () => {
 });
 
 test("each of core's directories imports only those before it", () => {
-  const order = ['bytes', 'path', 'io', 'text', 'count', 'pattern', 'time', 'stat', 'walk', 'git', 'cli', 'excerpt'];
+  const order = [
+    'bytes',
+    'path',
+    'io',
+    'scan',
+    'text',
+    'count',
+    'pattern',
+    'time',
+    'stat',
+    'walk',
+    'git',
+    'cli',
+    'pool',
+    'excerpt',
+  ];
   const source = 'packages/core/src';
   expect(readdirSync(source).sort()).toEqual(order.toSorted());
   const upward = order.flatMap((directory, index) =>

@@ -48,7 +48,7 @@ describe('several threads give what one gives', () => {
   test.each(
     [
       'ccfind t missing t/a',
-      'ccfind -L t -depth -printf "%d %y %s %P\\n"',
+      "ccfind -L t -depth -printf '%d %y %s %P\\n'",
       'ccfind t -name a -prune -o -newer t/.gitignore -o -size -1 -print',
       'ccfind t -xdev -print -name last -quit',
       'ccgrep -rn -C1 cat t',
@@ -62,7 +62,7 @@ describe('several threads give what one gives', () => {
       'minils -RC --color=always t',
       'minils -R --json --sort=size t',
       'scry -RL --fields=path,type,bytes t',
-      'scry -R --printf "%n %s\\q\\n" t',
+      "scry -R --printf '%n %s\\q\\n' t",
     ].map((command, index) => [command, SEED + index]),
   )('%s', (command, seed) => withFixture(randomTree(seed), (cwd) => expectAsOnOneThread(command, { cwd, seed })));
 

@@ -8,11 +8,14 @@ import { PlainScanner } from '../src/count/plain-scanner.ts';
 import { SimdScanner } from '../src/count/simd-scanner.ts';
 import { cuts, inputs, locales, reference, stretches } from './count-cases.ts';
 
-describe.each([SimdScanner, PlainScanner])('%o', (Scanner) => {
+describe.each([
+  ['the kernel', SimdScanner.create],
+  ['the plain scanner', (options) => new PlainScanner(options)],
+])('%s', (_, createScanner) => {
   test('equals the reference for any cut into chunks', () => {
     fc.assert(
       fc.property(inputs, locales, cuts, (bytes, options, points) => {
-        const chunkCounter = new ChunkCounter(new Scanner(options));
+        const chunkCounter = new ChunkCounter(createScanner(options));
         for (const { start, end } of stretches(bytes, points)) chunkCounter.add(bytes.subarray(start, end));
         expect(chunkCounter.finish()).toEqual(reference(bytes, options));
         chunkCounter.add(bytes);

@@ -218,6 +218,10 @@ cases:
     env: { LC_ALL: C }
     fixture: { é: "" }
     stdout: "Name: é\n"
+  - name: the number of threads can be limited
+    args: --jobs=2 --fields=name a
+    fixture: { a: "" }
+    stdout: "Name: a\n"
   - name: no threads at all is refused
     args: --jobs=0 .
     stderr: "scry: --jobs: '0' is not a whole number from 1 up (see scry --help)\n"
