@@ -1,4 +1,4 @@
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -71,6 +71,24 @@ describe('several threads give what one gives', () => {
     const stdin = Object.keys(tree).map((path, index) => `${path}${index % 50 === 49 ? 'x' : ''}\n`);
     return withFixture(tree, (cwd) => expectAsOnOneThread('scry --fields=name,bytes', { cwd, stdin: stdin.join('') }));
   });
+
+  test('one slow step does not make a message of each item after it', () =>
+    withFixture({ 'd/.keep': '' }, async (cwd) => {
+      const count = `const { readdirSync } = fs;
+        fs.readdirSync = (path, options) => {
+          if (path !== 'd') return readdirSync(path, options);
+          now += 30;
+          return Array.from({ length: 20_000 }, (_, index) => new fs.Dirent(String(index), 1));
+        };
+        Date.now = () => now;
+        let requests = 0;
+        const send = threads.MessagePort.prototype.postMessage;
+        threads.MessagePort.prototype.postMessage = function (...args) { requests++; return send.apply(this, args); };
+        if (isMainThread) process.on('exit', () => fs.writeFileSync('requests', String(requests)));`;
+      const env = preloading(cwd, sharingEagerly(SEED) + count);
+      expect((await runBin('ccfind', ['--jobs=2', 'd', '-name', '19999'], { cwd, env })).stdout).toBe('d/19999\n');
+      expect(Number(readFileSync(join(cwd, 'requests'), 'utf8'))).toSatisfy((count) => count > 0 && count < 100);
+    }));
 
   test.runIf(IS_UNIX)('one large directory', () => {
     const files = Array.from({ length: 4200 }, (_, index) => [`d/${index}`, { size: index }]);

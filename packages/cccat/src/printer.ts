@@ -30,7 +30,7 @@ export class Printer {
   constructor(
     private readonly markup: Markup,
     private readonly output: Output,
-    private readonly window: ScanBuffer = new ScanBuffer(),
+    private readonly scanBuffer: ScanBuffer = new ScanBuffer(),
   ) {
     const { squeezes, showsEnds, showsTabs, showsControls } = markup;
     this.onlyNumbers = markup.numbers !== undefined && !(squeezes || showsEnds || showsTabs || showsControls);
@@ -44,7 +44,7 @@ export class Printer {
 
   write(chunk: Buffer): void {
     const suitsKernel = this.onlyNumbers && chunk.length <= CHUNK_SIZE;
-    const kernel = suitsKernel ? this.window.kernelFor(chunk.length) : undefined;
+    const kernel = suitsKernel ? this.scanBuffer.kernelFor(chunk.length) : undefined;
     if (kernel) this.numberInKernel(chunk, kernel);
     else this.writeInSteps(chunk);
   }
@@ -56,7 +56,7 @@ export class Printer {
   private numberInKernel(chunk: Buffer, kernel: Kernel): void {
     const memory = new Uint8Array(kernel.memory.buffer);
     const number = memory.subarray(kernel.LINE_NUMBER.value).subarray(0, MAX_NUMBER_LENGTH);
-    this.window.bytes.set(chunk);
+    this.scanBuffer.bytes.set(chunk);
     number.set(this.number);
     const end = kernel.numberLines(chunk.length, this.newlines > 0, this.markup.numbers === 'all');
     this.number.set(number);

@@ -8,6 +8,7 @@ import {
   JOBS_FLAG,
   JSON_FLAGS,
 } from '@tools/core/cli';
+import { UsageError } from '@tools/core/io';
 import { description, version } from '../package.json';
 import { describePrimaries, endOfPrimary, PRIMARIES } from './primaries/table.ts';
 import { describeFormat } from './print/format.ts';
@@ -66,7 +67,7 @@ function separateExpression(argv: readonly ByteString[]): ByteString[] {
   const rest: ByteString[] = [];
   for (let index = 0; index < argv.length; ) {
     const argument = argv[index] ?? '';
-    const end = /^--(jobs|completion)$/.test(argument) ? index + 2 : endOfPrimary(argv, index);
+    const end = endOfArguments(argv, index);
     const words = argv.slice(index, end);
     if (/^-(help|version)$/.test(argument)) flags.push(b`-${argument}`);
     else if (/^--./.test(argument) || (rest.length === 0 && /^-[HLPV]$/.test(argument))) flags.push(...words);
@@ -74,4 +75,11 @@ function separateExpression(argv: readonly ByteString[]): ByteString[] {
     index = end;
   }
   return [...flags, b`--`, ...rest];
+}
+
+function endOfArguments(argv: readonly ByteString[], index: number): number {
+  if (!/^--(jobs|completion)$/.test(argv[index] ?? '')) return endOfPrimary(argv, index);
+  // It would take the `--` that is put after the flags for its value.
+  if (index + 1 === argv.length) throw new UsageError(`${argv[index]}: needs a value`);
+  return index + 2;
 }

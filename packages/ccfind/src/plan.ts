@@ -30,6 +30,8 @@ export class Plan {
   deletes = false;
   /** By `-delete`, or perhaps by a command. */
   changesFiles = false;
+  /** Whether a size is all that is wanted of `stat`. Otherwise one call, before any change, has to serve for the rest too. */
+  needsOnlySize = false;
   hasQuit = false;
   /** Work left over for the end, such as a last batch for `-exec`. */
   readonly finalizers: Array<() => void> = [];

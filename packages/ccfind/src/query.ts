@@ -4,6 +4,7 @@ import { ownersOn } from '@tools/core/stat';
 import { compileExpression } from './expression.ts';
 import type { Candidate } from './gather/candidate.ts';
 import { Plan, type Times } from './plan.ts';
+import { needsMoreThanSize } from './primaries/info-tests.ts';
 import { jsonPrinter, textPrinter } from './print/printer.ts';
 import type { Settings } from './settings.ts';
 
@@ -24,6 +25,7 @@ export function compileQuery({ settings: { words, follow, jsonStyle }, times }: 
   const plan = new Plan(context, follow, owners, printer, times);
   const expression = compileExpression(words, plan);
   if (jsonStyle && plan.formats) throw new UsageError(`--${jsonStyle}: cannot be used with -printf`);
+  plan.needsOnlySize = !jsonStyle && !plan.formats && !plan.changesFiles && !words.some(needsMoreThanSize);
   return {
     plan,
     evaluate(file) {

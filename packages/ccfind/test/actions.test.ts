@@ -21,6 +21,15 @@ test.each([['-bogus'], ['-o', '-prune'], ['(']])('nothing is deleted when %s fol
   }),
 );
 
+test.each([
+  [['-size', '+0', '-delete', '-printf', '%s %p\n'], '3 ./full\n'],
+  [['-empty', '-delete', '-links', '1', '-print'], './empty\n'],
+])('a file that was examined before it was deleted is still known: %s', (words, stdout) =>
+  withFixture({ full: 'hi\n', empty: '' }, async (cwd) => {
+    expect(await runTool(['.', '-type', 'f', ...words], { cwd })).toEqual(success(stdout));
+  }),
+);
+
 test('a batch too long for one command is split, and no file is lost', () => {
   const files = Object.fromEntries(Array.from({ length: 1500 }, (_, index) => [String(index).padEnd(120, 'x'), '']));
   return withFixture(files, async (cwd) => {

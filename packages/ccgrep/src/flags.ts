@@ -164,7 +164,7 @@ export const command = defineCommand({
         suggestions: BINARY_TYPES,
         help: `treat binary files as TYPE (${BINARY_TYPES.join(', ')})`,
         details:
-          'A file is binary if it holds a NUL, or a selected line that is not valid text. By default a match in one is reported on standard error instead of being printed.',
+          'A file is binary if it holds a NUL, or a selected line that is not valid text. By default a match in one is reported on standard error instead of being printed. Lines shortly before the first NUL may or may not be printed.',
       },
       text: { short: 'a', sets: { 'binary-files': 'text' }, help: 'search binary files as if they were text' },
       I: { sets: { 'binary-files': 'without-match' }, help: 'assume that binary files have no match' },
@@ -172,7 +172,7 @@ export const command = defineCommand({
     }),
     extensions('Beyond grep', { ...GIT_IGNORE_FLAG, ...ENCODING_FLAG, ...JSON_FLAGS, ...JOBS_FLAG }),
     group('Accepted for compatibility', {
-      'line-buffered': { help: 'has no effect: output is always flushed before a read that may block' },
+      'line-buffered': { help: 'has no effect: output is always flushed before waiting for a pipe or a terminal' },
       binary: { short: 'U', help: 'has no effect: line ends are never converted' },
       'perl-regexp': { short: 'P', unsupported: 'not supported; use -E' },
     }),

@@ -4,6 +4,7 @@ export const manual: Manual = {
   description: [
     'Prints the lines that match any of the PATTERNS. It has POSIX classes, back-references, the word boundaries \\b, \\B, \\< and \\>, and \\w and \\s. Of the matches that start first, the longest is taken.',
     'A pattern that could backtrack far is handed to an engine that does not backtrack, unless it has a back-reference.',
+    'A long search is shared between threads, unless --encoding names an encoding. With -r, the names in each directory are taken in byte order.',
   ],
   environment: [
     [

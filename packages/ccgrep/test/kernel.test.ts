@@ -92,6 +92,19 @@ test.each([
   expect(buffer.kernel !== undefined).toBe(usesKernel);
 });
 
+test('an empty group that is repeated countless times is spelled at once', () => {
+  const pattern = `Qz${'('.repeat(13)})${'{8})'.repeat(12)}`;
+  const settings = {
+    patterns: [pattern],
+    dialect: 'extended',
+    scope: 'anywhere',
+    lineEnd: '\n',
+    report: 'count',
+    maxCount: 9,
+  };
+  expect(search(settings, 'a Qz\nb\n', [9], new ScanBuffer(0)).count).toBe(1);
+});
+
 test('the kernel takes over in the middle of an input', () => {
   const settings = { patterns: ['Qz'], scope: 'anywhere', lineEnd: '\n', report: 'count', maxCount: 1000 };
   const buffer = new ScanBuffer(100);

@@ -45,6 +45,28 @@ describe.each([1, 3])('with --jobs=%i', (jobs) => {
     }));
 });
 
+test.runIf(IS_UNIX)('-I does not rewind a large standard input that turns out binary', () =>
+  withLargeFile(20, async (cwd) => {
+    const { stdout } = await runScript('(ccgrep -I word >/dev/null; ccwc -c) <big', { cwd });
+    expect(Math.round(Number(stdout) / MEBIBYTE)).toBe(20);
+  }),
+);
+
+test('no large file is read far ahead of its turn', () =>
+  withLargeFile(undefined, async (cwd) => {
+    // The last stamp lies near the end, which only the thread whose turn it is may reach.
+    const watch = `const { readSync } = fs;
+      fs.readSync = (fd, buffer, ...rest) => {
+        const length = readSync(fd, buffer, ...rest);
+        if (!isMainThread && buffer.subarray(0, length).includes('word 39')) fs.writeFileSync('read-ahead', '');
+        return length;
+      };`;
+    const env = preloading(cwd, `${sharingEagerly(1)} Date.now = () => (now += 9); ${watch}`);
+    const { stdout } = await runTool(['--jobs=2', '-m1', '-c', 'word 39', ...Array(8).fill('big')], { cwd, env });
+    expect(stdout).toBe('big:1\n'.repeat(8));
+    expect(existsSync(join(cwd, 'read-ahead'))).toBe(false);
+  }));
+
 test.runIf(IS_UNIX)('a large standard input is searched from where it stands, and left at its end', () =>
   withLargeFile(undefined, async (cwd) => {
     const script = `(cchead -c ${1.5 * MEBIBYTE} >/dev/null; ccgrep -c word; ccwc -c) <big`;

@@ -69,3 +69,16 @@ test('lines are read on once the kernel gets no more memory', () => {
   expect(readLines(MANY_THEN_LONG, 50_000, '\n', buffer)).toEqual(split(MANY_THEN_LONG, '\n'));
   expect(buffer.kernel).toBeUndefined();
 });
+
+test('counters load one kernel between them', () => {
+  const chunk = Buffer.alloc(300 * 1024, 'line\n');
+  const countTwice = () => {
+    const counter = new ByteCounter(0x0a);
+    return counter.countUpTo(chunk, Infinity).found + counter.countUpTo(chunk, Infinity).found;
+  };
+  countTwice();
+  const loads = vi.spyOn(WebAssembly, 'Instance');
+  expect(countTwice()).toBe((2 * chunk.length) / 5);
+  expect(loads).not.toHaveBeenCalled();
+  loads.mockRestore();
+});

@@ -30,6 +30,7 @@ export class Candidate implements WalkEntry {
     return this.examined;
   }
 
+  /** Quicker than `info`, and of no help to it. */
   get size(): number {
     this.knownSize ??= (this.examined ?? statTypeAndSize(this.path, this.statFollows)).size;
     return this.knownSize;

@@ -5,7 +5,7 @@ import { UsageError } from '@tools/core/io';
 import { type FileInfo, PERMISSION_BITS, statPath, statThroughLink, type TimeField } from '@tools/core/stat';
 import { readNames } from '@tools/core/walk';
 import type { Candidate } from '../gather/candidate.ts';
-import type { Predicate } from '../plan.ts';
+import type { Plan, Predicate } from '../plan.ts';
 import { parsePermissions } from './permissions.ts';
 import type { Compiler, Primaries, PrimaryCall } from './primary.ts';
 
@@ -84,13 +84,18 @@ function needingOwners(compile: Compiler): Compiler {
   };
 }
 
-function isEmpty(file: Candidate): boolean {
-  return file.type === 'directory' ? readNames(file.path).length === 0 : file.type === 'file' && file.size === 0;
+function sizeOf(file: Candidate, { needsOnlySize }: Plan): number {
+  return needsOnlySize ? file.size : file.info.size;
+}
+
+function empty({ plan }: PrimaryCall): Predicate {
+  return (file) =>
+    file.type === 'directory' ? readNames(file.path).length === 0 : file.type === 'file' && sizeOf(file, plan) === 0;
 }
 
 function size(call: PrimaryCall): Predicate {
   const { sign, amount, unit } = parseBound(call, /(\d+)([bcwkMG]?)/, 'a size such as 10, +1M or -512c');
-  return ({ size }) => Math.sign(Math.ceil(size / (SIZE_UNITS[unit] ?? 1)) - Number(amount)) === sign;
+  return (file) => Math.sign(Math.ceil(sizeOf(file, call.plan) / (SIZE_UNITS[unit] ?? 1)) - Number(amount)) === sign;
 }
 
 function permissions({ name, value }: PrimaryCall): Predicate {
@@ -113,7 +118,7 @@ export const INFO_TESTS: Primaries = {
     help: 'its size, rounded up, is N bytes (c), words (w), 512-byte blocks (b, the default), KiB, MiB or GiB',
     compile: size,
   },
-  '-empty': { help: 'it is an empty file or directory', compile: () => isEmpty },
+  '-empty': { help: 'it is an empty file or directory', compile: empty },
   '-perm': {
     value: '[-/]MODE',
     help: 'its permissions are exactly MODE; with -, at least all of it; with /, any of it',
@@ -145,3 +150,7 @@ export const INFO_TESTS: Primaries = {
   '-anewer': { value: 'FILE', help: 'it was accessed after FILE was modified', compile: newer('accessed') },
   '-cnewer': { value: 'FILE', help: 'its status changed after FILE was modified', compile: newer('changed') },
 };
+
+export function needsMoreThanSize(word: string): boolean {
+  return Object.hasOwn(INFO_TESTS, word) && word !== '-size' && word !== '-empty';
+}

@@ -34,3 +34,7 @@ cases:
     args: --jo one
     stderr: "ccfind: unknown flag '--jo' (see ccfind --help)\n"
     status: 1
+  - name: --jobs needs a value
+    args: one --jobs
+    stderr: "ccfind: --jobs: needs a value (see ccfind --help)\n"
+    status: 1

@@ -10,7 +10,7 @@ import {
 } from '@tools/core/pool';
 import type { SearchedFile } from '../print/printer.ts';
 import type { Settings } from '../settings.ts';
-import { NO_MATCHES, Search, type SearchResult, type SearchTools, SKIPPED } from './search.ts';
+import { NO_MATCHES, Search, type SearchResult, type SearchTools, skipped } from './search.ts';
 
 /** Little enough output to hold back. */
 const RANGE_SIZE = 2 * 1024 * 1024;
@@ -70,11 +70,12 @@ export class RangeSearcher {
 }
 
 function join(a: SearchResult, b: SearchResult): SearchResult {
-  if (b === SKIPPED) return b;
+  if (b.isSkipped) return skipped(a.bytesRead + b.bytesRead);
   return {
     count: a.count + b.count,
     withheld: a.withheld || b.withheld,
     hasNul: a.hasNul || b.hasNul,
+    isSkipped: false,
     isDone: a.isDone || b.isDone,
     bytesRead: a.bytesRead + b.bytesRead,
     selectedEnd: 0,

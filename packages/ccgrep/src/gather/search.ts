@@ -18,6 +18,7 @@ export interface SearchResult {
   /** Whether a selected line went unprinted because the input is not text. */
   readonly withheld: boolean;
   readonly hasNul: boolean;
+  readonly isSkipped: boolean;
   /** Whether the rest of the input could change nothing. */
   readonly isDone: boolean;
   readonly bytesRead: number;
@@ -29,13 +30,16 @@ export const NO_MATCHES: SearchResult = {
   count: 0,
   withheld: false,
   hasNul: false,
+  isSkipped: false,
   isDone: false,
   bytesRead: 0,
   selectedEnd: 0,
 };
 
 /** A binary file under `-I`, whatever was found before that showed. */
-export const SKIPPED: SearchResult = { ...NO_MATCHES, hasNul: true, isDone: true };
+export function skipped(bytesRead: number): SearchResult {
+  return { ...NO_MATCHES, hasNul: true, isSkipped: true, isDone: true, bytesRead };
+}
 
 const NO_BLOCK = new Block(Buffer.alloc(0), 0, '\n');
 
@@ -78,14 +82,14 @@ export class Search {
     const { lineEnd, binaryFiles } = this.settings;
     const terminator = lineEnd.charCodeAt(0);
     for (let { length } of readLineBlocks(this.detectBinary(source), lineEnd, MAX_LINE, buffer)) {
-      if (this.hasNul && binaryFiles === 'without-match') return SKIPPED;
+      if (this.hasNul && binaryFiles === 'without-match') return skipped(this.bytesRead);
       // The read that found the end of the input had room for this.
       if (buffer.bytes[length - 1] !== terminator) buffer.bytes[length++] = terminator;
       this.searchBlock(new Block(buffer.bytes, length, lineEnd, buffer.kernel));
       if (this.isDone && this.afterLeft === 0) break;
     }
     const { count, withheld, hasNul, isDone, bytesRead, selectedEnd } = this;
-    return { count, withheld, hasNul, isDone, bytesRead, selectedEnd };
+    return { count, withheld, hasNul, isSkipped: false, isDone, bytesRead, selectedEnd };
   }
 
   /** NUL marks a binary file. There it also ends lines, as in GNU, so that they stay short. */
@@ -150,7 +154,7 @@ export class Search {
     this.blockOffset += block.length;
   }
 
-  /** Returns where it stopped, as do the next two. */
+  /** Returns where it stopped, as `selectOthers` and `selectAll` do. */
   private selectMatches(): number {
     const { length } = this.block;
     let position = 0;

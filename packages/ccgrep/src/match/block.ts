@@ -3,13 +3,13 @@ import type { LineEnd } from '@tools/core/io';
 import type { Kernel } from '@tools/core/scan';
 
 /** Making a string of a whole block takes about as long as making so many of its lines. */
-const MAX_PIECES = 128;
+const MAX_LINES_AS_BYTES = 128;
 
 /** Whole lines, the last of them ended too. They stay bytes unless much of them is needed as text. */
 export class Block {
   readonly terminator: number;
   private whole: ByteString | undefined;
-  private pieces = 0;
+  private linesAsked = 0;
   private keptLength = 0;
 
   constructor(
@@ -28,12 +28,14 @@ export class Block {
   }
 
   slice(start: number, end: number): ByteString {
-    return this.isText ? this.text.slice(start, end) : this.bytes.toString('latin1', start, end);
+    return this.prefersString() ? this.text.slice(start, end) : this.bytes.toString('latin1', start, end);
   }
 
   /** Where the terminator is of the line that holds a position. */
   endOfLine(position: number): number {
-    return this.isText ? this.text.indexOf(this.lineEnd, position) : this.bytes.indexOf(this.terminator, position);
+    return this.prefersString()
+      ? this.text.indexOf(this.lineEnd, position)
+      : this.bytes.indexOf(this.terminator, position);
   }
 
   /** Stepping back by hand beats `lastIndexOf`, which V8 leaves to its runtime. */
@@ -62,7 +64,8 @@ export class Block {
     return this.bytes.subarray(0, this.keptLength);
   }
 
-  private get isText(): boolean {
-    return this.whole !== undefined || ++this.pieces > MAX_PIECES;
+  /** Counts the call, which is for one line. */
+  private prefersString(): boolean {
+    return this.whole !== undefined || ++this.linesAsked > MAX_LINES_AS_BYTES;
   }
 }

@@ -82,7 +82,8 @@ function whole(fragment: Fragment): Requirement {
 function concatenate(a: Requirement, b: Requirement): Requirement {
   const joined: Fragment = {
     source: a.suffix.source + b.prefix.source,
-    spell: () => oneAfterAnother(a.suffix.spell(), b.prefix.spell()),
+    // Nothing bounds how often an empty group is repeated.
+    spell: a.suffix.source === '' ? b.prefix.spell : () => oneAfterAnother(a.suffix.spell(), b.prefix.spell()),
     rarity: a.suffix.rarity + b.prefix.rarity,
     ways: a.suffix.ways * b.prefix.ways,
     isExact: a.suffix.isExact && b.prefix.isExact,

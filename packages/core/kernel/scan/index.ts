@@ -1,4 +1,5 @@
-// The scanning kernel, in AssemblyScript. Positions count from the start of the window.
+// The scanning kernel, in AssemblyScript. Positions count from the start of the window, and addresses, which are what
+// output is given by, from the start of memory.
 export { countByte, replaceByte } from './bytes';
 export { cutRows, linesCut, rowsCut, rowsOutputEnd, setCsvInput, setCsvOutput } from './csv';
 export { cutCharacters, cutFields } from './cut';
@@ -8,7 +9,6 @@ export {
   LINE_ENDS,
   LINE_NUMBER,
   MAX_COLUMNS,
-  MAX_NEEDLES,
   MAX_OUTPUT_DELIMITER,
   MAX_STEPS,
   NEEDLES,

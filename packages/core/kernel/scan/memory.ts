@@ -1,8 +1,8 @@
 // The host reads input straight into WINDOW, which comes last so that it can grow to hold a long line.
 
+/** The host puts no more than 16 here. */
 export const NEEDLES: usize = 1024;
 export const NEEDLE_SIZE: usize = 80;
-export const MAX_NEEDLES: usize = 16;
 
 /** Positions, of four bytes each. */
 export const LINE_ENDS: usize = 4096;

@@ -15,6 +15,8 @@ export type When = 'always' | 'auto' | 'never';
 export const STACK_VARIABLE = 'UNIX_TOOLBOX_STACK';
 
 const ERASE_LINE = '\r\x1b[K';
+/** Earlier output, written or yet to be, should not wait for the end of a file that takes many reads. */
+const [USUAL_READS, MAX_READS_AHEAD] = [2, 256];
 
 /** A running tool's one link to the world: environment, clock, streams and exit status. */
 export class Context {
@@ -62,15 +64,17 @@ export class Context {
     using(() => this.open(operand), action, onError);
   }
 
-  /** The same for a path known to be a regular file. That does not block and can be read again, so it needs no turn. */
+  /** The same for a path known to be a regular file. That can be read again, so it needs no turn unless it proves long. */
   withRegularFile(
     path: ByteString,
     action: (input: Input) => void,
     onError = (error: unknown): void => this.report(path, error),
   ): void {
-    // Most files take two reads. Output should not wait for the end of one that takes many.
     let reads = 0;
-    const beforeRead = (): void => void (++reads > 2 && this.stdout.flush());
+    const beforeRead = (): void => {
+      if (++reads > USUAL_READS) this.stdout.flush();
+      if (reads > MAX_READS_AHEAD) this.stdout.requireTurn();
+    };
     using(() => Input.open(path, beforeRead), action, onError);
   }
 

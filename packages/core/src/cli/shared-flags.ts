@@ -42,7 +42,7 @@ export const WHEN = {
   synonyms: { yes: 'always', force: 'always', tty: 'auto', 'if-tty': 'auto', no: 'never', none: 'never' },
 } as const;
 
-/** A named encoding holds its decoder, which cannot go to another thread. */
+/** The limit on threads. It is 1 with a named encoding, whose decoder cannot go to another thread. */
 export function parseJobs({ jobs }: { readonly jobs?: ByteString }, encoding?: Encoding): number | undefined {
   const count = jobs === undefined ? undefined : parseCount('--jobs', jobs, 1);
   return typeof encoding === 'object' ? 1 : count;

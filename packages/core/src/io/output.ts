@@ -55,7 +55,7 @@ export class Output {
     if (this.draft) throw new OutOfTurn();
   }
 
-  /** Whether this is the first time that something happens, such as a record that needs no comma before it. */
+  /** Notes that something happens, and says whether it is the first time, as for a record that needs no comma before it. */
   isFirst(milestone: string): boolean {
     if (this.milestones.has(milestone)) return false;
     this.requireTurn();

@@ -11,7 +11,7 @@ export class Pool {
   readonly jobs: Map<string, Job<unknown, unknown>> = new Map();
   private crew: Crew | undefined;
   private workedMs = 0;
-  private minSharedMs: number | undefined;
+  private thresholdMs: number | undefined;
 
   constructor(
     private readonly context: Context,
@@ -57,8 +57,8 @@ export class Pool {
   private crewFor(expectedMs: number): Crew | undefined {
     const workMs = Math.max(this.workedMs, expectedMs);
     if (!this.crew && this.maxThreads !== 1 && workMs >= MS_PER_WORKER) {
-      this.minSharedMs ??= minSharedMs(this.maxThreads);
-      if (workMs >= this.minSharedMs) this.crew = new Crew(this.context, this.maxThreads, this.setup);
+      this.thresholdMs ??= minSharedMs(this.maxThreads);
+      if (workMs >= this.thresholdMs) this.crew = new Crew(this.context, this.maxThreads, this.setup);
     }
     this.crew?.growFor(workMs);
     return this.crew?.size ? this.crew : undefined;

@@ -14,8 +14,11 @@ interface Batch<Item, Result> {
 const [BATCHES_AHEAD_PER_THREAD, MAX_BYTES_AHEAD] = [12, 8 * 1024 * 1024];
 /** After this the main thread does a worker's batch itself, since the worker may have died. */
 const TIMEOUT_MS = 100;
-/** What is left after a slice is cut into at least so many batches, since any item may stand for a whole tree. */
-const MIN_PIECES = 3;
+/**
+ * How many batches are made of what is left after a slice. Any item may stand for a whole tree, so there are several. One
+ * slow step says nothing of the rest, and a batch that proves too large is cut again, so there are not many.
+ */
+const [MIN_PIECES, MAX_PIECES] = [3, 64];
 
 /** One run of a job on several threads: a list of batches in order, worked on near the front. */
 export class Schedule<Item, Result> {
@@ -88,7 +91,7 @@ export class Schedule<Item, Result> {
   /** Cuts a stack into batches that should each take no more than a slice. */
   private insert(index: number, stack: readonly Item[], steps: number): void {
     if (stack.length === 0) return;
-    const size = Math.max(1, Math.min(steps, Math.ceil(stack.length / MIN_PIECES)));
+    const size = Math.ceil(Math.max(stack.length / MAX_PIECES, Math.min(steps, stack.length / MIN_PIECES)));
     const pieces: Batch<Item, Result>[] = [];
     for (let top = stack.length; top > 0; top -= size)
       pieces.push({ stack: stack.slice(Math.max(0, top - size), top) });

@@ -9,11 +9,19 @@ interface Count {
   readonly end: number;
 }
 
+let shared: ScanBuffer | undefined;
+
+/** Nothing stays in it from one chunk to the next, so every counter can use the one kernel. */
+function sharedBuffer(): ScanBuffer {
+  shared ??= new ScanBuffer(MIN_KERNEL_INPUT);
+  return shared;
+}
+
 /** Counts one byte, such as a line end, in chunk after chunk. */
 export class ByteCounter {
   constructor(
     private readonly byte: number,
-    private readonly buffer: ScanBuffer = new ScanBuffer(MIN_KERNEL_INPUT),
+    private readonly buffer: ScanBuffer = sharedBuffer(),
   ) {}
 
   /** `end` is just past the last of `max` such bytes or, if there are fewer, the end of the chunk. */

@@ -1,10 +1,10 @@
 type Global = { readonly value: number };
 type Area =
   'NEEDLES' | 'LINE_ENDS' | 'OUTPUT_DELIMITER' | 'STEPS' | 'PICKED_COLUMNS' | 'LINE_NUMBER' | 'HEADROOM' | 'WINDOW';
-type Size = 'SLACK' | 'MAX_NEEDLES' | 'MAX_OUTPUT_DELIMITER' | 'MAX_STEPS' | 'MAX_COLUMNS';
+type Size = 'SLACK' | 'MAX_OUTPUT_DELIMITER' | 'MAX_STEPS' | 'MAX_COLUMNS';
 type Result = 'rowsCut' | 'linesCut' | 'rowsOutputEnd';
 
-/** The exports of `kernel/scan/index.ts`, where each is described. */
+/** The exports of `kernel/scan/index.ts`. */
 export interface Kernel extends Record<Area | Size | Result, Global> {
   readonly memory: WebAssembly.Memory;
   countByte(from: number, to: number, byte: number): number;

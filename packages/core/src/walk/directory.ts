@@ -40,15 +40,12 @@ export function readDirectory<Entry>(path: ByteString, make: MakeEntry<Entry>): 
 
 /** A directory's entries in byte order. */
 export function readSortedDirectory<Entry extends DirectoryEntry>(path: ByteString, make: MakeEntry<Entry>): Entry[] {
-  const entries = readWhole(path, make);
-  const isSorted = entries.every(({ name }, index) => index === 0 || (entries[index - 1] as Entry).name < name);
-  return isSorted ? entries : entries.sort((a, b) => compareBytes(a.name, b.name));
+  return inByteOrder(readWhole(path, make), ({ name }) => name);
 }
 
 /** A directory's names alone, in byte order: the cheapest way to read one. */
 export function readNames(path: ByteString): ByteString[] {
-  // Only Node's Unix builds have sorted them, and there this takes one pass.
-  return readdirSync(systemPath(path), 'latin1').sort() as ByteString[];
+  return inByteOrder(readdirSync(systemPath(path), 'latin1') as ByteString[], (name) => name);
 }
 
 /** Entries in byte order whose types are left unknown, for a caller that has no use for them or will `stat` each. */
@@ -56,6 +53,12 @@ export function readUntyped<Entry>(path: ByteString, make: MakeEntry<Entry>): En
   const entries: Entry[] = [];
   for (const name of readNames(path)) entries.push(make(name, 'unknown'));
   return entries;
+}
+
+/** Node's Unix builds have sorted them already, and seeing that is quicker than sorting again. */
+function inByteOrder<Entry>(entries: Entry[], nameOf: (entry: Entry) => ByteString): Entry[] {
+  const isSorted = entries.every((entry, index) => index === 0 || nameOf(entries[index - 1] as Entry) < nameOf(entry));
+  return isSorted ? entries : entries.sort((a, b) => compareBytes(nameOf(a), nameOf(b)));
 }
 
 function readWhole<Entry>(path: ByteString, make: MakeEntry<Entry>): Entry[] {

@@ -86,7 +86,7 @@ export class Gatherer {
   /** In byte order. */
   private readBareNames(path: ByteString): ByteString[] {
     const names = readNames(path);
-    return (this.settings.show === 'all' ? DOTS.concat(names).sort() : names).filter((name) => this.isListed(name));
+    return where(this.settings.show === 'all' ? DOTS.concat(names).sort() : names, (name) => this.isListed(name));
   }
 
   private read(path: ByteString, { ignore }: Level): Entry[] {
@@ -147,8 +147,8 @@ export class Gatherer {
 }
 
 /** A filter that makes no copy of a large directory if all of it passes, as it mostly does. */
-function where(entries: Entry[], test: (entry: Entry) => boolean): Entry[] {
-  return entries.every(test) ? entries : entries.filter(test);
+function where<Item>(items: Item[], test: (item: Item) => boolean): Item[] {
+  return items.every(test) ? items : items.filter(test);
 }
 
 /** An entry that cannot be examined still shows its type, which only its directory can tell. */
