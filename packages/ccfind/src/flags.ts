@@ -8,7 +8,6 @@ import {
   JOBS_FLAG,
   JSON_FLAGS,
 } from '@tools/core/cli';
-import { UsageError } from '@tools/core/io';
 import { description, version } from '../package.json';
 import { describePrimaries, endOfPrimary, PRIMARIES } from './primaries/table.ts';
 import { describeFormat } from './print/format.ts';
@@ -20,6 +19,8 @@ const OPERATORS = [
   ['A -o B, A -or B', 'true if either is; B is skipped if A is true'],
   ['A , B', 'evaluate both, and take the value of B'],
 ] as const;
+
+const TAKES_VALUE = /^--(jobs|completion)$/;
 
 const OPERATOR_WORDS = {
   '-not': { help: 'negate the next test' },
@@ -67,19 +68,13 @@ function separateExpression(argv: readonly ByteString[]): ByteString[] {
   const rest: ByteString[] = [];
   for (let index = 0; index < argv.length; ) {
     const argument = argv[index] ?? '';
-    const end = endOfArguments(argv, index);
+    const end = TAKES_VALUE.test(argument) ? index + 2 : endOfPrimary(argv, index);
     const words = argv.slice(index, end);
     if (/^-(help|version)$/.test(argument)) flags.push(b`-${argument}`);
     else if (/^--./.test(argument) || (rest.length === 0 && /^-[HLPV]$/.test(argument))) flags.push(...words);
     else if (argument !== '--' || rest.length > 0) rest.push(...words);
     index = end;
   }
-  return [...flags, b`--`, ...rest];
-}
-
-function endOfArguments(argv: readonly ByteString[], index: number): number {
-  if (!/^--(jobs|completion)$/.test(argv[index] ?? '')) return endOfPrimary(argv, index);
-  // It would take the `--` that is put after the flags for its value.
-  if (index + 1 === argv.length) throw new UsageError(`${argv[index]}: needs a value`);
-  return index + 2;
+  // A last flag that lacks its value must not take the `--` for one.
+  return TAKES_VALUE.test(flags.at(-1) ?? '') ? flags : [...flags, b`--`, ...rest];
 }
