@@ -6,7 +6,7 @@ const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert'];
 
 /** In pages of 64 KiB. Counting has a fixed window and a table of widths; the host grows the scanning window. */
 const MEMORY = {
-  count: ['--initialMemory', '22', '--maximumMemory', '22'],
+  count: ['--initialMemory', '26', '--maximumMemory', '26'],
   scan: ['--initialMemory', '1'],
 };
 

@@ -2,7 +2,7 @@
 import { BLOCK } from '../vectors';
 
 export const WINDOW: usize = 1024;
-export const WINDOW_SIZE: usize = 256 * 1024;
+export const WINDOW_SIZE: usize = 512 * 1024;
 
 /** One byte for each code point: the columns it takes. The host fills it in when a line width is asked for. */
 export const WIDTHS: usize = WINDOW + WINDOW_SIZE + 2 * BLOCK;
