@@ -9,8 +9,12 @@ export function engineFor(node: RegexNode, options: MatchOptions): Engine {
   if (hasBackreference(node)) return nativeEngine(node, options);
   let native: Engine | undefined;
   let linear: Engine | undefined;
-  const safeLength = maxSafeLength(node);
-  const findsLongest = isGreedyLongest(node);
+  let safeLength: number | undefined;
+  let findsLongest: boolean | undefined;
+  const isSafe = ({ length }: string): boolean => {
+    safeLength ??= maxSafeLength(node);
+    return length <= safeLength;
+  };
   const pick = (trustsNative: boolean): Engine => {
     if (trustsNative) {
       // V8 refuses a very large expression.
@@ -21,8 +25,11 @@ export function engineFor(node: RegexNode, options: MatchOptions): Engine {
     return linear;
   };
   return {
-    test: (text) => pick(text.length <= safeLength).test(text),
-    finder: (text) => pick(findsLongest && text.length <= safeLength).finder(text),
+    test: (text) => pick(isSafe(text)).test(text),
+    finder(text) {
+      findsLongest ??= isGreedyLongest(node);
+      return pick(findsLongest && isSafe(text)).finder(text);
+    },
   };
 }
 

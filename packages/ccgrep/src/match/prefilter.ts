@@ -134,7 +134,7 @@ function charFragment(char: string, { ignoreCase, lineEnd, utf8 }: PatternSettin
     : `(?:${variants.map(hex).join('|')})`;
   const rarity = frequencyOf(char).rarity;
   // A stray byte must not be found inside a character, nor a line end between lines.
-  const isExact = char !== lineEnd && (!utf8 || !/\p{Cs}/u.test(char));
+  const isExact = char !== lineEnd && (!utf8 || !/^[\ud800-\udfff]$/.test(char));
   return { source, spell: () => anyCharacter(variants), rarity, ways: 1, isExact };
 }
 

@@ -1,4 +1,4 @@
-import { toBytes } from '../bytes/byte-string.ts';
+import type { ByteString } from '../bytes/byte-string.ts';
 import { type DetectedEncoding, watchEncoding } from './encoding-detection.ts';
 import { catching, ToolError } from './errors.ts';
 import type { Source } from './input.ts';
@@ -16,7 +16,7 @@ export interface NamedEncoding {
 /** `auto` passes bytes through unless they start with a byte order mark. */
 export type Encoding = NamedEncoding | 'auto';
 
-export const UTF8_BOM = toBytes('\ufeff');
+export const UTF8_BOM = '\xef\xbb\xbf' as ByteString;
 
 const DECODE_SIZE = 32 * 1024;
 

@@ -3,7 +3,6 @@ import type { Directory, Entry } from '../gather/entry.ts';
 import type { Printer } from './printer.ts';
 import { type PrintContext, writeRows } from './rows.ts';
 
-const [FORK, LAST_FORK, TRUNK, NO_TRUNK] = [toBytes('├── '), toBytes('└── '), toBytes('│   '), toBytes('    ')];
 const BATCH_SIZE = 1024;
 
 /** The entries of one directory, as far as they have been drawn. */
@@ -17,6 +16,7 @@ interface Branch {
 /** Names alone are streamed. Other columns have to wait for the whole tree, to line up across it. */
 export function treePrinter(printContext: PrintContext): Printer {
   const { settings, names, output } = printContext;
+  const [fork, lastFork, trunk, noTrunk] = [toBytes('├── '), toBytes('└── '), toBytes('│   '), toBytes('    ')];
   const streams = settings.columns.length === 1 && !settings.titles;
   const stack: Branch[] = [];
   const rows: Entry[] = [];
@@ -32,8 +32,8 @@ export function treePrinter(printContext: PrintContext): Printer {
     const entry = branch.entries[branch.drawn++] as Entry;
     const isLast = branch.drawn === branch.entries.length;
     rows.push(entry);
-    branches.push(branch.indent?.concat(isLast ? LAST_FORK : FORK) ?? '');
-    indentBelow = branch.indent?.concat(isLast ? NO_TRUNK : TRUNK) ?? '';
+    branches.push(branch.indent?.concat(isLast ? lastFork : fork) ?? '');
+    indentBelow = branch.indent?.concat(isLast ? noTrunk : trunk) ?? '';
     if (streams && rows.length >= BATCH_SIZE) flush();
     return entry;
   };

@@ -27,7 +27,9 @@ export function timeStyle(asked: ByteString | undefined, context: Context): Time
   let now = context.host.now();
   let sixMonthsAgo = now - SIX_MONTHS;
   return {
-    usualWidth: old(0n).length,
+    get usualWidth() {
+      return old(0n).length;
+    },
     format(time) {
       // The file may have been written since the listing began.
       if (time > now) {
