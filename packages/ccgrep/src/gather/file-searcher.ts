@@ -2,12 +2,13 @@ import { type ByteString, b, toText } from '@tools/core/bytes';
 import { type Context, textSource } from '@tools/core/cli';
 import { errorCode, type Input, ToolError, WriteError } from '@tools/core/io';
 import { LargeFileProbe, type Pool } from '@tools/core/pool';
-import { sameFileTest } from '@tools/core/stat';
+import { sameFileTest, statTypeAndSize } from '@tools/core/stat';
 import { printable } from '@tools/core/text';
 import type { SearchedFile } from '../print/printer.ts';
 import type { FileHandler } from './files.ts';
 import { allowsRanges, RangeSearcher } from './range-searcher.ts';
 import { NO_MATCHES, Search, type SearchResult, type SearchTools } from './search.ts';
+import { lacksNeedles } from './skimmer.ts';
 
 const ERROR_STATUS = 2;
 
@@ -16,6 +17,8 @@ export class FileSearcher implements FileHandler {
   hasSelected = false;
   private readonly ranges: RangeSearcher | undefined;
   private readonly isOutput: (fd: number) => boolean;
+  private allowsSkimming: boolean | undefined;
+  private hasLastMatched = false;
 
   constructor(
     private readonly tools: SearchTools,
@@ -49,16 +52,39 @@ export class FileSearcher implements FileHandler {
     else this.context.withInput(path, search, onError);
   }
 
+  found(path: ByteString): void {
+    const { tools } = this;
+    const { report } = tools.settings;
+    this.allowsSkimming ??= this.canSkim();
+    // Matches come in runs, and a file that is skimmed in vain is read twice.
+    if (this.hasLastMatched || !this.allowsSkimming || !lacksNeedles(path, tools)) this.file(path, true, true);
+    else if (report === 'count' || report === 'without') {
+      tools.printer.startFile({ name: path, isStandardInput: false, isOneOfMany: true, size: undefined });
+      this.conclude(path, NO_MATCHES);
+    }
+  }
+
   onError(path: ByteString, error: unknown): void {
     if (this.tools.settings.hidesFileErrors && !(error instanceof WriteError)) this.context.raiseStatus(ERROR_STATUS);
     else this.context.report(path, error);
   }
 
+  private canSkim(): boolean {
+    const { inverts, encoding } = this.tools.settings;
+    const mayMeetOutput = this.couldReadOwnOutput && statTypeAndSize(this.context.stdout.fd).type === 'file';
+    return !inverts && !encoding && !mayMeetOutput;
+  }
+
+  private get couldReadOwnOutput(): boolean {
+    const { report, maxCount } = this.tools.settings;
+    return report === 'lines' && maxCount > 1;
+  }
+
   private search(file: SearchedFile, input: Input): SearchResult {
     const { tools, ranges } = this;
-    const { report, maxCount, encoding, binaryFiles, hidesFileErrors } = tools.settings;
+    const { maxCount, encoding, binaryFiles, hidesFileErrors } = tools.settings;
     if (maxCount === 0) return NO_MATCHES;
-    if (report === 'lines' && maxCount > 1 && this.isOutput(input.fd)) throw new ToolError('is the output too');
+    if (this.couldReadOwnOutput && this.isOutput(input.fd)) throw new ToolError('is the output too');
 
     const skipsNotice = !encoding && (hidesFileErrors || binaryFiles === 'without-match');
     const source = skipsNotice ? input : textSource(this.context, file.name, input, encoding);
@@ -73,6 +99,7 @@ export class FileSearcher implements FileHandler {
   private conclude(name: ByteString, { count, withheld }: SearchResult): void {
     const { settings, printer } = this.tools;
     const { report, binaryFiles, utf8 } = settings;
+    this.hasLastMatched = count > 0;
     if (count > 0 && this.context.stdout.isFirst('selected')) this.hasSelected = true;
     if (withheld && binaryFiles === 'binary')
       this.context.warn(`${toText(printable(name, 'quote', utf8))}: binary file matches`);

@@ -18,6 +18,8 @@ export interface FileHandler {
   /** Whether the whole search may end. */
   readonly isDone: boolean;
   file(path: ByteString, isRegular: boolean, isOneOfMany: boolean): void;
+  /** A regular file that a walk has come to. */
+  found(path: ByteString): void;
   onError(path: ByteString, error: unknown): void;
 }
 
@@ -49,7 +51,8 @@ export function defineFileJob(
 
   const visit: Visit = ({ path, name, type }) => {
     if (isDone() || !isWanted([name], type)) return false;
-    if (isReadWhenFound(type, settings)) handler.file(asFileName(path), type === 'file', true);
+    if (type === 'file') handler.found(asFileName(path));
+    else if (type !== 'directory' && isReadWhenFound(type, settings)) handler.file(asFileName(path), false, true);
     return true;
   };
 
@@ -89,7 +92,6 @@ function actionWhenNamed(type: FileType, { directories, devices = 'read' }: Sett
 
 /** With -R, a link that is still a link is broken, and reading it gives the error. */
 function isReadWhenFound(type: FileType, { devices, followsLinks }: Settings): boolean {
-  if (type === 'file' || type === 'directory') return type === 'file';
   return type === 'symlink' || devices === undefined ? followsLinks : devices === 'read';
 }
 

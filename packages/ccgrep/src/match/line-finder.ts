@@ -23,18 +23,19 @@ export class LineFinder {
 
   /** The first from the start of a line on, without its end. If there is none, it starts past the block. */
   next(block: Block, from: number): Span {
-    const needles = this.needlesIn(block);
+    const needles = this.needlesIn(block.kernel);
     return needles ? this.byNeedles(block, from, needles) : this.byPrefilter(block, from);
   }
 
   /** Undefined unless the kernel can do it alone. */
   count(block: Block): number | undefined {
-    const found = this.needlesIn(block);
+    const found = this.needlesIn(block.kernel);
     if (!found?.isExact || !this.prefilter.isExact) return undefined;
     return block.kernel?.countLinesWithNeedle(0, block.length, found.needles.length, block.terminator);
   }
 
-  private needlesIn({ kernel }: Block): Needles | undefined {
+  /** Loads them, if they are not in this kernel yet. */
+  needlesIn(kernel: Kernel | undefined): Needles | undefined {
     if (!kernel || !this.ownsKernel) return undefined;
     if (kernel !== this.kernel) {
       this.kernel = kernel;

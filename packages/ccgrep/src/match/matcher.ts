@@ -1,5 +1,6 @@
 import type { ByteString } from '@tools/core/bytes';
 import { between, byteLengthOf, type RegexNode, toMatchable } from '@tools/core/pattern';
+import type { Kernel } from '@tools/core/scan';
 import type { PatternSettings } from '../settings/patterns.ts';
 import { inGroups, readAlternatives } from './alternatives.ts';
 import type { Block } from './block.ts';
@@ -75,6 +76,11 @@ export class Matcher {
       line = this.nextLine(block, line.end + 1);
     }
     return lines;
+  }
+
+  /** How many needles the kernel has, one of which is in every match. 0 if it has none that are. */
+  needleCount(kernel: Kernel): number {
+    return (this.patterns.length === 1 && this.patterns[0]?.finder.needlesIn(kernel)?.needles.length) || 0;
   }
 
   /** The matches within a line, in bytes: leftmost, longest, and not empty. */

@@ -48,7 +48,18 @@ export class FileCounter {
   }
 
   /** An operand that fails is reported, and has no counts. */
-  count({ path, kind, error: reason }: Operand): Counts | undefined {
+  count(operand: Operand): Counts | undefined {
+    const isPlain = operand.size === undefined && this.passes > 0 && !this.settings.encoding;
+    const counts = isPlain ? this.chunkCounter.countSmallFile(operand.path) : undefined;
+    if (counts) this.advance(counts.bytes);
+    return counts ?? this.countAny(operand);
+  }
+
+  expectedMs(bytes: number): number {
+    return this.passes * expectedMsFor(bytes);
+  }
+
+  private countAny({ path, kind, error: reason }: Operand): Counts | undefined {
     const { context } = this;
     if (reason) return void context.report(path, new ToolError(reason));
     let counts: Counts | undefined;
@@ -65,10 +76,6 @@ export class FileCounter {
     if (kind === 'file' && path !== '-') context.withRegularFile(path, count);
     else context.withInput(path, count);
     return counts;
-  }
-
-  expectedMs(bytes: number): number {
-    return this.passes * expectedMsFor(bytes);
   }
 
   private measure(input: Input): Counts {
@@ -108,9 +115,13 @@ export class FileCounter {
       read: (buffer) => {
         const length = input.read(buffer);
         this.bytesRead += length;
-        if (this.context.stdout.isInTurn) this.progress?.advance(length);
+        this.advance(length);
         return length;
       },
     };
+  }
+
+  private advance(bytes: number): void {
+    if (this.context.stdout.isInTurn) this.progress?.advance(bytes);
   }
 }

@@ -23,6 +23,7 @@ export class Progress {
   }
 
   advance(bytes: number): void {
+    if (bytes === 0) return;
     this.bytes += bytes;
     const now = this.milliseconds();
     if (now < this.nextDrawAt) return;

@@ -1,4 +1,6 @@
+import type { ByteString } from '../bytes/byte-string.ts';
 import type { Source } from '../io/input.ts';
+import { readSmallFile } from '../io/small-file.ts';
 import { MAX_SEQUENCE_LENGTH, sequenceLength } from '../text/utf8.ts';
 import { COUNT_FIELDS, type CountOptions, type RangeCounts, zeroCounts } from './counts.ts';
 import { PlainScanner } from './plain-scanner.ts';
@@ -51,6 +53,14 @@ export class ChunkCounter {
       this.finish();
       throw error;
     }
+  }
+
+  /** Undefined where `readSmallFile` is. */
+  countSmallFile(path: ByteString): RangeCounts | undefined {
+    const length = readSmallFile(path, this.scanner.window);
+    if (length === undefined) return undefined;
+    this.take(length);
+    return this.finish();
   }
 
   /** Ends this input and is ready for the next. */

@@ -47,6 +47,15 @@ export function watchEncoding(source: Source, onDetected: (encoding: DetectedEnc
   };
 }
 
+/** Of a buffer's first `length` bytes. The one after them is overwritten, since a view costs more than the whole test. */
+export function showsEncoding(bytes: Buffer, length: number): boolean {
+  const size = Math.min(length, DETECTION_SIZE);
+  bytes[length] = 0;
+  return (
+    ((bytes[0] as number) >= 0x80 || bytes.indexOf(0) < size) && detectEncoding(bytes.subarray(0, size)) !== undefined
+  );
+}
+
 function isBomPrefix(start: Uint8Array): boolean {
   if (start.length === 0) return false;
   return BYTE_ORDER_MARKS.some(

@@ -1,8 +1,9 @@
 import type { Context } from '../cli/context.ts';
 import { Crew } from './crew.ts';
+import { Forecast } from './forecast.ts';
 import { MS_PER_WORKER, minSharedMs } from './limits.ts';
 import { Schedule } from './schedule.ts';
-import { type Job, type RunOptions, runInTurn } from './slices.ts';
+import { type Job, type RunOptions, runInTurn, SLICE_MS } from './slices.ts';
 
 export type Runner<Item, Result = never> = (items: readonly Item[], options?: RunOptions<Result>) => void;
 
@@ -34,14 +35,19 @@ export class Pool {
 
   private run<Item, Result>(job: Job<Item, Result>, stack: Item[], options: RunOptions<Result>): void {
     const { stdout } = this.context;
+    const forecast = new Forecast<Item>();
     let steps = Number.POSITIVE_INFINITY;
     while (stack.length > 0 && !options.isDone?.()) {
-      const crew = stack.length > 1 && stdout.isInTurn && this.crewFor(options.expectedMs ?? 0);
+      const crew =
+        stack.length > 1 &&
+        stdout.isInTurn &&
+        this.crewFor(Math.max(options.expectedMs ?? 0, forecast.remainingMs(stack)));
       if (crew) {
         new Schedule(job, options, crew, stdout).run(stack, steps);
         return;
       }
-      steps = this.timed(() => runInTurn(job, stack, options));
+      // A lone item is a slice by itself, so that the forecast sees how it branches.
+      steps = this.timed(() => runInTurn(job, stack, options, stack.length > 1 ? SLICE_MS : 0));
       if (stack.length > 0) stdout.flush();
     }
   }

@@ -8,7 +8,7 @@ import type { OutputTraits } from '../io/output.ts';
 import type { Outcome } from './slices.ts';
 
 /** The requests that a worker may have at a time: enough to keep it busy while the main thread runs a slice. */
-export const QUEUE_LENGTH = 4;
+export const QUEUE_LENGTH = 8;
 
 export interface WorkerData {
   readonly setup: unknown;

@@ -11,7 +11,7 @@ interface Batch<Item, Result> {
 }
 
 /** How far threads may run ahead of the output, so that a slow reader does not make it pile up. */
-const [BATCHES_AHEAD_PER_THREAD, MAX_BYTES_AHEAD] = [12, 8 * 1024 * 1024];
+const [BATCHES_AHEAD_PER_THREAD, MAX_BYTES_AHEAD] = [32, 8 * 1024 * 1024];
 /** After this the main thread does a worker's batch itself, since the worker may have died. */
 const TIMEOUT_MS = 100;
 /**

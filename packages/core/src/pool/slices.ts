@@ -35,7 +35,8 @@ export interface Outcome<Item, Result> {
   readonly isBlocked: boolean;
 }
 
-const SLICE_MS = 4;
+export const SLICE_MS = 8;
+const STEPS_PER_LOOK = 8;
 const MAX_SLICE_OUTPUT = 256 * 1024;
 
 /** Works on a stack of items, the next on top, for one slice. Returns how many steps that was. */
@@ -43,13 +44,14 @@ export function runInTurn<Item, Result>(
   { step }: Job<Item, Result>,
   stack: Item[],
   { onResult = ignore, isDone }: RunOptions<Result>,
+  sliceMs: number = SLICE_MS,
 ): number {
-  const deadline = Date.now() + SLICE_MS;
+  const deadline = Date.now() + sliceMs;
   let steps = 0;
   while (stack.length > 0 && !isDone?.()) {
     pushInOrder(stack, step(stack.pop() as Item, onResult));
     steps++;
-    if (stack.length > 0 && Date.now() >= deadline) break;
+    if (stack.length > 0 && isOver(deadline, steps)) break;
   }
   return steps;
 }
@@ -73,7 +75,7 @@ export function runAhead<Item, Result>(
         steps++;
         keptBytes = output.drafted;
         keptResults = results.length;
-      } while (stack.length > 0 && keptBytes < MAX_SLICE_OUTPUT && Date.now() < deadline);
+      } while (stack.length > 0 && keptBytes < MAX_SLICE_OUTPUT && !isOver(deadline, steps));
     });
   } catch {
     // Whatever it was, it happens again in its turn, and is dealt with there.
@@ -82,6 +84,11 @@ export function runAhead<Item, Result>(
   results.length = keptResults;
   const merged = merge && keptResults > 1 ? [results.reduce(merge)] : results;
   return { output: draft.first(keptBytes), results: merged, steps, rest: stack, isBlocked };
+}
+
+/** Reading the clock takes as long as a short step, so once several have fitted it is read less often. */
+function isOver(deadline: number, steps: number): boolean {
+  return (steps < STEPS_PER_LOOK || steps % STEPS_PER_LOOK === 0) && Date.now() >= deadline;
 }
 
 function pushInOrder<Item>(stack: Item[], items: readonly Item[] | undefined): void {

@@ -43,6 +43,7 @@ export interface FileInfo {
 export type TimeField = 'accessed' | 'modified' | 'changed' | 'created';
 
 const EXACT = { bigint: true } as const;
+const EXACT_IF_PRESENT = { bigint: true, throwIfNoEntry: false } as const;
 
 /** Describes a file without opening it. A link is described itself unless `follow` is set. */
 export function statFile(path: PathLike, { follow = false }: { follow?: boolean } = {}): FileInfo {
@@ -55,7 +56,7 @@ export function statPath(path: ByteString, follow: boolean): FileInfo {
 
 /** Undefined if it cannot be examined. Missing files are common, so this spares them the cost of an exception. */
 export function statIfPresent(path: ByteString, follow: boolean): FileInfo | undefined {
-  const stats = attempt(() => (follow ? statSync : lstatSync)(systemPath(path), { ...EXACT, throwIfNoEntry: false }));
+  const stats = attempt(() => (follow ? statSync : lstatSync)(systemPath(path), EXACT_IF_PRESENT));
   return stats && toFileInfo(stats);
 }
 

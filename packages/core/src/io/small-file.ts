@@ -1,0 +1,23 @@
+import { closeSync, readSync } from 'node:fs';
+import type { ByteString } from '../bytes/byte-string.ts';
+import { showsEncoding } from './encoding-detection.ts';
+import { rethrowBug } from './errors.ts';
+import { openToRead } from './files.ts';
+
+/**
+ * A short cut for the many small files of a tree: reads one whole, and returns its length. Undefined if there is more to
+ * it than one read with room to spare, or anything to say of it: an error, or an encoding. It is then to be read as usual.
+ */
+export function readSmallFile(path: ByteString, buffer: Buffer): number | undefined {
+  let fd: number | undefined;
+  try {
+    fd = openToRead(path);
+    const length = readSync(fd, buffer, 0, buffer.length, null);
+    if (length === buffer.length || showsEncoding(buffer, length)) return undefined;
+    return readSync(fd, buffer, length, 1, null) === 0 ? length : undefined;
+  } catch (error) {
+    return void rethrowBug(error);
+  } finally {
+    if (fd !== undefined) closeSync(fd);
+  }
+}

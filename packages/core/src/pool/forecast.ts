@@ -1,0 +1,20 @@
+import { MS_PER_WORKER } from './limits.ts';
+
+/** How much faster the code gets once V8 has compiled it. */
+const WARM_SPEED_UP = 2;
+
+/** Tells how long the rest of a run will take, from the share of its main branches that it has been into so far. */
+export class Forecast<Item> {
+  private branches: readonly Item[] = [];
+  private untouched = 0;
+  private start = 0;
+
+  /** To be asked between slices. The first stack that it sees is taken for the branches. */
+  remainingMs(stack: readonly Item[]): number {
+    if (this.untouched === 0) [this.branches, this.untouched, this.start] = [stack.slice(), stack.length, Date.now()];
+    while (this.untouched > 0 && stack[this.untouched - 1] !== this.branches[this.untouched - 1]) this.untouched--;
+    const elapsedMs = Date.now() - this.start;
+    const begun = this.branches.length - this.untouched;
+    return elapsedMs < MS_PER_WORKER || begun === 0 ? 0 : ((elapsedMs / begun) * this.untouched) / WARM_SPEED_UP;
+  }
+}
