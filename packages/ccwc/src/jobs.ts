@@ -1,4 +1,5 @@
 import type { Context } from '@tools/core/cli';
+import { zeroCounts } from '@tools/core/count';
 import type { GitIgnore } from '@tools/core/git';
 import { asFileName } from '@tools/core/path';
 import type { Pool, Step } from '@tools/core/pool';
@@ -10,7 +11,7 @@ import type { Printer } from './print/printer.ts';
 import type { Progress } from './print/progress.ts';
 import { textPrinter, type Width } from './print/text-printer.ts';
 import type { Settings } from './settings.ts';
-import { addTally, emptyTally, type Tally } from './tally.ts';
+import { addTally, type Tally } from './tally.ts';
 
 export interface Setup {
   readonly settings: Settings;
@@ -39,15 +40,11 @@ export function defineJobs(setup: Setup, context: Context, pool: Pool, { progres
 
   const count = (operand: Operand, emit: (tally: Tally) => void): void => {
     const counts = counter.count(operand);
-    const tally = emptyTally();
-    tally.operands = 1;
-    if (counts) tally.total = counts;
-    if (operand.size === undefined) tally.foundBytes = counts?.bytes ?? sizeOf(operand.path);
-    if (!stdout.isInTurn) tally.unwatchedBytes = tally.total.bytes;
-    // A tally clears the progress line, so it goes before a row that is written, but after one that it is to hold.
-    if (!printer.holdsRows) emit(tally);
-    if (counts && settings.total !== 'only') printer.file(operand, counts, tally);
-    if (printer.holdsRows) emit(tally);
+    const total = counts ?? zeroCounts();
+    const foundBytes = operand.size === undefined ? (counts?.bytes ?? sizeOf(operand.path)) : 0;
+    // A tally clears the progress line, so it goes before its row.
+    emit({ total, operands: 1, foundBytes, unwatchedBytes: stdout.isInTurn ? 0 : total.bytes });
+    if (counts && settings.total !== 'only') printer.file(operand, counts);
   };
 
   const step: Step<Operand | Child, Tally> = (item, emit) => {

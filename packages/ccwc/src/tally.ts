@@ -1,4 +1,3 @@
-import type { ByteString } from '@tools/core/bytes';
 import { addCounts, type Counts, zeroCounts } from '@tools/core/count';
 
 /** What neighbouring operands come to, apart from the output that they have written. */
@@ -10,13 +9,10 @@ export interface Tally {
   foundBytes: number;
   /** Read where the progress line could not see. */
   unwatchedBytes: number;
-  /** Rows that wait for the width of the columns, laid end to end. An object for each is slow to pass between threads. */
-  readonly cells: number[];
-  readonly labels: ByteString[];
 }
 
 export function emptyTally(): Tally {
-  return { total: zeroCounts(), operands: 0, foundBytes: 0, unwatchedBytes: 0, cells: [], labels: [] };
+  return { total: zeroCounts(), operands: 0, foundBytes: 0, unwatchedBytes: 0 };
 }
 
 export function addTally(tally: Tally, next: Tally): Tally {
@@ -24,7 +20,5 @@ export function addTally(tally: Tally, next: Tally): Tally {
   tally.operands += next.operands;
   tally.foundBytes += next.foundBytes;
   tally.unwatchedBytes += next.unwatchedBytes;
-  for (const cell of next.cells) tally.cells.push(cell);
-  for (const label of next.labels) tally.labels.push(label);
   return tally;
 }

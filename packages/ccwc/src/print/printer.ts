@@ -3,8 +3,8 @@ import type { Operand } from '../gather/operands.ts';
 import type { Tally } from '../tally.ts';
 
 export interface Printer {
-  /** Whether rows go into the operand's tally, to be written at the end. */
+  /** Whether rows are kept back until the end. */
   readonly holdsRows: boolean;
-  file(operand: Operand, counts: Counts, tally: Tally): void;
+  file(operand: Operand, counts: Counts): void;
   end(tally: Tally, withTotal: boolean): void;
 }

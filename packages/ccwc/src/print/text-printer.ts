@@ -8,6 +8,8 @@ import type { Tally } from '../tally.ts';
 import type { Printer } from './printer.ts';
 
 const WIDTH_FOR_STREAMS = 7;
+/** Of the rows that wait for their true width: the most digits that a number is written with. */
+const HELD_WIDTH = 21;
 
 /** GNU makes the columns as wide as the sum of the files' sizes. With a tree among them, the end has to tell the rest. */
 export type Width = number | { readonly namedBytes: number; readonly min: number };
@@ -23,11 +25,9 @@ export function columnWidth(operands: readonly Operand[] | undefined, { counting
 export function textPrinter(width: Width, settings: Settings, context: Context): Printer {
   const { stdout, locale } = context;
   const { fields } = settings.counting;
-  const cellsOf = (counts: Counts): number[] => fields.map((field) => counts[field]);
-  /** The row whose cells begin at `start`. */
-  const row = (cells: readonly number[], start: number, label: ByteString | undefined, columns: number): void => {
-    let line = String(cells[start]).padStart(columns);
-    for (let index = 1; index < fields.length; index++) line += ` ${String(cells[start + index]).padStart(columns)}`;
+  const row = (counts: Counts, label: ByteString | undefined, columns: number): void => {
+    let line = '';
+    for (const field of fields) line += (line && ' ') + String(counts[field]).padStart(columns);
     stdout.write((label === undefined ? `${line}\n` : `${line} ${label}\n`) as ByteString);
   };
   const shown = (path: ByteString): ByteString =>
@@ -35,21 +35,26 @@ export function textPrinter(width: Width, settings: Settings, context: Context):
   const finalWidth = ({ operands, foundBytes }: Tally): number =>
     typeof width === 'number' ? width : widthFor(operands * fields.length, width.namedBytes + foundBytes, width.min);
 
+  const release = typeof width === 'number' ? undefined : stdout.hold();
+
   return {
-    holdsRows: typeof width !== 'number',
-    file({ path, isNamed }, counts, { cells, labels }) {
-      if (typeof width === 'number') return row(cellsOf(counts), 0, isNamed ? shown(path) : undefined, width);
-      for (const field of fields) cells.push(counts[field]);
-      labels.push(shown(path));
+    holdsRows: release !== undefined,
+    file({ path, isNamed }, counts) {
+      row(counts, isNamed ? shown(path) : undefined, typeof width === 'number' ? width : HELD_WIDTH);
     },
     end(tally, withTotal) {
       const columns = finalWidth(tally);
-      tally.labels.forEach((label, index) => {
-        row(tally.cells, index * fields.length, label, columns);
-      });
-      if (withTotal) row(cellsOf(tally.total), 0, settings.total === 'only' ? undefined : b`total`, columns);
+      for (const rows of release?.() ?? []) stdout.write(narrowed(rows, fields.length, columns));
+      if (withTotal) row(tally.total, settings.total === 'only' ? undefined : b`total`, columns);
     },
   };
+}
+
+/** Takes the spaces that proved needless from before each number of some held rows. */
+function narrowed(rows: Uint8Array, cells: number, columns: number): ByteString {
+  const row = new RegExp(`${` {0,${HELD_WIDTH - columns}}( *\\d+ )`.repeat(cells)}([^\\n]*\\n)`, 'g');
+  const kept = Array.from({ length: cells + 1 }, (_, index) => `$${index + 1}`).join('');
+  return Buffer.from(rows).toString('latin1').replace(row, kept) as ByteString;
 }
 
 /** A lone number is not padded. */

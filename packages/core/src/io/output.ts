@@ -22,6 +22,7 @@ export class Output {
   private pending: ByteString = '';
   private console: ConsoleWriter | undefined;
   private draft: Draft | undefined;
+  private held: Uint8Array[] | undefined;
 
   constructor(
     readonly fd: number,
@@ -76,6 +77,18 @@ export class Output {
     }
   }
 
+  /** Keeps back all that is written from now on. Returns what ends that, and hands it over in blocks of whole writes. */
+  hold(): () => Uint8Array[] {
+    const held: Uint8Array[] = [];
+    this.flush();
+    this.held = held;
+    return () => {
+      this.flush();
+      this.held = undefined;
+      return held;
+    };
+  }
+
   write(bytes: ByteString): void {
     this.pending = this.pending.concat(bytes);
     if (this.pending.length >= CAPACITY) this.flush();
@@ -84,7 +97,7 @@ export class Output {
   /** Writes a block at once, without copying it. For small pieces `write` is faster. */
   writeBlock(block: Uint8Array): void {
     this.flush();
-    this.send(this.draft ? Buffer.from(block) : block);
+    this.send(this.draft || this.held ? Buffer.from(block) : block);
   }
 
   flush(): void {
@@ -102,6 +115,7 @@ export class Output {
 
   private send(block: Uint8Array): void {
     if (this.draft) this.draft.add(block);
+    else if (this.held) this.held.push(block);
     else this.writeToDescriptor(block);
   }
 

@@ -25,6 +25,7 @@ export class Names {
   readonly colorizer: Colorizer | undefined;
   private readonly platform: Platform;
   private readonly quoting: Quoting;
+  private readonly headingQuoting: Quoting;
   private readonly alignsQuotes: boolean;
 
   constructor(
@@ -34,6 +35,7 @@ export class Names {
     this.platform = platform;
     const { quotingStyle: style, indicators, format, lineWidth, palette } = settings;
     this.quoting = { style, utf8, special: (style === 'escape' ? ' ' : '') + INDICATORS_TO_QUOTE[indicators] };
+    this.headingQuoting = { style, utf8, special: ':' };
     const hasColumns = format === 'long' || ((format === 'vertical' || format === 'across') && lineWidth > 0);
     this.alignsQuotes = hasColumns && !settings.tree && ['shell', 'shell-escape', 'c-maybe'].includes(style);
     this.colorizer = palette && new Colorizer(palette, stdout);
@@ -87,7 +89,7 @@ export class Names {
   }
 
   heading(directory: Directory): ByteString {
-    return b`${this.linked(this.shown(directory.path, { ...this.quoting, special: ':' }), directory, false)}:`;
+    return b`${this.linked(this.shown(directory.path, this.headingQuoting), directory, false)}:`;
   }
 
   private isIndented(name: ByteString, isAligned: boolean): boolean {
