@@ -18,7 +18,7 @@ const TIMEOUT_MS = 100;
  * How many batches are made of what is left after a slice. Any item may stand for a whole tree, so there are several. One
  * slow step says nothing of the rest, and a batch that proves too large is cut again, so there are not many.
  */
-const [MIN_PIECES, MAX_PIECES] = [3, 64];
+const [MIN_PIECES, MAX_PIECES] = [8, 64];
 
 /** One run of a job on several threads: a list of batches in order, worked on near the front. */
 export class Schedule<Item, Result> {
