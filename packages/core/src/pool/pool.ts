@@ -48,7 +48,8 @@ export class Pool {
       }
       // A lone item is a slice by itself, so that the forecast sees how it branches.
       steps = this.timed(() => runInTurn(job, stack, options, stack.length > 1 ? SLICE_MS : 0));
-      if (stack.length > 0) stdout.flush();
+      // A short run writes once, so that `head` cannot leave between its writes and fail it.
+      if (stack.length > 0 && this.workedMs >= MS_PER_WORKER) stdout.flush();
     }
   }
 

@@ -1,0 +1,89 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { IS_UNIX, preloading, runBin, runScript, splitArguments, withFixture } from '#harness';
+
+const CONTENTS = [
+  '',
+  'dog\n',
+  'dog',
+  'dog\ncat',
+  'CAT\r\n',
+  'ca',
+  't\n',
+  '\t\t',
+  'dog «c3»',
+  'é dog\n\ncat\n',
+  '«ef»«bb»«bf»cat\n',
+  'dog\0cat\0',
+  '«ff»«fe»c\0a\0t\0',
+  'c\0a\0t\0 \0d\0o\0g\0\n\0',
+];
+/** Enough to load the kernel. */
+const LONG = 'dog\n'.repeat(25_000);
+
+const samples = fc.sample(fc.constantFrom(...CONTENTS), { numRuns: 120 });
+const FILES = Object.fromEntries([
+  ['t/0', LONG],
+  ...samples.map((content, index) => [`t/${100 + index}`, content]),
+  ['t/3', ''],
+  ['t/4', `${LONG.repeat(6)}cat`],
+]);
+
+/** What a walk finds may take a short cut that a named file never takes. */
+async function expectAsWhenNamed(command, cwd, env = undefined) {
+  const [tool, ...args] = splitArguments(command);
+  const named = await runBin(tool, [...args, ...Object.keys(FILES)], { cwd });
+  expect(named.stdout).not.toBe('');
+  expect(await runBin(tool, ['-r', ...args, 't'], { cwd, env })).toEqual(named);
+}
+
+describe('a file that is found gives what it gives when named', () => {
+  test.each([
+    'ccgrep -n cat',
+    'ccgrep -ci cat',
+    'ccgrep -L cat',
+    'ccgrep -lv dog',
+    'ccgrep -cz cat',
+    'ccgrep -c --json -e cat -e é',
+    'ccgrep -l --encoding=auto cat',
+    'ccwc -lwmcL',
+    'ccwc -l --total=never',
+    'ccwc -c',
+    'ccwc -m --encoding=latin1 --json',
+  ])('%s', (command) => withFixture(FILES, (cwd) => expectAsWhenNamed(command, cwd)));
+
+  test.each(['ccgrep -ca cat', 'ccwc -lc'])('%s, though a read stops short of its end', (command) =>
+    withFixture(FILES, (cwd) => {
+      // Not those that hold a NUL, whose encoding is told from the first read.
+      const shorten = `const { openSync, readSync } = fs; let isShort;
+        fs.openSync = (path, flags) => {
+          isShort = /^t.1/.test(path) && !fs.readFileSync(path, 'utf8').includes('\\0');
+          return openSync(path, flags);
+        };
+        fs.readSync = (fd, buffer, offset, length, position) =>
+          readSync(fd, buffer, offset, isShort ? Math.min(length, 2) : length, position);`;
+      return expectAsWhenNamed(command, cwd, preloading(cwd, shorten));
+    }),
+  );
+});
+
+test.runIf(IS_UNIX)('ccgrep refuses to search its own output, though it holds no match', () =>
+  withFixture({ 't/0': LONG, 't/1': 'dog\n' }, async (cwd) => {
+    const outcome = await runScript('ccgrep -r cat t >t/2', { cwd });
+    expect(outcome).toMatchObject({ stderr: 'ccgrep: t/2: is the output too\n', status: 2 });
+  }),
+);
+
+test('in a tree, a number may be wider than its column', () =>
+  withFixture({ 't/ 1': '\t\t', 't/2': 'a\n' }, async (cwd) => {
+    expect((await runBin('ccwc', ['-rlL', 't'], { cwd })).stdout).toBe('0 16 t/ 1\n1 1 t/2\n1 16 total\n');
+  }));
+
+test('a short walk writes once', () =>
+  withFixture({ 't/a/b/c': '' }, async (cwd) => {
+    const mark = `Date.now = () => 0; const { writeSync } = fs;
+      fs.writeSync = (fd, ...rest) => (writeSync(fd, '>'), writeSync(fd, ...rest));`;
+    expect((await runBin('ccfind', ['t'], { cwd, env: preloading(cwd, mark) })).stdout).toBe(
+      '>t\nt/a\nt/a/b\nt/a/b/c\n',
+    );
+  }));
