@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { IS_UNIX, preloading, runBin, runScript, splitArguments, withFixture } from '#harness';
+import { IS_UNIX, preloading, runBin, runScript, splitArguments, success, withFixture } from '#harness';
 
 const CONTENTS = [
   '',
@@ -73,6 +73,17 @@ test.runIf(IS_UNIX)('ccgrep refuses to search its own output, though it holds no
     expect(outcome).toMatchObject({ stderr: 'ccgrep: t/2: is the output too\n', status: 2 });
   }),
 );
+
+test('one long line does not make ccgrep -l read later files whole', () =>
+  withFixture({ 't/0': 'dog '.repeat(500_000), 't/1': `cat\n${LONG.repeat(10)}` }, async (cwd) => {
+    const watch = `const { readSync } = fs;
+      fs.readSync = (...args) => {
+        const length = readSync(...args);
+        if (length > 300_000) process.exit(9);
+        return length;
+      };`;
+    expect(await runBin('ccgrep', ['-rl', 'cat', 't'], { cwd, env: preloading(cwd, watch) })).toEqual(success('t/1\n'));
+  }));
 
 test('in a tree, a number may be wider than its column', () =>
   withFixture({ 't/ 1': '\t\t', 't/2': 'a\n' }, async (cwd) => {

@@ -1,6 +1,6 @@
 import { type ByteString, b, toText } from '@tools/core/bytes';
 import { type Context, textSource } from '@tools/core/cli';
-import { errorCode, type Input, ToolError, WriteError } from '@tools/core/io';
+import { attempt, errorCode, type Input, ToolError, WriteError } from '@tools/core/io';
 import { LargeFileProbe, type Pool } from '@tools/core/pool';
 import { sameFileTest, statTypeAndSize } from '@tools/core/stat';
 import { printable } from '@tools/core/text';
@@ -71,8 +71,10 @@ export class FileSearcher implements FileHandler {
 
   private canSkim(): boolean {
     const { inverts, encoding } = this.tools.settings;
-    const mayMeetOutput = this.couldReadOwnOutput && statTypeAndSize(this.context.stdout.fd).type === 'file';
-    return !inverts && !encoding && !mayMeetOutput;
+    // The file that is written to has to be refused, whatever it holds.
+    const mayMeetOutput = (): boolean =>
+      (attempt(() => statTypeAndSize(this.context.stdout.fd).type) ?? 'file') === 'file';
+    return !inverts && !encoding && !(this.couldReadOwnOutput && mayMeetOutput());
   }
 
   private get couldReadOwnOutput(): boolean {

@@ -78,7 +78,7 @@ export class Matcher {
     return lines;
   }
 
-  /** How many needles the kernel has, one of which is in every match. 0 if it has none that are. */
+  /** Every match holds one of so many needles in the kernel. 0 if a match could do without. */
   needleCount(kernel: Kernel): number {
     return (this.patterns.length === 1 && this.patterns[0]?.finder.needlesIn(kernel)?.needles.length) || 0;
   }

@@ -49,8 +49,9 @@ export class FileCounter {
 
   /** An operand that fails is reported, and has no counts. */
   count(operand: Operand): Counts | undefined {
-    const isPlain = operand.size === undefined && this.passes > 0 && !this.settings.encoding;
-    const counts = isPlain ? this.chunkCounter.countSmallFile(operand.path) : undefined;
+    const wasFound = operand.size === undefined;
+    const takesShortCut = wasFound && this.passes > 0 && !this.settings.encoding;
+    const counts = takesShortCut ? this.chunkCounter.countSmallFile(operand.path) : undefined;
     if (counts) this.advance(counts.bytes);
     return counts ?? this.countAny(operand);
   }

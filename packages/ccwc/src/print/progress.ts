@@ -23,6 +23,7 @@ export class Progress {
   }
 
   advance(bytes: number): void {
+    // Most files of a tree would otherwise read the clock twice.
     if (bytes === 0) return;
     this.bytes += bytes;
     const now = this.milliseconds();

@@ -50,7 +50,7 @@ export function textPrinter(width: Width, settings: Settings, context: Context):
   };
 }
 
-/** Takes the spaces that proved needless from before each number of some held rows. */
+/** Takes the spaces that proved needless from before each number of some whole rows. */
 function narrowed(rows: Uint8Array, cells: number, columns: number): ByteString {
   const row = new RegExp(`${` {0,${HELD_WIDTH - columns}}( *\\d+ )`.repeat(cells)}([^\\n]*\\n)`, 'g');
   const kept = Array.from({ length: cells + 1 }, (_, index) => `$${index + 1}`).join('');

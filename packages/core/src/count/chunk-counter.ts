@@ -55,7 +55,7 @@ export class ChunkCounter {
     }
   }
 
-  /** Undefined where `readSmallFile` is. */
+  /** Undefined if the file has to be read the usual way. */
   countSmallFile(path: ByteString): RangeCounts | undefined {
     const length = readSmallFile(path, this.scanner.window);
     if (length === undefined) return undefined;

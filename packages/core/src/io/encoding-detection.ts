@@ -47,9 +47,10 @@ export function watchEncoding(source: Source, onDetected: (encoding: DetectedEnc
   };
 }
 
-/** Of a buffer's first `length` bytes. The one after them is overwritten, since a view costs more than the whole test. */
+/** Of a buffer's first `length` bytes. It must have room for one more, which is overwritten. */
 export function showsEncoding(bytes: Buffer, length: number): boolean {
   const size = Math.min(length, DETECTION_SIZE);
+  // A sentinel ends the search for a NUL, since making a view would cost more than the whole test.
   bytes[length] = 0;
   return (
     ((bytes[0] as number) >= 0x80 || bytes.indexOf(0) < size) && detectEncoding(bytes.subarray(0, size)) !== undefined

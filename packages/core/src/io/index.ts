@@ -1,7 +1,7 @@
 /**
  * Synchronous input and output on descriptors. A `Source` is anything that fills a buffer; decoding and line splitting
- * wrap one in another. `Output` buffers, and is flushed before a read that may block. `files.ts` opens paths, and `errors.ts` tells a
- * system error from a bug.
+ * wrap one in another. `Output` buffers, and is flushed before a read that may block. `files.ts` opens paths, and
+ * `errors.ts` tells a system error from a bug.
  * @internal
  */
 export * from './blocking.ts';

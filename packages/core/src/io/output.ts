@@ -77,7 +77,7 @@ export class Output {
     }
   }
 
-  /** Keeps back all that is written from now on. Returns what ends that, and hands it over in blocks of whole writes. */
+  /** Keeps back all output until the returned function is called, which hands it over. No write is split between blocks. */
   hold(): () => Uint8Array[] {
     const held: Uint8Array[] = [];
     this.flush();

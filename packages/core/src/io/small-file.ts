@@ -4,16 +4,20 @@ import { showsEncoding } from './encoding-detection.ts';
 import { rethrowBug } from './errors.ts';
 import { openToRead } from './files.ts';
 
+/** What is read in vain from a larger file, however much room the buffer has. */
+const MAX_SIZE = 256 * 1024;
+
 /**
  * A short cut for the many small files of a tree: reads one whole, and returns its length. Undefined if there is more to
  * it than one read with room to spare, or anything to say of it: an error, or an encoding. It is then to be read as usual.
  */
 export function readSmallFile(path: ByteString, buffer: Buffer): number | undefined {
+  const size = Math.min(buffer.length, MAX_SIZE);
   let fd: number | undefined;
   try {
     fd = openToRead(path);
-    const length = readSync(fd, buffer, 0, buffer.length, null);
-    if (length === buffer.length || showsEncoding(buffer, length)) return undefined;
+    const length = readSync(fd, buffer, 0, size, null);
+    if (length === size || showsEncoding(buffer, length)) return undefined;
     return readSync(fd, buffer, length, 1, null) === 0 ? length : undefined;
   } catch (error) {
     return void rethrowBug(error);

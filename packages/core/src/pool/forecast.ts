@@ -9,7 +9,7 @@ export class Forecast<Item> {
   private untouched = 0;
   private start = 0;
 
-  /** To be asked between slices. The first stack that it sees is taken for the branches. */
+  /** To be asked between slices. The branches are the first stack that it sees, and the first after all have been begun. */
   remainingMs(stack: readonly Item[]): number {
     if (this.untouched === 0) [this.branches, this.untouched, this.start] = [stack.slice(), stack.length, Date.now()];
     while (this.untouched > 0 && stack[this.untouched - 1] !== this.branches[this.untouched - 1]) this.untouched--;

@@ -5,6 +5,9 @@ import { MS_PER_WORKER, minSharedMs } from './limits.ts';
 import { Schedule } from './schedule.ts';
 import { type Job, type RunOptions, runInTurn, SLICE_MS } from './slices.ts';
 
+/** A shorter run is not flushed between slices, or `head` could leave between its writes and fail it. */
+const MS_BEFORE_FLUSH = 25;
+
 export type Runner<Item, Result = never> = (items: readonly Item[], options?: RunOptions<Result>) => void;
 
 /** Runs jobs on the main thread, which starts at once and never depends on the workers that may join it. */
@@ -48,8 +51,7 @@ export class Pool {
       }
       // A lone item is a slice by itself, so that the forecast sees how it branches.
       steps = this.timed(() => runInTurn(job, stack, options, stack.length > 1 ? SLICE_MS : 0));
-      // A short run writes once, so that `head` cannot leave between its writes and fail it.
-      if (stack.length > 0 && this.workedMs >= MS_PER_WORKER) stdout.flush();
+      if (stack.length > 0 && this.workedMs >= MS_BEFORE_FLUSH) stdout.flush();
     }
   }
 

@@ -36,7 +36,6 @@ export interface Outcome<Item, Result> {
 }
 
 export const SLICE_MS = 8;
-const STEPS_PER_LOOK = 8;
 const MAX_SLICE_OUTPUT = 256 * 1024;
 
 /** Works on a stack of items, the next on top, for one slice. Returns how many steps that was. */
@@ -51,7 +50,7 @@ export function runInTurn<Item, Result>(
   while (stack.length > 0 && !isDone?.()) {
     pushInOrder(stack, step(stack.pop() as Item, onResult));
     steps++;
-    if (stack.length > 0 && isOver(deadline, steps)) break;
+    if (stack.length > 0 && Date.now() >= deadline) break;
   }
   return steps;
 }
@@ -75,7 +74,7 @@ export function runAhead<Item, Result>(
         steps++;
         keptBytes = output.drafted;
         keptResults = results.length;
-      } while (stack.length > 0 && keptBytes < MAX_SLICE_OUTPUT && !isOver(deadline, steps));
+      } while (stack.length > 0 && keptBytes < MAX_SLICE_OUTPUT && Date.now() < deadline);
     });
   } catch {
     // Whatever it was, it happens again in its turn, and is dealt with there.
@@ -84,11 +83,6 @@ export function runAhead<Item, Result>(
   results.length = keptResults;
   const merged = merge && keptResults > 1 ? [results.reduce(merge)] : results;
   return { output: draft.first(keptBytes), results: merged, steps, rest: stack, isBlocked };
-}
-
-/** Reading the clock takes as long as a short step, so once several have fitted it is read less often. */
-function isOver(deadline: number, steps: number): boolean {
-  return (steps < STEPS_PER_LOOK || steps % STEPS_PER_LOOK === 0) && Date.now() >= deadline;
 }
 
 function pushInOrder<Item>(stack: Item[], items: readonly Item[] | undefined): void {
