@@ -34,8 +34,8 @@ export interface Benchmark {
 
 const [RARE_WORD] = RARE_WORDS;
 const IDENTIFIER = 'readFileSync';
-/** More turns than other rows get, since a few hundredths can decide a floor. */
-const FLOOR_SECONDS = 8;
+/** More turns than other rows get, since a few hundredths can decide a limit. */
+const LIMIT_SECONDS = 8;
 /** Ten, and room for noise and for sorting. */
 const MAX_GROWTH = 12;
 
@@ -145,6 +145,7 @@ function startUp(command: string): Benchmark {
     ours: `node ${command.replace(/^\w+/, (tool) => JSON.stringify(binOf(tool)))}`,
     rival: { name: 'empty Node', command: 'node empty.cjs' },
     limit: 1.25,
+    seconds: LIMIT_SECONDS,
     agreement: 'none',
   };
 }
@@ -183,7 +184,7 @@ export const BENCHMARKS: Readonly<Record<string, readonly Benchmark[]>> = {
     grep('-ci', 'a rare word, text', `${RARE_WORD} text`, 0.7),
     grep('-cE', 'three alternatives, text', `'${RARE_WORDS.join('|')}' text`, 0.7),
     CUT_TEXT,
-  ].map((benchmark) => ({ ...benchmark, seconds: FLOOR_SECONDS })),
+  ].map((benchmark) => ({ ...benchmark, seconds: LIMIT_SECONDS })),
   search: [
     grep('-c', '`the`, 256 MiB', 'the text-256M'),
     grep('-n', '`people`, 256 MiB', 'people text-256M'),
