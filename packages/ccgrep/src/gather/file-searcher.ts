@@ -7,7 +7,8 @@ import { printable } from '@tools/core/text';
 import type { SearchedFile } from '../print/printer.ts';
 import type { FileHandler } from './files.ts';
 import { allowsRanges, RangeSearcher } from './range-searcher.ts';
-import { NO_MATCHES, Search, type SearchResult, type SearchTools } from './search.ts';
+import { Search, type SearchTools } from './search.ts';
+import { NO_MATCHES, type SearchResult } from './search-result.ts';
 import { lacksNeedles } from './skimmer.ts';
 
 const ERROR_STATUS = 2;

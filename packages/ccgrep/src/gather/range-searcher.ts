@@ -10,7 +10,8 @@ import {
 } from '@tools/core/pool';
 import type { SearchedFile } from '../print/printer.ts';
 import type { Settings } from '../settings.ts';
-import { NO_MATCHES, Search, type SearchResult, type SearchTools, skipped } from './search.ts';
+import { Search, type SearchTools } from './search.ts';
+import { join, NO_MATCHES, type SearchResult } from './search-result.ts';
 
 /** Little enough output to hold back. */
 const RANGE_SIZE = 2 * 1024 * 1024;
@@ -67,17 +68,4 @@ export class RangeSearcher {
     if (result.hasNul) this.output.requireTurn();
     return result;
   }
-}
-
-function join(a: SearchResult, b: SearchResult): SearchResult {
-  if (b.isSkipped) return skipped(a.bytesRead + b.bytesRead);
-  return {
-    count: a.count + b.count,
-    withheld: a.withheld || b.withheld,
-    hasNul: a.hasNul || b.hasNul,
-    isSkipped: false,
-    isDone: a.isDone || b.isDone,
-    bytesRead: a.bytesRead + b.bytesRead,
-    selectedEnd: 0,
-  };
 }

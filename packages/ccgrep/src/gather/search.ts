@@ -4,6 +4,7 @@ import { Block } from '../match/block.ts';
 import type { Matcher } from '../match/matcher.ts';
 import type { Line, Printer } from '../print/printer.ts';
 import type { Settings } from '../settings.ts';
+import { type SearchResult, skipped } from './search-result.ts';
 
 /** What serves one search after another. */
 export interface SearchTools {
@@ -11,34 +12,6 @@ export interface SearchTools {
   readonly matcher: Matcher;
   readonly printer: Printer;
   readonly buffer: ScanBuffer;
-}
-
-export interface SearchResult {
-  readonly count: number;
-  /** Whether a selected line went unprinted because the input is not text. */
-  readonly withheld: boolean;
-  readonly hasNul: boolean;
-  readonly isSkipped: boolean;
-  /** Whether the rest of the input could change nothing. */
-  readonly isDone: boolean;
-  readonly bytesRead: number;
-  /** Just past the last selected line, if there is a limit to their number. */
-  readonly selectedEnd: number;
-}
-
-export const NO_MATCHES: SearchResult = {
-  count: 0,
-  withheld: false,
-  hasNul: false,
-  isSkipped: false,
-  isDone: false,
-  bytesRead: 0,
-  selectedEnd: 0,
-};
-
-/** A binary file under `-I`, whatever was found before that showed. */
-export function skipped(bytesRead: number): SearchResult {
-  return { ...NO_MATCHES, hasNul: true, isSkipped: true, isDone: true, bytesRead };
 }
 
 const NO_BLOCK = new Block(Buffer.alloc(0), 0, '\n');

@@ -66,7 +66,7 @@ function isBomPrefix(start: Uint8Array): boolean {
 
 function detectEncoding(start: Buffer): DetectedEncoding | undefined {
   const hasNul = start.includes(0);
-  // Nearly every file of a tree ends here.
+  // Nearly every input ends here.
   if (!hasNul && (start[0] ?? 0) < 0x80) return undefined;
   const [name] = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => start[index] === byte)) ?? [];
   if (name) return { name, hasBom: true };
