@@ -13,6 +13,12 @@ const PREFIX = join(CACHE, 'wine');
 export const WINE: string = process.env.WINE ?? '/usr/lib/wine/wine64';
 const SERVER = process.env.WINESERVER ?? '/usr/lib/wine/wineserver64';
 
+/**
+ * Reserves the addresses that Windows fixes, and is a package of its own in Debian. Without it Linux now and then puts
+ * the heap there, and about one start in ten thousand dies.
+ */
+const PRELOADER = `${WINE}-preloader`;
+
 /** A link in here makes a drive or a share. */
 export const DOS_DEVICES: string = join(PREFIX, 'dosdevices');
 
@@ -33,7 +39,7 @@ export function toWindowsPath(path: string): string {
 
 /** Keeps Wine's server up meanwhile, which saves seconds at each start of a program. */
 export async function withWine(action: () => Promise<void>): Promise<void> {
-  if (!existsSync(WINE)) await installWine();
+  if (!process.env.WINE && !existsSync(PRELOADER)) await installWine();
   mkdirSync(PREFIX, { recursive: true });
   await quietly({ reject: false })`${SERVER} --kill`;
   await quietly`${SERVER} --persistent`;
@@ -63,5 +69,5 @@ async function installWine(): Promise<void> {
   const [program = '', ...prefix] = process.getuid?.() === 0 ? ['apt-get'] : ['sudo', 'apt-get'];
   const apt = execa({ stdio: 'inherit', env: { DEBIAN_FRONTEND: 'noninteractive' } });
   await apt`${program} ${prefix} update -qq`;
-  await apt`${program} ${prefix} install -y -qq --no-install-recommends wine wine64`;
+  await apt`${program} ${prefix} install -y -qq --no-install-recommends wine wine64 wine64-preloader`;
 }
