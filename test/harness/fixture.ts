@@ -46,8 +46,8 @@ export async function withFixture<Result>(
     return await action(root);
   } finally {
     for (const [path, { mode }] of specs) if (mode && fs.existsSync(locate(path))) fs.chmodSync(locate(path), 0o700);
-    // On Windows a process that has just ended may still hold a file.
-    fs.rmSync(root, { recursive: true, force: true, maxRetries: 5 });
+    // On Windows a process that has just ended may still hold its directory, for which `rmSync` would not wait.
+    await fs.promises.rm(root, { recursive: true, force: true, maxRetries: 5 });
   }
 }
 

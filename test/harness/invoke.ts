@@ -42,7 +42,7 @@ export async function invoke(
   { cwd, stdin, env, unprivileged }: Invocation,
 ): Promise<Outcome> {
   const [file = '', ...args] = command.some(hasRawBytes) ? throughBash(command) : command;
-  const { stdout, stderr, exitCode } = await execa(file, args, {
+  const result = await execa(file, args, {
     ...(cwd && { cwd }),
     ...(unprivileged && IS_ROOT && { uid: NOBODY, gid: NOBODY }),
     input: bytesOf(stdin ?? ''),
@@ -53,7 +53,9 @@ export async function invoke(
     reject: false,
     timeout: 50_000,
   });
-  return { stdout: notate(stdout), stderr: notate(stderr), status: exitCode };
+  // The system would not start it, so there is no output, and the error has the reason.
+  if (result.stdout === undefined) throw result;
+  return { stdout: notate(result.stdout), stderr: notate(result.stderr), status: result.exitCode };
 }
 
 /** Runs the built bin of the tool under test. */
