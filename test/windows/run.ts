@@ -16,8 +16,16 @@ const TIMEOUT_MS = 30 * 60_000;
 const BUNDLE = join(ROOT, 'dist', 'windows-suite.mjs');
 const REPORT = join(ROOT, 'dist', 'windows-report.txt');
 
+interface Run {
+  readonly failed: boolean;
+  readonly report: string;
+}
+
+/** Printed last, since a log is read, and often kept, from its end. */
+const failures: string[] = [];
+
 /** Wine turns a Unix pipe into a handle that Node cannot use, so the report goes through a file. */
-async function runUnderWine(node: string): Promise<boolean> {
+async function runUnderWine(node: string): Promise<Run> {
   rmSync(REPORT, { force: true });
   const flags = ['--test-reporter=spec', `--test-reporter-destination=${toWindowsPath(REPORT)}`];
   const { failed } = await execa(WINE, [node, ...flags, toWindowsPath(BUNDLE)], {
@@ -26,12 +34,19 @@ async function runUnderWine(node: string): Promise<boolean> {
     reject: false,
     timeout: TIMEOUT_MS,
   });
-  console.log(readFileSync(REPORT, 'utf8').replace(/^ *[✔▶].*\n/gm, ''));
-  return !failed;
+  return { failed, report: readFileSync(REPORT, 'utf8') };
 }
 
-async function runHere(args: readonly string[], env = {}): Promise<boolean> {
-  return !(await execa(process.execPath, args, { env, stdio: 'inherit', reject: false, timeout: TIMEOUT_MS })).failed;
+async function runHere(args: readonly string[], env = {}): Promise<Run> {
+  const { failed, all } = await execa(process.execPath, args, { env, all: true, reject: false, timeout: TIMEOUT_MS });
+  return { failed, report: all };
+}
+
+/** Prints a run's report without the cases that passed or were skipped, or keeps it for the end. */
+function record(title: string, { failed, report }: Run): void {
+  const text = `${title}\n${report.replace(/^ *[✔▶﹣].*\n/gm, '')}`;
+  if (failed) failures.push(text);
+  else console.log(text);
 }
 
 await buildFirst();
@@ -45,18 +60,18 @@ await build({
   banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
 });
 
-const results: boolean[] = [];
-if (process.platform === 'win32') results.push(await runHere(['--test-reporter=spec', BUNDLE]));
+if (process.platform === 'win32')
+  record(`Node ${process.versions.node}`, await runHere(['--test-reporter=spec', BUNDLE]));
 else {
   const versions = process.argv.length > 2 ? process.argv.slice(2) : NODE_VERSIONS;
   await withWine(async () => {
     for (const version of versions) {
       const node = await installNode(version);
-      console.log(`Node ${version} for Windows, under Wine`);
-      results.push(await runUnderWine(node));
+      record(`Node ${version} for Windows, under Wine`, await runUnderWine(node));
       const fromOutside = ['--import=tsx', '--test-reporter=spec', join(ROOT, 'test/windows/from-outside.ts')];
-      results.push(await runHere(fromOutside, { WINDOWS_NODE: node }));
+      record(`Node ${version} for Windows, from outside Wine`, await runHere(fromOutside, { WINDOWS_NODE: node }));
     }
   });
 }
-if (results.includes(false)) process.exitCode = 1;
+for (const failure of failures) console.log(failure);
+if (failures.length > 0) process.exitCode = 1;
