@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { IS_UNIX, preloading, runBin, runScript, splitArguments, success, withFixture } from '#harness';
+import { IS_UNIX, preloading, runBin, runScript, splitArguments, success, systemError, withFixture } from '#harness';
 
 const CONTENTS = [
   '',
@@ -66,6 +66,25 @@ describe('a file that is found gives what it gives when named', () => {
     }),
   );
 });
+
+test.each([
+  ['ccgrep -r cat t', 't/1:cat\n'],
+  ['ccwc -rl --total=only t', '125001\n'],
+])('%s loses nothing of a file that can be read only once, as trace_pipe can', (command, expected) =>
+  withFixture({ 't/0': LONG, 't/1': `cat\n${LONG.repeat(4)}` }, async (cwd) => {
+    const consume = `const { openSync, readSync } = fs; let isStream, consumed = 0;
+      fs.openSync = (path, flags) => ((isStream = /^t.1/.test(path)), openSync(path, flags));
+      fs.readSync = (fd, buffer, offset, length, position) => {
+        if (!isStream) return readSync(fd, buffer, offset, length, position);
+        if (position !== null) { ${systemError('Illegal seek')} }
+        const count = readSync(fd, buffer, offset, Math.min(length, 4096), consumed);
+        consumed += count;
+        return count;
+      };`;
+    const [tool, ...args] = splitArguments(command);
+    expect(await runBin(tool, args, { cwd, env: preloading(cwd, consume) })).toEqual(success(expected));
+  }),
+);
 
 test.runIf(IS_UNIX)('ccgrep refuses to search its own output, though it holds no match', () =>
   withFixture({ 't/0': LONG, 't/1': 'dog\n' }, async (cwd) => {

@@ -16,9 +16,10 @@ export function readSmallFile(path: ByteString, buffer: Buffer): number | undefi
   let fd: number | undefined;
   try {
     fd = openToRead(path);
-    const length = readSync(fd, buffer, 0, size, null);
+    // By position, which a stream that poses as a file refuses. What was read from one could not be read again.
+    const length = readSync(fd, buffer, 0, size, 0);
     if (length === size || showsEncoding(buffer, length)) return undefined;
-    return readSync(fd, buffer, length, 1, null) === 0 ? length : undefined;
+    return readSync(fd, buffer, length, 1, length) === 0 ? length : undefined;
   } catch (error) {
     return void rethrowBug(error);
   } finally {
