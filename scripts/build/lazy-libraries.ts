@@ -17,7 +17,7 @@ export function lazyLibraries(): Plugin {
 
       onResolve({ filter: /^[^.]/ }, ({ path: name, kind, importer, resolveDir }) => {
         if (kind === 'import-statement' || isBuiltin(name) || importer.includes('node_modules')) return undefined;
-        const path = `./${name.replace(/^@|\.js$/g, '').replace(/\W+/g, '-')}.cjs`;
+        const path = `./${name.replace(/^[@#]|\.js$/g, '').replace(/\W+/g, '-')}.cjs`;
         libraries.set(path, { name, resolveDir });
         return { path, external: true };
       });

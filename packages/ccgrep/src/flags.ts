@@ -36,6 +36,13 @@ export const command = defineCommand({
         help: 'read PATTERNS as extended regular expressions',
       },
       'fixed-strings': { short: 'F', sets: { dialect: 'fixed' }, help: 'read PATTERNS as plain text' },
+      'perl-regexp': {
+        short: 'P',
+        sets: { dialect: 'perl' },
+        help: 'read PATTERNS as one Perl-compatible regular expression',
+        details:
+          'The syntax is that of PCRE2 10.42. \\w, \\d, \\s, \\b and -w know only ASCII, unless the pattern starts with (*UCP). Recursion, \\X and most verbs are refused.',
+      },
       regexp: {
         short: 'e',
         value: 'PATTERNS',
@@ -174,11 +181,11 @@ export const command = defineCommand({
     group('Accepted for compatibility', {
       'line-buffered': { help: 'has no effect: output is always flushed before waiting for a pipe or a terminal' },
       binary: { short: 'U', help: 'has no effect: line ends are never converted' },
-      'perl-regexp': { short: 'P', unsupported: 'not supported; use -E' },
     }),
   ],
   examples: [
     ['ccgrep -rn --git-ignore TODO', 'search a project'],
+    [`ccgrep -oP '"version": "\\K[^"]+' package.json`, 'print a value without what comes before it'],
     ['ccgrep -oE "[0-9]+ ms" server.log', 'print the matches alone'],
     ['ccgrep --encoding=auto error report.txt', 'search UTF-16'],
   ],

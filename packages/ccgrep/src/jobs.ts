@@ -17,10 +17,15 @@ interface Jobs {
 }
 
 export function defineJobs(settings: Settings, context: Context, pool: Pool, ignore?: GitIgnore): Jobs {
-  const matcher = new Matcher(settings, () => context.warn('warning: a repeat in the pattern has nothing to repeat'));
+  const warn = (): void => context.warn('warning: a repeat in the pattern has nothing to repeat');
+  const matcher = new Matcher(settings, warn, showsMatches(settings));
   const printer = settings.jsonStyle
     ? jsonPrinter(settings.jsonStyle, matcher, context.stdout)
     : new TextPrinter(settings, matcher, context);
   const searcher = new FileSearcher({ settings, matcher, printer, buffer: new ScanBuffer() }, context, pool);
   return { printer, searcher, searchEach: defineFileJob(settings, searcher, context, pool, ignore) };
+}
+
+function showsMatches({ report, onlyMatching, color, jsonStyle }: Settings): boolean {
+  return report === 'lines' && (onlyMatching || color || jsonStyle !== undefined);
 }

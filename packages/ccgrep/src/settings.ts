@@ -5,6 +5,7 @@ import { type Arguments, BINARY_TYPES } from './flags.ts';
 import { type FileSettings, fileSettings } from './settings/files.ts';
 import { type OutputSettings, outputSettings } from './settings/output.ts';
 import { type PatternSettings, patternSettings } from './settings/patterns.ts';
+import { withTranslation } from './settings/perl.ts';
 
 export interface Settings extends PatternSettings, FileSettings, OutputSettings {
   readonly inverts: boolean;
@@ -15,10 +16,10 @@ export interface Settings extends PatternSettings, FileSettings, OutputSettings 
   readonly jobs: number | undefined;
 }
 
-export function toSettings(args: Arguments, context: Context): Settings {
+export function toSettings(args: Arguments, context: Context): Promise<Settings> {
   const { options } = args;
   const encoding = parseEncoding(options.encoding);
-  return {
+  return withTranslation({
     ...patternSettings(args, context),
     ...outputSettings(args, context),
     ...fileSettings(args, context),
@@ -28,7 +29,7 @@ export function toSettings(args: Arguments, context: Context): Settings {
     encoding,
     hidesFileErrors: options['no-messages'] ?? false,
     jobs: parseJobs(options, encoding),
-  };
+  });
 }
 
 /** Unlike a flag with choices, this takes no abbreviation. */

@@ -4,6 +4,7 @@ import { attempt, errorCode, type Input, ToolError, WriteError } from '@tools/co
 import { LargeFileProbe, type Pool } from '@tools/core/pool';
 import { sameFileTest, statTypeAndSize } from '@tools/core/stat';
 import { printable } from '@tools/core/text';
+import { RunawayError } from '../match/time-limit.ts';
 import type { SearchedFile } from '../print/printer.ts';
 import type { FileHandler } from './files.ts';
 import { allowsRanges, RangeSearcher } from './range-searcher.ts';
@@ -20,6 +21,8 @@ export class FileSearcher implements FileHandler {
   private readonly isOutput: (fd: number) => boolean;
   private allowsSkimming: boolean | undefined;
   private hasLastMatched = false;
+  /** That is the pattern's fault, and would take as long again in each file. */
+  private hasRunAway = false;
 
   constructor(
     private readonly tools: SearchTools,
@@ -31,7 +34,7 @@ export class FileSearcher implements FileHandler {
   }
 
   get isDone(): boolean {
-    return this.hasSelected && this.tools.settings.report === 'nothing';
+    return this.hasRunAway || (this.hasSelected && this.tools.settings.report === 'nothing');
   }
 
   file(path: ByteString, isRegular: boolean, isOneOfMany: boolean): void {
@@ -66,8 +69,11 @@ export class FileSearcher implements FileHandler {
   }
 
   onError(path: ByteString, error: unknown): void {
-    if (this.tools.settings.hidesFileErrors && !(error instanceof WriteError)) this.context.raiseStatus(ERROR_STATUS);
+    const isRunaway = error instanceof RunawayError;
+    const isHidden = this.tools.settings.hidesFileErrors && !isRunaway && !(error instanceof WriteError);
+    if (isHidden) this.context.raiseStatus(ERROR_STATUS);
     else this.context.report(path, error);
+    this.hasRunAway ||= isRunaway;
   }
 
   private canSkim(): boolean {

@@ -108,15 +108,19 @@ export class Search {
     const { inverts } = this.settings;
     const { length } = block;
     if (inverts) this.count += block.countLines(0, length);
-    for (let position = 0; position < length; ) {
-      const { start, end } = this.matcher.nextLine(block, position);
-      if (inverts) block.keep(position, start);
-      if (start === length) break;
-      position = end + 1;
-      if (!inverts) block.keep(start, position);
-      this.count += inverts ? -1 : 1;
+    try {
+      for (let position = 0; position < length; ) {
+        const { start, end } = this.matcher.nextLine(block, position);
+        if (inverts) block.keep(position, start);
+        if (start === length) break;
+        position = end + 1;
+        if (!inverts) block.keep(start, position);
+        this.count += inverts ? -1 : 1;
+      }
+    } finally {
+      // A line that cannot be matched does not undo those before it.
+      if (!print(block.kept)) this.withheld = true;
     }
-    if (!print(block.kept)) this.withheld = true;
   }
 
   private selectLines(block: Block): void {

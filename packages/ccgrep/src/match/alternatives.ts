@@ -29,7 +29,7 @@ export function readAlternatives(settings: PatternSettings, onDanglingRepeat: ()
   const expressions: RegexNode[] = [];
   let hasDanglingRepeat = false;
   const options: ParseOptions = {
-    dialect: dialect === 'fixed' ? 'basic' : dialect,
+    dialect: dialect === 'extended' ? dialect : 'basic',
     utf8,
     onDanglingRepeat() {
       hasDanglingRepeat = true;

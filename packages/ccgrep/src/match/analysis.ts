@@ -7,12 +7,12 @@ const MAX_WAYS = 30_000;
 const MAX_ASSERTIONS = 500;
 
 /** The longest line on which backtracking takes a bounded time for each character; -1 if there is none. */
-export function maxSafeLength(node: RegexNode): number {
+export function maxSafeLength(node: RegexNode, maxWays: number = MAX_WAYS): number {
   if (countAssertions(node) > MAX_ASSERTIONS) return -1;
-  if (waysToMatch(node, Number.POSITIVE_INFINITY) <= MAX_WAYS) return Number.POSITIVE_INFINITY;
+  if (waysToMatch(node, Number.POSITIVE_INFINITY) <= maxWays) return Number.POSITIVE_INFINITY;
   // Past this length, even one open-ended repeat that fails everywhere is felt.
   let length = 2048;
-  while (length > 1 && waysToMatch(node, length) > MAX_WAYS) length = Math.floor(length * 0.8);
+  while (length > 1 && waysToMatch(node, length) > maxWays) length = Math.floor(length * 0.8);
   return length > 1 ? length : -1;
 }
 

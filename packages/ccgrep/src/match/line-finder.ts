@@ -5,6 +5,8 @@ import type { Engine, Span } from './engine.ts';
 import type { Prefilter } from './prefilter.ts';
 import { type Needles, needlesFor } from './spellings.ts';
 
+export type Finder = Pick<LineFinder, 'next' | 'count' | 'needlesIn'>;
+
 /**
  * Finds the lines that one expression matches. Each sieve is slower and finer than the one before, and the first that is
  * exact ends the matter: the kernel's needles, the prefilter, the engine.
@@ -15,7 +17,8 @@ export class LineFinder {
 
   constructor(
     private readonly prefilter: Prefilter,
-    private readonly engine: Engine,
+    /** Without one, every line that passes the prefilter is found. */
+    private readonly engine: Engine | undefined,
     private readonly utf8: boolean,
     /** The kernel has room for the needles of one finder. */
     private readonly ownsKernel: boolean,
@@ -75,6 +78,6 @@ export class LineFinder {
   }
 
   private confirms(block: Block, start: number, end: number): boolean {
-    return this.prefilter.isExact || this.engine.test(toMatchable(block.slice(start, end), this.utf8));
+    return this.prefilter.isExact || !this.engine || this.engine.test(toMatchable(block.slice(start, end), this.utf8));
   }
 }

@@ -1,18 +1,19 @@
 import type { ByteString } from '@tools/core/bytes';
 import { between, byteLengthOf, type RegexNode, toMatchable } from '@tools/core/pattern';
 import type { Kernel } from '@tools/core/scan';
-import type { PatternSettings } from '../settings/patterns.ts';
-import { inGroups, readAlternatives } from './alternatives.ts';
+import { type PatternSettings, readsUtf8 } from '../settings/patterns.ts';
+import { type Alternatives, inGroups, readAlternatives } from './alternatives.ts';
 import type { Block } from './block.ts';
 import { engineFor } from './choose-engine.ts';
-import type { Engine, Span } from './engine.ts';
-import { LineFinder } from './line-finder.ts';
+import { type Engine, resumeAfter, type Span } from './engine.ts';
+import { type Finder, LineFinder } from './line-finder.ts';
 import { trieOf } from './literals.ts';
+import { PerlFinder } from './perl-finder.ts';
 import { everyLine, type Prefilter, prefilterFor } from './prefilter.ts';
 import { wordListEngine } from './word-list-engine.ts';
 
 interface Pattern {
-  readonly finder: LineFinder;
+  readonly finder: Finder;
   /** The next line of the current block that it matches. */
   next: Span;
 }
@@ -34,23 +35,20 @@ const NOT_SEARCHED: Span = { start: -1, end: -1 };
 export class Matcher {
   private readonly patterns: Pattern[] = [];
   /** One for each alternative: V8 can find the longest match of most, but not of a choice between them. */
-  private readonly spanEngines: Engine[];
+  private readonly spanEngines: Pick<Engine, 'finder'>[] = [];
   private block: Block | undefined;
 
   constructor(
     private readonly settings: PatternSettings,
     onDanglingRepeat: () => void,
+    /** Whether `spansIn` will be asked about each line. */
+    showsMatches = true,
   ) {
-    const { words, expressions } = readAlternatives(settings, onDanglingRepeat);
-    const fitsTrie = words.reduce((size, { length }) => size + length, 0) <= MAX_TRIE_SIZE;
-    const alternatives =
-      fitsTrie && words.length > 0 ? [...expressions, trieOf(words, settings.ignoreCase)] : expressions;
-    this.spanEngines = alternatives.map((node) => engineFor(anchor(node, settings.scope), settings));
-    for (const bare of inGroups(alternatives)) {
-      const node = anchor(bare, settings.scope);
-      this.addPattern(prefilterFor(node, settings), engineFor(node, settings));
-    }
-    if (!fitsTrie) this.addWordList(words);
+    if (settings.translation) {
+      const finder = new PerlFinder(settings.translation, { ...settings, utf8: readsUtf8(settings) }, showsMatches);
+      this.patterns.push({ finder, next: NOT_SEARCHED });
+      this.spanEngines.push(finder);
+    } else this.addAlternatives(readAlternatives(settings, onDanglingRepeat));
   }
 
   /**
@@ -83,9 +81,9 @@ export class Matcher {
     return (this.patterns.length === 1 && this.patterns[0]?.finder.needlesIn(kernel)?.needles.length) || 0;
   }
 
-  /** The matches within a line, in bytes: leftmost, longest, and not empty. */
+  /** The matches within a line, in bytes, but for the empty ones. */
   *spansIn(line: ByteString): Generator<Span> {
-    const text = toMatchable(line, this.settings.utf8);
+    const text = toMatchable(line, readsUtf8(this.settings));
     const searches = this.spanEngines.map((engine): SpanSearch => ({ find: engine.finder(text), next: NOT_SEARCHED }));
     let [textOffset, byteOffset] = [0, 0];
     const toByteOffset = (index: number): number => {
@@ -98,8 +96,21 @@ export class Matcher {
       const best = leftmostLongest(searches, from);
       if (!best) break;
       if (best.end > best.start) yield { start: toByteOffset(best.start), end: toByteOffset(best.end) };
-      from = Math.max(best.end, best.start + ((text.codePointAt(best.start) ?? 0) > 0xffff ? 2 : 1));
+      from = resumeAfter(best, text);
     }
+  }
+
+  private addAlternatives({ words, expressions }: Alternatives): void {
+    const { settings } = this;
+    const fitsTrie = words.reduce((size, { length }) => size + length, 0) <= MAX_TRIE_SIZE;
+    const alternatives =
+      fitsTrie && words.length > 0 ? [...expressions, trieOf(words, settings.ignoreCase)] : expressions;
+    for (const node of alternatives) this.spanEngines.push(engineFor(anchor(node, settings.scope), settings));
+    for (const bare of inGroups(alternatives)) {
+      const node = anchor(bare, settings.scope);
+      this.addPattern(prefilterFor(node, settings), engineFor(node, settings));
+    }
+    if (!fitsTrie) this.addWordList(words);
   }
 
   /** If the words are few but long, their starts still make a prefilter. */

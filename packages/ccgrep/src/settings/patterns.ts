@@ -2,11 +2,14 @@ import type { ByteString } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import { type LineEnd, UsageError } from '@tools/core/io';
 import type { Arguments } from '../flags.ts';
+import type { Translation } from '../pcre/index.ts';
 import { readList } from './read-list.ts';
 
 export interface PatternSettings {
   readonly patterns: readonly ByteString[];
-  readonly dialect: 'basic' | 'extended' | 'fixed';
+  readonly dialect: 'basic' | 'extended' | 'fixed' | 'perl';
+  /** Of the one pattern of `-P`. */
+  readonly translation?: Translation;
   readonly ignoreCase: boolean;
   readonly scope: 'anywhere' | 'word' | 'line';
   readonly utf8: boolean;
@@ -16,7 +19,7 @@ export interface PatternSettings {
 export function patternSettings(args: Arguments, context: Context): PatternSettings {
   const { options, operands, sequence } = args;
   if (new Set(sequence.filter(({ name }) => name === 'dialect').map(({ value }) => value)).size > 1) {
-    throw new UsageError('needs at most one of -E, -F and -G');
+    throw new UsageError('needs at most one of -E, -F, -G and -P');
   }
   if (!hasPatternFlag(args) && operands.length === 0) throw new UsageError('needs a pattern');
   const typed = hasPatternFlag(args) ? (options.regexp ?? []) : operands.slice(0, 1);
@@ -30,6 +33,11 @@ export function patternSettings(args: Arguments, context: Context): PatternSetti
     utf8: context.locale.utf8 || options.encoding !== undefined,
     lineEnd: options['null-data'] ? '\0' : '\n',
   };
+}
+
+/** A Perl-compatible pattern can ask for it in any locale. */
+export function readsUtf8({ translation, utf8 }: PatternSettings): boolean {
+  return translation?.utf8 ?? utf8;
 }
 
 /** Without one, the first operand holds the patterns. */

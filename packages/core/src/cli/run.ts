@@ -13,7 +13,7 @@ import { parseArguments } from './parse.ts';
 /** A tool's three parts: what it takes, what that means, and what it does. */
 export interface Tool<Groups extends FlagGroups, Settings> {
   readonly command: Command<Groups>;
-  toSettings(args: Arguments<Groups>, context: Context): Settings;
+  toSettings(args: Arguments<Groups>, context: Context): Settings | Promise<Settings>;
   action(settings: Settings, context: Context): void;
 }
 
@@ -57,7 +57,7 @@ async function dispatch<Groups extends FlagGroups, Settings>(
   if (help) return print(await helpText(command, stdout.columns));
   if (version) return print(`${command.name} ${command.version}\n`);
   if (completion) return print(completionScript(command.name, completion));
-  return action(toSettings(args, context), context);
+  return action(await toSettings(args, context), context);
 }
 
 function fatalMessage(error: unknown, name: string): string {

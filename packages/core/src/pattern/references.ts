@@ -5,6 +5,19 @@
  */
 import { canBeEmpty, childrenOf, hasBackreference, type RegexNode, someNode } from './syntax.ts';
 
+/** What captures a group's witness, and what matches it again. */
+export function witnessOf(id: number): { source: string; text: string } {
+  return {
+    source: `(?=(?<after${id}>[^])|(?<=(?<before${id}>[^]))|)`,
+    text: `\\k<after${id}>\\k<before${id}>`,
+  };
+}
+
+/** For a look-ahead: whether references hold any text. Only empty ones match both here and past a run of the next character. */
+export function hasText(references: string, runName: string): string {
+  return `(?!${references})|(?<${runName}>[^])\\k<${runName}>*(?!${references})`;
+}
+
 export class References {
   private readonly referenced = new Set<number>();
   /** Those that a reference can be reached without. */
@@ -18,18 +31,14 @@ export class References {
 
   groupSource(number: number, source: string): string {
     if (!this.referenced.has(number)) return source;
-    const witness = `(?=(?<after${number}>[^])|(?<=(?<before${number}>[^]))|)`;
-    return `(?<group${number}>${source})${this.optional.has(number) ? witness : ''}`;
+    return `(?<group${number}>${source})${this.optional.has(number) ? witnessOf(number).source : ''}`;
   }
 
   referenceSource(number: number): string {
     const reference = `\\k<group${number}>`;
     if (!this.optional.has(number)) return reference;
-    // Only an empty witness matches both here and past a run of the next character.
-    const lacksWitness = `(?!\\k<after${number}>\\k<before${number}>)`;
-    const run = `run${++this.checkCount}`;
     const inEmptyText = this.fitEmptyText.has(number) ? '|^$' : '';
-    return `(?=${lacksWitness}|(?<${run}>[^])\\k<${run}>*${lacksWitness}${inEmptyText})${reference}`;
+    return `(?=${hasText(witnessOf(number).text, `run${++this.checkCount}`)}${inEmptyText})${reference}`;
   }
 
   /** JavaScript lets no optional iteration of a repeat match nothing, and so could never leave its groups empty. */

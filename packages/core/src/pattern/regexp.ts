@@ -28,10 +28,13 @@ export function readRegex(pattern: ByteString, options: ParseOptions): RegexNode
   try {
     return parseRegex(pattern, options);
   } catch (error) {
-    const start = pattern.slice(0, characterStart(pattern, MAX_QUOTED));
-    const quoted = quoteValue(start) + (start === pattern ? '' : '...');
-    throw error instanceof ToolError ? new ToolError(`pattern ${quoted}: ${error.message}`) : error;
+    throw error instanceof ToolError ? badPattern(pattern, error.message) : error;
   }
+}
+
+export function badPattern(pattern: ByteString, reason: string): ToolError {
+  const start = pattern.slice(0, characterStart(pattern, MAX_QUOTED));
+  return new ToolError(`pattern ${quoteValue(start)}${start === pattern ? '' : '...'}: ${reason}`);
 }
 
 /** The expression for V8's engine, to be run on the text of `toMatchable`. */
@@ -60,16 +63,20 @@ export function repeatSource(source: string, min: number, max: number): string {
   return `(?:${source}){${min},${Number.isFinite(max) ? max : ''}}`;
 }
 
-export function regexSource(root: RegexNode, utf8: boolean, syntax: EngineSyntax): string {
-  const references = new References(root);
+export function setSource({ members, isNegated }: { members: string; isNegated: boolean }, utf8: boolean): string {
   // In UTF-8 a stray byte is not a character, so not even a dot matches it.
   const neverMatched = utf8 ? '\\u{dc00}-\\u{dcff}' : '\\u{dc00}-\\u{dc7f}';
+  return isNegated ? `[^${members}${neverMatched}]` : `[${members}]`;
+}
+
+export function regexSource(root: RegexNode, utf8: boolean, syntax: EngineSyntax): string {
+  const references = new References(root);
   const write = (node: RegexNode, captures: boolean): string => {
     switch (node.kind) {
       case 'char':
         return syntax.character(literal(node.char));
       case 'set':
-        return syntax.character(node.isNegated ? `[^${node.members}${neverMatched}]` : `[${node.members}]`);
+        return syntax.character(setSource(node, utf8));
       case 'assert':
         return syntax.assertion(node.at);
       case 'sequence':

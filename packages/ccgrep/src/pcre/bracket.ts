@@ -1,0 +1,45 @@
+import { literal } from '@tools/core/pattern';
+import { type Alphabet, type CharacterClass, membersOf, range } from './alphabet.ts';
+import { posixClass } from './classes.ts';
+import { takeCharacter, takeClass } from './escapes.ts';
+import type { Flags } from './flags.ts';
+import type { Scanner } from './scanner.ts';
+import { PatternError, type SetNode, unsupported } from './syntax.ts';
+
+/** What follows the first `[` of `[:name:]`, `[.x.]` or `[=x=]`. */
+const POSIX_ELEMENT = /([:.=])((?:\\[\\\]]|(?!\[\1|\\[\\\]])[^\]])*?)\1\]/y;
+const BLANKS = /[ \t]+/y;
+
+/** Reads a bracket from just past its `[`. A `]` that comes first is a member. */
+export function parseBracket(scanner: Scanner, alphabet: Alphabet, flags: Flags): SetNode {
+  if (scanner.peek(POSIX_ELEMENT)) throw new PatternError('a class needs two pairs of brackets, as in [[:space:]]');
+  const take = (token: RegExp): boolean => {
+    scanner.skip(flags.has('xx') ? BLANKS : undefined);
+    return scanner.take(token) !== null;
+  };
+  const element = (): number | CharacterClass => {
+    if (take(/\\/y)) return takeClass(scanner, alphabet) ?? takeCharacter(scanner, alphabet);
+    const [char] = scanner.expect(/./suy, 'a [ is never closed');
+    const [, kind, name = ''] = (char === '[' && scanner.take(POSIX_ELEMENT)) || [];
+    if (kind === undefined) return char.codePointAt(0) as number;
+    if (kind !== ':') throw unsupported(`a collating element, [${kind}x${kind}],`);
+    return { members: posixClass(name.replace(/^\^/, ''), alphabet, flags.has('i')), isNegated: name.startsWith('^') };
+  };
+  const rangeFrom = (low: number | CharacterClass): string => {
+    const high = element();
+    if (typeof low === 'number' && typeof high === 'number' && low <= high) return range(low, high);
+    throw new PatternError('a range in a bracket does not run from one character up to another');
+  };
+
+  const isNegated = take(/\^/y);
+  // Only what is written out has other cases.
+  let [written, classes] = ['', ''];
+  do {
+    const low = element();
+    if (take(/-(?!\])/y)) written += rangeFrom(low);
+    else if (typeof low === 'number') written += literal(String.fromCodePoint(low));
+    else classes += membersOf(low);
+  } while (!take(/\]/y));
+  const otherCases = flags.has('i') ? alphabet.casesOf(written).map(literal).join('') : '';
+  return alphabet.set({ members: written + otherCases + classes, isNegated });
+}

@@ -1,0 +1,80 @@
+/** The named classes: `\d` and its like, POSIX's, and Unicode's properties. */
+import { catching } from '@tools/core/io';
+import { type Alphabet, type CharacterClass, range, withoutSurrogates } from './alphabet.ts';
+import { PatternError, unsupported } from './syntax.ts';
+
+const HORIZONTAL = '\\t \\u{a0}\\u{1680}\\u{180e}\\u{2000}-\\u{200a}\\u{202f}\\u{205f}\\u{3000}';
+const VERTICAL = '\\n-\\r\\u{85}\\u{2028}\\u{2029}';
+const ALPHANUMERIC = '\\p{L}\\p{N}';
+const SPACE = `\\p{Z}${HORIZONTAL}${VERTICAL}`;
+
+/** In ASCII, and under `(*UCP)`. */
+const POSIX_CLASSES: ReadonlyMap<string, readonly [ascii: string, unicode?: string]> = new Map([
+  ['alnum', ['0-9A-Za-z', ALPHANUMERIC]],
+  ['alpha', ['A-Za-z', '\\p{L}']],
+  ['ascii', ['\\x00-\\x7f', '\\x00-\\x7f']],
+  ['blank', ['\\t ', HORIZONTAL]],
+  ['cntrl', ['\\x00-\\x1f\\x7f', '\\p{Cc}']],
+  ['digit', ['0-9', '\\p{Nd}']],
+  ['graph', ['!-~']],
+  ['lower', ['a-z', '\\p{Ll}']],
+  ['print', ['\\x20-~']],
+  ['punct', ['!-/:-@[-`{-~', '!-/:-@[-`{-~\\p{P}']],
+  ['space', ['\\t-\\r ', SPACE]],
+  ['upper', ['A-Z', '\\p{Lu}']],
+  ['word', ['0-9A-Za-z_', `${ALPHANUMERIC}_`]],
+  ['xdigit', ['0-9A-Fa-f', '0-9A-Fa-f']],
+]);
+
+/** Those that V8 lacks or spells otherwise. */
+const SPECIAL_PROPERTIES: ReadonlyMap<string, string> = new Map([
+  ['l&', '\\p{LC}'],
+  ['lc', '\\p{LC}'],
+  ['xan', ALPHANUMERIC],
+  ['xps', SPACE],
+  ['xsp', SPACE],
+  ['xuc', `$@\`${range(0xa0, 0x10ffff)}`],
+  ['xwd', `${ALPHANUMERIC}_`],
+]);
+
+/** `\d`, `\h`, `\s`, `\v`, `\w`, and their capitals. */
+export function escapeClass(letter: string, alphabet: Alphabet): CharacterClass {
+  const small = letter.toLowerCase();
+  const name = { d: 'digit', s: 'space', w: 'word' }[small];
+  const spaces = small === 'h' ? HORIZONTAL : VERTICAL;
+  return { members: name ? posixClass(name, alphabet, false) : spaces, isNegated: letter !== small };
+}
+
+export function posixClass(name: string, { usesProperties }: Alphabet, ignoresCase: boolean): string {
+  const isAnyLetter = ignoresCase && !usesProperties && (name === 'upper' || name === 'lower');
+  const [ascii, unicode] = POSIX_CLASSES.get(isAnyLetter ? 'alpha' : name) ?? [];
+  if (ascii === undefined) throw new PatternError('a bracket names an unknown class');
+  if (!usesProperties) return ascii;
+  if (unicode === undefined) throw unsupported(`[:${name}:] with (*UCP)`);
+  return unicode;
+}
+
+/** PCRE overlooks case, spaces, hyphens and underscores in a name. V8 does not, so the usual spellings are tried. */
+export function propertyClass(text: string): string {
+  const loosely = (name: string): string => name.toLowerCase().replace(/[ _-]/g, '');
+  const special = SPECIAL_PROPERTIES.get(loosely(text));
+  if (special !== undefined) return special;
+
+  const [, type = '', name = ''] = /^(?:(.*)[:=])?(.*)/.exec(text) ?? [];
+  const words = name.split(/[ _-]+|(?<=[a-z])(?=[A-Z])/).filter(Boolean);
+  const titled = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase());
+  const spellings = [words.join('_'), words.join(''), titled.join('_'), titled.join('_').toUpperCase()];
+  const members = spellings
+    .flatMap((spelling) => readingsOf(loosely(type), spelling))
+    .find((reading) => catching(SyntaxError, () => new RegExp(`[${reading}]`, 'u')));
+  if (members === undefined) throw unsupported(`the property \\p{${text}}`);
+  return withoutSurrogates(members);
+}
+
+/** A script's bare name takes in the characters that it shares with others. */
+function readingsOf(type: string, name: string): string[] {
+  const [script, withExtensions] = [`\\p{sc=${name}}`, `\\p{sc=${name}}\\p{scx=${name}}`];
+  if (type === 'sc' || type === 'script') return [script];
+  if (type === 'scx' || type === 'scriptextensions') return [withExtensions];
+  return type === '' ? [`\\p{${name}}`, withExtensions] : [];
+}

@@ -1,0 +1,16 @@
+import { unsupported } from './syntax.ts';
+
+export type Flags = ReadonlySet<'i' | 'm' | 'n' | 's' | 'x' | 'xx' | 'U'>;
+
+/** `(?i-s)`, which holds to the end of its group. */
+export const FLAG_SETTING = /\(\?(\^?[imnsxJU]*)(?:(?<!\^\w*)-([imnsxJU]*))?\)/y;
+/** What follows the `(` of `(?i-s:...)` or `(?:...)`. */
+export const FLAG_GROUP = /\?(\^?[imnsxJU]*)(?:(?<!\^\w*)-([imnsxJU]*))?:/y;
+
+export function changeFlags(flags: Flags, added: string, removed: string): Flags {
+  if (added.includes('J')) throw unsupported('(?J) (one name for several groups)');
+  const cleared = `${added.startsWith('^') ? 'imnsx' : ''}${added.includes('x') ? 'x' : ''}`;
+  const kept = [...flags].filter((flag) => !cleared.includes(flag.charAt(0)));
+  const all = [...kept, ...(added.match(/[imnsxU]/g) ?? []), ...(added.match(/xx/) ?? [])];
+  return new Set(all.filter((flag) => !removed.includes(flag.charAt(0)))) as Flags;
+}

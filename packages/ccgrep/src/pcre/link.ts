@@ -1,0 +1,122 @@
+/** Settles what one part of a pattern says of another: references, calls, and the lengths of look-behinds. */
+import type { Parsed } from './parser.ts';
+import {
+  ANY_CHARACTER,
+  before,
+  branchesOf,
+  canBeEmpty,
+  childrenOf,
+  choice,
+  EMPTY,
+  type GroupId,
+  holds,
+  type LookNode,
+  mapChildren,
+  type Node,
+  nodesIn,
+  PatternError,
+  repeat,
+  sequence,
+  unsupported,
+} from './syntax.ts';
+
+const MAX_CALLS = 10_000;
+const MAX_CALL_DEPTH = 20;
+
+/** Afterwards a call holds a copy of its group, and the only groups left are those that something refers to. */
+export function link(parsed: Parsed): Node {
+  return new Linker(parsed).link(parsed.root);
+}
+
+class Linker {
+  /** Several groups can have one number. */
+  private readonly contents = new Map<number, Node[]>();
+  private readonly referenced = new Set<number>();
+  /** The groups that are being copied or measured. */
+  private readonly entered = new Set<number>();
+  private callCount = 0;
+
+  constructor(private readonly parsed: Parsed) {
+    const visit = (node: Node): void => {
+      if (node.kind === 'group') this.contents.set(node.number, [...this.groupsOf(node.number), node.item]);
+      childrenOf(node).forEach(visit);
+    };
+    const nodes = nodesIn(parsed.root);
+    visit(parsed.root);
+    for (const node of nodes) {
+      if (node.kind === 'reference' || node.kind === 'took-part') this.referenced.add(this.numberOf(node.group));
+    }
+  }
+
+  link(node: Node): Node {
+    if (node.kind === 'call') return this.call(node.group);
+    if (node.kind === 'took-part') return { ...node, group: this.numberOf(node.group) };
+    if (node.kind === 'reference') {
+      const group = this.numberOf(node.group);
+      return { ...node, group, mayBeEmpty: this.groupsOf(group).some(canBeEmpty) };
+    }
+    const linked = mapChildren(node, (child) => this.link(child));
+    if (linked.kind === 'repeat' && linked.max === 0) return EMPTY;
+    if (linked.kind === 'look') return this.lookaround(linked);
+    return linked.kind === 'group' && !this.referenced.has(linked.number) ? linked.item : linked;
+  }
+
+  private groupsOf(number: number): Node[] {
+    return this.contents.get(number) ?? [];
+  }
+
+  private numberOf(group: GroupId): number {
+    const number = typeof group === 'number' ? group : this.parsed.numbers.get(group);
+    if (number === undefined || !this.contents.has(number)) throw new PatternError(`there is no group ${group}`);
+    return number;
+  }
+
+  private call(group: GroupId): Node {
+    const recursion = (): Error =>
+      unsupported(`recursion, here into ${group ? `group ${group}` : 'the whole pattern'},`);
+    if (group === 0) throw recursion();
+    if (++this.callCount > MAX_CALLS || this.entered.size > MAX_CALL_DEPTH) throw new PatternError('it is too large');
+    const number = this.numberOf(group);
+    return { kind: 'called', item: this.within(number, recursion, () => this.link(this.groupsOf(number)[0] as Node)) };
+  }
+
+  private within<Result>(number: number, reentry: () => Error, action: () => Result): Result {
+    if (this.entered.has(number)) throw reentry();
+    this.entered.add(number);
+    const result = action();
+    this.entered.delete(number);
+    return result;
+  }
+
+  /** V8 reads a look-behind backwards. Where that could matter, it is made to step back and then look ahead. */
+  private lookaround(node: LookNode): Node {
+    if (holds(node.item, 'keep')) throw new PatternError('\\K cannot be in a look-around');
+    if (!node.isBehind) return node;
+    const branches = branchesOf(node.item).map((branch) => {
+      const length = this.lengthOf(branch);
+      const needsOrder = holds(branch, 'group', 'atomic', 'reference', 'took-part');
+      return needsOrder ? sequence(before(branch), repeat(ANY_CHARACTER, length, length)) : branch;
+    });
+    return { ...node, item: choice(...branches) };
+  }
+
+  private lengthOf(node: Node): number {
+    const varies = (): Error => new PatternError('a look-behind has no fixed length; \\K can often take its place');
+    const only = (lengths: number[]): number => {
+      if (new Set(lengths).size > 1) throw varies();
+      return lengths[0] as number;
+    };
+    const lengthsOf = (nodes: readonly Node[]): number[] => nodes.map((each) => this.lengthOf(each));
+    if (node.kind === 'set' || node.kind === 'look') return Number(node.kind === 'set');
+    if (node.kind === 'choice') return only(lengthsOf(node.items));
+    if (node.kind === 'repeat') {
+      const length = this.lengthOf(node.item);
+      return length && length * only([node.min, node.max]);
+    }
+    if (node.kind !== 'reference' && node.kind !== 'call')
+      return lengthsOf(childrenOf(node)).reduce((a, b) => a + b, 0);
+    if (++this.callCount > MAX_CALLS) throw new PatternError('it is too large');
+    const number = this.numberOf(node.group);
+    return this.within(number, varies, () => only(lengthsOf(this.groupsOf(number))));
+  }
+}

@@ -1,0 +1,16 @@
+import { UsageError } from '@tools/core/io';
+import { badPattern } from '@tools/core/pattern';
+import type { PatternSettings } from './patterns.ts';
+
+/** Adds the translation, if the pattern is Perl-compatible. */
+export async function withTranslation<Settings extends PatternSettings>(settings: Settings): Promise<Settings> {
+  const [pattern, excess] = settings.patterns;
+  if (settings.dialect !== 'perl' || pattern === undefined) return settings;
+  if (excess !== undefined) throw new UsageError('-P: takes one pattern; join several with |');
+  const { translate, PatternError } = await import('#pcre');
+  try {
+    return { ...settings, translation: translate(pattern, settings) };
+  } catch (error) {
+    throw error instanceof PatternError ? badPattern(pattern, error.message) : error;
+  }
+}
