@@ -9,20 +9,48 @@ import { OPEN_END } from './spans.ts';
 /** Writes the picked part of the current line. False leaves the line out. */
 export type Cutter = () => boolean;
 
-export function byteCutter({ spans, outputDelimiter, unit }: Settings, lines: BlockLines, writer: SliceWriter): Cutter {
-  const { line } = lines;
-  // With -n, both ends of a span move back to the start of the character that they fall in, as POSIX describes.
-  const offsetOf = (position: number): number => {
-    const offset = line.start + Math.min(position, line.end - line.start);
-    return unit === 'unsplit-bytes' ? characterStart(lines.text, offset) : offset;
-  };
+export function byteCutter({ spans, outputDelimiter }: Settings, { line }: BlockLines, writer: SliceWriter): Cutter {
   return () => {
     let gap: ByteString = '';
-    for (const span of spans) {
-      const start = offsetOf(span.start);
-      const end = offsetOf(span.end);
-      if (start === end) continue;
+    for (const { start, end } of spans) {
+      if (line.start + start >= line.end) break;
       writer.writeText(gap);
+      writer.write(line, line.start + start, Math.min(line.start + end, line.end));
+      gap = outputDelimiter;
+    }
+    return true;
+  };
+}
+
+/**
+ * With -n, both ends of a span move back to the start of the character that they fall in, as POSIX describes. As in GNU's,
+ * spans that meet within a character get no output delimiter, and drop it if they leave out a byte between them.
+ */
+export function unsplitByteCutter(
+  { spans, outputDelimiter }: Settings,
+  lines: BlockLines,
+  writer: SliceWriter,
+): Cutter {
+  const { line } = lines;
+  // biome-ignore lint/complexity/noExcessiveCognitiveComplexity: It runs for every span, and keeps its place in locals that a helper could not share.
+  return () => {
+    const { text } = lines;
+    let gap: ByteString = '';
+    let previousEnd = line.start;
+    // Where the last character starts that a span was the first to reach, and the last that has a byte left out.
+    let opened = -1;
+    let dropped = -1;
+    for (const span of spans) {
+      const from = line.start + span.start;
+      if (from >= line.end) break;
+      let start = characterStart(text, from);
+      if (start >= previousEnd) opened = start;
+      else if (previousEnd < from) dropped = start;
+      if (start === dropped) start = skipCharacters(text, start, line.end, 1);
+      previousEnd = Math.min(line.start + span.end, line.end);
+      const end = characterStart(text, previousEnd);
+      if (start >= end) continue;
+      if (start === opened) writer.writeText(gap);
       writer.write(line, start, end);
       gap = outputDelimiter;
     }

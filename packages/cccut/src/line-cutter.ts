@@ -1,13 +1,14 @@
 import { MAX_LINE, type Output, readLineBlocks, SliceWriter, type Source } from '@tools/core/io';
 import { BlockLines, LineReader, ScanBuffer } from '@tools/core/scan';
-import { byteCutter, type Cutter, characterCutter, fieldCutter } from './cutters.ts';
+import { type BlankSqueezer, blankSqueezer } from './blanks.ts';
+import { byteCutter, type Cutter, characterCutter, fieldCutter, unsplitByteCutter } from './cutters.ts';
 import { type KernelCutter, kernelCutter } from './kernel-cutter.ts';
 import type { Settings } from './settings.ts';
 import { includes } from './spans.ts';
 
 const CUTTERS = {
   bytes: byteCutter,
-  'unsplit-bytes': byteCutter,
+  'unsplit-bytes': unsplitByteCutter,
   characters: characterCutter,
   fields: fieldCutter,
 };
@@ -17,6 +18,7 @@ export class LineCutter {
   private readonly writer: SliceWriter;
   private readonly lines: BlockLines;
   private readonly cutLine: Cutter;
+  private readonly squeezeBlanks: BlankSqueezer | undefined;
   private cutBlock: KernelCutter | undefined;
 
   constructor(
@@ -27,6 +29,7 @@ export class LineCutter {
     this.writer = new SliceWriter(output);
     this.lines = new BlockLines(settings.lineEnd);
     this.cutLine = CUTTERS[settings.unit](settings, this.lines, this.writer);
+    this.squeezeBlanks = settings.blanks && blankSqueezer(settings);
   }
 
   cut(source: Source): void {
@@ -35,9 +38,10 @@ export class LineCutter {
     else for (const block of readLineBlocks(source, lineEnd, MAX_LINE, this.buffer)) this.cutLines(block);
   }
 
-  private cutLines(block: Buffer): void {
+  private cutLines(input: Buffer): void {
     const { settings, lines, writer, cutLine } = this;
     const { kernel } = this.buffer;
+    const block = this.squeezeBlanks?.(input, kernel) ?? input;
     if (kernel) this.cutBlock ??= kernelCutter(settings, kernel);
     const cut = kernel && this.cutBlock?.(block.length);
     if (cut) {

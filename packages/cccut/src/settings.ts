@@ -1,14 +1,27 @@
 import type { ByteString } from '@tools/core/bytes';
-import { badValue, type Context, lineEndOf, parseEncoding } from '@tools/core/cli';
+import { badValue, type Context, lineEndOf, matchChoice, parseEncoding } from '@tools/core/cli';
 import { type Encoding, type LineEnd, UsageError } from '@tools/core/io';
 import { characters } from '@tools/core/text';
-import type { Arguments } from './flags.ts';
+import { parseNames } from './csv/names.ts';
+import { type Arguments, UNTRIMMED } from './flags.ts';
 import { complement, parseSpans, type Span } from './spans.ts';
+
+type Options = Arguments['options'];
+
+/** What `--columns` asks for. */
+export interface NamedColumns {
+  readonly names: readonly ByteString[];
+  readonly isComplement: boolean;
+}
 
 export interface Settings {
   readonly operands: readonly ByteString[];
   readonly unit: 'bytes' | 'unsplit-bytes' | 'characters' | 'fields';
+  /** None where each input's header decides. */
   readonly spans: readonly Span[];
+  readonly named: NamedColumns | undefined;
+  /** Set where runs of blanks separate fields. Each then counts as one `delimiter`. */
+  readonly blanks: 'untrimmed' | 'trimmed' | undefined;
   readonly delimiter: ByteString;
   readonly outputDelimiter: ByteString;
   readonly onlyDelimited: boolean;
@@ -19,27 +32,31 @@ export interface Settings {
   readonly csv: Readonly<Record<'separator' | 'outputSeparator', ByteString | undefined>> | undefined;
 }
 
-export function toSettings({ options, operands, sequence }: Arguments, { locale }: Context): Settings {
-  const [list, excess] = sequence.filter(({ name }) => ['bytes', 'characters', 'fields'].includes(name));
-  if (!list || excess) throw new UsageError('needs exactly one of -b, -c and -f');
-  const fieldFlag = (['delimiter', 'only-delimited', 'csv'] as const).find((flag) => options[flag] !== undefined);
-  if (fieldFlag && list.name !== 'fields') throw new UsageError(`--${fieldFlag}: needs -f`);
+const LISTS = ['bytes', 'characters', 'fields', 'F'];
+const FIELD_FLAGS = ['delimiter', 'whitespace-delimited', 'only-delimited', 'csv'] as const;
 
+export function toSettings(args: Arguments, { locale }: Context): Settings {
+  const { options, operands } = args;
   const encoding = parseEncoding(options.encoding);
   const utf8 = locale.utf8 || encoding !== undefined;
+  const selection = parseSelection(args);
+  const unit = unitOf(options, utf8);
+  const fieldFlag = FIELD_FLAGS.find((flag) => options[flag] !== undefined);
+  if (fieldFlag && unit !== 'fields') throw new UsageError(`--${fieldFlag}: needs -f`);
+
   // An empty argument is how a shell can pass NUL.
-  const [separator, outputSeparator] = [options.delimiter, options['output-delimiter']].map((text) =>
-    text === '' ? '\0' : text,
+  const [separator, outputSeparator = options.F && ' '] = [options.delimiter, options['output-delimiter']].map(
+    (text) => (text === '' ? '\0' : text),
   );
   const delimiter = separator ?? '\t';
   if (characters(delimiter, utf8).length > 1) throw badValue('--delimiter', delimiter, 'a single character');
-  const spans = parseSpans(`--${list.name}`, options.bytes ?? options.characters ?? options.fields ?? '');
   return {
     operands,
-    unit: unitOf(options, utf8),
-    spans: options.complement ? complement(spans) : spans,
+    unit,
+    ...selection,
+    blanks: parseBlanks(options),
     delimiter,
-    outputDelimiter: outputSeparator ?? (list.name === 'fields' ? delimiter : ''),
+    outputDelimiter: outputSeparator ?? (unit === 'fields' ? delimiter : ''),
     onlyDelimited: options['only-delimited'] ?? false,
     lineEnd: lineEndOf(options),
     utf8,
@@ -48,8 +65,30 @@ export function toSettings({ options, operands, sequence }: Arguments, { locale 
   };
 }
 
-function unitOf(options: Arguments['options'], utf8: boolean): Settings['unit'] {
-  if (options.fields !== undefined) return 'fields';
+function parseSelection({ options, sequence }: Arguments): Pick<Settings, 'spans' | 'named'> {
+  const { columns, complement: isComplement = false } = options;
+  const [list, excess] = sequence.filter(({ name }) => LISTS.includes(name));
+  if (columns) {
+    if (list) throw new UsageError('--columns: cannot be used with -b, -c, -f or -F');
+    if (!options.csv) throw new UsageError('--columns: needs --csv');
+    return { spans: [], named: { names: columns.flatMap(parseNames), isComplement } };
+  }
+  if (!list || excess) throw new UsageError('needs exactly one of -b, -c and -f');
+  const spans = parseSpans(list.name === 'F' ? '-F' : `--${list.name}`, list.value as ByteString);
+  return { spans: isComplement ? complement(spans) : spans, named: undefined };
+}
+
+function parseBlanks({ 'whitespace-delimited': value, F, delimiter, csv }: Options): Settings['blanks'] {
+  if (csv && (value ?? F) !== undefined) throw new UsageError('--csv: cannot be used with -w or -F');
+  if (value === undefined) return F !== undefined && delimiter === undefined ? 'untrimmed' : undefined;
+  if (delimiter !== undefined) throw new UsageError('--whitespace-delimited: cannot be used with -d');
+  if (value === UNTRIMMED) return 'untrimmed';
+  if (matchChoice(value, ['trimmed'])) return 'trimmed';
+  throw badValue('--whitespace-delimited', value, 'the word trimmed');
+}
+
+function unitOf(options: Options, utf8: boolean): Settings['unit'] {
+  if ((options.bytes ?? options.characters) === undefined) return 'fields';
   if (!utf8) return 'bytes';
   if (options.characters !== undefined) return 'characters';
   return options['no-partial'] ? 'unsplit-bytes' : 'bytes';

@@ -82,6 +82,35 @@ test.each(['\n', '\0'])('the kernel cuts and refuses rows that end in %j as the 
   expect(withKernel.kernel.rowsOutputEnd.value).toBeGreaterThan(0);
 });
 
+test('the kernel puts columns in another order as the parser does', () => {
+  const anySettings = fc.record({
+    named: fc.record({ names: fc.array(fc.constantFrom(...'pqrst'), { minLength: 1 }), isComplement: fc.boolean() }),
+    onlyDelimited: fc.boolean(),
+    lineEnd: fc.constant('\n'),
+    csv: fc.record({ separator: fc.constant(','), outputSeparator: fc.constantFrom(undefined, ';') }),
+  });
+  const headers = fc.shuffledSubarray([...'pqrst'], { minLength: 5 });
+  const inputs = fc.array(
+    fc.tuple(headers, tablesOf('\n')).map(([header, table]) => `${header.join()}\n${table}`),
+    { minLength: 1, maxLength: 2 },
+  );
+  fc.assert(
+    fc.property(inputs, anySettings, fc.integer({ min: 1, max: 100 }), (texts, settings, step) => {
+      expect(cut(texts, settings, step, withKernel)).toEqual(cut(texts, settings, step, withoutKernel));
+    }),
+  );
+});
+
+test.each([
+  ['more output than the kernel has room for', 100, 'x'.repeat(30_000)],
+  ['more places than the kernel has room for', 5000, 'x'],
+])('a column repeated to %s', (_, count, field) => {
+  const settings = { named: { names: new Array(count).fill('b') }, lineEnd: '\n', csv: { separator: ',' } };
+  const { output } = cut([`a,b\n${`1,${field}\n`.repeat(3)}`], settings, field.length + 3, withKernel);
+  const expected = ['b', field, field, field].map((text) => `${new Array(count).fill(text).join()}\n`).join('');
+  expect(output === expected).toBe(true);
+});
+
 test.each([
   ['more padding than the kernel has room for', 3000, 2000],
   ['more columns than the kernel has room for', 70_000, 3],

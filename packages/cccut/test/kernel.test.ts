@@ -1,3 +1,4 @@
+import { toBytes } from '@tools/core/bytes';
 import { ScanBuffer } from '@tools/core/scan';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -50,6 +51,27 @@ test.each([
     }),
   );
   expect(withKernel.kernel).toBeDefined();
+});
+
+test('the kernel splits at blanks as the plain way does', () => {
+  const spaces = [...'\u1680\u2000\u2007\u200a\u200b\u205f\u3000\u3001\u00a0'].map(toBytes);
+  const blanks = fc.oneof(fc.constantFrom(' ', '\t', ' '.repeat(20)), fc.constantFrom(...spaces, '\xe2\x80'));
+  const anySettings = fc.record({
+    unit: fc.constant('fields'),
+    spans: lists,
+    blanks: fc.constantFrom('trimmed', 'untrimmed'),
+    delimiter: fc.constant('\t'),
+    outputDelimiter: fc.constantFrom('\t', ...gaps),
+    onlyDelimited: fc.boolean(),
+    lineEnd: fc.constantFrom('\n', '\0'),
+    utf8: fc.boolean(),
+  });
+  const spacedTexts = fc.string({ unit: fc.oneof(pieces, blanks), size: 'medium' });
+  fc.assert(
+    fc.property(spacedTexts, anySettings, steps, (text, settings, step) => {
+      expect(cut(text, settings, step, withKernel)).toBe(cut(text, settings, step, withoutKernel));
+    }),
+  );
 });
 
 test.each([

@@ -1,11 +1,9 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { Slice } from '@tools/core/io';
 import type { LineReader } from '@tools/core/scan';
-import { codePointAt, skipCharacters } from '@tools/core/text';
+import { codePointAt, skipCharacters, WIDE_BLANKS } from '@tools/core/text';
 import type { Comparison } from './settings.ts';
 
-/** glibc's blanks beyond ASCII, all three bytes long. */
-const WIDE_BLANKS = '\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2008\u2009\u200a\u205f\u3000';
 const WIDE_BLANK_CODES = new Set([...WIDE_BLANKS].map((blank) => blank.charCodeAt(0)));
 
 /** Makes the function that moves a slice to the compared part of the reader's line. */

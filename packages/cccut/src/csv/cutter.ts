@@ -2,25 +2,41 @@ import type { ByteString } from '@tools/core/bytes';
 import { type Output, readLineBlocks, type Source, UTF8_BOM } from '@tools/core/io';
 import { ScanBuffer } from '@tools/core/scan';
 import type { Settings } from '../settings.ts';
-import { includes } from '../spans.ts';
+import { includes, type Span } from '../spans.ts';
+import { HeaderFinder, headerTest, type Row } from './header.ts';
+import { noHeader } from './header-errors.ts';
 import { KernelRows } from './kernel-rows.ts';
+import { NamedLayout } from './layout.ts';
 import { CsvOutput } from './output.ts';
-import { CsvParser } from './parser.ts';
+import { CsvParser, type RowHandler } from './parser.ts';
 import { RowWriter } from './row-writer.ts';
 import { SeparatorDetector } from './separator.ts';
 
 /** Excel's way of naming the separator, on a first line of its own. */
 const SEPARATOR_LINE = /^"?sep=([^"\r\n]|\\t)"?[,;\t]*(?:\r\n?|\n|$)/i;
 
-interface Table {
-  readonly parser: CsvParser;
-  readonly kernelRows: KernelRows;
+/** What may come before the rows: a byte order mark, and a line that declares the separator. */
+interface Preamble {
+  readonly mark: ByteString;
+  readonly declared: ByteString | undefined;
+  readonly length: number;
+  /** The number of the line that follows it. */
+  readonly firstLine: number;
 }
 
-/** Cuts CSV inputs into one CSV output, which has the first input's separator and byte order mark. */
+/** One input, from when its separator is known. */
+interface Table {
+  /** Takes whole lines. */
+  parse(text: ByteString): void;
+  end(): void;
+}
+
+/** Cuts CSV inputs into one CSV output, which has the first input's separator, byte order mark and, by name, header. */
 export class CsvCutter {
   private outputSeparator: ByteString | undefined;
   private readonly output: CsvOutput;
+  private readonly layout: NamedLayout | undefined;
+  private hasHeader = false;
 
   constructor(
     private readonly settings: Settings,
@@ -29,46 +45,82 @@ export class CsvCutter {
   ) {
     this.outputSeparator = settings.csv?.outputSeparator;
     this.output = new CsvOutput(output);
+    this.layout = settings.named && new NamedLayout(settings.named);
   }
 
   cut(source: Source, isStream: boolean): void {
-    const { lineEnd, csv } = this.settings;
-    const detector = new SeparatorDetector(lineEnd, isStream);
-    let named = csv?.separator;
-    let mark: ByteString = '';
-    let firstLine: number | undefined;
+    const { lineEnd, csv, named } = this.settings;
+    const detector = new SeparatorDetector(lineEnd, isStream, headerTest(this.settings));
+    let given = csv?.separator;
+    let preamble: Preamble | undefined;
     let table: Table | undefined;
     const parse = (text: ByteString): void => {
-      const separator = named ?? detector.separator;
-      if (separator === undefined || text === '') return;
-      table ??= this.startTable(separator, mark, firstLine);
-      table.parser.parse(text, table.kernelRows.shortcutThrough(text));
+      const separator = given ?? detector.separator;
+      if (!preamble || separator === undefined || text === '') return;
+      table ??= this.startTable(separator, preamble);
+      table.parse(text);
     };
 
     for (const block of readLineBlocks(source, lineEnd === '\n' ? 'any' : lineEnd)) {
       let text = block.toString('latin1');
-      if (firstLine === undefined) {
-        mark = text.startsWith(UTF8_BOM) ? UTF8_BOM : '';
-        const [line = '', declared] = SEPARATOR_LINE.exec(text.slice(mark.length)) ?? [];
-        named ??= declared?.replace('\\t', '\t');
-        firstLine = line === '' ? 1 : 2;
-        text = text.slice(mark.length + line.length);
+      if (!preamble) {
+        preamble = readPreamble(text);
+        given ??= preamble.declared;
+        text = text.slice(preamble.length);
       }
-      parse(named === undefined ? detector.add(text) : text);
+      parse(given === undefined ? detector.add(text) : text);
     }
-    if (named === undefined) parse(detector.end());
-    table?.parser.end();
+    if (given === undefined) parse(detector.end());
+    if (table) table.end();
+    else if (named) throw noHeader(named.names, []);
   }
 
-  private startTable(separator: ByteString, mark: ByteString, firstLine: number | undefined): Table {
-    const { settings, output } = this;
-    const { spans, lineEnd, utf8 } = settings;
-    output.mark = includes(spans, 0) ? mark : '';
-    this.outputSeparator ??= separator;
-    const writer = new RowWriter(settings, this.outputSeparator, output);
+  private startTable(separator: ByteString, { mark, firstLine }: Preamble): Table {
+    const { settings, output, layout, buffer } = this;
+    const { lineEnd, utf8 } = settings;
+    const finder = settings.named && new HeaderFinder(settings.named.names);
+    let writer: RowWriter | undefined;
+    let kernelRows: KernelRows | undefined;
+
+    const start = (spans: readonly Span[]): RowWriter => {
+      output.mark = includes(spans, 0) ? mark : '';
+      this.outputSeparator ??= separator;
+      writer = new RowWriter(settings, spans, this.outputSeparator, output);
+      kernelRows = new KernelRows(settings, separator, writer, output, buffer);
+      return writer;
+    };
+    const startAtHeader = ([header, ...rest]: readonly Row[] = []): void => {
+      if (header && layout) this.writeHeld(header, rest, start(layout.spansFor(header.fields)));
+    };
+    const onRow: RowHandler = (fields, ending) =>
+      writer ? writer.write(fields, ending) : startAtHeader(finder?.add({ fields, ending }));
+
+    if (!finder) start(settings.spans);
+    const parser = new CsvParser({ separator, lineEnd, utf8 }, onRow, firstLine);
     return {
-      parser: new CsvParser({ separator, lineEnd, utf8 }, (fields, ending) => writer.write(fields, ending), firstLine),
-      kernelRows: new KernelRows(settings, separator, writer, output, this.buffer),
+      parse: (text) => parser.parse(text, kernelRows?.shortcutThrough(text)),
+      end(): void {
+        parser.end();
+        if (!writer) startAtHeader(finder?.end());
+      },
     };
   }
+
+  /** A later input's header would be taken for data, so it is left out. */
+  private writeHeld(header: Row, rest: readonly Row[], writer: RowWriter): void {
+    writer.measure(header.fields, header.ending);
+    for (const { fields, ending } of this.hasHeader ? rest : [header, ...rest]) writer.write(fields, ending);
+    this.hasHeader = true;
+  }
+}
+
+function readPreamble(block: ByteString): Preamble {
+  const mark = block.startsWith(UTF8_BOM) ? UTF8_BOM : '';
+  const [line = '', declared] = SEPARATOR_LINE.exec(block.slice(mark.length)) ?? [];
+  return {
+    mark,
+    declared: declared?.replace('\\t', '\t'),
+    length: mark.length + line.length,
+    firstLine: line === '' ? 1 : 2,
+  };
 }

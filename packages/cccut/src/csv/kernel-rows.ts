@@ -33,10 +33,12 @@ export class KernelRows {
     if (!kernel) return undefined;
     buffer.bytes.write(block, 'latin1');
     const memory = Buffer.from(kernel.memory.buffer);
-    const [outputStart, maxWidth] = [kernel.HEADROOM.value, kernel.MAX_COLUMNS.value];
+    const outputStart = kernel.HEADROOM.value;
+    const [maxWidth, maxOrdered] = [kernel.MAX_COLUMNS.value, kernel.MAX_ORDERED.value];
 
     return (from) => {
-      if (writer.rowEnd === undefined || writer.width > maxWidth) return { position: from, rows: 0, lines: 0 };
+      const fits = writer.width <= maxWidth && (!writer.reorders || writer.columns.length <= maxOrdered);
+      if (writer.rowEnd === undefined || !fits) return { position: from, rows: 0, lines: 0 };
       if (writer.width !== this.width) this.setUp(kernel, writer.rowEnd);
       const position = kernel.cutRows(from, block.length);
       this.output.writeBlock(memory.subarray(outputStart, kernel.rowsOutputEnd.value));
@@ -45,13 +47,20 @@ export class KernelRows {
   }
 
   private setUp(kernel: Kernel, rowEnd: ByteString): void {
-    const { spans, lineEnd, onlyDelimited } = this.settings;
-    const { width, outputWidth, separator } = this.writer;
+    const { lineEnd, onlyDelimited } = this.settings;
+    const { width, columns, reorders, separator } = this.writer;
     const picked = new Uint8Array(kernel.memory.buffer, kernel.PICKED_COLUMNS.value, width).fill(0);
-    for (const { start, end } of spans) picked.fill(1, start, end);
+    for (const column of columns) picked[column] = 1;
+    if (reorders) new Uint32Array(kernel.memory.buffer, kernel.COLUMN_ORDER.value).set(ranksOf(columns));
     const rowEndBytes = Buffer.from(rowEnd, 'latin1').readUIntLE(0, rowEnd.length);
     kernel.setCsvInput(this.separator.charCodeAt(0), lineEnd.charCodeAt(0), width);
-    kernel.setCsvOutput(separator.charCodeAt(0), rowEndBytes, outputWidth, onlyDelimited);
+    kernel.setCsvOutput(separator.charCodeAt(0), rowEndBytes, columns.length, onlyDelimited, reorders);
     this.width = width;
   }
+}
+
+/** The place of each column among those that are picked, in the order of the input. */
+function ranksOf(columns: readonly number[]): number[] {
+  const picked = [...new Set(columns)].sort((a, b) => a - b);
+  return columns.map((column) => picked.indexOf(column));
 }

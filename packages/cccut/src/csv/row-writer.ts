@@ -1,5 +1,6 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { Settings } from '../settings.ts';
+import type { Span } from '../spans.ts';
 import type { CsvOutput } from './output.ts';
 import { DOUBLED_QUOTE, QUOTE } from './parser.ts';
 
@@ -11,37 +12,37 @@ export class RowWriter {
   rowEnd: ByteString | undefined;
   /** The most fields that a row has had. */
   width = 0;
-  /** A short row is filled with empty fields: for each that is named alone, and in a range up to the table's width. */
-  outputWidth: number;
+  /** Those that are written, and are empty in a short row: each that is named alone, and a range up to the table's width. */
+  columns: readonly number[] = [];
+  /** Whether the spans repeat, or leave the order of the input. */
+  readonly reorders: boolean;
 
   constructor(
     private readonly settings: Settings,
+    private readonly spans: readonly Span[],
     readonly separator: ByteString,
     private readonly output: CsvOutput,
   ) {
-    this.outputWidth = this.countPicked();
+    this.reorders = spans.some(({ start }, index) => start < (spans[index - 1]?.end ?? 0));
+  }
+
+  /** Takes note of a row without writing it. Returns how rows end. */
+  measure(fields: readonly ByteString[], ending: ByteString): ByteString {
+    if (fields.length > this.width || this.rowEnd === undefined) this.widen(fields.length);
+    this.rowEnd ??= ending || this.settings.lineEnd;
+    return this.rowEnd;
   }
 
   write(fields: readonly ByteString[], ending: ByteString): void {
-    const { onlyDelimited, lineEnd } = this.settings;
-    this.rowEnd ??= ending || lineEnd;
-    if (fields.length > this.width) {
-      this.width = fields.length;
-      this.outputWidth = this.countPicked();
-    }
-    if (onlyDelimited && fields.length < 2) return;
-    this.output.write(fields.length === 0 ? this.rowEnd : this.format(fields).concat(this.rowEnd));
+    const rowEnd = this.measure(fields, ending);
+    if (this.settings.onlyDelimited && fields.length < 2) return;
+    this.output.write(fields.length === 0 ? rowEnd : this.format(fields).concat(rowEnd));
   }
 
   private format(fields: readonly ByteString[]): ByteString {
-    const { separator, outputWidth } = this;
-    const picked: ByteString[] = [];
-    for (const { start, end } of this.settings.spans) {
-      for (const field of fields.slice(start, end)) picked.push(this.quote(field));
-    }
+    const picked = this.columns.map((column) => this.quote(fields[column] ?? ''));
     // Bare, a lone empty field would be a blank line, which readers drop.
-    if (outputWidth < 2) return picked[0] || DOUBLED_QUOTE;
-    return picked.join(separator).concat(separator.repeat(outputWidth - Math.max(1, picked.length)));
+    return picked.join(this.separator) || DOUBLED_QUOTE;
   }
 
   private quote(field: ByteString): ByteString {
@@ -49,9 +50,10 @@ export class RowWriter {
     return needsQuotes ? QUOTE.concat(field.replaceAll(QUOTE, DOUBLED_QUOTE), QUOTE) : field;
   }
 
-  private countPicked(): number {
-    return this.settings.spans
-      .map(({ start, end }) => (end - start === 1 ? 1 : Math.max(0, Math.min(end, this.width) - start)))
-      .reduce((sum, count) => sum + count, 0);
+  private widen(width: number): void {
+    this.width = width;
+    this.columns = this.spans.flatMap(({ start, end }) =>
+      end - start === 1 ? start : Array.from({ length: Math.min(end, width) - start }, (_, index) => start + index),
+    );
   }
 }

@@ -9,6 +9,8 @@ import { QUOTE } from './parser.ts';
 const SAMPLE_SIZE = 64 * 1024;
 const NAMES: Readonly<Record<string, string>> = { ',': 'a comma', ';': 'a semicolon', '\t': 'a tab', '|': 'a bar' };
 const CANDIDATES = [b`,`, b`;`, b`\t`];
+/** Too common in text to be taken without a header's word for it. */
+const BAR = b`|`;
 
 /** A field that is quoted under any of the candidates, or that the end of the sample cuts short. */
 const QUOTED_FIELD = /(?<![^,;\t\r\n\0])"[^"]*(?:""[^"]*)*(?:"(?![^,;\t\r\n\0])|$)/g;
@@ -40,6 +42,14 @@ interface Evidence {
 /** More is better in each. */
 const SCORES = ['longestRun', 'evenRows', 'tightRows', 'quotedRows'] as const;
 
+/** What the names of columns can add to the evidence. */
+export interface HeaderTest {
+  /** One name may turn up by chance under the wrong separator, as Weight does in `Weight, kg;Age`. Several do not. */
+  readonly isProof: boolean;
+  /** Whether a separator splits a row of the sample into fields that hold the names. */
+  passes(sample: ByteString, separator: ByteString): boolean;
+}
+
 /** Holds an input's blocks back until their separator is known. */
 export class SeparatorDetector {
   separator: ByteString | undefined;
@@ -50,6 +60,7 @@ export class SeparatorDetector {
     private readonly lineEnd: LineEnd,
     /** A pipe's writer may pause for ever. So its first plain row is believed, and the rest checked against that. */
     private readonly isStream: boolean,
+    private readonly headerTest?: HeaderTest,
   ) {}
 
   /** Returns the text that can be parsed now. */
@@ -58,7 +69,7 @@ export class SeparatorDetector {
     if (this.sample.length < SAMPLE_SIZE) {
       this.sample = this.sample.concat(block.slice(0, SAMPLE_SIZE - this.sample.length));
       if (this.sample.length === SAMPLE_SIZE) this.settle();
-      else if (this.isStream) this.separator ??= earlyGuess(this.rows());
+      else if (this.isStream) this.separator ??= this.earlyGuess();
     }
     return this.release();
   }
@@ -76,9 +87,26 @@ export class SeparatorDetector {
   }
 
   private settle(): void {
-    const separator = detectSeparator(this.rows());
+    const rows = this.rows();
+    const separator = this.byHeader(rows) ?? detectSeparator(rows);
     if (this.separator !== undefined && this.separator !== separator) throw ambiguity([this.separator, separator]);
     this.separator = separator;
+  }
+
+  /** Until a header has come, the rows may be a title. */
+  private earlyGuess(): ByteString | undefined {
+    const rows = this.rows();
+    const guess = this.byHeader(rows) ?? plainSeparator(rows);
+    return guess && this.headerTest?.passes(this.sample, guess) === false ? undefined : guess;
+  }
+
+  private byHeader(rows: readonly ByteString[]): ByteString | undefined {
+    const { headerTest, sample } = this;
+    if (!headerTest) return undefined;
+    const likely = headerTest.isProof ? [] : findChoices(rows).choices.map(({ separator }) => separator);
+    const candidates = likely.length > 0 ? likely : [...CANDIDATES, BAR];
+    const passing = candidates.filter((separator) => headerTest.passes(sample, separator));
+    return passing.length === 1 ? passing[0] : undefined;
   }
 
   /** The rows that are not blank, with a lone quote for each quoted field. */
@@ -92,12 +120,12 @@ export class SeparatorDetector {
 function detectSeparator(rows: readonly ByteString[]): ByteString {
   const { choices, isClear } = findChoices(rows);
   if (choices.length > 0 && !isClear) throw ambiguity(choices.map(({ separator }) => separator));
-  if (choices.length === 0 && rows.length > 1 && rows.slice(-2).every((row) => row.includes('|')))
-    throw ambiguity(['|']);
+  if (choices.length === 0 && rows.length > 1 && rows.slice(-2).every((row) => row.includes(BAR)))
+    throw ambiguity([BAR]);
   return choices[0]?.separator ?? b`,`;
 }
 
-function earlyGuess(rows: readonly ByteString[]): ByteString | undefined {
+function plainSeparator(rows: readonly ByteString[]): ByteString | undefined {
   const { choices, isClear } = findChoices(rows);
   return isClear ? choices.find(({ tightRows }) => tightRows > 0)?.separator : undefined;
 }

@@ -3,7 +3,7 @@
 // Only special bytes are visited: the separators, and those that a field is quoted for.
 import { BLOCK, toMask } from '../vectors';
 import { copy, lowBits } from './bytes';
-import { HEADROOM, PICKED_COLUMNS, SLACK, WINDOW } from './memory';
+import { COLUMN_ORDER, HEADROOM, PICKED_COLUMNS, PICKED_FIELDS, SLACK, WINDOW } from './memory';
 
 const NUL: u8 = 0x00;
 const LF: u8 = 0x0a;
@@ -23,6 +23,7 @@ let rowEnd: u16 = 0;
 let width: usize = 0;
 let outputWidth: usize = 0;
 let onlyDelimited: bool = false;
+let reorders: bool = false;
 
 let end: usize = 0;
 /** The special bytes that are yet to be visited, in the block that the search has reached. */
@@ -43,11 +44,18 @@ export function setCsvInput(separatorByte: u8, terminatorByte: u8, columns: usiz
 }
 
 /** A row's end is one byte, or two with the first in the low bits. */
-export function setCsvOutput(separatorByte: u8, rowEndBytes: u16, columns: usize, dropsUndelimited: bool): void {
+export function setCsvOutput(
+  separatorByte: u8,
+  rowEndBytes: u16,
+  columns: usize,
+  dropsUndelimited: bool,
+  hasOrder: bool,
+): void {
   outputSeparator = separatorByte;
   rowEnd = rowEndBytes;
   outputWidth = columns;
   onlyDelimited = dropsUndelimited;
+  reorders = hasOrder;
 }
 
 /** Returns the start of the first row that it has left. */
@@ -81,6 +89,7 @@ function cutRow(start: usize): usize {
   do {
     if (fields === width) return UNSURE;
     const isPicked = load<bool>(fields++, PICKED_COLUMNS);
+    if (reorders) store<u32>(picked << 2, out, PICKED_FIELDS);
     stop = inline.always(cutField(stop + 1, isPicked));
     if (stop === UNSURE) return UNSURE;
     picked += <usize>isPicked;
@@ -88,7 +97,8 @@ function cutRow(start: usize): usize {
 
   if (onlyDelimited && fields < 2) out = output;
   else if (stop === start) endRow(output);
-  else endRow(inline.always(fillRow(output, picked)));
+  else if (!reorders) endRow(inline.always(fillRow(output, picked)));
+  else if (!reorderRow(output, picked)) return UNSURE;
   if (!inline.always(isCrlf(stop))) return stop + 1;
   return inline.always(nextSpecial()) + 1;
 }
@@ -102,6 +112,22 @@ function fillRow(output: usize, picked: usize): usize {
   const filled = out + outputWidth - picked;
   for (let at = out; at < filled; at += 16) v128.store(at, i8x16.splat(outputSeparator));
   return filled - 1;
+}
+
+/** Copies the picked fields again in COLUMN_ORDER, and moves that copy over the first. False if there is no room. */
+function reorderRow(output: usize, picked: usize): bool {
+  store<u32>(picked << 2, out, PICKED_FIELDS);
+  let to = out;
+  for (let place: usize = 0; place < outputWidth; place++) {
+    const field = load<usize>(place << 2, COLUMN_ORDER);
+    const start = field < picked ? load<usize>(field << 2, PICKED_FIELDS) : output;
+    const stop = field < picked ? load<usize>(field << 2, PICKED_FIELDS + 4) - 1 : output;
+    if (to + stop - start + SLACK >= WINDOW) return false;
+    to = inline.always(copy(start, stop, to));
+    store<u8>(to++, outputSeparator);
+  }
+  endRow(copy(out, to, output) - 1);
+  return true;
 }
 
 function endRow(at: usize): void {

@@ -19,8 +19,13 @@ export const MAX_STEPS: usize = 16 * 1024;
 export const PICKED_COLUMNS: usize = STEPS + STEP_SIZE * MAX_STEPS;
 export const MAX_COLUMNS: usize = 64 * 1024;
 
+/** For output in another order: which of the picked fields goes in each place, and the address of each. Four bytes apiece. */
+export const COLUMN_ORDER: usize = PICKED_COLUMNS + MAX_COLUMNS;
+export const MAX_ORDERED: usize = 4096;
+export const PICKED_FIELDS: usize = COLUMN_ORDER + 4 * MAX_ORDERED;
+
 /** Spaces, digits and a tab. */
-export const LINE_NUMBER: usize = PICKED_COLUMNS + MAX_COLUMNS;
+export const LINE_NUMBER: usize = PICKED_FIELDS + 4 * (MAX_ORDERED + 1);
 export const LINE_NUMBER_SIZE: usize = 20;
 
 /** Room before the window for output that outgrows its input. A page costs nothing until it is written. */

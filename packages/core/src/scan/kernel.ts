@@ -1,7 +1,15 @@
 type Global = { readonly value: number };
 type Area =
-  'NEEDLES' | 'LINE_ENDS' | 'OUTPUT_DELIMITER' | 'STEPS' | 'PICKED_COLUMNS' | 'LINE_NUMBER' | 'HEADROOM' | 'WINDOW';
-type Size = 'SLACK' | 'MAX_OUTPUT_DELIMITER' | 'MAX_STEPS' | 'MAX_COLUMNS';
+  | 'NEEDLES'
+  | 'LINE_ENDS'
+  | 'OUTPUT_DELIMITER'
+  | 'STEPS'
+  | 'PICKED_COLUMNS'
+  | 'COLUMN_ORDER'
+  | 'LINE_NUMBER'
+  | 'HEADROOM'
+  | 'WINDOW';
+type Size = 'SLACK' | 'MAX_OUTPUT_DELIMITER' | 'MAX_STEPS' | 'MAX_COLUMNS' | 'MAX_ORDERED';
 type Result = 'rowsCut' | 'linesCut' | 'rowsOutputEnd';
 
 /** The exports of `kernel/scan/index.ts`. */
@@ -10,6 +18,7 @@ export interface Kernel extends Record<Area | Size | Result, Global> {
   countByte(from: number, to: number, byte: number): number;
   replaceByte(from: number, to: number, byte: number, replacement: number): void;
   findLineEnds(from: number, to: number, terminator: number): number;
+  squeezeBlanks(to: number, terminator: number, utf8: boolean, trims: boolean): number;
   cutFields(
     to: number,
     output: number,
@@ -28,7 +37,7 @@ export interface Kernel extends Record<Area | Size | Result, Global> {
     utf8: boolean,
   ): number;
   setCsvInput(separator: number, terminator: number, columns: number): void;
-  setCsvOutput(separator: number, rowEnd: number, columns: number, dropsUndelimited: boolean): void;
+  setCsvOutput(separator: number, rowEnd: number, columns: number, dropsUndelimited: boolean, hasOrder: boolean): void;
   cutRows(from: number, to: number): number;
   numberLines(to: number, startsLine: boolean, numbersBlank: boolean): number;
   findLineWithNeedle(from: number, to: number, needles: number, terminator: number): number;

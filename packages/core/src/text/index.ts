@@ -3,6 +3,7 @@
  * terminal, backslash escapes, `%` formats, sizes and JSON. All of it works on bytes, and none of it reads a file.
  * @internal
  */
+export * from './blanks.ts';
 export * from './collation.ts';
 export * from './escapes.ts';
 export * from './format.ts';

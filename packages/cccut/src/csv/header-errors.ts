@@ -1,0 +1,46 @@
+import { isAscii, isValidUtf8 } from '@tools/core/bytes';
+import { ToolError } from '@tools/core/io';
+import { characterStart, quoteValue } from '@tools/core/text';
+import { type Fields, filledPastFirst, missingFrom } from './names.ts';
+
+/** A message is one line, even for a file that is no table. */
+const MAX_NAME = 60;
+const MAX_LIST = 600;
+
+/** For rows of which none holds all the names. `limit` is what ended the search, unless the input did. */
+export function noHeader(names: Fields, rows: readonly Fields[], limit?: string): ToolError {
+  const header = likeliestHeader(names, rows);
+  const missing = missingFrom(header, names);
+  const problem = `no column ${listNames(missing)}${limit ? ` in ${limit}` : ''}`;
+  if (header.length === 0) return new ToolError(`${problem}: the input is blank`);
+  return new ToolError(`${problem}; the columns are ${listNames(header)}${adviceOn(missing, header)}`);
+}
+
+export function listNames(names: Fields): string {
+  const shown: string[] = [];
+  let length = 0;
+  for (const name of names) {
+    if (length > MAX_LIST) return `${shown.join(', ')} and ${names.length - shown.length} more`;
+    const isLong = name.length > MAX_NAME;
+    const text = isLong ? `${quoteValue(name.slice(0, characterStart(name, MAX_NAME)))}...` : quoteValue(name);
+    shown.push(text);
+    length += text.length + 2;
+  }
+  return shown.join(', ');
+}
+
+/** Of the rows that are about as full as most, the first with the fewest names missing. */
+function likeliestHeader(names: Fields, rows: readonly Fields[]): Fields {
+  const fullness = rows.map(filledPastFirst);
+  const counts = fullness.filter((count) => count > 0).sort((a, b) => a - b);
+  const usual = counts[counts.length >> 1];
+  const likely = rows.filter((fields, row) => (usual ? 2 * (fullness[row] ?? 0) > usual : fields.length > 0));
+  const missing = likely.map((fields) => missingFrom(fields, names).length);
+  return likely[missing.indexOf(Math.min(...missing))] ?? [];
+}
+
+function adviceOn(missing: Fields, header: Fields): string {
+  if (!missing.every(isAscii) && !header.every(isValidUtf8)) return '; they are not UTF-8, so give --encoding';
+  const parts = header.flatMap((field) => field.split(','));
+  return missingFrom(parts, missing).length < missing.length ? '; a name with a comma goes in double quotes' : '';
+}

@@ -1,0 +1,106 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { bytesOf, notate, sourceOf } from '#harness';
+import { CsvCutter } from '../src/csv/cutter.ts';
+import { parseNames } from '../src/csv/names.ts';
+
+function cutSource(source, list, { isComplement = false, isStream = false, written = [] } = {}) {
+  const named = { names: parseNames(bytesOf(list).toString('latin1')), isComplement };
+  const write = (bytes) => written.push(bytes.toString('latin1'));
+  new CsvCutter({ named, lineEnd: '\n', utf8: true, csv: {} }, { write, writeBlock: write }).cut(source, isStream);
+  return notate(Buffer.from(written.join(''), 'latin1'));
+}
+
+const cut = (text, list, { step = 65_536, ...options } = {}) => cutSource(sourceOf(bytesOf(text), step), list, options);
+
+test.each([
+  ['case and spaces', 'Id, Name \n1,Ann\n', 'NAME, id', ' Name ,Id\nAnn,1\n'],
+  ['case that tells columns apart', 'n,N\n1,2\n', 'N,n', 'N,n\n2,1\n'],
+  ['spaces that do', 'n, n\n1,2\n', ' N,n', ' n,n\n2,1\n'],
+  ['case before spaces', 'N, n\n1,2\n', 'n', ' n\n2\n'],
+  ['case and accents beyond ASCII', 'Straße,e\u0301\u00a0\n1,2\n', 'É,STRASSE', 'e\u0301\u00a0,Straße\n2,1\n'],
+  ['an ASCII name among legacy bytes', '«e9» ,Id\n«e8»,2\n', 'id', 'Id\n2\n'],
+  ['commas and quotes', '"a, b",5" c\n1,2\n', '5" c, "a, b","5"" c"', '"5"" c","a, b","5"" c"\n2,1,2\n'],
+  ['a column without a name', ',n\n0,5\n', 'n,""', 'n,\n5,0\n'],
+  ['duplicates that are not asked for', 'a,a,b\n1,2,3\n', 'b', 'b\n3\n'],
+  ['short, blank and long rows', 'a,b,c\n1\n\n1,2,3,4\n', 'c,a', 'c,a\n,1\n\n3,1\n'],
+  ['a row above with some of the names', 'id,7\nid,name\n1,Ann\n', 'name,id', 'name,id\nAnn,1\n'],
+  ['a title that is the name', 'Sales,\nMay\nregion,sales\nN,5\n', 'sales', 'sales\n5\n'],
+  ['a title that holds the name', 'Sales, May\nregion;sales\nN;5,5\n', 'sales', 'sales\n5,5\n'],
+  ['one column', 'Members\nname\nAnn\nname\n', 'name', 'name\nAnn\nname\n'],
+  ['one column that has a name', 'name,\nAnn,x\n', 'name', 'name\nAnn\n'],
+  ['a separator that only the header settles', 'Printer, May\nitem;n\ntea;1,5\nTotal\nEnd\n', 'n', 'n\n1,5\n""\n""\n'],
+  ['a table shorter than its title', 'a,1\nb,2\nc,3\nx;y\n1;2\n', 'y,x', 'y;x\n2;1\n'],
+  ['bars', 'a|b\n1|2\n', 'b', 'b\n2\n'],
+])('%s', (_, text, list, expected) => expect(cut(text, list)).toBe(expected));
+
+test('the complement keeps duplicates, and fields past the header', () => {
+  expect(cut('a,b,a\n1,2,3,4\n', 'b', { isComplement: true })).toBe('a,a\n1,3,4\n');
+});
+
+test('the header is found below any title, however the input arrives', () => {
+  const titles = fc.array(fc.constantFrom('', 'Report', 'May,June', 'May; June', 'a\tb', '"x\ny"'), { maxLength: 3 });
+  const separators = fc.constantFrom(',', ';', '\t');
+  fc.assert(
+    fc.property(
+      titles,
+      separators,
+      fc.integer({ min: 1, max: 40 }),
+      fc.boolean(),
+      (title, separator, step, isStream) => {
+        const toText = (rows) => rows.map((row) => `${row.join(separator)}\n`).join('');
+        const text = toText([...title.map((line) => [line]), ['id', 'name', 'city'], [1, 'Ann', 'Oslo']]);
+        expect(cut(text, 'city,id', { step, isStream })).toBe(
+          toText([
+            ['city', 'id'],
+            ['Oslo', 1],
+          ]),
+        );
+      },
+    ),
+  );
+});
+
+test("a stream's rows flow once the header has come", () => {
+  const [lines, written] = [['May,June\n', 'a;b\n', '1;2\n'], []];
+  const read = (buffer) => {
+    if (lines.length === 0) expect(written.join('')).toBe('b\n2\n');
+    return bytesOf(lines.shift() ?? '').copy(buffer);
+  };
+  expect(cutSource({ read }, 'b', { isStream: true, written })).toBe('b\n2\n');
+});
+
+describe('refuses, with no output,', () => {
+  test.each([
+    ['Report\nAccount,1,,\n\n,a,b,c\n1,2,3,4\n', 'x', "no column 'x'; the columns are '', 'a', 'b', 'c'"],
+    ['from,to\nid,name\n1,Ann\n', 'x,id,y', "no column 'x', 'y'; the columns are 'id', 'name'"],
+    ['\nname\nAnn\n', 'x', "the columns are 'name'"],
+    ['a\x1b[2J,"b\nc"\n', 'x', "the columns are 'a'$'\\033''[2J', 'b'$'\\n''c'"],
+    ['"a, b",c\n', 'a, b', 'a name with a comma goes in double quotes'],
+    ['«e9»,c\n', 'é', 'they are not UTF-8, so give --encoding'],
+    ['', 'a', "no column 'a': the input is blank"],
+    ['a,b,a\n1,2,3\n', 'a', "'a' could be column 1 or 3; select it by number with -f"],
+    ['Ab,aB\n1,2\n', 'ab', "'ab' could be column 1 or 2"],
+    ['Sales\nregion,total\n', 'sales', "'sales' stands alone in row 1, but row 2 has 'region', 'total'"],
+    ['Weight, kg;Age\n70,5;30\n', 'weight', "the columns are 'Weight, kg', 'Age'"],
+  ])('%j for %s', (text, list, message) => {
+    const written = [];
+    expect(() => cut(text, list, { written })).toThrow(message);
+    expect(written).toEqual([]);
+  });
+
+  test.each(['a,b\n', `a,${'b'.repeat(20_000)}\n`])('an endless input %#', (row) => {
+    let total = 0;
+    const read = (buffer) => {
+      total += row.length;
+      return bytesOf(row).copy(buffer);
+    };
+    expect(() => cutSource({ read }, 'x')).toThrow("no column 'x' in the first 1,000 rows or 1 MiB");
+    expect(total).toBeLessThan(1_100_000);
+  });
+
+  test('a huge header in a short message', () => {
+    const header = Array.from({ length: 500 }, () => `a${'é'.repeat(50)}`).join();
+    expect(() => cut(`${header}\n`, 'x')).toThrow(/are ('aé{29}'\.\.\.,? ){17}and 483 more$/);
+  });
+});
