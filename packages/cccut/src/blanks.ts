@@ -1,10 +1,10 @@
 import { toBytes } from '@tools/core/bytes';
-import type { Kernel } from '@tools/core/scan';
+import type { CutKernel } from '@tools/core/scan';
 import { WIDE_BLANKS } from '@tools/core/text';
 import type { Settings } from './settings.ts';
 
 /** Rewrites a block in place, and returns what is left of it. With a kernel, the block has to be the start of its window. */
-export type BlankSqueezer = (block: Buffer, kernel: Kernel | undefined) => Buffer;
+export type BlankSqueezer = (block: Buffer, kernel: CutKernel | undefined) => Buffer;
 
 /** `-w` turns each run of blanks into one tab, after which fields are cut as they are without it. */
 export function blankSqueezer({ blanks, lineEnd, utf8 }: Settings): BlankSqueezer {

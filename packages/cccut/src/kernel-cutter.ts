@@ -1,4 +1,4 @@
-import type { Kernel } from '@tools/core/scan';
+import type { CutKernel } from '@tools/core/scan';
 import { isPlainByte } from './delimiter.ts';
 import type { Settings } from './settings.ts';
 import type { Span } from './spans.ts';
@@ -9,7 +9,7 @@ import type { Span } from './spans.ts';
  */
 export type KernelCutter = (length: number) => Uint8Array | undefined;
 
-export function kernelCutter(settings: Settings, kernel: Kernel): KernelCutter {
+export function kernelCutter(settings: Settings, kernel: CutKernel): KernelCutter {
   const { unit, delimiter, outputDelimiter, onlyDelimited, utf8 } = settings;
   const steps = toSteps(settings.spans);
   const gapLength = outputDelimiter.length;

@@ -1,5 +1,5 @@
 import { MAX_LINE, type Output, readLineBlocks, SliceWriter, type Source } from '@tools/core/io';
-import { BlockLines, LineReader, ScanBuffer } from '@tools/core/scan';
+import { BlockLines, CutBuffer, LineReader } from '@tools/core/scan';
 import { type BlankSqueezer, blankSqueezer } from './blanks.ts';
 import { byteCutter, type Cutter, characterCutter, fieldCutter, unsplitByteCutter } from './cutters.ts';
 import { type KernelCutter, kernelCutter } from './kernel-cutter.ts';
@@ -24,7 +24,7 @@ export class LineCutter {
   constructor(
     private readonly settings: Settings,
     private readonly output: Pick<Output, 'writeBlock'>,
-    private readonly buffer: ScanBuffer = new ScanBuffer(),
+    private readonly buffer: CutBuffer = new CutBuffer(),
   ) {
     this.writer = new SliceWriter(output);
     this.lines = new BlockLines(settings.lineEnd);

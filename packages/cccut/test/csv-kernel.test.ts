@@ -1,4 +1,4 @@
-import { ScanBuffer } from '@tools/core/scan';
+import { CutBuffer } from '@tools/core/scan';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sourceOf } from '#harness';
@@ -6,8 +6,8 @@ import { CsvCutter } from '../src/csv/cutter.ts';
 import { parseSpans } from '../src/spans.ts';
 import { lists } from './lists.ts';
 
-const withKernel = new ScanBuffer(0);
-const withoutKernel = new ScanBuffer(Number.POSITIVE_INFINITY);
+const withKernel = new CutBuffer(0);
+const withoutKernel = new CutBuffer(Number.POSITIVE_INFINITY);
 
 /** The output, and the error for each input that is refused. */
 function cut(texts, settings, step, buffer) {

@@ -1,5 +1,5 @@
 import { toBytes } from '@tools/core/bytes';
-import { ScanBuffer } from '@tools/core/scan';
+import { CutBuffer } from '@tools/core/scan';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sourceOf } from '#harness';
@@ -7,8 +7,8 @@ import { LineCutter } from '../src/line-cutter.ts';
 import { parseSpans } from '../src/spans.ts';
 import { lists } from './lists.ts';
 
-const withKernel = new ScanBuffer(0);
-const withoutKernel = new ScanBuffer(Number.POSITIVE_INFINITY);
+const withKernel = new CutBuffer(0);
+const withoutKernel = new CutBuffer(Number.POSITIVE_INFINITY);
 
 function cut(text, settings, step, buffer) {
   let written = '';

@@ -1,27 +1,37 @@
-/** Compiles each kernel into a module that the bundles embed. They are apart so that a tool carries only its own. */
+/** Compiles the kernels into modules that the bundles embed. They are apart so that a tool carries only its own. */
 import { writeFileSync } from 'node:fs';
 import { main as compile } from 'assemblyscript/asc';
 
 const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert'];
 
 /** In pages of 64 KiB. Counting has a fixed window and a table of widths; the host grows the scanning window. */
-const MEMORY = {
-  count: ['--initialMemory', '26', '--maximumMemory', '26'],
-  scan: ['--initialMemory', '1'],
-};
+const FIXED_MEMORY = ['--initialMemory', '26', '--maximumMemory', '26'];
+const GROWING_MEMORY = ['--initialMemory', '1'];
 
-for (const [name, memory] of Object.entries(MEMORY)) {
+writeModule('count', { KERNEL_BINARY: await toBase64('count', FIXED_MEMORY) });
+writeModule('scan', {
+  KERNEL_BINARY: await toBase64('scan', GROWING_MEMORY),
+  CUT_KERNEL_BINARY: await toBase64('cut', GROWING_MEMORY),
+});
+
+async function toBase64(kernel: string, memory: string[]): Promise<string> {
+  let base64 = '';
   const { error, stderr } = await compile(
-    [`kernel/${name}/index.ts`, '--outFile', 'kernel.wasm', ...FLAGS, ...memory],
+    [`kernel/${kernel}/index.ts`, '--outFile', 'kernel.wasm', ...FLAGS, ...memory],
     {
       writeFile(_, binary): void {
-        const source = `export const KERNEL_BINARY: string = '${Buffer.from(binary).toString('base64')}';\n`;
-        writeFileSync(
-          `src/${name}/kernel-binary.ts`,
-          `// Generated from kernel/ by the build. Do not edit.\n${source}`,
-        );
+        base64 = Buffer.from(binary).toString('base64');
       },
     },
   );
-  if (error) throw new Error(`the ${name} kernel did not compile:\n${stderr}`);
+  if (error) throw new Error(`the ${kernel} kernel did not compile:\n${stderr}`);
+  return base64;
+}
+
+function writeModule(directory: string, binaries: Record<string, string>): void {
+  const lines = Object.entries(binaries).map(([name, base64]) => `export const ${name}: string = '${base64}';\n`);
+  writeFileSync(
+    `src/${directory}/kernel-binary.ts`,
+    `// Generated from kernel/ by the build. Do not edit.\n${lines.join('')}`,
+  );
 }

@@ -1,6 +1,6 @@
 import type { ByteString } from '@tools/core/bytes';
 import { type Output, readLineBlocks, type Source, UTF8_BOM } from '@tools/core/io';
-import { ScanBuffer } from '@tools/core/scan';
+import { CutBuffer } from '@tools/core/scan';
 import type { Settings } from '../settings.ts';
 import { includes, type Span } from '../spans.ts';
 import { HeaderFinder, headerTest, type Row } from './header.ts';
@@ -41,7 +41,7 @@ export class CsvCutter {
   constructor(
     private readonly settings: Settings,
     output: Pick<Output, 'write' | 'writeBlock'>,
-    private readonly buffer: ScanBuffer = new ScanBuffer(),
+    private readonly buffer: CutBuffer = new CutBuffer(),
   ) {
     this.outputSeparator = settings.csv?.outputSeparator;
     this.output = new CsvOutput(output);

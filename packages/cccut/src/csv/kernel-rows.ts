@@ -1,5 +1,5 @@
 import type { ByteString } from '@tools/core/bytes';
-import type { Kernel, ScanBuffer } from '@tools/core/scan';
+import type { CutBuffer, CutKernel } from '@tools/core/scan';
 import { isPlainByte } from '../delimiter.ts';
 import type { Settings } from '../settings.ts';
 import type { CsvOutput } from './output.ts';
@@ -20,7 +20,7 @@ export class KernelRows {
     private readonly separator: ByteString,
     private readonly writer: RowWriter,
     private readonly output: CsvOutput,
-    private readonly buffer: ScanBuffer,
+    private readonly buffer: CutBuffer,
   ) {
     const hasOtherMeaning = `"\r\n${settings.lineEnd}`.includes(separator);
     this.isSupported = isPlainByte(separator, settings.utf8) && !hasOtherMeaning && writer.separator.length === 1;
@@ -46,7 +46,7 @@ export class KernelRows {
     };
   }
 
-  private setUp(kernel: Kernel, rowEnd: ByteString): void {
+  private setUp(kernel: CutKernel, rowEnd: ByteString): void {
     const { lineEnd, onlyDelimited } = this.settings;
     const { width, columns, reorders, separator } = this.writer;
     const picked = new Uint8Array(kernel.memory.buffer, kernel.PICKED_COLUMNS.value, width).fill(0);

@@ -5,6 +5,7 @@
  */
 export * from './block-lines.ts';
 export * from './byte-counter.ts';
+export * from './cut-buffer.ts';
 export * from './kernel.ts';
 export * from './line-reader.ts';
 export * from './needles.ts';

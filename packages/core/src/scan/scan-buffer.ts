@@ -13,6 +13,7 @@ const PAGE_SIZE = 64 * 1024;
 export class ScanBuffer extends LineBuffer {
   /** Set while `bytes` is its window. */
   kernel: Kernel | undefined;
+  protected readonly binary: string = KERNEL_BINARY;
 
   constructor(private inputBeforeKernel: number = MIN_KERNEL_INPUT) {
     super();
@@ -31,7 +32,7 @@ export class ScanBuffer extends LineBuffer {
   }
 
   /** For input that has been read elsewhere. Where there is a kernel, `bytes` then has room for a copy. */
-  kernelFor(length: number): Kernel | undefined {
+  kernelFor(length: number): this['kernel'] {
     const isDue = this.inputBeforeKernel <= 0;
     this.received(length);
     if (isDue || this.kernel) this.reserve(length, 0);
@@ -40,7 +41,7 @@ export class ScanBuffer extends LineBuffer {
 
   private loadKernel(size: number, kept: number): void {
     this.inputBeforeKernel = Number.POSITIVE_INFINITY;
-    const kernel = instantiate<Kernel>(KERNEL_BINARY);
+    const kernel = instantiate<Kernel>(this.binary);
     const window = kernel && windowOf(kernel, size);
     if (!window) return;
     this.kernel = kernel;

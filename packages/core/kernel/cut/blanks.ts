@@ -1,4 +1,4 @@
-import { SLACK, WINDOW } from './memory';
+import { SLACK, WINDOW } from '../scan/memory';
 
 const TAB: u8 = 0x09;
 const SPACE: u8 = 0x20;

@@ -1,9 +1,10 @@
 // Cuts the rows of CSV that hold no surprise. It stops before one that is broken, unfinished or wider than those before,
 // and the host's parser takes that, so every error has one source.
 // Only special bytes are visited: the separators, and those that a field is quoted for.
+
+import { copy, lowBits } from '../scan/bytes';
+import { COLUMN_ORDER, HEADROOM, PICKED_COLUMNS, PICKED_FIELDS, SLACK, WINDOW } from '../scan/memory';
 import { BLOCK, toMask } from '../vectors';
-import { copy, lowBits } from './bytes';
-import { COLUMN_ORDER, HEADROOM, PICKED_COLUMNS, PICKED_FIELDS, SLACK, WINDOW } from './memory';
 
 const NUL: u8 = 0x00;
 const LF: u8 = 0x0a;

@@ -1,11 +1,12 @@
 // Cuts the window's lines in place. The output starts before the window and overwrites input that has been read, so it
 // never runs out of room, however long a line is. The host starts it far enough back to stay SLACK bytes behind.
 // Each picked piece is followed by a gap, which is the output delimiter, and a line's last gap is taken back.
+
+import { copy, lowBits } from '../scan/bytes';
+import { findLineEnds } from '../scan/line-ends';
+import { LINE_ENDS, OUTPUT_DELIMITER, STEP_SIZE, STEPS, WINDOW } from '../scan/memory';
 import { BLOCK, equalMask } from '../vectors';
-import { copy, lowBits } from './bytes';
 import { skipCharacters } from './characters';
-import { findLineEnds } from './line-ends';
-import { LINE_ENDS, OUTPUT_DELIMITER, STEP_SIZE, STEPS, WINDOW } from './memory';
 
 const COUNT: usize = 0;
 const IS_PICKED: usize = 4;
