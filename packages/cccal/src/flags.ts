@@ -21,8 +21,10 @@ export const command = defineCommand({
       y: { sets: { span: 'year' }, help: 'show the whole year' },
       3: { sets: { span: 'three' }, help: 'show three months: the previous, this and the next' },
       1: { sets: { span: 'one' }, help: 'undo an earlier -3 or -y' },
-      A: { value: 'N', help: 'show N more months at the end' },
-      B: { value: 'N', help: 'show N more months at the start' },
+      A: { value: 'N', help: 'show N more months at the end, or fewer if N is negative' },
+      B: { value: 'N', help: 'show N more months at the start, or fewer if N is negative' },
+      d: { value: 'YYYY-MM', help: 'take YYYY-MM for the current month' },
+      C: { help: 'do nothing: this asks ncal for the layout of cal' },
     }),
     group('Days', {
       j: { help: 'number the days from the start of the year' },

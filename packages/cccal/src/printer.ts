@@ -6,8 +6,10 @@ const WEEKS = 6;
 const GUTTER = '  ';
 
 export function* calendarLines(settings: Settings): Generator<string> {
-  const { firstMonth, monthCount, isYear, daysOfYear } = settings;
+  const { firstMonth, monthCount, daysOfYear } = settings;
   const across = daysOfYear ? 2 : 3;
+  // Where each row keeps to one year, that is a heading, and not part of each month's.
+  const headsYears = firstMonth % across === 0 && monthCount >= across;
   let headedYear: number | undefined;
   for (let start = 0; start < monthCount; start += across) {
     const months = Array.from(
@@ -16,14 +18,14 @@ export function* calendarLines(settings: Settings): Generator<string> {
     );
     const year = Math.floor((firstMonth + start) / 12);
     if (start > 0) yield '';
-    if (isYear && year !== headedYear) yield centre(String(year), across * monthWidth(settings)).trimEnd();
+    if (headsYears && year !== headedYear) yield centre(String(year), across * monthWidth(settings)).trimEnd();
     headedYear = year;
-    const blocks = months.map((month) => monthLines(month, settings));
+    const blocks = months.map((month) => monthLines(month, headsYears, settings));
     for (let row = 0; row < WEEKS + 2; row++) yield blocks.map((block) => block[row] + GUTTER).join('');
   }
 }
 
-function monthLines(index: number, settings: Settings): string[] {
+function monthLines(index: number, omitsYear: boolean, settings: Settings): string[] {
   const [year, month] = [Math.floor(index / 12), (index % 12) + 1];
   const width = dayWidth(settings);
   const days = daysOf(year, month);
@@ -34,7 +36,7 @@ function monthLines(index: number, settings: Settings): string[] {
     cells[indent + position] = serial === settings.highlighted ? `\x1b[7m${text}\x1b[27m` : text;
   }
   return [
-    centre(MONTH_NAMES[month - 1] + (settings.isYear ? '' : ` ${year}`), monthWidth(settings)),
+    centre(MONTH_NAMES[month - 1] + (omitsYear ? '' : ` ${year}`), monthWidth(settings)),
     DAY_NAMES.map((name) => name.slice(0, 2).padStart(width)).join(' '),
     ...Array.from({ length: WEEKS }, (_, week) => cells.slice(week * 7, week * 7 + 7).join(' ')),
   ];

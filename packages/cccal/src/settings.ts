@@ -1,4 +1,4 @@
-import type { ByteString } from '@tools/core/bytes';
+import { type ByteString, b } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import { UsageError } from '@tools/core/io';
 import { quoteValue } from '@tools/core/text';
@@ -9,48 +9,61 @@ export interface Settings {
   /** Months since January of year 0. */
   readonly firstMonth: number;
   readonly monthCount: number;
-  /** A whole year is headed by its number, once. */
-  readonly isYear: boolean;
   readonly daysOfYear: boolean;
   /** The day to highlight, in days since 1970. */
   readonly highlighted: number | undefined;
 }
 
+type YearMonth = Pick<CivilDate, 'year' | 'month'>;
+
 const MAX_YEAR = 9999;
+const MAX_MONTHS = 12 * MAX_YEAR;
 
 export function toSettings(args: Arguments, context: Context): Settings {
   const { j: daysOfYear = false, h: isPlain } = args.options;
   const now = secondsOf(context.host.now());
   const today = Math.floor((now + localTimeZone(context.env)(now).offset) / SECONDS_PER_DAY);
   const highlighted = !isPlain && context.wantsColor('auto') ? today : undefined;
-  return { ...parseMonths(args, dateFromDays(today)), daysOfYear, highlighted };
+  const current = args.options.d === undefined ? dateFromDays(today) : parseYearMonth(args.options.d);
+  return { ...parseMonths(args, current), daysOfYear, highlighted };
 }
 
-function parseMonths({ options, operands }: Arguments, today: CivilDate): Omit<Settings, 'daysOfYear' | 'highlighted'> {
+function parseMonths({ options, operands }: Arguments, today: YearMonth): Omit<Settings, 'daysOfYear' | 'highlighted'> {
   if (operands.length > 2) throw new UsageError('needs at most a month and a year');
   const yearText = operands.at(-1);
   const monthText = operands.length === 2 ? operands[0] : options.m;
   const isYear = options.span === 'year' || (yearText !== undefined && monthText === undefined);
   if (isYear && options.span === 'three') throw new UsageError('-3: needs a month, not a whole year');
 
-  const { month, yearsAhead } = parseRelativeMonth(monthText ?? String(today.month), today.month);
+  // What f and p count from: today's month, the start of a year that is given, or the month that is given with that.
+  const from = [today.month, 0, undefined][operands.length];
+  const { month, yearsAhead } = parseRelativeMonth(monthText ?? String(today.month), from);
   const year = (yearText === undefined ? today.year : parseInRange(yearText, 1, MAX_YEAR, 'a year')) + yearsAhead;
-  const [before = 0, after = 0] = [options.B, options.A].map((count) =>
-    count === undefined
-      ? Number(options.span === 'three')
-      : parseInRange(count, 0, 12 * MAX_YEAR, 'a number of months'),
+  const [before = 0, after = 0] = [options.B, options.A].map(
+    (count) =>
+      Number(options.span === 'three') + parseInRange(count ?? b`0`, -MAX_MONTHS, MAX_MONTHS, 'a number of months'),
   );
-  const firstMonth = year * 12 + (isYear ? 0 : month - 1) - before;
-  if (firstMonth < 0) throw new UsageError('-B: reaches back before the calendar starts');
-  return { firstMonth, monthCount: before + (isYear ? 12 : 1) + after, isYear: isYear && before === 0 };
+  const start = year * 12 + (isYear ? 0 : month - 1);
+  const monthCount = before + (isYear ? 12 : 1) + after;
+  // Where negative counts leave nothing, cal shows the month that they started from.
+  if (monthCount < 1) return { firstMonth: start, monthCount: 1 };
+  if (start < before) throw new UsageError('-B: reaches back before the calendar starts');
+  return { firstMonth: start - before, monthCount };
+}
+
+/** A day may follow, and makes no difference. */
+function parseYearMonth(text: ByteString): YearMonth {
+  const [, year, month = ''] = /^(\d+)-(\d+)(?:-\d+)?$/.exec(text) ?? [];
+  if (year === undefined) refuse(text, 'a month such as 2024-03');
+  return { year: parseInRange(year, 1, MAX_YEAR, 'a year'), month: parseInRange(month, 1, 12, 'a month') };
 }
 
 /** `3f` is the following March, and `3p` the previous one. */
-function parseRelativeMonth(text: ByteString, currentMonth: number): { month: number; yearsAhead: number } {
+function parseRelativeMonth(text: ByteString, from: number | undefined): { month: number; yearsAhead: number } {
   const [, name = '', direction] = /^(\d+|[a-z]{3,})([fp])?$/i.exec(text) ?? [];
   const month = parseMonth(name) ?? refuse(text, 'a month: 1 to 12, or a name');
-  const isNextYear = direction === 'f' && month <= currentMonth;
-  const isLastYear = direction === 'p' && month >= currentMonth;
+  const isNextYear = direction === 'f' && month <= (from ?? month);
+  const isLastYear = direction === 'p' && month >= (from ?? month);
   return { month, yearsAhead: Number(isNextYear) - Number(isLastYear) };
 }
 
@@ -61,7 +74,7 @@ function parseMonth(text: ByteString): number | undefined {
 }
 
 function parseInRange(text: ByteString, min: number, max: number, what: string): number {
-  const isValid = /^\d+$/.test(text) && Number(text) >= min && Number(text) <= max;
+  const isValid = /^[-+]?\d+$/.test(text) && Number(text) >= min && Number(text) <= max;
   return isValid ? Number(text) : refuse(text, `${what} from ${min} to ${max}`);
 }
 

@@ -223,3 +223,59 @@ cases:
       18 19 20 21 22 23 24  
       25 26 27 28 29        
                             
+  - name: -d sets the current month
+    args: -C -d 2020-02 -m 1f
+    stdout: |2
+          January 2021      
+      Su Mo Tu We Th Fr Sa  
+                      1  2  
+       3  4  5  6  7  8  9  
+      10 11 12 13 14 15 16  
+      17 18 19 20 21 22 23  
+      24 25 26 27 28 29 30  
+      31                    
+  - name: a year that is given does not depend on it
+    args: -d 2020-06 -m 3f 2010
+    stdout: |2+
+           March 2010       
+      Su Mo Tu We Th Fr Sa  
+          1  2  3  4  5  6  
+       7  8  9 10 11 12 13  
+      14 15 16 17 18 19 20  
+      21 22 23 24 25 26 27  
+      28 29 30 31           
+                            
+  - name: -A adds to -3, and -B may take away
+    args: -3 -A1 -B-1 3 2020
+    stdout: |2
+           March 2020            April 2020             May 2020        
+      Su Mo Tu We Th Fr Sa  Su Mo Tu We Th Fr Sa  Su Mo Tu We Th Fr Sa  
+       1  2  3  4  5  6  7            1  2  3  4                  1  2  
+       8  9 10 11 12 13 14   5  6  7  8  9 10 11   3  4  5  6  7  8  9  
+      15 16 17 18 19 20 21  12 13 14 15 16 17 18  10 11 12 13 14 15 16  
+      22 23 24 25 26 27 28  19 20 21 22 23 24 25  17 18 19 20 21 22 23  
+      29 30 31              26 27 28 29 30        24 25 26 27 28 29 30  
+                                                  31                    
+  - name: rows that keep to one year have that for a heading
+    args: -3 2 2020
+    stdout: |2+
+                                  2020
+            January               February               March          
+      Su Mo Tu We Th Fr Sa  Su Mo Tu We Th Fr Sa  Su Mo Tu We Th Fr Sa  
+                1  2  3  4                     1   1  2  3  4  5  6  7  
+       5  6  7  8  9 10 11   2  3  4  5  6  7  8   8  9 10 11 12 13 14  
+      12 13 14 15 16 17 18   9 10 11 12 13 14 15  15 16 17 18 19 20 21  
+      19 20 21 22 23 24 25  16 17 18 19 20 21 22  22 23 24 25 26 27 28  
+      26 27 28 29 30 31     23 24 25 26 27 28 29  29 30 31              
+                                                                        
+  - name: counts that leave nothing give the month itself
+    args: -A-2 3 2020
+    stdout: |2+
+           March 2020       
+      Su Mo Tu We Th Fr Sa  
+       1  2  3  4  5  6  7  
+       8  9 10 11 12 13 14  
+      15 16 17 18 19 20 21  
+      22 23 24 25 26 27 28  
+      29 30 31              
+                            

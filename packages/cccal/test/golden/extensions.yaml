@@ -10,3 +10,7 @@ cases:
       22 23 24 25 26 27 28  
                             
                             
+  - name: -d takes a year and a month, where cal would guess
+    args: -d 2020
+    stderr: "cccal: '2020' is not a month such as 2024-03 (see cccal --help)\n"
+    status: 64
