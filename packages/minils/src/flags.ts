@@ -31,6 +31,8 @@ export const COLUMN_NAMES = [
 
 const SORTED_BY_TIME = 'The long format shows this time, and sorts by it only with -t. The other layouts sort by it.';
 
+export const DEPTH_HINT = "for tree's -L N, use --depth N";
+
 export const command = defineCommand({
   name: 'minils',
   version,
@@ -51,7 +53,13 @@ export const command = defineCommand({
       hide: { value: 'PATTERN', repeats: true, help: 'omit names that match PATTERN, unless -a or -A is given' },
       directory: { short: 'd', help: 'list a directory itself, not its contents' },
       recursive: { short: 'R', help: 'list subdirectories recursively' },
-      dereference: { short: 'L', sets: { follow: 'always' }, help: 'follow all symbolic links' },
+      dereference: {
+        short: 'L',
+        sets: { follow: 'always' },
+        // -L1 is two flags.
+        habit: { value: /^1*[02-9]/, hint: DEPTH_HINT },
+        help: 'follow all symbolic links',
+      },
       'dereference-command-line': {
         short: 'H',
         sets: { follow: 'operands' },
@@ -99,6 +107,11 @@ export const command = defineCommand({
         help: 'end each line with NUL instead of newline',
         details:
           'This is for programs to read. It implies -1, -N, --color=never and --show-control-chars, so control characters in names are printed raw, even on a terminal.',
+      },
+      dired: {
+        short: 'D',
+        sets: { format: 'long', hyperlink: 'never', offsets: 'show' },
+        help: "use the long format, with the names' offsets for Emacs",
       },
       width: { short: 'w', value: 'COLS', help: 'fit the grid to COLS columns; 0 means no limit' },
       tabsize: { short: 'T', value: 'COLS', help: 'assume tab stops every COLS columns; 0 means use spaces' },
@@ -240,7 +253,6 @@ export const command = defineCommand({
     }),
     group('Unsupported', {
       context: { short: 'Z', unsupported: 'not supported, since Node cannot read security contexts' },
-      dired: { short: 'D', unsupported: 'not supported; --json gives programs exact names' },
     }),
   ],
   examples: [

@@ -4,6 +4,7 @@ import { ownersOn } from '@tools/core/stat';
 import type { Level } from '@tools/core/walk';
 import type { Directory, Entry } from './gather/entry.ts';
 import type { Gatherer } from './gather/gatherer.ts';
+import { diredPrinter } from './print/dired-printer.ts';
 import { jsonPrinter } from './print/json-printer.ts';
 import { Names } from './print/names.ts';
 import type { Printer } from './print/printer.ts';
@@ -29,7 +30,7 @@ export function defineListing(
   const { locale, platform, stdout: output } = context;
   const names = new Names(settings, context);
   const sort = sorterFor(settings, names, locale);
-  const printer = printerFor({ settings, names, output, platform, owners: ownersOn(platform) }, operandCount);
+  const printer = printerFor({ settings, names, output, platform, owners: ownersOn(platform) }, operandCount, context);
   const isEntered = ({ type, name }: Entry, depth: number): boolean =>
     type === 'directory' && depth < settings.depth && (depth === 0 || (name !== '.' && name !== '..'));
   const toEnter = (entries: readonly Entry[], parent?: Level): Directory[] => {
@@ -65,8 +66,9 @@ export function defineListing(
   };
 }
 
-function printerFor(printContext: PrintContext, operandCount: number): Printer {
-  const { jsonStyle, tree } = printContext.settings;
+function printerFor(printContext: PrintContext, operandCount: number, context: Context): Printer {
+  const { jsonStyle, tree, dired } = printContext.settings;
+  if (dired) return diredPrinter(printContext, operandCount, context);
   if (jsonStyle) return jsonPrinter(jsonStyle, printContext, operandCount);
   return tree ? treePrinter(printContext) : textPrinter(printContext, operandCount);
 }

@@ -1,8 +1,9 @@
 import type { ByteString } from '@tools/core/bytes';
 import { type Context, parseChoices, parseJobs } from '@tools/core/cli';
+import { UsageError } from '@tools/core/io';
 import type { TimeField } from '@tools/core/stat';
 import type { JsonStyle } from '@tools/core/text';
-import { type Arguments, COLUMN_NAMES } from './flags.ts';
+import { type Arguments, COLUMN_NAMES, DEPTH_HINT } from './flags.ts';
 import { type EntrySettings, entrySettings } from './settings/entries.ts';
 import { type LayoutSettings, layoutSettings } from './settings/layout.ts';
 import { type NameSettings, nameSettings } from './settings/names.ts';
@@ -15,6 +16,8 @@ export type ColumnName = (typeof COLUMN_NAMES)[number];
 
 export interface Settings extends LayoutSettings, NameSettings, SizeUnits, EntrySettings {
   readonly operands: readonly ByteString[];
+  /** The operand that would be the depth, if the command line was written for tree. */
+  readonly strayDepth: ByteString | undefined;
 
   readonly sort: NonNullable<Options['sort']>;
   readonly reverse: boolean;
@@ -27,6 +30,9 @@ export interface Settings extends LayoutSettings, NameSettings, SizeUnits, Entry
   readonly isCustom: boolean;
   readonly titles: boolean;
   readonly totalLine: boolean;
+  /** Whether the names' offsets follow the listing, whose lines then start with `indent`. */
+  readonly dired: boolean;
+  readonly indent: ByteString;
   readonly numericIds: boolean;
   readonly timeStyle: TimeStyle | undefined;
   readonly jsonStyle: JsonStyle | undefined;
@@ -44,34 +50,59 @@ export function toSettings(args: Arguments, context: Context): Settings {
   const time = TIME_FIELDS[options.time ?? 'mtime'];
   const picked = options.columns === undefined ? undefined : parseChoices('--columns', options.columns, COLUMN_NAMES);
   const columns = isLong && picked ? withGit(picked, options) : standardColumns(options, isLong, time);
+  const isCustom = isLong && (picked !== undefined || options.titles !== undefined || entries.tree);
+  const dired = isDired(options, { ...layout, ...names, isCustom });
   return {
     ...layout,
     ...names,
     ...sizeUnits(options, context),
     ...entries,
     operands: args.operands,
+    strayDepth: strayDepthOf(options, context),
     sort: options.sort ?? (options.time && !isLong ? 'time' : 'name'),
     reverse: options.reverse ?? false,
     directoriesFirst: options['group-directories-first'] ?? false,
     time,
     columns,
-    isCustom: isLong && (picked !== undefined || options.titles !== undefined || entries.tree),
+    isCustom,
+    dired,
+    indent: ' '.repeat(2 * Number(dired)),
     titles: isLong && options.titles !== undefined,
     totalLine: isLong ? picked === undefined : options.size === true,
     numericIds: options.ids === 'numeric',
     timeStyle: isLong ? timeStyle(options['time-style'], context) : undefined,
     jsonStyle: options.jsonStyle,
-    jobs: maxThreads(parseJobs(options), entries, columns),
+    jobs: maxThreads(parseJobs(options), entries, columns, dired),
   };
 }
 
-/** A tree is drawn from one directory into the next, and what git has said stays with the thread that asked. */
+/** As in GNU, a later flag for links or for another layout undoes it. */
+function isDired(
+  { offsets, jsonStyle, lineEnd }: Options,
+  { format, hyperlinkHost, isCustom }: Pick<Settings, 'format' | 'hyperlinkHost' | 'isCustom'>,
+): boolean {
+  if (!offsets || format !== 'long' || hyperlinkHost !== undefined) return false;
+  if (isCustom || jsonStyle || lineEnd)
+    throw new UsageError('--dired: cannot be used with --zero, --columns, --header, --tree or JSON');
+  return true;
+}
+
+function strayDepthOf({ follow, depth, tree }: Options, context: Context): ByteString | undefined {
+  if (follow !== 'always' || depth !== undefined) return undefined;
+  const { argv } = context.host;
+  // This is no error, but would print the whole tree without a word.
+  if (tree && argv.some((word) => /^-\w*L1$/.test(word))) context.warn(`-L1: means -L -1; ${DEPTH_HINT}`);
+  return argv.find((word, index) => /^\d+$/.test(word) && /^-\w*L$/.test(argv[index - 1] ?? ''));
+}
+
+/** A tree is drawn, and offsets are counted, from one directory into the next, and what git has said stays with the thread that asked. */
 function maxThreads(
   jobs: number | undefined,
   { tree, gitIgnore }: EntrySettings,
   columns: ColumnName[],
+  dired: boolean,
 ): number | undefined {
-  return tree || gitIgnore || columns.includes('git') ? 1 : jobs;
+  return tree || dired || gitIgnore || columns.includes('git') ? 1 : jobs;
 }
 
 function standardColumns(options: Options, isLong: boolean, time: TimeField): ColumnName[] {

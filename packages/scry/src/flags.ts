@@ -25,6 +25,9 @@ export const FIELDS = [
 
 export type Field = (typeof FIELDS)[number];
 
+export const FORMAT_HINT =
+  "a format, which BSD's stat takes after -f, goes after -c, and has other letters: %s is the size";
+
 export const command = defineCommand({
   name: 'scry',
   version,
@@ -37,7 +40,12 @@ export const command = defineCommand({
   flags: [
     group('What to describe', {
       dereference: { short: 'L', help: 'follow symbolic links' },
-      'file-system': { short: 'f', help: 'describe the file system that holds each path' },
+      'file-system': {
+        short: 'f',
+        // Past -c or -C, a % is part of that flag's value.
+        habit: { value: /^[^cC]*%/, hint: FORMAT_HINT },
+        help: 'describe the file system that holds each path',
+      },
     }),
     extensions('Paths', {
       null: { short: '0', help: 'read piped paths that end in NUL, as from find -print0' },

@@ -6,6 +6,7 @@ import type { Pool, Runner } from '@tools/core/pool';
 import { ownersOn } from '@tools/core/stat';
 import type { Child } from '@tools/core/walk';
 import { Describer } from './describer.ts';
+import { FORMAT_HINT } from './flags.ts';
 import { nameHint } from './gather/path-list.ts';
 import { jsonPrinter } from './print/json-printer.ts';
 import { legacyPrinter } from './print/legacy-printer.ts';
@@ -27,7 +28,7 @@ export function defineJobs(settings: Settings, context: Context, pool: Pool): Jo
     try {
       return path === '-' && !isPiped ? void describer.describeStandardInput() : describer.describe(path);
     } catch (error) {
-      const hint = isPiped && errorCode(error) === 'ENOENT' ? hintFor(path, settings, context) : undefined;
+      const hint = errorCode(error) === 'ENOENT' ? hintFor(path, settings, context) : undefined;
       return void context.report(path, hint ? new ToolError(`${reasonFor(error)} (${hint})`) : error);
     }
   };
@@ -38,7 +39,9 @@ export function defineJobs(settings: Settings, context: Context, pool: Pool): Jo
   return { printer, describeEach };
 }
 
-function hintFor(path: ByteString, { directory }: Settings, { platform, stdout }: Context): string | undefined {
+function hintFor(path: ByteString, settings: Settings, { platform, stdout }: Context): string | undefined {
+  const { operands, directory, strayFormat } = settings;
+  if (operands.length > 0) return path === strayFormat ? FORMAT_HINT : undefined;
   const hint = nameHint(path);
   if (hint || directory !== undefined || isAbsolute(path, platform)) return hint;
   return stdout.isFirst('hint') ? 'if the names are from another directory, add -C DIR' : undefined;

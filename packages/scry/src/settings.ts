@@ -6,6 +6,9 @@ import { type Arguments, FIELDS, type Field } from './flags.ts';
 
 const LONG_ONLY: readonly Field[] = ['mode', 'group', 'blocks', 'inode', 'links', 'changed'];
 
+/** Within a word, `%20` and the like are from a URL. */
+const BSD_DIRECTIVE = /(?:^%|%(?![\dA-F]{2}))[-+#.\d]*[a-zA-Z@]/;
+
 export interface LegacyOutput {
   readonly kind: 'legacy';
   readonly template: { readonly text: ByteString; readonly isPrintf: boolean } | undefined;
@@ -30,6 +33,8 @@ export interface Settings {
   readonly operands: readonly ByteString[];
   readonly follow: boolean;
   readonly fileSystem: boolean;
+  /** The operand that would be the format, if the command line was written for BSD's stat. */
+  readonly strayFormat: ByteString | undefined;
   readonly nulSeparated: boolean;
   readonly directory: ByteString | undefined;
   /** How many levels of a directory to describe; 0 for the directory itself. */
@@ -45,6 +50,7 @@ export function toSettings(args: Arguments, context: Context): Settings {
     operands,
     follow: options.dereference ?? false,
     fileSystem: options['file-system'] ?? false,
+    strayFormat: strayFormatOf(args),
     nulSeparated: options.null ?? false,
     directory: options.directory,
     depth: depth === 'all' ? Number.POSITIVE_INFINITY : parseCount('--depth', depth),
@@ -55,6 +61,11 @@ export function toSettings(args: Arguments, context: Context): Settings {
     throw new UsageError('usage: scry [FLAG]... PATH..., or pipe paths in, as in ls | scry');
   }
   return settings;
+}
+
+function strayFormatOf({ options, operands }: Arguments): ByteString | undefined {
+  if (!options['file-system'] || options.template) return undefined;
+  return operands.find((operand) => BSD_DIRECTIVE.test(operand));
 }
 
 function outputOf({ options }: Arguments, context: Context): Settings['output'] {

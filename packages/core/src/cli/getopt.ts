@@ -63,6 +63,8 @@ class Scanner {
     }
     const row = findByLetter(this.rows, letter);
     const rest = cluster.slice(1);
+    const { habit } = row.flag;
+    if (habit?.value.test(rest)) throw new UsageError(`-${letter}: takes no value; ${habit.hint}`);
     const takesRest = needsValue(row.flag);
     this.assign(row, `-${letter}`, (takesRest && rest) || undefined);
     return takesRest ? '' : rest;

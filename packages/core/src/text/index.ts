@@ -9,6 +9,7 @@ export * from './escapes.ts';
 export * from './format.ts';
 export * from './json.ts';
 export * from './locale.ts';
+export * from './numbers.ts';
 export * from './printable.ts';
 export * from './printf.ts';
 export * from './quote.ts';

@@ -2,8 +2,10 @@
 
 import { type ByteString, toBytes } from '../bytes/byte-string.ts';
 import { UsageError } from '../io/errors.ts';
+import type { NumberLocalizer } from './numbers.ts';
 
 const MAX_WIDTH = 1_000_000;
+const ZERO = '0' as ByteString;
 
 export interface FormatSpec {
   readonly flags: string;
@@ -11,6 +13,8 @@ export interface FormatSpec {
   readonly precision: number | undefined;
   /** A precision without digits, which is 0 unless the directive has a better idea. */
   readonly hasBareDot: boolean;
+  /** For decimal numbers. The width counts the bytes that it adds. */
+  readonly localize?: NumberLocalizer;
 }
 
 /** A slip of the finger must not fill the memory or the disk with padding. */
@@ -41,19 +45,20 @@ export function formatNumber(value: number | bigint, spec: FormatSpec, radix = 1
   const showsRadix = flags.includes('#');
   if (showsRadix && radix === 8 && !digits.startsWith('0')) digits = `0${digits}`;
   const prefix = showsRadix && radix === 16 && !isZero ? '0x' : '';
-  return precision === undefined ? padNumber(prefix, digits, spec) : padWithSpaces(toBytes(prefix + digits), spec);
+  const text = ((radix === 10 && spec.localize) || toBytes)(digits);
+  return precision === undefined ? padNumber(prefix, text, spec) : padWithSpaces(toBytes(prefix).concat(text), spec);
 }
 
 /** Digits that are already as precise as they should be, with their sign. */
 export function formatSigned(isNegative: boolean, digits: string, spec: FormatSpec): ByteString {
   const { flags } = spec;
   const positiveSign = ['+', ' '].find((flag) => flags.includes(flag)) ?? '';
-  return padNumber(isNegative ? '-' : positiveSign, digits, spec);
+  return padNumber(isNegative ? '-' : positiveSign, (spec.localize ?? toBytes)(digits), spec);
 }
 
-function padNumber(prefix: string, digits: string, spec: FormatSpec): ByteString {
+function padNumber(prefix: string, digits: ByteString, spec: FormatSpec): ByteString {
   const usesZeros = spec.flags.includes('0') && !spec.flags.includes('-');
-  return padWithSpaces(toBytes(prefix + digits.padStart(usesZeros ? spec.width - prefix.length : 0, '0')), spec);
+  return padWithSpaces(toBytes(prefix).concat(digits.padStart(usesZeros ? spec.width - prefix.length : 0, ZERO)), spec);
 }
 
 function padWithSpaces(text: ByteString, { flags, width }: FormatSpec): ByteString {

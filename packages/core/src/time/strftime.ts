@@ -36,7 +36,9 @@ interface Modifiers {
 }
 
 const MAX_CACHED_SECONDS = 256;
-const DIRECTIVE = /%([-_0^#+]*)(\d*)[EO]?(:{1,3}(?=z))?(.?)|[^%]+/gs;
+const DIRECTIVE = /%([-_0^#+]*)(\d*)([EO]?)(:{1,3}(?=z))?(.?)|[^%]+/gs;
+/** `E` and `O` ask for a locale's own eras and digits, of which English has none. These letters do not take them. */
+const BAD_MODIFIER = /E[^cnpqrstuxyzCPRTXYZ]|O[acxADFX]/;
 
 const hour = ({ clock }: Moment): number => Math.floor(clock / 3600);
 const hour12 = (moment: Moment): number => hour(moment) % 12 || 12;
@@ -93,7 +95,6 @@ const WORDS: Readonly<Record<string, Piece>> = {
 const SHORTHANDS: Readonly<Record<string, string>> = {
   c: '%a %b %e %H:%M:%S %Y',
   D: '%m/%d/%y',
-  F: '%+4Y-%m-%d',
   r: '%I:%M:%S %p',
   R: '%H:%M',
   T: '%H:%M:%S',
@@ -137,19 +138,27 @@ function compile(format: string): Piece {
   };
 }
 
-function compileDirective([source, flags, digits, colons = '', letter = '']: RegExpMatchArray): Piece {
+function compileDirective([source, flags, digits, modifier, colons = '', letter = '']: RegExpMatchArray): Piece {
   if (flags === undefined) return () => source;
   if (source === '%%') return () => '%';
   const modifiers = { padding: flags.replace(/[#^]/g, '').at(-1), width: digits ? parseFieldWidth(digits) : undefined };
-  const number = NUMBERS[letter];
-  if (number) return compileNumber(number, modifiers.padding === '+' && 'CGY'.includes(letter), modifiers);
-  if (letter === 'N') return ({ time }) => formatFraction(fractionOf(time), modifiers);
-  if (letter === 'z') return ({ zone }) => formatOffset(zone.offset, colons.length, modifiers);
+  const name = BAD_MODIFIER.test(modifier + letter) ? '' : letter;
+  // The year of an era is padded as a word is.
+  const shorthand = modifier === 'E' && /[CyY]/.test(name) ? `%${name}` : SHORTHANDS[name];
+  const number = !shorthand && NUMBERS[name];
+  if (number) return compileNumber(number, modifiers.padding === '+' && 'CGYgy'.includes(name), modifiers);
+  if (name === 'N') return ({ time }) => formatFraction(fractionOf(time), modifiers);
+  if (name === 'z') return ({ zone }) => formatOffset(zone.offset, colons.length, modifiers);
+  if (name === 'F') return compileDate(modifiers);
 
-  const shorthand = SHORTHANDS[letter];
-  const word = shorthand ? compile(shorthand) : (WORDS[letter] ?? (() => source));
+  const word = shorthand ? compile(shorthand) : (WORDS[name] ?? (() => source));
   const changeCase = caseChange(letter, flags);
   return (moment) => padNumber('', changeCase(word(moment)), 0, ' ', modifiers);
+}
+
+/** The padding of `%F` is the year's, with the width that the month and day leave. */
+function compileDate({ padding = '', width = 0 }: Modifiers): Piece {
+  return compile(`%${padding || width ? padding + Math.max(1, width - 6) : '+4'}Y-%m-%d`);
 }
 
 function compileNumber([usualWidth, filler, read]: NumberField, marksLongYear: boolean, modifiers: Modifiers): Piece {

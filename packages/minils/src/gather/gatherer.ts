@@ -1,7 +1,7 @@
 import { type ByteString, b } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import { GitIgnore, Repositories } from '@tools/core/git';
-import { attempt } from '@tools/core/io';
+import { attempt, errorCode, reasonFor, ToolError } from '@tools/core/io';
 import { joinPath, withSingleTrailingSeparator } from '@tools/core/path';
 import { wildcard } from '@tools/core/pattern';
 import type { Pool } from '@tools/core/pool';
@@ -16,6 +16,7 @@ import {
   readUntyped,
   topLevel,
 } from '@tools/core/walk';
+import { DEPTH_HINT } from '../flags.ts';
 import type { Settings } from '../settings.ts';
 import { type Directory, Entry } from './entry.ts';
 import { GitStatuses } from './git-status.ts';
@@ -64,7 +65,8 @@ export class Gatherer {
         this.pool.expect(expectedMsToStat(info));
       return entry;
     } catch (error) {
-      this.context.report(path, error, SERIOUS_ERROR);
+      const isDepth = path === this.settings.strayDepth && errorCode(error) === 'ENOENT';
+      this.context.report(path, isDepth ? new ToolError(`${reasonFor(error)} (${DEPTH_HINT})`) : error, SERIOUS_ERROR);
       return undefined;
     }
   }

@@ -31,6 +31,8 @@ export class Names {
   constructor(
     private readonly settings: Settings,
     { locale: { utf8 }, platform, stdout }: Context,
+    /** Goes before and after each name and heading, but not a link's target. */
+    private readonly mark: ByteString = '',
   ) {
     this.platform = platform;
     const { quotingStyle: style, indicators, format, lineWidth, palette } = settings;
@@ -59,7 +61,7 @@ export class Names {
     const indent = this.isIndented(entry.name, isAligned) ? ' ' : '';
     const text = this.shown(entry.name, this.quoting);
     const linked = this.linked(text, entry, isAligned && !indent);
-    if (!this.colorizer) return indent.concat(linked);
+    if (!this.colorizer) return indent.concat(this.mark, linked, this.mark);
     const wraps = this.wraps(column, indent.length + text.length);
     return indent.concat(this.colorizer.paint(linked, this.colorizer.colorOfName(entry), wraps));
   }
@@ -89,7 +91,7 @@ export class Names {
   }
 
   heading(directory: Directory): ByteString {
-    return b`${this.linked(this.shown(directory.path, this.headingQuoting), directory, false)}:`;
+    return b`${this.mark}${this.linked(this.shown(directory.path, this.headingQuoting), directory, false)}${this.mark}:`;
   }
 
   private isIndented(name: ByteString, isAligned: boolean): boolean {

@@ -58,7 +58,7 @@ export function writeRows({ entries, measured, branches }: Listing, printContext
   // GNU counts a name's position from the end of the owners. It only matters for clearing wrapped lines.
   const firstCounted = settings.columns.findLastIndex((name) => name === 'user' || name === 'group') + 1;
   const formatRow = (row: number): ByteString => {
-    let line = names.colorizer?.startRow() ?? '';
+    let line = (names.colorizer?.startRow() ?? '').concat(settings.indent);
     let countedFrom = 0;
     for (let index = 0; index < columns.length; index++) {
       const column = columns[index] as Column | 'name';

@@ -6,6 +6,7 @@ import { type Listing, type PrintContext, writeRows } from './rows.ts';
 
 export function textPrinter(printContext: PrintContext, operandCount: number): Printer {
   const { settings, names, output } = printContext;
+  const { indent } = settings;
   const hasHeadings = settings.recursive || operandCount > 1;
   const writeListing = (listing: Listing): void => {
     if (listing.entries.length === 0) return;
@@ -17,12 +18,13 @@ export function textPrinter(printContext: PrintContext, operandCount: number): P
       if (files.length > 0 && files.length < all.length) output.write('\n');
     },
     startDirectory(directory) {
-      if (hasHeadings) output.write(b`${output.isFirst('directory') ? '' : '\n'}${names.heading(directory)}\n`);
+      if (hasHeadings)
+        output.write(b`${output.isFirst('directory') ? '' : '\n'}${indent}${names.heading(directory)}\n`);
     },
     contents(entries) {
       if (settings.totalLine) {
         const blocks = entries.reduce((sum, { info }) => sum + (info?.blocks ?? 0), 0);
-        output.write(b`total ${settings.formatSpace(blocks * BYTES_PER_BLOCK)}${settings.lineEnd}`);
+        output.write(b`${indent}total ${settings.formatSpace(blocks * BYTES_PER_BLOCK)}${settings.lineEnd}`);
       }
       writeListing({ entries, measured: entries });
     },

@@ -1,7 +1,6 @@
-import { type ByteString, toBytes } from '@tools/core/bytes';
+import { type ByteString, toBytes, toText } from '@tools/core/bytes';
 import { badValue, type Context, matchChoice } from '@tools/core/cli';
-import { catching } from '@tools/core/io';
-import { humanSize, type Locale, parseSize, sizePrefix } from '@tools/core/text';
+import { humanSize, type Locale, numberLocalizer, parseSize, sizePrefix } from '@tools/core/text';
 import type { Arguments } from '../flags.ts';
 
 export type SizeFormat = (bytes: number) => ByteString;
@@ -33,23 +32,15 @@ export function sizeUnits(options: Arguments['options'], { env, locale }: Contex
 function parseUnit(text: ByteString, locale: Locale): SizeFormat | undefined {
   const unit = text.replace(/^'/, '');
   const word = matchChoice(unit, ['human-readable', 'si']);
-  if (word) return (bytes) => toBytes(humanSize(bytes, word === 'si' ? 1000 : 1024));
+  const localize = word || unit !== text ? numberLocalizer(locale, unit !== text) : toBytes;
+  if (word) return (bytes) => localize(humanSize(bytes, word === 'si' ? 1000 : 1024));
   const size = parseSize(unit);
   if (!size || size.bytes === 0 || size.bytes >= 2 ** 64) return undefined;
   const suffix = /^\d/.test(unit) ? '' : toBytes(sizePrefix(size.power, size.base)).concat(unit.slice(1));
   const amount = inUnitsOf(size.bytes);
-  const group = unit === text ? undefined : groupDigits(locale);
-  return (bytes) => (group?.(amount(bytes)) ?? amount(bytes)).concat(suffix);
+  return (bytes) => localize(toText(amount(bytes))).concat(suffix);
 }
 
 function inUnitsOf(unit: number): SizeFormat {
   return (bytes) => String(Math.ceil(bytes / unit));
-}
-
-/** Puts the locale's separator between the thousands of a whole number. */
-function groupDigits({ numbers }: Locale): ((digits: string) => ByteString) | undefined {
-  const format =
-    numbers &&
-    catching(RangeError, () => new Intl.NumberFormat(numbers, { numberingSystem: 'latn', useGrouping: true }));
-  return format ? (digits) => toBytes(format.format(BigInt(digits))) : undefined;
 }

@@ -106,10 +106,36 @@ cases:
     args: -Z
     stderr: "minils: -Z: not supported, since Node cannot read security contexts (see minils --help)\n"
     status: 2
-  - name: --dired is refused
-    args: --dired
-    stderr: "minils: --dired: not supported; --json gives programs exact names (see minils --help)\n"
+  - name: --dired is for GNU's long format only
+    args: --dired --tree
+    stderr: "minils: --dired: cannot be used with --zero, --columns, --header, --tree or JSON (see minils --help)\n"
     status: 2
+  - name: tree's -L N gets a hint, and only N does
+    args: --tree -aL 2 one 3
+    fixture: { "one/file": "" }
+    stdout: "one\n└── file\n"
+    stderr: |
+      minils: 2: No such file or directory (for tree's -L N, use --depth N)
+      minils: 3: No such file or directory
+    status: 2
+  - name: so does -LN
+    args: --tree -L10
+    stderr: "minils: -L: takes no value; for tree's -L N, use --depth N (see minils --help)\n"
+    status: 2
+  - name: and -L1, though that is two flags
+    args: --tree -L1 one
+    fixture: { "one/file": "" }
+    stdout: "one\n└── file\n"
+    stderr: "minils: -L1: means -L -1; for tree's -L N, use --depth N\n"
+  - name: but not a file of that name, or a listing that is no tree
+    args: -L1 -L 2
+    fixture: { "2": "" }
+    stdout: "2\n"
+  - name: readable sizes have the locale's decimal point
+    args: -h --columns=size,name big
+    env: { LC_ALL: de_DE.UTF-8 }
+    fixture: { big: { size: 1234567 } }
+    stdout: "1,2M big\n"
   - name: grouped sizes line up where the separator is not ASCII
     args: --columns=size,name sizes
     env: { LC_ALL: fr_FR.UTF-8, BLOCK_SIZE: "'1" }

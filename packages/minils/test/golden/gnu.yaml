@@ -359,3 +359,29 @@ cases:
     stderr: "minils: COLUMNS: ignored, since 'wide' is not a number\n"
     stdout: |
       deep  guide.md
+  - name: --dired gives the offsets of names and headings, without colours or the space that aligns quotes
+    args: -goDR --color=always --quoting-style=shell Zebra 'a b' empty
+    fixture: { "a b": "" }
+    needs: linux
+    stdout: |2
+        -rw-r--r-- 1    1 Jul  1  2021  Zebra
+        -rw-r--r-- 1    0 Mar  4  2020 'a b'
+
+        empty:
+        total 0
+      //DIRED// 34 39 73 78
+      //SUBDIRED// 82 87
+      //DIRED-OPTIONS// --quoting-style=shell
+  - name: it has no list for what is not there
+    args: -l --dired empty
+    stdout: |2
+        total 0
+      //DIRED-OPTIONS// --quoting-style=literal
+  - name: another layout undoes it
+    args: -D -C docs
+    stdout: |
+      deep  guide.md
+  - name: E and O go only with some letters, and the padding of %F is the year's
+    args: -go '--time-style=+%Ey %Od %Ed %5Oa %12F %_12F %+12F %-F %5EY %+5y' Zebra
+    stdout: |
+      -rw-r--r-- 1 1 21 01 %Ed  %5Oa 002021-07-01   2021-07-01 +02021-07-01 2021-07-01  2021 +0021 Zebra

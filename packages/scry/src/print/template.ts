@@ -1,6 +1,6 @@
 import { type ByteString, b } from '@tools/core/bytes';
 import { UsageError } from '@tools/core/io';
-import { compileFormat, type Directives, type Piece, quoteValue } from '@tools/core/text';
+import { compileFormat, type Directives, numberLocalizer, type Piece, quoteValue } from '@tools/core/text';
 import type { TimeFormat } from '@tools/core/time';
 import type { PrintContext } from './printer.ts';
 
@@ -14,10 +14,10 @@ export const TERSE_FILE = '%n %s %b %f %u %g %D %i %h %t %T %X %Y %Z %W %o';
 export const TERSE_FILE_SYSTEM = '%n %i %l %t %s %S %b %f %a %c %d';
 
 /** Backslash escapes are read if `onBadEscape` is given, which hears of those that mean nothing. */
-export function compileTemplate<Subject, Shared>(
+export function compileTemplate<Subject>(
   template: ByteString,
-  directives: Directives<Subject, Shared>,
-  shared: Shared,
+  directives: Directives<Subject, FormatContext>,
+  shared: FormatContext,
   onBadEscape?: (sequence: ByteString) => void,
 ): Piece<Subject>[] {
   const unknown = (sequence: ByteString): ByteString => {
@@ -31,7 +31,11 @@ export function compileTemplate<Subject, Shared>(
     directive(name, spec, token) {
       if (token === '%' || token === '%%') return () => b`%`;
       if (name === '' || name === '%') return () => refuse(token);
-      return directives[name]?.compile(spec, shared) ?? (() => b`?${name.slice(1)}`);
+      const groups = spec.flags.includes("'");
+      const hasDecimals = spec.precision !== undefined && 'WXYZ'.includes(name);
+      const localized =
+        groups || hasDecimals ? { ...spec, localize: numberLocalizer(shared.context.locale, groups) } : spec;
+      return directives[name]?.compile(localized, shared) ?? (() => b`?${name.slice(1)}`);
     },
   });
 }
