@@ -25,7 +25,7 @@ test.each([
   ['duplicates that are not asked for', 'a,a,b\n1,2,3\n', 'b', 'b\n3\n'],
   ['short, blank and long rows', 'a,b,c\n1\n\n1,2,3,4\n', 'c,a', 'c,a\n,1\n\n3,1\n'],
   ['a row above with some of the names', 'id,7\nid,name\n1,Ann\n', 'name,id', 'name,id\nAnn,1\n'],
-  ['a title that is the name', 'Sales,\nMay\nregion,sales\nN,5\n', 'sales', 'sales\n5\n'],
+  ['a title that is the name', 'Sales,\nFrom,May\nregion,sales\nN,5\n', 'sales', 'sales\n5\n'],
   ['a title that holds the name', 'Sales, May\nregion;sales\nN;5,5\n', 'sales', 'sales\n5,5\n'],
   ['one column', 'Members\nname\nAnn\nname\n', 'name', 'name\nAnn\nname\n'],
   ['one column that has a name', 'name,\nAnn,x\n', 'name', 'name\nAnn\n'],

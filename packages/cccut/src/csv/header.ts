@@ -1,6 +1,5 @@
 import type { ByteString } from '@tools/core/bytes';
 import { catching, ToolError } from '@tools/core/io';
-import { quoteValue } from '@tools/core/text';
 import type { Settings } from '../settings.ts';
 import { listNames, noHeader } from './header-errors.ts';
 import { type Fields, filledPastFirst, looseName, missingFrom } from './names.ts';
@@ -19,7 +18,7 @@ export interface Row {
 
 /**
  * Holds an input's rows back until one holds all the names. A name that stands alone in its row may be a title, such as
- * Sales above `region,sales`, so there the first row with more to it has a say.
+ * Sales above `region,sales`, so that row is the header only if no fuller one holds the name too.
  */
 export class HeaderFinder {
   private readonly rows: Row[] = [];
@@ -33,33 +32,25 @@ export class HeaderFinder {
   add(row: Row): Row[] | undefined {
     const { rows } = this;
     const { fields } = row;
-    rows.push(row);
-    const isHeader = missingFrom(fields, this.names).length === 0;
-    if (filledPastFirst(fields) > 0) {
-      if (isHeader) return [row];
-      if (this.lone !== undefined) return this.settleForLone(this.lone, fields);
-    } else if (isHeader) {
-      this.lone ??= rows.length - 1;
+    if (missingFrom(fields, this.names).length === 0) {
+      if (filledPastFirst(fields) > 0) return [row];
+      this.lone ??= rows.length;
     }
+    rows.push(row);
     this.size += fields.reduce((sum, { length }) => sum + length + 1, 0);
     return rows.length < MAX_ROWS && this.size < MAX_BYTES ? undefined : this.end(LIMIT);
   }
 
   end(limit?: string): Row[] {
-    if (this.lone !== undefined) return this.rows.slice(this.lone);
-    throw noHeader(
-      this.names,
-      this.rows.map(({ fields }) => fields),
-      limit,
-    );
-  }
-
-  /** Above a wider row it is a title after all, or else the values hold the separator, and cutting would lose a part. */
-  private settleForLone(lone: number, fields: Fields): Row[] {
-    const rows = this.rows.slice(lone);
-    if (fields.length <= (rows[0]?.fields.length ?? 0)) return rows;
+    const { names, lone } = this;
+    const table = this.rows.map(({ fields }) => fields);
+    if (lone === undefined) throw noHeader(names, table, limit);
+    // Above a wider row it is a title after all, or else the values hold the separator, and cutting would lose a part.
+    const width = table[lone]?.length ?? 0;
+    const wider = table.findIndex((fields, row) => row > lone && filledPastFirst(fields) > 0 && fields.length > width);
+    if (wider < 0) return this.rows.slice(lone);
     throw new ToolError(
-      `${quoteValue(this.names[0] ?? '')} stands alone in row ${lone + 1}, but row ${this.rows.length} has ${listNames(fields)}; if that is one value, name another separator with -d`,
+      `${listNames(names)} stands alone in row ${lone + 1}, but row ${wider + 1} has ${listNames(table[wider] ?? [])}; if that is one value, name another separator with -d`,
     );
   }
 }
