@@ -1,4 +1,4 @@
-/** `ccfind -exec`, and the search for git. */
+/** `ccfind -exec` and `-execdir`, and the search for git. */
 import assert from 'node:assert/strict';
 import { copyFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
@@ -12,11 +12,16 @@ const BATCH = `@"${process.execPath}" "%~dp0show.cjs" %*\r\n`;
 const BIN: Fixture = { 'bin/show.cjs': SHOW, 'bin/show.cmd': BATCH, 'bin/old.bat': BATCH };
 const AWKWARD_NAMES = ['!OS!', "'a'", '(a),b;c=d', 'a&md made', 'a^b', 'é日'];
 
-function find(files: readonly string[], command: readonly string[], more: Fixture = {}): Promise<Outcome> {
+function find(
+  files: readonly string[],
+  command: readonly string[],
+  more: Fixture = {},
+  primary = '-exec',
+): Promise<Outcome> {
   const fixture = { ...BIN, ...more, ...Object.fromEntries(files.map((name) => [`in/${name}`, ''])) };
   return withFixture(fixture, async (cwd) => {
-    const env = { PATH: `"${join(cwd, 'bin')}";${process.env.PATH}` };
-    const outcome = await runBin('ccfind', ['in', '-type', 'f', '-exec', ...command], { cwd, env });
+    const env = { PATH: `"${join(cwd, 'bin')}";${process.env.PATH};`, COMSPEC: process.env.COMSPEC ?? '' };
+    const outcome = await runBin('ccfind', ['in', '-type', 'f', primary, ...command], { cwd, env });
     assert.ok(!existsSync(join(cwd, 'made')), 'a name ran as a command');
     return outcome;
   });
@@ -100,6 +105,25 @@ export function testCommands(): void {
 
   test('-exec reports a missing program', async () => {
     assert.equal((await find(['a'], ['nonesuch', ';'])).stderr, 'ccfind: nonesuch: No such file or directory\n');
+  });
+
+  test('-execdir runs a batch file in each directory', async () => {
+    const outcome = await find(['a&b', 'c', 'é/d'], ['show', '{}', '+'], {}, '-execdir');
+    assert.deepEqual(outcome, success('["./a&b","./c"]\n["./d"]\n'));
+  });
+
+  test('-execdir takes no program from the directory, and tells the command not to', async () => {
+    const more = { 'in/planted.cmd': '@echo planted\r\n' };
+    assert.equal(
+      (await find([], ['planted', ';'], more, '-execdir')).stderr,
+      'ccfind: planted: No such file or directory\n',
+    );
+    const show = [process.execPath, '-p', 'process.env.NoDefaultCurrentDirectoryInExePath', ';'];
+    assert.deepEqual(await find([], show, more, '-execdir'), success('1\n'));
+  });
+
+  test('-execdir finds a program with a path from the directory', async () => {
+    assert.deepEqual(await find([], ['{}', ';'], { 'in/own.cmd': '@echo own\r\n' }, '-execdir'), success('own\r\n'));
   });
 
   test('git is never taken from the directory being listed', () =>

@@ -2,6 +2,8 @@ import type { ByteString } from '@tools/core/bytes';
 import { UsageError } from '@tools/core/io';
 import { quoteValue } from '@tools/core/text';
 import type { Plan, Predicate } from './plan.ts';
+import { OPTIONS } from './primaries/options.ts';
+import { advise, type Primary } from './primaries/primary.ts';
 import { endOfPrimary, PRIMARIES } from './primaries/table.ts';
 
 /** Checks a whole expression and turns it into a function, so that nothing runs if any of it is wrong. */
@@ -45,29 +47,47 @@ export function compileExpression(words: readonly ByteString[], plan: Plan): Pre
   const primary = (): Predicate => {
     const name = words[index];
     if (name === undefined) throw new UsageError(`${words[index - 1]}: needs something after it`);
-    const known = PRIMARIES.get(name);
+    const known = PRIMARIES[name];
     if (!known) throw new UsageError(explainUnknown(name));
     const end = endOfPrimary(words, index);
-    const needed = known.takesCommand ? 'a command that ends in ; or {} +' : 'a value';
-    if (end > words.length) throw new UsageError(`${name}: needs ${needed}`);
+    if (end > words.length) throw new UsageError(`${name}: needs ${describeValues(known)}`);
     const values = words.slice(index + 1, end);
     index = end;
+    const call = { name, value: values[0] ?? '', values, plan };
+    if (known.isGlobal && [...primaries].some((earlier) => !OPTIONS[earlier]))
+      advise(call, 'holds for the whole search, not just for what follows it');
     primaries.add(name);
-    return known.compile({ name, value: values[0] ?? '', values, plan });
+    return known.compile(call);
   };
 
   const expression = words.length > 0 ? list() : () => true;
   if (index < words.length) throw new UsageError('a ) has no (');
-  if (primaries.has('-delete') && primaries.has('-prune') && !primaries.has('-depth')) {
+  if (plan.deletes) checkDeletion(primaries, plan);
+  return expression;
+}
+
+function checkDeletion(primaries: ReadonlySet<string>, { follow }: Plan): void {
+  if (follow === 'always') {
+    const word = primaries.has('-follow') ? '-follow' : '-L';
+    throw new UsageError(
+      `-delete: cannot be used with ${word}, since it never follows a link; for broken links, use -xtype l without ${word}`,
+    );
+  }
+  if (primaries.has('-prune') && !primaries.has('-depth') && !primaries.has('-d')) {
     throw new UsageError(
       '-prune: protects nothing from -delete, which works from the bottom up; add -depth to go ahead',
     );
   }
-  return expression;
+}
+
+function describeValues({ value, commandEnd }: Primary): string {
+  if (commandEnd) return `a command that ends in ${commandEnd}`;
+  return value?.includes(' ') ? 'two values' : 'a value';
 }
 
 function explainUnknown(word: ByteString): string {
   if (/^(-[ao]|-and|-or|[),])$/.test(word)) return `${word}: needs something before it`;
+  if (word === '-context') return '-context: Node cannot read security contexts';
   return word.startsWith('-')
     ? `unknown primary ${quoteValue(word)}`
     : `${quoteValue(word)}: paths go before the expression; is a pattern unquoted?`;

@@ -10,6 +10,7 @@ import {
 } from '@tools/core/cli';
 import { description, version } from '../package.json';
 import { describePrimaries, endOfPrimary, PRIMARIES } from './primaries/table.ts';
+import { DATE_FORMS } from './primaries/time-tests.ts';
 import { describeFormat } from './print/format.ts';
 
 const OPERATORS = [
@@ -20,7 +21,7 @@ const OPERATORS = [
   ['A , B', 'evaluate both, and take the value of B'],
 ] as const;
 
-const TAKES_VALUE = /^--(jobs|completion)$/;
+const TAKES_VALUE = /^(--jobs|--completion|-D)$/;
 
 const OPERATOR_WORDS = {
   '-not': { help: 'negate the next test' },
@@ -48,14 +49,28 @@ export const command = defineCommand({
         details: 'A broken link still counts as a link. -delete is refused with this flag.',
       },
     }),
+    group('Accepted without effect', {
+      O: { value: 'LEVEL', help: 'tests run in the order written at any LEVEL, which is attached, as in -O2' },
+      D: {
+        value: 'TOPICS',
+        repeats: true,
+        help: 'there are no diagnostics on any of the TOPICS, and a warning says so',
+      },
+    }),
     extensions('Beyond find', { ...GIT_IGNORE_FLAG, ...JSON_FLAGS, ...JOBS_FLAG }),
   ],
-  glossaries: [...describePrimaries(), { heading: 'Operators, tightest first', rows: OPERATORS }, describeFormat()],
-  keywords: { ...Object.fromEntries(PRIMARIES), ...OPERATOR_WORDS },
+  glossaries: [
+    ...describePrimaries(),
+    { heading: 'Operators, tightest first', rows: OPERATORS },
+    { heading: 'A DATE is made of these, and anything else is an error', rows: DATE_FORMS },
+    describeFormat(),
+  ],
+  keywords: { ...PRIMARIES, ...OPERATOR_WORDS },
   rewrite: separateExpression,
   examples: [
     ['ccfind src -name "*.ts" -mtime -7', 'sources changed this week'],
     ['ccfind . -name "*.tmp" -delete', 'clean up'],
+    ['ccfind -newermt "2 hours ago" -type f -ls', 'what has just changed, in detail'],
     ['ccfind --git-ignore --jsonl -type f', "a project's files, as JSON"],
   ],
 });
@@ -70,11 +85,19 @@ function separateExpression(argv: readonly ByteString[]): ByteString[] {
     const argument = argv[index] ?? '';
     const end = TAKES_VALUE.test(argument) ? index + 2 : endOfPrimary(argv, index);
     const words = argv.slice(index, end);
-    if (/^-(help|version)$/.test(argument)) flags.push(b`-${argument}`);
-    else if (/^--./.test(argument) || (rest.length === 0 && /^-[HLPV]$/.test(argument))) flags.push(...words);
+    const flag = asFlag(argument, words, rest.length === 0);
+    if (flag) flags.push(...flag);
     else if (argument !== '--' || rest.length > 0) rest.push(...words);
     index = end;
   }
   // A last flag that lacks its value must not take the `--` for one.
   return TAKES_VALUE.test(flags.at(-1) ?? '') ? flags : [...flags, b`--`, ...rest];
+}
+
+/** A word and its values as getopt takes them, if the word is a flag. */
+function asFlag(word: ByteString, words: ByteString[], isAtStart: boolean): ByteString[] | undefined {
+  if (/^-(help|version)$/.test(word)) return [b`-${word}`];
+  // A bare -O must not take the next word for its level.
+  if (isAtStart && word.startsWith('-O')) return [b`-O`, word.slice(2)];
+  return /^--./.test(word) || (isAtStart && /^-[DHLPV]$/.test(word)) ? words : undefined;
 }

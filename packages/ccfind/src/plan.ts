@@ -1,46 +1,77 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import type { Dialect } from '@tools/core/pattern';
-import type { Owners } from '@tools/core/stat';
+import { type FileInfo, type Owners, statPath, statThroughLink } from '@tools/core/stat';
 import type { Candidate } from './gather/candidate.ts';
-import type { Printer } from './print/printer.ts';
+import type { Outputs } from './print/outputs.ts';
+import { DEFAULT_SYNTAX, type Syntax } from './regex/syntaxes.ts';
 
 export type Follow = 'never' | 'operands' | 'always';
 
 export type Predicate = (file: Candidate) => boolean;
 
-/** What files' times are compared with. Each is taken once, by the main thread. */
-export interface Times {
+/** What files are compared with. Each part is taken once, by the main thread. */
+export interface Snapshot {
   readonly start: bigint;
-  /** When the files that `-newer` and its kin name were modified. */
-  readonly references: Map<ByteString, bigint>;
+  /** The files that `-newer`, `-samefile` and their kin name. */
+  readonly references: Map<string, FileInfo>;
 }
 
 /** What the expression says about the search as a whole. Its primaries fill it in as they are read. */
 export class Plan {
+  /** The file that names the starting points, in the place of operands. */
+  rootList: ByteString | undefined;
   minDepth = 0;
   maxDepth = Number.POSITIVE_INFINITY;
   /** Whether a directory comes after its contents. */
   contentsFirst = false;
   staysOnDevice = false;
-  dialect: Dialect = 'emacs';
+  /** Whether a file may vanish, once its directory has been read, without that being an error. */
+  ignoresRaces = false;
+  syntax: Syntax = DEFAULT_SYNTAX;
+  /** Whether ages count back from the end of today, and not from the start of the run. */
+  countsCalendarDays = false;
+  warns = false;
   /** Without one, what the expression is true of is printed. */
   hasAction = false;
-  formats = false;
+  /** An action that prints in a layout of its own, such as `-printf`. */
+  formatter: string | undefined;
+  /** Makes the lines of `-ls` and `-fls`, whose columns widen as they go. */
+  listing: ((file: Candidate) => ByteString) | undefined;
   deletes = false;
   /** By `-delete`, or perhaps by a command. */
   changesFiles = false;
+  /** Whether answers are read from standard input. */
+  prompts = false;
+  /** Whether standard input holds the `rootList`. */
+  readsListFromStdin = false;
   /** Whether a size is all that is wanted of `stat`. Otherwise one call, before any change, has to serve for the rest too. */
   needsOnlySize = false;
   hasQuit = false;
+  /** Told of each file before the expression is, as a batch of `-execdir` must be. */
+  readonly observers: Array<(file: Candidate) => void> = [];
   /** Work left over for the end, such as a last batch for `-exec`. */
   readonly finalizers: Array<() => void> = [];
 
   constructor(
     readonly context: Context,
-    readonly follow: Follow,
+    public follow: Follow,
     readonly owners: Owners,
-    readonly printer: Printer,
-    readonly times: Times,
+    readonly outputs: Outputs,
+    readonly snapshot: Snapshot,
   ) {}
+
+  /** What looked ahead would miss the changes, and only standard output can be drafted. */
+  get needsOneThread(): boolean {
+    return this.changesFiles || this.outputs.hasFiles || this.listing !== undefined;
+  }
+
+  /** A file that a test names. A link is followed if that has been asked for by now. */
+  reference(path: ByteString): FileInfo {
+    const { references } = this.snapshot;
+    const key = `${this.follow} ${path}`;
+    const examine = (): FileInfo => (this.follow === 'never' ? statPath(path, false) : statThroughLink(path));
+    const info = references.get(key) ?? this.context.orExit(path, examine);
+    references.set(key, info);
+    return info;
+  }
 }

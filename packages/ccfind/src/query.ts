@@ -3,15 +3,16 @@ import { UsageError } from '@tools/core/io';
 import { ownersOn } from '@tools/core/stat';
 import { compileExpression } from './expression.ts';
 import type { Candidate } from './gather/candidate.ts';
-import { Plan, type Times } from './plan.ts';
-import { needsMoreThanSize } from './primaries/info-tests.ts';
+import { Plan, type Snapshot } from './plan.ts';
+import { needsMoreThanSize } from './primaries/table.ts';
+import { Outputs } from './print/outputs.ts';
 import { jsonPrinter, textPrinter } from './print/printer.ts';
 import type { Settings } from './settings.ts';
 
 /** All that a thread needs to compile the same query as the others. */
 export interface Setup {
   readonly settings: Settings;
-  readonly times: Times;
+  readonly snapshot: Snapshot;
 }
 
 export interface Query {
@@ -19,17 +20,22 @@ export interface Query {
   evaluate(file: Candidate): void;
 }
 
-export function compileQuery({ settings: { words, follow, jsonStyle }, times }: Setup, context: Context): Query {
+export function compileQuery({ settings: { words, follow, jsonStyle }, snapshot }: Setup, context: Context): Query {
   const owners = ownersOn(context.platform);
-  const printer = jsonStyle ? jsonPrinter(jsonStyle, { context, owners }) : textPrinter(context);
-  const plan = new Plan(context, follow, owners, printer, times);
+  const outputs = new Outputs(context, (output) =>
+    jsonStyle ? jsonPrinter(jsonStyle, { context, owners, output }) : textPrinter({ context, owners, output }),
+  );
+  const plan = new Plan(context, follow, owners, outputs, snapshot);
   const expression = compileExpression(words, plan);
-  if (jsonStyle && plan.formats) throw new UsageError(`--${jsonStyle}: cannot be used with -printf`);
-  plan.needsOnlySize = !jsonStyle && !plan.formats && !plan.changesFiles && !words.some(needsMoreThanSize);
-  return {
-    plan,
-    evaluate(file) {
-      if (expression(file) && !plan.hasAction && !plan.hasQuit) printer.file(file, '\n');
-    },
+  if (jsonStyle && plan.formatter) throw new UsageError(`--${jsonStyle}: cannot be used with ${plan.formatter}`);
+  plan.needsOnlySize = !jsonStyle && !plan.formatter && !plan.changesFiles && !words.some(needsMoreThanSize);
+  const { printer } = outputs.standard;
+  const evaluate = (file: Candidate): void => {
+    if (expression(file) && !plan.hasAction && !plan.hasQuit) printer.file(file, '\n');
   };
+  const observeAndEvaluate = (file: Candidate): void => {
+    for (const observe of plan.observers) observe(file);
+    evaluate(file);
+  };
+  return { plan, evaluate: plan.observers.length > 0 ? observeAndEvaluate : evaluate };
 }

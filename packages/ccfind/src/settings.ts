@@ -1,25 +1,30 @@
 import type { ByteString } from '@tools/core/bytes';
-import { parseJobs } from '@tools/core/cli';
+import { badValue, parseJobs } from '@tools/core/cli';
 import type { JsonStyle } from '@tools/core/text';
 import type { Arguments } from './flags.ts';
 import type { Follow } from './plan.ts';
 
 export interface Settings {
+  /** As they were typed, so there may be none. */
   readonly roots: readonly ByteString[];
   /** Those of the expression. */
   readonly words: readonly ByteString[];
   readonly follow: Follow;
+  /** The topics of `-D`. */
+  readonly debug: readonly string[] | undefined;
   readonly gitIgnore: boolean;
   readonly jsonStyle: JsonStyle | undefined;
   readonly jobs: number | undefined;
 }
 
 export function toSettings({ options, operands }: Arguments): Settings {
+  if (options.O !== undefined && !/^\d+$/.test(options.O)) throw badValue('-O', options.O, 'a level, as in -O2');
   const expressionStart = [...operands, '!'].findIndex((word) => /^(-.+|[!(])$/s.test(word));
   return {
-    roots: expressionStart > 0 ? operands.slice(0, expressionStart) : ['.'],
+    roots: operands.slice(0, expressionStart),
     words: operands.slice(expressionStart),
     follow: options.follow ?? 'never',
+    debug: options.D?.flatMap((topics) => topics.split(',')),
     gitIgnore: options['git-ignore'] ?? false,
     jsonStyle: options.jsonStyle,
     jobs: parseJobs(options),

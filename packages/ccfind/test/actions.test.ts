@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { beforeCall, IS_UNIX, preloading, runTool, success, systemError, withFixture } from '#harness';
+import { beforeCall, IS_LINUX, IS_UNIX, preloading, runTool, success, systemError, withFixture } from '#harness';
 
 const remaining = (cwd) => readdirSync(cwd, { recursive: true }).sort();
 
@@ -60,3 +60,35 @@ test('days are counted whole', () => {
     expect(await runTool(['file', ...tests, '-false'], { cwd })).toEqual(success('3 +2 -4 '));
   });
 });
+
+test('after -daystart, days end at local midnight', () => {
+  const files = { before: '2021-01-04T23:59:59-05:00', after: '2021-01-05T00:00:01-05:00' };
+  const fixture = Object.fromEntries(Object.entries(files).map(([name, modified]) => [name, { modified }]));
+  return withFixture(fixture, async (cwd) => {
+    const env = { TZ: 'EST5', ...preloading(cwd, "Date.now = () => Date.parse('2021-01-05T12:00:00-05:00');") };
+    const tests = ['-mtime', '0', '-printf', '%p:now ', ',', '-daystart', '-mtime', '0', '-printf', '%p:today '];
+    expect(await runTool(['before', 'after', ...tests], { cwd, env })).toEqual(
+      success('before:now after:now after:today '),
+    );
+  });
+});
+
+test.runIf(IS_LINUX).each(['dir', '«ff»'])('-execdir blames the directory %s if it is gone', (name) =>
+  withFixture({ [`top/${name}/file`]: '' }, async (cwd) => {
+    const words = ['top', '-type', 'f', '-exec', 'rm', '-r', 'top', ';', '-execdir', 'echo', ';'];
+    expect(await runTool(words, { cwd })).toEqual({
+      stdout: '',
+      stderr: expect.stringMatching(/^ccfind: '?top\/.*: No such file or directory\n$/),
+      status: 1,
+    });
+  }),
+);
+
+test.runIf(IS_UNIX)('-ignore_readdir_race passes over a directory that has become a file', () =>
+  withFixture({ 'top/dir/file': '' }, async (cwd) => {
+    const replace = ['-exec', 'rm', '-r', '{}', ';', '-exec', 'touch', '{}', ';', '-print'];
+    expect(await runTool(['top', '-mindepth', '1', '-ignore_readdir_race', ...replace], { cwd })).toEqual(
+      success('top/dir\n'),
+    );
+  }),
+);

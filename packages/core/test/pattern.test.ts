@@ -38,7 +38,7 @@ test('any wildcard compiles, and escaped it matches itself', () => {
 
 test('any regular expression compiles, or is refused in words', () => {
   const share = acceptedShare(
-    fc.tuple(soup, fc.constantFrom('basic', 'extended', 'emacs')),
+    fc.tuple(soup, fc.constantFrom('basic', 'extended')),
     ([pattern, dialect]) => toRegExp(readRegex(pattern, { dialect, utf8: true }), { utf8: true, ignoreCase: false }),
     {
       accepted: (expression) => expect(expression).toBeInstanceOf(RegExp),

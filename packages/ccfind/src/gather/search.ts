@@ -7,7 +7,7 @@ import { type FileInfo, statPath, statThroughLink } from '@tools/core/stat';
 import { type Child, hasNameBrackets, type WalkEntry, Walker } from '@tools/core/walk';
 import type { Plan } from '../plan.ts';
 import type { Query } from '../query.ts';
-import { Candidate } from './candidate.ts';
+import { Candidate, hasVanished } from './candidate.ts';
 
 /** A directory that comes after its contents. Its times were taken before it was read or emptied. */
 interface Deferred {
@@ -19,14 +19,18 @@ interface Deferred {
 /** An operand, or something that a walk from one has come to. */
 type Item = ByteString | Child | Deferred;
 
+const LIST_HINT = 'in the list, only a NUL ends a name, and every other byte is part of it';
 const BRACKETS_HINT = 'with -delete or -exec, brackets alone are taken literally, not as a glob';
 
 /** The job that puts operands, and all that the plan reaches below them, to the expression. */
 export function defineSearch({ plan, evaluate }: Query, pool: Pool, ignore: GitIgnore | undefined): Runner<Item> {
   const { context, follow, minDepth, maxDepth, contentsFirst, staysOnDevice } = plan;
-  const walker = new Walker({ follow: follow === 'always', onError: (path, error) => context.report(path, error) });
+  const onError = (path: ByteString, error: unknown): void => {
+    if (!(plan.ignoresRaces && hasVanished(error))) context.report(path, error);
+  };
+  const walker = new Walker({ follow: follow === 'always', onError });
   const followsOperands = follow !== 'never' && !plan.deletes;
-  const devices = new Map<ByteString, bigint | undefined>();
+  let lastRoot: { readonly path: ByteString; readonly device: bigint | undefined } | undefined;
 
   const statRoot = (root: ByteString): FileInfo => (followsOperands ? statThroughLink(root) : statPath(root, false));
   const toCandidate = (entry: WalkEntry, root: ByteString, info?: FileInfo): Candidate =>
@@ -36,14 +40,14 @@ export function defineSearch({ plan, evaluate }: Query, pool: Pool, ignore: GitI
     try {
       if (file.depth >= minDepth) evaluate(file);
     } catch (error) {
-      context.report(file.path, error);
+      onError(file.path, error);
     }
   };
 
   const isOnDevice = (directory: Candidate): boolean => {
     const { root } = directory;
-    if (!devices.has(root)) devices.set(root, attempt(() => statRoot(root))?.device);
-    return attempt(() => directory.info)?.device === devices.get(root);
+    if (lastRoot?.path !== root) lastRoot = { path: root, device: attempt(() => statRoot(root))?.device };
+    return attempt(() => directory.info)?.device === lastRoot.device;
   };
 
   const visit = (entry: WalkEntry, root: ByteString, enter: () => Child[] | undefined): Item[] | undefined => {
@@ -58,6 +62,7 @@ export function defineSearch({ plan, evaluate }: Query, pool: Pool, ignore: GitI
   };
 
   const start = (root: ByteString): Item[] | undefined => {
+    if (root === '' && plan.rootList) return void context.report(plan.rootList, new ToolError('a name in it is empty'));
     try {
       const name = baseName(root, context.platform).replace(/^\/+$/, '/');
       const entry = { name, type: statRoot(root).type, path: root, depth: 0 };
@@ -78,7 +83,12 @@ export function defineSearch({ plan, evaluate }: Query, pool: Pool, ignore: GitI
   });
 }
 
-function withHint(error: unknown, root: ByteString, { changesFiles, context }: Plan): unknown {
-  const mayBeGlob = changesFiles && hasNameBrackets(root, context.platform) && errorCode(error) === 'ENOENT';
-  return mayBeGlob ? new ToolError(`${reasonFor(error)} (${BRACKETS_HINT})`) : error;
+function withHint(error: unknown, root: ByteString, plan: Plan): unknown {
+  const hint = errorCode(error) === 'ENOENT' && hintFor(root, plan);
+  return hint ? new ToolError(`${reasonFor(error)} (${hint})`) : error;
+}
+
+function hintFor(missing: ByteString, { rootList, changesFiles, context }: Plan): string | false {
+  if (rootList) return /[\r\n]|^\xef\xbb\xbf/.test(missing) && LIST_HINT;
+  return changesFiles && hasNameBrackets(missing, context.platform) && BRACKETS_HINT;
 }

@@ -1,34 +1,14 @@
-import type { ByteString } from '@tools/core/bytes';
-import { changeMode, removeDirectory, removeFile, UsageError } from '@tools/core/io';
+import { changeMode, removeDirectory, removeFile } from '@tools/core/io';
 import { rootOf } from '@tools/core/path';
 import { readNames } from '@tools/core/walk';
-import type { Candidate } from '../gather/candidate.ts';
+import { type Candidate, hasVanished } from '../gather/candidate.ts';
 import type { Predicate } from '../plan.ts';
-import { compilePrintf } from '../print/format.ts';
-import { compileExec } from './exec.ts';
-import type { Compiler, Primaries, PrimaryCall } from './primary.ts';
+import { compileExec, type ExecOptions } from './exec.ts';
+import { action, type Primaries, type Primary, type PrimaryCall } from './primary.ts';
 
-/** An action takes the place of the printing that would otherwise be done. It is true unless it says otherwise. */
-function action(prepare: (call: PrimaryCall) => (file: Candidate) => unknown): Compiler {
-  return (call) => {
-    call.plan.hasAction = true;
-    const act = prepare(call);
-    return (file) => act(file) !== false;
-  };
-}
-
-function print(ending: ByteString): Compiler {
-  return action(
-    ({ plan }) =>
-      (file) =>
-        plan.printer.file(file, ending),
-  );
-}
-
-function preparePrintf({ value, plan }: PrimaryCall): (file: Candidate) => void {
-  plan.formats = true;
-  const format = compilePrintf(value, plan);
-  return (file) => plan.context.stdout.write(format(file));
+function command(help: string, options: ExecOptions): Primary {
+  const commandEnd = options.asks ? ';' : '; or {} +';
+  return { value: 'COMMAND ;', commandEnd, help, compile: action((call) => compileExec(call, options)) };
 }
 
 function prune(file: Candidate): boolean {
@@ -45,7 +25,6 @@ function compileQuit({ plan }: PrimaryCall): Predicate {
 }
 
 function prepareDelete({ plan }: PrimaryCall): (file: Candidate) => boolean {
-  if (plan.follow === 'always') throw new UsageError('-delete: cannot be used with -L, since it never follows a link');
   plan.contentsFirst = true;
   plan.deletes = true;
   plan.changesFiles = true;
@@ -58,6 +37,7 @@ function prepareDelete({ plan }: PrimaryCall): (file: Candidate) => boolean {
       (file.type === 'directory' ? removeDirectory : removeFile)(file.path);
       return true;
     } catch (error) {
+      if (plan.ignoresRaces && hasVanished(error)) return true;
       plan.context.report(file.path, error);
       return false;
     }
@@ -70,19 +50,15 @@ function isReadOnlyAndEmpty(file: Candidate): boolean {
 }
 
 export const ACTIONS: Primaries = {
-  '-print': { help: 'print the path and a newline', compile: print('\n') },
-  '-print0': { help: 'print the path and a NUL', compile: print('\0') },
-  '-printf': {
-    value: 'FORMAT',
-    help: 'print FORMAT, with the directives below and no newline added',
-    compile: action(preparePrintf),
-  },
-  '-exec': {
-    value: 'COMMAND ;',
-    takesCommand: true,
-    help: 'run COMMAND with each {} replaced by the path; ended by {} + instead, run it on many paths at once',
-    compile: action(({ values, plan }) => compileExec(values, plan)),
-  },
+  '-exec': command(
+    'run COMMAND with each {} replaced by the path; ended by {} + instead, run it on many paths at once',
+    {},
+  ),
+  '-execdir': command('like -exec, but in the directory that holds the file, with ./NAME for {}', {
+    inDirectory: true,
+  }),
+  '-ok': command('like -exec with ;, but ask first, and read the answer from standard input', { asks: true }),
+  '-okdir': command('like -execdir with ;, but ask first', { inDirectory: true, asks: true }),
   '-delete': { help: 'remove the file or empty directory; implies -depth', compile: action(prepareDelete) },
   '-prune': { help: 'do not descend into this directory', compile: () => prune },
   '-quit': { help: 'stop the search at once', compile: compileQuit },

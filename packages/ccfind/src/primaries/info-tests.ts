@@ -2,14 +2,14 @@
 
 import { badValue } from '@tools/core/cli';
 import { UsageError } from '@tools/core/io';
-import { type FileInfo, PERMISSION_BITS, statPath, statThroughLink, type TimeField } from '@tools/core/stat';
+import { type FileInfo, fileIdentity, PERMISSION_BITS } from '@tools/core/stat';
 import { readNames } from '@tools/core/walk';
 import type { Candidate } from '../gather/candidate.ts';
+import { fileSystemTypes } from '../gather/file-systems.ts';
 import type { Plan, Predicate } from '../plan.ts';
+import { parseBound } from './bound.ts';
 import { parsePermissions } from './permissions.ts';
 import type { Compiler, Primaries, PrimaryCall } from './primary.ts';
-
-type KnownTime = Exclude<TimeField, 'created'>;
 
 const SIZE_UNITS: Readonly<Record<string, number>> = {
   '': 512,
@@ -20,18 +20,7 @@ const SIZE_UNITS: Readonly<Record<string, number>> = {
   M: 2 ** 20,
   G: 2 ** 30,
 };
-const [MINUTE, DAY] = [60, 86_400];
-
-/** Reads `N`, `+N` or `-N`. The sign is that of the difference from N which passes. */
-function parseBound(
-  { name, value }: PrimaryCall,
-  digits: RegExp,
-  expected: string,
-): { sign: number; amount: string; unit: string } {
-  const [, sign, amount, unit = ''] = new RegExp(`^([+-]?)${digits.source}$`).exec(value) ?? [];
-  if (amount === undefined) throw badValue(name, value, expected);
-  return { sign: sign ? Number(`${sign}1`) : 0, amount, unit };
-}
+const MAX_ID = 2 ** 32 - 1;
 
 function number(field: 'uid' | 'gid' | 'links' | 'inode'): Compiler {
   return (call) => {
@@ -41,31 +30,21 @@ function number(field: 'uid' | 'gid' | 'links' | 'inode'): Compiler {
   };
 }
 
-/** As in GNU, N days means from N up to N + 1 days ago, but N minutes means from N - 1 up to N minutes ago. */
-function age(field: KnownTime, unit: number): Compiler {
-  return (call) => {
-    const { sign, amount } = parseBound(call, /(\d+\.?\d*|\.\d+)/, 'a number');
-    const bound = (Number(amount) + Number(unit === DAY && sign >= 0)) * unit;
-    return ({ info }) => {
-      const seconds = Number(call.plan.times.start - info[field]) / 1e9;
-      return sign === 0 ? seconds >= bound - unit && seconds < bound : Math.sign(seconds - bound) === sign;
-    };
-  };
+function sameFile({ value, plan }: PrimaryCall): Predicate {
+  const reference = plan.reference(value);
+  return ({ info }) => info.inode === reference.inode && fileIdentity(info) === fileIdentity(reference);
 }
 
-function newer(field: KnownTime): Compiler {
-  return ({ value, plan: { context, follow, times } }) => {
-    const examine = (): FileInfo => (follow === 'never' ? statPath(value, false) : statThroughLink(value));
-    const modified = times.references.get(value) ?? context.orExit(value, examine).modified;
-    times.references.set(value, modified);
-    return ({ info }) => info[field] > modified;
-  };
+function fileSystem({ name, value, plan }: PrimaryCall): Predicate {
+  const typeOf = fileSystemTypes(plan.context.platform);
+  if (!typeOf) throw new UsageError(`${name}: the types of file systems are known only from Linux's /proc`);
+  return (file) => typeOf(file) === value;
 }
 
 function owner(accounts: 'users' | 'groups', field: 'uid' | 'gid'): Compiler {
   return ({ name, value, plan }) => {
     const id = plan.owners[accounts].idOf(value) ?? (/^\d+$/.test(value) ? Number(value) : undefined);
-    if (id === undefined) throw badValue(name, value, `a known ${name.slice(1)}`);
+    if (id === undefined || id > MAX_ID) throw badValue(name, value, `a known ${name.slice(1)}`);
     return ({ info }) => info[field] === id;
   };
 }
@@ -102,7 +81,8 @@ function permissions({ name, value }: PrimaryCall): Predicate {
   const [forFiles, forDirectories] = [false, true].map((isDirectory) =>
     parsePermissions(value.replace(/^[-/]/, ''), isDirectory),
   );
-  if (forFiles === undefined || forDirectories === undefined)
+  // +644 once meant what /644 does, and must not be taken for 644.
+  if (forFiles === undefined || forDirectories === undefined || /^\+\d/.test(value))
     throw badValue(name, value, 'a mode such as 644, -u+x or /222');
   const test = ({ mode, type }: FileInfo): boolean => {
     const wanted = type === 'directory' ? forDirectories : forFiles;
@@ -140,17 +120,6 @@ export const INFO_TESTS: Primaries = {
   '-gid': { value: 'N', help: 'its group id is N', compile: needingOwners(number('gid')) },
   '-links': { value: 'N', help: 'it has N hard links', compile: number('links') },
   '-inum': { value: 'N', help: 'its inode number is N', compile: number('inode') },
-  '-mtime': { value: 'N', help: 'it was modified N whole days ago', compile: age('modified', DAY) },
-  '-atime': { value: 'N', help: 'it was accessed N whole days ago', compile: age('accessed', DAY) },
-  '-ctime': { value: 'N', help: 'its status changed N whole days ago', compile: age('changed', DAY) },
-  '-mmin': { value: 'N', help: 'it was modified N minutes ago', compile: age('modified', MINUTE) },
-  '-amin': { value: 'N', help: 'it was accessed N minutes ago', compile: age('accessed', MINUTE) },
-  '-cmin': { value: 'N', help: 'its status changed N minutes ago', compile: age('changed', MINUTE) },
-  '-newer': { value: 'FILE', help: 'it was modified after FILE was modified', compile: newer('modified') },
-  '-anewer': { value: 'FILE', help: 'it was accessed after FILE was modified', compile: newer('accessed') },
-  '-cnewer': { value: 'FILE', help: 'its status changed after FILE was modified', compile: newer('changed') },
+  '-samefile': { value: 'FILE', help: 'it is FILE, by any of its hard links', compile: sameFile },
+  '-fstype': { value: 'TYPE', help: 'it is on a file system of TYPE, such as ext4 or nfs', compile: fileSystem },
 };
-
-export function needsMoreThanSize(word: string): boolean {
-  return Object.hasOwn(INFO_TESTS, word) && word !== '-size' && word !== '-empty';
-}

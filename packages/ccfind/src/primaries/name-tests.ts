@@ -15,14 +15,19 @@ import {
   wildcard,
 } from '@tools/core/pattern';
 import { type FileType, statIfPresent, TYPE_LETTERS } from '@tools/core/stat';
-import type { Compiler, Primaries } from './primary.ts';
+import { toExtended } from '../regex/translate.ts';
+import { advise, type Compiler, type Primaries } from './primary.ts';
 
 export function typeLetter(type: FileType): ByteString {
   return toBytes(type === 'file' ? 'f' : TYPE_LETTERS[type]);
 }
 
 function glob(part: 'name' | 'path' | 'target', ignoreCase: boolean): Compiler {
-  return ({ value, plan: { context } }) => {
+  return (call) => {
+    const { value, plan } = call;
+    const { context } = plan;
+    if (part === 'name' && value.includes('/') && value !== '/')
+      advise(call, 'no name holds a /; -path sees the whole path');
     const options = { utf8: context.locale.utf8, ignoreCase };
     const matches = part === 'name' ? wildcard(value, options) : pathWildcard(value, options, context.platform);
     return (file) => {
@@ -33,10 +38,11 @@ function glob(part: 'name' | 'path' | 'target', ignoreCase: boolean): Compiler {
 }
 
 function regex(ignoreCase: boolean): Compiler {
-  return ({ value, plan: { dialect, context } }) => {
+  return ({ value, plan: { syntax, context } }) => {
     const { utf8 } = context.locale;
-    const syntax = regexWithSlashes(readRegex(value, { dialect, utf8 }), context.platform);
-    const expression = toRegExp(between('start', syntax, 'end'), { utf8, ignoreCase });
+    const translate = (pattern: string): string => toExtended(pattern, syntax);
+    const tree = regexWithSlashes(readRegex(value, { dialect: 'extended', utf8, translate }), context.platform);
+    const expression = toRegExp(between('start', tree, 'end'), { utf8, ignoreCase });
     return ({ path }) =>
       guardStackOverflow('the path', () => expression.test(toMatchable(withSlashes(path, context.platform), utf8)));
   };

@@ -10,6 +10,10 @@ export function parsePermissions(text: string, isDirectory: boolean): number | u
   if (/^0*[0-7]{1,4}$/.test(text)) return Number.parseInt(text, 8);
   let mode = 0;
   for (const clause of text.split(',')) {
+    if (/^[-+=]0*[0-7]{1,4}$/.test(clause)) {
+      mode = apply(clause.charAt(0), mode, Number.parseInt(clause.slice(1), 8), PERMISSION_BITS);
+      continue;
+    }
     const [, who, changes] = CLAUSE.exec(clause) ?? [];
     if (changes === undefined) return undefined;
     const affected = union(who || 'a', WHO);

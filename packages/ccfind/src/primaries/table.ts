@@ -5,29 +5,41 @@ import { INFO_TESTS } from './info-tests.ts';
 import { NAME_TESTS } from './name-tests.ts';
 import { OPTIONS } from './options.ts';
 import type { Primaries, Primary } from './primary.ts';
+import { PRINT_ACTIONS } from './print-actions.ts';
+import { TIME_TESTS } from './time-tests.ts';
 
 const GROUPS: Readonly<Record<string, Primaries>> = {
   'Settings of the search': OPTIONS,
   'Tests of names and types': NAME_TESTS,
   'Tests of attributes (for a number, +N means more than N, and -N less)': INFO_TESTS,
-  Actions: ACTIONS,
+  'Tests of times': TIME_TESTS,
+  'Actions that print': PRINT_ACTIONS,
+  'Other actions': ACTIONS,
 };
 
-export const PRIMARIES: ReadonlyMap<string, Primary> = new Map(Object.values(GROUPS).flatMap(Object.entries));
+export const PRIMARIES: Primaries = Object.assign(Object.create(null), ...Object.values(GROUPS));
 
 export function describePrimaries(): Glossary[] {
+  const toRow = ([name, { listedAs = name, value, help }]: [string, Primary]): [string, string] => [
+    value ? `${listedAs} ${value}` : listedAs,
+    help,
+  ];
   return Object.entries(GROUPS).map(([heading, primaries]) => ({
     heading,
-    rows: Object.entries(primaries).map(([name, { value, help }]) => [value ? `${name} ${value}` : name, help]),
+    rows: [...new Map(Object.entries(primaries).map(toRow))],
   }));
 }
 
 /** The index just past a word and its values; past the end of the words if they are missing. */
 export function endOfPrimary(words: readonly ByteString[], index: number): number {
-  const primary = PRIMARIES.get(words[index] ?? '');
-  if (!primary?.takesCommand) return index + (primary?.value ? 2 : 1);
-  const last = words.findIndex(
-    (word, at) => at > index && (word === ';' || (word === '+' && words[at - 1]?.includes('{}'))),
-  );
+  const { value, commandEnd } = PRIMARIES[words[index] ?? ''] ?? {};
+  if (!commandEnd) return index + 1 + (value?.split(' ').length ?? 0);
+  const endsBatch = (at: number): boolean =>
+    commandEnd !== ';' && words[at] === '+' && /\{\}/.test(words[at - 1] ?? '');
+  const last = words.findIndex((word, at) => at > index && (word === ';' || endsBatch(at)));
   return (last < 0 ? words.length : last) + 1;
+}
+
+export function needsMoreThanSize(word: string): boolean {
+  return (Object.hasOwn(INFO_TESTS, word) || Object.hasOwn(TIME_TESTS, word)) && word !== '-size' && word !== '-empty';
 }

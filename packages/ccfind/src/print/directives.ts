@@ -1,19 +1,21 @@
 import { type ByteString, b, toBytes } from '@tools/core/bytes';
-import { errorCode, rethrowBug } from '@tools/core/io';
+import { errorCode, rethrowBug, ToolError } from '@tools/core/io';
 import { isSeparator, type Platform, pathBelow, startOfName, withSingleTrailingSeparator } from '@tools/core/path';
 import { type FileInfo, formatMode, type Owners, PERMISSION_BITS, statPath, type TimeField } from '@tools/core/stat';
 import {
   type Directive,
   type Directives,
+  type FormatSpec,
   formatSigned,
   formatText,
   numberDirective,
   textDirective,
 } from '@tools/core/text';
 import { localTimeZone, timeFormat } from '@tools/core/time';
-import type { Candidate } from '../gather/candidate.ts';
+import { type Candidate, hasVanished } from '../gather/candidate.ts';
+import { fileSystemTypes } from '../gather/file-systems.ts';
 import { typeLetter } from '../primaries/name-tests.ts';
-import type { PrintContext } from './printer.ts';
+import { display, type PrintContext } from './printer.ts';
 
 type FileDirective = Directive<Candidate, PrintContext>;
 
@@ -65,12 +67,27 @@ export const DIRECTIVES: Directives<Candidate, PrintContext> = {
   s: text('the size in bytes', ({ info }) => info.size),
   b: text('the disk usage in blocks of 512 bytes', ({ info }) => info.blocks),
   k: text('the disk usage in KiB', ({ info }) => Math.ceil(info.blocks / 2)),
-  S: text('the disk usage divided by the size', ({ info: { blocks, size } }) =>
-    size === 0 ? 1 : Number(((blocks * 512) / size).toPrecision(6)),
-  ),
+  S: {
+    help: 'the disk usage divided by the size',
+    compile:
+      (spec) =>
+      ({ info: { blocks, size } }) =>
+        formatRatio(size === 0 ? 1 : (blocks * 512) / size, spec),
+  },
   n: text('the number of hard links', ({ info }) => info.links),
   i: text('the inode number', ({ info }) => info.inode),
   D: text('the number of the device that holds it', ({ info }) => info.device),
+  F: {
+    help: 'the type of its file system; outside Linux, unknown',
+    compile(spec, { context }) {
+      const typeOf = fileSystemTypes(context.platform);
+      return (file) => formatText(typeOf?.(file) ?? b`unknown`, spec);
+    },
+  },
+  Z: text('nothing, with an error: Node cannot read a security context', ({ path }, { context }) => {
+    context.report(path, new ToolError('Node cannot read its security context'));
+    return '';
+  }),
   u: owner('the user name', ({ uid }, { users }) => users.nameOf(uid) ?? uid),
   g: owner('the group name', ({ gid }, { groups }) => groups.nameOf(gid) ?? gid),
   U: owner('the user id', ({ uid }) => uid),
@@ -89,7 +106,7 @@ export function timePartDirective(letters: ByteString): FileDirective | undefine
 }
 
 function name(help: string, read: (file: Candidate, platform: Platform) => ByteString): FileDirective {
-  return text(help, (file, { context }) => context.display(read(file, context.platform), 'mask'));
+  return text(help, (file, to) => display(read(file, to.context.platform), to));
 }
 
 function owner(help: string, read: (info: FileInfo, owners: Owners) => ByteString | number): FileDirective {
@@ -104,6 +121,21 @@ function time(field: TimeField, format: ByteString): FileDirective {
       return ({ info }) => formatText(info[field] === null ? '' : formatTime(info[field]), spec);
     },
   };
+}
+
+/** As C's `%g`. */
+function formatRatio(ratio: number, spec: FormatSpec): ByteString {
+  const precision = Math.min(Math.max(spec.precision ?? 6, 1), 90);
+  const [mantissa = '', power] = ratio.toExponential(precision - 1).split('e');
+  const exponent = Number(power);
+  const isPlain = exponent >= -4 && exponent < precision;
+  const digits = isPlain ? ratio.toFixed(precision - 1 - exponent) : mantissa;
+  const suffix = isPlain ? '' : `e${power?.replace(/\b\d$/, '0$&')}`;
+  return formatSigned(
+    false,
+    (spec.flags.includes('#') ? digits : digits.replace(/\.0*$|(\.\d*[1-9])0+$/, '$1')) + suffix,
+    spec,
+  );
 }
 
 /** As in GNU, a name keeps one of the separators that follow it. */
@@ -124,7 +156,7 @@ function targetLetter({ path, type }: Candidate): ByteString {
     return typeLetter(type === 'symlink' ? statPath(path, true).type : type);
   } catch (error) {
     rethrowBug(error);
-    if (errorCode(error) === 'EACCES') return '?';
-    return errorCode(error) === 'ELOOP' ? b`L` : b`N`;
+    if (hasVanished(error)) return b`N`;
+    return errorCode(error) === 'ELOOP' ? b`L` : '?';
   }
 }

@@ -6,10 +6,10 @@ import type { Candidate } from '../gather/candidate.ts';
 import { DIRECTIVES, TIME_FIELDS, TIME_NAMES, timePartDirective } from './directives.ts';
 import type { PrintContext } from './printer.ts';
 
-/** Compiles the format of `-printf`. */
-export function compilePrintf(format: ByteString, { context, owners }: PrintContext): Piece<Candidate> {
+/** Compiles the format of `-printf` or `-fprintf`. */
+export function compilePrintf(primary: string, format: ByteString, shared: PrintContext): Piece<Candidate> {
   const verbatim = (token: ByteString): ByteString => {
-    context.warn(`-printf: ${quoteValue(token)} means nothing, and is printed as it is`);
+    shared.context.warn(`${primary}: ${quoteValue(token)} means nothing, and is printed as it is`);
     return token;
   };
   const pieces = compileFormat<Candidate>(format, {
@@ -17,9 +17,10 @@ export function compilePrintf(format: ByteString, { context, owners }: PrintCont
     name: /[ABCT].|.?/,
     escapes: { octal: /[0-7]{1,3}/, stopsAtC: true, unknown: verbatim },
     directive(name, spec, token) {
-      if (name === '') throw new UsageError('-printf: the format ends inside a directive');
+      if (name === '') throw new UsageError(`${primary}: the format ends inside a directive`);
+      if ('([{'.includes(name)) throw new UsageError(`${primary}: ${quoteValue(token)} is reserved`);
       const directive = DIRECTIVES[name] ?? timePartDirective(name);
-      if (directive) return directive.compile(spec, { context, owners });
+      if (directive) return directive.compile(spec, shared);
       const text = verbatim(token);
       return () => text;
     },

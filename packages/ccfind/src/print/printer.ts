@@ -1,7 +1,8 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
+import type { Output } from '@tools/core/io';
 import { fileRecord, type Owners } from '@tools/core/stat';
-import { type JsonStyle, JsonWriter } from '@tools/core/text';
+import { type JsonStyle, JsonWriter, printable } from '@tools/core/text';
 import type { Candidate } from '../gather/candidate.ts';
 
 /** What `-print` does. */
@@ -13,13 +14,19 @@ export interface Printer {
 export interface PrintContext {
   readonly context: Context;
   readonly owners: Owners;
+  readonly output: Output;
 }
 
-export function textPrinter(context: Context): Printer {
-  return { file: ({ path }, ending) => context.stdout.write(context.display(path, 'mask').concat(ending)), end() {} };
+export function textPrinter(to: PrintContext): Printer {
+  return { file: ({ path }, ending) => to.output.write(display(path, to).concat(ending)), end() {} };
 }
 
-export function jsonPrinter(style: JsonStyle, { context, owners }: PrintContext): Printer {
-  const json = new JsonWriter(context.stdout, style);
+export function jsonPrinter(style: JsonStyle, { output, owners }: PrintContext): Printer {
+  const json = new JsonWriter(output, style);
   return { file: (file) => json.write(fileRecord(file, owners)), end: () => json.end() };
+}
+
+/** `Context.display` for any output, since the file of `-fprint` may be a terminal too. */
+export function display(name: ByteString, { context, output }: Omit<PrintContext, 'owners'>): ByteString {
+  return output.isTerminal ? printable(name, 'mask', context.locale.utf8) : name;
 }

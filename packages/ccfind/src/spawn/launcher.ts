@@ -1,6 +1,7 @@
 import type { ByteString } from '@tools/core/bytes';
-import type { Host } from '@tools/core/cli';
 import { ToolError } from '@tools/core/io';
+
+export type Stdio = readonly [stdin: number | 'ignore', stdout: number, stderr: number];
 
 export interface ExitResult {
   readonly status?: number | null;
@@ -13,12 +14,14 @@ export interface ExitResult {
 export interface Launcher {
   /** As it was typed. */
   readonly program: ByteString;
+  /** Where it runs, if that is not the current directory. */
+  readonly directory: ByteString | undefined;
   /** The sum of `sizeOf` that the arguments of one command may reach. */
   readonly room: number;
   sizeOf(argument: ByteString): number;
   /** The argument that stands for a file. Throws if its name would not arrive as that name. */
   argumentFor(path: ByteString): ByteString;
-  run(args: readonly ByteString[], descriptors: Host['descriptors']): ExitResult;
+  run(args: readonly ByteString[], stdio: Stdio): ExitResult;
 }
 
 export function notStarted(reason: string): ExitResult {

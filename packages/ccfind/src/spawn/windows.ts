@@ -2,7 +2,16 @@
 import { type ByteString, b, isValidUtf8, toText } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import { attempt, readFile, ToolError } from '@tools/core/io';
-import { baseName, isBatchFile, programNames, splitSearchPath, startOfName } from '@tools/core/path';
+import {
+  baseName,
+  isAbsolute,
+  isBatchFile,
+  programNames,
+  resolvePath,
+  splitSearchPath,
+  startOfName,
+  withoutLongPathPrefix,
+} from '@tools/core/path';
 import { findProgram } from '@tools/core/stat';
 import { quoteValue } from '@tools/core/text';
 import { type Launcher, notStarted } from './launcher.ts';
@@ -20,8 +29,17 @@ const REREADS_ARGUMENTS = /enabledelayedexpansion|\bcall\b.*%[*~\d]/i;
 /** `-exec cmd /c del {} ;` gets its arguments as any program does, mostly without quotes. */
 const UNSAFE_BARE = /[%\r\n!"&,;<=>^|]/;
 
-export function windowsLauncher(program: ByteString, { env, host }: Pick<Context, 'env' | 'host'>): Launcher {
-  const file = locate(program, env);
+const NOT_IN_CURRENT_DIRECTORY = 'NoDefaultCurrentDirectoryInExePath';
+
+export function windowsLauncher(
+  program: ByteString,
+  directory: ByteString | undefined,
+  { env, host }: Pick<Context, 'env' | 'host'>,
+): Launcher {
+  if (directory && !isValidUtf8(directory))
+    throw new ToolError('no program can start in a directory whose name is not Unicode');
+  const cwd = directory && resolvePath(host.cwd(), withoutLongPathPrefix(directory, 'win32'), 'win32');
+  const file = locate(program, cwd, env);
   const isBatch = file !== undefined && isBatchFile(file);
   const isCmd = file !== undefined && baseName(file, 'win32').toLowerCase() === 'cmd.exe';
   const usesCmd = isBatch || isCmd;
@@ -32,10 +50,11 @@ export function windowsLauncher(program: ByteString, { env, host }: Pick<Context
       throw new ToolError(`not passed on, since cmd.exe could read its ${quoteValue(character)} as syntax`);
   };
   // With `-exec {} ;` a batch file's own name was found, not typed.
-  if (isBatch) check(program);
+  if (isBatch) check(cwd && startOfName(program, 'win32') > 0 ? file : program);
   const room = (usesCmd ? MAX_CMD_LINE : MAX_PROGRAM_LINE) - sizeOf(file ?? program);
   return {
     program,
+    directory,
     room,
     sizeOf,
     argumentFor(path) {
@@ -44,26 +63,38 @@ export function windowsLauncher(program: ByteString, { env, host }: Pick<Context
       // To cmd.exe's own commands, `./q` is `.` and the flag `/q`.
       return isCmd ? path.replaceAll('/', b`\\`) : path;
     },
-    run(args, descriptors) {
+    run(args, stdio) {
       if (file === undefined) return notStarted('No such file or directory');
       if (args.reduce((size, each) => size + sizeOf(each), 0) > room) return notStarted('Argument list too long');
       // It would go on in the Windows directory, where every relative path means another file.
-      if (usesCmd && host.cwd().startsWith('\\\\'))
+      if (usesCmd && (cwd ?? host.cwd()).startsWith('\\\\'))
         return notStarted('cmd.exe cannot start in a share; map it to a drive');
+      // cross-spawn would look for cmd.exe in the directory that is being searched.
+      if (isBatch && cwd && !isAbsolute(env('COMSPEC') ?? '', 'win32'))
+        return notStarted('COMSPEC is not the full path of cmd.exe');
       const spawn = isBatch
         ? (require('cross-spawn') as typeof import('cross-spawn')).sync
         : process.getBuiltinModule('node:child_process').spawnSync;
       // cmd.exe would take the / in its own path for the start of a flag.
-      return spawn(toText(file).replaceAll('/', '\\'), args.map(toText), { stdio: [...descriptors] });
+      return spawn(toText(file).replaceAll('/', '\\'), args.map(toText), {
+        stdio: [...stdio],
+        ...(cwd && startingIn(cwd)),
+      });
     },
   };
 }
 
 /** PATH comes first, so that a directory which is only being searched cannot put a program in the place of another. */
-function locate(program: ByteString, env: Context['env']): ByteString | undefined {
-  if (startOfName(program, 'win32') > 0) return findProgram(programNames(program), ['']);
-  const current: ByteString[] = env('NoDefaultCurrentDirectoryInExePath') === undefined ? ['.'] : [];
+function locate(program: ByteString, cwd: ByteString | undefined, env: Context['env']): ByteString | undefined {
+  if (startOfName(program, 'win32') > 0)
+    return findProgram(programNames(cwd ? resolvePath(cwd, program, 'win32') : program), ['']);
+  const current: ByteString[] = !cwd && env(NOT_IN_CURRENT_DIRECTORY) === undefined ? ['.'] : [];
   return findProgram(programNames(program), [...splitSearchPath(env('PATH'), 'win32'), ...current]);
+}
+
+/** The command must not take programs from there either, as npm's batch files would when they call `node`. */
+function startingIn(cwd: ByteString): { cwd: string; env: NodeJS.ProcessEnv } {
+  return { cwd: toText(cwd), env: { ...process.env, [NOT_IN_CURRENT_DIRECTORY]: '1' } };
 }
 
 /** For a batch file, or for cmd.exe itself. */

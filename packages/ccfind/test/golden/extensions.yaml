@@ -19,7 +19,7 @@ cases:
     stdout: "one/README.md\n"
   - name: -delete refuses to follow links
     args: -L t -delete
-    stderr: "ccfind: -delete: cannot be used with -L, since it never follows a link (see ccfind --help)\n"
+    stderr: "ccfind: -delete: cannot be used with -L, since it never follows a link; for broken links, use -xtype l without -L (see ccfind --help)\n"
     status: 1
   - name: a match that outgrows the stack is an error for that file
     args: none one -maxdepth 0 -regextype posix-extended -regex 'n((x?){4000}){4000}|one'
@@ -38,3 +38,39 @@ cases:
     args: one --jobs
     stderr: "ccfind: --jobs: needs a value (see ccfind --help)\n"
     status: 1
+  - name: -delete refuses a -follow that comes after it
+    args: one -delete -follow
+    stderr: "ccfind: -delete: cannot be used with -follow, since it never follows a link; for broken links, use -xtype l without -follow (see ccfind --help)\n"
+    status: 1
+  - name: JSON cannot be used with a layout of another kind
+    args: --json one -ls
+    stderr: "ccfind: --json: cannot be used with -ls (see ccfind --help)\n"
+    status: 1
+  - name: a listed name is no glob, and git-ignore applies below it
+    args: --git-ignore -files0-from - -type f
+    stdin: "o*\0.\0"
+    stdout: "./one/README.md\n"
+    stderr: "ccfind: 'o*': No such file or directory\n"
+    needs: unix
+    status: 1
+  - name: a list in UTF-16 is refused, since each character would be a name
+    args: -files0-from -
+    stdin: "«ff»«fe».\0t\0\0\0"
+    stderr: "ccfind: -: looks like UTF-16; pipe it through cccat --encoding=auto\n"
+    status: 1
+  - name: a list is not erased by being an output
+    args: -files0-from one/README.md -fprint one/README.md
+    stderr: "ccfind: one/README.md: is an output too, and writing it would erase the list\n"
+    status: 1
+  - name: a command cannot eat the list
+    args: -files0-from - -exec test /dev/stdin -ef /dev/null ; -print
+    needs: linux
+    stdin: "none\0"
+    stdout: "none\n"
+  - name: a date that GNU would misread is refused
+    args: none -newermt 2021
+    stderr: "ccfind: -newermt: '2021' is not a date such as '2021-01-05 14:30', 'Jan 5' or '2 days ago' (see ccfind --help)\n"
+    status: 1
+  - name: -D has no topics
+    args: -D help one
+    stdout: "-D: there are no diagnostics to turn on\n"

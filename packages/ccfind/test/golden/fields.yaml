@@ -60,3 +60,60 @@ cases:
     stdout: |
       top
       top/mount
+  - name: -ls widens its columns as it goes
+    args: a b c a -ls
+    fixture: { c: { modified: "2200-01-01T00:00:00Z" } }
+    stats:
+      a: { ino: 71, nlink: 2, blocks: 9, uid: 0, gid: 0 }
+      b: { ino: 12345678901, nlink: 1000, blocks: 24, uid: 54322, gid: 54321, size: 123456789 }
+      c: { ino: 5, blocks: 0, uid: 0, gid: 0, mode: 8630, rdev: 1290 }
+    stdout: |2
+             71      5 -rw-r-----   2 root     root            5 Jan  1  2001 a
+      12345678901     12 -rw-r--r-- 1000 54322    54321    123456789 Jan  1  2011 b
+                5      0 crw-rw-rw-    1 root      root       5,  10 Jan  1  2200 c
+               71      5 -rw-r-----    2 root      root             5 Jan  1  2001 a
+  - name: -fls escapes names in every locale
+    args: odd -mindepth 1 -fls /dev/stdout
+    fixture: { "odd/é \"\\a\a\v\n«ff»": { link: "x y" } }
+    stdout: |
+      {{...}} Mar  4  2020 odd/\303\251\ \"\\a\007\013\n\377 -> x\ y
+  - name: each time of a file against each of another
+    args: a b -neweraa b -printf 'aa ' , -neweraB b -printf 'aB ' , -newerac b -printf 'ac ' , -neweram a -printf 'am ' , -newerBa a -printf 'Ba ' , -newerBB a -printf 'BB ' , -newerBc b -printf 'Bc ' , -newerBm b -printf 'Bm ' , -newerca a -printf 'ca ' , -newercB b -printf 'cB ' , -newercc b -printf 'cc ' , -newercm b -printf 'cm ' , -newerma a -printf 'ma ' , -newermB a -printf 'mB ' , -newermc a -printf 'mc ' , -newermm a -printf 'mm ' , -print
+    stdout: |
+      aa am ca cB cc cm mB a
+      Ba BB Bc ca ma mB mm b
+  - name: each time against a date
+    args: a b -newerat 2001-01-01 -printf 'a ' , -newerBt 2001-01-01 -printf 'B ' , -newerct 2005-01-01 -printf 'c ' , -newermt 2005-01-01 -printf 'm ' , -print
+    stdout: |
+      a c a
+      B m b
+  - name: an unknown birth time is never newer
+    args: a b -newerBt 1960-01-01
+    stats: { a: { birthtime: "1970-01-01" }, b: { birthtime: "1980-01-01" } }
+    stdout: "b\n"
+  - name: nor can it be compared with
+    args: b -newermB a
+    stats: { a: { birthtime: "1970-01-01" } }
+    stderr: "ccfind: a: its birth time is unknown\n"
+    status: 1
+  - name: -used rounds up, and is false of a file not read since it changed
+    args: a b -used 2 -printf '%p 2\n' , -used -2 -printf '%p -2\n' , -used +1 -printf '%p +1\n' , -used 1 -printf '%p 1\n'
+    stats: { a: { ctime: "2002-02-01" }, b: { ctime: "2000-02-03" } }
+    stdout: "a 2\na -2\na +1\n"
+  - name: -samefile needs the device to agree too
+    args: a b c -samefile a
+    fixture: { c: "" }
+    stats: { a: { ino: 7, dev: 1 }, b: { ino: 7, dev: 2 }, c: { ino: 7, dev: 1 } }
+    stdout: "a\nc\n"
+  - name: a device that is not among the mounts goes by the mount above it
+    args: /proc/version -printf %F
+    stats: { version: { dev: 1234567 } }
+    stdout: proc
+  - name: sparseness is printed as C's %g
+    args: a b -printf '%S %.2S %#S|'
+    stats: { a: { blocks: 9 }, b: { blocks: 1, size: 1000000000 } }
+    stdout: 921.6 9.2e+02 921.600|5.12e-07 5.1e-07 5.12000e-07|
+  - name: -ls counts blocks of 512 bytes for POSIX
+    args: a -ls
+    env: { POSIXLY_CORRECT: "1" }
+    stdout: "       71      9 -rw-r-----   2 root     54321           5 Jan  1  2001 a\n"

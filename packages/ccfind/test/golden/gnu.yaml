@@ -241,3 +241,135 @@ cases:
     stderr: "ccfind: '': No such file or directory\n"
     stdout: |
       none
+  - name: paths from a list, of which the last needs no NUL
+    args: -files0-from missing -files0-from - -type f
+    stdin: "t\0-name\0one"
+    fixture: { "-name": "" }
+    stdout: |
+      t/docs/deep/note.txt
+      -name
+      one/README.md
+  - name: an empty list is not the current directory
+    args: -files0-from none
+  - name: an empty name in a list is reported and the rest go on
+    args: -files0-from list
+    fixture: { list: "none\0\0empty\0" }
+    stderr: "ccfind: list: a name in it is empty\n"
+    stdout: |
+      none
+      empty
+    status: 1
+  - name: a list of lines is explained
+    args: -files0-from -
+    needs: unix
+    stdin: "none\n"
+    stderr: "ccfind: 'none'$'\\n': No such file or directory (in the list, only a NUL ends a name, and every other byte is part of it)\n"
+    status: 1
+  - name: -quit ends the list
+    args: -files0-from - -print -quit
+    stdin: "none\0missing\0"
+    stdout: |
+      none
+  - name: a list that cannot be read
+    args: -files0-from empty
+    needs: unix
+    stderr: "ccfind: empty: Is a directory\n"
+    status: 1
+  - name: a list cannot be used with operands
+    args: one -files0-from none
+    stderr: "ccfind: -files0-from: cannot be used with a PATH (see ccfind --help)\n"
+    status: 1
+  - name: the standard streams as files
+    args: none -fprint0 /dev/stdout -print -fprintf /dev/stderr %f -fprint /dev/stderr
+    stderr: "nonenone\n"
+    stdout: "none\0none\n"
+  - name: a failed write is reported, and the search goes on
+    args: one -fprint /dev/full -print
+    needs: linux
+    stderr: "ccfind: /dev/full: No space left on device\n"
+    stdout: |
+      one
+      one/README.md
+    status: 1
+  - name: a file that cannot be written ends the run
+    args: one -print -fprint missing/out
+    stderr: "ccfind: missing/out: No such file or directory\n"
+    status: 1
+  - name: a test can name the file that is written
+    args: . -maxdepth 1 -fprint out -samefile out -print
+    stdout: |
+      ./out
+  - name: -fprintf needs a format
+    args: one -fprintf out
+    stderr: "ccfind: -fprintf: needs two values (see ccfind --help)\n"
+    status: 1
+  - name: -follow holds for the whole search, but only for later references
+    args: l none -samefile l -printf 'before %p\n' , -follow -samefile l -printf 'after %p\n'
+    fixture: { l: { link: "none" } }
+    needs: links
+    stdout: |
+      after l
+      after none
+  - name: dates are local
+    args: t -type f -newermt '2021-12-31 18:59' ! -newermt 'Dec 31 2021 7pm'
+    env: { TZ: EST5 }
+    stdout: |
+      t/docs/deep/note.txt
+  - name: types of file systems
+    args: /proc -maxdepth 0 -fstype nfs -o -fstype proc -printf %F
+    needs: linux
+    stdout: proc
+  - name: a security context cannot be read
+    args: none -printf [%Z]
+    stderr: "ccfind: none: Node cannot read its security context\n"
+    stdout: "[]"
+    status: 1
+  - name: nor tested
+    args: none -context x
+    stderr: "ccfind: -context: Node cannot read security contexts (see ccfind --help)\n"
+    status: 1
+  - name: a reserved directive
+    args: none -printf %{
+    stderr: "ccfind: -printf: '%{' is reserved (see ccfind --help)\n"
+    status: 1
+  - name: words that change nothing
+    args: -O3 -D nothing -P one -noleaf -daystart -d
+    stderr: "ccfind: -D: there are no diagnostics to turn on\n"
+    stdout: |
+      one/README.md
+      one
+  - name: a level is attached
+    args: -O 3 one
+    stderr: "ccfind: -O: '' is not a level, as in -O2 (see ccfind --help)\n"
+    status: 1
+  - name: warnings on request
+    args: none -warn -d -name a/b -maxdepth 1 -nowarn -mindepth 0
+    stderr: |
+      ccfind: -d: only -depth is portable
+      ccfind: -name: no name holds a /; -path sees the whole path
+      ccfind: -maxdepth: holds for the whole search, not just for what follows it
+  - name: numbers are read as C reads them
+    args: none -links ++0 -size -+1 -mtime +1e1 -mmin +-1
+    stdout: |
+      none
+  - name: a number that is too large
+    args: none -size -99999999999999999999
+    stderr: "ccfind: -size: '-99999999999999999999' is not a size such as 10, +1M or -512c (see ccfind --help)\n"
+    status: 1
+  - name: an octal mode with an operator
+    args: none -perm =644 -perm -+600
+    needs: unix
+    stdout: |
+      none
+  - name: the old +MODE is refused
+    args: none -perm +644
+    stderr: "ccfind: -perm: '+644' is not a mode such as 644, -u+x or /222 (see ccfind --help)\n"
+    status: 1
+  - name: each -regextype holds for the tests after it
+    args: none -regextype awk -regex '\n[o\]]ne' -regextype posix-minimal-basic ! -regex 'no\+ne' -regextype ed -regex 'no\+ne'
+    stdout: |
+      none
+  - name: an error quotes the pattern as it was typed
+    args: none -regex '\(a'
+    stderr: "ccfind: pattern '\\(a': a ( is never closed\n"
+    status: 1

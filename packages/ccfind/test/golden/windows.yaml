@@ -72,3 +72,25 @@ cases:
     stdout: |
       bin
       bin/run.CMD
+  - name: -ls knows no owners
+    args: src\lib\b.ts -ls
+    stdout: |
+      {{...}} ?        ?               0 Mar  4  2020 src\\lib\\b.ts
+  - name: nor are file systems known
+    args: src -fstype ntfs
+    stderr: "ccfind: -fstype: the types of file systems are known only from Linux's /proc (see ccfind --help)\n"
+    status: 1
+  - name: -fprint takes the null device, and /dev/stdout
+    args: src -prune -fprint NUL -fprintf /dev/stdout %F
+    stdout: unknown
+    remaining: [keepers, keepers/d.bak, keepers/keep, keepers/keep/c.bak, src, src/lib, src/lib/b.ts]
+  - name: -okdir asks, and runs in the directory
+    args: keepers -name *.bak -okdir cmd /c del {} ;
+    stdin: "y\r\nn\r\n"
+    stderr: "< cmd ... keepers/d.bak > ? < cmd ... keepers/keep/c.bak > ? "
+    remaining: *spared
+  - name: -execdir refuses a directory in PATH that has no drive
+    args: src -execdir cmd ;
+    env: { PATH: "C:\\Windows;;\\bin" }
+    stderr: "ccfind: -execdir: PATH has the relative directory '\\bin', so a file that is found could be run; take it out\n"
+    status: 1

@@ -4,10 +4,10 @@ import { CHARACTER_CLASSES, toMatchable } from './alphabet.ts';
 import { parseBracket } from './bracket.ts';
 import { type Assertion, type RegexNode, WORD_MEMBERS } from './syntax.ts';
 
-export type Dialect = 'basic' | 'extended' | 'emacs';
+export type Dialect = 'basic' | 'extended';
 
 /** The operators that each dialect writes with a backslash. Without one they are ordinary characters. */
-const ESCAPED_OPERATORS: Readonly<Record<Dialect, string>> = { basic: '(){|+?', emacs: '()|', extended: '' };
+const ESCAPED_OPERATORS: Readonly<Record<Dialect, string>> = { basic: '(){|+?', extended: '' };
 const MAX_REPEATS = 32_767;
 const MAX_NESTING = 200;
 
@@ -25,11 +25,14 @@ export interface ParseOptions {
   readonly utf8: boolean;
   /** Hears of a repeat with nothing before it in an extended expression, which is ignored. */
   readonly onDanglingRepeat?: () => void;
+  /** Rewrites a pattern of some other syntax in the dialect. */
+  readonly translate?: (pattern: string) => string;
 }
 
 /** Parses a POSIX regular expression, with GNU's extensions. Throws a ToolError that says what is wrong with it. */
 export function parseRegex(pattern: ByteString, options: ParseOptions): RegexNode {
-  return new Parser(toMatchable(pattern, options.utf8), options).parse();
+  const text = toMatchable(pattern, options.utf8);
+  return new Parser(options.translate?.(text) ?? text, options).parse();
 }
 
 interface Bounds {
@@ -112,7 +115,7 @@ class Parser {
     if (this.take('*')) return { min: 0, max: Number.POSITIVE_INFINITY };
     if (this.take('+')) return { min: 1, max: Number.POSITIVE_INFINITY };
     if (this.take('?')) return { min: 0, max: 1 };
-    return this.isAt('{') && this.options.dialect !== 'emacs' ? this.interval() : undefined;
+    return this.isAt('{') ? this.interval() : undefined;
   }
 
   private interval(): Bounds | undefined {

@@ -1,0 +1,154 @@
+/**
+ * Reads a date into the items that it is made of. These are the forms of GNU's that mean what they seem to. Those that do
+ * not are left out: to GNU, `2021` is 20:21 today, and the `+3` of `12:00 +3 days` is a time zone.
+ */
+import { DAY_NAMES, MONTH_NAMES } from '@tools/core/time';
+
+export interface DateItems {
+  date?: { year: number | undefined; readonly month: number; readonly day: number };
+  time?: { readonly seconds: number; readonly fraction: string };
+  /** Seconds east of UTC, or an abbreviation in lower case. */
+  zone?: number | string;
+  /** `ordinal` is -1 for the last such day, 0 for this one and 1 for the next. */
+  weekday?: { readonly day: number; readonly ordinal: number };
+  shift?: Record<Unit, number>;
+}
+
+type Unit = 'months' | 'days' | 'seconds';
+type Fields = Readonly<Record<string, string | undefined>>;
+
+/** What an item looks like, and how it is added to those before it. False means that it cannot stand there. */
+type Form = readonly [pattern: string, add: (items: DateItems, fields: Fields) => boolean];
+
+const UNITS: Readonly<Record<string, readonly [Unit, number]>> = {
+  year: ['months', 12],
+  month: ['months', 1],
+  fortnight: ['days', 14],
+  week: ['days', 7],
+  day: ['days', 1],
+  hour: ['seconds', 3600],
+  minute: ['seconds', 60],
+  min: ['seconds', 60],
+  second: ['seconds', 1],
+  sec: ['seconds', 1],
+};
+const COUNTS: Readonly<Record<string, number>> = { last: -1, this: 0, next: 1, yesterday: -1, tomorrow: 1 };
+
+/** Undefined unless all of the text is understood. */
+export function readItems(date: string): DateItems | undefined {
+  const text = date.toLowerCase().replace(/[\t-\r ]+/g, ' ');
+  // An item may not end in the middle of a word or a number.
+  const end = String.raw`(?!(?<=[a-z])[a-z]|(?<=\d)(?:[\d:/.]|,\d)) ?`;
+  const forms = describeForms().map(([pattern, add]) => ({ pattern: new RegExp(` ?(?:${pattern})${end}`, 'y'), add }));
+  const items: DateItems = {};
+  for (let index = 0; index < text.length; ) {
+    for (const { pattern } of forms) pattern.lastIndex = index;
+    const form = forms.find(({ pattern }) => pattern.test(text));
+    if (!form) return undefined;
+    form.pattern.lastIndex = index;
+    if (!form.add(items, form.pattern.exec(text)?.groups ?? {})) return undefined;
+    index = form.pattern.lastIndex;
+  }
+  return text === '' ? undefined : items;
+}
+
+/** The first that fits is taken. */
+function describeForms(): Form[] {
+  const { raw } = String;
+  const names = (all: readonly string[]): string =>
+    all.map((name) => raw`${name}|${name.slice(0, 3)}\.?`.toLowerCase()).join('|');
+  const [year, month, day] = [raw`(?<year>\d{4})`, raw`(?<month>\d\d?)`, raw`(?<day>\d\d?)`];
+  const anyYear = raw`(?<year>\d{4}|\d\d)`;
+  const monthName = `(?<month>sept|${names(MONTH_NAMES)})`;
+  const unit = `(?<unit>${Object.keys(UNITS).join('|')})s?`;
+  const noUnit = `(?! ?(?:${Object.keys(UNITS).join('|')}))`;
+  const ordinal = '(?<count>last|this|next)';
+  const clock = raw`(?<hour>\d\d?):(?<minute>\d\d?)(?::(?<second>\d\d?)(?:[.,](?<fraction>\d+))?)?`;
+  const offset = raw`(?<sign>[-+])(?<hours>\d\d?)(?::?(?<minutes>\d\d))?`;
+  // A sign after the clock always starts an offset.
+  const zonedClock = `${clock}(?: ?${offset}|(?! ?[-+]))`;
+  const meridian = raw` ?(?<meridian>[ap])(?:m|\.m\.?)`;
+  return [
+    [`${year}-${month}-${day}t${zonedClock}`, (...item) => addDate(...item) && addTime(...item)],
+    [`${year}(?<mark>[-/])${month}\\k<mark>${day}`, addDate],
+    [`${month}/${day}(?:/${anyYear})?`, addDate],
+    [raw`${year}(?<month>\d\d)(?<day>\d\d)${noUnit}`, addDate],
+    [`${day}(?<mark>[- ]?)${monthName}\\k<mark>${anyYear}`, addDate],
+    [raw`${day} ?${monthName}(?![. ]*[-+\d])`, addDate],
+    [`${monthName}-${day}-${year}`, addDate],
+    [`${monthName} ?${day}(?:, ?${year})?`, addDate],
+    [clock + meridian, addTime],
+    [raw`(?<hour>\d\d?)${meridian}`, addTime],
+    [zonedClock, addTime],
+    [`(?:${ordinal} )?(?<name>tues|wednes|thurs?|${names(DAY_NAMES)}),?`, addWeekday],
+    [`${ordinal} ${unit}`, addShift],
+    [raw`(?:(?<count>(?:[-+] ?)?\d+) ?|^)${unit}(?<ago> ago)?`, addShift],
+    ['(?<count>yesterday|tomorrow)|today|now', (items, { count = '0' }) => addShift(items, { count })],
+    [raw`(?<digits>\d{4}|\d\d?)`, addNumber],
+    [`(?:utc?|gmt|z)(?: ?${offset}${noUnit})?`, (items, fields) => addZone(items, offsetOf(fields))],
+    ['(?<name>[a-z]{3,5})', (items, { name = '' }) => addZone(items, name)],
+  ];
+}
+
+function addDate(items: DateItems, { year, month = '', day }: Fields): boolean {
+  if (items.date || items.shift) return false;
+  items.date = {
+    year: year === undefined ? undefined : fullYear(year),
+    month: /\d/.test(month) ? Number(month) : indexOfName(MONTH_NAMES, month) + 1,
+    day: Number(day),
+  };
+  return true;
+}
+
+function addTime(items: DateItems, fields: Fields): boolean {
+  const { meridian, sign, fraction = '' } = fields;
+  const [hour = 0, minute = 0, second = 0] = [fields.hour, fields.minute, fields.second].map((n) => Number(n ?? 0));
+  const isHour = meridian ? hour >= 1 && hour <= 12 : hour < 24;
+  if (items.time || !isHour || minute > 59 || second > 59) return false;
+  const hours = meridian ? (hour % 12) + (meridian === 'p' ? 12 : 0) : hour;
+  items.time = { seconds: hours * 3600 + minute * 60 + second, fraction };
+  return sign === undefined || addZone(items, offsetOf(fields));
+}
+
+/** The year that `date` prints last, or the time in `20210105 1030`. */
+function addNumber(items: DateItems, { digits = '' }: Fields): boolean {
+  const { date, shift } = items;
+  if (!date || shift) return false;
+  if (date.year !== undefined) return addTime(items, { hour: digits.slice(0, 2), minute: digits.slice(2) });
+  date.year = Number(digits);
+  return digits.length === 4;
+}
+
+function addZone(items: DateItems, zone: number | string | undefined): boolean {
+  if (zone === undefined || items.zone !== undefined || !(items.date || items.time)) return false;
+  items.zone = zone;
+  return true;
+}
+
+function addWeekday(items: DateItems, { count = 'this', name = '' }: Fields): boolean {
+  if (items.weekday || items.date) return false;
+  items.weekday = { day: indexOfName(DAY_NAMES, name), ordinal: COUNTS[count] ?? 0 };
+  return true;
+}
+
+function addShift(items: DateItems, { count = '1', unit = 'day', ago }: Fields): boolean {
+  const [field, size] = UNITS[unit] as [Unit, number];
+  items.shift ??= { months: 0, days: 0, seconds: 0 };
+  items.shift[field] += (COUNTS[count] ?? Number(count.replace(' ', ''))) * (ago ? -size : size);
+  return Number.isSafeInteger(items.shift[field]);
+}
+
+function offsetOf({ sign, hours = '0', minutes = '0' }: Fields): number | undefined {
+  const seconds = Number(hours) * 3600 + Number(minutes) * 60;
+  if (Number(minutes) > 59 || seconds > 24 * 3600) return undefined;
+  return sign === '-' ? -seconds : seconds;
+}
+
+/** As in POSIX, two digits stand for 1969 to 2068. */
+function fullYear(digits: string): number {
+  return digits.length === 2 ? 1969 + ((Number(digits) + 31) % 100) : Number(digits);
+}
+
+function indexOfName(names: readonly string[], word: string): number {
+  return names.findIndex((name) => word.startsWith(name.slice(0, 3).toLowerCase()));
+}

@@ -1,0 +1,122 @@
+/** Each `-regextype` is rewritten as an extended expression, so that the parser which ccgrep shares needs no more. */
+import { ToolError } from '@tools/core/io';
+import type { Syntax } from './syntaxes.ts';
+
+/** What has just been read, on which the meaning of an anchor or a repeat depends. */
+type Previous = 'nothing' | 'anchor' | 'operand' | 'repeat';
+
+/** What is wrong in the extended syntax too is passed on, for the parser to report. */
+export function toExtended(pattern: string, syntax: Syntax): string {
+  return new Translator(pattern, syntax).translate();
+}
+
+class Translator {
+  private previous: Previous = 'nothing';
+  private depth = 0;
+  private readonly isBasic: boolean;
+
+  constructor(
+    private rest: string,
+    private readonly syntax: Syntax,
+  ) {
+    this.isBasic = syntax.escaped.includes('(');
+  }
+
+  translate(): string {
+    let extended = '';
+    while (this.rest !== '') {
+      const operator = this.nextOperator();
+      const token = this.take(/^\\?./su) ?? '';
+      extended += operator ? this.operator(operator) : this.atom(token);
+    }
+    return extended;
+  }
+
+  private nextOperator(): string | undefined {
+    const { escaped, bare } = this.syntax;
+    const [operators, character] = this.rest[0] === '\\' ? [escaped, this.rest[1]] : [bare, this.rest[0]];
+    return character && operators.includes(character) ? character.replace('\n', '|') : undefined;
+  }
+
+  private operator(operator: string): string {
+    if (operator === '|') return this.emit('nothing', '|');
+    if (operator !== '(' && operator !== ')') return this.repeat(operator);
+    this.depth += operator === '(' ? 1 : -1;
+    if (this.depth < 0 && this.isBasic) throw new ToolError('a ) has no (');
+    return this.emit(operator === '(' ? 'nothing' : 'operand', operator);
+  }
+
+  private repeat(operator: string): string {
+    const { danglingRepeat, hasStrictRepeats } = this.syntax;
+    if (this.previous === 'nothing' || this.previous === 'anchor') {
+      if (danglingRepeat === 'refused' || (hasStrictRepeats && operator === '{'))
+        throw new ToolError(`a ${operator} has nothing to repeat`);
+      return danglingRepeat === 'ignored' ? '' : this.literal(operator);
+    }
+    if (hasStrictRepeats && this.previous === 'repeat' && '*{'.includes(operator))
+      throw new ToolError(`a ${operator} follows another repeat`);
+    return operator === '{' ? this.interval() : this.emit('repeat', operator);
+  }
+
+  private interval(): string {
+    const bounds = this.take(this.isBasic ? /^\d*(?:,\d*)?\\\}/ : /^\d*(?:,\d*)?\}/);
+    if (bounds) return this.emit('repeat', `{${bounds.replace('\\', '')}`);
+    if (this.syntax.allowsLoneBrace) return this.literal('{');
+    throw new ToolError('a count in braces is not {N}, {N,} or {N,M}');
+  }
+
+  private atom(token: string): string {
+    if (token === '\\') return token;
+    if (token === '[') return this.emit('operand', this.bracket());
+    if (token === '.') return this.emit('operand', this.syntax.dotSkipsNewline ? '[^\n]' : '.');
+    if (this.isAnchor(token)) return this.emit('anchor', token);
+    const character = token.replace(/^\\/, '');
+    if (character === token || !this.syntax.escapes.includes(character)) return this.literal(character);
+    return this.emit(/[\dsw]/i.test(character) ? 'operand' : 'anchor', token);
+  }
+
+  private isAnchor(token: string): boolean {
+    if (token === '^') return !this.isBasic || this.previous === 'nothing';
+    return token === '$' && (!this.isBasic || this.rest === '' || /[)|]/.test(this.nextOperator() ?? ''));
+  }
+
+  private bracket(): string {
+    const negation = this.take(/^\^/) ?? '';
+    let members = '';
+    while (members === '' || !this.take(/^\]/)) {
+      const low = this.member();
+      const high = this.take(/^-(?!\])/) && this.member();
+      // No path holds a NUL.
+      if (high && this.syntax.allowsBackwardRange && isBackward(low, high)) members += '\0';
+      else members += high ? `${low}-${high}` : low;
+    }
+    // Only grep takes [:alpha:] for a mistake.
+    return `[${negation}${members.replace(/^:/, '[.:.]')}]`;
+  }
+
+  private member(): string {
+    const escaped = this.syntax.escapesInBrackets && this.take(/^\\./su);
+    const member = escaped ? `[.${escaped.slice(1)}.]` : this.take(/^(?:\[([:.=]).*?\1\]|.)/su);
+    if (member === undefined) throw new ToolError('a [ is never closed');
+    return member;
+  }
+
+  private literal(character: string): string {
+    return this.emit('operand', character.replace(/[\\.[()|*+?{^$]/, '\\$&'));
+  }
+
+  private emit(kind: Previous, text: string): string {
+    this.previous = kind;
+    return text;
+  }
+
+  private take(pattern: RegExp): string | undefined {
+    const text = pattern.exec(this.rest)?.[0];
+    this.rest = this.rest.slice(text?.length ?? 0);
+    return text;
+  }
+}
+
+function isBackward(low: string, high: string): boolean {
+  return [...low, ...high].length === 2 && (low.codePointAt(0) ?? 0) > (high.codePointAt(0) ?? 0);
+}

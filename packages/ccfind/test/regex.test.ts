@@ -1,0 +1,59 @@
+import { ToolError } from '@tools/core/io';
+import { between, readRegex, toRegExp } from '@tools/core/pattern';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { acceptedShare } from '#harness';
+import { SYNTAXES } from '../src/regex/syntaxes.ts';
+import { toExtended } from '../src/regex/translate.ts';
+
+const { raw } = String;
+
+function compile(type, pattern) {
+  const translate = (text) => toExtended(text, SYNTAXES.get(type));
+  const tree = readRegex(pattern, { dialect: 'extended', utf8: true, translate });
+  return toRegExp(between('start', tree, 'end'), { utf8: true, ignoreCase: false });
+}
+
+test.each([
+  ['findutils-default', raw`\(a\|b\)+\1.(c)`, 'abb\n(c)'],
+  ['findutils-default', raw`a\{2\}[^z-a][:a:]`, 'a{2}x:'],
+  ['findutils-default', raw`^*^$\(^\|a$\)*$`, '*^$'],
+  ['emacs', 'a.+', 'abc'],
+  ['posix-basic', raw`a\+b\{2\}+`, 'aabb+'],
+  ['posix-minimal-basic', raw`a\+\|b\{2\}`, 'a+|bb'],
+  ['grep', 'x\n\\{a**', '{aa'],
+  ['posix-extended', raw`(a|b){2}\w\>)`, 'abc)'],
+  ['egrep', 'x\n*a{1', 'a{1'],
+  ['awk', raw`+(a)\1\w{2}[\]]`, '+a1w{2}]'],
+  ['posix-awk', raw`(a)\1\w{2}[a\-z]{`, 'aaww-{'],
+  ['gnu-awk', raw`*\w{2}[\]][[:digit:]]`, '*ab]1'],
+])('in %s, %j matches %j', (type, pattern, path) => {
+  expect(path).toMatch(compile(type, pattern));
+});
+
+test("Emacs's dot matches no newline", () => {
+  expect('a\nb').not.toMatch(compile('emacs', 'a.b'));
+});
+
+test.each([
+  ['emacs', raw`a\)`, 'a ) has no ('],
+  ['emacs', '[a', 'a [ is never closed'],
+  ['emacs', 'a\\', 'it ends in a backslash'],
+  ['sed', 'a**', 'a * follows another repeat'],
+  ['ed', raw`\{2\}`, 'a { has nothing to repeat'],
+  ['grep', '[z-a]', 'a range in a bracket'],
+  ['posix-extended', 'a|+b', 'a + has nothing to repeat'],
+  ['posix-extended', 'a{1', 'a count in braces'],
+  ['posix-awk', '*a', 'a * has nothing to repeat'],
+])('in %s, %j is refused', (type, pattern, reason) => {
+  expect(() => compile(type, pattern)).toThrow(reason);
+});
+
+test('any pattern of any type compiles, or is refused in words', () => {
+  const soup = fc.string({ unit: fc.constantFrom(...'aab\\\\[]^$()|{}1,*+?.-:\n', '[:alpha:]'), maxLength: 6 });
+  const share = acceptedShare(fc.tuple(fc.constantFrom(...SYNTAXES.keys()), soup), (input) => compile(...input), {
+    accepted: (expression) => expect(expression).toBeInstanceOf(RegExp),
+    refused: (error) => expect(error).toBeInstanceOf(ToolError),
+  });
+  expect(share).toBeGreaterThan(0.5);
+});
