@@ -76,7 +76,7 @@ function describeForms(): Form[] {
     [`${day}(?<mark>[- ]?)${monthName}\\k<mark>${anyYear}`, addDate],
     [raw`${day} ?${monthName}(?![. ]*[-+\d])`, addDate],
     [`${monthName}-${day}-${year}`, addDate],
-    [`${monthName} ?${day}(?:, ?${year})?`, addDate],
+    [`${monthName} ?${day}(?:, ${year})?`, addDate],
     [clock + meridian, addTime],
     [raw`(?<hour>\d\d?)${meridian}`, addTime],
     [zonedClock, addTime],
@@ -110,10 +110,11 @@ function addTime(items: DateItems, fields: Fields): boolean {
   return sign === undefined || addZone(items, offsetOf(fields));
 }
 
-/** The year that `date` prints last, or the time in `20210105 1030`. */
+/** The year of `Jan 5 2021` or of what `date` prints, or the time in `20210105 1030` or `today 0`. */
 function addNumber(items: DateItems, { digits = '' }: Fields): boolean {
   const { date, shift } = items;
-  if (!date || shift) return false;
+  if (shift) return digits.length <= 2 && addTime(items, { hour: digits });
+  if (!date) return false;
   if (date.year !== undefined) return addTime(items, { hour: digits.slice(0, 2), minute: digits.slice(2) });
   date.year = Number(digits);
   return digits.length === 4;

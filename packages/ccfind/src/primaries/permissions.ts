@@ -1,4 +1,4 @@
-import { PERMISSION_BITS } from '@tools/core/stat';
+import { PERMISSION_BITS, SETGID, SETUID } from '@tools/core/stat';
 
 const CLAUSE = /^([ugoa]*)((?:[-+=](?:[ugo]|[rwxXst]*))+)$/;
 const WHO: Readonly<Record<string, number>> = { u: 0o4700, g: 0o2070, o: 0o1007, a: PERMISSION_BITS };
@@ -17,8 +17,10 @@ export function parsePermissions(text: string, isDirectory: boolean): number | u
     const [, who, changes] = CLAUSE.exec(clause) ?? [];
     if (changes === undefined) return undefined;
     const affected = union(who || 'a', WHO);
+    // As in chmod, = leaves a directory its set-id bits.
+    const cleared = isDirectory ? affected & ~(SETUID | SETGID) : affected;
     for (const [, operator = '', what = ''] of changes.matchAll(/([-+=])(\w*)/g)) {
-      mode = apply(operator, mode, affected & bitsOf(what, mode, isDirectory), affected);
+      mode = apply(operator, mode, affected & bitsOf(what, mode, isDirectory), cleared);
     }
   }
   return mode;
@@ -31,9 +33,9 @@ function bitsOf(what: string, mode: number, isDirectory: boolean): number {
   return union(isDirectory || mode & 0o111 ? what.replace('X', 'x') : what, WHAT);
 }
 
-function apply(operator: string, mode: number, bits: number, affected: number): number {
+function apply(operator: string, mode: number, bits: number, cleared: number): number {
   if (operator === '-') return mode & ~bits;
-  return (operator === '=' ? mode & ~affected : mode) | bits;
+  return (operator === '=' ? mode & ~cleared : mode) | bits;
 }
 
 function union(letters: string, bits: Readonly<Record<string, number>>): number {

@@ -146,7 +146,7 @@ function findBasename(path: ByteString, platform: Platform): ByteString {
 /** As in GNU, what is in the root has an empty one, so that `%h/%f` is the path again. */
 function findDirname(path: ByteString, platform: Platform): ByteString {
   const start = startOfName(path, platform);
-  if (start === path.length) return '';
+  if (start === path.length) return /^\/+$/.test(path) ? path.slice(1) : '';
   return isSeparator(path[start - 1], platform) ? path.slice(0, start - 1) : path.slice(0, start).concat('.');
 }
 

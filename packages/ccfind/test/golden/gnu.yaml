@@ -373,3 +373,16 @@ cases:
     args: none -regex '\(a'
     stderr: "ccfind: pattern '\\(a': a ( is never closed\n"
     status: 1
+  - name: = leaves a directory its set-id bits
+    args: dir file -maxdepth 0 -perm g+s,g=r
+    needs: linux
+    fixture: { dir/: { mode: "2040" }, file: { mode: "040" } }
+    stdout: |
+      dir
+      file
+  - name: the directories before a root
+    args: / /// -maxdepth 0 -printf %h|%f\n
+    needs: unix
+    stdout: |
+      |/
+      //|/
