@@ -4,9 +4,11 @@ import {
   defineCommand,
   extensions,
   GIT_IGNORE_FLAG,
+  type Glossary,
   group,
   JOBS_FLAG,
   JSON_FLAGS,
+  type Keyword,
 } from '@tools/core/cli';
 import { description, version } from '../package.json';
 import { describePrimaries, endOfPrimary, PRIMARIES } from './primaries/table.ts';
@@ -59,13 +61,18 @@ export const command = defineCommand({
     }),
     extensions('Beyond find', { ...GIT_IGNORE_FLAG, ...JSON_FLAGS, ...JOBS_FLAG }),
   ],
-  glossaries: [
-    ...describePrimaries(),
-    { heading: 'Operators, tightest first', rows: OPERATORS },
-    { heading: 'A DATE is made of these, and anything else is an error', rows: DATE_FORMS },
-    describeFormat(),
-  ],
-  keywords: { ...PRIMARIES, ...OPERATOR_WORDS },
+  // Only help and completion read these two, so a search does not wait for them to be made.
+  get glossaries(): Glossary[] {
+    return [
+      ...describePrimaries(),
+      { heading: 'Operators, tightest first', rows: OPERATORS },
+      { heading: 'A DATE is made of these, and anything else is an error', rows: DATE_FORMS },
+      describeFormat(),
+    ];
+  },
+  get keywords(): Record<string, Keyword> {
+    return { ...PRIMARIES, ...OPERATOR_WORDS };
+  },
   rewrite: separateExpression,
   examples: [
     ['ccfind src -name "*.ts" -mtime -7', 'sources changed this week'],
@@ -86,12 +93,13 @@ function separateExpression(argv: readonly ByteString[]): ByteString[] {
     const end = TAKES_VALUE.test(argument) ? index + 2 : endOfPrimary(argv, index);
     const words = argv.slice(index, end);
     const flag = asFlag(argument, words, rest.length === 0);
+    // A last flag that lacks its value must not take the `--` for one.
+    if (flag && end > argv.length) return [...flags, ...flag];
     if (flag) flags.push(...flag);
     else if (argument !== '--' || rest.length > 0) rest.push(...words);
     index = end;
   }
-  // A last flag that lacks its value must not take the `--` for one.
-  return TAKES_VALUE.test(flags.at(-1) ?? '') ? flags : [...flags, b`--`, ...rest];
+  return [...flags, b`--`, ...rest];
 }
 
 /** A word and its values as getopt takes them, if the word is a flag. */

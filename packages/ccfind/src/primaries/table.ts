@@ -12,7 +12,7 @@ const GROUPS: Readonly<Record<string, Primaries>> = {
   'Settings of the search': OPTIONS,
   'Tests of names and types': NAME_TESTS,
   'Tests of attributes (for a number, +N means more than N, and -N less)': INFO_TESTS,
-  'Tests of times': TIME_TESTS,
+  'Tests of times (with +N and -N too)': TIME_TESTS,
   'Actions that print': PRINT_ACTIONS,
   'Other actions': ACTIONS,
 };

@@ -94,3 +94,8 @@ cases:
     env: { PATH: "C:\\Windows;;\\bin" }
     stderr: "ccfind: -execdir: PATH has the relative directory '\\bin', so a file that is found could be run; take it out\n"
     status: 1
+  - name: -execdir does not let the directory supply cmd.exe
+    args: run.cmd -execdir {} ;
+    fixture: { run.cmd: "@echo ran\r\n" }
+    env: { COMSPEC: cmd.exe }
+    stderr: "ccfind: ./run.cmd: COMSPEC is not the full path of cmd.exe\n"
