@@ -52,7 +52,6 @@ describe('several threads give what one gives', () => {
       'ccfind t -name a -prune -o -newer t/.gitignore -o -size -1 -print',
       'ccfind t -xdev -print -name last -quit',
       'ccfind t -samefile t/.gitignore -o -daystart -newermt 2001-01-01 -fprintf /dev/stdout %F%p',
-      'ccfind t -ls -fprint /dev/stderr',
       'ccgrep -rn -C1 cat t',
       'ccgrep -Rc --json cat t',
       'ccgrep -RsL cat t missing',

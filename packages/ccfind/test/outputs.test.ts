@@ -1,7 +1,17 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { HAS_TERMINAL, IS_UNIX, runOnTerminal, runScript, runTool, success, withFixture } from '#harness';
+import {
+  HAS_TERMINAL,
+  IS_UNIX,
+  preloading,
+  runOnTerminal,
+  runScript,
+  runTool,
+  sharingEagerly,
+  success,
+  withFixture,
+} from '#harness';
 
 const read = (cwd, name) => readFileSync(join(cwd, name), 'utf8');
 
@@ -54,5 +64,20 @@ test('-ls shows the time of day for a recent file', () => {
   const modified = new Date(Date.now() - 179 * 86_400_000).toISOString();
   return withFixture({ file: { modified } }, async (cwd) => {
     expect((await runTool(['file', '-ls'], { cwd })).stdout).toContain(` ${modified.slice(11, 16)} file\n`);
+  });
+});
+
+test.each([
+  ['-print', true],
+  ['-ls', false],
+  ['-fprint out', false],
+])('whether a list is shared between threads with %s: %s', (action, isShared) => {
+  const names = Array.from({ length: 300 }, (_, index) => `in/${index}`);
+  return withFixture(Object.fromEntries(names.map((name) => [name, ''])), async (cwd) => {
+    const env = preloading(cwd, sharingEagerly(1));
+    const args = ['--jobs=3', '-files0-from', '-', ...action.split(' ')];
+    const { stdout } = await runTool(args, { cwd, env, stdin: names.join('\0') });
+    expect((stdout || read(cwd, 'out')).match(/in\/\d+/g)).toEqual(names);
+    expect(existsSync(join(cwd, 'worker-ran'))).toBe(isShared);
   });
 });
