@@ -45,7 +45,7 @@ function patternOf(depth: number): fc.Arbitrary<string> {
 /** Links come after a group, or few would have one. */
 const linked = fc.tuple(pick(['(', '(?<n>']), patternOf(1), pick([')']), repeat, patternOf(0), pick(LINKS), repeat);
 
-export const patterns: fc.Arbitrary<string> = weighted(
+export const perlPatterns: fc.Arbitrary<string> = weighted(
   [20, patternOf(2)],
   [6, linked.map(joined)],
   [1, patternOf(1).map((pattern) => `(*UCP)${pattern}`)],
@@ -53,6 +53,6 @@ export const patterns: fc.Arbitrary<string> = weighted(
 );
 
 /** Some hold a newline, for `-z`. */
-export const lines: fc.Arbitrary<string> = fc
+export const perlLines: fc.Arbitrary<string> = fc
   .array(pick([...'aaaaaaabbbbbcAB1_ -.]{}éÉ😀k\u212a\u00a0\t\r\n']), { maxLength: 9 })
   .map(joined);

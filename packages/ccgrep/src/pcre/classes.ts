@@ -62,8 +62,9 @@ export function propertyClass(text: string): string {
 
   const [, type = '', name = ''] = /^(?:(.*)[:=])?(.*)/.exec(text) ?? [];
   const words = name.split(/[ _-]+|(?<=[a-z])(?=[A-Z])/).filter(Boolean);
-  const titled = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase());
-  const spellings = [words.join('_'), words.join(''), titled.join('_'), titled.join('_').toUpperCase()];
+  const titled = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase();
+  const joined = words.join('');
+  const spellings = [words.join('_'), words.map(titled).join('_'), joined, titled(joined), joined.toUpperCase()];
   const members = spellings
     .flatMap((spelling) => readingsOf(loosely(type), spelling))
     .find((reading) => catching(SyntaxError, () => new RegExp(`[${reading}]`, 'u')));

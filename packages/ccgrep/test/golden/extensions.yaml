@@ -25,10 +25,17 @@ cases:
   - name: and can be decoded
     args: --encoding=auto -x a wide.txt
     stdout: "a\n"
-  - name: -P is refused
-    args: -P a
-    stderr: "ccgrep: -P: not supported; use -E (see ccgrep --help)\n"
+  - name: JSON has the matches of -P, cut at \K
+    args: --jsonl -P é\s\Kc(?=at) poem
+    stdout: |
+      {"path":"poem","line":1,"offset":0,"text":"é cat","matches":[{"text":"c","start":3,"end":4}],"context":false}
+  - name: -P refuses by name what it cannot translate
+    args: -P a(?R)?b poem
+    stderr: "ccgrep: pattern 'a(?R)?b': recursion, here into the whole pattern, is not supported\n"
     status: 2
+  - name: -P searches decoded text
+    args: --encoding=auto -P ^\p{Ll}$ wide.txt
+    stdout: "a\n"
   - name: JSON escapes all that a terminal could take for a line end
     args: "--jsonl -c --label=a\u2028\u2029\u0085 x"
     stdin: "x\n"

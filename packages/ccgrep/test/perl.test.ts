@@ -1,0 +1,162 @@
+import { expect, test } from 'vitest';
+import { runTool, success } from '#harness';
+import { PatternError, translate } from '../src/pcre/index.ts';
+import { perlMatcher } from './perl-matcher.ts';
+
+// The matches are those of `grep -obzP`.
+test.each([
+  // \K
+  ['a\\Kb|c', 'abc', ['1:b', '2:c']],
+  ['(a\\Kb)c', 'abc', ['1:bc']],
+  ['a\\Kb\\Kc', 'abc', ['2:c']],
+  ['(?:x\\K)?y', 'y xy', ['0:y', '3:y']],
+  ['(?:a\\K)+b', 'aab', ['2:b']],
+  ['(?:a\\K|b)+c', 'babbc', ['2:bbc']],
+  ['(?:a|a\\K)+b', 'aab', ['0:aab']],
+  ['(?:(?:a\\K|b)+c)+', 'bcabcbc', ['3:bcbc']],
+  ['(?:a\\K|b){3}', 'abb', ['1:bb']],
+  ['(?>a\\Kb)c', 'abc', ['1:bc']],
+  ['(?:\\S+\\s+\\K){2}\\S+', 'a b c d', ['4:c']],
+  ['a\\K|b', 'abab', []],
+  // Repeats
+  ['<.+?>', '<a><b>', ['0:<a>', '3:<b>']],
+  ['a++a|(?>b+)b', 'aabb', undefined],
+  ['(?U)a+b+?', 'aabb', ['0:aabb']],
+  ['a{2}+', 'aaa', ['0:aa']],
+  ['x(|a)*', 'xaa', ['0:x']],
+  ['(a?|b)*', 'ab', ['0:a']],
+  ['x(a*?)+b?', 'xab', ['0:x']],
+  ['x(a??)?', 'xa', ['0:x']],
+  ['x(?:\\b|a){0,2}', 'xaa x', ['0:xaa', '4:x']],
+  ['(.*|\\n)*', 'a\nb', ['0:a', '2:b']],
+  ['(?:a*+|b)*c?', 'abc', ['0:a', '2:c']],
+  // Flags
+  ['a(?i)b|c', 'aB C AB', ['0:aB', '3:C']],
+  ['((?i)a)b', 'Ab AB', ['0:Ab']],
+  ['(?i:é)É', 'ÉÉ Éé', ['0:ÉÉ']],
+  ['(?i)[k-s]\\p{Lu}', 'ſA Ka', ['0:ſA']],
+  ['(?i)[[:upper:]]', 'a', ['0:a']],
+  ['(?i)[^а-я]', 'Ж!', ['2:!']],
+  ['(?s)a.b', 'a\nb', ['0:a\nb']],
+  ['(?m)^b$', 'a\nb\n', ['2:b']],
+  ['(?x) a [ ] b + # c', 'a bb', ['0:a bb']],
+  ['(?xx)[a b]+', 'a b', ['0:a', '2:b']],
+  ['(?i)(?^)a', 'Aa', ['1:a']],
+  ['(?n)(a)(?<x>b)\\1', 'abb aba', ['0:abb']],
+  // Escapes
+  ['\\d\\s\\w+', '1 aé', ['0:1 a']],
+  ['(*UCP)\\b\\w+\\b', 'naïve', ['0:naïve']],
+  ['(*UCP)[^\\W_]+', 'é_٣', ['0:é', '3:٣']],
+  ['\\h+', 'a\t\u00a0b', ['1:\t\u00a0']],
+  ['a\\R\\n?b|\\R\\n', 'a\r\nb\r\n', ['0:a\r\nb']],
+  ['\\e\\cA\\x41\\x{e9}\\101\\o{102}', '\u001b\u0001AéAB', ['0:\u001b\u0001AéAB']],
+  ['\\Aa|b\\Z|c\\z', 'aab\n', ['0:a', '2:b']],
+  ['\\Qa.*\\E+\\Q[', 'a.**[', ['0:a.**[']],
+  ['\\N{2}\\N{U+61}', 'bba', ['0:bba']],
+  ['[[:<:]]a.|.b[[:>:]]', 'aab cbb', ['0:aa', '5:bb']],
+  ['\\B.', '😀😀', ['0:😀', '4:😀']],
+  // Brackets and braces
+  ['[]a]+', 'a]', ['0:a]']],
+  ['[^]a]', 'a]b', ['2:b']],
+  ['a]}', 'a]}', ['0:a]}']],
+  ['a{,2}|b{x}|c{1', 'a{,2} b{x} c{1', ['0:a{,2}', '6:b{x}', '11:c{1']],
+  ['[\\w-]+', 'a-b', ['0:a-b']],
+  ['[a\\Q-\\Ec]+', 'abc-', ['0:a', '2:c-']],
+  ['[\\b\\8]', '\b8', ['0:\b', '1:8']],
+  ['[^\\S\\n]', 'a\n b', ['2: ']],
+  ['[[:^alpha:][:upper:]]+', 'aB1é', ['1:B1é']],
+  ['[\\P{L}a]+', 'ba1é', ['1:a1']],
+  // Properties
+  ['\\pL\\p{^L}\\PN', 'a1b', ['0:a1b']],
+  ['\\p{ l_l }\\p{L&}', 'aB', ['0:aB']],
+  ['\\p{Han}+', '日本、語', ['0:日本、語']],
+  ['\\p{sc=han}+', '日本、語', ['0:日本', '9:語']],
+  ['\\p{Greek}|\\p{Alphabetic}', 'α1a', ['0:α', '3:a']],
+  ['\\p{C}', 'a\u200bb', ['1:\u200b']],
+  // Groups
+  ["(?<a>.)(?'b'.)(?P<c>.)\\k<a>\\k'b'\\k{c}(?P=a)\\g{b}", 'xyzxyzxy', ['0:xyzxyzxy']],
+  ['(.)(.)\\g1\\g{-1}\\2', 'ababb', ['0:ababb']],
+  ['(a)?b\\1', 'b aba', ['2:aba']],
+  ['(?:(a*)b|c)\\1d', 'cd bd', ['3:bd']],
+  ['(?i)(é)\\1', 'éÉ', ['0:éÉ']],
+  ['(?|(a)|(b))\\1', 'ab bb', ['3:bb']],
+  ['(?:(\\w)\\1)+', 'aabbc', ['0:aabb']],
+  ['(.)(?<!\\1.)', 'aab', ['0:a', '2:b']],
+  ['(<)?a(?(1)>|!)', '<a> a> a!', ['0:<a>', '7:a!']],
+  ['(?(?=a)ab|c)', 'ab c ac', ['0:ab', '3:c', '6:c']],
+  ['(\\d+)(\\.(?1)){2}', '1.22.3', ['0:1.22.3']],
+  ['(?(DEFINE)(?<n>\\d))(?&n)-\\g<n>', '1-2', ['0:1-2']],
+  ['(a|b)(?1)\\1', 'abb aba', ['4:aba']],
+  // Searching
+  ['(?:\\G,|=)\\K\\d', '0,1=2,3,4 ,5', ['4:2', '6:3', '8:4']],
+  ['"[^"]*"(*SKIP)(*F)|\\w', 'a "b c" d', ['0:a', '8:d']],
+  ['\\w+@', 'a@b@', ['0:a@', '2:b@']],
+  ['.*?,', 'a,b,', ['0:a,', '2:b,']],
+  ['(?<=ab|c)d', 'abd cd bd', ['2:d', '5:d']],
+  ['(?<=\\d)(?=\\d)\\d', '123', ['1:2', '2:3']],
+])('%s in %j', (pattern, line, matches) => {
+  expect(perlMatcher(pattern)(line)).toEqual(matches);
+});
+
+test.each([
+  ['(a(?1)?)', 'recursion, here into group 1, is not supported'],
+  ['(?(R)a)', 'a condition on recursion or the version is not supported'],
+  ['\\X', '\\X (a grapheme cluster) is not supported'],
+  ['\\C', '\\C (a single byte) is not supported'],
+  ['a(*PRUNE)', 'the verb (*PRUNE) is not supported'],
+  ['(a(*SKIP)(*F)|b)c', '(*SKIP) anywhere but at the end of a branch'],
+  ['(?C1)', 'a callout'],
+  ['(?*a)', 'a look-around that is not atomic'],
+  ['(?J)a', '(?J)'],
+  ['a?\\Gb', '\\G after the start of a match'],
+  ['\\p{bc=L}', 'the property \\p{bc=L} is not supported'],
+  ['(*UCP)[[:graph:]]', '[:graph:] with (*UCP)'],
+  ['(?:(a)|b)+\\1', 'a reference to group 1, which an iteration can skip'],
+  ['(a*)?\\1', 'a reference to group 1, which can be both absent and empty'],
+  ['(a*)(?:\\1|b)*', 'in a repeat that prefers to match nothing'],
+  ['(a)(?:\\1\\K|b)+', 'in a repeat that can skip \\K'],
+  ['(a)(?i)\\1', 'a back-reference that ignores case'],
+  ['(?:a\\K|b){101}', 'a count past 100'],
+  ['(?:(?:|a|){9})*', 'so many ways to match nothing'],
+  [`(a)${Array.from({ length: 18 }, (_, index) => `((?${index + 1})(?${index + 1}))`).join('')}`, 'it is too large'],
+  ['('.repeat(201), 'nested past the limit'],
+  // PCRE refuses the rest too.
+  ['(a', 'a ( is never closed'],
+  ['a)', 'a ) has no ('],
+  ['[]', 'a [ is never closed'],
+  ['a\\', 'it ends in a backslash'],
+  ['a**', 'nothing to repeat'],
+  ['\\b+', 'nothing to repeat'],
+  ['a{2,1}', 'runs downwards'],
+  ['a{65536}', 'past the limit of 65535'],
+  ['\\u0041', '\\u is not a valid escape'],
+  ['\\x{d800}', 'is not a character'],
+  ['\\p', '\\p needs a property'],
+  ['[\\d-z]', 'a range in a bracket'],
+  ['[:alpha:]', 'two pairs of brackets'],
+  ['[[:word2:]]', 'an unknown class'],
+  ['[[.a.]]', 'a collating element'],
+  ['(?<1>a)', 'a group that starts with (?< is not valid'],
+  ['(?<a>)(?<a>)', 'two groups are named a'],
+  ['\\k<a>', 'there is no group a'],
+  ['(a)\\g{-2}', 'there is no group -2'],
+  ['(?(?:a)b)', 'neither a group nor a look-around'],
+  ['()(?(1)a|b|c)', 'more than two branches'],
+  ['(?=a\\K)', '\\K cannot be in a look-around'],
+  ['(?<=(a|bc))', 'no fixed length'],
+  ['\xff', 'not valid UTF-8'],
+])('%s is refused', (pattern, reason) => {
+  const refusal = expect(() => translate(pattern, { utf8: true, ignoreCase: false, scope: 'anywhere' }));
+  refusal.toThrow(PatternError);
+  refusal.toThrow(reason);
+});
+
+test('a long line gives all its matches', async () => {
+  const outcome = await runTool(['-oP', '\\w+?\\K\\d+(?=.*;)'], { stdin: `${'é a12'.repeat(3000)};\n` });
+  expect(outcome).toEqual(success('12\n'.repeat(3000)));
+});
+
+test('a leading run is not tried again from within itself', async () => {
+  const outcome = await runTool(['-oP', '.*=\\K\\d'], { stdin: `a=1${'x'.repeat(2_000_000)}\n` });
+  expect(outcome).toEqual(success('1\n'));
+});
