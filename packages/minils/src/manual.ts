@@ -16,7 +16,7 @@ export const manual: Manual = {
     ['QUOTING_STYLE', 'The default for --quoting-style.'],
     ['TIME_STYLE', 'The default for --time-style.'],
     ['TZ, TZDIR', 'The time zone, and the directory of zone files.'],
-    ['LC_TIME, LC_NUMERIC', 'The locale for posix- time styles, and for the decimal point and grouped digits.'],
+    ['LC_TIME, LC_NUMERIC', 'The locale for posix- time styles, and for grouped digits.'],
     ['LS_BLOCK_SIZE, BLOCK_SIZE', 'The default for --block-size. BLOCKSIZE sets the unit of disk usage only.'],
     ['POSIXLY_CORRECT', 'If set, disk usage is in blocks of 512 bytes, and flags end at the first operand.'],
   ],

@@ -95,7 +95,7 @@ function strayDepthOf({ follow, depth, tree }: Options, context: Context): ByteS
   return argv.find((word, index) => /^\d+$/.test(word) && /^-\w*L$/.test(argv[index - 1] ?? ''));
 }
 
-/** A tree is drawn, and offsets are counted, from one directory into the next, and what git has said stays with the thread that asked. */
+/** A tree and offsets run on from one directory into the next, and what git has said stays with the thread that asked. */
 function maxThreads(
   jobs: number | undefined,
   { tree, gitIgnore }: EntrySettings,

@@ -8,7 +8,7 @@ export const manual: Manual = {
   environment: [
     ['TZ, TZDIR', 'The time zone, and the directory of zone files.'],
     ['QUOTING_STYLE', 'How %N quotes names, with the values of minils --quoting-style.'],
-    ['LC_NUMERIC', "The locale for the decimal point in a FORMAT, and for the digits that its ' flag groups."],
+    ['LC_NUMERIC', "The locale for a number in a FORMAT that has the ' flag."],
     ['NO_COLOR, TERM', 'If the first is not empty, or the second is dumb, --color=auto gives no colour.'],
   ],
   seeAlso: ['ccfind', 'minils', 'stat'],

@@ -34,12 +34,12 @@ test('text with its % and \\ doubled comes back as it was', () => {
   fc.assert(fc.property(fc.string(), (text) => render(text.replace(/[%\\]/g, '$&$&'), expect.unreachable) === text));
 });
 
-// As GNU stat prints them with these locales installed.
+// As GNU stat prints them with these locales installed, but that only a grouped number has the locale's decimal point.
 test.each([
-  ['de_DE.UTF-8', '3.000| 3.000|003.000|3000|1293843661,0|1.293.843.661,0\n'],
+  ['de_DE.UTF-8', '3.000| 3.000|003.000|3000|1293843661.0|1.293.843.661,0\n'],
   ['en_US.UTF-8', '3,000| 3,000|003,000|3000|1293843661.0|1,293,843,661.0\n'],
   ['C', '3000|  3000|003000|3000|1293843661.0|1293843661.0\n'],
-])('digits are grouped on request, and the decimal point is that of %s', (LC_ALL, expected) =>
+])('digits are grouped on request, as in %s', (LC_ALL, expected) =>
   withFixture({ file: { size: 3000, modified: '2011-01-01T01:01:01Z' } }, async (cwd) => {
     const args = ['-c', "%'s|%'6s|%'.6s|%s|%.1Y|%'.1Y", 'file'];
     expect((await runTool(args, { cwd, env: { LC_ALL } })).stdout).toBe(expected);

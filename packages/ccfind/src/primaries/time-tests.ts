@@ -10,6 +10,7 @@ import type { Compiler, Primaries, Primary, PrimaryCall } from './primary.ts';
 type KnownTime = Exclude<TimeField, 'created'>;
 
 const MINUTE = 60;
+const UNKNOWN_BIRTH = 'its birth time is unknown';
 const LETTERS: Readonly<Record<string, TimeField>> = { a: 'accessed', B: 'created', c: 'changed', m: 'modified' };
 
 function parseAge(call: PrimaryCall): Bound {
@@ -52,13 +53,18 @@ function used(call: PrimaryCall): Predicate {
 function newer(field: TimeField, reference: TimeField | undefined): Compiler {
   return (call) => {
     const limit = reference ? timeOfFile(call, reference) : timeOfDate(call);
-    return ({ info }) => (info[field] ?? limit) > limit;
+    const { context } = call.plan;
+    return ({ path, info }) => {
+      const time = info[field];
+      if (time === null) context.warn(`${context.quote(path)}: ${UNKNOWN_BIRTH}`);
+      return time !== null && time > limit;
+    };
   };
 }
 
 function timeOfFile({ value, plan }: PrimaryCall, field: TimeField): bigint {
   const time = plan.reference(value)[field];
-  if (time === null) throw new ToolError(`${plan.context.quote(value)}: its birth time is unknown`);
+  if (time === null) throw new ToolError(`${plan.context.quote(value)}: ${UNKNOWN_BIRTH}`);
   return time;
 }
 

@@ -1,5 +1,5 @@
 import { type ByteString, toBytes } from '@tools/core/bytes';
-import type { Environment } from '@tools/core/text';
+import type { Context } from '@tools/core/cli';
 
 /** The capabilities of `GREP_COLORS`: matches and lines, selected or context; name, number, offset and separator. */
 const DEFAULTS = { ms: '01;31', mc: '01;31', sl: '', cx: '', fn: '35', ln: '32', bn: '32', se: '36' };
@@ -14,10 +14,13 @@ export interface Colors {
 
 export const NO_COLORS: Colors = { paint: (_, text) => text, open: () => '' };
 
-export function readColors(env: Environment, inverts: boolean): Colors {
-  const settings = [...(env('GREP_COLORS') ?? '').matchAll(/(\w+)(?:=([\d;]*))?(?::+|$)/gy)];
+export function readColors(context: Context, inverts: boolean): Colors {
+  const settings = [...(context.env('GREP_COLORS') ?? '').matchAll(/(\w+)(?:=([\d;]*))?(?::+|$)/gy)];
   const has = (name: string): boolean => settings.some(([, key]) => key === name);
-  const codes: Record<string, string> = { ...DEFAULTS };
+  const [old] = /^[\d;]+$/.exec(context.env('GREP_COLOR') ?? '') ?? [];
+  if (old && !has('mt') && !(has('ms') && has('mc')))
+    context.warn(`warning: for GREP_COLOR, set GREP_COLORS='mt=${old}'`);
+  const codes: Record<string, string> = { ...DEFAULTS, ...(old && { ms: old, mc: old }) };
   for (const [, key = '', code] of settings) {
     if (code !== undefined) Object.assign(codes, key === 'mt' ? { ms: code, mc: code } : { [key]: code });
   }

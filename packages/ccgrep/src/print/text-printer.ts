@@ -22,7 +22,7 @@ export class TextPrinter implements Printer {
     private readonly matcher: Matcher,
     private readonly context: Context,
   ) {
-    this.colors = settings.color ? readColors(context.env, settings.inverts) : NO_COLORS;
+    this.colors = settings.color ? readColors(context, settings.inverts) : NO_COLORS;
   }
 
   startFile({ name, isOneOfMany, size }: SearchedFile): void {

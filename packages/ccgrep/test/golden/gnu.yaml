@@ -398,3 +398,12 @@ cases:
     args: --color=always -v -C1 mat words
     env: { GREP_COLORS: "sl=1:cx=2:ne" }
     stdout: "\e[2m\e[01;31mmat\e[m\n\e[1msat\e[m\n"
+  - name: GREP_COLOR still colours matches
+    args: --color=always mat words
+    env: { GREP_COLOR: "1;32" }
+    stderr: "ccgrep: warning: for GREP_COLOR, set GREP_COLORS='mt=1;32'\n"
+    stdout: "\e[1;32m\e[Kmat\e[m\e[K\n"
+  - name: but gives way to GREP_COLORS
+    args: --color=always mat words
+    env: { GREP_COLOR: "1;32", GREP_COLORS: mt=33 }
+    stdout: "\e[33m\e[Kmat\e[m\e[K\n"

@@ -1,6 +1,6 @@
-import { type ByteString, toBytes, toText } from '@tools/core/bytes';
+import { type ByteString, toBytes } from '@tools/core/bytes';
 import { badValue, type Context, matchChoice } from '@tools/core/cli';
-import { humanSize, type Locale, numberLocalizer, parseSize, sizePrefix } from '@tools/core/text';
+import { digitGrouper, humanSize, type Locale, parseSize, sizePrefix } from '@tools/core/text';
 import type { Arguments } from '../flags.ts';
 
 export type SizeFormat = (bytes: number) => ByteString;
@@ -32,13 +32,13 @@ export function sizeUnits(options: Arguments['options'], { env, locale }: Contex
 function parseUnit(text: ByteString, locale: Locale): SizeFormat | undefined {
   const unit = text.replace(/^'/, '');
   const word = matchChoice(unit, ['human-readable', 'si']);
-  const localize = word || unit !== text ? numberLocalizer(locale, unit !== text) : toBytes;
-  if (word) return (bytes) => localize(humanSize(bytes, word === 'si' ? 1000 : 1024));
+  if (word) return (bytes) => toBytes(humanSize(bytes, word === 'si' ? 1000 : 1024));
   const size = parseSize(unit);
   if (!size || size.bytes === 0 || size.bytes >= 2 ** 64) return undefined;
   const suffix = /^\d/.test(unit) ? '' : toBytes(sizePrefix(size.power, size.base)).concat(unit.slice(1));
   const amount = inUnitsOf(size.bytes);
-  return (bytes) => localize(toText(amount(bytes))).concat(suffix);
+  const group = unit === text ? undefined : digitGrouper(locale);
+  return (bytes) => (group?.(amount(bytes)) ?? amount(bytes)).concat(suffix);
 }
 
 function inUnitsOf(unit: number): SizeFormat {

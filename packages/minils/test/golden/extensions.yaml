@@ -131,11 +131,11 @@ cases:
     args: -L1 -L 2
     fixture: { "2": "" }
     stdout: "2\n"
-  - name: readable sizes have the locale's decimal point
+  - name: readable sizes have a decimal point in every locale
     args: -h --columns=size,name big
     env: { LC_ALL: de_DE.UTF-8 }
     fixture: { big: { size: 1234567 } }
-    stdout: "1,2M big\n"
+    stdout: "1.2M big\n"
   - name: grouped sizes line up where the separator is not ASCII
     args: --columns=size,name sizes
     env: { LC_ALL: fr_FR.UTF-8, BLOCK_SIZE: "'1" }

@@ -1,6 +1,6 @@
 import { type ByteString, b } from '@tools/core/bytes';
 import { UsageError } from '@tools/core/io';
-import { compileFormat, type Directives, numberLocalizer, type Piece, quoteValue } from '@tools/core/text';
+import { compileFormat, type Directives, digitGrouper, type Piece, quoteValue } from '@tools/core/text';
 import type { TimeFormat } from '@tools/core/time';
 import type { PrintContext } from './printer.ts';
 
@@ -31,10 +31,7 @@ export function compileTemplate<Subject>(
     directive(name, spec, token) {
       if (token === '%' || token === '%%') return () => b`%`;
       if (name === '' || name === '%') return () => refuse(token);
-      const groups = spec.flags.includes("'");
-      const hasDecimals = spec.precision !== undefined && 'WXYZ'.includes(name);
-      const localized =
-        groups || hasDecimals ? { ...spec, localize: numberLocalizer(shared.context.locale, groups) } : spec;
+      const localized = spec.flags.includes("'") ? { ...spec, localize: digitGrouper(shared.context.locale) } : spec;
       return directives[name]?.compile(localized, shared) ?? (() => b`?${name.slice(1)}`);
     },
   });
