@@ -185,7 +185,7 @@ export const command = defineCommand({
   ],
   examples: [
     ['ccgrep -rn --git-ignore TODO', 'search a project'],
-    [`ccgrep -oP '"version": "\\K[^"]+' package.json`, 'print a value without what comes before it'],
+    ['ccgrep -oP "port=\\K\\d+" app.ini', 'print a value without what comes before it'],
     ['ccgrep -oE "[0-9]+ ms" server.log', 'print the matches alone'],
     ['ccgrep --encoding=auto error report.txt', 'search UTF-16'],
   ],
