@@ -87,10 +87,11 @@ cases:
     stdout: |
       a c a
       B m b
-  - name: an unknown birth time is never newer
+  - name: an unknown birth time is never newer, and gets a warning
     args: a b -newerBt 1960-01-01
     stats: { a: { birthtime: "1970-01-01" }, b: { birthtime: "1980-01-01" } }
     stdout: "b\n"
+    stderr: "ccfind: a: its birth time is unknown\n"
   - name: nor can it be compared with
     args: b -newermB a
     stats: { a: { birthtime: "1970-01-01" } }
