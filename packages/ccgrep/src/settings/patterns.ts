@@ -18,8 +18,11 @@ export interface PatternSettings {
 
 export function patternSettings(args: Arguments, context: Context): PatternSettings {
   const { options, operands, sequence } = args;
-  if (new Set(sequence.filter(({ name }) => name === 'dialect').map(({ value }) => value)).size > 1) {
-    throw new UsageError('needs at most one of -E, -F, -G and -P');
+  const dialects = new Set(sequence.filter(({ name }) => name === 'dialect').map(({ value }) => value));
+  if (dialects.size > 1) {
+    throw new UsageError(
+      dialects.has('perl') ? '-P: cannot be used with -E, -F or -G' : 'needs at most one of -E, -F and -G',
+    );
   }
   if (!hasPatternFlag(args) && operands.length === 0) throw new UsageError('needs a pattern');
   const typed = hasPatternFlag(args) ? (options.regexp ?? []) : operands.slice(0, 1);

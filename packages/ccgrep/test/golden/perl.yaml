@@ -74,7 +74,7 @@ cases:
     status: 2
   - name: one kind of pattern only
     args: -PE a conf
-    stderr: "ccgrep: needs at most one of -E, -F, -G and -P (see ccgrep --help)\n"
+    stderr: "ccgrep: -P: cannot be used with -E, -F or -G (see ccgrep --help)\n"
     status: 2
   - name: a look-behind has a fixed length
     args: -P (?<=a+)b conf
