@@ -1,4 +1,4 @@
-import type { ByteString } from '@tools/core/bytes';
+import { type ByteString, b } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import { type LineEnd, UsageError } from '@tools/core/io';
 import type { Arguments } from '../flags.ts';
@@ -21,7 +21,7 @@ export function patternSettings(args: Arguments, context: Context): PatternSetti
   const dialects = new Set(sequence.filter(({ name }) => name === 'dialect').map(({ value }) => value));
   if (dialects.size > 1) {
     throw new UsageError(
-      dialects.has('perl') ? '-P: cannot be used with -E, -F or -G' : 'needs at most one of -E, -F and -G',
+      dialects.has(b`perl`) ? '-P: cannot be used with -E, -F or -G' : 'needs at most one of -E, -F and -G',
     );
   }
   if (!hasPatternFlag(args) && operands.length === 0) throw new UsageError('needs a pattern');
