@@ -35,8 +35,9 @@ function parseMonths({ options, operands }: Arguments, today: YearMonth): Omit<S
   const isYear = options.span === 'year' || (yearText !== undefined && monthText === undefined);
   if (isYear && options.span === 'three') throw new UsageError('-3: needs a month, not a whole year');
 
-  // What f and p count from: today's month, the start of a year that is given, or the month that is given with that.
-  const from = [today.month, 0, undefined][operands.length];
+  // f and p count from today's month, from the start of a year that is given, or from the month that is given with that.
+  const startOfYear = operands.length === 1 ? 0 : undefined;
+  const from = operands.length === 0 ? today.month : startOfYear;
   const { month, yearsAhead } = parseRelativeMonth(monthText ?? String(today.month), from);
   const year = (yearText === undefined ? today.year : parseInRange(yearText, 1, MAX_YEAR, 'a year')) + yearsAhead;
   const [before = 0, after = 0] = [options.B, options.A].map(

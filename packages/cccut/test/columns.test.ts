@@ -25,7 +25,8 @@ test.each([
   ['duplicates that are not asked for', 'a,a,b\n1,2,3\n', 'b', 'b\n3\n'],
   ['short, blank and long rows', 'a,b,c\n1\n\n1,2,3,4\n', 'c,a', 'c,a\n,1\n\n3,1\n'],
   ['a row above with some of the names', 'id,7\nid,name\n1,Ann\n', 'name,id', 'name,id\nAnn,1\n'],
-  ['a title that is the name', 'Sales,\nFrom,May\nregion,sales\nN,5\n', 'sales', 'sales\n5\n'],
+  ['a title that is the name', 'Sales,\nMay\nregion,sales\nN,5\n', 'sales', 'sales\n5\n'],
+  ['a value that is the name', 'word,\napple,3\nword,7\n', 'word', 'word\napple\nword\n'],
   ['a title that holds the name', 'Sales, May\nregion;sales\nN;5,5\n', 'sales', 'sales\n5,5\n'],
   ['one column', 'Members\nname\nAnn\nname\n', 'name', 'name\nAnn\nname\n'],
   ['one column that has a name', 'name,\nAnn,x\n', 'name', 'name\nAnn\n'],
@@ -82,6 +83,7 @@ describe('refuses, with no output,', () => {
     ['a,b,a\n1,2,3\n', 'a', "'a' could be column 1 or 3; select it by number with -f"],
     ['Ab,aB\n1,2\n', 'ab', "'ab' could be column 1 or 2"],
     ['Sales\nregion,total\n', 'sales', "'sales' stands alone in row 1, but row 2 has 'region', 'total'"],
+    ['Weight,kg;Age\n1,5;3\n2,5;4\n', 'weight', 'the separator is ambiguous'],
     ['Weight, kg;Age\n70,5;30\n', 'weight', "the columns are 'Weight, kg', 'Age'"],
   ])('%j for %s', (text, list, message) => {
     const written = [];

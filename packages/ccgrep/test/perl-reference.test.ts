@@ -1,12 +1,20 @@
 /** The translation and its prefilter against a plain backtracking walk of the parsed pattern, by PCRE's rules. */
+
+import { toBytes } from '@tools/core/bytes';
+import { catching } from '@tools/core/io';
 import { setSource } from '@tools/core/pattern';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { acceptedShare } from '#harness';
+import { acceptedShare, perlLines, perlPatterns } from '#harness';
+import { linearEngine } from '../src/match/linear-engine.ts';
+import { perlSearch } from '../src/match/perl-search.ts';
 import { Alphabet } from '../src/pcre/alphabet.ts';
+import { translate } from '../src/pcre/index.ts';
 import { parse } from '../src/pcre/parser.ts';
 import { PatternError } from '../src/pcre/syntax.ts';
 import { perlMatcher } from './perl-matcher.ts';
+
+const OPTIONS = { utf8: true, ignoreCase: false, scope: 'anywhere' };
 
 const pick = (text) => fc.constantFrom(...text.split(' '));
 const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''));
@@ -76,4 +84,20 @@ test.each([
     refused: (error) => expect(error).toBeInstanceOf(PatternError),
   });
   expect(share).toBeGreaterThan(floor);
+});
+
+test('the relaxed pattern matches from wherever the pattern does', () => {
+  let checked = 0;
+  fc.assert(
+    fc.property(perlPatterns, fc.array(perlLines, { minLength: 10 }), (pattern, texts) => {
+      const translation = catching(PatternError, () => translate(toBytes(pattern), OPTIONS));
+      if (!translation?.relaxed) return;
+      const [search, relaxed] = [perlSearch(translation, false), linearEngine(translation.relaxed, OPTIONS)];
+      for (const text of texts.filter((each) => search(each, 0))) {
+        checked++;
+        expect(search(text, relaxed.finder(text)(0).start)).toEqual(search(text, 0));
+      }
+    }),
+  );
+  expect(checked).toBeGreaterThan(100);
 });

@@ -88,6 +88,8 @@ test.each([
   ['(?(DEFINE)(?<n>\\d))(?&n)-\\g<n>', '1-2', ['0:1-2']],
   ['(a|b)(?1)\\1', 'abb aba', ['4:aba']],
   // Searching
+  ['(?x)(?: ".*?" (*SKIP) (*F) | \\w )', 'a "b c" d', ['0:a', '8:d']],
+  ['(*NO_JIT)(*UCP)[[:graph:]]+', 'é\u200b\u2066a b', ['0:é\u200b', '8:a', '10:b']],
   ['(?:\\G,|=)\\K\\d', '0,1=2,3,4 ,5', ['4:2', '6:3', '8:4']],
   ['"[^"]*"(*SKIP)(*F)|\\w', 'a "b c" d', ['0:a', '8:d']],
   ['\\w+@', 'a@b@', ['0:a@', '2:b@']],
@@ -110,7 +112,6 @@ test.each([
   ['(?J)a', '(?J)'],
   ['a?\\Gb', '\\G after the start of a match'],
   ['\\p{bc=L}', 'the property \\p{bc=L} is not supported'],
-  ['(*UCP)[[:graph:]]', '[:graph:] with (*UCP)'],
   ['(?:(a)|b)+\\1', 'a reference to group 1, which an iteration can skip'],
   ['(a*)?\\1', 'a reference to group 1, which can be both absent and empty'],
   ['(a*)(?:\\1|b)*', 'in a repeat that prefers to match nothing'],
@@ -119,6 +120,7 @@ test.each([
   ['(?:a\\K|b){101}', 'a count past 100'],
   ['(?:(?:|a|){9})*', 'so many ways to match nothing'],
   [`(a)${Array.from({ length: 18 }, (_, index) => `((?${index + 1})(?${index + 1}))`).join('')}`, 'it is too large'],
+  ['|'.repeat(130_000), 'it is too large'],
   ['('.repeat(201), 'nested past the limit'],
   // PCRE refuses the rest too.
   ['(a', 'a ( is never closed'],
@@ -145,7 +147,7 @@ test.each([
   ['(?=a\\K)', '\\K cannot be in a look-around'],
   ['(?<=(a|bc))', 'no fixed length'],
   ['\xff', 'not valid UTF-8'],
-])('%s is refused', (pattern, reason) => {
+])('refusal %$', (pattern, reason) => {
   const refusal = expect(() => translate(pattern, { utf8: true, ignoreCase: false, scope: 'anywhere' }));
   refusal.toThrow(PatternError);
   refusal.toThrow(reason);
@@ -156,7 +158,12 @@ test('a long line gives all its matches', async () => {
   expect(outcome).toEqual(success('12\n'.repeat(3000)));
 });
 
-test('a leading run is not tried again from within itself', async () => {
-  const outcome = await runTool(['-oP', '.*=\\K\\d'], { stdin: `a=1${'x'.repeat(2_000_000)}\n` });
-  expect(outcome).toEqual(success('1\n'));
+test.each([
+  ['a leading run', '.*=\\K\\d|\\w++@', `a=1${'x'.repeat(2_000_000)}`, '1\n'],
+  ['a run that fails from many starts', '\\bid:\\K.*(?=!$)|end', `id:!${' id:1'.repeat(40_000)} end`, 'end\n'],
+  ['a greedy run of millions', '<.*\\K.>', `<a>’${'x'.repeat(12_000_000)}b>c`, 'b>\n'],
+  ['a lazy run of millions', '<[^<]{2,}?\\K.>', `<’${'x'.repeat(12_000_000)}a>b>`, 'a>\n'],
+  ['many repeats that can skip \\K', '(?:=\\K\\d|,)+', '=1, '.repeat(30_000), '1,\n'.repeat(30_000)],
+])('%s does not use up the time or the stack', async (_, pattern, line, matches) => {
+  expect(await runTool(['-oP', pattern], { stdin: `${line}\n` })).toEqual(success(matches));
 });

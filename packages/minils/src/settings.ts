@@ -1,4 +1,4 @@
-import type { ByteString } from '@tools/core/bytes';
+import { type ByteString, b } from '@tools/core/bytes';
 import { type Context, parseChoices, parseJobs } from '@tools/core/cli';
 import { UsageError } from '@tools/core/io';
 import type { TimeField } from '@tools/core/stat';
@@ -51,7 +51,7 @@ export function toSettings(args: Arguments, context: Context): Settings {
   const picked = options.columns === undefined ? undefined : parseChoices('--columns', options.columns, COLUMN_NAMES);
   const columns = isLong && picked ? withGit(picked, options) : standardColumns(options, isLong, time);
   const isCustom = isLong && (picked !== undefined || options.titles !== undefined || entries.tree);
-  const dired = isDired(options, { ...layout, ...names, isCustom });
+  const { dired, indent } = diredSettings(options, { ...layout, ...names, isCustom });
   return {
     ...layout,
     ...names,
@@ -66,7 +66,7 @@ export function toSettings(args: Arguments, context: Context): Settings {
     columns,
     isCustom,
     dired,
-    indent: ' '.repeat(2 * Number(dired)),
+    indent,
     titles: isLong && options.titles !== undefined,
     totalLine: isLong ? picked === undefined : options.size === true,
     numericIds: options.ids === 'numeric',
@@ -77,14 +77,14 @@ export function toSettings(args: Arguments, context: Context): Settings {
 }
 
 /** As in GNU, a later flag for links or for another layout undoes it. */
-function isDired(
+function diredSettings(
   { offsets, jsonStyle, lineEnd }: Options,
   { format, hyperlinkHost, isCustom }: Pick<Settings, 'format' | 'hyperlinkHost' | 'isCustom'>,
-): boolean {
-  if (!offsets || format !== 'long' || hyperlinkHost !== undefined) return false;
+): Pick<Settings, 'dired' | 'indent'> {
+  if (!offsets || format !== 'long' || hyperlinkHost !== undefined) return { dired: false, indent: '' };
   if (isCustom || jsonStyle || lineEnd)
     throw new UsageError('--dired: cannot be used with --zero, --columns, --header, --tree or JSON');
-  return true;
+  return { dired: true, indent: b`  ` };
 }
 
 function strayDepthOf({ follow, depth, tree }: Options, context: Context): ByteString | undefined {

@@ -18,7 +18,7 @@ export interface Row {
 
 /**
  * Holds an input's rows back until one holds all the names. A name that stands alone in its row may be a title, such as
- * Sales above `region,sales`, so that row is the header only if no fuller one holds the name too.
+ * Sales above `region,sales`, so that row is the header unless the next fuller one holds the name too.
  */
 export class HeaderFinder {
   private readonly rows: Row[] = [];
@@ -32,11 +32,13 @@ export class HeaderFinder {
   add(row: Row): Row[] | undefined {
     const { rows } = this;
     const { fields } = row;
+    const isFull = filledPastFirst(fields) > 0;
     if (missingFrom(fields, this.names).length === 0) {
-      if (filledPastFirst(fields) > 0) return [row];
+      if (isFull) return [row];
       this.lone ??= rows.length;
     }
     rows.push(row);
+    if (isFull && this.lone !== undefined) return this.end();
     this.size += fields.reduce((sum, { length }) => sum + length + 1, 0);
     return rows.length < MAX_ROWS && this.size < MAX_BYTES ? undefined : this.end(LIMIT);
   }

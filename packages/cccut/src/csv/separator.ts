@@ -104,6 +104,7 @@ export class SeparatorDetector {
     const { headerTest, sample } = this;
     if (!headerTest) return undefined;
     const likely = headerTest.isProof ? [] : findChoices(rows).choices.map(({ separator }) => separator);
+    if (likely.length > 1) return undefined;
     const candidates = likely.length > 0 ? likely : [...CANDIDATES, BAR];
     const passing = candidates.filter((separator) => headerTest.passes(sample, separator));
     return passing.length === 1 ? passing[0] : undefined;

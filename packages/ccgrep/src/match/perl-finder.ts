@@ -1,26 +1,26 @@
+import { catching, ToolError } from '@tools/core/io';
 import { toMatchable } from '@tools/core/pattern';
 import type { Kernel } from '@tools/core/scan';
 import type { Translation } from '../pcre/index.ts';
 import type { PatternSettings } from '../settings/patterns.ts';
 import { maxSafeLength } from './analysis.ts';
 import type { Block } from './block.ts';
-import { type Engine, resumeAfter, type Span } from './engine.ts';
+import type { Engine, Span } from './engine.ts';
 import { type Finder, LineFinder } from './line-finder.ts';
-import { type PerlSearch, perlSearch } from './perl-search.ts';
+import { linearEngine } from './linear-engine.ts';
+import { LineSearch, type LineTools } from './perl-line.ts';
+import { perlSearch } from './perl-search.ts';
 import { prefilterFor } from './prefilter.ts';
 import type { Needles } from './spellings.ts';
-import { type TimeLimit, timeLimit } from './time-limit.ts';
+import { runInTime, type Watchdog, watchdog } from './time-limit.ts';
 
 /** A line that has passed the prefilter. */
 interface Candidate extends Span {
-  readonly text: string;
-  /** Its first few, once it has been searched. */
-  matches: readonly Span[];
+  readonly search: LineSearch;
 }
 
-const NONE: readonly Span[] = [];
-/** With no more ways than this to match at one place, a line needs no time limit. */
-const MAX_WAYS = 1_000_000;
+/** A line of at most this length, with at most so many ways to match at one place, needs no time limit. */
+const [MAX_UNLIMITED_LENGTH, MAX_UNLIMITED_WAYS] = [2048, 1_000_000];
 const MAX_BATCH = 1024;
 /** Found at one go, so that memory stays flat on a long line. */
 const MAX_MATCHES = 1024;
@@ -29,9 +29,9 @@ const MAX_MATCHES = 1024;
 export class PerlFinder implements Finder, Pick<Engine, 'finder'> {
   private readonly candidates: LineFinder;
   private readonly isPrefilterExact: boolean;
-  private readonly search: PerlSearch;
+  private readonly tools: LineTools;
   private readonly safeLength: number;
-  private readonly limited: TimeLimit = timeLimit();
+  private readonly watchdog: Watchdog = watchdog();
 
   private block: Block | undefined;
   /** Lines of the block that have been searched already, the next one last. */
@@ -43,11 +43,17 @@ export class PerlFinder implements Finder, Pick<Engine, 'finder'> {
     private readonly settings: PatternSettings,
     private readonly showsMatches: boolean,
   ) {
-    const prefilter = prefilterFor(translation.outline, { ...settings, ignoreCase: false });
+    const options = { ...settings, ignoreCase: false };
+    const prefilter = prefilterFor(translation.outline, options);
     this.candidates = new LineFinder(prefilter, undefined, settings.utf8, true);
     this.isPrefilterExact = prefilter.isExact;
-    this.search = perlSearch(translation, showsMatches);
-    this.safeLength = maxSafeLength(translation.outline, MAX_WAYS);
+    this.safeLength = Math.min(maxSafeLength(translation.outline, MAX_UNLIMITED_WAYS), MAX_UNLIMITED_LENGTH);
+    const { relaxed } = translation;
+    this.tools = {
+      search: perlSearch(translation, showsMatches),
+      maxMatches: showsMatches ? MAX_MATCHES : 1,
+      relaxed: () => relaxed && catching(ToolError, () => linearEngine(relaxed, options)),
+    };
   }
 
   next(block: Block, from: number): Span {
@@ -56,7 +62,7 @@ export class PerlFinder implements Finder, Pick<Engine, 'finder'> {
     for (let position = from; ; position = this.latest.end + 1) {
       this.latest = this.ahead.pop() ?? this.searchFrom(block, position);
       if (!this.latest) return { start: block.length, end: block.length };
-      if (this.latest.matches.length > 0) return this.latest;
+      if (this.latest.search.matches.length > 0) return this.latest;
     }
   }
 
@@ -70,27 +76,31 @@ export class PerlFinder implements Finder, Pick<Engine, 'finder'> {
 
   /** Each search must go on from the match before. */
   finder(text: string): (from: number) => Span | undefined {
-    let matches = text === this.latest?.text ? this.latest.matches : undefined;
+    let search = text === this.latest?.search.text ? this.latest.search : undefined;
     let index = 0;
     return (from) => {
-      if (!matches || index === MAX_MATCHES) {
-        const search = (): readonly Span[] => this.matchesIn(text, from);
-        matches = text.length <= this.safeLength ? search() : this.limited([text], search, text.length)[0];
-        index = 0;
+      if (!search || index === MAX_MATCHES) {
+        [search, index] = [new LineSearch(this.tools, text, from), 0];
+        if (text.length <= this.safeLength) search.run();
+        else runInTime([search], this.watchdog);
       }
-      return matches?.[index++];
+      return search.matches[index++];
     };
   }
 
   /** Searches the next candidate. If that needs the time limit, those after it are searched under it too. */
   private searchFrom(block: Block, from: number): Candidate | undefined {
     const first = this.candidateFrom(block, from);
-    if (!first || first.text.length <= this.safeLength) return first && this.searched(first);
+    if (!first || first.search.text.length <= this.safeLength) {
+      first?.search.run();
+      return first;
+    }
     const batch: Candidate[] = [];
     for (let line: Candidate | undefined = first; line; line = this.candidateFrom(block, line.end + 1)) {
       if (batch.push(line) === MAX_BATCH) break;
     }
-    this.ahead = this.limited(batch, (line) => this.searched(line), first.text.length).reverse();
+    const searches = batch.map(({ search }) => search);
+    this.ahead = batch.slice(0, runInTime(searches, this.watchdog)).reverse();
     return this.ahead.pop();
   }
 
@@ -98,24 +108,7 @@ export class PerlFinder implements Finder, Pick<Engine, 'finder'> {
     if (from >= block.length) return undefined;
     const { start, end } = this.candidates.next(block, from);
     if (start === block.length) return undefined;
-    return { start, end, text: toMatchable(block.slice(start, end), this.settings.utf8), matches: NONE };
-  }
-
-  private searched(line: Candidate): Candidate {
-    line.matches = this.matchesIn(line.text, 0);
-    return line;
-  }
-
-  private matchesIn(text: string, from: number): readonly Span[] {
-    let match = this.search(text, from);
-    if (!match) return NONE;
-    const matches = [match];
-    while (this.showsMatches && matches.length < MAX_MATCHES) {
-      const next = resumeAfter(match, text);
-      match = next < text.length ? this.search(text, next) : undefined;
-      if (!match) break;
-      matches.push(match);
-    }
-    return matches;
+    const text = toMatchable(block.slice(start, end), this.settings.utf8);
+    return { start, end, search: new LineSearch(this.tools, text, 0) };
   }
 }

@@ -1,5 +1,5 @@
 import { compileRegExp, guardStackOverflow } from '@tools/core/pattern';
-import type { Expression, Translation } from '../pcre/index.ts';
+import type { Expression, Loop, Search, Translation } from '../pcre/index.ts';
 import { resumeAfter, type Span } from './engine.ts';
 
 /** Finds the first match from an index on, as PCRE would. It may never end. */
@@ -12,18 +12,34 @@ interface Match extends Span {
   readonly isSkipped: boolean;
 }
 
+/** V8's stack has room for a few million characters. */
+const LONG_LINE = 1_000_000;
+
 /** Without `findsStarts`, a match is not cut at its `\K`, which is quicker. */
-export function perlSearch({ atStart, elsewhere, flags, required }: Translation, findsStarts: boolean): PerlSearch {
-  const matchAtStart = atStart && compile(atStart, flags, 'y', findsStarts);
-  const matchFrom = compile(elsewhere, flags, 'g', findsStarts);
-  const search: PerlSearch = (text, from) => {
-    if (required.length > 0 && !required.some((char) => text.includes(char, from))) return undefined;
-    let match =
-      matchAtStart?.(text, from) ?? matchFrom(text, atStart ? resumeAfter({ start: from, end: from }, text) : from);
-    while (match?.isSkipped) match = matchFrom(text, resumeAfter(match, text));
-    return match;
+export function perlSearch(
+  { search, searchInLongLine, flags, required }: Translation,
+  findsStarts: boolean,
+): PerlSearch {
+  const prepare = ({ atStart, elsewhere }: Search): PerlSearch => {
+    const matchAtStart = atStart && compile(atStart, flags, 'y', findsStarts);
+    const matchFrom = compile(elsewhere, flags, 'g', findsStarts);
+    return (text, from) => {
+      const later = atStart ? resumeAfter({ start: from, end: from }, text) : from;
+      let match = matchAtStart?.(text, from) ?? matchFrom(text, later);
+      while (match?.isSkipped) match = matchFrom(text, resumeAfter(match, text));
+      return match;
+    };
   };
-  return (text, from) => guardStackOverflow('a line', () => search(text, from));
+  const inShortLine = prepare(search);
+  let prepared: PerlSearch | undefined;
+  const inLongLine = (): PerlSearch => {
+    prepared ??= prepare(searchInLongLine);
+    return prepared;
+  };
+  return (text, from) => {
+    if (required.length > 0 && !required.some((char) => text.includes(char, from))) return undefined;
+    return guardStackOverflow('a line', () => (text.length < LONG_LINE ? inShortLine : inLongLine())(text, from));
+  };
 }
 
 function compile(
@@ -44,8 +60,9 @@ function compile(
     if (splitsCharacter(text, index)) return matchFrom(text, index + 1);
     const isSkipped = skips.some((name) => groups?.[name] !== undefined);
     const end = regExp.lastIndex;
-    const kept = groups?.kept ?? match[0];
-    const start = hasMarks && !isSkipped ? Math.max(index, lastKeep(expression, match, flags)) : end - kept.length;
+    let start = index;
+    if (groups?.kept !== undefined) start = end - groups.kept.length;
+    else if (hasMarks && !isSkipped) start = Math.max(index, lastKeep(expression, match, flags));
     return { start, end, isSkipped };
   };
 }
@@ -58,14 +75,27 @@ function splitsCharacter(text: string, index: number): boolean {
 function lastKeep({ keeps, loops }: Expression, { indices, input }: RegExpExecArray, flags: string): number {
   const marks: Marks = indices?.groups ?? {};
   let last = keeps.reduce((max, name) => Math.max(max, marks[name]?.[0] ?? 0), 0);
-  for (const { group, iteration, rest } of loops) {
-    const [start, end] = marks[group] ?? [0, 0];
-    if (end <= last) continue;
-    const charactersLeft = [...input.slice(end)].length;
-    const step = new RegExp(`${iteration.source}(?=${rest}[^]{${charactersLeft}}$)`, `${flags}dy`);
-    for (step.lastIndex = start; step.lastIndex < end; ) {
-      last = Math.max(last, lastKeep(iteration, step.exec(input) as RegExpExecArray, flags));
+  for (const loop of loops) {
+    const [start, end] = marks[loop.group] ?? [0, 0];
+    for (const match of end > last ? iterationsOf(loop, input, { start, end }, flags) : []) {
+      last = Math.max(last, lastKeep(loop.iteration, match, flags));
     }
   }
   return last;
+}
+
+/** Of the ways to cut a span into iterations, the first in the order of backtracking. */
+function iterationsOf({ iteration, rest }: Loop, text: string, { start, end }: Span, flags: string): RegExpExecArray[] {
+  const take = (source: string): RegExpExecArray[] | undefined => {
+    const step = Object.assign(new RegExp(source, `${flags}dy`), { lastIndex: start });
+    const matches: RegExpExecArray[] = [];
+    while (step.lastIndex < end) {
+      const match = step.exec(text);
+      if (!match) return undefined;
+      matches.push(match);
+    }
+    return step.lastIndex === end ? matches : undefined;
+  };
+  // As a rule each took its first way. Otherwise each must leave a rest that ends just there, which is slow to test.
+  return take(iteration.source) ?? take(`${iteration.source}(?=${rest}[^]{${[...text.slice(end)].length}}$)`) ?? [];
 }

@@ -1,6 +1,6 @@
 import { byteOf, isAscii } from '@tools/core/bytes';
 import { catching, ToolError } from '@tools/core/io';
-import { compileRegExp, fromMatchable, type RegexNode, toRegExp } from '@tools/core/pattern';
+import { compileRegExp, fromMatchable, type RegexNode, reachesBeyondAscii, toRegExp } from '@tools/core/pattern';
 import type { PatternSettings } from '../settings/patterns.ts';
 import { ANYTHING, anyCharacter, EMPTY, oneAfterAnother, oneOf, type Spellings } from './spellings.ts';
 
@@ -141,7 +141,7 @@ function charFragment(char: string, { ignoreCase, lineEnd, utf8 }: PatternSettin
 function setFragment(node: RegexNode & { kind: 'set' }, settings: PatternSettings): Fragment {
   const expression = toRegExp(node, settings);
   const members = ASCII.filter((char) => char !== settings.lineEnd && expression.test(char));
-  const goesBeyondAscii = node.isNegated || /\\p|\\u\{(?:[\da-f]{3}|[89a-f][\da-f])/.test(node.members);
+  const goesBeyondAscii = node.isNegated || reachesBeyondAscii(node.members);
   const beyond = settings.utf8 ? '[\\xc2-\\xf4][\\x80-\\xbf]+' : '[\\x80-\\xff]';
   const share = members.reduce((sum, char) => sum + frequencyOf(char).share, 0.002);
   return {

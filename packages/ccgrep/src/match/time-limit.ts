@@ -4,39 +4,43 @@ import { errorCode, ToolError } from '@tools/core/io';
 
 export class RunawayError extends ToolError {}
 
-/** Searches lines in order, and returns the results of as many as end in time: at least the first, which has `length`. */
-export type TimeLimit = <Line, Result>(
-  lines: readonly Line[],
-  search: (line: Line) => Result,
-  length: number,
-) => Result[];
+/** The search of one line. It can be cut off anywhere, and then goes on from its last match. */
+export interface Task {
+  readonly text: string;
+  run(): void;
+  /** Asked when time is up: whether the search has got further, or can now be made to. */
+  makeHeadway(): boolean;
+}
+
+/** Runs work for at most so many milliseconds, and returns what was thrown. */
+export type Watchdog = (work: () => void, timeout: number) => unknown;
 
 const [BASE_MS, CHARACTERS_PER_MS, MAX_MS] = [1000, 100, 30_000];
 
-export function timeLimit(): TimeLimit {
-  const run = watchdog();
-  return <Line, Result>(lines: readonly Line[], search: (line: Line) => Result, length: number): Result[] => {
-    const limit = Math.ceil(Math.min(BASE_MS + length / CHARACTERS_PER_MS, MAX_MS));
-    const results: Result[] = [];
-    const work = (): void => {
-      for (const line of lines) results.push(search(line));
-    };
-    // The first try is short, or a slow line further on would use up its time twice.
-    for (let timeout = BASE_MS / 10; ; timeout = Math.max(2 * timeout, limit)) {
-      const start = timeout < limit ? undefined : process.cpuUsage();
-      const failure = run(work, timeout);
-      // A line further on fails again when it is the first.
-      if (results.length > 0) return results;
-      if (errorCode(failure) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw failure;
-      // The watchdog's clock also runs while the process is stopped or waits for a core.
-      if (start && process.cpuUsage(start).user / 1000 >= limit / 2)
-        throw new RunawayError('the pattern backtracks past the time limit for one line');
-    }
+/** Runs tasks in order, and says how many have ended in time: at least the first. */
+export function runInTime(tasks: readonly Task[], runFor: Watchdog): number {
+  const first = tasks[0] as Task;
+  const limit = Math.min(BASE_MS + first.text.length / CHARACTERS_PER_MS, MAX_MS);
+  let done = 0;
+  const work = (): void => {
+    for (; done < tasks.length; done++) tasks[done]?.run();
   };
+  // The first try is short, or a slow line further on would use up its time twice.
+  for (let timeout = limit / 10; ; ) {
+    const start = timeout < limit ? undefined : process.cpuUsage();
+    const failure = runFor(work, Math.ceil(timeout));
+    // A line further on fails again when it is the first.
+    if (done > 0) return done;
+    if (errorCode(failure) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw failure;
+    // The watchdog's clock also runs while the process is stopped or waits for a core.
+    const hadItsTime = start && process.cpuUsage(start).user / 1000 >= limit / 2;
+    if (first.makeHeadway()) timeout = limit / 10;
+    else if (hadItsTime) throw new RunawayError('the pattern backtracks past the time limit for one line');
+    else timeout = Math.max(2 * timeout, limit);
+  }
 }
 
-/** Makes the function that runs work for at most so long, and returns what was thrown. */
-function watchdog(): (work: () => void, timeout: number) => unknown {
+export function watchdog(): Watchdog {
   let [script, context]: [Script?, Context?] = [];
   return (work, timeout) => {
     const vm = process.getBuiltinModule('node:vm');

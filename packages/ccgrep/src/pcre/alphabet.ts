@@ -1,5 +1,5 @@
 /** Sets of characters. Their members are the inside of a bracket, which V8 is asked about rather than taken apart. */
-import { literal, SURROGATE_ESCAPE_BASE } from '@tools/core/pattern';
+import { literal, reachesBeyondAscii, SURROGATE_ESCAPE_BASE } from '@tools/core/pattern';
 import { PatternError, type SetNode } from './syntax.ts';
 
 export interface CharacterClass {
@@ -13,7 +13,6 @@ const PAST_CASED_LETTERS = 0x1f000;
 const PAST_SPACES = 0x3001;
 /** The two letters that ASCII's share a case with: long s and the Kelvin sign. */
 const ASCII_RELATIVES = '\u017f\u212a';
-const BEYOND_ASCII = /\\p|\\u\{(?:[\da-f]{3}|[89a-f][\da-f])/;
 
 export class Alphabet {
   private readonly casedLetters = new Map<number, string>();
@@ -60,7 +59,7 @@ export class Alphabet {
 
   private lettersFor(members: string): string {
     const beyondAscii = this.utf8 ? PAST_CASED_LETTERS : 0x100;
-    const end = BEYOND_ASCII.test(members) && (this.utf8 || this.usesProperties) ? beyondAscii : 0x80;
+    const end = reachesBeyondAscii(members) && (this.utf8 || this.usesProperties) ? beyondAscii : 0x80;
     const letters = this.casedLetters.get(end) ?? charactersIn(0, end).replace(/[^\p{CWCM}\p{CWCF}]+/gu, '');
     this.casedLetters.set(end, letters);
     return this.utf8 ? letters + ASCII_RELATIVES : letters;
@@ -84,7 +83,7 @@ export function range(first: number, last: number): string {
 export function membersOf({ members, isNegated }: CharacterClass): string {
   if (!isNegated) return members;
   const others = bracket(`^${members}`, '+');
-  if (members.includes('\\p')) return rangesIn(PAST_UNICODE, others);
+  if (/\\p/i.test(members)) return rangesIn(PAST_UNICODE, others);
   return rangesIn(PAST_SPACES, others) + range(PAST_SPACES, PAST_UNICODE - 1);
 }
 

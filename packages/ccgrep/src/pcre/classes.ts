@@ -1,6 +1,6 @@
 /** The named classes: `\d` and its like, POSIX's, and Unicode's properties. */
 import { catching } from '@tools/core/io';
-import { type Alphabet, type CharacterClass, range, withoutSurrogates } from './alphabet.ts';
+import { type Alphabet, type CharacterClass, membersOf, range, withoutSurrogates } from './alphabet.ts';
 import { PatternError, unsupported } from './syntax.ts';
 
 const HORIZONTAL = '\\t \\u{a0}\\u{1680}\\u{180e}\\u{2000}-\\u{200a}\\u{202f}\\u{205f}\\u{3000}';
@@ -8,17 +8,20 @@ const VERTICAL = '\\n-\\r\\u{85}\\u{2028}\\u{2029}';
 const ALPHANUMERIC = '\\p{L}\\p{N}';
 const SPACE = `\\p{Z}${HORIZONTAL}${VERTICAL}`;
 
+/** The format characters that `[:graph:]` takes: all but six. */
+const VISIBLE_FORMATS: CharacterClass = { members: '\\P{Cf}\\u{61c}\\u{180e}\\u{2066}-\\u{2069}', isNegated: true };
+
 /** In ASCII, and under `(*UCP)`. */
-const POSIX_CLASSES: ReadonlyMap<string, readonly [ascii: string, unicode?: string]> = new Map([
+const POSIX_CLASSES: ReadonlyMap<string, readonly [ascii: string, unicode: string]> = new Map([
   ['alnum', ['0-9A-Za-z', ALPHANUMERIC]],
   ['alpha', ['A-Za-z', '\\p{L}']],
   ['ascii', ['\\x00-\\x7f', '\\x00-\\x7f']],
   ['blank', ['\\t ', HORIZONTAL]],
   ['cntrl', ['\\x00-\\x1f\\x7f', '\\p{Cc}']],
   ['digit', ['0-9', '\\p{Nd}']],
-  ['graph', ['!-~']],
+  ['graph', ['!-~', '\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}']],
   ['lower', ['a-z', '\\p{Ll}']],
-  ['print', ['\\x20-~']],
+  ['print', ['\\x20-~', '\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}\\p{Zs}\\u{180e}']],
   ['punct', ['!-/:-@[-`{-~', '!-/:-@[-`{-~\\p{P}']],
   ['space', ['\\t-\\r ', SPACE]],
   ['upper', ['A-Z', '\\p{Lu}']],
@@ -47,11 +50,10 @@ export function escapeClass(letter: string, alphabet: Alphabet): CharacterClass 
 
 export function posixClass(name: string, { usesProperties }: Alphabet, ignoresCase: boolean): string {
   const isAnyLetter = ignoresCase && !usesProperties && (name === 'upper' || name === 'lower');
-  const [ascii, unicode] = POSIX_CLASSES.get(isAnyLetter ? 'alpha' : name) ?? [];
+  const [ascii, unicode = ''] = POSIX_CLASSES.get(isAnyLetter ? 'alpha' : name) ?? [];
   if (ascii === undefined) throw new PatternError('a bracket names an unknown class');
   if (!usesProperties) return ascii;
-  if (unicode === undefined) throw unsupported(`[:${name}:] with (*UCP)`);
-  return unicode;
+  return name === 'graph' || name === 'print' ? unicode + membersOf(VISIBLE_FORMATS) : unicode;
 }
 
 /** PCRE overlooks case, spaces, hyphens and underscores in a name. V8 does not, so the usual spellings are tried. */

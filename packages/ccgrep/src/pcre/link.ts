@@ -17,6 +17,7 @@ import {
   PatternError,
   repeat,
   sequence,
+  tooLarge,
   unsupported,
 } from './syntax.ts';
 
@@ -37,13 +38,13 @@ class Linker {
   private callCount = 0;
 
   constructor(private readonly parsed: Parsed) {
+    // In the order of the text, since a call means the first group of its number.
     const visit = (node: Node): void => {
       if (node.kind === 'group') this.contents.set(node.number, [...this.groupsOf(node.number), node.item]);
       childrenOf(node).forEach(visit);
     };
-    const nodes = nodesIn(parsed.root);
     visit(parsed.root);
-    for (const node of nodes) {
+    for (const node of nodesIn(parsed.root)) {
       if (node.kind === 'reference' || node.kind === 'took-part') this.referenced.add(this.numberOf(node.group));
     }
   }
@@ -75,7 +76,7 @@ class Linker {
     const recursion = (): Error =>
       unsupported(`recursion, here into ${group ? `group ${group}` : 'the whole pattern'},`);
     if (group === 0) throw recursion();
-    if (++this.callCount > MAX_CALLS || this.entered.size > MAX_CALL_DEPTH) throw new PatternError('it is too large');
+    if (++this.callCount > MAX_CALLS || this.entered.size > MAX_CALL_DEPTH) throw tooLarge();
     const number = this.numberOf(group);
     return { kind: 'called', item: this.within(number, recursion, () => this.link(this.groupsOf(number)[0] as Node)) };
   }
@@ -115,7 +116,7 @@ class Linker {
     }
     if (node.kind !== 'reference' && node.kind !== 'call')
       return lengthsOf(childrenOf(node)).reduce((a, b) => a + b, 0);
-    if (++this.callCount > MAX_CALLS) throw new PatternError('it is too large');
+    if (++this.callCount > MAX_CALLS) throw tooLarge();
     const number = this.numberOf(node.group);
     return this.within(number, varies, () => only(lengthsOf(this.groupsOf(number))));
   }

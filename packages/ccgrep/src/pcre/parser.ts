@@ -12,11 +12,13 @@ import {
   FAIL,
   type GroupId,
   type LookNode,
+  MAX_NODES,
   type Node,
   notBefore,
   PatternError,
   repeat,
   sequence,
+  tooLarge,
   unsupported,
 } from './syntax.ts';
 
@@ -27,6 +29,7 @@ const COMMENT = /\(\?#[^)]*\)/y;
 const COMMENT_OR_SPACE = /\(\?#[^)]*\)|#[^\n]*|[\t-\r \x85\u200e\u200f\u2028\u2029]+/y;
 /** Any other `{` is text. */
 const REPEAT = /[*+?]|\{(\d+)(,(\d*))?\}/y;
+const FAIL_VERB = /\(\*F(?:AIL)?\)|(?<=SKIP\)\s*)\(\?!\)/y;
 
 // Each of these follows a `\` or a `(`.
 const REFERENCE_ESCAPE = /g([+-]?\d+)|g\{([+-]\d+|\w+)\}|k(?:<(\w+)>|'(\w+)'|\{(\w+)\})/y;
@@ -72,7 +75,7 @@ class Parser {
     const branches: Node[] = [];
     do {
       if (sharesNumbers) groups.count = first;
-      branches.push(this.sequence());
+      if (branches.push(this.sequence()) > MAX_NODES) throw tooLarge();
       last = Math.max(last, groups.count);
     } while (this.scanner.take(/\|/y));
     groups.count = last;
@@ -98,9 +101,9 @@ class Parser {
     if (scanner.take(/\$/y)) return flags.has('m') ? atoms.LINE_END : atoms.END;
     const [, letter] = scanner.take(atoms.ASSERTION_ESCAPE) ?? [];
     if (letter) return atoms.assertionEscape(letter, this.alphabet);
-    if (scanner.take(/\(\*F(?:AIL)?\)/y)) return FAIL;
-    if (scanner.take(/\(\*SKIP\)\((?:\*F|\*FAIL|\?!)\)/y)) return { kind: 'skip' };
-    const [, verb] = scanner.peek(/\(\*([a-z_]+\d*)/iy) ?? [];
+    if (scanner.take(FAIL_VERB)) return FAIL;
+    const [, verb] = scanner.take(/\(\*([a-z_]+\d*)\)?/iy) ?? [];
+    if (verb === 'SKIP' && this.next().take(FAIL_VERB)) return { kind: 'skip' };
     if (verb) throw unsupported(`the verb (*${verb})`);
     const [, added, removed = ''] = scanner.take(FLAG_SETTING) ?? [];
     if (added === undefined) return undefined;
@@ -109,14 +112,9 @@ class Parser {
   }
 
   private repeated(item: Node): Node {
-    const [operator, low, comma, high] = this.next().take(REPEAT) ?? [];
-    if (operator === undefined) return item;
-    const min = Number(low ?? operator === '+');
-    const isOpen = low === undefined ? operator !== '?' : comma === ',';
-    const max = isOpen ? Number.POSITIVE_INFINITY : Number(high ?? low ?? 1);
-    if (Math.max(min, Number(high ?? 0)) > MAX_REPEATS)
-      throw new PatternError(`a count in braces is past the limit of ${MAX_REPEATS}`);
-    if (min > max) throw new PatternError('a count in braces runs downwards');
+    const token = this.next().take(REPEAT);
+    if (!token) return item;
+    const [min, max] = boundsOf(token);
     const [mode] = this.next().take(/[?+]/y) ?? [];
     if (mode === '+') return { kind: 'atomic', item: repeat(item, min, max) };
     return repeat(item, min, max, (mode === '?') !== this.flags.has('U'));
@@ -205,6 +203,16 @@ class Parser {
     this.depth--;
     return branches;
   }
+}
+
+function boundsOf([operator, low, comma, high]: RegExpExecArray): [min: number, max: number] {
+  if (operator === '?') return [0, 1];
+  if (low === undefined) return [operator === '+' ? 1 : 0, Number.POSITIVE_INFINITY];
+  const [min, max] = [Number(low), comma ? Number(high || Number.POSITIVE_INFINITY) : Number(low)];
+  if (Math.max(min, Number(high ?? 0)) > MAX_REPEATS)
+    throw new PatternError(`a count in braces is past the limit of ${MAX_REPEATS}`);
+  if (min > max) throw new PatternError('a count in braces runs downwards');
+  return [min, max];
 }
 
 function refuseUnknownGroup(scanner: Scanner): void {

@@ -14,12 +14,12 @@ import {
   holds,
   mapChildren,
   type Node,
-  nodesIn,
   notBefore,
   type RepeatNode,
   repeat,
   sequence,
   unsupported,
+  withinLimit,
 } from './syntax.ts';
 
 /** Some of the ways through a node that are tried one after another, and all take text or all take none. */
@@ -29,7 +29,8 @@ interface Way {
 }
 
 const MAX_COPIES = 100;
-const MAX_WAYS = 100;
+const MAX_SPLIT_WAYS = 100;
+const CHUNK = 4096;
 
 export function rebuildRepeats(root: Node): Node {
   const node = mapChildren(root, rebuildRepeats);
@@ -39,6 +40,14 @@ export function rebuildRepeats(root: Node): Node {
     ? max > 1 && !holds(item, 'keep') && !prefersEmpty(item)
     : max === 1 || !holds(item, 'keep') || alwaysKeeps(item);
   return isAlike ? node : writeOut(node);
+}
+
+/** V8 stacks a way back for each character of a run in Unicode text, and drops them at the end of an atomic group. */
+export function inChunks(root: Node): Node {
+  const node = mapChildren(root, inChunks);
+  if (node.kind !== 'repeat' || node.item.kind !== 'set' || Number.isFinite(node.max)) return node;
+  const chunk: Node = { kind: 'atomic', item: repeat(node.item, CHUNK, CHUNK) };
+  return sequence({ ...node, item: chunk, min: 0 }, { ...node, max: node.min + CHUNK - 1 });
 }
 
 /** Whether a way that takes nothing may be tried before one that takes text. */
@@ -62,9 +71,7 @@ function writeOut({ item, min, max, isLazy }: RepeatNode): Node {
   if (isOpen && canBeEmpty(item) && copies.pop()) {
     rest = choice(...waysOf(item).map(({ node, isEmpty }) => (isEmpty ? node : sequence(node, rest))));
   }
-  const written = sequence(...copies, rest);
-  nodesIn(written);
-  return written;
+  return withinLimit(sequence(...copies, rest));
 }
 
 /** At each step PCRE tries the ways up to the first empty one that matches, then what follows, then the other ways. */
@@ -91,8 +98,11 @@ function nodesOf(ways: readonly Way[], isEmpty: boolean): Node[] {
 }
 
 function waysOf(node: Node): Way[] {
-  const ways = canBeEmpty(node) ? splitWays(node) : [{ node, isEmpty: false }];
-  if (ways.length > MAX_WAYS) throw unsupported('a repeat with so many ways to match nothing');
+  return canBeEmpty(node) ? few(splitWays(node)) : [{ node, isEmpty: false }];
+}
+
+function few(ways: Way[]): Way[] {
+  if (ways.length > MAX_SPLIT_WAYS) throw unsupported('a repeat with so many ways to match nothing');
   return ways;
 }
 
@@ -125,6 +135,5 @@ function followedBy(ways: readonly Way[], next: Node): Way[] {
   const longer = ways.flatMap(({ node, isEmpty }) =>
     (isEmpty ? waysOf(next) : [{ node: next, isEmpty }]).map((way) => ({ ...way, node: sequence(node, way.node) })),
   );
-  if (longer.length > MAX_WAYS) throw unsupported('a repeat with so many ways to match nothing');
-  return longer;
+  return few(longer);
 }

@@ -1,6 +1,7 @@
 /** How the place where a search starts differs from those after it. */
 import {
   childrenOf,
+  choice,
   EMPTY,
   FAIL,
   holds,
@@ -8,7 +9,6 @@ import {
   mapChildren,
   type Node,
   notAfter,
-  type SetNode,
   sequence,
   unsupported,
 } from './syntax.ts';
@@ -19,9 +19,22 @@ export function splitAtStart(root: Node): [atStart: Node | undefined, elsewhere:
     if (!hasOriginFirst(root)) throw unsupported('\\G after the start of a match, or in a look-behind,');
     return [withOrigin(root, EMPTY), withOrigin(root, FAIL)];
   }
-  // If no match starts where a leading `.*` or `\w+` does, none starts within it. V8 would try each place, in quadratic time.
-  const run = leadingRun(root);
-  return run ? [root, sequence(notAfter(run), root)] : [undefined, root];
+  // After a skip, the place before has not been tried.
+  const guarded = holds(root, 'skip') ? root : withRunsGuarded(root);
+  return guarded === root ? [undefined, root] : [root, guarded];
+}
+
+/** If no match starts where a leading `.*` or `\w+` does, none starts within it. V8 would try each place, in quadratic time. */
+function withRunsGuarded(node: Node): Node {
+  const [first = EMPTY, ...rest] = itemsOf(node);
+  const run = first.kind === 'atomic' ? first.item : first;
+  if (run.kind === 'repeat' && run.item.kind === 'set' && run.max === Number.POSITIVE_INFINITY)
+    return sequence(notAfter(run.item), node);
+  if (first.kind !== 'choice') return node;
+  const branches = first.items.map(withRunsGuarded);
+  return branches.some((branch, index) => branch !== first.items[index])
+    ? sequence(choice(...branches), ...rest)
+    : node;
 }
 
 function withOrigin(node: Node, meaning: Node): Node {
@@ -40,10 +53,4 @@ function hasOriginFirst(node: Node): boolean {
 
 function takesText(node: Node): boolean {
   return node.kind === 'set' || node.kind === 'reference' || (node.kind !== 'look' && childrenOf(node).some(takesText));
-}
-
-function leadingRun(root: Node): SetNode | undefined {
-  const [first] = itemsOf(root);
-  const isRun = first?.kind === 'repeat' && first.max === Number.POSITIVE_INFINITY;
-  return isRun && first.item.kind === 'set' ? first.item : undefined;
 }

@@ -62,10 +62,14 @@ export const FAIL: Node = { kind: 'assert', source: '(?!)' };
 export const ANY_CHARACTER: SetNode = { kind: 'set', members: '', isNegated: true };
 
 /** Calls and repeats are written out, and could double the tree again and again. */
-const MAX_NODES = 100_000;
+export const MAX_NODES = 60_000;
 
 export function unsupported(construct: string): PatternError {
   return new PatternError(`${construct} is not supported`);
+}
+
+export function tooLarge(): PatternError {
+  return new PatternError('it is too large');
 }
 
 export function sequence(...items: Node[]): Node {
@@ -111,14 +115,18 @@ export function itemsOf(node: Node): readonly Node[] {
   return node.kind === 'sequence' ? node.items.flatMap(itemsOf) : [node];
 }
 
-/** The node and all below it. */
+/** The node and all below it, level by level. Too many are refused. */
 export function nodesIn(root: Node): Node[] {
   const nodes = [root];
   for (const node of nodes) {
     for (const child of childrenOf(node)) nodes.push(child);
-    if (nodes.length > MAX_NODES) throw new PatternError('it is too large');
+    if (nodes.length > MAX_NODES) throw tooLarge();
   }
   return nodes;
+}
+
+export function withinLimit(root: Node): Node {
+  return nodesIn(root)[0] as Node;
 }
 
 export function holds(root: Node, ...kinds: Node['kind'][]): boolean {

@@ -68,6 +68,11 @@ export function byteLengthOf(text: string, start: number, end: number): number {
   return length;
 }
 
+/** Whether the inside of a bracket may hold more than ASCII. */
+export function reachesBeyondAscii(members: string): boolean {
+  return /\\p|\\u\{(?:[\da-f]{3}|[89a-f][\da-f])/.test(members);
+}
+
 /** A character as an expression that matches just it, inside a bracket or out. */
 export function literal(character: string): string {
   return `\\u{${character.codePointAt(0)?.toString(16)}}`;
