@@ -192,6 +192,8 @@ export const BENCHMARKS: Readonly<Record<string, readonly Benchmark[]>> = {
     grep('-w', '`river`, 256 MiB', 'river text-256M'),
     grep('-v', '`the`, 256 MiB', 'the text-256M'),
     grep('-E', 'an expression, 256 MiB', "'(Chapter|Monday) [0-9]+' text-256M"),
+    grep('-oP', '`\\K` after a rare word, 256 MiB', `'${RARE_WORD} \\K[a-z]+' text-256M`),
+    grep('-oP', '`\\K` after `the`, 256 MiB', "'the \\K[A-Z][a-z]+' text-256M"),
     grepInTree('n'),
   ],
   repository: [
