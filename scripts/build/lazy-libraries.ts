@@ -5,8 +5,9 @@ import { build, type Plugin } from 'esbuild';
 const MODULE_URL = "const moduleUrl = require('node:url').pathToFileURL(__filename).href;";
 
 /**
- * Gives each library that is loaded with `import()` or `require()` a file of its own, so that a run which does not need it does not
- * even parse it. esbuild's own splitting would also scatter the code that every run needs, and each file costs time.
+ * Gives each library that is loaded with `import()` or `require()` a file of its own, so that a run which does not need it
+ * does not even parse it. A `#name` from a package's `imports` counts as one. esbuild's own splitting would also scatter the
+ * code that every run needs, and each file costs time.
  */
 export function lazyLibraries(): Plugin {
   return {

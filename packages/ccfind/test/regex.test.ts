@@ -1,17 +1,14 @@
 import { ToolError } from '@tools/core/io';
-import { between, readRegex, toRegExp } from '@tools/core/pattern';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { acceptedShare } from '#harness';
+import { compileRegex } from '../src/regex/compile.ts';
 import { SYNTAXES } from '../src/regex/syntaxes.ts';
-import { toExtended } from '../src/regex/translate.ts';
 
 const { raw } = String;
 
 function compile(type, pattern) {
-  const translate = (text) => toExtended(text, SYNTAXES.get(type));
-  const tree = readRegex(pattern, { dialect: 'extended', utf8: true, translate });
-  return toRegExp(between('start', tree, 'end'), { utf8: true, ignoreCase: false });
+  return compileRegex(pattern, SYNTAXES.get(type), { utf8: true, ignoreCase: false }, 'linux');
 }
 
 test.each([

@@ -2,20 +2,10 @@
 
 import { type ByteString, toBytes } from '@tools/core/bytes';
 import { badValue } from '@tools/core/cli';
-import { canAccess, type Permission } from '@tools/core/io';
+import { canAccess, type Permission, ToolError } from '@tools/core/io';
 import { hasProgramExtension, withSlashes } from '@tools/core/path';
-import {
-  between,
-  guardStackOverflow,
-  pathWildcard,
-  readRegex,
-  regexWithSlashes,
-  toMatchable,
-  toRegExp,
-  wildcard,
-} from '@tools/core/pattern';
+import { guardStackOverflow, pathWildcard, toMatchable, wildcard } from '@tools/core/pattern';
 import { type FileType, statIfPresent, TYPE_LETTERS } from '@tools/core/stat';
-import { toExtended } from '../regex/translate.ts';
 import { advise, type Compiler, type Primaries } from './primary.ts';
 
 export function typeLetter(type: FileType): ByteString {
@@ -40,11 +30,14 @@ function glob(part: 'name' | 'path' | 'target', ignoreCase: boolean): Compiler {
 function regex(ignoreCase: boolean): Compiler {
   return ({ value, plan: { syntax, context } }) => {
     const { utf8 } = context.locale;
-    const translate = (pattern: string): string => toExtended(pattern, syntax);
-    const tree = regexWithSlashes(readRegex(value, { dialect: 'extended', utf8, translate }), context.platform);
-    const expression = toRegExp(between('start', tree, 'end'), { utf8, ignoreCase });
-    return ({ path }) =>
-      guardStackOverflow('the path', () => expression.test(toMatchable(withSlashes(path, context.platform), utf8)));
+    const { compileRegex, PatternError } = require('#regex') as typeof import('#regex');
+    try {
+      const expression = compileRegex(value, syntax, { utf8, ignoreCase }, context.platform);
+      return ({ path }) =>
+        guardStackOverflow('the path', () => expression.test(toMatchable(withSlashes(path, context.platform), utf8)));
+    } catch (error) {
+      throw error instanceof PatternError ? new ToolError(error.message) : error;
+    }
   };
 }
 

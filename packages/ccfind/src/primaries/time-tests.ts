@@ -2,7 +2,6 @@ import { badValue } from '@tools/core/cli';
 import { ToolError } from '@tools/core/io';
 import type { TimeField } from '@tools/core/stat';
 import { localTimeZone, modulo, SECONDS_PER_DAY, secondsOf } from '@tools/core/time';
-import { parseDate } from '../date/parse.ts';
 import type { Plan, Predicate } from '../plan.ts';
 import { type Bound, parseBound } from './bound.ts';
 import type { Compiler, Primaries, Primary, PrimaryCall } from './primary.ts';
@@ -69,6 +68,7 @@ function timeOfFile({ value, plan }: PrimaryCall, field: TimeField): bigint {
 }
 
 function timeOfDate({ name, value, plan }: PrimaryCall): bigint {
+  const { parseDate } = require('#date') as typeof import('#date');
   const time = parseDate(value, plan.snapshot.start, localTimeZone(plan.context.env));
   if (time === undefined) throw badValue(name, value, "a date such as '2021-01-05 14:30', 'Jan 5' or '2 days ago'");
   return time;
