@@ -97,5 +97,6 @@ function iterationsOf({ iteration, rest }: Loop, text: string, { start, end }: S
     return step.lastIndex === end ? matches : undefined;
   };
   // As a rule each took its first way. Otherwise each must leave a rest that ends just there, which is slow to test.
-  return take(iteration.source) ?? take(`${iteration.source}(?=${rest}[^]{${[...text.slice(end)].length}}$)`) ?? [];
+  const exactly = (): string => `${iteration.source}(?=${rest}[^]{${[...text.slice(end)].length}}$)`;
+  return take(iteration.source) ?? (take(exactly()) as RegExpExecArray[]);
 }
