@@ -386,3 +386,7 @@ cases:
     stdout: |
       |/
       //|/
+  - name: a broken expression is named
+    args: -regex a\(b
+    stderr: "ccfind: pattern 'a\\(b': a ( is never closed\n"
+    status: 1
