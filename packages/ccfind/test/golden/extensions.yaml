@@ -17,6 +17,11 @@ cases:
   - name: globs are expanded
     args: o* -type f
     stdout: "one/README.md\n"
+  - name: a one-letter operand with a slash has the same directory as a longer one
+    args: t/ one/ -maxdepth 0 -printf %h|%f\n
+    stdout: |
+      .|t/
+      .|one/
   - name: -delete refuses to follow links
     args: -L t -delete
     stderr: "ccfind: -delete: cannot be used with -L, since it never follows a link; for broken links, use -xtype l without -L (see ccfind --help)\n"
