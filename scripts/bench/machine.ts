@@ -9,7 +9,7 @@ import { type Generation, OUR_BINS } from './rivals.ts';
 import { outputOf } from './shell.ts';
 
 const GNU = { coreutils: 'wc', findutils: 'find', grep: 'grep' };
-const PEERS = { uutils: 'wc', fd: 'fd', ripgrep: 'rg' };
+const PEERS = { uutils: 'wc', fd: 'fd', ripgrep: 'rg', tokei: 'tokei' };
 
 export function checkMachine(): void {
   mkdirSync(INPUT_DIRECTORY, { recursive: true });

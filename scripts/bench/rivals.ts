@@ -6,9 +6,10 @@ import { unpackNewest } from './debian.ts';
 import { BENCH_DIRECTORY, makeWhole } from './directory.ts';
 import { messageOf } from './errors.ts';
 
-const PACKAGES = ['coreutils', 'findutils', 'grep', 'rust-coreutils', 'fd-find', 'ripgrep'];
-const COREUTILS = ['cat', 'comm', 'cut', 'head', 'ls', 'stat', 'tail', 'uniq', 'wc'];
+const PACKAGES = ['coreutils', 'findutils', 'grep', 'rust-coreutils', 'fd-find', 'ripgrep', 'tokei'];
+const COREUTILS = ['cat', 'comm', 'cut', 'du', 'head', 'ls', 'stat', 'tail', 'uniq', 'wc'];
 const GNU = [...COREUTILS, 'find', 'grep', 'xargs'];
+const PROGRAMS = [...GNU, 'coreutils', 'fdfind', 'rg', 'tokei'];
 
 export const OUR_BINS: string = join(ROOT, 'node_modules', '.bin');
 
@@ -37,19 +38,21 @@ export function prepareRivals(): void {
     ...Object.fromEntries(COREUTILS.map((name) => [name, find('coreutils')])),
     fd: find('fd', 'fdfind'),
     rg: find('rg'),
+    tokei: find('tokei'),
   });
 }
 
 function fromDebian(): string {
   const root = join(BENCH_DIRECTORY, 'rivals');
-  if (existsSync(root)) return join(root, 'usr', 'bin');
+  const bin = join(root, 'usr', 'bin');
+  if (PROGRAMS.every((name) => existsSync(join(bin, name)))) return bin;
   console.error('fetching the newest rivals with apt');
   try {
-    unpackNewest(root, PACKAGES, [...GNU, 'coreutils', 'fdfind', 'rg']);
+    unpackNewest(root, PACKAGES, PROGRAMS);
   } catch (error) {
     throw new Error(`cannot fetch the rivals (${messageOf(error)}); set BENCH_RIVALS to a directory that holds them`);
   }
-  return join(root, 'usr', 'bin');
+  return bin;
 }
 
 function link(generation: Generation, targets: Readonly<Record<string, string>>): void {
