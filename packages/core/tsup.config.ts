@@ -4,12 +4,13 @@ import { licences } from '../../scripts/build/licences.ts';
 import manifest from './package.json' with { type: 'json' };
 
 const directories = Object.keys(manifest.exports).map((subpath) => subpath.replace('./', ''));
+const entries = Object.fromEntries(directories.map((directory) => [directory, `src/${directory}/index.ts`]));
 
 export default defineConfig({
-  entry: Object.fromEntries(directories.map((directory) => [directory, `src/${directory}/index.ts`])),
+  entry: { ...entries, 'walk-worker': 'src/walk/worker.ts' },
   format: 'esm',
   target: 'node20',
-  dts: true,
+  dts: { entry: entries },
   clean: true,
   removeNodeProtocol: false,
   esbuildPlugins: [lazyLibraries(), licences()],

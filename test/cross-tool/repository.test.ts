@@ -27,10 +27,12 @@ test("each of core's directories imports only those before it", () => {
     'pattern',
     'time',
     'stat',
-    'walk',
+    'walker',
     'git',
+    'walk',
     'cli',
     'pool',
+    'sizes',
     'excerpt',
   ];
   const source = 'packages/core/src';

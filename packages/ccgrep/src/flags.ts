@@ -7,6 +7,7 @@ import {
   group,
   JOBS_FLAG,
   JSON_FLAGS,
+  NAME_RULE_FLAGS,
   WHEN,
 } from '@tools/core/cli';
 import { description, version } from '../package.json';
@@ -157,15 +158,8 @@ export const command = defineCommand({
         badChoiceStatus: 2,
         help: 'choose what to do with a device or a named pipe',
       },
-      include: {
-        value: 'GLOB',
-        repeats: true,
-        help: 'skip files unless their names match GLOB',
-        details: 'Where several of --include and --exclude match a name, the last wins.',
-      },
-      exclude: { value: 'GLOB', repeats: true, help: 'skip files whose names match GLOB' },
+      ...NAME_RULE_FLAGS,
       'exclude-from': { value: 'FILE', repeats: true, help: 'skip files whose names match a glob in FILE' },
-      'exclude-dir': { value: 'GLOB', repeats: true, help: 'skip directories whose names match GLOB' },
       'binary-files': {
         value: 'TYPE',
         suggestions: BINARY_TYPES,

@@ -2,11 +2,13 @@ import {
   type ArgumentsOf,
   defineCommand,
   ENCODING_FLAG,
+  exactly,
   extensions,
   GIT_IGNORE_FLAG,
   group,
   JOBS,
   JSON_FLAGS,
+  NAME_RULE_FLAGS,
 } from '@tools/core/cli';
 import { description, version } from '../package.json';
 
@@ -64,7 +66,23 @@ export const command = defineCommand({
         details:
           'Regular files are counted, in byte order, and no symbolic link that is found is followed. With no FILE it starts from the current directory.',
       },
+      ...exactly(NAME_RULE_FLAGS),
       ...GIT_IGNORE_FLAG,
+      'group-by': {
+        exact: true,
+        value: 'WORD',
+        choices: ['extension', 'directory'],
+        help: 'print one row for each extension, or each directory directly below an operand',
+        details:
+          "Files that have no extension are in the row (none). An operand's own files are in a row with its name, and a file that is an operand is in that of its directory. Rows are sorted by name unless --sort is given.",
+      },
+      sort: {
+        exact: true,
+        value: 'WORD',
+        choices: ['lines', 'words', 'chars', 'bytes', 'name'],
+        help: 'sort the rows by WORD, with the largest count first',
+        details: 'The count need not be one that is printed. Names are in byte order, and settle ties.',
+      },
       ...ENCODING_FLAG,
       ...JSON_FLAGS,
       jobs: { short: 'j', ...JOBS },
@@ -73,6 +91,7 @@ export const command = defineCommand({
   examples: [
     ['ccwc -l notes.txt', 'count lines'],
     ['ccwc -w "docs/**/*.md"', 'count words, with or without a shell'],
+    ['ccwc -rl --git-ignore --group-by=extension --sort=lines', 'how big a codebase is'],
     ['ccwc -r --git-ignore --json src', 'describe a source tree'],
   ],
 });

@@ -1,15 +1,18 @@
 import type { Context } from '@tools/core/cli';
-import { zeroCounts } from '@tools/core/count';
+import { type Counts, zeroCounts } from '@tools/core/count';
 import type { GitIgnore } from '@tools/core/git';
 import { asFileName } from '@tools/core/path';
+import { nameFilter } from '@tools/core/pattern';
 import type { Pool, Step } from '@tools/core/pool';
-import { type Child, type Visit, Walker } from '@tools/core/walk';
+import { type Child, type Visit, Walker } from '@tools/core/walker';
 import { FileCounter } from './gather/file-counter.ts';
+import { grouping } from './gather/groups.ts';
 import { foundFile, type Operand, sizeOf } from './gather/operands.ts';
 import { jsonPrinter } from './print/json-printer.ts';
 import type { Printer } from './print/printer.ts';
-import type { Progress } from './print/progress.ts';
+import type { ReadProgress } from './print/progress.ts';
 import { textPrinter, type Width } from './print/text-printer.ts';
+import type { Row } from './rows.ts';
 import type { Settings } from './settings.ts';
 import { addTally, type Tally } from './tally.ts';
 
@@ -21,7 +24,7 @@ export interface Setup {
 
 /** What workers go without. Both are used only in turn. */
 interface MainThread {
-  readonly progress?: Progress;
+  readonly progress?: ReadProgress;
   readonly ignore?: GitIgnore | undefined;
 }
 
@@ -37,27 +40,45 @@ export function defineJobs(setup: Setup, context: Context, pool: Pool, { progres
   const printer = jsonStyle ? jsonPrinter(jsonStyle, settings, stdout) : textPrinter(width, settings, context);
   const counter = new FileCounter(settings, context, pool, expectedBytes, progress);
   const walker = new Walker({ onError: (path, error) => context.report(path, error) });
+  const filter = nameFilter(settings.nameRules, context.locale.utf8, context.platform);
+  const groupOf = settings.groupBy && grouping(settings.groupBy, context.platform);
+  const collectsRows = (groupOf ?? settings.sort) !== undefined;
+
+  const rowsOf = ({ path, isNamed, level }: Operand, counts: Counts | undefined): Row[] => {
+    if (!counts || settings.total === 'only') return [];
+    return [{ name: groupOf?.(path, level) ?? (isNamed ? path : undefined), files: 1, counts }];
+  };
 
   const count = (operand: Operand, emit: (tally: Tally) => void): void => {
     const counts = counter.count(operand);
+    const rows = rowsOf(operand, counts);
     const total = counts ?? zeroCounts();
-    const foundBytes = operand.size === undefined ? (counts?.bytes ?? sizeOf(operand.path)) : 0;
     // A tally clears the progress line, so it goes before its row.
-    emit({ total, operands: 1, foundBytes, unwatchedBytes: stdout.isInTurn ? 0 : total.bytes });
-    if (counts && settings.total !== 'only') printer.file(operand, counts);
+    emit({
+      total,
+      operands: 1,
+      files: counts ? 1 : 0,
+      foundBytes: operand.size === undefined ? (counts?.bytes ?? sizeOf(operand.path)) : 0,
+      unwatchedBytes: stdout.isInTurn ? 0 : total.bytes,
+      rows: collectsRows ? rows : undefined,
+    });
+    if (!collectsRows) for (const row of rows) printer.row(row);
   };
 
+  const isKept: Visit = ({ name, type }) => filter.keepsFound(name, type === 'directory');
+
   const step: Step<Operand | Child, Tally> = (item, emit) => {
-    const visit: Visit = ({ path, type }) => {
-      if (type === 'file') count(foundFile(asFileName(path)), emit);
-      return true;
-    };
-    if ('parent' in item) return walker.step(item, visit);
+    if ('parent' in item) {
+      return walker.step(item, (entry) => {
+        if (entry.type === 'file' && isKept(entry)) count(foundFile(asFileName(entry.path), item.parent), emit);
+        return entry.type === 'directory' && isKept(entry);
+      });
+    }
     if (item.kind !== 'tree') return void count(item, emit);
     if (!settings.gitIgnore) return walker.start(item.path);
     stdout.requireTurn();
     const rules = (ignore as GitIgnore).rulesFor(item.path);
-    return void walker.inBatches(item.path, rules, visit, (files) => run(files, { onResult: emit }));
+    return void walker.inBatches(item.path, rules, isKept, (files) => run(files, { onResult: emit }));
   };
 
   const run = pool.define({ name: 'operands', step, merge: addTally });

@@ -1,17 +1,25 @@
 import type { ByteString } from '@tools/core/bytes';
-import { type Context, parseEncoding, parseJobs } from '@tools/core/cli';
+import { type Context, parseEncoding, parseJobs, parseNameRules } from '@tools/core/cli';
 import { COUNT_FIELDS, type CountField, type CountOptions } from '@tools/core/count';
 import { type Encoding, UsageError } from '@tools/core/io';
+import type { NameRules } from '@tools/core/pattern';
 import type { JsonStyle } from '@tools/core/text';
-import { isGlob } from '@tools/core/walk';
+import { isGlob } from '@tools/core/walker';
 import type { Arguments } from './flags.ts';
+
+type Options = Arguments['options'];
 
 export interface Settings {
   readonly operands: readonly ByteString[];
+  /** The counts that are printed. One more may be needed for sorting. */
+  readonly columns: readonly CountField[];
   readonly counting: Required<CountOptions>;
   readonly list: ByteString | undefined;
   readonly total: 'auto' | 'always' | 'only' | 'never';
   readonly recursive: boolean;
+  readonly nameRules: NameRules;
+  readonly groupBy: Options['group-by'];
+  readonly sort: Options['sort'];
   readonly gitIgnore: boolean;
   readonly encoding: Encoding | undefined;
   readonly jsonStyle: JsonStyle | undefined;
@@ -19,7 +27,7 @@ export interface Settings {
   readonly debug: boolean;
 }
 
-export function toSettings({ options, operands }: Arguments, context: Context): Settings {
+export function toSettings({ options, operands, sequence }: Arguments, context: Context): Settings {
   const list = options['files0-from'];
   if (list !== undefined && operands.length > 0)
     throw new UsageError('--files0-from: cannot be used with file operands');
@@ -29,17 +37,21 @@ export function toSettings({ options, operands }: Arguments, context: Context): 
 
   const encoding = parseEncoding(options.encoding);
   const asked = COUNT_FIELDS.filter((field) => options[field === 'maxLineLength' ? 'max-line-length' : field]);
-  const fields: CountField[] = asked.length > 0 ? asked : ['lines', 'words', 'bytes'];
+  const columns: CountField[] = asked.length > 0 ? asked : ['lines', 'words', 'bytes'];
   return {
     operands,
+    columns,
     counting: {
-      fields,
+      fields: COUNT_FIELDS.filter((field) => columns.includes(field) || field === options.sort),
       utf8: context.locale.utf8 || encoding !== undefined,
       noBreakSpaces: context.env('POSIXLY_CORRECT') === undefined,
     },
     list,
     total: options.total ?? 'auto',
     recursive: options.recursive ?? false,
+    nameRules: parseNameRules(sequence),
+    groupBy: options['group-by'],
+    sort: options.sort,
     gitIgnore: options['git-ignore'] ?? false,
     encoding,
     jsonStyle: options.jsonStyle,

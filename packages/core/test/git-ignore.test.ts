@@ -8,7 +8,7 @@ import { toBytes } from '../src/bytes/index.ts';
 import { IgnorePattern } from '../src/git/ignore-pattern.ts';
 import { GitIgnore, Repositories } from '../src/git/index.ts';
 import { attempt } from '../src/io/index.ts';
-import { Walker } from '../src/walk/index.ts';
+import { Walker } from '../src/walker/index.ts';
 
 const NAMES = ['a', 'b', 'ab', 'Bb', 'a.c', 'é', 'a b', 'b ', '[a]', '!a', '#a', '*', '-'];
 const TOKENS = [...'aabbB.cé*?? -', '[ab]', '[!a]', '[A-B]', '[b-a]', '[]a]', '[[:upper:]]', '[', '\\', '\\ ', '\\*'];

@@ -6,6 +6,7 @@ import {
   group,
   JOBS_FLAG,
   JSON_FLAGS,
+  TOTAL_SIZE,
   WHEN,
 } from '@tools/core/cli';
 import { QUOTING_STYLES } from '@tools/core/text';
@@ -103,10 +104,17 @@ export const command = defineCommand({
         help: 'use the layout WORD',
       },
       zero: {
-        sets: { lineEnd: 'nul', format: 'lines', controls: 'show', color: 'never', 'quoting-style': 'literal' },
+        sets: {
+          lineEnd: 'nul',
+          format: 'lines',
+          controls: 'show',
+          color: 'never',
+          icons: 'never',
+          'quoting-style': 'literal',
+        },
         help: 'end each line with NUL instead of newline',
         details:
-          'This is for programs to read. It implies -1, -N, --color=never and --show-control-chars, so control characters in names are printed raw, even on a terminal.',
+          'This is for programs to read. It implies -1, -N, --color=never, --icons=never and --show-control-chars, so control characters in names are printed raw, even on a terminal.',
       },
       dired: {
         short: 'D',
@@ -170,10 +178,10 @@ export const command = defineCommand({
       },
       'time-style': {
         value: 'STYLE',
-        suggestions: ['full-iso', 'long-iso', 'iso', 'locale'],
-        help: 'format times in STYLE (full-iso, long-iso, iso, locale, +FORMAT)',
+        suggestions: ['full-iso', 'long-iso', 'iso', 'locale', 'relative'],
+        help: 'format times in STYLE (full-iso, long-iso, iso, locale, relative, +FORMAT)',
         details:
-          'FORMAT is that of strftime. If it has two lines, the second is for times within the last six months. A STYLE that starts with posix- applies only outside the C locale.',
+          'FORMAT is that of strftime. If it has two lines, the second is for times within the last six months. A STYLE that starts with posix- applies only outside the C locale. GNU ls lacks relative, which gives 3 days ago or in 2 hours, in whole units.',
       },
       'full-time': {
         sets: { format: 'long', 'time-style': 'full-iso' },
@@ -223,7 +231,8 @@ export const command = defineCommand({
       color: {
         ...WHEN,
         help: 'colour names by type and extension',
-        details: 'Unlike in GNU ls, the default is auto: on a terminal. LS_COLORS sets the colours.',
+        details:
+          'Unlike in GNU ls, the default is auto: on a terminal. LS_COLORS sets the colours of names. With --columns, --header, --tree or --git, modes, sizes, times and git status are coloured too.',
       },
       hyperlink: { ...WHEN, help: 'make names clickable in the terminal' },
     }),
@@ -248,6 +257,27 @@ export const command = defineCommand({
           'The two letters are those of git status --short, for the index and the work tree, with - for no change. A directory sums up its contents. Outside a repository the column is left out.',
       },
       ...GIT_IGNORE_FLAG,
+      'only-dirs': {
+        exact: true,
+        help: 'list only directories',
+        details: 'Other operands are left out too. A symbolic link to a directory is listed only if it is followed.',
+      },
+      'total-size': {
+        ...TOTAL_SIZE,
+        details: `${TOTAL_SIZE.details} Files count even if they are not listed, and the entry .. is not summed. A tree or a listing of names gets a column of sizes, but with -S alone the names are only put in order.`,
+      },
+      icons: {
+        ...WHEN,
+        implied: 'auto',
+        exact: true,
+        help: 'put an icon before each name',
+        details: 'The terminal needs a Nerd Font. Without WHEN it is auto: on a terminal.',
+      },
+      summary: {
+        exact: true,
+        help: 'end with the numbers of directories and files listed',
+        details: 'The entries . and .. do not count, nor does an operand whose contents are listed.',
+      },
       ...JSON_FLAGS,
       ...JOBS_FLAG,
     }),
@@ -258,6 +288,7 @@ export const command = defineCommand({
   examples: [
     ['minils -lh --git', 'the long format, with readable sizes and git status'],
     ['minils --tree --depth 2 --git-ignore', 'the shape of a project'],
+    ['minils --total-size -lSh', 'what is taking up the space'],
     ['minils --columns=size,created,modified,name', 'two dates at once'],
     ['minils -R --jsonl src', 'every entry below src, as JSON'],
   ],

@@ -1,7 +1,7 @@
 import { b } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import { Pool } from '@tools/core/pool';
-import { expandGlobs } from '@tools/core/walk';
+import { expandGlobs } from '@tools/core/walker';
 import { Gatherer } from './gather/gatherer.ts';
 import { defineListing, type Setup } from './listing.ts';
 import type { Settings } from './settings.ts';
@@ -12,6 +12,9 @@ export function minils(settings: Settings, context: Context): void {
   const gatherer = new Gatherer(settings, context, pool);
   const paths = expandGlobs(settings.operands, context, { ignore: gatherer.ignore });
   setup.operandCount = paths.length;
-  const operands = (settings.operands.length > 0 ? paths : [b`.`]).flatMap((path) => gatherer.operand(path) ?? []);
-  defineListing(settings, setup, gatherer, context, pool)(operands);
+  const list = defineListing(settings, setup, gatherer, context, pool);
+  const run = (): void =>
+    list((settings.operands.length > 0 ? paths : [b`.`]).flatMap((path) => gatherer.operand(path) ?? []));
+  if (gatherer.totals) gatherer.totals.progress.guard(run);
+  else run();
 }

@@ -29,7 +29,7 @@ function ascendingSorter({ sort, time }: Settings, names: Names, collate: Compar
     case 'time':
       return byKey(({ info }) => info?.[time] ?? 0n, descending, collate);
     case 'size':
-      return byKey(({ info }) => info?.size ?? 0, descending, collate);
+      return byKey(({ size }) => size ?? 0, descending, collate);
     case 'extension':
       return byKey(({ name }) => (name.includes('.') ? name.slice(name.lastIndexOf('.')) : ''), collate, collate);
     case 'version':

@@ -1,8 +1,9 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import { ToolError } from '@tools/core/io';
+import type { TotalSizes } from '@tools/core/sizes';
 import { type FileInfo, statDescriptor, statPath } from '@tools/core/stat';
-import { type Child, LoopError, type Visit, Walker } from '@tools/core/walk';
+import { type Child, LoopError, type Visit, Walker } from '@tools/core/walker';
 import { File } from './gather/file.ts';
 import { readFileSystem } from './gather/file-system.ts';
 import { type Locator, locatorFor } from './gather/locator.ts';
@@ -20,6 +21,7 @@ export class Describer {
     private readonly settings: Settings,
     private readonly printer: Printer,
     private readonly context: Context,
+    private readonly totals: TotalSizes | undefined,
   ) {
     this.locate = locatorFor(context.host);
     this.mountTypes = settings.fileSystem ? readMountTypes() : undefined;
@@ -27,13 +29,15 @@ export class Describer {
       follow: settings.follow,
       onError: (path, error, depth) => {
         if (error instanceof LoopError) this.describeEntry(path, true);
-        if (!(error instanceof LoopError) || depth < settings.depth) context.report(path, error);
+        if (!(error instanceof LoopError) || depth < settings.depth) (totals ?? context).report(path, error);
       },
     });
   }
 
   /** Throws if the path itself is bad. Returns what is to be described in its place, if it is a directory. */
   describe(path: ByteString): Child[] | undefined {
+    // Piped paths may come hours apart.
+    this.totals?.forget();
     const info = statPath(path, this.settings.follow);
     return info.type === 'directory' && this.settings.depth > 0 ? this.walker.start(path) : void this.print(path, info);
   }
@@ -45,7 +49,9 @@ export class Describer {
   describeStandardInput(): void {
     if (this.settings.fileSystem) throw new ToolError('standard input has no path to find a file system by');
     const info = statDescriptor(this.context.host.descriptors[0]);
-    this.printer.file(new File('-', info, (name) => ({ name, absolutePath: name })));
+    if (this.totals && info.type === 'directory')
+      throw new ToolError('standard input has no path to find its files by');
+    this.printer.file(new File('-', info, (name) => ({ name, absolutePath: name }), this.totals && info.size));
   }
 
   /** A directory is visited before it is read, so its access time is the one from before. */
@@ -57,13 +63,17 @@ export class Describer {
       this.print(path, statPath(path, follows));
       return true;
     } catch (error) {
-      this.context.report(path, error);
+      (this.totals ?? this.context).report(path, error);
       return false;
     }
   }
 
   private print(path: ByteString, info: FileInfo): void {
     if (this.mountTypes) this.printer.fileSystem(readFileSystem(path, this.mountTypes));
-    else this.printer.file(new File(path, info, this.locate));
+    else this.printer.file(new File(path, info, this.locate, this.totalSizeOf(path, info)));
+  }
+
+  private totalSizeOf(path: ByteString, { type, size }: FileInfo): number | undefined {
+    return this.totals && (type === 'directory' ? this.totals.of(path) : size);
   }
 }

@@ -1,4 +1,13 @@
-import { type ArgumentsOf, defineCommand, extensions, group, JOBS_FLAG, JSON_FLAGS, WHEN } from '@tools/core/cli';
+import {
+  type ArgumentsOf,
+  defineCommand,
+  extensions,
+  group,
+  JOBS_FLAG,
+  JSON_FLAGS,
+  TOTAL_SIZE,
+  WHEN,
+} from '@tools/core/cli';
 import { describeDirectives } from '@tools/core/text';
 import { description, version } from '../package.json';
 import { FILE_DIRECTIVES } from './print/file-directives.ts';
@@ -68,6 +77,7 @@ export const command = defineCommand({
           'LIST is separated by commas, and selects the fields of JSON too, where bytes is called size. Either name is taken. It cannot be used with -f.',
       },
       'human-readable': { short: 'h', help: 'print sizes such as 1.5K and 20M' },
+      'total-size': TOTAL_SIZE,
       color: { ...WHEN, help: 'colour the labels', details: 'The default is auto: on a terminal.' },
       ...JSON_FLAGS,
       ...JOBS_FLAG,
@@ -111,6 +121,7 @@ export const command = defineCommand({
   examples: [
     ['scry main.ts', 'describe a file'],
     ['ls notes | scry -C notes', 'describe piped paths'],
+    ['scry -h --total-size node_modules', 'how much a directory holds'],
     ['scry -R --jsonl src', 'everything below src, as JSON'],
     ['scry -c "%s %n" *.log', 'pick what to print, as with stat'],
   ],

@@ -3,8 +3,9 @@ import type { Context } from '@tools/core/cli';
 import { errorCode, reasonFor, ToolError } from '@tools/core/io';
 import { isAbsolute } from '@tools/core/path';
 import type { Pool, Runner } from '@tools/core/pool';
+import { TotalSizes } from '@tools/core/sizes';
 import { ownersOn } from '@tools/core/stat';
-import type { Child } from '@tools/core/walk';
+import type { Child } from '@tools/core/walker';
 import { Describer } from './describer.ts';
 import { FORMAT_HINT } from './flags.ts';
 import { nameHint } from './gather/path-list.ts';
@@ -17,11 +18,14 @@ import type { Settings } from './settings.ts';
 interface Jobs {
   readonly printer: Printer;
   readonly describeEach: Runner<ByteString>;
+  readonly totals: TotalSizes | undefined;
 }
 
 export function defineJobs(settings: Settings, context: Context, pool: Pool): Jobs {
   const printer = printerFor(settings, context);
-  const describer = new Describer(settings, printer, context);
+  const levels = { totals: Math.max(0, settings.depth - 1), infos: 0 };
+  const totals = settings.totalSize ? new TotalSizes(levels, context, pool) : undefined;
+  const describer = new Describer(settings, printer, context, totals);
   const isPiped = settings.operands.length === 0;
 
   const describe = (path: ByteString): Child[] | undefined => {
@@ -34,9 +38,10 @@ export function defineJobs(settings: Settings, context: Context, pool: Pool): Jo
   };
   const describeEach = pool.define<ByteString | Child>({
     name: 'paths',
+    isSerial: settings.totalSize,
     step: (item) => (typeof item === 'string' ? describe(item) : describer.describeFound(item)),
   });
-  return { printer, describeEach };
+  return { printer, describeEach, totals };
 }
 
 function hintFor(path: ByteString, settings: Settings, { platform, stdout }: Context): string | undefined {

@@ -39,6 +39,7 @@ export interface Settings {
   readonly directory: ByteString | undefined;
   /** How many levels of a directory to describe; 0 for the directory itself. */
   readonly depth: number;
+  readonly totalSize: boolean;
   readonly output: LegacyOutput | TextOutput | JsonOutput;
   readonly jobs: number | undefined;
 }
@@ -54,9 +55,11 @@ export function toSettings(args: Arguments, context: Context): Settings {
     nulSeparated: options.null ?? false,
     directory: options.directory,
     depth: depth === 'all' ? Number.POSITIVE_INFINITY : parseCount('--depth', depth),
+    totalSize: options['total-size'] ?? false,
     output: outputOf(args, context),
     jobs: parseJobs(options),
   };
+  if (settings.totalSize && settings.fileSystem) throw new UsageError('--total-size: cannot be used with -f');
   if (operands.length === 0 && context.readsTerminal) {
     throw new UsageError('usage: scry [FLAG]... PATH..., or pipe paths in, as in ls | scry');
   }
@@ -92,7 +95,8 @@ function outputOf({ options }: Arguments, context: Context): Settings['output'] 
 
 function parseFields(options: Arguments['options']): Field[] | undefined {
   if (options.fields === undefined) return undefined;
-  const fields = parseChoices('--fields', options.fields, FIELDS, { size: 'bytes' });
+  const synonyms: Record<string, Field> = { size: 'bytes', ...(options['total-size'] && { totalsize: 'bytes' }) };
+  const fields = parseChoices('--fields', options.fields, FIELDS, synonyms);
   if (options['file-system']) throw new UsageError('--fields: cannot be used with -f');
   return fields;
 }

@@ -1,10 +1,10 @@
 import type { ByteString } from '@tools/core/bytes';
 import { errorCode } from '@tools/core/io';
 import { type FileInfo, type FileType, readLink, statPath, statThroughLink, statTypeAndSize } from '@tools/core/stat';
-import type { WalkEntry } from '@tools/core/walk';
+import type { FoundEntry } from '@tools/core/walker';
 
 /** A file that the expression is asked about. It is examined only if a primary needs more than its name and type. */
-export class Candidate implements WalkEntry {
+export class Candidate implements FoundEntry {
   readonly path: ByteString;
   readonly name: ByteString;
   readonly type: FileType;
@@ -13,7 +13,7 @@ export class Candidate implements WalkEntry {
   private knownSize: number | undefined;
 
   constructor(
-    entry: WalkEntry,
+    entry: FoundEntry,
     /** The operand that it was found under. */
     readonly root: ByteString,
     /** Whether a link here has been taken for what it points to. */

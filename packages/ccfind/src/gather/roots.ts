@@ -2,7 +2,7 @@ import type { ByteString } from '@tools/core/bytes';
 import type { GitIgnore } from '@tools/core/git';
 import { attempt, type Input, MAX_PATH, readLineBatches, ToolError, UsageError } from '@tools/core/io';
 import { exists, fileIdentity, statDescriptor } from '@tools/core/stat';
-import { expandGlobs } from '@tools/core/walk';
+import { expandGlobs } from '@tools/core/walker';
 import type { Plan } from '../plan.ts';
 
 type Batches = Iterable<readonly ByteString[]>;

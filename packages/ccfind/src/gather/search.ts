@@ -4,14 +4,14 @@ import { attempt, errorCode, reasonFor, ToolError } from '@tools/core/io';
 import { baseName } from '@tools/core/path';
 import type { Pool, Runner } from '@tools/core/pool';
 import { type FileInfo, statPath, statThroughLink } from '@tools/core/stat';
-import { type Child, hasNameBrackets, type WalkEntry, Walker } from '@tools/core/walk';
+import { type Child, type FoundEntry, hasNameBrackets, Walker } from '@tools/core/walker';
 import type { Plan } from '../plan.ts';
 import type { Query } from '../query.ts';
 import { Candidate, hasVanished } from './candidate.ts';
 
 /** A directory that comes after its contents. Its times were taken before it was read or emptied. */
 interface Deferred {
-  readonly entry: WalkEntry;
+  readonly entry: FoundEntry;
   readonly root: ByteString;
   readonly info: FileInfo | undefined;
 }
@@ -33,7 +33,7 @@ export function defineSearch({ plan, evaluate }: Query, pool: Pool, ignore: GitI
   let lastRoot: { readonly path: ByteString; readonly device: bigint | undefined } | undefined;
 
   const statRoot = (root: ByteString): FileInfo => (followsOperands ? statThroughLink(root) : statPath(root, false));
-  const toCandidate = (entry: WalkEntry, root: ByteString, info?: FileInfo): Candidate =>
+  const toCandidate = (entry: FoundEntry, root: ByteString, info?: FileInfo): Candidate =>
     new Candidate(entry, root, entry.depth === 0 ? followsOperands : follow === 'always', info);
 
   const consider = (file: Candidate): void => {
@@ -50,7 +50,7 @@ export function defineSearch({ plan, evaluate }: Query, pool: Pool, ignore: GitI
     return attempt(() => directory.info)?.device === lastRoot.device;
   };
 
-  const visit = (entry: WalkEntry, root: ByteString, enter: () => Child[] | undefined): Item[] | undefined => {
+  const visit = (entry: FoundEntry, root: ByteString, enter: () => Child[] | undefined): Item[] | undefined => {
     const file = toCandidate(entry, root);
     const isDirectory = file.type === 'directory';
     if (!contentsFirst || !isDirectory) consider(file);

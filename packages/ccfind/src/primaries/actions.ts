@@ -1,6 +1,6 @@
 import { changeMode, removeDirectory, removeFile } from '@tools/core/io';
 import { rootOf } from '@tools/core/path';
-import { readNames } from '@tools/core/walk';
+import { readNames } from '@tools/core/walker';
 import { type Candidate, hasVanished } from '../gather/candidate.ts';
 import type { Predicate } from '../plan.ts';
 import { compileExec, type ExecOptions } from './exec.ts';

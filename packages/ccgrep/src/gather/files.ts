@@ -1,17 +1,11 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import type { GitIgnore } from '@tools/core/git';
-import {
-  asFileName,
-  type Platform,
-  pathSuffixes,
-  withoutTrailingSeparators,
-  withSingleTrailingSeparator,
-} from '@tools/core/path';
-import { pathWildcard } from '@tools/core/pattern';
+import { asFileName, withSingleTrailingSeparator } from '@tools/core/path';
+import { nameFilter } from '@tools/core/pattern';
 import type { Pool, Runner } from '@tools/core/pool';
 import { type FileType, statIfPresent } from '@tools/core/stat';
-import { type Child, expandGlobs, LoopError, type Visit, Walker } from '@tools/core/walk';
+import { type Child, expandGlobs, LoopError, type Visit, Walker } from '@tools/core/walker';
 import type { Settings } from '../settings.ts';
 
 export interface FileHandler {
@@ -38,7 +32,7 @@ export function defineFileJob(
   ignore: GitIgnore | undefined,
 ): Runner<Operand | Child> {
   const { platform } = context;
-  const isWanted = nameFilter(settings, platform);
+  const filter = nameFilter(settings.nameRules, settings.utf8, platform);
   const isDone = (): boolean => handler.isDone;
   const walker = new Walker({
     follow: settings.followsLinks,
@@ -50,7 +44,7 @@ export function defineFileJob(
   });
 
   const visit: Visit = ({ path, name, type }) => {
-    if (isDone() || !isWanted([name], type)) return false;
+    if (isDone() || !filter.keepsFound(name, type === 'directory')) return false;
     if (type === 'file') handler.found(asFileName(path));
     else if (type !== 'directory' && isReadWhenFound(type, settings)) handler.file(asFileName(path), false, true);
     return true;
@@ -68,7 +62,7 @@ export function defineFileJob(
     if (role === 'implied' && path !== '-') return searchBelow(path);
     const type = path === '-' ? undefined : statIfPresent(path, true)?.type;
     const action = type && actionWhenNamed(type, settings);
-    if (type && (action === 'skip' || !isWanted(pathSuffixes(path, platform), type))) return undefined;
+    if (type && (action === 'skip' || !filter.keepsOperand(path, type === 'directory'))) return undefined;
     return action === 'recurse' ? searchBelow(path) : void handler.file(path, type === 'file', role === 'one-of-many');
   };
 
@@ -93,19 +87,4 @@ function actionWhenNamed(type: FileType, { directories, devices = 'read' }: Sett
 /** With -R, a link that is still a link is broken, and reading it gives the error. */
 function isReadWhenFound(type: FileType, { devices, followsLinks }: Settings): boolean {
   return type === 'symlink' || devices === undefined ? followsLinks : devices === 'read';
-}
-
-/** The last rule that matches decides. Where none does, a file is wanted unless the first rule was `--include`. */
-function nameFilter(
-  { nameRules, excludedDirectories, utf8 }: Settings,
-  platform: Platform,
-): (names: ByteString[], type: FileType) => boolean {
-  const rules = nameRules.map(({ glob, includes }) => ({ matches: pathWildcard(glob, { utf8 }, platform), includes }));
-  const directoryRules = excludedDirectories.map((glob) =>
-    pathWildcard(withoutTrailingSeparators(glob, platform), { utf8 }, platform),
-  );
-  return (names, type) =>
-    type === 'directory'
-      ? !directoryRules.some((matches) => names.some(matches))
-      : (rules.findLast(({ matches }) => names.some(matches))?.includes ?? !rules[0]?.includes);
 }

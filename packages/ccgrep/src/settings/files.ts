@@ -1,15 +1,11 @@
 import type { ByteString } from '@tools/core/bytes';
-import type { Context } from '@tools/core/cli';
+import { type Assignment, type Context, parseNameRules } from '@tools/core/cli';
 import { UsageError } from '@tools/core/io';
-import { isGlob } from '@tools/core/walk';
+import type { NameRules } from '@tools/core/pattern';
+import { isGlob } from '@tools/core/walker';
 import type { Arguments } from '../flags.ts';
 import { hasPatternFlag } from './patterns.ts';
 import { readList } from './read-list.ts';
-
-export interface NameRule {
-  readonly glob: ByteString;
-  readonly includes: boolean;
-}
 
 export interface FileSettings {
   readonly files: readonly ByteString[];
@@ -17,8 +13,7 @@ export interface FileSettings {
   /** By default a device is read if it is named, and skipped if it is found. */
   readonly devices: 'read' | 'skip' | undefined;
   readonly followsLinks: boolean;
-  readonly nameRules: readonly NameRule[];
-  readonly excludedDirectories: readonly ByteString[];
+  readonly nameRules: NameRules;
   readonly gitIgnore: boolean;
 }
 
@@ -34,16 +29,16 @@ export function fileSettings(args: Arguments, context: Context): FileSettings {
     directories,
     devices: options.devices,
     followsLinks: options.links === 'follow',
-    nameRules: nameRules(args, context),
-    excludedDirectories: options['exclude-dir'] ?? [],
+    nameRules: parseNameRules(withListsRead(args.sequence, context)),
     gitIgnore,
   };
 }
 
-function nameRules({ sequence }: Arguments, context: Context): NameRule[] {
-  return sequence.flatMap(({ name, value }) => {
-    if (value === true || !['include', 'exclude', 'exclude-from'].includes(name)) return [];
-    const globs = name === 'exclude-from' ? readList(value, context) : [value];
-    return globs.map((glob) => ({ glob, includes: name === 'include' }));
-  });
+/** Each line of `--exclude-from` is an `--exclude` in its place. */
+function withListsRead(sequence: readonly Assignment[], context: Context): Assignment[] {
+  return sequence.flatMap((flag) =>
+    flag.name === 'exclude-from' && flag.value !== true
+      ? readList(flag.value, context).map((value) => ({ name: 'exclude', value }))
+      : flag,
+  );
 }

@@ -12,7 +12,7 @@ import {
   rangesOf,
   splitRange,
 } from '@tools/core/pool';
-import type { Progress } from '../print/progress.ts';
+import type { ReadProgress } from '../print/progress.ts';
 import type { Settings } from '../settings.ts';
 import type { Operand } from './operands.ts';
 
@@ -33,7 +33,7 @@ export class FileCounter {
     private readonly context: Context,
     pool: Pool,
     expectedBytes: number | undefined,
-    private readonly progress: Progress | undefined,
+    private readonly progress: ReadProgress | undefined,
   ) {
     this.passes = settings.counting.fields.filter((field) => field !== 'bytes').length;
     this.chunkCounter = ChunkCounter.for(settings.counting, expectedBytes);
@@ -70,7 +70,7 @@ export class FileCounter {
         counts = this.passes > 0 ? this.countText(path, input) : this.measure(input);
       } catch (error) {
         // As in GNU, what opens but yields nothing, such as a directory, gets a row of zeros beside its error.
-        if (this.bytesRead === 0 && !this.settings.jsonStyle) counts = zeroCounts();
+        if (this.bytesRead === 0 && !this.settings.jsonStyle && !this.settings.groupBy) counts = zeroCounts();
         throw error;
       }
     };

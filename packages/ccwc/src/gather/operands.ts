@@ -2,8 +2,9 @@ import type { ByteString } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import type { GitIgnore } from '@tools/core/git';
 import { attempt, type Input, MAX_PATH, readLineBatches } from '@tools/core/io';
+import { nameFilter } from '@tools/core/pattern';
 import { type FileType, statTypeAndSize } from '@tools/core/stat';
-import { expandGlobs } from '@tools/core/walk';
+import { expandGlobs, type Level } from '@tools/core/walker';
 import type { Settings } from '../settings.ts';
 
 export interface Operand {
@@ -14,6 +15,8 @@ export interface Operand {
   readonly kind: 'file' | 'directory' | 'tree' | 'stream' | 'missing';
   /** 0 for all but regular files. Undefined for those that a walk found, which is spared a `stat` for each. */
   readonly size: number | undefined;
+  /** Where a walk found it. */
+  readonly level?: Level;
   /** Why it is not to be opened. */
   readonly error?: string;
 }
@@ -35,9 +38,12 @@ export interface Work {
 const MAX_PRELOADED_LIST = 10 * 1024 * 1024;
 
 export function findOperands(settings: Settings, context: Context, ignore: GitIgnore | undefined): Operands {
-  const examine = (path: ByteString): Operand => {
+  const filter = nameFilter(settings.nameRules, context.locale.utf8, context.platform);
+  const examine = (path: ByteString): Operand[] => {
     const operand = statOperand(path, context);
-    return settings.recursive && operand.kind === 'directory' ? { ...operand, kind: 'tree' } : operand;
+    const isDirectory = operand.kind === 'directory';
+    if (path !== '-' && operand.kind !== 'missing' && !filter.keepsOperand(path, isDirectory)) return [];
+    return [settings.recursive && isDirectory ? { ...operand, kind: 'tree' } : operand];
   };
   const allOf = (known: Operand[]): Operands => ({ known, batches: [known] });
 
@@ -50,12 +56,12 @@ export function findOperands(settings: Settings, context: Context, ignore: GitIg
       ? allOf([...batches].flat())
       : { known: undefined, batches };
   }
-  if (settings.operands.length > 0) return allOf(expandGlobs(settings.operands, context, { ignore }).map(examine));
+  if (settings.operands.length > 0) return allOf(expandGlobs(settings.operands, context, { ignore }).flatMap(examine));
   if (settings.recursive) return allOf([{ path: '', isNamed: true, kind: 'tree', size: 0 }]);
   return allOf([{ ...statOperand('-', context), isNamed: false }]);
 }
 
-export function extentOfWork(operands: readonly Operand[] | undefined): Work {
+export function describeWork(operands: readonly Operand[] | undefined): Work {
   const mayReadStream = operands?.some(({ kind }) => kind === 'stream') ?? true;
   const isSized = operands && !mayReadStream && !operands.some(({ kind }) => kind === 'tree');
   return { bytes: (isSized && sumOfSizes(operands)) || undefined, mayReadStream };
@@ -65,8 +71,8 @@ export function sumOfSizes(operands: readonly Operand[]): number {
   return operands.reduce((sum, { size = 0 }) => sum + size, 0);
 }
 
-export function foundFile(path: ByteString): Operand {
-  return { path, isNamed: true, kind: 'file', size: undefined };
+export function foundFile(path: ByteString, level: Level): Operand {
+  return { path, isNamed: true, kind: 'file', size: undefined, level };
 }
 
 export function sizeOf(path: ByteString): number {
@@ -91,15 +97,15 @@ function kindOf(type: FileType | undefined): Operand['kind'] {
 function* listedOperands(
   name: ByteString,
   list: Input,
-  examine: (path: ByteString) => Operand,
+  examine: (path: ByteString) => Operand[],
   context: Context,
 ): Generator<Operand[]> {
-  const toOperand = (path: ByteString): Operand =>
+  const toOperands = (path: ByteString): Operand[] =>
     path === '-' && name === '-'
-      ? invalid(path, 'standard input holds the list, so it cannot be counted too')
+      ? [invalid(path, 'standard input holds the list, so it cannot be counted too')]
       : examine(path);
   try {
-    for (const paths of readLineBatches(list, '\0', MAX_PATH)) yield paths.map(toOperand);
+    for (const paths of readLineBatches(list, '\0', MAX_PATH)) yield paths.flatMap(toOperands);
   } catch (error) {
     context.report(name, error);
   } finally {

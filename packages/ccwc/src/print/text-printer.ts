@@ -7,6 +7,7 @@ import type { Settings } from '../settings.ts';
 import type { Tally } from '../tally.ts';
 import type { Printer } from './printer.ts';
 
+const NO_EXTENSION = b`(none)`;
 const WIDTH_FOR_STREAMS = 7;
 /** Of the rows that wait for their true width: the most digits that a number is written with. */
 const HELD_WIDTH = 21;
@@ -14,18 +15,18 @@ const HELD_WIDTH = 21;
 /** GNU makes the columns as wide as the sum of the files' sizes. With a tree among them, the end has to tell the rest. */
 export type Width = number | { readonly namedBytes: number; readonly min: number };
 
-export function columnWidth(operands: readonly Operand[] | undefined, { counting, total }: Settings): Width {
+export function columnWidth(operands: readonly Operand[] | undefined, { columns, total }: Settings): Width {
   if (!operands || total === 'only') return 1;
   const namedBytes = sumOfSizes(operands);
   const min = operands.some(({ kind }) => kind === 'stream' || kind === 'directory') ? WIDTH_FOR_STREAMS : 1;
   if (operands.some(({ kind }) => kind === 'tree')) return { namedBytes, min };
-  return widthFor(operands.length * counting.fields.length, namedBytes, min);
+  return widthFor(operands.length * columns.length, namedBytes, min);
 }
 
 export function textPrinter(width: Width, settings: Settings, context: Context): Printer {
   const { stdout, locale } = context;
-  const { fields } = settings.counting;
-  const row = (counts: Counts, label: ByteString | undefined, columns: number): void => {
+  const fields = settings.columns;
+  const write = (counts: Counts, label: ByteString | undefined, columns: number): void => {
     let line = '';
     for (const field of fields) line += (line && ' ') + String(counts[field]).padStart(columns);
     stdout.write((label === undefined ? `${line}\n` : `${line} ${label}\n`) as ByteString);
@@ -39,13 +40,17 @@ export function textPrinter(width: Width, settings: Settings, context: Context):
 
   return {
     holdsRows: release !== undefined,
-    file({ path, isNamed }, counts) {
-      row(counts, isNamed ? shown(path) : undefined, typeof width === 'number' ? width : HELD_WIDTH);
+    row({ name, counts }) {
+      write(
+        counts,
+        name === undefined ? undefined : shown(name) || NO_EXTENSION,
+        typeof width === 'number' ? width : HELD_WIDTH,
+      );
     },
     end(tally, withTotal) {
       const columns = finalWidth(tally);
       for (const rows of release?.() ?? []) stdout.write(narrowed(rows, fields.length, columns));
-      if (withTotal) row(tally.total, settings.total === 'only' ? undefined : b`total`, columns);
+      if (withTotal) write(tally.total, settings.total === 'only' ? undefined : b`total`, columns);
     },
   };
 }

@@ -97,6 +97,11 @@ export function group<const Table extends FlagTable>(heading: string, table: Tab
   return { heading, isExtension: false, table };
 }
 
+/** For flags that another tool has from GNU, and that are new to this one. */
+export function exactly<const Table extends FlagTable>(table: Table): Table {
+  return Object.fromEntries(Object.entries(table).map(([name, flag]) => [name, { ...flag, exact: true }])) as Table;
+}
+
 export function extensions<const Table extends FlagTable>(heading: string, table: Table): FlagGroup<Table> {
   return { heading, isExtension: true, table };
 }

@@ -3,7 +3,7 @@ import { attempt } from '../io/errors.ts';
 import { openToRead, readFile } from '../io/files.ts';
 import { IS_BUN } from '../io/runtime.ts';
 import { realPath } from '../stat/file-info.ts';
-import type { Environment } from '../text/locale.ts';
+import { type Environment, processEnvironment } from '../text/locale.ts';
 
 /** Everything that a tool takes from the process around it, so that tests can supply another. */
 export interface Host {
@@ -22,10 +22,7 @@ const REPLACEMENT_CHARACTER = '\ufffd';
 export function processHost(): Host {
   return {
     argv: exactArguments(process.argv.slice(2)),
-    env(name) {
-      const value = process.env[name];
-      return value === undefined ? undefined : toBytes(value);
-    },
+    env: processEnvironment,
     platform: process.platform,
     descriptors: [0, 1, 2],
     cwd: () => (process.cwd().includes(REPLACEMENT_CHARACTER) ? realPath('.') : toBytes(process.cwd())),

@@ -30,6 +30,13 @@ export const JOBS = {
 
 export const JOBS_FLAG = { jobs: { ...JOBS, exact: true } } as const;
 
+export const TOTAL_SIZE = {
+  exact: true,
+  help: "take a directory's size to be that of all the files below it",
+  details:
+    'A hard-linked file counts once in each sum, and no symbolic link is followed. What cannot be read is reported, and makes the run fail. In JSON the sum is totalSize.',
+} as const;
+
 export const ZERO_TERMINATED_FLAG = {
   'zero-terminated': { short: 'z', help: 'end lines with NUL instead of newline' },
 } as const;

@@ -8,7 +8,7 @@ import { attempt } from '../io/errors.ts';
 import { baseName, joinPath, parentOf } from '../path/parts.ts';
 import { exists, realPath, statIfPresent } from '../stat/file-info.ts';
 import type { FileType } from '../stat/mode.ts';
-import type { IgnoreRules } from '../walk/level.ts';
+import type { IgnoreRules } from '../walker/level.ts';
 import type { IgnorePattern } from './ignore-pattern.ts';
 import { IgnoreScope } from './ignore-scope.ts';
 import type { Repositories } from './repositories.ts';

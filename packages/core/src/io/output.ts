@@ -18,6 +18,8 @@ export interface OutputTraits {
 export class Output {
   /** The things that `isFirst` has been asked about. */
   milestones: Set<string> = new Set();
+  /** Whether what has reached the descriptor ends within a line. */
+  isMidLine = false;
   // Joining strings and converting them once is several times as fast as converting each.
   private pending: ByteString = '';
   private console: ConsoleWriter | undefined;
@@ -120,6 +122,7 @@ export class Output {
   }
 
   private writeToDescriptor(block: Uint8Array): void {
+    if (block.length > 0) this.isMidLine = block.at(-1) !== '\n'.charCodeAt(0);
     try {
       if (process.platform === 'win32' && this.isTerminal) this.console ??= ConsoleWriter.open(this.fd);
       if (this.console) this.console.write(block);

@@ -42,6 +42,7 @@ export class Pool {
     let steps = Number.POSITIVE_INFINITY;
     while (stack.length > 0 && !options.isDone?.()) {
       const crew =
+        !job.isSerial &&
         stack.length > 1 &&
         stdout.isInTurn &&
         this.crewFor(Math.max(options.expectedMs ?? 0, forecast.remainingMs(stack)));

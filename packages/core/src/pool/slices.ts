@@ -11,6 +11,8 @@ export type Step<Item, Result> = (item: Item, emit: (result: Result) => void) =>
 export interface Job<Item, Result = never> {
   readonly name: string;
   readonly step: Step<Item, Result>;
+  /** Keeps it on the main thread, for steps that build on one another. The jobs that they run may still be shared. */
+  readonly isSerial?: boolean;
   /** Joins neighbouring results, so that fewer pass between threads. It may change the first. */
   readonly merge?: (first: Result, second: Result) => Result;
 }

@@ -66,6 +66,17 @@ export function statTypeAndSize(file: ByteString | number, follow = true): Pick<
   return { type: fileType(mode), size };
 }
 
+/** As quick, and follows no link. The `fileIdentity` is given only for a file that has several names. */
+export function statSize(path: ByteString): { size: number; identity: string | undefined } {
+  const { size, nlink, dev, ino } = lstatSync(systemPath(path));
+  if (nlink <= 1) return { size, identity: undefined };
+  const isExact = Number.isSafeInteger(dev) && Number.isSafeInteger(ino) && ino >= 0;
+  return {
+    size,
+    identity: fileIdentity(isExact ? { device: BigInt(dev), inode: BigInt(ino) } : statPath(path, false)),
+  };
+}
+
 export function statFileSystem(path: ByteString): BigIntStatsFs {
   return statfsSync(systemPath(path), EXACT);
 }
@@ -94,7 +105,7 @@ export function realPath(path: ByteString): ByteString {
 }
 
 /** Equal for two names of the same file. */
-export function fileIdentity({ device, inode }: FileInfo): string {
+export function fileIdentity({ device, inode }: Pick<FileInfo, 'device' | 'inode'>): string {
   // Some releases of Node give a Windows volume's number in 64 bits for a path, and in 32 for a link or an open file.
   return `${process.platform === 'win32' ? BigInt.asUintN(32, device) : device}:${inode}`;
 }

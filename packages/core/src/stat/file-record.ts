@@ -15,13 +15,39 @@ export interface DescribedFile {
   readonly target: ByteString | undefined;
 }
 
+/** What `--json` prints for a file. `docs/json.md` describes the fields. */
+export type FileRecord = {
+  path: string;
+  pathBase64?: string;
+  name: string;
+  type: FileType;
+  size: number | null;
+  mode: string | null;
+  octal: string | null;
+  rawMode: number | null;
+  user: string | null;
+  group: string | null;
+  uid: number | null;
+  gid: number | null;
+  links: number | null;
+  blocks: number | null;
+  inode: string | null;
+  device: string | null;
+  created: string | null;
+  modified: string | null;
+  accessed: string | null;
+  changed: string | null;
+  target: string | null;
+  targetBase64?: string;
+};
+
 /** RFC 3339 has years 0000 to 9999. */
 const [FIRST_SECOND, LAST_SECOND] = [-62_167_219_200, 253_402_300_799];
 
-/** The JSON record of a file, the same in every tool. `docs/json.md` describes it. */
-export function fileRecord(file: DescribedFile, owners: Owners): JsonRecord {
+/** The same in every tool, which may add fields of its own. */
+export function fileRecord(file: DescribedFile, owners: Owners): FileRecord & JsonRecord {
   const { info, target } = file;
-  const record = setTextField({}, 'path', file.path);
+  const record = setTextField({}, 'path', file.path) as FileRecord;
   record.name = toText(file.name);
   record.type = file.type;
   record.size = info?.size ?? null;
@@ -38,10 +64,11 @@ export function fileRecord(file: DescribedFile, owners: Owners): JsonRecord {
   record.accessed = timestamp(info?.accessed);
   record.changed = timestamp(info?.changed);
   record.target = null;
-  return target === undefined ? record : setTextField(record, 'target', target);
+  if (target !== undefined) setTextField(record, 'target', target);
+  return record;
 }
 
-function setOwners(record: JsonRecord, info: FileInfo | undefined, { users, groups }: Owners): void {
+function setOwners(record: FileRecord, info: FileInfo | undefined, { users, groups }: Owners): void {
   const [user, group] = [info && users.nameOf(info.uid), info && groups.nameOf(info.gid)];
   record.user = user ? toText(user) : null;
   record.group = group ? toText(group) : null;

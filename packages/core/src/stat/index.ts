@@ -6,4 +6,5 @@ export * from './file-info.ts';
 export * from './file-record.ts';
 export * from './mode.ts';
 export * from './owners.ts';
+export * from './packed-infos.ts';
 export * from './programs.ts';

@@ -1,4 +1,4 @@
-import type { ByteString } from '../bytes/byte-string.ts';
+import { type ByteString, toBytes } from '../bytes/byte-string.ts';
 
 export type Environment = (name: string) => ByteString | undefined;
 
@@ -9,6 +9,11 @@ export interface Locale {
   readonly collation: string | undefined;
   /** The language that numbers are written in; undefined for no separators. */
   readonly numbers: string | undefined;
+}
+
+export function processEnvironment(name: string): ByteString | undefined {
+  const value = process.env[name];
+  return value === undefined ? undefined : toBytes(value);
 }
 
 export function readLocale(env: Environment): Locale {

@@ -2,7 +2,7 @@
 
 export const SECONDS_PER_DAY = 86_400;
 const DAYS_PER_400_YEARS = 146_097;
-const NANOSECONDS_PER_SECOND = 1_000_000_000n;
+export const NANOSECONDS_PER_SECOND = 1_000_000_000n;
 
 export const MONTH_NAMES: readonly string[] = [
   'January',

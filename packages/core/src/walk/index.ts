@@ -1,9 +1,6 @@
 /**
- * Finding files. A `Level` is a directory that has been entered: it tracks ignore rules and detects loops. The `Walker`
- * goes from one to the next a step at a time, so that the pool can share the steps, and globs are expanded on top of it.
- * @internal
+ * The walk for programs, as core's README documents it. A `Cursor` takes the tools' walker through a tree and gives plain
+ * data. `for` has one in its own thread and `for await` in a worker, so the two cannot come to differ.
  */
-export * from './directory.ts';
-export * from './glob.ts';
-export * from './level.ts';
+export type { FileRecord } from '../stat/file-record.ts';
 export * from './walk.ts';

@@ -1,114 +1,119 @@
-import type { ByteString } from '../bytes/byte-string.ts';
-import { rethrowBug } from '../io/errors.ts';
-import { fileIdentity, statThroughLink } from '../stat/file-info.ts';
-import { type DirectoryEntry, readSortedDirectory } from './directory.ts';
-import { type IgnoreRules, type Level, LoopError, levelBelow, pathWithin, topLevel } from './level.ts';
+import { fileURLToPath } from 'node:url';
+import { type ByteString, toBuffer, toText } from '../bytes/byte-string.ts';
+import type { FileRecord } from '../stat/file-record.ts';
+import type { FileType } from '../stat/mode.ts';
+import { type Batch, Cursor, type Failure, type Found, type Plan } from './cursor.ts';
+import { RemoteCursor } from './remote-cursor.ts';
 
-/** An entry that awaits its visit. It has no path yet: holding those of a large directory slows the garbage collector. */
-export interface Child extends DirectoryEntry {
-  readonly parent: Level;
-}
+type Path = string | Buffer | URL;
 
-export interface WalkEntry extends DirectoryEntry {
-  readonly path: ByteString;
-  /** 1 for what is directly in the directory that the walk starts from. */
+export interface WalkEntry {
+  /** The root as it was given, and then names joined by `/`. Bytes that are not UTF-8 become U+FFFD. */
+  readonly path: string;
+  /** The path's exact bytes. */
+  readonly rawPath: Buffer;
+  readonly name: string;
+  readonly type: FileType;
+  /** 1 for what is directly in the root. */
   readonly depth: number;
 }
 
-export interface WalkOptions {
-  /** Whether links are taken for what they point to. A broken one stays a link, and one that makes a loop is an error. */
-  readonly follow?: boolean;
-  /** Called for an entry that cannot be read, or a directory that contains itself. The walk goes on. */
-  onError(path: ByteString, error: unknown, depth: number): void;
+export interface WalkError extends Error {
+  /** The system's, such as `EACCES`; `ELOOP` for a link to a directory above it; `ERR_GIT` if ignore rules are missing. */
+  readonly code: string;
+  readonly path: string;
 }
 
-/** Called before a directory is read. Returning false keeps the walk out of it. */
-export type Visit = (entry: WalkEntry) => boolean;
+export interface WalkOptions {
+  /** The deepest level to yield. */
+  readonly maxDepth?: number | undefined;
+  /** Takes a link for what it points to. */
+  readonly follow?: boolean | undefined;
+  /** Skips `.git` and what git ignores. */
+  readonly gitIgnore?: boolean | undefined;
+  /** Gives each entry the `record` that the tools print as JSON. */
+  readonly records?: boolean | undefined;
+  /** Asked about a directory once it has been yielded. True keeps the walk out of it. */
+  readonly prune?: ((directory: WalkEntry) => boolean) | undefined;
+  /** Gets each error, and the walk goes on. Without it the first one is thrown. */
+  readonly onError?: ((error: WalkError) => void) | undefined;
+}
 
-/** Enough files to keep several threads busy for a few slices. */
-const BATCH_SIZE = 2048;
+/** Each loop over it reads the tree afresh. */
+export interface Walk<Entry = WalkEntry> extends Iterable<Entry>, AsyncIterable<Entry> {}
 
-/** A walk in byte order, a step at a time. It keeps nothing between steps, so any thread can take any of them. */
-export class Walker {
-  constructor(private readonly options: WalkOptions) {}
-
-  start(root: ByteString, ignore?: IgnoreRules | undefined): Child[] | undefined {
-    return this.guarded(root, 0, () => childrenOf(root, topLevel(root, this.options.follow ?? false, ignore)));
-  }
-
-  /** Visits an entry, and returns those that are to be visited next. */
-  step(child: Child, visit: Visit): Child[] | undefined {
-    const entry = this.resolve(child);
-    return entry && visit(entry) && entry.type === 'directory' ? this.enter(child, entry) : undefined;
-  }
-
-  /** Undefined after an error. */
-  resolve({ name, type, parent }: Child): WalkEntry | undefined {
-    const entry = { name, type, path: pathWithin(parent, name), depth: parent.depth + 1 };
-    const { ancestors } = parent;
-    if (!ancestors || (type !== 'symlink' && type !== 'directory')) return entry;
-    return this.guarded(entry.path, entry.depth, () => followed(entry, ancestors));
-  }
-
-  enter({ parent }: Child, { name, path, depth }: WalkEntry): Child[] | undefined {
-    return this.guarded(path, depth, () => childrenOf(path, levelBelow(parent, name, path)));
-  }
-
-  /**
-   * A whole walk under ignore rules, which cannot leave this thread. It visits the directories itself, and hands over
-   * the other entries in batches that can.
-   */
-  inBatches(root: ByteString, ignore: IgnoreRules, visit: Visit, onBatch: (children: Child[]) => void): void {
-    const batch: Child[] = [];
-    const flush = (): void => onBatch(batch.splice(0));
-    const walker = new Walker({
-      ...this.options,
-      onError: (...error) => {
-        flush();
-        this.options.onError(...error);
-      },
-    });
-    const descend = (children: readonly Child[] = []): void => {
-      const parent = children[0] && { ...children[0].parent, ignore: undefined };
-      for (const child of children) {
-        const isFollowed = child.type === 'symlink' && this.options.follow;
-        if (isFollowed || batch.length === BATCH_SIZE) flush();
-        if (isFollowed || child.type === 'directory') descend(walker.step(child, visit));
-        else batch.push({ ...child, parent: parent as Level });
+/** Everything below a directory: each directory's entries in byte order, and each entry before those below it. */
+export function walk(
+  root: Path,
+  options: WalkOptions & { readonly records: true },
+): Walk<WalkEntry & { readonly record: FileRecord }>;
+export function walk(root: Path, options?: WalkOptions): Walk;
+export function walk(root: Path, options: WalkOptions = {}): Walk {
+  const plan = planOf(root, options);
+  return {
+    *[Symbol.iterator]() {
+      const cursor = new Cursor(plan, 1);
+      let batch = cursor.next(false);
+      while (batch) batch = cursor.next(yield* deliver(batch, options));
+    },
+    async *[Symbol.asyncIterator]() {
+      const cursor = new RemoteCursor(plan);
+      try {
+        let batch = await cursor.next(false);
+        while (batch) batch = await cursor.next(yield* deliver(batch, options));
+      } finally {
+        cursor.close();
       }
-    };
-    descend(walker.start(root, ignore));
-    flush();
-  }
+    },
+  };
+}
 
-  private guarded<Result>(path: ByteString, depth: number, action: () => Result): Result | undefined {
-    try {
-      return action();
-    } catch (error) {
-      rethrowBug(error);
-      this.options.onError(path || '.', error, depth);
-      return undefined;
+function planOf(root: Path, { maxDepth = Number.POSITIVE_INFINITY, follow, gitIgnore, records }: WalkOptions): Plan {
+  const bytes = Buffer.from(root instanceof URL ? fileURLToPath(root) : root).toString('latin1');
+  // The walker would take it for the current directory.
+  if (bytes === '') throw new TypeError('the root of a walk cannot be empty');
+  if (!(maxDepth >= 0 && maxDepth === Math.floor(maxDepth)))
+    throw new RangeError(`maxDepth must be a whole number, not ${maxDepth}`);
+  return { root: bytes, maxDepth, follow: Boolean(follow), gitIgnore: Boolean(gitIgnore), records: Boolean(records) };
+}
+
+/** Returns whether the last entry is to be entered. */
+function* deliver({ events, endsAtDirectory }: Batch, { prune, onError }: WalkOptions): Generator<WalkEntry, boolean> {
+  let entry: WalkEntry | undefined;
+  for (const event of events) {
+    if ('code' in event) {
+      if (!onError) throw toError(event);
+      onError(toError(event));
+    } else {
+      entry = new Entry(event);
+      yield entry;
     }
   }
+  return endsAtDirectory && !prune?.(entry as WalkEntry);
 }
 
-/** Visits everything below a directory, on this thread alone. */
-export function walk(root: ByteString, options: WalkOptions, visit: Visit): void {
-  const walker = new Walker(options);
-  const descend = (children: readonly Child[] = []): void => {
-    for (const child of children) descend(walker.step(child, visit));
-  };
-  descend(walker.start(root));
+function toError({ message, code, path }: Failure): WalkError {
+  return Object.assign(new Error(message), { code, path: toText(path) });
 }
 
-function childrenOf(path: ByteString, parent: Level): Child[] {
-  const children = readSortedDirectory(path || '.', (name, type) => ({ name, type, parent }));
-  const { ignore } = parent;
-  return ignore ? children.filter(({ name, type }) => !ignore.excludes(name, type)) : children;
-}
+class Entry implements WalkEntry {
+  readonly path: string;
+  readonly name: string;
+  readonly type: FileType;
+  readonly depth: number;
+  declare readonly record?: FileRecord;
+  readonly #bytes: ByteString;
 
-function followed(entry: WalkEntry, ancestors: readonly string[]): WalkEntry {
-  const info = statThroughLink(entry.path);
-  if (ancestors.includes(fileIdentity(info))) throw new LoopError();
-  return { ...entry, type: info.type };
+  constructor({ path, name, type, depth, record }: Found) {
+    this.path = toText(path);
+    this.name = toText(name);
+    this.type = type;
+    this.depth = depth;
+    if (record) this.record = record;
+    this.#bytes = path;
+  }
+
+  get rawPath(): Buffer {
+    return toBuffer(this.#bytes);
+  }
 }

@@ -1,6 +1,6 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { FileInfo, FileType } from '@tools/core/stat';
-import type { Level } from '@tools/core/walk';
+import type { Level } from '@tools/core/walker';
 
 /** What is known of a listed file. Only what the flags need is filled in: a directory may hold a million of these. */
 export class Entry {
@@ -8,6 +8,8 @@ export class Entry {
   declare link?: Link;
   /** Two letters, for the index and the work tree. */
   declare git?: string | undefined;
+  /** With `--total-size`, for a directory. Null for `..`, which reaches beyond what was asked about. */
+  declare totalSize?: number | null;
   /** With every link resolved. */
   declare absolutePath: ByteString | undefined;
 
@@ -21,6 +23,16 @@ export class Entry {
 
   get path(): ByteString {
     return this.prefix.concat(this.name);
+  }
+
+  /** As it is shown and sorted by. Null if it is unknown. */
+  get size(): number | null {
+    return this.totalSize === undefined ? (this.info?.size ?? null) : this.totalSize;
+  }
+
+  /** Whether it is the `.` or `..` that `-a` adds. */
+  get isDots(): boolean {
+    return this.prefix !== '' && (this.name === '.' || this.name === '..');
   }
 }
 

@@ -5,6 +5,7 @@ import { attempt, errorCode, reasonFor, ToolError } from '@tools/core/io';
 import { joinPath, withSingleTrailingSeparator } from '@tools/core/path';
 import { wildcard } from '@tools/core/pattern';
 import type { Pool } from '@tools/core/pool';
+import { TotalSizes } from '@tools/core/sizes';
 import { type FileInfo, type FileType, readLink, statIfPresent, statPath } from '@tools/core/stat';
 import {
   type Level,
@@ -15,7 +16,7 @@ import {
   readSortedDirectory,
   readUntyped,
   topLevel,
-} from '@tools/core/walk';
+} from '@tools/core/walker';
 import { DEPTH_HINT } from '../flags.ts';
 import type { Settings } from '../settings.ts';
 import { type Directory, Entry } from './entry.ts';
@@ -35,6 +36,8 @@ export type OpenDirectory =
 /** Does all of the listing's file I/O, and reports what goes wrong in it. */
 export class Gatherer {
   readonly ignore: GitIgnore | undefined;
+  readonly totals: TotalSizes | undefined;
+  private readonly reporter: Pick<Context, 'report'>;
   private readonly needs: Needs;
   private readonly ignored: ReadonlyArray<(name: ByteString) => boolean>;
   private readonly git: GitStatuses | undefined;
@@ -46,6 +49,9 @@ export class Gatherer {
     private readonly pool: Pool,
   ) {
     this.needs = needsOf(settings);
+    const levels = { totals: settings.depth, infos: settings.onlyDirectories ? 0 : settings.depth };
+    this.totals = settings.totalSize ? new TotalSizes(levels, context, pool) : undefined;
+    this.reporter = this.totals ?? context;
     this.sharedStat = defineSharedStat(pool, settings.follow === 'always');
     this.ignored = settings.ignored.map((pattern) =>
       wildcard(pattern, { utf8: context.locale.utf8, protectsDot: true }),
@@ -59,6 +65,7 @@ export class Gatherer {
   operand(path: ByteString): Entry | undefined {
     try {
       const info = statOperand(path, this.settings.follow);
+      if (this.settings.onlyDirectories && info.type !== 'directory') return undefined;
       const entry = this.complete(new Entry('', path, info.type), info);
       entry.git = this.git?.of(path, info.type === 'directory');
       if (info.type === 'directory' && this.settings.depth > 0 && this.needs.info('file'))
@@ -81,7 +88,11 @@ export class Gatherer {
       const listed = this.read(path, level);
       return { level, examine: () => this.statEntries(path, listed) };
     } catch (error) {
-      return void this.context.report(path, error, !parent || error instanceof LoopError ? SERIOUS_ERROR : MINOR_ERROR);
+      return void this.reporter.report(
+        path,
+        error,
+        !parent || error instanceof LoopError ? SERIOUS_ERROR : MINOR_ERROR,
+      );
     }
   }
 
@@ -98,7 +109,10 @@ export class Gatherer {
     const make = (name: ByteString, type: FileType): Entry => new Entry(prefix, name, type);
     const readWithTypes = sort === 'none' ? readDirectory : readSortedDirectory;
     const read = sort === 'none' || this.needs.types ? readWithTypes(path, make) : readUntyped(path, make);
-    const entries = where(read, ({ name, type }) => this.isListed(name) && !ignore?.excludes(name, type));
+    const entries = where(
+      read,
+      ({ name, type }) => this.isListed(name) && this.mayBeListed(type) && !ignore?.excludes(name, type),
+    );
     if (show !== 'all') return entries;
     return DOTS.filter((name) => this.isListed(name))
       .map((name) => make(name, 'directory'))
@@ -110,24 +124,40 @@ export class Gatherer {
     return !this.ignored.some((matches) => matches(name));
   }
 
+  /** A link that is followed has to be examined first. */
+  private mayBeListed(type: FileType): boolean {
+    const { onlyDirectories, follow } = this.settings;
+    return !onlyDirectories || type === 'directory' || (type === 'symlink' && follow === 'always');
+  }
+
   private statEntries(directory: ByteString, entries: Entry[]): Entry[] {
     const statusOf = this.git?.within(directory);
     const examined = where(entries, ({ type }) => this.needs.info(type));
-    if (examined.length >= MIN_SHARED) {
+    if (this.totals) this.reuseInfos(examined, this.totals);
+    else if (examined.length >= MIN_SHARED) {
       this.context.stdout.requireTurn();
       this.sharedStat(examined);
     }
     for (const entry of examined) this.complete(entry, entry.info ?? this.statChild(entry));
     if (statusOf) for (const entry of entries) entry.git = statusOf(entry.name);
     if (!this.needs.types && this.needs.info('unknown')) recoverTypes(directory, entries);
-    return entries;
+    return this.settings.onlyDirectories ? where(entries, ({ type }) => type === 'directory') : entries;
+  }
+
+  /** The files have been examined for their sum, but with no link followed. */
+  private reuseInfos(entries: readonly Entry[], totals: TotalSizes): void {
+    const infos = entries[0] && totals.takeInfos(entries[0].prefix);
+    for (const entry of entries) {
+      const info = infos?.get(entry.name);
+      if (info?.type !== 'symlink' || this.settings.follow !== 'always') entry.info = info;
+    }
   }
 
   private statChild({ path }: Entry): FileInfo | undefined {
     try {
       return statPath(path, this.settings.follow === 'always');
     } catch (error) {
-      this.context.report(path, error, MINOR_ERROR);
+      this.reporter.report(path, error, MINOR_ERROR);
       return undefined;
     }
   }
@@ -135,6 +165,7 @@ export class Gatherer {
   private complete(entry: Entry, info: FileInfo | undefined): Entry {
     entry.info = info;
     entry.type = info?.type ?? entry.type;
+    if (this.totals && info?.type === 'directory') entry.totalSize = totalSizeOf(entry, this.totals);
     if (this.settings.hyperlinkHost !== undefined) entry.absolutePath = resolveLinks(entry.path, this.context.platform);
     if (info?.type !== 'symlink' || !this.needs.linkTargets) return entry;
     const { path } = entry;
@@ -146,6 +177,11 @@ export class Gatherer {
     }
     return entry;
   }
+}
+
+function totalSizeOf({ isDots, name, prefix, path }: Entry, totals: TotalSizes): number | null {
+  if (!isDots) return totals.of(path);
+  return name === '.' ? totals.of(prefix) : null;
 }
 
 /** A filter that makes no copy of a large directory if all of it passes, as it mostly does. */

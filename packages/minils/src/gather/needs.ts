@@ -14,23 +14,12 @@ export interface Needs {
 }
 
 export function needsOf(settings: Settings): Needs {
-  const { palette, indicators, directoriesFirst, sort } = settings;
-  const colors = (...keys: ColorKey[]): boolean => palette !== undefined && keys.some((key) => isColored(palette, key));
+  const { palette, indicators, directoriesFirst } = settings;
+  const colors = (...keys: ColorKey[]): boolean => keys.some((key) => palette && isColored(palette, key));
   const asTargets = palette !== undefined && colorsLinksAsTargets(palette);
   const showsTargets = settings.format === 'long' || settings.jsonStyle !== undefined;
-  const everything =
-    showsTargets ||
-    sort === 'time' ||
-    sort === 'size' ||
-    settings.hyperlinkHost !== undefined ||
-    settings.columns.some((column) => column === 'inode' || column === 'blocks');
-  const types =
-    everything ||
-    settings.recursive ||
-    settings.gitIgnore ||
-    directoriesFirst ||
-    indicators !== 'none' ||
-    palette !== undefined;
+  const everything = showsTargets || usesInfo(settings);
+  const types = everything || usesTypes(settings);
   const dependsOnTarget =
     directoriesFirst || colors('or') || (asTargets && colors('ex')) || (showsTargets && colors('mi'));
 
@@ -41,12 +30,27 @@ export function needsOf(settings: Settings): Needs {
     symlink: types && (settings.follow === 'always' || asTargets || dependsOnTarget),
   };
   return {
-    types: settings.gitIgnore || (types && !everything),
+    types: filtersByType(settings) || (types && !everything),
     onlyNames: !types && isBare(settings),
     linkTargets: showsTargets || dependsOnTarget,
-    linkTargetInfo: dependsOnTarget || indicators === 'classify' || indicators === 'file-type',
+    linkTargetInfo: dependsOnTarget || ['classify', 'file-type'].includes(indicators),
     info: (type) => everything || byType[type] === true,
   };
+}
+
+function usesInfo({ sort, hyperlinkHost, columns }: Settings): boolean {
+  const hasDetails = columns.some((column) => column !== 'name' && column !== 'git');
+  return sort === 'time' || sort === 'size' || hyperlinkHost !== undefined || hasDetails;
+}
+
+function usesTypes(settings: Settings): boolean {
+  const { recursive, summary, directoriesFirst, indicators, palette, iconOf } = settings;
+  const marksNames = indicators !== 'none' || palette !== undefined || iconOf !== undefined;
+  return recursive || summary || directoriesFirst || marksNames || filtersByType(settings);
+}
+
+function filtersByType({ gitIgnore, onlyDirectories }: Settings): boolean {
+  return gitIgnore || onlyDirectories;
 }
 
 function isBare({ format, columns, sort, reverse, quotingStyle, masksControls }: Settings): boolean {

@@ -1,8 +1,7 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { Pool } from '@tools/core/pool';
-import { type FileInfo, statIfPresent } from '@tools/core/stat';
+import { type FileInfo, type PackedInfos, packInfos, statIfPresent, unpackInfos } from '@tools/core/stat';
 import type { Entry } from './entry.ts';
-import { type PackedInfos, packInfos, unpackInfos } from './packed-infos.ts';
 
 /** From so many entries on, one directory is work for several threads. */
 export const MIN_SHARED = 4096;

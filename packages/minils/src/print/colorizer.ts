@@ -3,6 +3,7 @@ import type { Output } from '@tools/core/io';
 import { EXECUTE_BITS, type FileInfo, type FileType, SETGID, SETUID, STICKY } from '@tools/core/stat';
 import type { Entry } from '../gather/entry.ts';
 import { type ColorKey, colorsLinksAsTargets, isColored, type Palette, type SuffixColor } from '../settings/palette.ts';
+import type { Tint } from './detail-colors.ts';
 
 const OTHERS_MAY_WRITE = 0o002;
 
@@ -60,6 +61,10 @@ export class Colorizer {
     const start = color === undefined ? '' : undoNormal.concat(this.sequence(color));
     return this.firstReset().concat(start, text, this.reset(), (wraps && this.palette.codes.cl) || '');
   }
+
+  /** For what stands beside a name, after which the row's own colour goes on. */
+  readonly tint: Tint = (text, code) =>
+    this.firstReset().concat(this.sequence(code), text, this.reset(), this.startRow());
 
   finish(): ByteString {
     const { lc, rc } = this.palette.codes;

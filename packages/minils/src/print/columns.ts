@@ -12,7 +12,9 @@ import {
 } from '@tools/core/stat';
 import { displayWidth } from '@tools/core/text';
 import type { Entry } from '../gather/entry.ts';
-import type { ColumnName, Settings } from '../settings.ts';
+import type { ColumnName } from '../settings/columns.ts';
+import type { Settings } from '../settings.ts';
+import { type Paint, painterFor, type Tint } from './detail-colors.ts';
 
 type DetailName = Exclude<ColumnName, 'name'>;
 
@@ -27,9 +29,11 @@ export interface Column {
   readonly title: ByteString;
   /** An entry's text, padded to the column's width. */
   cell(entry: Entry): ByteString;
+  /** Colours a cell. */
+  readonly paint?: Paint | undefined;
 }
 
-/** How wide a column must be at least, and its title if it has one. */
+/** The entries that a column is measured for, and its title if it has one. */
 interface Frame {
   readonly entries: readonly Entry[];
   readonly title: ByteString;
@@ -41,12 +45,20 @@ export const BYTES_PER_BLOCK = 512;
 const modeText = memoize((mode: number) => toBytes(formatMode(mode)));
 
 /** The columns that have anything to show, in the order asked for; `name` stays a placeholder. */
-export function measureColumns(entries: readonly Entry[], sources: ColumnSources): Array<Column | 'name'> {
+export function measureColumns(
+  entries: readonly Entry[],
+  sources: ColumnSources,
+  tint: Tint | undefined,
+): Array<Column | 'name'> {
   const { columns, titles } = sources.settings;
   const measured: Array<Column | 'name'> = [];
   for (const name of columns) {
     if (name === 'git' && !entries.some(({ git }) => git)) continue;
-    measured.push(name === 'name' ? name : measure(name, { entries, title: titles ? titleOf(name) : '' }, sources));
+    if (name === 'name') measured.push(name);
+    else {
+      const { title, cell } = measure(name, { entries, title: titles ? titleOf(name) : '' }, sources);
+      measured.push({ title, cell, paint: tint && painterFor(name, tint) });
+    }
   }
   return measured;
 }
@@ -113,8 +125,8 @@ function modeColumn({ title }: Frame): Column {
 
 /** A device shows its two numbers, each aligned with those of the other devices. */
 function sizeColumn(frame: Frame, { settings, platform }: ColumnSources): Column {
-  if (!frame.entries.some(({ type }) => isDevice(type)))
-    return numberColumn(frame, ({ size }) => settings.formatSize(size));
+  const sizeText = ({ size }: Entry): ByteString => (size === null ? UNKNOWN : settings.formatSize(size));
+  if (!frame.entries.some(({ type }) => isDevice(type))) return aligned(frame, 'right', sizeText);
   const numbers = ({ specialDevice }: FileInfo): ByteString[] =>
     splitDevice(specialDevice, platform).map((part) => String(part));
   const devices = frame.entries.flatMap(({ info }) => (info && isDevice(info.type) ? [numbers(info)] : []));
@@ -123,7 +135,9 @@ function sizeColumn(frame: Frame, { settings, platform }: ColumnSources): Column
     numbers(info)
       .map((text, part) => text.padStart(widths[part] ?? 0))
       .join(b`, `);
-  return numberColumn(frame, (info) => (isDevice(info.type) ? deviceText(info) : settings.formatSize(info.size)));
+  return aligned(frame, 'right', (entry) =>
+    entry.info && isDevice(entry.type) ? deviceText(entry.info) : sizeText(entry),
+  );
 }
 
 /** Names go to the left and bare numbers to the right. */
@@ -155,7 +169,7 @@ function timeColumn(frame: Frame, field: TimeField, { timeStyle, isCustom }: Set
     return time === null || !timeStyle ? UNKNOWN.padStart(timeStyle?.usualWidth ?? 0) : timeStyle.format(time);
   };
   // GNU does not pad times, even in a format whose width varies.
-  return isCustom ? aligned(frame, 'left', text) : { title: '', cell: text };
+  return isCustom || timeStyle?.isRelative ? aligned(frame, 'left', text) : { title: '', cell: text };
 }
 
 function memoize<Key>(compute: (key: Key) => ByteString): (key: Key) => ByteString {

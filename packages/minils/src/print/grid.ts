@@ -25,18 +25,22 @@ export function writeGrid(listing: Listing, printContext: PrintContext): void {
 function toCells({ entries, measured }: Listing, printContext: PrintContext): Cells {
   const { names, settings } = printContext;
   const isAligned = names.needAligning(measured);
-  const details = measureColumns(measured, printContext).filter((column) => column !== 'name');
+  const details = measureColumns(measured, printContext, names.tint).filter((column) => column !== 'name');
   const fit = (cell: ByteString): ByteString => (settings.format === 'commas' ? cell.trimStart() : cell);
-  const prefix = (entry: Entry): ByteString =>
-    details.reduce<ByteString>((text, column) => text.concat(fit(column.cell(entry)), ' '), '');
+  const prefix = (entry: Entry, isPainted: boolean): ByteString =>
+    details.reduce<ByteString>((text, { cell, paint }) => {
+      const plain = fit(cell(entry));
+      return text.concat(isPainted && paint ? paint(plain) : plain, ' ');
+    }, '');
   return {
     widths: entries.map(
-      (entry) => displayWidth(prefix(entry), true) + names.width(entry.name, isAligned) + names.indicator(entry).length,
+      (entry) =>
+        displayWidth(prefix(entry, false), true) + names.width(entry.name, isAligned) + names.indicator(entry).length,
     ),
     text(index, position) {
       const entry = entries[index] as Entry;
       const start = names.colorizer?.startRow() ?? '';
-      return start.concat(prefix(entry), names.name(entry, isAligned, position), names.indicator(entry));
+      return start.concat(prefix(entry, true), names.name(entry, isAligned, position), names.indicator(entry));
     },
   };
 }

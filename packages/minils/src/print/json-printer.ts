@@ -13,13 +13,22 @@ export function jsonPrinter(
 ): Printer {
   const json = new JsonWriter(output, style);
   const write = (entries: readonly Entry[]): void => {
-    for (const { path, name, type, info, link, git } of entries) {
+    for (const { path, name, type, info, link, git, size } of entries) {
       const shownPath = operandCount === 0 ? path.replace(/^\.\//, '') : path;
       const file = { path: shownPath, name: baseName(name, platform), type, info, target: link?.target };
       const record = fileRecord(file, owners);
       if (settings.columns.includes('git')) record.git = git ?? null;
+      if (settings.totalSize) record.totalSize = size;
       json.write(record);
     }
   };
-  return { operands: write, startDirectory() {}, contents: write, end: () => json.end() };
+  return {
+    operands: write,
+    startDirectory() {},
+    contents: write,
+    end(summary) {
+      if (summary) json.write({ summary: true, ...summary });
+      json.end();
+    },
+  };
 }

@@ -1,11 +1,12 @@
 import { type ByteString, b, toBytes } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import { fileUrl, type Platform } from '@tools/core/path';
+import { baseName, fileUrl, type Platform } from '@tools/core/path';
 import { EXECUTE_BITS, type FileType } from '@tools/core/stat';
 import { displayWidth, isPrintable, printable, type Quoting, quote } from '@tools/core/text';
 import type { Directory, Entry } from '../gather/entry.ts';
 import type { Settings } from '../settings.ts';
 import { Colorizer } from './colorizer.ts';
+import type { Tint } from './detail-colors.ts';
 
 const TYPE_INDICATORS: Readonly<Partial<Record<FileType, ByteString>>> = {
   directory: '/',
@@ -17,12 +18,17 @@ const TYPE_INDICATORS: Readonly<Partial<Record<FileType, ByteString>>> = {
 const INDICATORS_TO_QUOTE = { none: '', slash: '', 'file-type': '*=>@|', classify: '=>@|' };
 
 const EXECUTABLE_INDICATOR = b`*`;
+/** The glyph, and a space that a wide one can spill into. */
+const ICON_WIDTH = 2;
 const ARROW = b` -> `;
 const CONTROLS = /[\0-\x1f\x7f]|\xc2[\x80-\x9f]|\xe2\x80[\xa8\xa9]/g;
 
 /** Shows names: quoted, coloured, linked and marked as the flags ask. */
 export class Names {
   readonly colorizer: Colorizer | undefined;
+  /** Undefined unless what stands beside the names is coloured too. */
+  readonly tint: Tint | undefined;
+  private readonly iconWidth: number;
   private readonly platform: Platform;
   private readonly quoting: Quoting;
   private readonly headingQuoting: Quoting;
@@ -41,6 +47,8 @@ export class Names {
     const hasColumns = format === 'long' || ((format === 'vertical' || format === 'across') && lineWidth > 0);
     this.alignsQuotes = hasColumns && !settings.tree && ['shell', 'shell-escape', 'c-maybe'].includes(style);
     this.colorizer = palette && new Colorizer(palette, stdout);
+    this.tint = settings.colorsDetails ? this.colorizer?.tint : undefined;
+    this.iconWidth = settings.iconOf ? ICON_WIDTH : 0;
   }
 
   /** Where some names get quotes, the others are indented by a space so that the letters line up. */
@@ -53,17 +61,19 @@ export class Names {
     const text = this.shown(name, this.quoting);
     // A terminal draws nothing for a control character, and a replacement for an invalid byte.
     const drawn = utf8 && !isPrintable(text, utf8) ? printable(text.replace(CONTROLS, ''), 'mask', utf8) : text;
-    return displayWidth(drawn, utf8) + Number(this.isIndented(name, isAligned));
+    return this.iconWidth + displayWidth(drawn, utf8) + Number(this.isIndented(name, isAligned));
   }
 
-  /** The name alone. `column` is where it starts on the line. */
+  /** The name, after its icon if it has one. `column` is where it starts on the line. */
   name(entry: Entry, isAligned: boolean, column: number): ByteString {
     const indent = this.isIndented(entry.name, isAligned) ? ' ' : '';
     const text = this.shown(entry.name, this.quoting);
     const linked = this.linked(text, entry, isAligned && !indent);
-    if (!this.colorizer) return indent.concat(this.mark, linked, this.mark);
-    const wraps = this.wraps(column, indent.length + text.length);
-    return indent.concat(this.colorizer.paint(linked, this.colorizer.colorOfName(entry), wraps));
+    const color = this.colorizer?.colorOfName(entry);
+    const lead = this.icon(entry, color).concat(indent);
+    if (!this.colorizer) return lead.concat(this.mark, linked, this.mark);
+    const wraps = this.wraps(column, this.iconWidth + indent.length + text.length);
+    return lead.concat(this.colorizer.paint(linked, color, wraps));
   }
 
   /** The name and its indicator or, for a link, the name, an arrow and the target. */
@@ -75,6 +85,7 @@ export class Names {
     const linked = this.linked(text, entry, isAligned && quote(link.target, this.quoting) !== link.target);
     const start =
       column +
+      this.iconWidth +
       this.shown(entry.name, this.quoting).length +
       Number(this.isIndented(entry.name, isAligned)) +
       ARROW.length;
@@ -92,6 +103,12 @@ export class Names {
 
   heading(directory: Directory): ByteString {
     return b`${this.mark}${this.linked(this.shown(directory.path, this.headingQuoting), directory, false)}${this.mark}:`;
+  }
+
+  private icon({ name, type }: Entry, color: ByteString | undefined): ByteString {
+    const glyph = this.settings.iconOf?.(baseName(name, this.platform), type);
+    if (glyph === undefined) return '';
+    return (color && this.colorizer ? this.colorizer.tint(glyph, color) : glyph).concat(' ');
   }
 
   private isIndented(name: ByteString, isAligned: boolean): boolean {

@@ -1,4 +1,5 @@
 import type { Directory, Entry } from '../gather/entry.ts';
+import type { Summary } from '../summary.ts';
 
 /** Where a listing goes: text, a tree or JSON. */
 export interface Printer {
@@ -7,5 +8,5 @@ export interface Printer {
   /** Comes before the directory's entries are examined, so that errors about them stand under its heading. */
   startDirectory(directory: Directory, depth: number): void;
   contents(entries: readonly Entry[]): void;
-  end(): void;
+  end(summary?: Summary): void;
 }

@@ -2,7 +2,9 @@ import type { ByteString } from '@tools/core/bytes';
 import type { LineEnd, Output } from '@tools/core/io';
 import { displayWidth } from '@tools/core/text';
 import type { Entry } from '../gather/entry.ts';
+import { type Summary, summaryLine } from '../summary.ts';
 import { type Column, type ColumnSources, measureColumns, titleOf } from './columns.ts';
+import { DIM, paintPadded, UNDERLINE } from './detail-colors.ts';
 import type { Names } from './names.ts';
 
 export interface PrintContext extends ColumnSources {
@@ -36,16 +38,19 @@ export function writeNames(names: readonly ByteString[], lineEnd: LineEnd, outpu
 /** One entry per line: the long format, the single column, and the tree. */
 export function writeRows({ entries, measured, branches }: Listing, printContext: PrintContext): void {
   const { settings, names, output } = printContext;
-  const columns = measureColumns(measured, printContext);
+  const { tint } = names;
+  const columns = measureColumns(measured, printContext, tint);
   const isAligned = names.needAligning(measured);
   const isLong = settings.format === 'long';
 
   const nameCell = (row: number, position: number): ByteString => {
     const entry = entries[row] as Entry;
+    const branch = branches?.[row] ?? '';
+    const lead = tint && branch ? tint(branch, DIM) : branch;
     const name = isLong
       ? names.nameWithTarget(entry, isAligned, position)
       : names.name(entry, isAligned, 0).concat(names.indicator(entry));
-    return branches?.[row]?.concat(name) ?? name;
+    return lead.concat(name);
   };
   const isNameInside = columns.slice(0, -1).includes('name');
   const innerNames = isNameInside
@@ -64,8 +69,13 @@ export function writeRows({ entries, measured, branches }: Listing, printContext
       const column = columns[index] as Column | 'name';
       if (index > 0) line = line.concat(' ');
       if (index === firstCounted) countedFrom = line.length;
-      if (column !== 'name') line = line.concat(column.cell(entries[row] as Entry));
-      else line = line.concat(innerNames[row] ?? nameCell(row, line.length - countedFrom));
+      if (column === 'name') line = line.concat(innerNames[row] ?? nameCell(row, line.length - countedFrom));
+      else {
+        const plain = column.cell(entries[row] as Entry);
+        const shown = column.paint?.(plain) ?? plain;
+        line = line.concat(shown);
+        countedFrom += shown.length - plain.length;
+      }
     }
     return line;
   };
@@ -73,11 +83,15 @@ export function writeRows({ entries, measured, branches }: Listing, printContext
     output.write((columns.at(-1) === 'name' ? line : line.replace(/ +$/, '')).concat(settings.lineEnd));
 
   if (settings.titles) {
-    writeLine(
-      columns.map((column) => (column === 'name' ? (innerNames.at(-1) ?? titleOf(column)) : column.title)).join(' '),
-    );
+    const titles = columns.map((column) => (column === 'name' ? (innerNames.at(-1) ?? titleOf(column)) : column.title));
+    writeLine(titles.map((title) => (tint ? paintPadded(title, UNDERLINE, tint) : title)).join(' '));
   }
   for (let row = 0; row < entries.length; row++) writeLine(formatRow(row));
+}
+
+export function writeEnd(summary: Summary | undefined, { settings, names, output }: PrintContext): void {
+  output.write(names.colorizer?.finish() ?? '');
+  if (summary) output.write(summaryLine(summary).concat(settings.lineEnd));
 }
 
 /** Names that other columns follow, all as wide as the widest. The title, if there is one, comes last. */

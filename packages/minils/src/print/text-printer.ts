@@ -2,7 +2,7 @@ import { b } from '@tools/core/bytes';
 import { BYTES_PER_BLOCK } from './columns.ts';
 import { writeGrid } from './grid.ts';
 import type { Printer } from './printer.ts';
-import { type Listing, type PrintContext, writeRows } from './rows.ts';
+import { type Listing, type PrintContext, writeEnd, writeRows } from './rows.ts';
 
 export function textPrinter(printContext: PrintContext, operandCount: number): Printer {
   const { settings, names, output } = printContext;
@@ -28,6 +28,6 @@ export function textPrinter(printContext: PrintContext, operandCount: number): P
       }
       writeListing({ entries, measured: entries });
     },
-    end: () => output.write(names.colorizer?.finish() ?? ''),
+    end: (summary) => writeEnd(summary, printContext),
   };
 }

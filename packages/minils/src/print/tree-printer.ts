@@ -1,7 +1,7 @@
 import { type ByteString, toBytes } from '@tools/core/bytes';
 import type { Directory, Entry } from '../gather/entry.ts';
 import type { Printer } from './printer.ts';
-import { type PrintContext, writeRows } from './rows.ts';
+import { type PrintContext, writeEnd, writeRows } from './rows.ts';
 
 const BATCH_SIZE = 1024;
 
@@ -15,7 +15,7 @@ interface Branch {
 
 /** Names alone are streamed. Other columns have to wait for the whole tree, to line up across it. */
 export function treePrinter(printContext: PrintContext): Printer {
-  const { settings, names, output } = printContext;
+  const { settings } = printContext;
   const [fork, lastFork, trunk, noTrunk] = [toBytes('├── '), toBytes('└── '), toBytes('│   '), toBytes('    ')];
   const streams = settings.columns.length === 1 && !settings.titles;
   const stack: Branch[] = [];
@@ -50,10 +50,10 @@ export function treePrinter(printContext: PrintContext): Printer {
     operands: (_, entries) => stack.push({ entries, indent: undefined, drawn: 0 }),
     startDirectory: drawThrough,
     contents: (entries) => stack.push({ entries, indent: indentBelow, drawn: 0 }),
-    end() {
+    end(summary) {
       drawThrough();
       flush();
-      output.write(names.colorizer?.finish() ?? '');
+      writeEnd(summary, printContext);
     },
   };
 }

@@ -7,6 +7,7 @@ export interface EntrySettings {
   /** Patterns of names to omit. */
   readonly ignored: readonly ByteString[];
   readonly gitIgnore: boolean;
+  readonly onlyDirectories: boolean;
   readonly follow: 'never' | 'directory-operands' | 'operands' | 'always';
   /** How many levels below an operand are listed: 0 for `-d`, 1 as a rule. */
   readonly depth: number;
@@ -24,6 +25,7 @@ export function entrySettings({ options }: Arguments, showsLinks: boolean): Entr
     show: tree && options.show === 'all' ? 'hidden' : (options.show ?? 'visible'),
     ignored: ignoredPatterns(options),
     gitIgnore: options['git-ignore'] ?? false,
+    onlyDirectories: options['only-dirs'] ?? false,
     follow: options.follow ?? (options.directory || (showsLinks && !tree) ? 'never' : 'directory-operands'),
     depth: options.directory ? 0 : depth,
     recursive,

@@ -1,11 +1,13 @@
 import { type ByteString, b } from '@tools/core/bytes';
 import { badValue, type Context, matchChoice } from '@tools/core/cli';
-import { localTimeZone, type TimeFormat, timeFormat } from '@tools/core/time';
+import { localTimeZone, NANOSECONDS_PER_SECOND, type TimeFormat, timeFormat } from '@tools/core/time';
+import { relativeFormat } from '../print/relative-time.ts';
 
 export interface TimeStyle {
   readonly format: TimeFormat;
   /** The width that a missing time is padded to. */
   readonly usualWidth: number;
+  readonly isRelative?: true;
 }
 
 type Formats = readonly [old: ByteString, recent?: ByteString];
@@ -18,11 +20,13 @@ const STYLES = {
 } as const satisfies Record<string, Formats>;
 
 /** Half of the average Gregorian year. */
-const SIX_MONTHS = 15_778_476n * 1_000_000_000n;
+const SIX_MONTHS = 15_778_476n * NANOSECONDS_PER_SECOND;
 
 export function timeStyle(asked: ByteString | undefined, context: Context): TimeStyle {
+  const style = asked ?? context.env('TIME_STYLE') ?? b`locale`;
+  if (style === 'relative') return { format: relativeFormat(context.host.now), usualWidth: 0, isRelative: true };
   const zone = localTimeZone(context.env);
-  const [oldFormat, recentFormat = oldFormat] = formatsOf(asked ?? context.env('TIME_STYLE') ?? b`locale`, context);
+  const [oldFormat, recentFormat = oldFormat] = formatsOf(style, context);
   const [old, recent] = [timeFormat(oldFormat, zone), timeFormat(recentFormat, zone)];
   let now = context.host.now();
   let sixMonthsAgo = now - SIX_MONTHS;
@@ -49,6 +53,6 @@ function formatsOf(style: ByteString, context: Context): Formats {
   const [old = '', recent = old, excess] = style.slice(1).split('\n');
   if (style.startsWith('+') && excess === undefined) return [old, recent];
   const name = matchChoice(style, Object.keys(STYLES) as Array<keyof typeof STYLES>);
-  if (!name) throw badValue('--time-style', style, `one of ${Object.keys(STYLES).join(', ')}, +FORMAT`);
+  if (!name) throw badValue('--time-style', style, `one of ${Object.keys(STYLES).join(', ')}, relative, +FORMAT`);
   return STYLES[name];
 }

@@ -12,7 +12,13 @@ export class File {
     readonly path: ByteString,
     readonly info: FileInfo,
     private readonly locate: Locator,
+    /** Only with `--total-size`. */
+    readonly totalSize?: number,
   ) {}
+
+  get size(): number {
+    return this.totalSize ?? this.info.size;
+  }
 
   get name(): ByteString {
     return this.located().name;

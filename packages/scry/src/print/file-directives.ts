@@ -45,7 +45,7 @@ export const FILE_DIRECTIVES: Directives<File, FormatContext> = {
   F: text('the type', ({ info: { type, size } }) =>
     toBytes(type === 'file' && size === 0 ? 'regular empty file' : TYPE_NAMES[type]),
   ),
-  s: number('the size in bytes', ({ info }) => info.size),
+  s: number('the size in bytes', ({ size }) => size),
   b: number('the disk usage in blocks of %B bytes', ({ info }) => info.blocks),
   B: number('the size of the blocks that %b counts', () => 512),
   o: number('the best size for reads and writes', ({ info }) => info.blockSize),

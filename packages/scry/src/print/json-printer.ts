@@ -9,8 +9,9 @@ import type { PrintContext, Printer } from './printer.ts';
 export function jsonPrinter({ style, fields }: JsonOutput, { context, owners }: PrintContext): Printer {
   const json = new JsonWriter(context.stdout, style);
   return {
-    file({ path, name, info, target }) {
+    file({ path, name, info, target, totalSize }) {
       const record = fileRecord({ path, name, type: info.type, info, target }, owners);
+      if (totalSize !== undefined) record.totalSize = totalSize;
       json.write(fields ? pick(record, fields) : record);
     },
     fileSystem(system) {
@@ -29,6 +30,6 @@ export function jsonPrinter({ style, fields }: JsonOutput, { context, owners }: 
 }
 
 function pick(record: JsonRecord, fields: readonly Field[]): JsonRecord {
-  const keys = fields.flatMap((field) => (field === 'bytes' ? ['size'] : [field, `${field}Base64`]));
+  const keys = fields.flatMap((field) => (field === 'bytes' ? ['size', 'totalSize'] : [field, `${field}Base64`]));
   return Object.fromEntries(keys.map((key) => [key, record[key]]));
 }

@@ -88,7 +88,7 @@ function fieldValues(
     mode: ({ info }) => toBytes(`${formatMode(info.mode)} (${formatOctal(info.mode)})`),
     user: ({ info }) => owner(owners.users, info.uid),
     group: ({ info }) => owner(owners.groups, info.gid),
-    bytes: ({ info }) => size(info.size),
+    bytes: (file) => size(file.size),
     blocks: ({ info }) => String(info.blocks),
     inode: ({ info }) => String(info.inode),
     links: ({ info }) => String(info.links),

@@ -8,7 +8,7 @@ import type { Locale } from '../text/locale.ts';
 import { quoteName } from '../text/quote.ts';
 import { expandBraces, hasBraces } from './braces.ts';
 import { readNames } from './directory.ts';
-import { walk } from './walk.ts';
+import { walk } from './walker.ts';
 
 export interface GlobSettings {
   readonly locale: Locale;

@@ -2,7 +2,8 @@
  * What is known of many files, in two flat arrays. As objects it would cost half of a `stat` each to send to another
  * thread, and as much again for the garbage collector to keep.
  */
-import { type FileInfo, type FileType, fileType } from '@tools/core/stat';
+import type { FileInfo } from './file-info.ts';
+import { type FileType, fileType } from './mode.ts';
 
 export interface PackedInfos {
   readonly numbers: Float64Array;

@@ -1,4 +1,4 @@
-import { errorCode } from '@tools/core/io';
+import { errorCode } from '../io/errors.ts';
 
 /**
  * Runs an action. If Ctrl-C comes first, cleans up and then dies of the signal, as shells expect. A handler would never

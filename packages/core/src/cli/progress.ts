@@ -1,0 +1,48 @@
+import type { Text } from '../bytes/byte-string.ts';
+import type { Context } from './context.ts';
+import { cleaningUpOnInterrupt } from './interrupt.ts';
+
+const QUIET_MS = 1000;
+const REDRAW_MS = 200;
+
+/** A line that says how far the work has come, once a run has passed a second. It needs a terminal for standard error. */
+export abstract class Progress {
+  private readonly startedAt: number;
+  private nextDrawAt: number;
+
+  constructor(protected readonly context: Context) {
+    this.startedAt = this.milliseconds();
+    this.nextDrawAt = this.startedAt + QUIET_MS;
+  }
+
+  /** Runs the work, so that Ctrl-C leaves no line behind. That takes a millisecond. */
+  guard(work: () => void): void {
+    if (this.isWanted) cleaningUpOnInterrupt(work, () => this.clear());
+    else work();
+  }
+
+  clear(): void {
+    this.context.showProgress('');
+  }
+
+  protected abstract describe(elapsedMs: number): Text;
+
+  protected get isWanted(): boolean {
+    return this.context.stderr.isTerminal;
+  }
+
+  protected drawIfDue(): void {
+    const now = this.milliseconds();
+    if (now < this.nextDrawAt) return;
+    this.nextDrawAt = now + REDRAW_MS;
+    if (!this.isWanted) return;
+    const { stdout } = this.context;
+    stdout.flush();
+    // It would erase the unfinished line, such as the latest record of a JSON array.
+    if (!(stdout.isTerminal && stdout.isMidLine)) this.context.showProgress(this.describe(now - this.startedAt));
+  }
+
+  private milliseconds(): number {
+    return Number(this.context.host.now() / 1_000_000n);
+  }
+}

@@ -1,0 +1,6 @@
+/**
+ * `--total-size`. Any thread may read a directory or examine a batch of its files. The main thread gets their findings in
+ * the order of the walk, and so can sum up every directory of a tree in one pass.
+ * @internal
+ */
+export * from './total-sizes.ts';

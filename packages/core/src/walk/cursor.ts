@@ -1,0 +1,106 @@
+import type { ByteString } from '../bytes/byte-string.ts';
+import { GitIgnore } from '../git/ignore.ts';
+import { Repositories } from '../git/repositories.ts';
+import { errorCode, reasonFor, rethrowBug } from '../io/errors.ts';
+import { readLink, statPath } from '../stat/file-info.ts';
+import { type FileRecord, fileRecord } from '../stat/file-record.ts';
+import { ownersOn } from '../stat/owners.ts';
+import { processEnvironment } from '../text/locale.ts';
+import { quoteName } from '../text/quote.ts';
+import { type IgnoreRules, LoopError } from '../walker/level.ts';
+import { type Child, type FoundEntry, Walker } from '../walker/walker.ts';
+
+/** A walk's options, less the callbacks, which cannot go to another thread. */
+export interface Plan {
+  readonly root: ByteString;
+  readonly maxDepth: number;
+  readonly follow: boolean;
+  readonly gitIgnore: boolean;
+  readonly records: boolean;
+}
+
+export interface Found extends FoundEntry {
+  readonly record?: FileRecord;
+}
+
+/** An `Error` would lose its code between threads. */
+export interface Failure {
+  readonly message: string;
+  readonly code: string;
+  readonly path: ByteString;
+}
+
+export interface Batch {
+  readonly events: ReadonlyArray<Found | Failure>;
+  /** Whether the last is a directory that could be entered. It is not read until the caller has decided. */
+  readonly endsAtDirectory: boolean;
+}
+
+/** A place in a tree. */
+export class Cursor {
+  private readonly walker: Walker;
+  private readonly owners = ownersOn(process.platform);
+  private readonly events: Array<Found | Failure> = [];
+  /** The next on top. */
+  private readonly stack: Child[] = [];
+  private directory: [Child, FoundEntry] | undefined;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly batchSize: number,
+  ) {
+    this.walker = new Walker({ follow: plan.follow, onError: (path, error) => this.fail(path, error) });
+    if (plan.maxDepth > 0) this.push(this.walker.start(plan.root, plan.gitIgnore ? this.ignoreRules() : undefined));
+  }
+
+  /** `enters` decides about the directory that the last batch ended at. Undefined at the end of the walk. */
+  next(enters: boolean): Batch | undefined {
+    const { walker, stack, events } = this;
+    if (enters && this.directory) this.push(walker.enter(...this.directory));
+    this.directory = undefined;
+    while (stack.length > 0 && events.length < this.batchSize && !this.directory) {
+      const child = stack.pop() as Child;
+      const entry = walker.resolve(child);
+      const found = entry && this.plan.records ? this.withRecord(entry) : entry;
+      if (found) events.push(found);
+      if (found?.type === 'directory' && found.depth < this.plan.maxDepth) this.directory = [child, found];
+    }
+    return events.length > 0 ? { events: events.splice(0), endsAtDirectory: this.directory !== undefined } : undefined;
+  }
+
+  private push(children: Child[] = []): void {
+    for (const child of children.reverse()) this.stack.push(child);
+  }
+
+  private withRecord(entry: FoundEntry): Found | undefined {
+    const { path, name, type } = entry;
+    try {
+      const info = statPath(path, this.plan.follow && type !== 'symlink');
+      const target = info.type === 'symlink' ? readLink(path) : undefined;
+      return { ...entry, record: fileRecord({ path, name, type: info.type, info, target }, this.owners) };
+    } catch (error) {
+      return void this.fail(path, error);
+    }
+  }
+
+  private ignoreRules(): IgnoreRules {
+    const { root } = this.plan;
+    const repositories = new Repositories({
+      env: processEnvironment,
+      platform: process.platform,
+      quote,
+      warn: (message) => this.events.push({ message, code: 'ERR_GIT', path: root }),
+    });
+    return new GitIgnore(repositories).rulesFor(root);
+  }
+
+  private fail(path: ByteString, error: unknown): void {
+    rethrowBug(error);
+    const code = error instanceof LoopError ? 'ELOOP' : (errorCode(error) ?? 'UNKNOWN');
+    this.events.push({ message: `${quote(path)}: ${reasonFor(error)}`, code, path });
+  }
+}
+
+function quote(path: ByteString): string {
+  return quoteName(path, true);
+}

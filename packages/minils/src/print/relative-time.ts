@@ -1,0 +1,32 @@
+import { toBytes } from '@tools/core/bytes';
+import { NANOSECONDS_PER_SECOND, type TimeFormat } from '@tools/core/time';
+
+const [MINUTE, HOUR, DAY] = [60, 3600, 86_400];
+const UNITS = [
+  ['year', 365 * DAY],
+  ['month', 30 * DAY],
+  ['day', DAY],
+  ['hour', HOUR],
+  ['minute', MINUTE],
+  ['second', 1],
+] as const;
+
+/** `3 days ago` or `in 2 hours`. `Intl.RelativeTimeFormat` would add a third to a short run, and pick no unit. */
+export function relativeFormat(now: () => bigint): TimeFormat {
+  // One moment for all, since a cell is made once to be measured and again to be printed.
+  const start = now();
+  return (time) => {
+    const seconds = Number((time - start) / NANOSECONDS_PER_SECOND);
+    if (seconds < 0) return toBytes(`${spanOf(-seconds)} ago`);
+    // The file may have been written since the listing began.
+    if (seconds === 0 || time <= now()) return toBytes('now');
+    // What was set two hours ahead a moment ago is not yet one hour away.
+    return toBytes(`in ${spanOf(seconds < MINUTE ? seconds : Math.ceil(seconds / MINUTE) * MINUTE)}`);
+  };
+}
+
+function spanOf(seconds: number): string {
+  const [unit, length] = UNITS.find(([, length]) => seconds >= length) ?? UNITS[5];
+  const count = Math.floor(seconds / length);
+  return `${count} ${unit}${count === 1 ? '' : 's'}`;
+}

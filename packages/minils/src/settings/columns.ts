@@ -1,0 +1,67 @@
+import { parseChoices } from '@tools/core/cli';
+import type { TimeField } from '@tools/core/stat';
+import { type Arguments, COLUMN_NAMES } from '../flags.ts';
+
+type Options = Arguments['options'];
+
+export type ColumnName = (typeof COLUMN_NAMES)[number];
+
+export interface ColumnSettings {
+  /** All of the long format; in the other layouts, what precedes the name, and the name. */
+  readonly columns: readonly ColumnName[];
+  /** Whether the user picked the columns, or asked for titles, so that GNU's quirks need not be kept. */
+  readonly isCustom: boolean;
+  /** Whether colour, if it is on, goes beyond the names. */
+  readonly colorsDetails: boolean;
+  readonly titles: boolean;
+  readonly totalLine: boolean;
+  readonly numericIds: boolean;
+}
+
+interface View {
+  readonly isLong: boolean;
+  readonly tree: boolean;
+  readonly time: TimeField;
+}
+
+export function columnSettings(options: Options, view: View): ColumnSettings {
+  const { isLong, tree } = view;
+  const picked = options.columns === undefined ? undefined : parseChoices('--columns', options.columns, COLUMN_NAMES);
+  const columns = withGit(isLong && picked ? picked : standardColumns(options, view), options);
+  const isCustom = isLong && (picked !== undefined || options.titles !== undefined || tree);
+  return {
+    columns,
+    isCustom,
+    colorsDetails: isCustom || tree || columns.includes('git'),
+    titles: isLong && options.titles !== undefined,
+    totalLine: isLong ? picked === undefined : options.size === true,
+    numericIds: options.ids === 'numeric',
+  };
+}
+
+function standardColumns(options: Options, { isLong, tree, time }: View): ColumnName[] {
+  const columns: ColumnName[] = [];
+  if (options.inode) columns.push('inode');
+  if (options.size) columns.push('blocks');
+  if (isLong) {
+    columns.push('mode', 'links');
+    if (!options.user) columns.push('user');
+    if (!options.group) columns.push('group');
+    if (options.author) columns.push('user');
+    columns.push('size', time);
+  } else if (showsTotals(options, tree)) {
+    columns.push('size');
+  }
+  return [...columns, 'name'];
+}
+
+/** With `-S` alone they only put the names in order, for a script to take the first. */
+function showsTotals(options: Options, tree: boolean): boolean {
+  const onlySorts = options.sort === 'size' && !tree && options['block-size'] === undefined;
+  return options['total-size'] === true && !onlySorts;
+}
+
+function withGit(columns: ColumnName[], { git }: Options): ColumnName[] {
+  if (!git || columns.includes('git')) return columns;
+  return columns.toSpliced(columns.includes('name') ? columns.indexOf('name') : columns.length, 0, 'git');
+}
