@@ -12,6 +12,7 @@ import { publint } from 'publint';
 import { directoryOf, ROOT, TOOLS } from '../workspaces.ts';
 import { preloading, workerThat } from './harness/faults.ts';
 import { withFixture } from './harness/fixture.ts';
+import { programsOf, sampleIn } from './harness/sample.ts';
 
 const MAX_TARBALL_SIZE = 300 * 1024;
 
@@ -87,6 +88,7 @@ async function checkThreads(ccwc: string, cwd: string): Promise<void> {
 const PROGRAM = `
   import { count, Counter, countFile, countStream, type Counts } from '@tools/core/count';
   import { type FileInfo, fileType, formatMode, formatOctal, statFile } from '@tools/core/stat';
+  import { type FileRecord, type Walk, type WalkEntry, type WalkError, type WalkOptions, walk } from '@tools/core/walk';
   import { createReadStream } from 'node:fs';
 
   const counts: Counts = count('one two');
@@ -95,7 +97,15 @@ const PROGRAM = `
   // @ts-expect-error: only the fields asked for come back.
   countFile('test.txt', { fields: ['lines'] }).words;
   console.log(counts.words, info.size, lines, new Counter().update('é').finish().chars);
-  console.log(fileType(0o41777), formatMode(0o41777), formatOctal(0o41777));`;
+  console.log(fileType(0o41777), formatMode(0o41777), formatOctal(0o41777));
+
+  const options: WalkOptions = { prune: ({ name }: WalkEntry) => name === 'docs', onError(_: WalkError) {} };
+  const plain: Walk = walk('site', options);
+  // @ts-expect-error: records come only on request.
+  for (const { record } of plain);
+  const records: FileRecord[] = [];
+  for await (const { record } of walk('site/src', { records: true })) records.push(record);
+  console.log(records.map(({ size }) => size).join());`;
 
 async function checkTarballs(root: string, directory: string | undefined): Promise<void> {
   const project = join(root, 'project');
@@ -134,7 +144,16 @@ async function checkTarballs(root: string, directory: string | undefined): Promi
       join(ROOT, 'node_modules/@types'),
     ];
     await run({ cwd: project })`node ${tsc} ${flags} use.mts`;
-    assert.equal((await run({ cwd: project })`node use.mjs`).stdout, '2 6 1 1\ndirectory drwxrwxrwt 1777');
+    assert.equal((await run({ cwd: project })`node use.mjs`).stdout, '2 6 1 1\ndirectory drwxrwxrwt 1777\n26,11');
+  });
+
+  await step("the examples in core's README print what they say", async () => {
+    const programs = programsOf(join(project, 'node_modules/@tools/core/README.md'));
+    assert.ok(programs.length > 0);
+    for (const { program: input, shown } of programs) {
+      const options = { cwd: join(project, 'site'), input, stripFinalNewline: false };
+      assert.equal((await run(options)`node --input-type=module`).stdout, shown);
+    }
   });
 }
 
@@ -153,7 +172,13 @@ async function checkGitInstalls(root: string): Promise<void> {
 
 const { packed, git } = parseArgs({ options: { packed: { type: 'string' }, git: { type: 'boolean' } } }).values;
 await withFixture(
-  { 'project/package.json': '{}', 'project/test.txt': 'hello\n', 'project/use.mts': PROGRAM, 'git/package.json': '{}' },
+  {
+    'project/package.json': '{}',
+    'project/test.txt': 'hello\n',
+    'project/use.mts': PROGRAM,
+    ...sampleIn('project/site'),
+    'git/package.json': '{}',
+  },
   async (root) => {
     if (!git) await checkTarballs(root, packed);
     if (!packed) await checkGitInstalls(root);

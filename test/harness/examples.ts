@@ -1,21 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { type Fixture, withFixture } from './fixture.ts';
+import { withFixture } from './fixture.ts';
 import { IS_UNIX, runScript } from './invoke.ts';
-
-/** The directory in which every example in the manual is run. */
-const SAMPLE: Fixture = {
-  '.gitignore': 'build/\n',
-  'build/main.js': 'export{};\n',
-  'docs/guide.md': '# Guide\n\nRead it.\nTODO: more\n',
-  'src/main.ts': { text: '// TODO: start\nexport {};\n', modified: '2023-09-12T15:13:00Z' },
-  'src/util.ts': 'export {};\n',
-  'fruit.txt': 'apple\napple\nfig\npear\n',
-  'basket.txt': 'fig\nkiwi\npear\n',
-  'table.csv': 'id,note\n1,"a, b"\n',
-  'utf16.txt': '«ff»«fe»h\0«e9»\0\n\0',
-  sayings: 'Look first.\n%\nThen leap.\n',
-};
+import { SAMPLE } from './sample.ts';
 
 const BLOCK = /(?:<!-- varies: (.+) -->\n)?```console\n([^`]*)```/g;
 

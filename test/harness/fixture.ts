@@ -14,6 +14,8 @@ export interface FileSpec {
   readonly link?: string;
   /** Makes it a junction to this directory, which is how npm links packages on Windows. */
   readonly junction?: string;
+  /** Makes it another name of this earlier file, which is given from its own directory. */
+  readonly hardLink?: string;
   readonly fifo?: true;
   /** Octal, such as "4755". */
   readonly mode?: string;
@@ -69,10 +71,12 @@ function toSpecs(fixture: Fixture): Array<[string, FileSpec]> {
   return [...specs];
 }
 
-function create(path: Path, isDirectory: boolean, { text = '', size, ending, link, junction, fifo }: FileSpec): void {
+function create(path: Path, isDirectory: boolean, spec: FileSpec): void {
+  const { text = '', size, ending, link, junction, hardLink, fifo } = spec;
   if (isDirectory) fs.mkdirSync(path);
   else if (link !== undefined) fs.symlinkSync(toPath(link), path);
   else if (junction !== undefined) fs.symlinkSync(join(dirname(path.toString()), junction), path, 'junction');
+  else if (hardLink !== undefined) fs.linkSync(join(dirname(path.toString()), hardLink), path);
   else if (fifo) execFileSync('mkfifo', [path.toString()]);
   else fs.writeFileSync(path, bytesOf(text));
   if (size !== undefined) fs.truncateSync(path, size);

@@ -5,5 +5,6 @@ export * from './invoke.ts';
 export * from './notation.ts';
 export * from './perl-patterns.ts';
 export * from './properties.ts';
+export * from './sample.ts';
 export * from './source-of.ts';
 export * from './terminal.ts';

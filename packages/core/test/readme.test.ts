@@ -1,9 +1,18 @@
-import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { invoke, success } from '#harness';
+import { IS_UNIX, invoke, programsOf, sampleIn, success, withFixture } from '#harness';
 
-test("the README's example prints what its comments say", async () => {
-  const [, program] = /```js\n([^`]*)```/.exec(readFileSync('README.md', 'utf8'));
-  const shown = [...program.matchAll(/ \/\/ (.*\n)/g)].map(([, line]) => line).join('');
-  expect(await invoke([process.execPath, '--input-type=module'], { stdin: program })).toEqual(success(shown));
-});
+const programs = programsOf('README.md');
+const fixture = { ...sampleIn('site'), 'node_modules/@tools/core': { link: process.cwd() } };
+
+test('the README has examples', () => expect(programs).not.toHaveLength(0));
+
+test.runIf(IS_UNIX).each(programs)('example %# prints what its comments say', ({ program, shown }) =>
+  withFixture(fixture, async (root) => {
+    const outcome = await invoke([process.execPath, '--input-type=module'], {
+      cwd: join(root, 'site'),
+      stdin: program,
+    });
+    expect(outcome).toEqual(success(shown));
+  }),
+);

@@ -34,6 +34,14 @@ describe.runIf(IS_UNIX)('--git', () => {
       expect(JSON.parse((await runTool(['--git', '--jsonl', '-d'], { cwd })).stdout).git).toBe('AM');
     }));
 
+  test('colours the letters as git does, in a grid too', () =>
+    withRepository(changes, async (cwd) => {
+      const { stdout } = await runTool(['--git', '--color', '-x', 'edited', 'staged', 'new/a'], { cwd });
+      expect(stdout.replaceAll('\x1b[0m', '>').replace(/\x1b\[(\d+)m/g, '<$1')).toBe(
+        '><2-><31M> edited  <31?><31?> new/a  <32A><2-> staged\n',
+      );
+    }));
+
   test('asks git for the status once, however many directories there are', () =>
     withRepository(
       `mkdir .bin; printf '#!/bin/sh\\necho "$*" >>.calls; exec %s "$@"' "$(command -v git)" >.bin/git; chmod +x .bin/git`,

@@ -10,6 +10,7 @@ import {
   systemError,
   withFixture,
 } from '#harness';
+import { relativeFormat } from '../src/print/relative-time.ts';
 
 test.runIf(HAS_TERMINAL)('a terminal gets a grid as wide as it is, with quotes and colour', () =>
   withFixture({ 'a b': '', cherry: '', 'dir/': null, elderberry: '' }, async (cwd) => {
@@ -45,3 +46,37 @@ test('a time is recent for six months', () => {
     expect(outcome).toEqual(success('year future\nyear old\ntime recent\n'));
   });
 });
+
+test('relative times are in whole units, and line up even in plain -l', () => {
+  const hours = { a: -24 * 800, b: -24 * 45, c: -73, d: -1.5, e: -0.51, f: 2, g: 24 * 400 };
+  const fixture = Object.entries(hours).map(([name, count]) => [
+    name,
+    { modified: new Date(Date.now() + count * 3_600_000).toISOString() },
+  ]);
+  return withFixture(Object.fromEntries(fixture), async (cwd) => {
+    const { stdout } = await runTool(['-gG', '--time-style=relative'], { cwd });
+    expect(stdout.match(/(?<= 1 0 ).*/g)).toEqual([
+      '2 years ago    a',
+      '1 month ago    b',
+      '3 days ago     c',
+      '1 hour ago     d',
+      '30 minutes ago e',
+      'in 2 hours     f',
+      'in 1 year      g',
+    ]);
+  });
+});
+
+test('a file that is written during the listing is not in the future', () => {
+  let clock = 0n;
+  const format = relativeFormat(() => clock);
+  const seconds = (count) => BigInt(count) * 1_000_000_000n;
+  clock = seconds(5);
+  expect([-1, 0, 4, 30].map(seconds).map(format)).toEqual(['1 second ago', 'now', 'now', 'in 30 seconds']);
+});
+
+test.runIf(HAS_TERMINAL)('a bare --icons means on a terminal', () =>
+  withFixture({ 'a.ts': '' }, async (cwd) =>
+    expect(await runOnTerminal('minils --icons', { cwd })).toBe('\ue628 a.ts\n'),
+  ),
+);

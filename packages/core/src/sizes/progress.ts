@@ -9,6 +9,6 @@ export class SizeProgress extends Progress {
   }
 
   protected describe(): string {
-    return `adding up sizes: ${this.files} files`;
+    return `adding up sizes: ${this.files} file${this.files === 1 ? '' : 's'}`;
   }
 }
