@@ -1,4 +1,4 @@
-import { type ByteString, b } from '@tools/core/bytes';
+import { type ByteString, b, lowerAscii } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import { UsageError } from '@tools/core/io';
 import { quoteValue } from '@tools/core/text';
@@ -61,7 +61,7 @@ function parseYearMonth(text: ByteString): YearMonth {
 
 /** `3f` is the following March, and `3p` the previous one. */
 function parseRelativeMonth(text: ByteString, from: number | undefined): { month: number; yearsAhead: number } {
-  const [, name = '', direction] = /^(\d+|[a-z]{3,})([fp])?$/i.exec(text) ?? [];
+  const [, name = '', direction] = /^(\d+|[a-z]{3,})([fp])?$/.exec(lowerAscii(text)) ?? [];
   const month = parseMonth(name) ?? refuse(text, 'a month: 1 to 12, or a name');
   const isNextYear = direction === 'f' && month <= (from ?? month);
   const isLastYear = direction === 'p' && month >= (from ?? month);

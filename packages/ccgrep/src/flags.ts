@@ -129,6 +129,8 @@ export const command = defineCommand({
         ...WHEN,
         implied: 'auto',
         aliases: ['colour'],
+        // 1 would say that nothing matched.
+        badChoiceStatus: 2,
         help: 'colour the matches',
         details: 'The default is never, and without WHEN it means auto: on a terminal. GREP_COLORS sets the colours.',
       },

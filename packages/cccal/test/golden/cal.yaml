@@ -279,3 +279,14 @@ cases:
       22 23 24 25 26 27 28  
       29 30 31              
                             
+  - name: the letter for the following month may be a capital
+    args: -m 3F -d 2024-06
+    stdout: |2
+           March 2025       
+      Su Mo Tu We Th Fr Sa  
+                         1  
+       2  3  4  5  6  7  8  
+       9 10 11 12 13 14 15  
+      16 17 18 19 20 21 22  
+      23 24 25 26 27 28 29  
+      30 31                 

@@ -1,4 +1,4 @@
-import { type ByteString, b } from '@tools/core/bytes';
+import type { ByteString } from '@tools/core/bytes';
 import {
   childrenOf,
   hasBackreference,
@@ -31,12 +31,13 @@ export function readAlternatives(settings: PatternSettings, onDanglingRepeat: ()
   const options: ParseOptions = {
     dialect: dialect === 'extended' ? dialect : 'basic',
     utf8,
+    ignoreCase,
     onDanglingRepeat() {
       hasDanglingRepeat = true;
     },
   };
   const addExpression = (pattern: ByteString): void => {
-    const node = readRegex(ignoreCase ? withoutCasedClasses(pattern) : pattern, options);
+    const node = readRegex(pattern, options);
     for (const branch of node.kind === 'choice' && !hasBackreference(node) ? node.items : [node]) {
       const word = literalOf(branch);
       if (word) words.push(word);
@@ -65,9 +66,4 @@ export function inGroups(alternatives: readonly RegexNode[]): RegexNode[] {
 
 function sizeOf(node: RegexNode): number {
   return childrenOf(node).reduce((size, child) => size + sizeOf(child), 1);
-}
-
-/** Without case, GNU takes either class for all letters, even those of scripts that have no case. */
-function withoutCasedClasses(pattern: ByteString): ByteString {
-  return pattern.replace(/\[:(upper|lower):\]/g, b`[:alpha:]`);
 }

@@ -1,5 +1,6 @@
 /** What the matchers that step through a line themselves need to know of a character. Each answer is worked out once. */
 import { WORD_MEMBERS } from '@tools/core/pattern';
+import { foldCase } from './cases.ts';
 
 const CODE_POINTS = 0x110000;
 
@@ -15,15 +16,8 @@ export function wordTest(): (codePoint: number) => boolean {
 /** Makes the function that gives all cases of a letter one code point, of the same length in a string. */
 export function caseFolding(): (codePoint: number) => number {
   const answers = new Int32Array(CODE_POINTS);
-  const fold = (codePoint: number): number => {
-    const char = String.fromCodePoint(codePoint);
-    const capital = char.toUpperCase();
-    const folded = (capital.length === char.length ? capital : char).toLowerCase();
-    const result = folded.codePointAt(0) ?? codePoint;
-    return folded.length === char.length && result < 0x80 === codePoint < 0x80 ? result : codePoint;
-  };
   return (codePoint) => {
-    answers[codePoint] ||= fold(codePoint);
+    answers[codePoint] ||= foldCase(String.fromCodePoint(codePoint)).codePointAt(0) ?? codePoint;
     return answers[codePoint] as number;
   };
 }

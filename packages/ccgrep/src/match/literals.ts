@@ -1,4 +1,5 @@
 import { type RegexNode, sequence } from '@tools/core/pattern';
+import { casesOf, foldCase } from './cases.ts';
 
 /** The text of a pattern that has no operators. */
 export function literalOf(node: RegexNode): string | undefined {
@@ -10,7 +11,7 @@ export function literalOf(node: RegexNode): string | undefined {
 /** Words with a shared start share a branch, so that trying them all costs about as much as trying one. */
 export function trieOf(words: readonly string[], ignoreCase: boolean): RegexNode {
   return toTrie(
-    words.map((word) => [...word].map((char) => (ignoreCase ? lowerCase(char) : char))),
+    words.map((word) => [...word].map((char) => (ignoreCase ? sharedCase(char) : char))),
     0,
   );
 }
@@ -32,7 +33,8 @@ function toTrie(words: readonly string[][], from: number): RegexNode {
   return sequence(stem, { kind: 'choice', items, isTrie: true });
 }
 
-function lowerCase(char: string): string {
-  const lower = char.toLowerCase();
-  return lower.length === char.length && lower.toUpperCase() === char ? lower : char;
+/** The case that words can share, unless a search for that would miss this one. */
+function sharedCase(char: string): string {
+  const folded = foldCase(char);
+  return folded === char || casesOf(folded).includes(char) ? folded : char;
 }

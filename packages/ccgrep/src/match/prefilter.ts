@@ -1,7 +1,8 @@
-import { byteOf, isAscii } from '@tools/core/bytes';
+import { byteOf } from '@tools/core/bytes';
 import { catching, ToolError } from '@tools/core/io';
 import { compileRegExp, fromMatchable, type RegexNode, reachesBeyondAscii, toRegExp } from '@tools/core/pattern';
 import type { PatternSettings } from '../settings/patterns.ts';
+import { casesOf } from './cases.ts';
 import { ANYTHING, anyCharacter, EMPTY, oneAfterAnother, oneOf, type Spellings } from './spellings.ts';
 
 /** A stretch of a pattern with no open-ended repeat, as an expression over bytes. */
@@ -39,8 +40,6 @@ const MAX_WAYS = 256;
 const MAX_COPIES = 8;
 const MAX_SOURCE_LENGTH = 4000;
 const ASCII = Array.from({ length: 128 }, (_, code) => byteOf(code));
-/** Small letters that share a capital with another, so that changing case back and forth does not find them. */
-const SECOND_SMALL_LETTERS = [...'\xb5\u03c2\u03d0\u03d1\u03d5\u03d6\u03f0\u03f1\u03f5\u1e9b\u1fbe'];
 
 /** Picks the rarest fragment that every match must hold. */
 export function prefilterFor(root: RegexNode, settings: PatternSettings): Prefilter {
@@ -128,7 +127,7 @@ function repeated(item: Requirement, min: number, max: number): Requirement {
 }
 
 function charFragment(char: string, { ignoreCase, lineEnd, utf8 }: PatternSettings): Fragment {
-  const variants = (ignoreCase ? caseVariants(char) : [char]).map(fromMatchable);
+  const variants = (ignoreCase ? casesOf(char) : [char]).map(fromMatchable);
   const source = variants.every(({ length }) => length === 1)
     ? bracket(variants)
     : `(?:${variants.map(hex).join('|')})`;
@@ -157,14 +156,6 @@ function setFragment(node: RegexNode & { kind: 'set' }, settings: PatternSetting
 function frequencyOf(char: string): { rarity: number; share: number } {
   if (char === ' ') return { rarity: 2.5, share: 0.17 };
   return /[a-z]/.test(char) ? { rarity: 4.5, share: 0.028 } : { rarity: 7, share: 0.002 };
-}
-
-function caseVariants(char: string): string[] {
-  const upper = char.toUpperCase();
-  const others = isAscii(char) ? [] : SECOND_SMALL_LETTERS.filter((letter) => letter.toUpperCase() === upper);
-  return [...new Set([char, char.toLowerCase(), upper, upper.toLowerCase(), ...others])].filter(
-    ({ length }) => length === char.length,
-  );
 }
 
 function bracket(bytes: readonly string[]): string {

@@ -47,3 +47,7 @@ cases:
     args: --jobs=2 -rl x order
     fixture: { order/b: x, order/a/z: x, order/B2: x, order/_: x }
     stdout: "order/B2\norder/_\norder/a/z\norder/b\n"
+  - name: a bad --color is an error, not the lack of a match
+    args: --color=x a
+    stderr: "ccgrep: --color: 'x' is not one of always, auto, never (see ccgrep --help)\n"
+    status: 2

@@ -407,3 +407,11 @@ cases:
     args: --color=always mat words
     env: { GREP_COLOR: "1;32", GREP_COLORS: mt=33 }
     stdout: "\e[33m\e[Kmat\e[m\e[K\n"
+  - name: -i leaves the name of a class alone outside a bracket
+    args: -i '\[:upper:]'
+    stdin: "[:upper:]\n[:alpha:]\n"
+    stdout: "[:upper:]\n"
+  - name: -i finds title-case letters, and old forms of Cyrillic ones
+    args: -i -e ǆ -e ᾳ -e ᲀ
+    stdin: "ǅ\nᾼ\nx\nᲀ\n"
+    stdout: "ǅ\nᾼ\nᲀ\n"

@@ -5,7 +5,7 @@ import type { RegexNode } from './syntax.ts';
 const ELEMENT = /\[([:.=])(.*?)\1\]|(?!\[[:.=])./suy;
 
 /** Reads a POSIX bracket expression from just past its `[`. A backslash is an ordinary member. */
-export function parseBracket(text: string, start: number): { node: RegexNode; end: number } {
+export function parseBracket(text: string, start: number, ignoreCase = false): { node: RegexNode; end: number } {
   const isNegated = text[start] === '^';
   const first = start + Number(isNegated);
   let index = first;
@@ -17,7 +17,7 @@ export function parseBracket(text: string, start: number): { node: RegexNode; en
     if (whole === undefined) throw new ToolError('a [ is never closed');
     index += whole.length;
     if (kind === undefined) return { char: whole };
-    const members = kind === ':' ? CHARACTER_CLASSES.get(name) : undefined;
+    const members = kind === ':' ? classNamed(name, ignoreCase) : undefined;
     if (members) return { members };
     if (kind === ':' || [...name].length !== 1)
       throw new ToolError(`a bracket names an unknown ${kind === ':' ? 'class' : 'character'}`);
@@ -43,4 +43,8 @@ export function parseBracket(text: string, start: number): { node: RegexNode; en
   if (/^:[^-[]*[^:[-][^-[]*:$/.test(text.slice(first, index)))
     throw new ToolError('a class needs two pairs of brackets, as in [[:space:]]');
   return { node: { kind: 'set', members, isNegated }, end: index + 1 };
+}
+
+function classNamed(name: string, ignoreCase: boolean): string | undefined {
+  return CHARACTER_CLASSES.get(ignoreCase && (name === 'upper' || name === 'lower') ? 'alpha' : name);
 }

@@ -23,6 +23,8 @@ const ASSERTIONS: Readonly<Record<string, Assertion>> = {
 export interface ParseOptions {
   readonly dialect: Dialect;
   readonly utf8: boolean;
+  /** Makes `[:upper:]` and `[:lower:]` all letters, even those of scripts that have no case, as in GNU. */
+  readonly ignoreCase?: boolean;
   /** Hears of a repeat with nothing before it in an extended expression, which is ignored. */
   readonly onDanglingRepeat?: () => void;
   /** Rewrites a pattern of some other syntax in the dialect. */
@@ -141,7 +143,7 @@ class Parser {
     if (char === '^' && (isFirst || this.isExtended)) return { kind: 'assert', at: 'start' };
     if (char === '$' && (this.isExtended || this.isAtSequenceEnd())) return { kind: 'assert', at: 'end' };
     if (char !== '[') return { kind: 'char', char };
-    const { node, end } = parseBracket(this.text, this.index);
+    const { node, end } = parseBracket(this.text, this.index, this.options.ignoreCase);
     this.index = end;
     return node;
   }
