@@ -73,7 +73,7 @@ function parseSelection({ options, sequence }: Arguments): Pick<Settings, 'spans
     if (!options.csv) throw new UsageError('--columns: needs --csv');
     return { spans: [], named: { names: columns.flatMap(parseNames), isComplement } };
   }
-  if (!list || excess) throw new UsageError('needs exactly one of -b, -c and -f');
+  if (!list || excess) throw new UsageError('needs exactly one of -b, -c, -f, -F and --columns');
   const spans = parseSpans(list.name === 'F' ? '-F' : `--${list.name}`, list.value as ByteString);
   return { spans: isComplement ? complement(spans) : spans, named: undefined };
 }

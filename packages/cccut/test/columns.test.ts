@@ -7,7 +7,7 @@ import { parseNames } from '../src/csv/names.ts';
 function cutSource(source, list, { isComplement = false, isStream = false, written = [] } = {}) {
   const named = { names: parseNames(bytesOf(list).toString('latin1')), isComplement };
   const write = (bytes) => written.push(bytes.toString('latin1'));
-  new CsvCutter({ named, lineEnd: '\n', utf8: true, csv: {} }, { write, writeBlock: write }).cut(source, isStream);
+  new CsvCutter({ named, lineEnd: '\n', utf8: true, csv: {} }, { write, writeBuffer: write }).cut(source, isStream);
   return notate(Buffer.from(written.join(''), 'latin1'));
 }
 

@@ -15,7 +15,7 @@ function cut(texts, settings, step, buffer) {
   const write = (bytes) => {
     result.output += bytes.toString('latin1');
   };
-  const cutter = new CsvCutter(settings, { write, writeBlock: write }, buffer);
+  const cutter = new CsvCutter(settings, { write, writeBuffer: write }, buffer);
   for (const text of texts) {
     try {
       cutter.cut(sourceOf(Buffer.from(text, 'latin1'), step), false);

@@ -1,6 +1,6 @@
 import { toBytes } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import { GitIgnore, Repositories } from '@tools/core/git';
+import { gitIgnoreIf } from '@tools/core/git';
 import { Pool } from '@tools/core/pool';
 import { findRoots } from './gather/roots.ts';
 import { defineSearch } from './gather/search.ts';
@@ -18,7 +18,7 @@ export function ccfind(settings: Settings, context: Context): void {
   const setup: Setup = { settings, snapshot: { start: context.host.now(), references: new Map() } };
   const query = compileQuery(setup, context);
   const { plan } = query;
-  const ignore = settings.gitIgnore ? new GitIgnore(new Repositories(context)) : undefined;
+  const ignore = gitIgnoreIf(settings.gitIgnore, context);
   // Ignore rules cannot leave the thread that read them.
   const pool = new Pool(context, plan.needsOneThread || ignore ? 1 : settings.jobs, setup);
   const batches = findRoots(settings.roots, plan, ignore);

@@ -28,7 +28,7 @@ export function ccfortune(settings: Settings, context: Context): void {
     hasMatched = true;
     print(entry, b`\n%\n`, context);
   });
-  if (!hasMatched) context.status = 1;
+  if (!hasMatched) context.raiseStatus(1);
 }
 
 function forEachEntry({ operands, encoding }: Settings, context: Context, take: (entry: Entry) => void): void {

@@ -1,5 +1,5 @@
 import type { Context } from '@tools/core/cli';
-import { GitIgnore, Repositories } from '@tools/core/git';
+import { gitIgnoreIf } from '@tools/core/git';
 import { Pool } from '@tools/core/pool';
 import { findOperands } from './gather/files.ts';
 import { defineJobs } from './jobs.ts';
@@ -9,7 +9,7 @@ const [SELECTED, NONE_SELECTED] = [0, 1];
 
 export function ccgrep(settings: Settings, context: Context): void {
   const { report } = settings;
-  const ignore = settings.gitIgnore ? new GitIgnore(new Repositories(context)) : undefined;
+  const ignore = gitIgnoreIf(settings.gitIgnore, context);
   const pool = new Pool(context, settings.jobs, settings);
   const { printer, searcher, searchEach } = defineJobs(settings, context, pool, ignore);
 

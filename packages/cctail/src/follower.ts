@@ -30,7 +30,6 @@ interface Followed {
   lastError?: string | undefined;
 }
 
-const IS_DIRECTORY = 'Is a directory';
 const REPLACED_BY_LINK = 'was replaced by a link, which is not followed';
 
 /** One busy file must not keep the others waiting. */
@@ -153,7 +152,7 @@ export class Follower {
       if (isLinkNow && !file.takesLinks) throw new ToolError(REPLACED_BY_LINK);
       file.input = new NonBlockingInput(path, file.takesLinks);
       const stats = file.input.stat();
-      if (stats.isDirectory()) throw new ToolError(IS_DIRECTORY);
+      if (stats.isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
       file.position = stats.isFile() ? 0 : null;
       file.takesLinks &&= isLinkNow === true;
       file.isAwaited = this.following.byName;
@@ -174,7 +173,7 @@ export class Follower {
     const { byName, retries } = this.following;
     rethrowBug(error);
     file.lastError = reasonFor(error);
-    if (file.lastError === IS_DIRECTORY && !(byName && retries)) file.isAwaited = false;
+    if (errorCode(error) === 'EISDIR' && !(byName && retries)) file.isAwaited = false;
   }
 
   private switchTo(file: Followed, input: Input | undefined): void {

@@ -1,5 +1,5 @@
 import type { Context } from '@tools/core/cli';
-import { GitIgnore, Repositories } from '@tools/core/git';
+import { gitIgnoreIf } from '@tools/core/git';
 import { Pool } from '@tools/core/pool';
 import { describeWork, findOperands } from './gather/operands.ts';
 import { defineJobs, type Setup } from './jobs.ts';
@@ -10,7 +10,7 @@ import type { Settings } from './settings.ts';
 import { addTally, emptyTally } from './tally.ts';
 
 export function ccwc(settings: Settings, context: Context): void {
-  const ignore = settings.gitIgnore ? new GitIgnore(new Repositories(context)) : undefined;
+  const ignore = gitIgnoreIf(settings.gitIgnore, context);
   const { known, batches } = findOperands(settings, context, ignore);
   const work = describeWork(known);
   const setup: Setup = { settings, width: columnWidth(known, settings), expectedBytes: work.bytes };

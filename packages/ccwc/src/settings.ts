@@ -1,10 +1,9 @@
 import type { ByteString } from '@tools/core/bytes';
-import { type Context, parseEncoding, parseJobs, parseNameRules } from '@tools/core/cli';
+import { type Context, checkGitIgnore, parseEncoding, parseJobs, parseNameRules } from '@tools/core/cli';
 import { COUNT_FIELDS, type CountField, type CountOptions } from '@tools/core/count';
 import { type Encoding, UsageError } from '@tools/core/io';
 import type { NameRules } from '@tools/core/pattern';
 import type { JsonStyle } from '@tools/core/text';
-import { isGlob } from '@tools/core/walker';
 import type { Arguments } from './flags.ts';
 
 type Options = Arguments['options'];
@@ -31,9 +30,7 @@ export function toSettings({ options, operands, sequence }: Arguments, context: 
   const list = options['files0-from'];
   if (list !== undefined && operands.length > 0)
     throw new UsageError('--files0-from: cannot be used with file operands');
-  if (options['git-ignore'] && !options.recursive && !operands.some((operand) => isGlob(operand, context.platform))) {
-    throw new UsageError('--git-ignore: needs -r, or a glob in quotes');
-  }
+  if (options['git-ignore']) checkGitIgnore(options.recursive === true, operands, context);
 
   const encoding = parseEncoding(options.encoding);
   const asked = COUNT_FIELDS.filter((field) => options[field === 'maxLineLength' ? 'max-line-length' : field]);

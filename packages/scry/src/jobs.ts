@@ -1,6 +1,6 @@
 import type { ByteString } from '@tools/core/bytes';
-import type { Context } from '@tools/core/cli';
-import { errorCode, reasonFor, ToolError } from '@tools/core/io';
+import { type Context, nulListHint } from '@tools/core/cli';
+import { withHint } from '@tools/core/io';
 import { isAbsolute } from '@tools/core/path';
 import type { Pool, Runner } from '@tools/core/pool';
 import { TotalSizes } from '@tools/core/sizes';
@@ -32,8 +32,10 @@ export function defineJobs(settings: Settings, context: Context, pool: Pool): Jo
     try {
       return path === '-' && !isPiped ? void describer.describeStandardInput() : describer.describe(path);
     } catch (error) {
-      const hint = errorCode(error) === 'ENOENT' ? hintFor(path, settings, context) : undefined;
-      return void context.report(path, hint ? new ToolError(`${reasonFor(error)} (${hint})`) : error);
+      return void context.report(
+        path,
+        withHint(error, () => hintFor(path, settings, context)),
+      );
     }
   };
   const describeEach = pool.define<ByteString | Child>({
@@ -47,7 +49,7 @@ export function defineJobs(settings: Settings, context: Context, pool: Pool): Jo
 function hintFor(path: ByteString, settings: Settings, { platform, stdout }: Context): string | undefined {
   const { operands, directory, strayFormat } = settings;
   if (operands.length > 0) return path === strayFormat ? FORMAT_HINT : undefined;
-  const hint = nameHint(path);
+  const hint = (settings.nulSeparated && nulListHint(path)) || nameHint(path);
   if (hint || directory !== undefined || isAbsolute(path, platform)) return hint;
   return stdout.isFirst('hint') ? 'if the names are from another directory, add -C DIR' : undefined;
 }

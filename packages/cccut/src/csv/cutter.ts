@@ -40,7 +40,7 @@ export class CsvCutter {
 
   constructor(
     private readonly settings: Settings,
-    output: Pick<Output, 'write' | 'writeBlock'>,
+    output: Pick<Output, 'write' | 'writeBuffer'>,
     private readonly buffer: CutBuffer = new CutBuffer(),
   ) {
     this.outputSeparator = settings.csv?.outputSeparator;

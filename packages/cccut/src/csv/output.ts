@@ -1,16 +1,13 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { Output } from '@tools/core/io';
 
-/** Less is not worth a system call of its own. */
-const MIN_BLOCK = 8 * 1024;
-
 /** Rows, and before the first of them a byte order mark. */
 export class CsvOutput {
   /** That of the input being read. It is written only if no earlier input has had a row. */
   mark: ByteString = '';
   private hasWritten = false;
 
-  constructor(private readonly output: Pick<Output, 'write' | 'writeBlock'>) {}
+  constructor(private readonly output: Pick<Output, 'write' | 'writeBuffer'>) {}
 
   write(rows: ByteString): void {
     this.start();
@@ -20,8 +17,7 @@ export class CsvOutput {
   writeBlock(rows: Buffer): void {
     if (rows.length === 0) return;
     this.start();
-    if (rows.length < MIN_BLOCK) this.output.write(rows.toString('latin1'));
-    else this.output.writeBlock(rows);
+    this.output.writeBuffer(rows);
   }
 
   private start(): void {

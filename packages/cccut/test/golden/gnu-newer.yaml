@@ -96,5 +96,5 @@ cases:
     status: 1
   - name: -F is a list of its own
     args: -F1 -f2 text
-    stderr: "cccut: needs exactly one of -b, -c and -f (see cccut --help)\n"
+    stderr: "cccut: needs exactly one of -b, -c, -f, -F and --columns (see cccut --help)\n"
     status: 1

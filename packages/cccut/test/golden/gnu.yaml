@@ -49,5 +49,5 @@ cases:
     status: 1
   - name: one list is needed
     args: -f1 -b1 table
-    stderr: "cccut: needs exactly one of -b, -c and -f (see cccut --help)\n"
+    stderr: "cccut: needs exactly one of -b, -c, -f, -F and --columns (see cccut --help)\n"
     status: 1

@@ -4,6 +4,7 @@ import {
   daysFromDate,
   fractionOf,
   modulo,
+  NANOSECONDS_PER_SECOND,
   SECONDS_PER_DAY,
   secondsOf,
   type TimeZone,
@@ -22,7 +23,7 @@ export function parseDate(text: string, now: bigint, zone: TimeZone): bigint | u
   const seconds = items && resolve(items, secondsOf(now), zone);
   if (!items || seconds === undefined || !Number.isSafeInteger(seconds)) return undefined;
   const nanoseconds = isRelative(items) ? fractionOf(now) : toNineDigits(items.time?.fraction ?? '');
-  return BigInt(seconds) * 1_000_000_000n + BigInt(nanoseconds);
+  return BigInt(seconds) * NANOSECONDS_PER_SECOND + BigInt(nanoseconds);
 }
 
 function resolve(items: DateItems, now: number, zone: TimeZone): number | undefined {

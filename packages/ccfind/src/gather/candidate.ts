@@ -1,5 +1,4 @@
 import type { ByteString } from '@tools/core/bytes';
-import { errorCode } from '@tools/core/io';
 import { type FileInfo, type FileType, readLink, statPath, statThroughLink, statTypeAndSize } from '@tools/core/stat';
 import type { FoundEntry } from '@tools/core/walker';
 
@@ -50,9 +49,4 @@ export class Candidate implements FoundEntry {
   private get statFollows(): boolean {
     return this.isFollowed && this.type !== 'symlink';
   }
-}
-
-/** Whether an error means that a file is gone, or that a directory on the way to it is one no longer. */
-export function hasVanished(error: unknown): boolean {
-  return errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR';
 }

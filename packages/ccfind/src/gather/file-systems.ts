@@ -1,21 +1,12 @@
 import { type ByteString, b } from '@tools/core/bytes';
-import { attempt, readFile } from '@tools/core/io';
+import { attempt } from '@tools/core/io';
 import { joinPath, type Platform, parentOf } from '@tools/core/path';
-import { realPath, splitDevice } from '@tools/core/stat';
-import { decodeEscapes } from '@tools/core/text';
+import { type Mount, readMounts, realPath, splitDevice } from '@tools/core/stat';
 import type { Candidate } from './candidate.ts';
-
-interface Mount {
-  /** As `major:minor`. */
-  readonly device: string;
-  /** With a slash at its end. */
-  readonly point: ByteString;
-  readonly type: ByteString;
-}
 
 /** Tells the type of file system that a file is on. Undefined without Linux's table of mounts: `statfs` names none. */
 export function fileSystemTypes(platform: Platform): ((file: Candidate) => ByteString) | undefined {
-  const mounts = platform === 'linux' ? attempt(readMounts) : undefined;
+  const mounts = platform === 'linux' ? readMounts() : undefined;
   if (!mounts) return undefined;
   const types = new Map<bigint, ByteString>();
   return (file) => {
@@ -30,20 +21,11 @@ export function fileSystemTypes(platform: Platform): ((file: Candidate) => ByteS
   };
 }
 
-function readMounts(): Mount[] {
-  const rows = readFile(b`/proc/self/mountinfo`).matchAll(/^\d+ \d+ (\S+) [^ ]+ ([^ ]+) .*? - (\S+)/gm);
-  return [...rows].map(([, device = '', point = '', type = '']) => ({
-    device,
-    point: joinPath(decodeEscapes(point, { octal: /[0-7]{3}/ }).bytes, '', 'linux'),
-    type,
-  }));
-}
-
 /** For a device that is not in the table, such as a subvolume of Btrfs. */
 function mountAbove({ path, type }: Candidate, mounts: readonly Mount[]): Mount | undefined {
   const real = attempt(() => realPath(type === 'symlink' ? parentOf(path, 'linux') : path).concat('/'));
   return mounts
-    .filter(({ point }) => real?.startsWith(point))
+    .filter(({ point }) => real?.startsWith(joinPath(point, '', 'linux')))
     .sort((one, other) => one.point.length - other.point.length)
     .at(-1);
 }

@@ -1,7 +1,8 @@
 import type { ByteString } from '@tools/core/bytes';
+import { readFiles0 } from '@tools/core/cli';
 import type { GitIgnore } from '@tools/core/git';
-import { attempt, type Input, MAX_PATH, readLineBatches, ToolError, UsageError } from '@tools/core/io';
-import { exists, fileIdentity, statDescriptor } from '@tools/core/stat';
+import { attempt, type Input, ToolError, UsageError } from '@tools/core/io';
+import { fileIdentity, statDescriptor } from '@tools/core/stat';
 import { expandGlobs } from '@tools/core/walker';
 import type { Plan } from '../plan.ts';
 
@@ -14,7 +15,7 @@ export function findRoots(operands: readonly ByteString[], plan: Plan, ignore: G
     return [operands.length > 0 ? expandGlobs(operands, context, { ignore, literalBrackets: changesFiles }) : ['.']];
   if (operands.length > 0) throw new UsageError('-files0-from: cannot be used with a PATH');
   const list = context.orExit(rootList, () => openList(rootList, plan));
-  return readList(rootList, list, plan);
+  return readFiles0(rootList, list, context);
 }
 
 function openList(name: ByteString, plan: Plan): Input {
@@ -34,25 +35,4 @@ function openList(name: ByteString, plan: Plan): Input {
 function identityOf(fd: number): string | undefined {
   const info = attempt(() => statDescriptor(fd));
   return info?.inode ? fileIdentity(info) : undefined;
-}
-
-function* readList(name: ByteString, list: Input, { context }: Plan): Generator<ByteString[]> {
-  let isFirst = true;
-  try {
-    for (const paths of readLineBatches(list, '\0', MAX_PATH)) {
-      if (isFirst && isUtf16(paths[0] ?? ''))
-        throw new ToolError('looks like UTF-16; pipe it through cccat --encoding=auto');
-      isFirst = false;
-      yield paths;
-    }
-  } catch (error) {
-    context.report(name, error);
-  } finally {
-    list.close();
-  }
-}
-
-/** Each character of such a list would be a name, `/` and `.` among them. */
-function isUtf16(firstName: ByteString): boolean {
-  return /^(?:\xff\xfe|\xfe\xff)/.test(firstName) && !exists(firstName);
 }

@@ -1,13 +1,14 @@
 import type { ByteString } from '@tools/core/bytes';
+import { nulListHint } from '@tools/core/cli';
 import type { GitIgnore } from '@tools/core/git';
-import { attempt, errorCode, reasonFor, ToolError } from '@tools/core/io';
+import { attempt, hasVanished, ToolError, withHint } from '@tools/core/io';
 import { baseName } from '@tools/core/path';
 import type { Pool, Runner } from '@tools/core/pool';
 import { type FileInfo, statPath, statThroughLink } from '@tools/core/stat';
 import { type Child, type FoundEntry, hasNameBrackets, Walker } from '@tools/core/walker';
 import type { Plan } from '../plan.ts';
 import type { Query } from '../query.ts';
-import { Candidate, hasVanished } from './candidate.ts';
+import { Candidate } from './candidate.ts';
 
 /** A directory that comes after its contents. Its times were taken before it was read or emptied. */
 interface Deferred {
@@ -19,7 +20,6 @@ interface Deferred {
 /** An operand, or something that a walk from one has come to. */
 type Item = ByteString | Child | Deferred;
 
-const LIST_HINT = 'in the list, only a NUL ends a name, and every other byte is part of it';
 const BRACKETS_HINT = 'with -delete or -exec, brackets alone are taken literally, not as a glob';
 
 /** The job that puts operands, and all that the plan reaches below them, to the expression. */
@@ -68,7 +68,10 @@ export function defineSearch({ plan, evaluate }: Query, pool: Pool, ignore: GitI
       const entry = { name, type: statRoot(root).type, path: root, depth: 0 };
       return visit(entry, root, () => walker.start(root, ignore?.rulesFor(root)));
     } catch (error) {
-      return void context.report(root, withHint(error, root, plan));
+      return void context.report(
+        root,
+        withHint(error, () => hintFor(root, plan)),
+      );
     }
   };
 
@@ -83,12 +86,7 @@ export function defineSearch({ plan, evaluate }: Query, pool: Pool, ignore: GitI
   });
 }
 
-function withHint(error: unknown, root: ByteString, plan: Plan): unknown {
-  const hint = errorCode(error) === 'ENOENT' && hintFor(root, plan);
-  return hint ? new ToolError(`${reasonFor(error)} (${hint})`) : error;
-}
-
-function hintFor(missing: ByteString, { rootList, changesFiles, context }: Plan): string | false {
-  if (rootList) return /[\r\n]|^\xef\xbb\xbf/.test(missing) && LIST_HINT;
+function hintFor(missing: ByteString, { rootList, changesFiles, context }: Plan): string | false | undefined {
+  if (rootList) return nulListHint(missing);
   return changesFiles && hasNameBrackets(missing, context.platform) && BRACKETS_HINT;
 }

@@ -1,7 +1,7 @@
-import { changeMode, removeDirectory, removeFile } from '@tools/core/io';
+import { changeMode, hasVanished, removeDirectory, removeFile } from '@tools/core/io';
 import { rootOf } from '@tools/core/path';
 import { readNames } from '@tools/core/walker';
-import { type Candidate, hasVanished } from '../gather/candidate.ts';
+import type { Candidate } from '../gather/candidate.ts';
 import type { Predicate } from '../plan.ts';
 import { compileExec, type ExecOptions } from './exec.ts';
 import { action, type Primaries, type Primary, type PrimaryCall } from './primary.ts';

@@ -61,7 +61,7 @@ function inBatches({ words, placeOf, inDirectory }: Command, plan: Plan): Predic
   const fixed = words.slice(0, -1);
   let batch: Batch | undefined;
   const flush = (): void => {
-    if (batch?.hasFiles && !execute(batch.launcher, batch.args, plan)) plan.context.status = 1;
+    if (batch?.hasFiles && !execute(batch.launcher, batch.args, plan)) plan.context.raiseStatus(1);
     batch = undefined;
   };
   const startBatch = ([program = '', ...args]: readonly ByteString[], directory: ByteString | undefined): Batch => {

@@ -1,4 +1,4 @@
-/** Tests that need no `stat`. */
+/** Tests that do not use a file's `info`. */
 
 import { type ByteString, toBytes } from '@tools/core/bytes';
 import { badValue } from '@tools/core/cli';

@@ -1,7 +1,7 @@
 import { badValue } from '@tools/core/cli';
 import { ToolError } from '@tools/core/io';
 import type { TimeField } from '@tools/core/stat';
-import { localTimeZone, modulo, SECONDS_PER_DAY, secondsOf } from '@tools/core/time';
+import { localTimeZone, modulo, NANOSECONDS_PER_SECOND, SECONDS_PER_DAY, secondsOf } from '@tools/core/time';
 import type { Plan, Predicate } from '../plan.ts';
 import { type Bound, parseBound } from './bound.ts';
 import type { Compiler, Primaries, Primary, PrimaryCall } from './primary.ts';
@@ -39,7 +39,7 @@ function age(field: KnownTime, unit: number): Compiler {
 function endOfToday({ context, snapshot }: Plan): bigint {
   const now = secondsOf(snapshot.start);
   const clock = modulo(now + localTimeZone(context.env)(now).offset, SECONDS_PER_DAY);
-  return BigInt(now - clock + SECONDS_PER_DAY) * 1_000_000_000n;
+  return BigInt(now - clock + SECONDS_PER_DAY) * NANOSECONDS_PER_SECOND;
 }
 
 function used(call: PrimaryCall): Predicate {
@@ -108,8 +108,11 @@ export const TIME_TESTS: Primaries = {
 };
 
 export const DATE_FORMS: ReadonlyArray<readonly [examples: string, meaning: string]> = [
-  ['2021-01-05, 20210105, 1/5/2021', 'a day, from its start; with slashes the month comes before the day'],
-  ['Jan 5 2021, 5 January, last friday', 'a day by name; without a year, in this one'],
+  [
+    '2021-01-05, 20210105, 2021/01/05, 1/5/21, 1/5',
+    'a day, from its start; with slashes the month comes before the day',
+  ],
+  ['Jan 5 2021, 5-Jan-2021, 5 January, last friday', 'a day by name; without a year, in this one'],
   ['14:30, 14:30:59.5, 2pm', 'a time, on that day or today; a T may join it to 2021-01-05'],
   ['Z, UTC, +05:30, -0800, CET', 'the zone of that time, if it is not the local one'],
   ['now, yesterday, 2 hours ago, -100 days, last week', 'a distance from all that, or from now'],

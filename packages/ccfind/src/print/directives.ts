@@ -1,5 +1,5 @@
 import { type ByteString, b, toBytes } from '@tools/core/bytes';
-import { errorCode, rethrowBug, ToolError } from '@tools/core/io';
+import { errorCode, hasVanished, rethrowBug, ToolError } from '@tools/core/io';
 import { isSeparator, type Platform, pathBelow, startOfName, withSingleTrailingSeparator } from '@tools/core/path';
 import { type FileInfo, formatMode, type Owners, PERMISSION_BITS, statPath, type TimeField } from '@tools/core/stat';
 import {
@@ -12,7 +12,7 @@ import {
   textDirective,
 } from '@tools/core/text';
 import { localTimeZone, timeFormat } from '@tools/core/time';
-import { type Candidate, hasVanished } from '../gather/candidate.ts';
+import type { Candidate } from '../gather/candidate.ts';
 import { fileSystemTypes } from '../gather/file-systems.ts';
 import { typeLetter } from '../primaries/name-tests.ts';
 import { display, type PrintContext } from './printer.ts';

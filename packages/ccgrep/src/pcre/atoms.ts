@@ -24,7 +24,7 @@ export function wordCharacter(alphabet: Alphabet): SetNode {
 }
 
 /** `[[:<:]]` or `[[:>:]]`. */
-export function wordEnd(isStart: boolean, alphabet: Alphabet): Node {
+export function wordSide(isStart: boolean, alphabet: Alphabet): Node {
   const look: Node = { kind: 'look', item: wordCharacter(alphabet), isBehind: !isStart, isNegated: false };
   return sequence(wordEdge('b', alphabet), look);
 }

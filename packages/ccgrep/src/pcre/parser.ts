@@ -124,7 +124,7 @@ class Parser {
     const { scanner, alphabet, flags } = this;
     if (scanner.peek(REPEAT)) throw new PatternError('a repeat has nothing to repeat');
     const [, side] = scanner.take(/\[\[:([<>]):\]\]/y) ?? [];
-    if (side) return atoms.wordEnd(side === '<', alphabet);
+    if (side) return atoms.wordSide(side === '<', alphabet);
     const [char] = scanner.take(/./suy) as RegExpExecArray;
     if (char === '(') return this.group();
     if (char === '[') return parseBracket(scanner, alphabet, flags);

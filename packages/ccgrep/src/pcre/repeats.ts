@@ -8,6 +8,7 @@ import {
   alwaysKeeps,
   before,
   canBeEmpty,
+  checkSize,
   childrenOf,
   choice,
   EMPTY,
@@ -19,7 +20,6 @@ import {
   repeat,
   sequence,
   unsupported,
-  withinLimit,
 } from './syntax.ts';
 
 /** Some of the ways through a node that are tried one after another, and all take text or all take none. */
@@ -71,7 +71,7 @@ function writeOut({ item, min, max, isLazy }: RepeatNode): Node {
   if (isOpen && canBeEmpty(item) && copies.pop()) {
     rest = choice(...waysOf(item).map(({ node, isEmpty }) => (isEmpty ? node : sequence(node, rest))));
   }
-  return withinLimit(sequence(...copies, rest));
+  return checkSize(sequence(...copies, rest));
 }
 
 /** At each step PCRE tries the ways up to the first empty one that matches, then what follows, then the other ways. */

@@ -125,7 +125,7 @@ export function nodesIn(root: Node): Node[] {
   return nodes;
 }
 
-export function withinLimit(root: Node): Node {
+export function checkSize(root: Node): Node {
   return nodesIn(root)[0] as Node;
 }
 

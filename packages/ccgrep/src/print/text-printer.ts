@@ -8,8 +8,6 @@ import type { Line, Printer, SearchedFile } from './printer.ts';
 
 /** The digits of the largest offset that a stream could reach. */
 const WIDTH_FOR_STREAMS = 19;
-/** Less than this is not worth a system call of its own. */
-const MIN_BLOCK = 16 * 1024;
 
 export class TextPrinter implements Printer {
   private readonly colors: Colors;
@@ -83,8 +81,7 @@ export class TextPrinter implements Printer {
       }
       return false;
     }
-    if (lines.length < MIN_BLOCK) stdout.write(lines.toString('latin1'));
-    else stdout.writeBlock(lines);
+    stdout.writeBuffer(lines);
     return true;
   }
 

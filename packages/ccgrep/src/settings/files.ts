@@ -1,8 +1,6 @@
 import type { ByteString } from '@tools/core/bytes';
-import { type Assignment, type Context, parseNameRules } from '@tools/core/cli';
-import { UsageError } from '@tools/core/io';
+import { type Assignment, type Context, checkGitIgnore, parseNameRules } from '@tools/core/cli';
 import type { NameRules } from '@tools/core/pattern';
-import { isGlob } from '@tools/core/walker';
 import type { Arguments } from '../flags.ts';
 import { hasPatternFlag } from './patterns.ts';
 import { readList } from './read-list.ts';
@@ -21,9 +19,7 @@ export function fileSettings(args: Arguments, context: Context): FileSettings {
   const { options, operands } = args;
   const { directories = 'read', 'git-ignore': gitIgnore = false } = options;
   const files = hasPatternFlag(args) ? operands : operands.slice(1);
-  if (gitIgnore && directories !== 'recurse' && !files.some((file) => isGlob(file, context.platform))) {
-    throw new UsageError('--git-ignore: needs -r, or a glob in quotes');
-  }
+  if (gitIgnore) checkGitIgnore(directories === 'recurse', files, context);
   return {
     files,
     directories,

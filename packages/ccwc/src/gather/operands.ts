@@ -1,7 +1,7 @@
 import type { ByteString } from '@tools/core/bytes';
-import type { Context } from '@tools/core/cli';
+import { type Context, readFiles0 } from '@tools/core/cli';
 import type { GitIgnore } from '@tools/core/git';
-import { attempt, type Input, MAX_PATH, readLineBatches } from '@tools/core/io';
+import { attempt, type Input } from '@tools/core/io';
 import { nameFilter } from '@tools/core/pattern';
 import { type FileType, statTypeAndSize } from '@tools/core/stat';
 import { expandGlobs, type Level } from '@tools/core/walker';
@@ -104,11 +104,5 @@ function* listedOperands(
     path === '-' && name === '-'
       ? [invalid(path, 'standard input holds the list, so it cannot be counted too')]
       : examine(path);
-  try {
-    for (const paths of readLineBatches(list, '\0', MAX_PATH)) yield paths.flatMap(toOperands);
-  } catch (error) {
-    context.report(name, error);
-  } finally {
-    list.close();
-  }
+  for (const paths of readFiles0(name, list, context)) yield paths.flatMap(toOperands);
 }

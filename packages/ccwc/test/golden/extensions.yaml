@@ -144,3 +144,7 @@ cases:
     args: -l tree/**/*ig
     stderr: "ccwc: 'tree/**/*ig': No such file or directory\n"
     status: 1
+  - name: a list of files in UTF-16 is refused, since each character would be a name
+    args: --files0-from=utf16
+    stderr: "ccwc: utf16: looks like UTF-16; pipe it through cccat --encoding=auto\n"
+    status: 1

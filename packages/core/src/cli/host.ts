@@ -5,7 +5,7 @@ import { IS_BUN } from '../io/runtime.ts';
 import { realPath } from '../stat/file-info.ts';
 import { type Environment, processEnvironment } from '../text/locale.ts';
 
-/** Everything that a tool takes from the process around it, so that tests can supply another. */
+/** The arguments, environment, streams and clock of a run, which tests can replace. */
 export interface Host {
   readonly argv: readonly ByteString[];
   readonly env: Environment;

@@ -9,6 +9,7 @@ export * from './command.ts';
 export * from './context.ts';
 export type { Host } from './host.ts';
 export * from './name-rules.ts';
+export * from './nul-list.ts';
 export * from './operands.ts';
 export * from './parse.ts';
 export * from './progress.ts';

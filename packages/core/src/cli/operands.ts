@@ -1,11 +1,17 @@
 import type { ByteString } from '../bytes/byte-string.ts';
 import { UsageError } from '../io/errors.ts';
-import { expandGlobs } from '../walker/glob.ts';
+import { expandGlobs, isGlob } from '../walker/glob.ts';
 import type { Context } from './context.ts';
 
 /** The files that a filter is to read: its operands with globs expanded, or else standard input. */
 export function inputPaths(operands: readonly ByteString[], context: Context): readonly ByteString[] {
   return operands.length > 0 ? expandGlobs(operands, context) : ['-'];
+}
+
+/** `--git-ignore` leaves operands alone, so without a walk or a glob it would do nothing. */
+export function checkGitIgnore(isRecursive: boolean, operands: readonly ByteString[], { platform }: Context): void {
+  if (!isRecursive && !operands.some((operand) => isGlob(operand, platform)))
+    throw new UsageError('--git-ignore: needs -r, or a glob in quotes');
 }
 
 /** For an operand whose place gives it its meaning, so that a second match must not slip into the next place. */

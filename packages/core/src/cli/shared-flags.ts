@@ -17,7 +17,7 @@ export const GIT_IGNORE_FLAG = {
   'git-ignore': {
     help: 'skip .git and the files that git ignores',
     details:
-      'What is kept is what git ls-files -co --exclude-standard lists. It applies to what is found in a directory or by a glob, never to a file that is named as an operand; in ccgrep and ccwc it needs -r or a glob. No hook or filter of the repository is run, and without git the .gitignore files still apply.',
+      'What is kept is what git ls-files -co --exclude-standard lists. It applies to what is found in a directory or by a glob, never to a file that is named as an operand, so it needs a walk or a glob. No hook or filter of the repository is run, and without git the .gitignore files still apply.',
   },
 } as const;
 

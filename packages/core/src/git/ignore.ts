@@ -6,12 +6,12 @@
 import { type ByteString, b, lowerAscii } from '../bytes/byte-string.ts';
 import { attempt } from '../io/errors.ts';
 import { baseName, joinPath, parentOf } from '../path/parts.ts';
-import { exists, realPath, statIfPresent } from '../stat/file-info.ts';
+import { exists, realPath, typeOfPath } from '../stat/file-info.ts';
 import type { FileType } from '../stat/mode.ts';
 import type { IgnoreRules } from '../walker/level.ts';
 import type { IgnorePattern } from './ignore-pattern.ts';
 import { IgnoreScope } from './ignore-scope.ts';
-import type { Repositories } from './repositories.ts';
+import { type GitContext, Repositories } from './repositories.ts';
 
 const { platform } = process;
 const SPECIAL_FILES: readonly FileType[] = ['fifo', 'socket', 'character-device', 'block-device'];
@@ -35,6 +35,11 @@ interface Position {
   readonly isIgnored: boolean;
 }
 
+/** For a tool that has no other use for git. */
+export function gitIgnoreIf(isWanted: boolean, context: GitContext): GitIgnore | undefined {
+  return isWanted ? new GitIgnore(new Repositories(context)) : undefined;
+}
+
 export class GitIgnore {
   /** By absolute path, for operands and the directories above them. A walk holds its own. */
   private readonly byPlace = new Map<string, IgnoreRules>();
@@ -51,7 +56,7 @@ export class GitIgnore {
   /** Whether a walk from the directory that a glob searched would have skipped a path that it found. */
   excludesMatch(path: ByteString, searched: ByteString): boolean {
     return (
-      this.rulesOnWay(parentOf(path, platform), searched)?.excludes(baseName(path, platform), typeOf(path)) ?? true
+      this.rulesOnWay(parentOf(path, platform), searched)?.excludes(baseName(path, platform), typeOfPath(path)) ?? true
     );
   }
 
@@ -60,7 +65,7 @@ export class GitIgnore {
       const name = baseName(directory, platform);
       if (directory.length <= searched.length || name === '.' || name === '..') return this.rulesFor(directory);
       if (this.excludesMatch(directory, searched)) return undefined;
-      return typeOf(directory) === 'symlink'
+      return typeOfPath(directory) === 'symlink'
         ? this.rulesFor(directory)
         : this.rulesOnWay(parentOf(directory, platform), searched)?.within(name);
     });
@@ -89,10 +94,6 @@ export class GitIgnore {
 function memoize<Value>(known: Map<string, Value>, key: string, compute: () => Value): Value {
   if (!known.has(key)) known.set(key, compute());
   return known.get(key) as Value;
-}
-
-function typeOf(path: ByteString): FileType {
-  return statIfPresent(path, false)?.type ?? 'unknown';
 }
 
 function resolved(directory: ByteString): ByteString {

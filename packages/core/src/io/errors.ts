@@ -75,6 +75,17 @@ export function reasonFor(error: unknown): string {
   return text ? text.charAt(0).toUpperCase() + text.slice(1) : message.replace(/\n.*/s, '');
 }
 
+/** Adds a likely cause to the error for a missing file, if there is one to offer. */
+export function withHint(error: unknown, findHint: () => Text | false | undefined): unknown {
+  const hint = errorCode(error) === 'ENOENT' && findHint();
+  return hint ? new ToolError(`${reasonFor(error)} (${hint})`) : error;
+}
+
+/** Whether an error means that a file is gone, or that a directory on the way to it is one no longer. */
+export function hasVanished(error: unknown): boolean {
+  return errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR';
+}
+
 /** The action's result, or undefined after a system error: for probes whose failure is an answer. */
 export function attempt<Result>(action: () => Result): Result | undefined {
   try {

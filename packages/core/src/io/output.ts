@@ -7,6 +7,8 @@ import { attempt, WriteError } from './errors.ts';
 import { isTerminal } from './terminal.ts';
 
 const CAPACITY = 64 * 1024;
+/** Less is not worth a system call of its own. */
+const MIN_BLOCK = 16 * 1024;
 
 /** What has been found out about a descriptor. Workers are told, since only the main thread should open a terminal. */
 export interface OutputTraits {
@@ -100,6 +102,12 @@ export class Output {
   writeBlock(block: Uint8Array): void {
     this.flush();
     this.send(this.draft || this.held ? Buffer.from(block) : block);
+  }
+
+  /** Whichever of the two suits a block's size. */
+  writeBuffer(bytes: Buffer): void {
+    if (bytes.length < MIN_BLOCK) this.write(bytes.toString('latin1'));
+    else this.writeBlock(bytes);
   }
 
   flush(): void {

@@ -1,26 +1,27 @@
 /** How bytes are put to a Unicode regular expression. */
 import { isUtf8 } from 'node:buffer';
 import { type ByteString, isAscii, toBuffer } from '../bytes/byte-string.ts';
+import { WIDE_BLANKS } from '../text/blanks.ts';
 import { codePointAt, INVALID, sequenceLength } from '../text/utf8.ts';
 
 /** A byte that is not a character becomes the lone surrogate this far above it, which no valid text holds. */
 export const SURROGATE_ESCAPE_BASE = 0xdc00;
 
 const GRAPHIC = '\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}\\p{Cf}\\p{Co}';
-const WIDE_BLANKS = '\\u{1680}\\u{2000}-\\u{2006}\\u{2008}-\\u{200a}\\u{205f}\\u{3000}';
+const BLANKS = [...WIDE_BLANKS].map(literal).join('');
 
 /** The POSIX character classes, as the inside of a bracket. */
 export const CHARACTER_CLASSES: ReadonlyMap<string, string> = new Map([
   ['alnum', '\\p{Alphabetic}\\p{Nd}'],
   ['alpha', '\\p{Alphabetic}'],
-  ['blank', `\\t ${WIDE_BLANKS}`],
+  ['blank', `\\t ${BLANKS}`],
   ['cntrl', '\\p{Cc}\\u{2028}\\u{2029}'],
   ['digit', '0-9'],
   ['graph', `${GRAPHIC}\\u{a0}\\u{2007}\\u{202f}`],
   ['lower', '\\p{Lowercase}'],
   ['print', `${GRAPHIC}\\p{Zs}`],
   ['punct', '\\p{P}\\p{S}'],
-  ['space', `\\t-\\r ${WIDE_BLANKS}\\u{2028}\\u{2029}`],
+  ['space', `\\t-\\r ${BLANKS}\\u{2028}\\u{2029}`],
   ['upper', '\\p{Uppercase}'],
   ['xdigit', '0-9A-Fa-f'],
 ]);

@@ -6,7 +6,7 @@
 export * from './alphabet.ts';
 export * from './compile.ts';
 export * from './name-filter.ts';
-export type { Dialect, ParseOptions } from './parser.ts';
+export type { ParseOptions } from './parser.ts';
 export * from './path-patterns.ts';
 export { hasText, witnessOf } from './references.ts';
 export * from './regexp.ts';

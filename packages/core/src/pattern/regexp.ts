@@ -40,14 +40,14 @@ export function badPattern(pattern: ByteString, reason: string): ToolError {
 /** The expression for V8's engine, to be run on the text of `toMatchable`. */
 export function toRegExp(node: RegexNode, { utf8, ignoreCase }: MatchOptions, flags = ''): RegExp {
   const word = `[${WORD_MEMBERS}]`;
-  const [wordStart, wordEnd] = [`(?<!${word})(?=${word})`, `(?<=${word})(?!${word})`];
+  const [wordStart, wordSide] = [`(?<!${word})(?=${word})`, `(?<=${word})(?!${word})`];
   const assertions: Record<Assertion, string> = {
     start: '^',
     end: '$',
-    edge: `(?:${wordStart}|${wordEnd})`,
-    'no-edge': `(?!${wordStart}|${wordEnd})`,
+    edge: `(?:${wordStart}|${wordSide})`,
+    'no-edge': `(?!${wordStart}|${wordSide})`,
     'word-start': wordStart,
-    'word-end': wordEnd,
+    'word-end': wordSide,
     'no-word-before': `(?<!${word})`,
     'no-word-after': `(?!${word})`,
   };

@@ -10,7 +10,7 @@ import {
   statSync,
 } from 'node:fs';
 import type { ByteString } from '../bytes/byte-string.ts';
-import { attempt, errorCode } from '../io/errors.ts';
+import { attempt, hasVanished } from '../io/errors.ts';
 import { NAME_ENCODING, nameBytes } from '../io/runtime.ts';
 import { systemPath } from '../io/system-path.ts';
 import { type FileType, fileType } from './mode.ts';
@@ -60,6 +60,11 @@ export function statIfPresent(path: ByteString, follow: boolean): FileInfo | und
   return stats && toFileInfo(stats);
 }
 
+/** Of the file itself, not of what a link points to. */
+export function typeOfPath(path: ByteString): FileType {
+  return statIfPresent(path, false)?.type ?? 'unknown';
+}
+
 /** Quicker than a whole `FileInfo`, since it makes no `bigint`. Takes a path or a descriptor. */
 export function statTypeAndSize(file: ByteString | number, follow = true): Pick<FileInfo, 'type' | 'size'> {
   const { mode, size } = typeof file === 'number' ? fstatSync(file) : (follow ? statSync : lstatSync)(systemPath(file));
@@ -86,7 +91,7 @@ export function statThroughLink(path: ByteString): FileInfo {
   try {
     return statPath(path, true);
   } catch (error) {
-    if (errorCode(error) !== 'ENOENT' && errorCode(error) !== 'ENOTDIR') throw error;
+    if (!hasVanished(error)) throw error;
     return statPath(path, false);
   }
 }

@@ -5,6 +5,7 @@
 export * from './file-info.ts';
 export * from './file-record.ts';
 export * from './mode.ts';
+export * from './mounts.ts';
 export * from './owners.ts';
 export * from './packed-infos.ts';
 export * from './programs.ts';

@@ -2,7 +2,7 @@ import { type ByteString, b } from '../bytes/byte-string.ts';
 import { attempt, catching } from '../io/errors.ts';
 import { readRegularFile } from '../io/files.ts';
 import type { Environment } from '../text/locale.ts';
-import { daysFromDate, SECONDS_PER_DAY } from './calendar.ts';
+import { daysFromDate, modulo, SECONDS_PER_DAY } from './calendar.ts';
 import { parseZoneFile } from './zone-file.ts';
 import { parseZoneRule, type TimeZone } from './zone-rule.ts';
 
@@ -48,7 +48,7 @@ function intlZone(timeZone: string | undefined): TimeZone | undefined {
     const date = new Date(seconds * 1000);
     const part = Object.fromEntries(format.formatToParts(date).map(({ type, value }) => [type, value]));
     const clock = Number(part.hour) * 3600 + Number(part.minute) * 60 + Number(part.second);
-    const utcClock = seconds - Math.floor(seconds / SECONDS_PER_DAY) * SECONDS_PER_DAY;
+    const utcClock = modulo(seconds, SECONDS_PER_DAY);
     const isSameDay = Number(part.day) === date.getUTCDate();
     const offset = clock - utcClock + (isSameDay ? 0 : Math.sign(utcClock - clock) * SECONDS_PER_DAY);
     return { offset, abbreviation: part.timeZoneName ?? '' };

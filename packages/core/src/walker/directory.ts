@@ -4,7 +4,7 @@ import { attempt, errorCode, rethrowBug } from '../io/errors.ts';
 import { NAME_ENCODING, nameBytes } from '../io/runtime.ts';
 import { systemPath } from '../io/system-path.ts';
 import { baseName, joinPath, parentOf } from '../path/parts.ts';
-import { realPath, statIfPresent } from '../stat/file-info.ts';
+import { realPath, typeOfPath } from '../stat/file-info.ts';
 import type { FileType } from '../stat/mode.ts';
 
 export interface DirectoryEntry {
@@ -83,7 +83,7 @@ function typeInDirectory(directory: ByteString, name: ByteString, entry: Dirent)
 }
 
 function statType(directory: ByteString, name: ByteString): FileType {
-  return statIfPresent(joinPath(directory, name, platform), false)?.type ?? 'unknown';
+  return typeOfPath(joinPath(directory, name, platform));
 }
 
 /** Windows lists every reparse point as a link, OneDrive's files too. Only one that leads elsewhere is taken for one. */

@@ -8,7 +8,7 @@ import type { Locale } from '../text/locale.ts';
 import { quoteName } from '../text/quote.ts';
 import { expandBraces, hasBraces } from './braces.ts';
 import { readNames } from './directory.ts';
-import { walk } from './walker.ts';
+import { type Child, type Visit, Walker } from './walker.ts';
 
 export interface GlobSettings {
   readonly locale: Locale;
@@ -118,10 +118,15 @@ function unescaped(pattern: ByteString): ByteString {
 /** As in a shell, `**` enters neither links nor hidden directories, and skips what it cannot read. */
 function directoriesFrom(root: ByteString): ByteString[] {
   const directories = [root];
-  walk(root, { onError() {} }, ({ path, name, type }) => {
+  const walker = new Walker({ onError() {} });
+  const visit: Visit = ({ path, name, type }) => {
     const counts = type === 'directory' && !name.startsWith('.');
     if (counts) directories.push(path);
     return counts;
-  });
+  };
+  const descend = (children: readonly Child[] = []): void => {
+    for (const child of children) descend(walker.step(child, visit));
+  };
+  descend(walker.start(root));
   return directories;
 }

@@ -92,15 +92,6 @@ export class Walker {
   }
 }
 
-/** Visits everything below a directory, on this thread alone. */
-export function walk(root: ByteString, options: WalkerOptions, visit: Visit): void {
-  const walker = new Walker(options);
-  const descend = (children: readonly Child[] = []): void => {
-    for (const child of children) descend(walker.step(child, visit));
-  };
-  descend(walker.start(root));
-}
-
 function childrenOf(path: ByteString, parent: Level): Child[] {
   const children = readSortedDirectory(path || '.', (name, type) => ({ name, type, parent }));
   const { ignore } = parent;

@@ -1,7 +1,7 @@
 import { type ByteString, b } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import { GitIgnore, Repositories } from '@tools/core/git';
-import { attempt, errorCode, reasonFor, ToolError } from '@tools/core/io';
+import { attempt, withHint } from '@tools/core/io';
 import { joinPath, withSingleTrailingSeparator } from '@tools/core/path';
 import { wildcard } from '@tools/core/pattern';
 import type { Pool } from '@tools/core/pool';
@@ -72,8 +72,8 @@ export class Gatherer {
         this.pool.expect(expectedMsToStat(info));
       return entry;
     } catch (error) {
-      const isDepth = path === this.settings.strayDepth && errorCode(error) === 'ENOENT';
-      this.context.report(path, isDepth ? new ToolError(`${reasonFor(error)} (${DEPTH_HINT})`) : error, SERIOUS_ERROR);
+      const hinted = withHint(error, () => path === this.settings.strayDepth && DEPTH_HINT);
+      this.context.report(path, hinted, SERIOUS_ERROR);
       return undefined;
     }
   }

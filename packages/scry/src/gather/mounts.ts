@@ -1,8 +1,7 @@
-import { type ByteString, b } from '@tools/core/bytes';
-import { attempt, readFile } from '@tools/core/io';
+import type { ByteString } from '@tools/core/bytes';
+import { attempt } from '@tools/core/io';
 import { parentOf } from '@tools/core/path';
-import { realPath, statPath } from '@tools/core/stat';
-import { decodeEscapes } from '@tools/core/text';
+import { readMounts, realPath, statPath } from '@tools/core/stat';
 
 /** The highest directory above a path that is on the same device. */
 export function mountPointOf(path: ByteString, follow: boolean): ByteString | undefined {
@@ -19,7 +18,5 @@ export function mountPointOf(path: ByteString, follow: boolean): ByteString | un
 
 /** The type of file system at each mount point. Only Linux tells. */
 export function readMountTypes(): Map<ByteString, ByteString> {
-  const table = attempt(() => readFile(b`/proc/self/mounts`)) ?? '';
-  const decode = (field: ByteString): ByteString => decodeEscapes(field, { octal: /[0-7]{3}/ }).bytes;
-  return new Map([...table.matchAll(/^\S+ ([^ ]+) (\S+)/gm)].map(([, point = '', type = '']) => [decode(point), type]));
+  return new Map(readMounts()?.map(({ point, type }) => [point, type]));
 }

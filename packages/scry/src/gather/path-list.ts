@@ -1,11 +1,12 @@
 import { type ByteString, isValidUtf8 } from '@tools/core/bytes';
+import { readNulList } from '@tools/core/cli';
 import { decodeSource, MAX_PATH, readLineBatches, type Source, ToolError } from '@tools/core/io';
 import { exists } from '@tools/core/stat';
 
 /** The paths in a list, as they arrive. A list of lines may have been saved by any editor on any system. */
 export function* readPathList(source: Source, nulSeparated: boolean): Generator<ByteString[]> {
   if (nulSeparated) {
-    for (const paths of readLineBatches(source, '\0', MAX_PATH)) yield paths.filter((path) => path !== '');
+    for (const paths of readNulList(source)) yield paths.filter((path) => path !== '');
     return;
   }
   for (const lines of readLineBatches(decodeSource(source, 'auto'), '\n', MAX_PATH)) {

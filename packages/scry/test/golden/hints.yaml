@@ -22,3 +22,9 @@ cases:
     args: "%N"
     stderr: "scry: %N: No such file or directory\n"
     status: 1
+  - name: a list of lines given to -0
+    args: "-0"
+    stdin: "a\nb\n"
+    needs: unix
+    stderr: "scry: 'a'$'\\n''b'$'\\n': No such file or directory (in the list, only a NUL ends a name, and every other byte is part of it)\n"
+    status: 1
