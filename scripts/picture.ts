@@ -7,10 +7,11 @@ import { execa } from 'execa';
 import { ROOT } from '../workspaces.ts';
 
 const COMMANDS = [
-  'minils --tree --git --git-ignore -h --columns=size,modified,name',
+  'minils -go --header --git -h --total-size --time-style=relative',
+  'minils --tree --git-ignore -hS --total-size --summary',
+  'ccwc -rl --git-ignore --group-by=extension --sort=lines',
   'ccgrep -rn --git-ignore --color TODO docs src',
-  'ccfind src -name "m*.ts" | scry --fields=name,bytes,modified',
-  'ccwc --jsonl "**/*.md"',
+  'ccfind src -name "m*.ts" | scry --fields=name,type,bytes',
 ];
 
 const FILES = {
@@ -22,7 +23,7 @@ const FILES = {
   'src/util.ts': 'export {};\n',
 };
 const SET_UP = 'git init -q && git add docs package.json src/main.ts && git commit -qm first && echo >>src/main.ts';
-const MODIFIED = new Date('2024-05-06T09:30:00Z');
+const HOURS_BETWEEN_FILES = 13;
 
 const [COLUMNS, CELL_WIDTH, LINE_HEIGHT, MARGIN] = [72, 8.43, 19, 18];
 const [BACKGROUND, FOREGROUND] = ['#1c1f26', '#d8dee9'];
@@ -34,6 +35,11 @@ const COLORS: Readonly<Record<string, string>> = {
   'ansi-blue': '#79b8ff',
   'ansi-magenta': '#d2a8ff',
   'ansi-cyan': '#56d4dd',
+};
+const STYLES: Readonly<Record<string, string>> = {
+  bold: ' font-weight="bold"',
+  dim: ' fill-opacity="0.5"',
+  underline: ' text-decoration="underline"',
 };
 
 async function runCommands(cwd: string): Promise<string[]> {
@@ -48,8 +54,10 @@ async function runCommands(cwd: string): Promise<string[]> {
     writeFileSync(join(cwd, path), text);
   }
   await run`sh -c ${SET_UP}`;
-  for (const path of Object.keys(FILES).flatMap((each) => [each, dirname(each)]))
-    utimesSync(join(cwd, path), MODIFIED, MODIFIED);
+  for (const [index, path] of Object.keys(FILES).reverse().entries()) {
+    const modified = new Date(Date.now() - (index + 0.2) * HOURS_BETWEEN_FILES * 3_600_000);
+    for (const each of [path, dirname(path)]) utimesSync(join(cwd, each), modified, modified);
+  }
 
   const lines: string[] = [];
   for (const command of COMMANDS) {
@@ -62,8 +70,8 @@ async function runCommands(cwd: string): Promise<string[]> {
 function drawLine(line: string, row: number): string {
   const spans = Anser.ansiToJson(line, { use_classes: true, remove_empty: true }).map(
     ({ content, fg, decorations }) => {
-      const weight = decorations.includes('bold') ? ' font-weight="bold"' : '';
-      return `<tspan fill="${COLORS[fg] ?? FOREGROUND}"${weight}>${Anser.escapeForHtml(content)}</tspan>`;
+      const style = decorations.map((decoration) => STYLES[decoration] ?? '').join('');
+      return `<tspan fill="${COLORS[fg] ?? FOREGROUND}"${style}>${Anser.escapeForHtml(content)}</tspan>`;
     },
   );
   return `<text x="${MARGIN}" y="${MARGIN + row * LINE_HEIGHT + 14}" xml:space="preserve">${spans.join('')}</text>`;

@@ -126,6 +126,16 @@ function filter(command: string, inputs = 'text-256M'): Benchmark {
   return againstGnu(`\`cc${command}\`, 256 MiB`, `${command} ${inputs}`);
 }
 
+/** du adds the directories' own sizes, so its sum is another. */
+function totalSize(command: string): Benchmark {
+  return againstGnu(`\`${command}\` against \`du -sb\`, tree`, 'du -sb tree/', {
+    ours: `${command} tree/`,
+    agreement: 'none',
+    limit: 1.2,
+    seconds: 2 * LIMIT_SECONDS,
+  });
+}
+
 function patterns(flags: string, what: string, operands: string): Benchmark {
   return { ...grep(flags, what, operands), peers: [] };
 }
@@ -206,6 +216,15 @@ export const BENCHMARKS: Readonly<Record<string, readonly Benchmark[]>> = {
     ),
     listUnignored('repository', 'repository'),
     listUnignored('1,000 rules, 10,000 files', 'many-rules'),
+  ],
+  sizes: [totalSize('minils -d --total-size'), totalSize('minils -lS --total-size'), totalSize('scry --total-size')],
+  report: [
+    {
+      work: '`ccwc -rl --group-by=extension`, tree',
+      ours: 'ccwc -rl --group-by=extension --sort=lines tree/',
+      rival: { name: 'tokei', command: 'tokei --hidden --no-ignore tree/', tools: 'peers' },
+      agreement: 'none',
+    },
   ],
   csv: [csv('regular'), csv('ragged')],
   growth: [

@@ -33,6 +33,8 @@ export const MEMORY_CHECKS: readonly MemoryCheck[] = [
   { work: '`ccgrep -rn`, a common word, tree', ours: 'ccgrep -rn return tree/', withSlowReader: true },
   { work: '`minils -lR`, tree', ours: 'minils -lR tree/', withSlowReader: true },
   { work: '`ccwc -rl`, tree', ours: 'ccwc -rl tree/' },
+  { work: '`ccwc -rl --group-by=extension`, tree', ours: 'ccwc -rl --group-by=extension tree/' },
+  { work: '`minils -l --total-size`, tree', ours: 'minils -l --total-size tree/' },
   { work: '`scry`, 1,000,000 piped paths', feed: 'ls -U directory-1m/', ours: 'scry -C directory-1m/' },
   { work: '`ccwc -lwmL`, text', ours: 'ccwc -lwmL text' },
   { work: '`ccwc -lwmL`, text piped as one line', feed: "tr '\\r\\n' '  ' < text", ours: 'ccwc -lwmL' },

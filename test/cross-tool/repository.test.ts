@@ -6,9 +6,10 @@ import { TOOLS } from '../../workspaces.ts';
 
 testExamples('README.md');
 
-test('the root package, which a git install gets, has every bin', () => {
-  const { bin } = JSON.parse(readFileSync('package.json', 'utf8'));
+test('the root package, which a git install gets, has every bin and man page', () => {
+  const { bin, man } = JSON.parse(readFileSync('package.json', 'utf8'));
   expect(bin).toEqual(Object.fromEntries(TOOLS.map((tool) => [tool, `packages/${tool}/dist/main.cjs`])));
+  expect(man).toEqual(TOOLS.map((tool) => `packages/${tool}/dist/${tool}.1`));
 });
 
 test('the reference is up to date', async () => {
