@@ -61,7 +61,26 @@ test('inode numbers that a double cannot tell apart are two files', () =>
     expect(stdout).toBe('3\n');
   }));
 
-const SLOW = 'let now = Date.now(); Date.now = () => (now += 300);';
+test.runIf(HAS_TERMINAL)('a terminal gets the sizes that -S sorts by', () =>
+  withFixture({ 'a/f': 'x', 'b/f': 'xx' }, async (cwd) =>
+    expect(await runOnTerminal('minils --total-size -S', { cwd, env: { NO_COLOR: '1' } })).toBe('2 b  1 a\n'),
+  ),
+);
+
+const SLOW = 'let now = Date.now(); Date.now = () => (now += 1000);';
+
+test.runIf(HAS_TERMINAL)('Ctrl-C clears the progress line', () =>
+  withFixture({ 't/f': 'x' }, async (cwd) => {
+    const interrupt = `const { writeSync } = fs;
+      fs.writeSync = (fd, bytes, ...rest) => {
+        const length = writeSync(fd, bytes, ...rest);
+        if (bytes.includes('adding')) for (process.kill(process.pid, 'SIGINT'); ; );
+        return length;
+      };`;
+    const shown = await runOnTerminal('scry --total-size t; echo $?', { cwd, env: preloading(cwd, SLOW + interrupt) });
+    expect(shown).toMatch(/1 file\r\x1b\[K130\n$/);
+  }),
+);
 
 test.runIf(HAS_TERMINAL).each(['minils -d', 'scry -c "%s %n"'])('%s shows progress, and clears it', (command) =>
   withFixture({ 't/a/f': 'x', 't/b/f': 'x' }, async (cwd) => {
@@ -74,6 +93,7 @@ test.runIf(HAS_TERMINAL).each(['minils -d', 'scry -c "%s %n"'])('%s shows progre
 test.runIf(HAS_TERMINAL).each(['scry --total-size a b', 'ccwc a/f b/f'])('progress erases no record of %s', (command) =>
   withFixture({ 'a/f': 'x', 'b/f': 'x' }, async (cwd) => {
     const shown = await runOnTerminal(`${command} --jobs=1 --json`, { cwd, env: preloading(cwd, SLOW) });
+    expect(shown).toContain('}\n\r\x1b[K');
     expect(JSON.parse(shown.replace(/.*\r\x1b\[K/g, ''))).toHaveLength(2);
   }),
 );

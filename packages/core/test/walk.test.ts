@@ -28,6 +28,7 @@ describe.each([
       expect(await pathsOf(root)).toBe('B B/x a a/deep a/deep/z a/y a.txt é');
       expect({ ...(await entriesOf(pathToFileURL(root)))[3] }).toEqual({
         path: `${root}/a/deep`,
+        rawPath: Buffer.from(`${root}/a/deep`),
         name: 'deep',
         type: 'directory',
         depth: 2,
@@ -39,6 +40,20 @@ describe.each([
       expect(await pathsOf(root, { maxDepth: 0 })).toBe('');
       expect(await pathsOf(root, { maxDepth: 2 })).toBe('B B/x a a/deep a/y a.txt é');
       expect(await pathsOf(root, { prune: ({ name }) => name === 'a' })).toBe('B B/x a a.txt é');
+    }));
+
+  test('refuses a promise from prune, which would pass for true', () =>
+    withFixture(TREE, (root) =>
+      expect(entriesOf(root, { prune: async () => false })).rejects.toThrow('not a promise'),
+    ));
+
+  test('gives a record of nulls for what cannot be examined', () =>
+    withFixture({ 'a/': null, b: '' }, async (root) => {
+      const errors = [];
+      const remove = ({ name }) => void (name === 'a' && rmSync(join(root, 'b')));
+      const [, gone] = await entriesOf(root, { records: true, onError: ({ code }) => errors.push(code) }, remove);
+      expect(gone.record).toMatchObject({ name: 'b', type: 'file', size: null });
+      expect(errors).toEqual(['ENOENT']);
     }));
 
   test('reads a directory only after yielding it', () =>
@@ -105,6 +120,7 @@ describe.each([
 
 test('a mistake in the call is thrown at once', () => {
   expect(() => source('')).toThrow('cannot be empty');
+  expect(() => source(['a', 'b'])).toThrow('must be a string');
   for (const maxDepth of [-1, 1.5, Number.NaN]) expect(() => source('.', { maxDepth })).toThrow('whole number');
 });
 

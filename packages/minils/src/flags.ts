@@ -264,7 +264,7 @@ export const command = defineCommand({
       },
       'total-size': {
         ...TOTAL_SIZE,
-        details: `${TOTAL_SIZE.details} Files count even if they are not listed, and the entry .. is not summed. A tree or a listing of names gets a column of sizes, but with -S alone the names are only put in order.`,
+        details: `${TOTAL_SIZE.details} Files count even if they are not listed, and the entry .. is not summed. A tree or a listing of names gets a column of sizes, except that with -S alone a pipe gets just the names, in order.`,
       },
       icons: {
         ...WHEN,

@@ -12,9 +12,6 @@ export function minils(settings: Settings, context: Context): void {
   const gatherer = new Gatherer(settings, context, pool);
   const paths = expandGlobs(settings.operands, context, { ignore: gatherer.ignore });
   setup.operandCount = paths.length;
-  const list = defineListing(settings, setup, gatherer, context, pool);
-  const run = (): void =>
-    list((settings.operands.length > 0 ? paths : [b`.`]).flatMap((path) => gatherer.operand(path) ?? []));
-  if (gatherer.totals) gatherer.totals.progress.guard(run);
-  else run();
+  const operands = (settings.operands.length > 0 ? paths : [b`.`]).flatMap((path) => gatherer.operand(path) ?? []);
+  defineListing(settings, setup, gatherer, context, pool)(operands);
 }

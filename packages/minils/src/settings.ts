@@ -42,7 +42,7 @@ export function toSettings(args: Arguments, context: Context): Settings {
   const names = nameSettings(args, context);
   const entries = entrySettings(args, isLong || names.indicators === 'classify');
   const time = TIME_FIELDS[options.time ?? 'mtime'];
-  const columns = columnSettings(options, { isLong, tree: entries.tree, time });
+  const columns = columnSettings(options, { isLong, tree: entries.tree, time, output: context.stdout });
   const usesSizes = columns.columns.includes('size') || options.sort === 'size' || options.jsonStyle !== undefined;
   const { dired, indent } = diredSettings(options, { ...layout, ...names, ...columns });
   return {

@@ -18,7 +18,6 @@ import type { Settings } from './settings.ts';
 interface Jobs {
   readonly printer: Printer;
   readonly describeEach: Runner<ByteString>;
-  readonly totals: TotalSizes | undefined;
 }
 
 export function defineJobs(settings: Settings, context: Context, pool: Pool): Jobs {
@@ -43,7 +42,7 @@ export function defineJobs(settings: Settings, context: Context, pool: Pool): Jo
     isSerial: settings.totalSize,
     step: (item) => (typeof item === 'string' ? describe(item) : describer.describeFound(item)),
   });
-  return { printer, describeEach, totals };
+  return { printer, describeEach };
 }
 
 function hintFor(path: ByteString, settings: Settings, { platform, stdout }: Context): string | undefined {

@@ -13,15 +13,13 @@ export function scry(settings: Settings, context: Context): void {
   const { operands, directory } = settings;
   if (directory !== undefined) context.orExit(directory, () => context.host.chdir(directory));
 
-  const { printer, describeEach, totals } = defineJobs(settings, context, new Pool(context, settings.jobs, settings));
+  const { printer, describeEach } = defineJobs(settings, context, new Pool(context, settings.jobs, settings));
   const describeAll = (paths: readonly ByteString[]): void =>
     describeEach(paths, { expectedMs: paths.length * MS_PER_PATH });
-  const describePiped = (): void =>
+  if (operands.length > 0) describeAll(expandGlobs(operands, context));
+  else
     context.withInput('-', (input) => {
       for (const paths of readPathList(input, settings.nulSeparated)) describeAll(paths);
     });
-  const run = operands.length > 0 ? () => describeAll(expandGlobs(operands, context)) : describePiped;
-  if (totals) totals.progress.guard(run);
-  else run();
   printer.end();
 }

@@ -122,7 +122,10 @@ export class Context {
   showProgress(line: Text): void {
     if (line === '' && !this.showsProgress) return;
     this.showsProgress = line !== '';
-    catching(WriteError, () => this.stderr.writeBlock(Buffer.from(ERASE_LINE + line)));
+    // An unfinished line, such as the latest record of a JSON array, must not be the one that is erased.
+    const start = this.stdout.isMidLine && this.stdout.isTerminal ? '\n' : '';
+    this.stdout.isMidLine = false;
+    catching(WriteError, () => this.stderr.writeBlock(Buffer.from(start + ERASE_LINE + line)));
   }
 
   /** A path for a message. */

@@ -1,6 +1,6 @@
 import type { Text } from '../bytes/byte-string.ts';
 import type { Context } from './context.ts';
-import { cleaningUpOnInterrupt } from './interrupt.ts';
+import { type Guard, interruptGuard } from './interrupt.ts';
 
 const QUIET_MS = 1000;
 const REDRAW_MS = 200;
@@ -9,16 +9,21 @@ const REDRAW_MS = 200;
 export abstract class Progress {
   private readonly startedAt: number;
   private nextDrawAt: number;
+  private runGuarded: Guard | undefined;
 
   constructor(protected readonly context: Context) {
     this.startedAt = this.milliseconds();
     this.nextDrawAt = this.startedAt + QUIET_MS;
   }
 
-  /** Runs the work, so that Ctrl-C leaves no line behind. That takes a millisecond. */
+  /** Runs the work, so that Ctrl-C leaves no line behind. Setting that up takes a millisecond. */
   guard(work: () => void): void {
-    if (this.isWanted) cleaningUpOnInterrupt(work, () => this.clear());
-    else work();
+    if (this.isWanted) {
+      // Ctrl-C cannot break into a write that blocks.
+      this.context.stdout.flush();
+      this.runGuarded ??= interruptGuard(() => this.clear());
+      this.runGuarded(work);
+    } else work();
   }
 
   clear(): void {
@@ -36,10 +41,8 @@ export abstract class Progress {
     if (now < this.nextDrawAt) return;
     this.nextDrawAt = now + REDRAW_MS;
     if (!this.isWanted) return;
-    const { stdout } = this.context;
-    stdout.flush();
-    // It would erase the unfinished line, such as the latest record of a JSON array.
-    if (!(stdout.isTerminal && stdout.isMidLine)) this.context.showProgress(this.describe(now - this.startedAt));
+    this.context.stdout.flush();
+    this.context.showProgress(this.describe(now - this.startedAt));
   }
 
   private milliseconds(): number {

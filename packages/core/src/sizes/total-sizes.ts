@@ -13,7 +13,7 @@ const ERROR_STATUS = 1;
 
 /** The sum of the sizes of all the non-directories below a directory. To be asked on the main thread, in turn. */
 export class TotalSizes {
-  readonly progress: SizeProgress;
+  private readonly progress: SizeProgress;
   private readonly survey: Runner<Task, Finding[]>;
   /** Both by the directory's prefix. */
   private readonly totals = new Map<ByteString, number>();
@@ -69,7 +69,7 @@ export class TotalSizes {
         this.progress.advance(finding.files);
       }
     };
-    this.survey([root], { onResult });
+    this.progress.guard(() => this.survey([root], { onResult }));
     sums.end();
     this.progress.clear();
   }

@@ -2,7 +2,7 @@ import type { ByteString } from '../bytes/byte-string.ts';
 import { GitIgnore } from '../git/ignore.ts';
 import { Repositories } from '../git/repositories.ts';
 import { errorCode, reasonFor, rethrowBug } from '../io/errors.ts';
-import { readLink, statPath } from '../stat/file-info.ts';
+import { type FileInfo, readLink, statPath } from '../stat/file-info.ts';
 import { type FileRecord, fileRecord } from '../stat/file-record.ts';
 import { ownersOn } from '../stat/owners.ts';
 import { processEnvironment } from '../text/locale.ts';
@@ -72,15 +72,18 @@ export class Cursor {
     for (const child of children.reverse()) this.stack.push(child);
   }
 
-  private withRecord(entry: FoundEntry): Found | undefined {
-    const { path, name, type } = entry;
+  /** What cannot be examined is an error, and still has a record, as in minils. */
+  private withRecord(entry: FoundEntry): Found {
+    const { path, type } = entry;
+    let info: FileInfo | undefined;
+    let target: ByteString | undefined;
     try {
-      const info = statPath(path, this.plan.follow && type !== 'symlink');
-      const target = info.type === 'symlink' ? readLink(path) : undefined;
-      return { ...entry, record: fileRecord({ path, name, type: info.type, info, target }, this.owners) };
+      info = statPath(path, this.plan.follow && type !== 'symlink');
+      if (info.type === 'symlink') target = readLink(path);
     } catch (error) {
-      return void this.fail(path, error);
+      this.fail(path, error);
     }
+    return { ...entry, record: fileRecord({ ...entry, type: info?.type ?? type, info, target }, this.owners) };
   }
 
   private ignoreRules(): IgnoreRules {

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { type ByteString, toBuffer, toText } from '../bytes/byte-string.ts';
+import { toBuffer, toText } from '../bytes/byte-string.ts';
 import type { FileRecord } from '../stat/file-record.ts';
 import type { FileType } from '../stat/mode.ts';
 import { type Batch, Cursor, type Failure, type Found, type Plan } from './cursor.ts';
@@ -69,7 +69,10 @@ export function walk(root: Path, options: WalkOptions = {}): Walk {
 }
 
 function planOf(root: Path, { maxDepth = Number.POSITIVE_INFINITY, follow, gitIgnore, records }: WalkOptions): Plan {
-  const bytes = Buffer.from(root instanceof URL ? fileURLToPath(root) : root).toString('latin1');
+  const path = root instanceof URL ? fileURLToPath(root) : root;
+  if (typeof path !== 'string' && !Buffer.isBuffer(path))
+    throw new TypeError('the root of a walk must be a string, a Buffer or a URL');
+  const bytes = Buffer.from(path).toString('latin1');
   // The walker would take it for the current directory.
   if (bytes === '') throw new TypeError('the root of a walk cannot be empty');
   if (!(maxDepth >= 0 && maxDepth === Math.floor(maxDepth)))
@@ -85,35 +88,22 @@ function* deliver({ events, endsAtDirectory }: Batch, { prune, onError }: WalkOp
       if (!onError) throw toError(event);
       onError(toError(event));
     } else {
-      entry = new Entry(event);
+      entry = toEntry(event);
       yield entry;
     }
   }
-  return endsAtDirectory && !prune?.(entry as WalkEntry);
+  if (!endsAtDirectory) return false;
+  const isPruned: unknown = prune?.(entry as WalkEntry);
+  // It would pass for true, and leave out every directory.
+  if (isPruned instanceof Promise) throw new TypeError('prune must return a boolean, not a promise');
+  return !isPruned;
 }
 
 function toError({ message, code, path }: Failure): WalkError {
   return Object.assign(new Error(message), { code, path: toText(path) });
 }
 
-class Entry implements WalkEntry {
-  readonly path: string;
-  readonly name: string;
-  readonly type: FileType;
-  readonly depth: number;
-  declare readonly record?: FileRecord;
-  readonly #bytes: ByteString;
-
-  constructor({ path, name, type, depth, record }: Found) {
-    this.path = toText(path);
-    this.name = toText(name);
-    this.type = type;
-    this.depth = depth;
-    if (record) this.record = record;
-    this.#bytes = path;
-  }
-
-  get rawPath(): Buffer {
-    return toBuffer(this.#bytes);
-  }
+function toEntry({ path, name, type, depth, record }: Found): WalkEntry {
+  const entry = { path: toText(path), rawPath: toBuffer(path), name: toText(name), type, depth };
+  return record ? Object.assign(entry, { record }) : entry;
 }

@@ -36,7 +36,7 @@ export type OpenDirectory =
 /** Does all of the listing's file I/O, and reports what goes wrong in it. */
 export class Gatherer {
   readonly ignore: GitIgnore | undefined;
-  readonly totals: TotalSizes | undefined;
+  private readonly totals: TotalSizes | undefined;
   private readonly reporter: Pick<Context, 'report'>;
   private readonly needs: Needs;
   private readonly ignored: ReadonlyArray<(name: ByteString) => boolean>;
@@ -66,10 +66,10 @@ export class Gatherer {
     try {
       const info = statOperand(path, this.settings.follow);
       if (this.settings.onlyDirectories && info.type !== 'directory') return undefined;
-      const entry = this.complete(new Entry('', path, info.type), info);
-      entry.git = this.git?.of(path, info.type === 'directory');
       if (info.type === 'directory' && this.settings.depth > 0 && this.needs.info('file'))
         this.pool.expect(expectedMsToStat(info));
+      const entry = this.complete(new Entry('', path, info.type), info);
+      entry.git = this.git?.of(path, info.type === 'directory');
       return entry;
     } catch (error) {
       const hinted = withHint(error, () => path === this.settings.strayDepth && DEPTH_HINT);
@@ -88,11 +88,8 @@ export class Gatherer {
       const listed = this.read(path, level);
       return { level, examine: () => this.statEntries(path, listed) };
     } catch (error) {
-      return void this.reporter.report(
-        path,
-        error,
-        !parent || error instanceof LoopError ? SERIOUS_ERROR : MINOR_ERROR,
-      );
+      const status = !parent || error instanceof LoopError ? SERIOUS_ERROR : MINOR_ERROR;
+      return void this.reporter.report(path, error, status);
     }
   }
 
@@ -124,10 +121,12 @@ export class Gatherer {
     return !this.ignored.some((matches) => matches(name));
   }
 
-  /** A link that is followed has to be examined first. */
+  /** A link that is followed, or an entry of unknown type, has to be examined first. */
   private mayBeListed(type: FileType): boolean {
     const { onlyDirectories, follow } = this.settings;
-    return !onlyDirectories || type === 'directory' || (type === 'symlink' && follow === 'always');
+    return (
+      !onlyDirectories || type === 'directory' || type === 'unknown' || (type === 'symlink' && follow === 'always')
+    );
   }
 
   private statEntries(directory: ByteString, entries: Entry[]): Entry[] {

@@ -1,4 +1,5 @@
 import { parseChoices } from '@tools/core/cli';
+import type { Output } from '@tools/core/io';
 import type { TimeField } from '@tools/core/stat';
 import { type Arguments, COLUMN_NAMES } from '../flags.ts';
 
@@ -22,6 +23,7 @@ interface View {
   readonly isLong: boolean;
   readonly tree: boolean;
   readonly time: TimeField;
+  readonly output: Pick<Output, 'isTerminal'>;
 }
 
 export function columnSettings(options: Options, view: View): ColumnSettings {
@@ -39,26 +41,26 @@ export function columnSettings(options: Options, view: View): ColumnSettings {
   };
 }
 
-function standardColumns(options: Options, { isLong, tree, time }: View): ColumnName[] {
+function standardColumns(options: Options, view: View): ColumnName[] {
   const columns: ColumnName[] = [];
   if (options.inode) columns.push('inode');
   if (options.size) columns.push('blocks');
-  if (isLong) {
+  if (view.isLong) {
     columns.push('mode', 'links');
     if (!options.user) columns.push('user');
     if (!options.group) columns.push('group');
     if (options.author) columns.push('user');
-    columns.push('size', time);
-  } else if (showsTotals(options, tree)) {
+    columns.push('size', view.time);
+  } else if (showsTotals(options, view)) {
     columns.push('size');
   }
   return [...columns, 'name'];
 }
 
 /** With `-S` alone they only put the names in order, for a script to take the first. */
-function showsTotals(options: Options, tree: boolean): boolean {
-  const onlySorts = options.sort === 'size' && !tree && options['block-size'] === undefined;
-  return options['total-size'] === true && !onlySorts;
+function showsTotals(options: Options, { tree, output }: View): boolean {
+  if (!options['total-size']) return false;
+  return options.sort !== 'size' || tree || options['block-size'] !== undefined || output.isTerminal;
 }
 
 function withGit(columns: ColumnName[], { git }: Options): ColumnName[] {

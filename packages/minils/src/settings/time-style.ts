@@ -23,10 +23,10 @@ const STYLES = {
 const SIX_MONTHS = 15_778_476n * NANOSECONDS_PER_SECOND;
 
 export function timeStyle(asked: ByteString | undefined, context: Context): TimeStyle {
-  const style = asked ?? context.env('TIME_STYLE') ?? b`locale`;
+  const style = withoutPosixPrefix(asked ?? context.env('TIME_STYLE') ?? b`locale`, context);
   if (style === 'relative') return { format: relativeFormat(context.host.now), usualWidth: 0, isRelative: true };
   const zone = localTimeZone(context.env);
-  const [oldFormat, recentFormat = oldFormat] = formatsOf(style, context);
+  const [oldFormat, recentFormat = oldFormat] = formatsOf(style);
   const [old, recent] = [timeFormat(oldFormat, zone), timeFormat(recentFormat, zone)];
   let now = context.host.now();
   let sixMonthsAgo = now - SIX_MONTHS;
@@ -45,11 +45,14 @@ export function timeStyle(asked: ByteString | undefined, context: Context): Time
   };
 }
 
-function formatsOf(style: ByteString, context: Context): Formats {
-  if (style.startsWith('posix-')) {
-    const timeLocale = context.env('LC_ALL') || context.env('LC_TIME') || context.env('LANG') || 'C';
-    return ['C', 'POSIX'].includes(timeLocale) ? STYLES.locale : formatsOf(style.slice('posix-'.length), context);
-  }
+/** Such a style applies only outside the C locale. */
+function withoutPosixPrefix(style: ByteString, { env }: Context): ByteString {
+  if (!style.startsWith('posix-')) return style;
+  const timeLocale = env('LC_ALL') || env('LC_TIME') || env('LANG') || 'C';
+  return ['C', 'POSIX'].includes(timeLocale) ? b`locale` : style.replace(/^(?:posix-)+/, '');
+}
+
+function formatsOf(style: ByteString): Formats {
   const [old = '', recent = old, excess] = style.slice(1).split('\n');
   if (style.startsWith('+') && excess === undefined) return [old, recent];
   const name = matchChoice(style, Object.keys(STYLES) as Array<keyof typeof STYLES>);
