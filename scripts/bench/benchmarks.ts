@@ -36,6 +36,8 @@ const [RARE_WORD] = RARE_WORDS;
 const IDENTIFIER = 'readFileSync';
 /** More turns than other rows get, since a few hundredths can decide a limit. */
 const LIMIT_SECONDS = 8;
+/** These rows lie nearer to their limit than the noise of a few rounds. */
+const SIZES_SECONDS = 60;
 /** Ten, and room for noise and for sorting. */
 const MAX_GROWTH = 12;
 
@@ -132,7 +134,7 @@ function totalSize(command: string): Benchmark {
     ours: `${command} tree/`,
     agreement: 'none',
     limit: 1.2,
-    seconds: 2 * LIMIT_SECONDS,
+    seconds: SIZES_SECONDS,
   });
 }
 
