@@ -14,6 +14,7 @@ import type { Settings } from './settings.ts';
 /** Examines paths, and what is below them, and hands each to the printer. */
 export class Describer {
   private readonly locate: Locator;
+  private readonly reporter: Pick<Context, 'report'>;
   private readonly walker: Walker;
   private readonly mountTypes: ReadonlyMap<ByteString, ByteString> | undefined;
 
@@ -24,12 +25,13 @@ export class Describer {
     private readonly totals: TotalSizes | undefined,
   ) {
     this.locate = locatorFor(context.host);
+    this.reporter = totals ?? context;
     this.mountTypes = settings.fileSystem ? readMountTypes() : undefined;
     this.walker = new Walker({
       follow: settings.follow,
       onError: (path, error, depth) => {
         if (error instanceof LoopError) this.describeEntry(path, true);
-        if (!(error instanceof LoopError) || depth < settings.depth) (totals ?? context).report(path, error);
+        if (!(error instanceof LoopError) || depth < settings.depth) this.reporter.report(path, error);
       },
     });
   }
@@ -63,7 +65,7 @@ export class Describer {
       this.print(path, statPath(path, follows));
       return true;
     } catch (error) {
-      (this.totals ?? this.context).report(path, error);
+      this.reporter.report(path, error);
       return false;
     }
   }

@@ -2,7 +2,7 @@ import { parentPort } from 'node:worker_threads';
 import { Cursor } from './cursor.ts';
 import type { Reply, Request } from './remote-cursor.ts';
 
-/** Few enough that receiving them holds up the event loop for no more than a millisecond or two. */
+/** Receiving a large directory in one message would hold up the event loop. */
 const BATCH_SIZE = 256;
 
 parentPort?.on('message', ({ plan, port }: Request) => {

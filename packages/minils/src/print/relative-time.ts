@@ -1,7 +1,7 @@
 import { toBytes } from '@tools/core/bytes';
-import { NANOSECONDS_PER_SECOND, type TimeFormat } from '@tools/core/time';
+import { NANOSECONDS_PER_SECOND, SECONDS_PER_DAY, type TimeFormat } from '@tools/core/time';
 
-const [MINUTE, HOUR, DAY] = [60, 3600, 86_400];
+const [MINUTE, HOUR, DAY] = [60, 3600, SECONDS_PER_DAY];
 const UNITS = [
   ['year', 365 * DAY],
   ['month', 30 * DAY],
@@ -11,7 +11,7 @@ const UNITS = [
   ['second', 1],
 ] as const;
 
-/** `3 days ago` or `in 2 hours`. `Intl.RelativeTimeFormat` would add a third to a short run, and pick no unit. */
+/** `3 days ago` or `in 2 hours`. `Intl.RelativeTimeFormat` is slow to load, and picks no unit. */
 export function relativeFormat(now: () => bigint): TimeFormat {
   // One moment for all, since a cell is made once to be measured and again to be printed.
   const start = now();
