@@ -17,9 +17,19 @@ test('the reference is up to date', async () => {
   expect({ stderr, exitCode }).toEqual({ stderr: '', exitCode: 0 });
 });
 
+test('no tool knows how its tasks are scheduled', () => {
+  const words = /worker_threads|Atomics|[rR]ecord(ing|Effect)|[pP]ostpone/;
+  const sources = TOOLS.flatMap((tool) =>
+    readdirSync(`packages/${tool}/src`, { recursive: true }).map((file) => `packages/${tool}/src/${file}`),
+  );
+  expect(sources.filter((path) => path.endsWith('.ts') && words.test(readFileSync(path, 'utf8')))).toEqual([]);
+});
+
 test("each of core's directories imports only those before it", () => {
   const order = [
     'bytes',
+    'cache',
+    'thread',
     'path',
     'io',
     'scan',
@@ -28,7 +38,6 @@ test("each of core's directories imports only those before it", () => {
     'pattern',
     'time',
     'stat',
-    'walker',
     'git',
     'walk',
     'cli',

@@ -2,26 +2,18 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { IS_UNIX, preloading, runBin, runScript, sharingEagerly, splitArguments, withFixture } from '#harness';
+import {
+  IS_UNIX,
+  preloading,
+  randomTree,
+  runBin,
+  runScript,
+  sharingEagerly,
+  splitArguments,
+  withFixture,
+} from '#harness';
 
 const SEED = fc.readConfigureGlobal().seed;
-const TEXTS = ['', 'cat\n', 'dog\nbird\n', 'a cat\nx\ny\nz\ncats é', 'cat\0binary\n', '«ff»«fe»c\0a\0t\0'];
-
-/** A few hundred files in directories of uneven depth, some of which call for a message. */
-function randomTree(seed) {
-  const directories = fc.array(fc.constantFrom('a/', 'b/', 'B/', 'é/', 'c d/'), { maxLength: 4, size: 'max' });
-  const content = fc.oneof(
-    { weight: 30, arbitrary: fc.constantFrom(...TEXTS.slice(0, 4)) },
-    { weight: 2, arbitrary: fc.constantFrom(...TEXTS.slice(4)) },
-    { weight: IS_UNIX ? 1 : 0, arbitrary: fc.constantFrom({ link: 'missing' }, { link: '.' }) },
-  );
-  const files = fc.sample(fc.tuple(directories, content), { seed, numRuns: 300, unbiased: true });
-  return {
-    ...Object.fromEntries(files.map(([path, spec], index) => [`t/${path.join('')}f${index}`, spec])),
-    't/.gitignore': 'B/\n',
-    't/é/é/last': 'needle\n',
-  };
-}
 
 /** Runs a command on three threads, and makes sure that a worker did some of it. */
 async function runShared(tool, args, { cwd, stdin, seed = SEED, fault }) {
@@ -66,6 +58,10 @@ describe('several threads give what one gives', () => {
       'minils -RL --total-size --only-dirs t',
       'scry --depth 2 --total-size --fields=path,bytes t',
       'minils -lRL t missing',
+      'minils -lRL --dired t',
+      'minils --tree -lL --git-ignore --color=always t',
+      'ccfind t --git-ignore',
+      'ccgrep -r --encoding=latin1 Ã t',
       'minils -RC --color=always t',
       'minils -R --json --sort=size t',
       'scry -RL --fields=path,type,bytes t',
@@ -109,22 +105,48 @@ describe('several threads give what one gives', () => {
   });
 });
 
+const NO_WORKER = `threads.Worker = class { constructor() { fs.writeFileSync('tried', ''); throw new Error('no'); } };`;
+/** A bug that only workers have. The main thread waits for their replies until one of them has met it. */
+const FAILING_TASK = `${sharingEagerly(SEED, 'if (!message.response.failure) fs.rmSync(marker, { force: true });')}
+  if (!isMainThread) fs.readdirSync = () => { throw new TypeError('no'); };`;
+
 describe.each(['ccfind t', 'ccgrep -r cat t', 'ccwc -r t', 'minils -R t', 'scry -R --fields=path t'])(
   '%s',
   (command) => {
     test.each([
       ['dies', 'process.exit(1);'],
       ['throws', 'throw new Error("no");'],
+      ['has a result that cannot be cloned', 'message.response.rest.push(() => {});'],
       ['hangs', 'pause(60_000);'],
     ])('is right when each worker %s', (_, fault) =>
       withFixture(randomTree(SEED), (cwd) => expectAsOnOneThread(command, { cwd, fault })),
     );
 
+    test.each([
+      ['a task throws', FAILING_TASK, 'failed: TypeError: no'],
+      [
+        'a result cannot be cloned',
+        sharingEagerly(SEED, 'message.response.rest.push(() => {});'),
+        'failed: .*cloned.*',
+      ],
+      ['a worker dies', sharingEagerly(SEED, 'process.exit(1);'), 'did not answer within 100 ms'],
+      ['none can be started', sharingEagerly(SEED) + NO_WORKER, 'could not be started: Error: no'],
+    ])('--debug says so when %s', (_, script, what) =>
+      withFixture(randomTree(SEED), async (cwd) => {
+        const [tool, ...args] = splitArguments(command);
+        const { stderr, ...rest } = await runBin(tool, ['--jobs=3', '--debug', ...args], {
+          cwd,
+          env: preloading(cwd, script),
+        });
+        expect(stderr).toMatch(new RegExp(`^${tool}: a worker thread ${what}; the main thread does its work$`, 'm'));
+        expect(await runBin(tool, ['--jobs=1', ...args], { cwd })).toMatchObject(rest);
+      }),
+    );
+
     test('is right when no worker can be started', () =>
       withFixture(randomTree(SEED), async (cwd) => {
         const [tool, ...args] = splitArguments(command);
-        const refuse = `threads.Worker = class { constructor() { fs.writeFileSync('tried', ''); throw new Error('no'); } };`;
-        const env = preloading(cwd, sharingEagerly(SEED) + refuse);
+        const env = preloading(cwd, sharingEagerly(SEED) + NO_WORKER);
         expect(await runBin(tool, ['--jobs=3', ...args], { cwd, env })).toEqual(await runBin(tool, args, { cwd }));
         expect(existsSync(join(cwd, 'tried'))).toBe(true);
       }));
@@ -145,6 +167,32 @@ describe.each(['ccfind t', 'ccgrep -r cat t', 'ccwc -r t', 'minils -R t', 'scry 
     );
   },
 );
+
+test('--debug tells of a worker that crashed before it could answer', () =>
+  withFixture(randomTree(SEED), async (cwd) => {
+    const crash = `if (!isMainThread) throw new Error('no'); let now = 0; Date.now = () => (now += 100);`;
+    const { stderr } = await runBin('ccfind', ['--jobs=2', '--debug', 't'], { cwd, env: preloading(cwd, crash) });
+    expect(stderr).toBe('ccfind: a worker thread has been silent for 2000 ms; the main thread does its work\n');
+  }));
+
+test('a worker that runs out of descriptors fails no file', () =>
+  withFixture(randomTree(SEED), async (cwd) => {
+    const exhaust = `if (!isMainThread) fs.openSync = (path) => {
+      if (String(path).startsWith('t/')) { fs.mkdirSync('refused', { recursive: true }); throw Object.assign(new Error('no'), { code: 'EMFILE' }); }
+      return openSync(path, 'w');
+    };`;
+    const env = preloading(
+      cwd,
+      `const { openSync } = fs; ${sharingEagerly(SEED, "if (!fs.existsSync('refused')) fs.rmSync(marker, { force: true });")} ${exhaust}`,
+    );
+    for (const flag of ['-rc', '-rcs']) {
+      const args = [flag, 'cat', 't'];
+      expect(await runBin('ccgrep', ['--jobs=3', ...args], { cwd, env })).toEqual(
+        await runBin('ccgrep', args, { cwd }),
+      );
+    }
+    expect(existsSync(join(cwd, 'refused'))).toBe(true);
+  }));
 
 test.each([
   ['ccfind t -size -9', 1],

@@ -36,7 +36,7 @@ export function workerThat(statement: string): string {
 }
 
 /**
- * A script for `preloading` under which workers take part even in a small run. The clock races, by seeded steps, so slices
+ * A script for `preloading` under which workers take part even in a small run. The clock races, by seeded steps, so batches
  * are short, and the main thread waits for each reply until a worker has done some of the work. Such a worker creates the
  * file `worker-ran` and runs the statement, before it replies.
  */
@@ -54,19 +54,15 @@ export function sharingEagerly(seed: number, statement = ''): string {
     threads.Worker = class extends threads.Worker {
       constructor(path, options) {
         super(path, options);
-        replies = options.workerData.replies;
+        replies = options.workerData.replyCount;
       }
-    };
-    const { notify } = Atomics;
-    if (isMainThread) Atomics.notify = (...args) => {
-      const before = Atomics.load(replies, 0);
-      notify(...args);
-      for (let left = 5000; left > 0 && !fs.existsSync(marker) && Atomics.load(replies, 0) === before; left--) pause(1);
     };
     const { postMessage } = threads.MessagePort.prototype;
     threads.MessagePort.prototype.postMessage = function (message, ...rest) {
-      if (message?.steps > 0) { fs.writeFileSync(marker, ''); ${statement} }
-      return postMessage.call(this, message, ...rest);
+      if (message?.response?.count > 0) { fs.writeFileSync(marker, ''); ${statement} }
+      const before = message?.request && Atomics.load(replies, 0);
+      postMessage.call(this, message, ...rest);
+      for (let left = 5000; message?.request && left > 0 && !fs.existsSync(marker) && Atomics.load(replies, 0) === before; left--) pause(1);
     };`;
 }
 

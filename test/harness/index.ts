@@ -5,6 +5,7 @@ export * from './invoke.ts';
 export * from './notation.ts';
 export * from './perl-patterns.ts';
 export * from './properties.ts';
+export * from './random-tree.ts';
 export * from './sample.ts';
 export * from './source-of.ts';
 export * from './terminal.ts';

@@ -36,7 +36,7 @@ export const command = defineCommand({
       t: { sets: { controls: 'show', tabs: 'show' }, help: 'show control characters and tabs (-vT)' },
     }),
     group('Output', { u: { help: 'write output without delay (always in effect)' } }),
-    extensions('Beyond cat', ENCODING_FLAG),
+    extensions('Beyond cat', ENCODING_FLAG, ['encoding']),
   ],
   examples: [
     ['cccat "logs/*.log"', 'join files, with or without a shell'],

@@ -3,30 +3,28 @@ import type { Context } from '@tools/core/cli';
 import { gitIgnoreIf } from '@tools/core/git';
 import { Pool } from '@tools/core/pool';
 import { findRoots } from './gather/roots.ts';
-import { defineSearch } from './gather/search.ts';
+import { searchJob } from './gather/search.ts';
 import { compileQuery, type Setup } from './query.ts';
 import type { Settings } from './settings.ts';
 
 const NO_DEBUGGING = '-D: there are no diagnostics to turn on';
 
 export function ccfind(settings: Settings, context: Context): void {
-  if (settings.debug?.includes('help')) {
+  if (settings.debugTopics?.includes('help')) {
     context.stdout.write(toBytes(`${NO_DEBUGGING}\n`));
     return;
   }
-  if (settings.debug) context.warn(NO_DEBUGGING);
-  const setup: Setup = { settings, snapshot: { start: context.host.now(), references: new Map() } };
+  if (settings.debugTopics) context.warn(NO_DEBUGGING);
+  const setup: Setup = { ...settings, snapshot: { start: context.host.now(), references: new Map() } };
   const query = compileQuery(setup, context);
   const { plan } = query;
   const ignore = gitIgnoreIf(settings.gitIgnore, context);
-  // Ignore rules cannot leave the thread that read them.
-  const pool = new Pool(context, plan.needsOneThread || ignore ? 1 : settings.jobs, setup);
   const batches = findRoots(settings.roots, plan, ignore);
-  const search = defineSearch(query, pool, ignore);
+  const search = new Pool(context, setup).define(searchJob(query, ignore));
   plan.outputs.writing(() => {
     for (const roots of batches) {
-      search(roots, { isDone: () => plan.hasQuit });
-      if (plan.hasQuit) break;
+      const hasQuit = search(roots);
+      if (hasQuit) break;
     }
     for (const finalize of plan.finalizers) finalize();
   });

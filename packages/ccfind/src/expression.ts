@@ -19,20 +19,20 @@ export function compileExpression(words: readonly ByteString[], plan: Plan): Pre
     const rest = list();
     return (file) => {
       first(file);
-      return !plan.hasQuit && rest(file);
+      return !file.endsSearch && rest(file);
     };
   };
   const or = (): Predicate => {
     const first = and();
     if (!take('-o', '-or')) return first;
     const rest = or();
-    return (file) => first(file) || (!plan.hasQuit && rest(file));
+    return (file) => first(file) || (!file.endsSearch && rest(file));
   };
   const and = (): Predicate => {
     const first = term();
     if (!take('-a', '-and') && (index === words.length || isAt(')', ',', '-o', '-or'))) return first;
     const rest = and();
-    return (file) => first(file) && !plan.hasQuit && rest(file);
+    return (file) => first(file) && !file.endsSearch && rest(file);
   };
   const term = (): Predicate => {
     if (take('!', '-not')) {

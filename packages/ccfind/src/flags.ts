@@ -6,9 +6,9 @@ import {
   GIT_IGNORE_FLAG,
   type Glossary,
   group,
-  JOBS_FLAG,
   JSON_FLAGS,
   type Keyword,
+  THREAD_FLAGS,
 } from '@tools/core/cli';
 import { description, version } from '../package.json';
 import { describePrimaries, endOfPrimary, PRIMARIES } from './primaries/table.ts';
@@ -59,7 +59,7 @@ export const command = defineCommand({
         help: 'there are no diagnostics on any of the TOPICS, and a warning says so',
       },
     }),
-    extensions('Beyond find', { ...GIT_IGNORE_FLAG, ...JSON_FLAGS, ...JOBS_FLAG }),
+    extensions('Beyond find', { ...GIT_IGNORE_FLAG, ...JSON_FLAGS, ...THREAD_FLAGS }, ['git-ignore', 'json', 'jsonl']),
   ],
   // Only help and completion read these two, so a search does not wait for them to be made.
   get glossaries(): Glossary[] {

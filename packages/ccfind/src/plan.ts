@@ -46,7 +46,6 @@ export class Plan {
   readsListFromStdin = false;
   /** Whether a size is all that is wanted of `stat`. Otherwise one call, before any change, has to serve for the rest too. */
   needsOnlySize = false;
-  hasQuit = false;
   /** Told of each file before the expression is, as a batch of `-execdir` must be. */
   readonly observers: Array<(file: Candidate) => void> = [];
   /** Work left over for the end, such as a last batch for `-exec`. */
@@ -60,8 +59,8 @@ export class Plan {
     readonly snapshot: Snapshot,
   ) {}
 
-  /** What looked ahead would miss the changes, and only standard output can be drafted. */
-  get needsOneThread(): boolean {
+  /** Whether an action builds on those for earlier files: it changes files, writes to one, or widens the columns of `-ls`. */
+  get isSequential(): boolean {
     return this.changesFiles || this.outputs.hasFiles || this.listing !== undefined;
   }
 

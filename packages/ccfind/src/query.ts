@@ -10,8 +10,7 @@ import { jsonPrinter, textPrinter } from './print/printer.ts';
 import type { Settings } from './settings.ts';
 
 /** All that a thread needs to compile the same query as the others. */
-export interface Setup {
-  readonly settings: Settings;
+export interface Setup extends Settings {
   readonly snapshot: Snapshot;
 }
 
@@ -20,7 +19,7 @@ export interface Query {
   evaluate(file: Candidate): void;
 }
 
-export function compileQuery({ settings: { words, follow, jsonStyle }, snapshot }: Setup, context: Context): Query {
+export function compileQuery({ words, follow, jsonStyle, snapshot }: Setup, context: Context): Query {
   const owners = ownersOn(context.platform);
   const outputs = new Outputs(context, (output) =>
     jsonStyle ? jsonPrinter(jsonStyle, { context, owners, output }) : textPrinter({ context, owners, output }),
@@ -31,7 +30,7 @@ export function compileQuery({ settings: { words, follow, jsonStyle }, snapshot 
   plan.needsOnlySize = !jsonStyle && !plan.formatter && !plan.changesFiles && !words.some(needsMoreThanSize);
   const { printer } = outputs.standard;
   const evaluate = (file: Candidate): void => {
-    if (expression(file) && !plan.hasAction && !plan.hasQuit) printer.file(file, '\n');
+    if (expression(file) && !plan.hasAction && !file.endsSearch) printer.file(file, '\n');
   };
   const observeAndEvaluate = (file: Candidate): void => {
     for (const observe of plan.observers) observe(file);

@@ -1,20 +1,19 @@
 import type { ByteString } from '@tools/core/bytes';
-import { badValue, parseJobs } from '@tools/core/cli';
+import { badValue, type ThreadSettings, threadSettings } from '@tools/core/cli';
 import type { JsonStyle } from '@tools/core/text';
 import type { Arguments } from './flags.ts';
 import type { Follow } from './plan.ts';
 
-export interface Settings {
+export interface Settings extends ThreadSettings {
   /** As they were typed, so there may be none. */
   readonly roots: readonly ByteString[];
   /** Those of the expression. */
   readonly words: readonly ByteString[];
   readonly follow: Follow;
   /** The topics of `-D`. */
-  readonly debug: readonly string[] | undefined;
+  readonly debugTopics: readonly string[] | undefined;
   readonly gitIgnore: boolean;
   readonly jsonStyle: JsonStyle | undefined;
-  readonly jobs: number | undefined;
 }
 
 export function toSettings({ options, operands }: Arguments): Settings {
@@ -24,9 +23,9 @@ export function toSettings({ options, operands }: Arguments): Settings {
     roots: operands.slice(0, expressionStart),
     words: operands.slice(expressionStart),
     follow: options.follow ?? 'never',
-    debug: options.D?.flatMap((topics) => topics.split(',')),
+    debugTopics: options.D?.flatMap((topics) => topics.split(',')),
     gitIgnore: options['git-ignore'] ?? false,
     jsonStyle: options.jsonStyle,
-    jobs: parseJobs(options),
+    ...threadSettings(options),
   };
 }

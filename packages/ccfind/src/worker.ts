@@ -1,5 +1,8 @@
+import { gitIgnoreIf } from '@tools/core/git';
 import { serve } from '@tools/core/pool';
-import { defineSearch } from './gather/search.ts';
+import { searchJob } from './gather/search.ts';
 import { compileQuery, type Setup } from './query.ts';
 
-serve<Setup>((setup, context, pool) => defineSearch(compileQuery(setup, context), pool, undefined));
+serve<Setup>((setup, context, pool) =>
+  pool.define(searchJob(compileQuery(setup, context), gitIgnoreIf(setup.gitIgnore, context))),
+);

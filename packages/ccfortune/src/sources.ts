@@ -2,7 +2,7 @@ import { type ByteString, toBytes } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import { joinPath, splitSearchPath } from '@tools/core/path';
 import { type FileInfo, fileIdentity, statIfPresent } from '@tools/core/stat';
-import { expandGlobs, readNames } from '@tools/core/walker';
+import { expandGlobs, readNames } from '@tools/core/walk';
 
 const SYSTEM_DIRECTORIES = [
   '/usr/share/games/fortunes',

@@ -10,14 +10,20 @@ const [SELECTED, NONE_SELECTED] = [0, 1];
 export function ccgrep(settings: Settings, context: Context): void {
   const { report } = settings;
   const ignore = gitIgnoreIf(settings.gitIgnore, context);
-  const pool = new Pool(context, settings.jobs, settings);
-  const { printer, searcher, searchEach } = defineJobs(settings, context, pool, ignore);
+  const { printer, searchEach } = defineJobs(settings, context, new Pool(context, settings), ignore);
 
-  if (canSelect(settings) || report === 'without') searchEach(findOperands(settings, context, ignore));
+  let hasSelected = false;
+  if (canSelect(settings) || report === 'without') {
+    searchEach(findOperands(settings, context, ignore), {
+      commit() {
+        hasSelected = true;
+      },
+    });
+  }
   if (report !== 'nothing') printer.end();
   // With -q, a selected line outweighs any error.
-  if (searcher.hasSelected && report === 'nothing') context.status = SELECTED;
-  else context.status ||= searcher.hasSelected ? SELECTED : NONE_SELECTED;
+  if (hasSelected && report === 'nothing') context.status = SELECTED;
+  else context.status ||= hasSelected ? SELECTED : NONE_SELECTED;
 }
 
 /** As in GNU, no file is even opened when it is plain that no line can be selected. */

@@ -5,9 +5,9 @@ import {
   extensions,
   GIT_IGNORE_FLAG,
   group,
-  JOBS_FLAG,
   JSON_FLAGS,
   NAME_RULE_FLAGS,
+  THREAD_FLAGS,
   WHEN,
 } from '@tools/core/cli';
 import { description, version } from '../package.json';
@@ -172,7 +172,12 @@ export const command = defineCommand({
       I: { sets: { 'binary-files': 'without-match' }, help: 'assume that binary files have no match' },
       'null-data': { short: 'z', help: 'end lines with NUL instead of newline' },
     }),
-    extensions('Beyond grep', { ...GIT_IGNORE_FLAG, ...ENCODING_FLAG, ...JSON_FLAGS, ...JOBS_FLAG }),
+    extensions('Beyond grep', { ...GIT_IGNORE_FLAG, ...ENCODING_FLAG, ...JSON_FLAGS, ...THREAD_FLAGS }, [
+      'git-ignore',
+      'encoding',
+      'json',
+      'jsonl',
+    ]),
     group('Accepted for compatibility', {
       'line-buffered': { help: 'has no effect: output is always flushed before waiting for a pipe or a terminal' },
       binary: { short: 'U', help: 'has no effect: line ends are never converted' },

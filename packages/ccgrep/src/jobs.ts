@@ -1,9 +1,9 @@
 import type { Context } from '@tools/core/cli';
-import type { GitIgnore } from '@tools/core/git';
+import { gitIgnoreIf } from '@tools/core/git';
 import type { Pool, Runner } from '@tools/core/pool';
 import { ScanBuffer } from '@tools/core/scan';
 import { FileSearcher } from './gather/file-searcher.ts';
-import { defineFileJob, type Operand } from './gather/files.ts';
+import { fileJob, type Operand } from './gather/files.ts';
 import { Matcher } from './match/matcher.ts';
 import { jsonPrinter } from './print/json-printer.ts';
 import type { Printer } from './print/printer.ts';
@@ -12,18 +12,23 @@ import type { Settings } from './settings.ts';
 
 interface Jobs {
   readonly printer: Printer;
-  readonly searcher: FileSearcher;
-  readonly searchEach: Runner<Operand>;
+  /** A file in which a line is selected has the value true. */
+  readonly searchEach: Runner<Operand, true>;
 }
 
-export function defineJobs(settings: Settings, context: Context, pool: Pool, ignore?: GitIgnore): Jobs {
+export function defineJobs(
+  settings: Settings,
+  context: Context,
+  pool: Pool,
+  ignore = gitIgnoreIf(settings.gitIgnore, context),
+): Jobs {
   const warn = (): void => context.warn('warning: a repeat in the pattern has nothing to repeat');
   const matcher = new Matcher(settings, warn, showsMatches(settings));
   const printer = settings.jsonStyle
     ? jsonPrinter(settings.jsonStyle, matcher, context.stdout)
     : new TextPrinter(settings, matcher, context);
   const searcher = new FileSearcher({ settings, matcher, printer, buffer: new ScanBuffer() }, context, pool);
-  return { printer, searcher, searchEach: defineFileJob(settings, searcher, context, pool, ignore) };
+  return { printer, searchEach: pool.define(fileJob(settings, searcher, context, ignore)) };
 }
 
 function showsMatches({ report, onlyMatching, color, jsonStyle }: Settings): boolean {

@@ -5,7 +5,7 @@ export const manual: Manual = {
     'Prints the lines that match any of the PATTERNS. It has POSIX classes, back-references, the word boundaries \\b, \\B, \\< and \\>, and \\w and \\s. Of the matches that start first, the longest is taken.',
     'A pattern that could backtrack far is handed to an engine that does not backtrack, unless it has a back-reference.',
     'With -P, the first match that backtracking finds is taken, as in Perl. A line has a second for that, and 10 more for each million characters, up to 30; past that the run ends with an error.',
-    'A long search is shared between threads, unless --encoding names an encoding. With -r, the names in each directory are taken in byte order.',
+    'A long search is shared between threads. With -r, the names in each directory are taken in byte order.',
   ],
   environment: [
     [

@@ -1,24 +1,22 @@
 import { type ByteString, b } from '@tools/core/bytes';
-import { badValue, type Context, parseEncoding, parseJobs } from '@tools/core/cli';
-import type { Encoding } from '@tools/core/io';
+import { badValue, type Context, checkEncoding, type ThreadSettings, threadSettings } from '@tools/core/cli';
 import { type Arguments, BINARY_TYPES } from './flags.ts';
 import { type FileSettings, fileSettings } from './settings/files.ts';
 import { type OutputSettings, outputSettings } from './settings/output.ts';
 import { type PatternSettings, patternSettings } from './settings/patterns.ts';
 import { withTranslation } from './settings/perl.ts';
 
-export interface Settings extends PatternSettings, FileSettings, OutputSettings {
+export interface Settings extends PatternSettings, FileSettings, OutputSettings, ThreadSettings {
   readonly inverts: boolean;
   readonly maxCount: number;
   readonly binaryFiles: (typeof BINARY_TYPES)[number];
-  readonly encoding: Encoding | undefined;
+  readonly encoding: ByteString | undefined;
   readonly hidesFileErrors: boolean;
-  readonly jobs: number | undefined;
 }
 
 export function toSettings(args: Arguments, context: Context): Promise<Settings> {
   const { options } = args;
-  const encoding = parseEncoding(options.encoding);
+  const encoding = checkEncoding(options.encoding);
   return withTranslation({
     ...patternSettings(args, context),
     ...outputSettings(args, context),
@@ -28,7 +26,7 @@ export function toSettings(args: Arguments, context: Context): Promise<Settings>
     binaryFiles: parseBinaryFiles(options['binary-files'] ?? b`binary`),
     encoding,
     hidesFileErrors: options['no-messages'] ?? false,
-    jobs: parseJobs(options, encoding),
+    ...threadSettings(options),
   });
 }
 

@@ -52,9 +52,9 @@ test.runIf(IS_UNIX)('-I does not rewind a large standard input that turns out bi
   }),
 );
 
-test('no large file is read far ahead of its turn', () =>
+test('no large file is read far ahead of the output', () =>
   withLargeFile(undefined, async (cwd) => {
-    // The last stamp lies near the end, which only the thread whose turn it is may reach.
+    // The last stamp lies near the end, which only the main thread may reach.
     const watch = `const { readSync } = fs;
       fs.readSync = (fd, buffer, ...rest) => {
         const length = readSync(fd, buffer, ...rest);

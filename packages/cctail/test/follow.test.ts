@@ -194,6 +194,19 @@ describe.runIf(IS_UNIX)('following', () => {
       );
     }));
 
+  test('--pid reads once more after it has seen that the writer is gone', () =>
+    withFixture({ log: '' }, async (cwd) => {
+      // The writer's last line comes just before the check that finds it gone.
+      const writeAndEnd = `let checks = 0;
+        process.kill = () => {
+          if (++checks < 3) return true;
+          if (checks === 3) fs.appendFileSync('log', 'bye\\n');
+          throw Object.assign(new Error('gone'), { code: 'ESRCH' });
+        };`;
+      const env = preloading(cwd, writeAndEnd);
+      expect(await runTool(['-f', '-s0.01', '--pid=1', 'log'], { cwd, env })).toEqual(success('bye\n'));
+    }));
+
   test.runIf(IS_LINUX)('lines flow through a pipeline as they come, and it ends when the reader leaves', () =>
     withFixture({ log: 'a,b\n' }, async (cwd) => {
       const filters = 'cccat -n | cccut -f2 | cccut --csv -f1 | ccuniq | ccgrep a';

@@ -2,7 +2,6 @@ import {
   type ArgumentsOf,
   defineCommand,
   ENCODING_FLAG,
-  exactly,
   extensions,
   GIT_IGNORE_FLAG,
   group,
@@ -51,22 +50,23 @@ export const command = defineCommand({
         details: 'With auto, the default, it is printed for several files, but not in JSON.',
       },
       debug: {
-        help: 'report on standard error whether SIMD or plain JavaScript counts',
+        help: 'report on standard error whether SIMD or plain JavaScript counts, and when a worker thread fails',
         details: 'Input under 1 KiB is counted in JavaScript, which starts sooner.',
       },
     }),
-    extensions('Beyond wc', {
-      paragraphs: {
-        help: 'count paragraphs',
-        details: 'A paragraph is a run of lines that hold more than white space.',
-      },
-      recursive: {
-        short: 'r',
-        help: 'count the files below each directory',
-        details:
-          'Regular files are counted, in byte order, and no symbolic link that is found is followed. With no FILE it starts from the current directory.',
-      },
-      ...exactly({
+    extensions(
+      'Beyond wc',
+      {
+        paragraphs: {
+          help: 'count paragraphs',
+          details: 'A paragraph is a run of lines that hold more than white space.',
+        },
+        recursive: {
+          short: 'r',
+          help: 'count the files below each directory',
+          details:
+            'Regular files are counted, in byte order, and no symbolic link that is found is followed. With no FILE it starts from the current directory.',
+        },
         include: {
           ...NAME_RULE_FLAGS.include,
           help: 'skip files unless their names or paths match GLOB',
@@ -76,28 +76,27 @@ export const command = defineCommand({
         exclude: { ...NAME_RULE_FLAGS.exclude, help: 'skip files whose names or paths match GLOB' },
         'exclude-from': { ...NAME_RULE_FLAGS['exclude-from'], help: 'skip files that match a glob in FILE' },
         'exclude-dir': { ...NAME_RULE_FLAGS['exclude-dir'], help: 'skip directories whose names or paths match GLOB' },
-      }),
-      ...GIT_IGNORE_FLAG,
-      'group-by': {
-        exact: true,
-        value: 'WORD',
-        choices: ['extension', 'directory'],
-        help: 'print one row for each extension, or each directory directly below an operand',
-        details:
-          "Files that have no extension are in the row (none). An operand's own files are in a row with its name, and a file that is an operand is in that of its directory. Rows are sorted by name unless --sort is given. Each file counts once, however the operands overlap.",
+        ...GIT_IGNORE_FLAG,
+        'group-by': {
+          value: 'WORD',
+          choices: ['extension', 'directory'],
+          help: 'print one row for each extension, or each directory directly below an operand',
+          details:
+            "Files that have no extension are in the row (none). An operand's own files are in a row with its name, and a file that is an operand is in that of its directory. Rows are sorted by name unless --sort is given. Each file counts once, however the operands overlap.",
+        },
+        sort: {
+          value: 'WORD',
+          choices: ['lines', 'words', 'chars', 'bytes', 'name'],
+          help: 'sort the rows by WORD, with the largest count first',
+          details:
+            'The count need not be one that is printed. Names are in byte order, and settle ties. With -r each file has one row, however the operands overlap.',
+        },
+        ...ENCODING_FLAG,
+        ...JSON_FLAGS,
+        jobs: { short: 'j', ...JOBS },
       },
-      sort: {
-        exact: true,
-        value: 'WORD',
-        choices: ['lines', 'words', 'chars', 'bytes', 'name'],
-        help: 'sort the rows by WORD, with the largest count first',
-        details:
-          'The count need not be one that is printed. Names are in byte order, and settle ties. With -r each file has one row, however the operands overlap.',
-      },
-      ...ENCODING_FLAG,
-      ...JSON_FLAGS,
-      jobs: { short: 'j', ...JOBS },
-    }),
+      ['paragraphs', 'recursive', 'git-ignore', 'encoding', 'json', 'jsonl', 'jobs'],
+    ),
   ],
   examples: [
     ['ccwc -l notes.txt', 'count lines'],

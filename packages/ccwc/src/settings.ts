@@ -1,14 +1,21 @@
 import type { ByteString } from '@tools/core/bytes';
-import { type Context, checkGitIgnore, parseEncoding, parseJobs, parseNameRules } from '@tools/core/cli';
+import {
+  type Context,
+  checkEncoding,
+  checkGitIgnore,
+  parseNameRules,
+  type ThreadSettings,
+  threadSettings,
+} from '@tools/core/cli';
 import { COUNT_FIELDS, type CountField, type CountOptions } from '@tools/core/count';
-import { type Encoding, UsageError } from '@tools/core/io';
+import { UsageError } from '@tools/core/io';
 import type { NameRules } from '@tools/core/pattern';
 import type { JsonStyle } from '@tools/core/text';
 import type { Arguments } from './flags.ts';
 
 type Options = Arguments['options'];
 
-export interface Settings {
+export interface Settings extends ThreadSettings {
   readonly operands: readonly ByteString[];
   /** The counts that are printed. One more may be needed for sorting. */
   readonly columns: readonly CountField[];
@@ -24,10 +31,8 @@ export interface Settings {
   /** With `--group-by`, or `--sort` and -r, each file counts once however the operands overlap. */
   readonly isReport: boolean;
   readonly gitIgnore: boolean;
-  readonly encoding: Encoding | undefined;
+  readonly encoding: ByteString | undefined;
   readonly jsonStyle: JsonStyle | undefined;
-  readonly jobs: number | undefined;
-  readonly debug: boolean;
 }
 
 export function toSettings({ options, operands, sequence }: Arguments, context: Context): Settings {
@@ -36,7 +41,7 @@ export function toSettings({ options, operands, sequence }: Arguments, context: 
     throw new UsageError('--files0-from: cannot be used with file operands');
   if (options['git-ignore']) checkGitIgnore(options.recursive === true, operands, context);
 
-  const encoding = parseEncoding(options.encoding);
+  const encoding = checkEncoding(options.encoding);
   const asked = COUNT_FIELDS.filter((field) => options[field === 'maxLineLength' ? 'max-line-length' : field]);
   const columns: CountField[] = asked.length > 0 ? asked : ['lines', 'words', 'bytes'];
   return {
@@ -58,7 +63,6 @@ export function toSettings({ options, operands, sequence }: Arguments, context: 
     gitIgnore: options['git-ignore'] ?? false,
     encoding,
     jsonStyle: options.jsonStyle,
-    jobs: parseJobs(options, encoding),
-    debug: options.debug ?? false,
+    ...threadSettings(options),
   };
 }

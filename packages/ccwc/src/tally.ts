@@ -1,32 +1,39 @@
+import type { ByteString } from '@tools/core/bytes';
 import { addCounts, type Counts, zeroCounts } from '@tools/core/count';
-import type { Row } from './rows.ts';
 
-/** What neighbouring operands come to, apart from the output that they have written. */
+/** What neighbouring operands come to. */
 export interface Tally {
   total: Counts;
-  /** Those that failed too. */
+  /** The number of operands, including those that failed. */
   operands: number;
-  /** Those that have counts. */
+  /** The number of operands that have counts. */
   files: number;
   /** The size of the files that walks found, which is not known beforehand. */
   foundBytes: number;
-  /** Read where the progress line could not see. */
-  unwatchedBytes: number;
-  /** Those that are yet to be grouped or sorted. */
-  readonly rows?: Row[] | undefined;
+}
+
+/** A `Tally` and its rows. An object for each row would take longer to pass between threads than a small file to count. */
+export interface TallyWithRows extends Tally {
+  /** Undefined for the standard input that is read when no file is named. */
+  readonly names: Array<ByteString | undefined>;
+  /** For each name, one number for each of the fields that are counted. */
+  readonly numbers: number[];
 }
 
 export function emptyTally(): Tally {
-  return { total: zeroCounts(), operands: 0, files: 0, foundBytes: 0, unwatchedBytes: 0 };
+  return { total: zeroCounts(), operands: 0, files: 0, foundBytes: 0 };
 }
 
-/** The rows are added only if the first has some of its own to keep, as the run's whole tally does not. */
-export function addTally(tally: Tally, next: Tally): Tally {
+export function addTally(tally: Tally, next: Tally): void {
   tally.total = addCounts(tally.total, next.total);
   tally.operands += next.operands;
   tally.files += next.files;
   tally.foundBytes += next.foundBytes;
-  tally.unwatchedBytes += next.unwatchedBytes;
-  tally.rows?.push(...(next.rows ?? []));
+}
+
+export function joinTallies(tally: TallyWithRows, next: TallyWithRows): TallyWithRows {
+  addTally(tally, next);
+  tally.names.push(...next.names);
+  tally.numbers.push(...next.numbers);
   return tally;
 }

@@ -41,7 +41,7 @@ test.runIf(IS_UNIX)('a character and a mark may arrive in pieces', async () => {
   expect(outcome).toMatchObject({ stdout: '1\n', stderr: expect.stringContaining('UTF-16') });
 });
 
-test.runIf(IS_UNIX)('a file that vanishes before its turn is reported', () =>
+test.runIf(IS_UNIX)('a file that vanishes before it is opened is reported', () =>
   withFixture({ a: 'x\n', b: 'x\n' }, async (cwd) => {
     const env = preloading(cwd, beforeCall('readSync', 1, "fs.unlinkSync('b')"));
     expect(await runTool(['-l', 'a', 'b'], { cwd, env })).toEqual({

@@ -13,7 +13,10 @@ const standard = {
   color: { value: 'WHEN', implied: 'always' },
   context: { value: 'NUM', digits: true },
 };
-const flags = [group('Standard', standard), extensions('More', { columns: { value: 'LIST' } })];
+const flags = [
+  group('Standard', standard),
+  extensions('More', { columns: { value: 'LIST' }, sorted: {}, tree: {} }, ['columns']),
+];
 const parse = (argv) => parseArguments({ flags }, argv, () => undefined);
 
 test.each([
@@ -27,6 +30,12 @@ test.each([
   ['-12l -', { context: '12', long: true }, ['-']],
 ])('%s is read as getopt reads it', (line, options, operands) => {
   expect(parse(line.split(' '))).toEqual({ options, operands, sequence: expect.anything() });
+});
+
+test('a flag of our own takes no abbreviation, unless it is listed as having one', () => {
+  expect(parse(['--tree', '--sor=size']).options).toEqual({ tree: true, sort: 'size' });
+  expect(() => parse(['--tre'])).toThrow("unknown flag '--tre'");
+  expect(() => parse(['--sorte'])).toThrow("unknown flag '--sorte'");
 });
 
 test('under POSIXLY_CORRECT, flags end at the first operand', () => {

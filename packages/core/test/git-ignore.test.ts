@@ -8,7 +8,7 @@ import { toBytes } from '../src/bytes/index.ts';
 import { IgnorePattern } from '../src/git/ignore-pattern.ts';
 import { GitIgnore, Repositories } from '../src/git/index.ts';
 import { attempt } from '../src/io/index.ts';
-import { Walker } from '../src/walker/index.ts';
+import { Walker } from '../src/walk/index.ts';
 
 const NAMES = ['a', 'b', 'ab', 'Bb', 'a.c', 'é', 'a b', 'b ', '[a]', '!a', '#a', '*', '-'];
 const TOKENS = [...'aabbB.cé*?? -', '[ab]', '[!a]', '[A-B]', '[b-a]', '[]a]', '[[:upper:]]', '[', '\\', '\\ ', '\\*'];
@@ -61,15 +61,15 @@ test.runIf(IS_LINUX)('what is kept is what git lists, for random trees and rules
         const listed = git(directory, 'ls-files', '-coz', '--exclude-standard').split('\0').filter(Boolean);
         const top = toBytes(directory);
         const kept = [];
-        const walker = new Walker({ onError: expect.unreachable });
-        const rules = new GitIgnore(new Repositories(context)).rulesFor(top);
-        const pathsOf = (files) => files.map((file) => walker.resolve(file).path.slice(top.length + 1));
-        walker.inBatches(
-          top,
-          rules,
-          () => true,
-          (files) => kept.push(...pathsOf(files)),
-        );
+        const walker = new Walker({ ignore: new GitIgnore(new Repositories(context)), onError: expect.unreachable });
+        // The rules must survive the trip to another thread.
+        const walk = (directory) => {
+          for (const entry of structuredClone(walker.enter(directory)).map((child) => walker.resolve(child))) {
+            if (entry.type === 'directory') walk(entry);
+            else kept.push(entry.path.slice(top.length + 1));
+          }
+        };
+        walk({ path: top });
         expect(kept.sort()).toEqual(listed.sort());
         if (start === null) [keptCount, fileCount] = [keptCount + kept.length, fileCount + made.length];
       }),

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { IS_LINUX, IS_UNIX, withFixture } from '#harness';
 import { fileType, formatMode, formatOctal, ownersOn, statFile } from '../src/stat/index.ts';
-import { expandGlobs } from '../src/walker/index.ts';
+import { expandGlobs } from '../src/walk/index.ts';
 
 test.each([
   [0o100644, 'file', '-rw-r--r--', '0644'],

@@ -1,10 +1,14 @@
+import type { ByteString, Text } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import type { Pool } from '@tools/core/pool';
+import { GitIgnore, Repositories } from '@tools/core/git';
+import type { Pool, Result } from '@tools/core/pool';
 import { ownersOn } from '@tools/core/stat';
-import type { Level } from '@tools/core/walker';
-import type { Directory, Entry } from './gather/entry.ts';
-import type { Gatherer } from './gather/gatherer.ts';
+import type { Level } from '@tools/core/walk';
+import { type Directory, type Entry, isDots, pathOf } from './gather/entry.ts';
+import { Gatherer, MINOR_ERROR } from './gather/gatherer.ts';
+import { GitStatuses } from './gather/git-status.ts';
 import { diredPrinter } from './print/dired-printer.ts';
+import { formatsFor } from './print/formats.ts';
 import { jsonPrinter } from './print/json-printer.ts';
 import { Names } from './print/names.ts';
 import type { Printer } from './print/printer.ts';
@@ -15,68 +19,108 @@ import type { Settings } from './settings.ts';
 import { sorterFor, sortNames } from './sort.ts';
 import { addSummary, type Summary, summarize } from './summary.ts';
 
-export interface Setup {
-  /** Once globs are expanded. */
-  operandCount: number;
+/** What `--git-ignore` and `--git` need. They share their repositories, so that git is asked each thing once. */
+interface Git {
+  readonly ignore?: GitIgnore | undefined;
+  readonly statuses?: GitStatuses | undefined;
 }
 
-/** Defines the job that lists a directory. Returns what lists the operands, and all that is to be listed below them. */
+/** A directory's entries, sorted, and the errors about them. */
+interface Section {
+  readonly directory: Directory;
+  readonly depth: number;
+  readonly entries: Entry[];
+  readonly errors: readonly Text[];
+}
+
+interface Value {
+  readonly summary: Summary;
+  /** Undefined if the task has printed it. */
+  readonly section: Section | undefined;
+}
+
+export function gitFor({ columns, gitIgnore }: Settings, context: Context): Git {
+  const showsGit = columns.includes('git');
+  if (!showsGit && !gitIgnore) return {};
+  const repositories = new Repositories(context);
+  return {
+    ignore: gitIgnore ? new GitIgnore(repositories) : undefined,
+    statuses: showsGit ? new GitStatuses(repositories) : undefined,
+  };
+}
+
+/** Defines the job that lists a directory. Returns what lists some operands, and all that is to be listed below them. */
 export function defineListing(
   settings: Settings,
-  { operandCount }: Setup,
-  gatherer: Gatherer,
   context: Context,
   pool: Pool,
-): (operands: Entry[]) => void {
+  { ignore, statuses }: Git = gitFor(settings, context),
+): (paths: readonly ByteString[]) => void {
   const { locale, platform, stdout: output } = context;
+  const gatherer = new Gatherer(settings, context, pool, ignore);
   const names = new Names(settings, context);
   const sort = sorterFor(settings, names, locale);
-  const printer = printerFor({ settings, names, output, platform, owners: ownersOn(platform) }, operandCount, context);
-  const isEntered = ({ type, isDots }: Entry, depth: number): boolean =>
-    type === 'directory' && depth < settings.depth && !isDots;
+  const formats = formatsFor(settings, context);
+  const printer = printerFor({ settings, formats, names, output, platform, owners: ownersOn(platform) }, context);
+  // A tree's branches and the offsets of --dired run on from one directory into the next, and git's answers are kept.
+  const printsAtCommit = settings.tree || settings.dired || statuses !== undefined;
+
+  const isEntered = (entry: Entry, depth: number): boolean =>
+    entry.type === 'directory' && depth < settings.depth && !isDots(entry);
   const toEnter = (entries: readonly Entry[], parent?: Level): Directory[] => {
     const directories: Directory[] = [];
     for (const entry of entries) {
       if (!isEntered(entry, parent ? parent.depth + 1 : 0)) continue;
-      directories.push({ name: entry.name, path: entry.path, absolutePath: entry.absolutePath, parent });
+      directories.push({ name: entry.name, path: pathOf(entry), absolutePath: entry.absolutePath, parent });
     }
     return directories;
   };
 
-  const listEach = pool.define<Directory, Summary>({
-    name: 'directories',
-    isSerial: isSerial(settings),
-    merge: addSummary,
-    step(directory, emit) {
-      const opened = gatherer.open(directory);
-      if (!opened) return undefined;
-      printer.startDirectory(directory, opened.level.depth);
-      if ('names' in opened) return void writeNames(sortNames(opened.names, locale), settings.lineEnd, output);
-      const entries = sort(opened.examine());
-      if (settings.summary) emit(summarize(entries));
-      printer.contents(entries);
-      return toEnter(entries, opened.level);
-    },
-  });
+  const print = ({ directory, depth, entries, errors }: Section): void => {
+    printer.startDirectory(directory, depth);
+    const statusOf = statuses?.within(directory.path);
+    for (const message of errors) context.fail(message, MINOR_ERROR);
+    if (statusOf) for (const entry of entries) entry.git = statusOf(entry.name);
+    printer.contents(entries);
+  };
 
-  return (unsorted) => {
-    const operands = sort(unsorted);
+  const run = (directory: Directory): Result<Directory, Value> | undefined => {
+    const contents = gatherer.contents(directory);
+    if (!contents) return undefined;
+    const { level, errors } = contents;
+    const entries = sort(contents.entries);
+    const section = { directory, depth: level.depth, entries, errors };
+    if (!printsAtCommit) print(section);
+    if (contents.names) writeNames(sortNames(contents.names, locale), settings.lineEnd, output);
+    const value = { summary: summarize(entries), section: printsAtCommit ? section : undefined };
+    return { value: printsAtCommit || settings.summary ? value : undefined, tasks: toEnter(entries, level) };
+  };
+  const listEach = pool.define({ name: 'directories', run, isSequential: settings.totalSize });
+
+  const toOperand = (path: ByteString): Entry[] => {
+    const entry = gatherer.operand(path);
+    if (entry) entry.git = statuses?.ofOperand(path, entry.type === 'directory', settings.depth === 0);
+    return entry ? [entry] : [];
+  };
+
+  return (paths) => {
+    const operands = sort(paths.flatMap(toOperand));
     const files = operands.filter((entry) => !isEntered(entry, 0));
-    const summary = summarize(files);
+    const total = summarize(files);
     printer.operands(files, operands);
-    listEach(toEnter(operands), { onResult: (part) => addSummary(summary, part) });
-    printer.end(settings.summary ? summary : undefined);
+    listEach(toEnter(operands), {
+      commit({ summary, section }) {
+        addSummary(total, summary);
+        if (section) print(section);
+      },
+    });
+    printer.end(settings.summary ? total : undefined);
   };
 }
 
-/** A tree and offsets run on from one directory into the next. Sums, and what git has said, stay with the main thread. */
-function isSerial({ tree, dired, totalSize, gitIgnore, columns }: Settings): boolean {
-  return tree || dired || totalSize || gitIgnore || columns.includes('git');
-}
-
-function printerFor(printContext: PrintContext, operandCount: number, context: Context): Printer {
+function printerFor(printContext: PrintContext, context: Context): Printer {
   const { jsonStyle, tree, dired } = printContext.settings;
-  if (dired) return diredPrinter(printContext, operandCount, context);
-  if (jsonStyle) return jsonPrinter(jsonStyle, printContext, operandCount);
-  return tree ? treePrinter(printContext) : textPrinter(printContext, operandCount);
+  if (dired) return diredPrinter(printContext, context);
+  if (jsonStyle) return jsonPrinter(jsonStyle, printContext);
+  return tree ? treePrinter(printContext) : textPrinter(printContext);
 }

@@ -1,5 +1,5 @@
 import { type ByteString, b } from '@tools/core/bytes';
-import { type Context, parseJobs } from '@tools/core/cli';
+import { type Context, type ThreadSettings, threadSettings } from '@tools/core/cli';
 import { UsageError } from '@tools/core/io';
 import type { TimeField } from '@tools/core/stat';
 import type { JsonStyle } from '@tools/core/text';
@@ -13,7 +13,13 @@ import { type TimeStyle, timeStyle } from './settings/time-style.ts';
 
 type Options = Arguments['options'];
 
-export interface Settings extends LayoutSettings, NameSettings, SizeUnits, EntrySettings, ColumnSettings {
+export interface Settings
+  extends LayoutSettings,
+    NameSettings,
+    SizeUnits,
+    EntrySettings,
+    ColumnSettings,
+    ThreadSettings {
   readonly operands: readonly ByteString[];
   /** The operand that would be the depth, if the command line was written for tree. */
   readonly strayDepth: ByteString | undefined;
@@ -30,7 +36,6 @@ export interface Settings extends LayoutSettings, NameSettings, SizeUnits, Entry
   readonly indent: ByteString;
   readonly timeStyle: TimeStyle | undefined;
   readonly jsonStyle: JsonStyle | undefined;
-  readonly jobs: number | undefined;
 }
 
 const TIME_FIELDS = { atime: 'accessed', ctime: 'changed', mtime: 'modified', birth: 'created' } as const;
@@ -63,7 +68,7 @@ export function toSettings(args: Arguments, context: Context): Settings {
     indent,
     timeStyle: isLong ? timeStyle(options['time-style'], context) : undefined,
     jsonStyle: options.jsonStyle,
-    jobs: parseJobs(options),
+    ...threadSettings(options),
   };
 }
 

@@ -1,6 +1,6 @@
 import { type ByteString, compareBytes } from '@tools/core/bytes';
 import { type Comparator, collator, type Locale } from '@tools/core/text';
-import type { Entry } from './gather/entry.ts';
+import { type Entry, sizeOf } from './gather/entry.ts';
 import type { Names } from './print/names.ts';
 import type { Settings } from './settings.ts';
 import { compareVersions, versionKey } from './version-order.ts';
@@ -29,7 +29,7 @@ function ascendingSorter({ sort, time }: Settings, names: Names, collate: Compar
     case 'time':
       return byKey(({ info }) => info?.[time] ?? 0n, descending, collate);
     case 'size':
-      return byKey(({ size }) => size ?? 0, descending, collate);
+      return byKey((entry) => sizeOf(entry) ?? 0, descending, collate);
     case 'extension':
       return byKey(({ name }) => (name.includes('.') ? name.slice(name.lastIndexOf('.')) : ''), collate, collate);
     case 'version':

@@ -1,5 +1,5 @@
 import { type ByteString, toBytes } from '@tools/core/bytes';
-import type { Entry } from './gather/entry.ts';
+import { type Entry, isDots } from './gather/entry.ts';
 
 /** How many entries have been listed. All that is not a directory is a file. */
 export interface Summary {
@@ -9,14 +9,13 @@ export interface Summary {
 
 export function summarize(entries: readonly Entry[]): Summary {
   const summary: Summary = { directories: 0, files: 0 };
-  for (const { type, isDots } of entries) if (!isDots) summary[type === 'directory' ? 'directories' : 'files']++;
+  for (const entry of entries) if (!isDots(entry)) summary[entry.type === 'directory' ? 'directories' : 'files']++;
   return summary;
 }
 
-export function addSummary(sum: Summary, next: Summary): Summary {
+export function addSummary(sum: Summary, next: Summary): void {
   sum.directories += next.directories;
   sum.files += next.files;
-  return sum;
 }
 
 export function summaryLine({ directories, files }: Summary): ByteString {

@@ -3,7 +3,7 @@ import type { Context } from '@tools/core/cli';
 import { ToolError } from '@tools/core/io';
 import type { TotalSizes } from '@tools/core/sizes';
 import { type FileInfo, statDescriptor, statPath } from '@tools/core/stat';
-import { type Child, LoopError, type Visit, Walker } from '@tools/core/walker';
+import { type Child, LoopError, Walker } from '@tools/core/walk';
 import { File } from './gather/file.ts';
 import { readFileSystem } from './gather/file-system.ts';
 import { type Locator, locatorFor } from './gather/locator.ts';
@@ -14,7 +14,6 @@ import type { Settings } from './settings.ts';
 /** Examines paths, and what is below them, and hands each to the printer. */
 export class Describer {
   private readonly locate: Locator;
-  private readonly reporter: Pick<Context, 'report'>;
   private readonly walker: Walker;
   private readonly mountTypes: ReadonlyMap<ByteString, ByteString> | undefined;
 
@@ -25,13 +24,12 @@ export class Describer {
     private readonly totals: TotalSizes | undefined,
   ) {
     this.locate = locatorFor(context.host);
-    this.reporter = totals ?? context;
     this.mountTypes = settings.fileSystem ? readMountTypes() : undefined;
     this.walker = new Walker({
       follow: settings.follow,
       onError: (path, error, depth) => {
         if (error instanceof LoopError) this.describeEntry(path, true);
-        if (!(error instanceof LoopError) || depth < settings.depth) this.reporter.report(path, error);
+        if (!(error instanceof LoopError) || depth < settings.depth) this.report(path, error);
       },
     });
   }
@@ -41,11 +39,17 @@ export class Describer {
     // Piped paths may come hours apart.
     this.totals?.forget();
     const info = statPath(path, this.settings.follow);
-    return info.type === 'directory' && this.settings.depth > 0 ? this.walker.start(path) : void this.print(path, info);
+    if (info.type === 'directory' && this.settings.depth > 0) return this.walker.enter({ path });
+    this.print(path, info);
+    return undefined;
   }
 
+  /** A directory is described before it is read, so its access time is the one from before. */
   describeFound(child: Child): Child[] | undefined {
-    return this.walker.step(child, this.visit);
+    const { follow, depth } = this.settings;
+    const entry = this.walker.resolve(child);
+    if (!entry || !this.describeEntry(entry.path, follow && entry.type !== 'symlink')) return undefined;
+    return entry.type === 'directory' && entry.depth < depth ? this.walker.enter(entry) : undefined;
   }
 
   describeStandardInput(): void {
@@ -56,18 +60,19 @@ export class Describer {
     this.printer.file(new File('-', info, (name) => ({ name, absolutePath: name }), this.totals && info.size));
   }
 
-  /** A directory is visited before it is read, so its access time is the one from before. */
-  private readonly visit: Visit = ({ path, type, depth }) =>
-    this.describeEntry(path, this.settings.follow && type !== 'symlink') && depth < this.settings.depth;
-
   private describeEntry(path: ByteString, follows: boolean): boolean {
     try {
       this.print(path, statPath(path, follows));
       return true;
     } catch (error) {
-      this.reporter.report(path, error);
+      this.report(path, error);
       return false;
     }
+  }
+
+  private report(path: ByteString, error: unknown): void {
+    const message = this.context.errorMessage(path, error);
+    if (this.totals?.isNewError(path) ?? true) this.context.fail(message);
   }
 
   private print(path: ByteString, info: FileInfo): void {

@@ -1,11 +1,11 @@
-import type { ByteString } from '@tools/core/bytes';
+import type { ByteString, Text } from '@tools/core/bytes';
 import { type Context, nulListHint } from '@tools/core/cli';
-import { withHint } from '@tools/core/io';
+import { errorCode, withHint } from '@tools/core/io';
 import { isAbsolute } from '@tools/core/path';
 import type { Pool, Runner } from '@tools/core/pool';
 import { TotalSizes } from '@tools/core/sizes';
 import { ownersOn } from '@tools/core/stat';
-import type { Child } from '@tools/core/walker';
+import type { Child } from '@tools/core/walk';
 import { Describer } from './describer.ts';
 import { FORMAT_HINT } from './flags.ts';
 import { nameHint } from './gather/path-list.ts';
@@ -14,6 +14,8 @@ import { legacyPrinter } from './print/legacy-printer.ts';
 import type { Printer } from './print/printer.ts';
 import { textPrinter } from './print/text-printer.ts';
 import type { Settings } from './settings.ts';
+
+const DIRECTORY_HINT = 'if the names are from another directory, add -C DIR';
 
 interface Jobs {
   readonly printer: Printer;
@@ -29,28 +31,37 @@ export function defineJobs(settings: Settings, context: Context, pool: Pool): Jo
 
   const describe = (path: ByteString): Child[] | undefined => {
     try {
-      return path === '-' && !isPiped ? void describer.describeStandardInput() : describer.describe(path);
+      if (path !== '-' || isPiped) return describer.describe(path);
+      describer.describeStandardInput();
     } catch (error) {
-      return void context.report(
-        path,
-        withHint(error, () => hintFor(path, settings, context)),
-      );
+      reportPath(path, error, settings, context);
     }
+    return undefined;
   };
   const describeEach = pool.define<ByteString | Child>({
     name: 'paths',
-    isSerial: settings.totalSize,
-    step: (item) => (typeof item === 'string' ? describe(item) : describer.describeFound(item)),
+    isSequential: settings.totalSize,
+    run: (task) => ({ tasks: typeof task === 'string' ? describe(task) : describer.describeFound(task) }),
   });
   return { printer, describeEach };
 }
 
-function hintFor(path: ByteString, settings: Settings, { platform, stdout }: Context): string | undefined {
-  const { operands, directory, strayFormat } = settings;
-  if (operands.length > 0) return path === strayFormat ? FORMAT_HINT : undefined;
-  const hint = (settings.nulSeparated && nulListHint(path)) || nameHint(path);
-  if (hint || directory !== undefined || isAbsolute(path, platform)) return hint;
-  return stdout.isFirst('hint') ? 'if the names are from another directory, add -C DIR' : undefined;
+/** Reports an operand or a listed path, with the likely cause if it is missing. */
+function reportPath(path: ByteString, error: unknown, settings: Settings, context: Context): void {
+  const { operands, directory, strayFormat, nulSeparated } = settings;
+  const messageWith = (hint: string | false | undefined): Text =>
+    context.errorMessage(
+      path,
+      withHint(error, () => hint),
+    );
+  const isPiped = operands.length === 0;
+  const hint = isPiped ? (nulSeparated && nulListHint(path)) || nameHint(path) : path === strayFormat && FORMAT_HINT;
+  const mayBeElsewhere = isPiped && directory === undefined && !isAbsolute(path, context.platform);
+  if (hint || !mayBeElsewhere || errorCode(error) !== 'ENOENT') context.fail(messageWith(hint));
+  else {
+    context.raiseStatus(1);
+    context.warnOnce('directory hint', messageWith(DIRECTORY_HINT), messageWith(undefined));
+  }
 }
 
 function printerFor({ output }: Settings, context: Context): Printer {

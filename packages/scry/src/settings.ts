@@ -1,5 +1,5 @@
 import type { ByteString } from '@tools/core/bytes';
-import { type Context, parseChoices, parseCount, parseJobs } from '@tools/core/cli';
+import { type Context, parseChoices, parseCount, type ThreadSettings, threadSettings } from '@tools/core/cli';
 import { UsageError } from '@tools/core/io';
 import type { JsonStyle } from '@tools/core/text';
 import { type Arguments, FIELDS, type Field } from './flags.ts';
@@ -28,7 +28,7 @@ export interface JsonOutput {
   readonly fields: readonly Field[] | undefined;
 }
 
-export interface Settings {
+export interface Settings extends ThreadSettings {
   /** With none, paths are read from standard input. */
   readonly operands: readonly ByteString[];
   readonly follow: boolean;
@@ -41,7 +41,6 @@ export interface Settings {
   readonly depth: number;
   readonly totalSize: boolean;
   readonly output: LegacyOutput | TextOutput | JsonOutput;
-  readonly jobs: number | undefined;
 }
 
 export function toSettings(args: Arguments, context: Context): Settings {
@@ -57,7 +56,7 @@ export function toSettings(args: Arguments, context: Context): Settings {
     depth: depth === 'all' ? Number.POSITIVE_INFINITY : parseCount('--depth', depth),
     totalSize: options['total-size'] ?? false,
     output: outputOf(args, context),
-    jobs: parseJobs(options),
+    ...threadSettings(options),
   };
   if (settings.totalSize && settings.fileSystem) throw new UsageError('--total-size: cannot be used with -f');
   if (operands.length === 0 && context.readsTerminal) {

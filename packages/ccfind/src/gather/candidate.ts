@@ -1,19 +1,24 @@
 import type { ByteString } from '@tools/core/bytes';
 import { errorCode } from '@tools/core/io';
 import { type FileInfo, type FileType, readLink, statPath, statThroughLink, statTypeAndSize } from '@tools/core/stat';
-import type { FoundEntry } from '@tools/core/walker';
+import type { Directory, FoundEntry } from '@tools/core/walk';
+
+/** An operand, at depth 0, or an entry that a walk has found. */
+export type Entry = Omit<FoundEntry, 'parent'> & Directory;
 
 /** A file that the expression is asked about. It is examined only if a primary needs more than its name and type. */
-export class Candidate implements FoundEntry {
+export class Candidate implements Entry {
   readonly path: ByteString;
   readonly name: ByteString;
   readonly type: FileType;
   readonly depth: number;
   isPruned = false;
+  /** Set by `-quit`. */
+  endsSearch = false;
   private knownSize: number | undefined;
 
   constructor(
-    entry: FoundEntry,
+    entry: Entry,
     /** The operand that it was found under. */
     readonly root: ByteString,
     /** Whether a link here has been taken for what it points to. */

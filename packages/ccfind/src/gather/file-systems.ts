@@ -1,4 +1,5 @@
 import { type ByteString, b } from '@tools/core/bytes';
+import { memoize } from '@tools/core/cache';
 import { attempt } from '@tools/core/io';
 import { joinPath, type Platform, parentOf } from '@tools/core/path';
 import { type Mount, readMounts, realPath, splitDevice } from '@tools/core/stat';
@@ -8,17 +9,11 @@ import type { Candidate } from './candidate.ts';
 export function fileSystemTypes(platform: Platform): ((file: Candidate) => ByteString) | undefined {
   const mounts = platform === 'linux' ? readMounts() : undefined;
   if (!mounts) return undefined;
-  const types = new Map<bigint, ByteString>();
-  return (file) => {
-    const { device } = file.info;
-    let type = types.get(device);
-    if (type === undefined) {
-      const numbers = splitDevice(device, platform).join(':');
-      type = (mounts.findLast((mount) => mount.device === numbers) ?? mountAbove(file, mounts))?.type ?? b`unknown`;
-      types.set(device, type);
-    }
-    return type;
+  const typeOf = (file: Candidate): ByteString => {
+    const numbers = splitDevice(file.info.device, platform).join(':');
+    return (mounts.findLast((mount) => mount.device === numbers) ?? mountAbove(file, mounts))?.type ?? b`unknown`;
   };
+  return memoize(typeOf, { keyOf: ({ info }) => info.device });
 }
 
 /** For a device that is not in the table, such as a subvolume of Btrfs. */

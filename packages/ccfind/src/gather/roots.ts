@@ -3,7 +3,7 @@ import { readFiles0 } from '@tools/core/cli';
 import type { GitIgnore } from '@tools/core/git';
 import { attempt, type Input, ToolError, UsageError } from '@tools/core/io';
 import { fileIdentity, statDescriptor } from '@tools/core/stat';
-import { expandGlobs } from '@tools/core/walker';
+import { expandGlobs } from '@tools/core/walk';
 import type { Plan } from '../plan.ts';
 
 type Batches = Iterable<readonly ByteString[]>;

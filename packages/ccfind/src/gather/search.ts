@@ -3,45 +3,46 @@ import { nulListHint } from '@tools/core/cli';
 import type { GitIgnore } from '@tools/core/git';
 import { attempt, hasVanished, ToolError, withHint } from '@tools/core/io';
 import { baseName } from '@tools/core/path';
-import type { Pool, Runner } from '@tools/core/pool';
+import type { Job, Result } from '@tools/core/pool';
 import { type FileInfo, statPath, statThroughLink } from '@tools/core/stat';
-import { type Child, type FoundEntry, hasNameBrackets, Walker } from '@tools/core/walker';
+import { type Child, hasNameBrackets, Walker } from '@tools/core/walk';
 import type { Plan } from '../plan.ts';
 import type { Query } from '../query.ts';
-import { Candidate } from './candidate.ts';
+import { Candidate, type Entry } from './candidate.ts';
 
 /** A directory that comes after its contents. Its times were taken before it was read or emptied. */
 interface Deferred {
-  readonly entry: FoundEntry;
+  readonly entry: Entry;
   readonly root: ByteString;
   readonly info: FileInfo | undefined;
 }
 
 /** An operand, or something that a walk from one has come to. */
-type Item = ByteString | Child | Deferred;
+type Task = ByteString | Child | Deferred;
 
 const BRACKETS_HINT = 'with -delete or -exec, brackets alone are taken literally, not as a glob';
 
 /** The job that puts operands, and all that the plan reaches below them, to the expression. */
-export function defineSearch({ plan, evaluate }: Query, pool: Pool, ignore: GitIgnore | undefined): Runner<Item> {
+export function searchJob({ plan, evaluate }: Query, ignore: GitIgnore | undefined): Job<Task> {
   const { context, follow, minDepth, maxDepth, contentsFirst, staysOnDevice } = plan;
   const onError = (path: ByteString, error: unknown): void => {
     if (!(plan.ignoresRaces && hasVanished(error))) context.report(path, error);
   };
-  const walker = new Walker({ follow: follow === 'always', onError });
+  const walker = new Walker({ follow: follow === 'always', ignore, onError });
   const followsOperands = follow !== 'never' && !plan.deletes;
   let lastRoot: { readonly path: ByteString; readonly device: bigint | undefined } | undefined;
 
   const statRoot = (root: ByteString): FileInfo => (followsOperands ? statThroughLink(root) : statPath(root, false));
-  const toCandidate = (entry: FoundEntry, root: ByteString, info?: FileInfo): Candidate =>
+  const toCandidate = (entry: Entry, root: ByteString, info?: FileInfo): Candidate =>
     new Candidate(entry, root, entry.depth === 0 ? followsOperands : follow === 'always', info);
 
-  const consider = (file: Candidate): void => {
+  const consider = (file: Candidate): Result<Task, never> | undefined => {
     try {
       if (file.depth >= minDepth) evaluate(file);
     } catch (error) {
       onError(file.path, error);
     }
+    return file.endsSearch ? { stop: true } : undefined;
   };
 
   const isOnDevice = (directory: Candidate): boolean => {
@@ -50,40 +51,41 @@ export function defineSearch({ plan, evaluate }: Query, pool: Pool, ignore: GitI
     return attempt(() => directory.info)?.device === lastRoot.device;
   };
 
-  const visit = (entry: FoundEntry, root: ByteString, enter: () => Child[] | undefined): Item[] | undefined => {
+  const visit = (entry: Entry, root: ByteString): Result<Task, never> | undefined => {
     const file = toCandidate(entry, root);
-    const isDirectory = file.type === 'directory';
-    if (!contentsFirst || !isDirectory) consider(file);
-    if (!isDirectory) return undefined;
+    if (file.type !== 'directory') return consider(file);
     const deferred = contentsFirst && { entry, root, info: attempt(() => file.info) };
-    const enters = file.depth < maxDepth && !file.isPruned && !plan.hasQuit && (!staysOnDevice || isOnDevice(file));
-    const children = enters ? enter() : undefined;
-    return deferred ? [...(children ?? []), deferred] : children;
+    if (!deferred && consider(file)?.stop) return { stop: true };
+    const enters = file.depth < maxDepth && !file.isPruned && (!staysOnDevice || isOnDevice(file));
+    const children = enters ? walker.enter(entry) : [];
+    return { tasks: deferred ? [...children, deferred] : children };
   };
 
-  const start = (root: ByteString): Item[] | undefined => {
-    if (root === '' && plan.rootList) return void context.report(plan.rootList, new ToolError('a name in it is empty'));
+  const start = (root: ByteString): Result<Task, never> | undefined => {
+    if (root === '' && plan.rootList) {
+      context.report(plan.rootList, new ToolError('a name in it is empty'));
+      return undefined;
+    }
     try {
       const name = baseName(root, context.platform).replace(/^\/+$/, '/');
-      const entry = { name, type: statRoot(root).type, path: root, depth: 0 };
-      return visit(entry, root, () => walker.start(root, ignore?.rulesFor(root)));
+      return visit({ name, type: statRoot(root).type, path: root, depth: 0 }, root);
     } catch (error) {
-      return void context.report(
-        root,
-        withHint(error, () => hintFor(root, plan)),
-      );
+      const hinted = withHint(error, () => hintFor(root, plan));
+      context.report(root, hinted);
+      return undefined;
     }
   };
 
-  return pool.define<Item>({
+  return {
     name: 'search',
-    step(item) {
-      if (typeof item === 'string') return start(item);
-      if ('entry' in item) return void consider(toCandidate(item.entry, item.root, item.info));
-      const entry = walker.resolve(item);
-      return entry && visit(entry, item.parent.root, () => walker.enter(item, entry));
+    isSequential: plan.isSequential,
+    run(task) {
+      if (typeof task === 'string') return start(task);
+      if ('entry' in task) return consider(toCandidate(task.entry, task.root, task.info));
+      const entry = walker.resolve(task);
+      return entry && visit(entry, task.parent.root);
     },
-  });
+  };
 }
 
 function hintFor(missing: ByteString, { rootList, changesFiles, context }: Plan): string | false | undefined {

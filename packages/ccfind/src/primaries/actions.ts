@@ -1,8 +1,7 @@
 import { changeMode, hasVanished, removeDirectory, removeFile } from '@tools/core/io';
 import { rootOf } from '@tools/core/path';
-import { readNames } from '@tools/core/walker';
+import { readNames } from '@tools/core/walk';
 import type { Candidate } from '../gather/candidate.ts';
-import type { Predicate } from '../plan.ts';
 import { compileExec, type ExecOptions } from './exec.ts';
 import { action, type Primaries, type Primary, type PrimaryCall } from './primary.ts';
 
@@ -16,12 +15,9 @@ function prune(file: Candidate): boolean {
   return true;
 }
 
-function compileQuit({ plan }: PrimaryCall): Predicate {
-  return () => {
-    plan.context.stdout.requireTurn();
-    plan.hasQuit = true;
-    return true;
-  };
+function quit(file: Candidate): boolean {
+  file.endsSearch = true;
+  return true;
 }
 
 function prepareDelete({ plan }: PrimaryCall): (file: Candidate) => boolean {
@@ -61,5 +57,5 @@ export const ACTIONS: Primaries = {
   '-okdir': command('like -execdir with ;, but ask first', { inDirectory: true, asks: true }),
   '-delete': { help: 'remove the file or empty directory; implies -depth', compile: action(prepareDelete) },
   '-prune': { help: 'do not descend into this directory', compile: () => prune },
-  '-quit': { help: 'stop the search at once', compile: compileQuit },
+  '-quit': { help: 'stop the search at once', compile: () => quit },
 };

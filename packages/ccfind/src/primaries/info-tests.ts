@@ -3,7 +3,7 @@
 import { badValue } from '@tools/core/cli';
 import { UsageError } from '@tools/core/io';
 import { type FileInfo, fileIdentity, PERMISSION_BITS } from '@tools/core/stat';
-import { readNames } from '@tools/core/walker';
+import { readNames } from '@tools/core/walk';
 import type { Candidate } from '../gather/candidate.ts';
 import { fileSystemTypes } from '../gather/file-systems.ts';
 import type { Plan, Predicate } from '../plan.ts';

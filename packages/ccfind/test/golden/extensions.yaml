@@ -32,7 +32,7 @@ cases:
     status: 1
     stdout: "one\n"
   - name: names come in byte order, and the number of threads may be a word of its own
-    args: --jobs 2 order -type f
+    args: --jobs 2 --debug order -type f
     fixture: { order/b: "", order/a/z: "", order/B2: "", order/_: "", order/a.x: "" }
     stdout: "order/B2\norder/_\norder/a/z\norder/a.x\norder/b\n"
   - name: --jobs takes no abbreviation from --json

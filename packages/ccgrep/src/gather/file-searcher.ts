@@ -1,79 +1,82 @@
 import { type ByteString, b, toText } from '@tools/core/bytes';
-import { type Context, textSource } from '@tools/core/cli';
-import { attempt, errorCode, type Input, ToolError, WriteError } from '@tools/core/io';
-import { LargeFileProbe, type Pool } from '@tools/core/pool';
+import { type Context, parseEncoding, textSource } from '@tools/core/cli';
+import { attempt, type Encoding, errorCode, type Input, ToolError } from '@tools/core/io';
+import { LargeFileProbe, type Pool, type Result } from '@tools/core/pool';
 import { sameFileTest, statTypeAndSize } from '@tools/core/stat';
 import { printable } from '@tools/core/text';
 import { RunawayError } from '../match/time-limit.ts';
 import type { SearchedFile } from '../print/printer.ts';
-import type { FileHandler } from './files.ts';
-import { allowsRanges, RangeSearcher } from './range-searcher.ts';
+import { allowsRanges, defineRangeSearch, type RangeSearch } from './range-searcher.ts';
 import { Search, type SearchTools } from './search.ts';
 import { NO_MATCHES, type SearchResult } from './search-result.ts';
 import { lacksNeedles } from './skimmer.ts';
 
 const ERROR_STATUS = 2;
 
+/** The value is true if a line was selected. */
+type FileResult = Result<never, true> | undefined;
+
 /** Opens each file, has it searched, and says what is to be said of it as a whole. */
-export class FileSearcher implements FileHandler {
-  hasSelected = false;
-  private readonly ranges: RangeSearcher | undefined;
+export class FileSearcher {
+  private readonly searchRanges: RangeSearch | undefined;
+  private readonly encoding: Encoding | undefined;
   private readonly isOutput: (fd: number) => boolean;
   private allowsSkimming: boolean | undefined;
   private hasLastMatched = false;
-  /** That is the pattern's fault, and would take as long again in each file. */
-  private hasRunAway = false;
 
   constructor(
     private readonly tools: SearchTools,
     private readonly context: Context,
     pool: Pool,
   ) {
-    this.ranges = allowsRanges(tools.settings) ? new RangeSearcher(tools, context.stdout, pool) : undefined;
+    this.searchRanges = allowsRanges(tools.settings) ? defineRangeSearch(tools, pool) : undefined;
+    this.encoding = parseEncoding(tools.settings.encoding);
     this.isOutput = sameFileTest(context.stdout.fd);
   }
 
-  get isDone(): boolean {
-    return this.hasRunAway || (this.hasSelected && this.tools.settings.report === 'nothing');
-  }
-
-  file(path: ByteString, isRegular: boolean, isOneOfMany: boolean): void {
+  file(path: ByteString, isRegular: boolean, isOneOfMany: boolean): FileResult {
     const { settings, printer } = this.tools;
     const name = path === '-' ? (settings.label ?? b`(standard input)`) : path;
     const isStandardInput = path === '-' && settings.label === undefined;
+    let result: FileResult;
     const search = (input: Input): void => {
       const stats = settings.initialTab ? input.stat() : undefined;
       const file = { name, isStandardInput, isOneOfMany, size: stats?.isFile() ? stats.size : undefined };
       printer.startFile(file);
-      this.conclude(name, this.search(file, input));
+      const found = this.search(file, input);
+      this.conclude(name, found);
+      if (found.count > 0) result = { value: true, stop: settings.report === 'nothing' };
     };
     const onError = (error: unknown): void => {
-      this.onError(name, error);
+      this.report(name, error);
       // As in GNU, a directory counts as empty beside its error.
       if (errorCode(error) === 'EISDIR') this.conclude(name, NO_MATCHES);
+      // A pattern that has timed out would take as long again in each file.
+      if (error instanceof RunawayError) result = { stop: true };
     };
     if (isRegular) this.context.withRegularFile(path, search, onError);
     else this.context.withInput(path, search, onError);
+    return result;
   }
 
-  found(path: ByteString): void {
+  /** A regular file that a walk has come to. */
+  found(path: ByteString): FileResult {
     const { tools } = this;
     const { report } = tools.settings;
     this.allowsSkimming ??= this.canSkim();
     // Matches come in runs, and a file that is skimmed in vain is read twice.
-    if (this.hasLastMatched || !this.allowsSkimming || !lacksNeedles(path, tools)) this.file(path, true, true);
-    else if (report === 'count' || report === 'without') {
+    if (this.hasLastMatched || !this.allowsSkimming || !lacksNeedles(path, tools)) return this.file(path, true, true);
+    if (report === 'count' || report === 'without') {
       tools.printer.startFile({ name: path, isStandardInput: false, isOneOfMany: true, size: undefined });
       this.conclude(path, NO_MATCHES);
     }
+    return undefined;
   }
 
-  onError(path: ByteString, error: unknown): void {
-    const isRunaway = error instanceof RunawayError;
-    const isHidden = this.tools.settings.hidesFileErrors && !isRunaway && !(error instanceof WriteError);
-    if (isHidden) this.context.raiseStatus(ERROR_STATUS);
-    else this.context.report(path, error);
-    this.hasRunAway ||= isRunaway;
+  report(path: ByteString, error: unknown): void {
+    const message = this.context.errorMessage(path, error);
+    if (this.tools.settings.hidesFileErrors && !(error instanceof RunawayError)) this.context.raiseStatus(ERROR_STATUS);
+    else this.context.fail(message);
   }
 
   private canSkim(): boolean {
@@ -90,17 +93,17 @@ export class FileSearcher implements FileHandler {
   }
 
   private search(file: SearchedFile, input: Input): SearchResult {
-    const { tools, ranges } = this;
-    const { maxCount, encoding, binaryFiles, hidesFileErrors, lineEnd } = tools.settings;
+    const { tools, searchRanges, encoding } = this;
+    const { maxCount, binaryFiles, hidesFileErrors, lineEnd } = tools.settings;
     if (maxCount === 0) return NO_MATCHES;
     if (this.couldReadOwnOutput && this.isOutput(input.fd)) throw new ToolError('is the output too');
 
     const refusesBinary = binaryFiles === 'without-match' && lineEnd === '\n';
     const skipsNotice = !encoding && (hidesFileErrors || binaryFiles === 'without-match');
     const source = skipsNotice ? input : textSource(this.context, file.name, input, encoding, { refusesBinary });
-    const probe = ranges && new LargeFileProbe(input, source);
+    const probe = searchRanges && new LargeFileProbe(input, source);
     const result = new Search(tools).run(probe ?? source);
-    if (ranges && probe?.extent) return ranges.search(input, probe.extent, file);
+    if (searchRanges && probe?.extent) return searchRanges(input, probe.extent, file);
     if (result.count === maxCount && !encoding)
       input.seekForNextReader(Math.min(0, result.selectedEnd - result.bytesRead));
     return result;
@@ -110,12 +113,11 @@ export class FileSearcher implements FileHandler {
     const { settings, printer } = this.tools;
     const { report, binaryFiles, utf8 } = settings;
     this.hasLastMatched = count > 0;
-    if (count > 0 && this.context.stdout.isFirst('selected')) this.hasSelected = true;
     if (withheld && binaryFiles === 'binary')
       this.context.warn(`${toText(printable(name, 'quote', utf8))}: binary file matches`);
     if (report === 'count') printer.count(count);
     // A file that was not read to its end may have a match after all.
     if (count > 0 ? report === 'with' : report === 'without' && !decodeError) printer.name();
-    if (decodeError) this.onError(name, decodeError);
+    if (decodeError) this.report(name, decodeError);
   }
 }

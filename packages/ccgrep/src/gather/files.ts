@@ -3,7 +3,7 @@ import type { Context } from '@tools/core/cli';
 import type { GitIgnore } from '@tools/core/git';
 import { asFileName, withSingleTrailingSeparator } from '@tools/core/path';
 import { grepGlobs, type NameFilter, nameFilter } from '@tools/core/pattern';
-import type { Pool, Runner } from '@tools/core/pool';
+import type { Job, Result } from '@tools/core/pool';
 import { type FileType, statIfPresent } from '@tools/core/stat';
 import {
   type Child,
@@ -13,17 +13,9 @@ import {
   Walker,
   type WalkRules,
   withoutOverlaps,
-} from '@tools/core/walker';
+} from '@tools/core/walk';
 import type { Settings } from '../settings.ts';
-
-export interface FileHandler {
-  /** Whether the whole search may end. */
-  readonly isDone: boolean;
-  file(path: ByteString, isRegular: boolean, isOneOfMany: boolean): void;
-  /** A regular file that a walk has come to. */
-  found(path: ByteString): void;
-  onError(path: ByteString, error: unknown): void;
-}
+import type { FileSearcher } from './file-searcher.ts';
 
 export interface Operand {
   readonly path: ByteString;
@@ -31,56 +23,51 @@ export interface Operand {
   readonly role: 'implied' | 'only' | 'one-of-many';
 }
 
-/** The job that hands over each file that is to be searched. Ignore rules are used only in turn, so workers need none. */
-export function defineFileJob(
+type Task = Operand | Child;
+
+/** The job that walks the operands, and has each file searched. */
+export function fileJob(
   settings: Settings,
-  handler: FileHandler,
+  searcher: FileSearcher,
   context: Context,
-  pool: Pool,
   ignore: GitIgnore | undefined,
-): Runner<Operand | Child> {
-  const { platform } = context;
+): Job<Task, true> {
   const filter = filterOf(settings, context);
   const takes = foundFileTest(settings, filter);
-  const isDone = (): boolean => handler.isDone;
   const walker = new Walker({
     follow: settings.followsLinks,
+    ignore,
     onError(path, error) {
-      if (isDone()) return;
-      if (!(error instanceof LoopError)) handler.onError(path, error);
+      if (!(error instanceof LoopError)) searcher.report(path, error);
       else if (!settings.hidesFileErrors) context.warn(`${context.quote(path)}: ${error.message}`);
     },
   });
 
-  const visit: Visit = (entry) => {
-    const { path, type } = entry;
-    if (isDone() || !takes(entry)) return false;
-    if (type === 'file') handler.found(asFileName(path));
-    else if (type !== 'directory') handler.file(asFileName(path), false, true);
-    return true;
+  const searchChild = (child: Child): Result<Task, true> | undefined => {
+    const entry = walker.resolve(child);
+    if (!entry || !takes(entry)) return undefined;
+    if (entry.type === 'directory') return { tasks: walker.enter(entry) };
+    const path = asFileName(entry.path);
+    return entry.type === 'file' ? searcher.found(path) : searcher.file(path, false, true);
   };
 
-  const searchBelow = (directory: ByteString): Child[] | undefined => {
-    const root = withSingleTrailingSeparator(directory, platform);
-    if (!settings.gitIgnore) return walker.start(root);
-    context.stdout.requireTurn();
-    const rules = (ignore as GitIgnore).rulesFor(directory);
-    return void walker.inBatches(root, rules, visit, (files) => run(files, { isDone }));
-  };
+  const searchBelow = (directory: ByteString): Result<Task, true> => ({
+    tasks: walker.enter({ path: withSingleTrailingSeparator(directory, context.platform) }),
+  });
 
-  const searchOperand = ({ path, role }: Operand): Child[] | undefined => {
+  const searchOperand = ({ path, role }: Operand): Result<Task, true> | undefined => {
     if (role === 'implied' && path !== '-') return searchBelow(path);
     const type = path === '-' ? undefined : statIfPresent(path, true)?.type;
     const action = type && actionWhenNamed(type, settings);
     if (type && (action === 'skip' || !filter({ path }, type === 'directory'))) return undefined;
-    return action === 'recurse' ? searchBelow(path) : void handler.file(path, type === 'file', role === 'one-of-many');
+    return action === 'recurse' ? searchBelow(path) : searcher.file(path, type === 'file', role === 'one-of-many');
   };
 
-  const run = pool.define<Operand | Child>({
+  return {
     name: 'files',
-    step: (item) => ('parent' in item ? walker.step(item, visit) : searchOperand(item)),
-  });
-  return (items) => run(items, { isDone });
+    run: (task) => ('parent' in task ? searchChild(task) : searchOperand(task)),
+    merge: () => true,
+  };
 }
 
 export function findOperands(settings: Settings, context: Context, ignore?: GitIgnore): Operand[] {

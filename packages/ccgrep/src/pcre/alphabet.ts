@@ -1,4 +1,5 @@
 /** Sets of characters. Their members are the inside of a bracket, which V8 is asked about rather than taken apart. */
+import { memoize } from '@tools/core/cache';
 import { literal, reachesBeyondAscii, SURROGATE_ESCAPE_BASE } from '@tools/core/pattern';
 import { PatternError, type SetNode } from './syntax.ts';
 
@@ -15,7 +16,7 @@ const PAST_SPACES = 0x3001;
 const ASCII_RELATIVES = '\u017f\u212a';
 
 export class Alphabet {
-  private readonly casedLetters = new Map<number, string>();
+  private readonly casedLetters = memoize((end: number) => charactersIn(0, end).replace(/[^\p{CWCM}\p{CWCF}]+/gu, ''));
 
   constructor(
     /** Otherwise a character is a byte, and has the properties of Latin-1. */
@@ -60,8 +61,7 @@ export class Alphabet {
   private lettersFor(members: string): string {
     const beyondAscii = this.utf8 ? PAST_CASED_LETTERS : 0x100;
     const end = reachesBeyondAscii(members) && (this.utf8 || this.usesProperties) ? beyondAscii : 0x80;
-    const letters = this.casedLetters.get(end) ?? charactersIn(0, end).replace(/[^\p{CWCM}\p{CWCF}]+/gu, '');
-    this.casedLetters.set(end, letters);
+    const letters = this.casedLetters(end);
     return this.utf8 ? letters + ASCII_RELATIVES : letters;
   }
 }

@@ -33,8 +33,8 @@ export class TextPrinter implements Printer {
 
   startGroup(): void {
     const { groupSeparator } = this.settings;
-    if (groupSeparator !== undefined && !this.context.stdout.isFirst('group'))
-      this.context.stdout.write(this.colors.paint('se', groupSeparator).concat('\n'));
+    if (groupSeparator !== undefined)
+      this.context.stdout.writeOnce('group', '', this.colors.paint('se', groupSeparator).concat('\n'));
   }
 
   line(line: Line): boolean {

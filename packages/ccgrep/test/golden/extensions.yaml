@@ -44,7 +44,7 @@ cases:
     args: --jsonl -l cat kept
     stdout: "{\"path\":\"kept\"}\n"
   - name: files come in byte order, on any number of threads
-    args: --jobs=2 -rl x order
+    args: --jobs=2 --debug -rl x order
     fixture: { order/b: x, order/a/z: x, order/B2: x, order/_: x }
     stdout: "order/B2\norder/_\norder/a/z\norder/b\n"
   - name: a bad --color is an error, not the lack of a match

@@ -2,7 +2,7 @@
 import type { ByteString } from '@tools/core/bytes';
 import { attempt } from '@tools/core/io';
 import { realPath } from '@tools/core/stat';
-import { pathKey, type WalkRules, withoutNested } from '@tools/core/walker';
+import { pathKey, type WalkRules, withoutNested } from '@tools/core/walk';
 
 interface Named {
   readonly path: ByteString;

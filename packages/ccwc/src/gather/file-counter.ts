@@ -1,17 +1,8 @@
 import type { ByteString } from '@tools/core/bytes';
-import { type Context, textSource } from '@tools/core/cli';
+import { type Context, parseEncoding, textSource } from '@tools/core/cli';
 import { ChunkCounter, type Counts, joinCounts, type RangeCounts, zeroCounts } from '@tools/core/count';
-import { type Extent, Input, type Source, ToolError } from '@tools/core/io';
-import {
-  expectedMsFor,
-  type FileRange,
-  LargeFileProbe,
-  linesOfRange,
-  type Pool,
-  type Runner,
-  rangesOf,
-  splitRange,
-} from '@tools/core/pool';
+import { type Encoding, type Extent, type Input, type Source, ToolError } from '@tools/core/io';
+import { defineRangeJob, expectedMsFor, LargeFileProbe, type Pool, type RangeRunner } from '@tools/core/pool';
 import type { ReadProgress } from '../print/progress.ts';
 import type { Settings } from '../settings.ts';
 import type { Operand } from './operands.ts';
@@ -24,7 +15,8 @@ export class FileCounter {
   /** How many counts need the file to be read. */
   private readonly passes: number;
   private readonly chunkCounter: ChunkCounter;
-  private readonly runRanges: Runner<FileRange, RangeCounts>;
+  private readonly runRanges: RangeRunner<undefined, RangeCounts>;
+  private readonly encoding: Encoding | undefined;
   /** Of the current input, before any decoding. */
   private bytesRead = 0;
 
@@ -33,15 +25,14 @@ export class FileCounter {
     private readonly context: Context,
     pool: Pool,
     expectedBytes: number | undefined,
-    private readonly progress: ReadProgress | undefined,
+    private readonly progress: ReadProgress,
   ) {
     this.passes = settings.counting.fields.filter((field) => field !== 'bytes').length;
     this.chunkCounter = ChunkCounter.for(settings.counting, expectedBytes);
-    this.runRanges = pool.define({
-      name: 'ranges',
-      step: (range, emit) =>
-        splitRange(range) ?? void emit(this.chunkCounter.count(linesOfRange(new Input(range.fd, true), range))),
-      merge: joinCounts,
+    this.encoding = parseEncoding(settings.encoding);
+    this.runRanges = defineRangeJob(pool, {
+      rangeSize: RANGE_SIZE,
+      run: (lines) => ({ value: this.chunkCounter.count(lines) }),
     });
     if (settings.debug)
       context.warn(`counting with ${this.chunkCounter.usesSimd ? 'WebAssembly SIMD' : 'plain JavaScript'}`);
@@ -50,9 +41,8 @@ export class FileCounter {
   /** An operand that fails is reported, and has no counts. */
   count(operand: Operand): Counts | undefined {
     const wasFound = operand.size === undefined;
-    const takesShortCut = wasFound && this.passes > 0 && !this.settings.encoding;
+    const takesShortCut = wasFound && this.passes > 0 && !this.encoding;
     const counts = takesShortCut ? this.chunkCounter.countSmallFile(operand.path) : undefined;
-    if (counts) this.advance(counts.bytes);
     return counts ?? this.countAny(operand);
   }
 
@@ -62,7 +52,6 @@ export class FileCounter {
 
   private countAny({ path, kind, error: reason }: Operand): Counts | undefined {
     const { context, progress } = this;
-    if (reason) return void context.report(path, new ToolError(reason));
     let counts: Counts | undefined;
     const count = (input: Input): void => {
       this.bytesRead = 0;
@@ -74,9 +63,9 @@ export class FileCounter {
         throw error;
       }
     };
-    const guarded = (input: Input): void =>
-      progress && context.stdout.isInTurn ? progress.guardInput(input, () => count(input)) : count(input);
-    if (kind === 'file' && path !== '-') context.withRegularFile(path, guarded);
+    const guarded = (input: Input): void => progress.guardInput(input, () => count(input));
+    if (reason) context.report(path, new ToolError(reason));
+    else if (kind === 'file' && path !== '-') context.withRegularFile(path, guarded);
     else context.withInput(path, guarded);
     return counts;
   }
@@ -89,7 +78,7 @@ export class FileCounter {
   }
 
   private countText(path: ByteString, input: Input): Counts {
-    const { encoding } = this.settings;
+    const { encoding } = this;
     const text = textSource(this.context, path, this.watch(input), encoding);
     if (encoding) return { ...this.chunkCounter.count(text), bytes: this.bytesRead };
     const probe = new LargeFileProbe(input, text);
@@ -97,17 +86,14 @@ export class FileCounter {
     return probe.extent ? this.countRanges(input, probe.extent) : counts;
   }
 
-  private countRanges(input: Input, { start, end }: Extent): Counts {
-    this.context.stdout.requireTurn();
+  private countRanges(input: Input, extent: Extent): Counts {
     let total = zeroCounts();
-    this.runRanges(rangesOf(input.fd, { start, end }, { maxSize: RANGE_SIZE }), {
-      expectedMs: this.expectedMs(end - start),
-      onResult: (counts) => {
+    this.runRanges(input, extent, undefined, {
+      expectedMs: this.expectedMs(extent.end - extent.start),
+      commit: (counts) => {
         total = joinCounts(total, counts);
-        this.progress?.advance(counts.bytes);
+        this.progress.readInput(total.bytes);
       },
-      // A long last line takes in the ranges after it.
-      isDone: () => start + total.bytes >= end,
     });
     input.seekForNextReader(total.bytes);
     return total;
@@ -118,13 +104,9 @@ export class FileCounter {
       read: (buffer) => {
         const length = input.read(buffer);
         this.bytesRead += length;
-        this.advance(length);
+        this.progress.readInput(this.bytesRead);
         return length;
       },
     };
-  }
-
-  private advance(bytes: number): void {
-    if (this.context.stdout.isInTurn) this.progress?.advance(bytes);
   }
 }

@@ -5,7 +5,9 @@
  * the operand. So under `ccwc -r work/app`, the globs `work/app/src/lib`, `app/src/lib` and `src/lib` all match
  * `work/app/src/lib`, and none of them matches `work/app/vendor/src/lib`.
  */
+
 import { type ByteString, b } from '@tools/core/bytes';
+import { memoize } from '@tools/core/cache';
 import type { Context } from '@tools/core/cli';
 import { baseName, namesOf, type Platform, patternReadings, resolvePath, rootOf } from '@tools/core/path';
 import {
@@ -17,17 +19,16 @@ import {
   type NameFilter,
   type NameRules,
   nameFilter,
-  oncePerPath,
   wildcard,
 } from '@tools/core/pattern';
-import { ancestorKeys, pathKey, type Visit } from '@tools/core/walker';
+import { ancestorKeys, pathKey, type Visit } from '@tools/core/walk';
 
 type FileTest = (file: FilteredFile) => boolean;
 
 export function fileFilter(rules: NameRules, context: Context): NameFilter {
   const { locale, platform } = context;
   const asInGrep = grepGlobs(locale.utf8, platform);
-  const namesIn = oncePerPath((path) => namesOf(path, platform));
+  const namesIn = memoize((path: ByteString) => namesOf(path, platform), { maxSize: 1 });
   return nameFilter(rules, (glob, isForDirectories) => {
     // The glob itself stays among its alternatives, since a name may hold braces.
     const alternatives = patternReadings(glob, platform).flatMap((reading) => [

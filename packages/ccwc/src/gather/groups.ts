@@ -1,6 +1,6 @@
 import type { ByteString } from '@tools/core/bytes';
 import { baseName, type Platform, parentOf, withoutTrailingSeparators } from '@tools/core/path';
-import type { Level } from '@tools/core/walker';
+import type { Level } from '@tools/core/walk';
 import type { Settings } from '../settings.ts';
 
 /** `level` is the directory in which a walk found the file. */

@@ -3,7 +3,7 @@ import { type Context, readFiles0 } from '@tools/core/cli';
 import type { GitIgnore } from '@tools/core/git';
 import { attempt, type Input } from '@tools/core/io';
 import { type FileType, statTypeAndSize } from '@tools/core/stat';
-import { expandGlobs, type Level, withoutOverlaps } from '@tools/core/walker';
+import { expandGlobs, type Level, withoutOverlaps } from '@tools/core/walk';
 import type { Settings } from '../settings.ts';
 import { distinctOperands } from './distinct.ts';
 import { fileFilter, foundFileTest, outsideExcluded } from './filter.ts';

@@ -7,7 +7,8 @@ import type { Work } from '../gather/operands.ts';
 const MIN_GUARDED_SIZE = 8 * 1024 * 1024;
 
 export class ReadProgress extends Progress {
-  private bytes = 0;
+  private finishedBytes = 0;
+  private currentBytes = 0;
 
   constructor(
     private readonly work: Work,
@@ -16,11 +17,15 @@ export class ReadProgress extends Progress {
     super(context);
   }
 
-  advance(bytes: number): void {
-    // Most files of a tree would otherwise read the clock twice.
-    if (bytes === 0) return;
-    this.bytes += bytes;
+  /** `bytes` is how much of the current input has been read. */
+  readInput(bytes: number): void {
+    this.currentBytes = bytes;
     this.drawIfDue();
+  }
+
+  finishInputs(bytes: number): void {
+    this.finishedBytes += bytes;
+    this.readInput(0);
   }
 
   /** Guards a whole run against Ctrl-C, if nothing in it can block. Otherwise `guardInput` guards each long read. */
@@ -42,9 +47,10 @@ export class ReadProgress extends Progress {
   }
 
   protected describe(elapsedMs: number): string {
+    const bytes = this.finishedBytes + this.currentBytes;
     const expected = this.work.bytes;
-    const rate = Math.round((this.bytes * 1000) / elapsedMs);
-    const percent = expected ? `, ${Math.min(100, Math.floor((this.bytes * 100) / expected))}%` : '';
-    return `${humanSize(this.bytes)}B read, ${humanSize(rate)}B/s${percent}`;
+    const rate = Math.round((bytes * 1000) / elapsedMs);
+    const percent = expected ? `, ${Math.min(100, Math.floor((bytes * 100) / expected))}%` : '';
+    return `${humanSize(bytes)}B read, ${humanSize(rate)}B/s${percent}`;
   }
 }

@@ -9,8 +9,6 @@ import type { Printer } from './printer.ts';
 
 const NO_EXTENSION = b`(none)`;
 const WIDTH_FOR_STREAMS = 7;
-/** Of the rows that wait for their true width: the most digits that a number is written with. */
-const HELD_WIDTH = 21;
 
 /** GNU makes the columns as wide as the sum of the files' sizes. With a tree among them, the end has to tell the rest. */
 export type Width = number | { readonly namedBytes: number; readonly min: number };
@@ -26,40 +24,39 @@ export function columnWidth(operands: readonly Operand[] | undefined, { columns,
 export function textPrinter(width: Width, settings: Settings, context: Context): Printer {
   const { stdout, locale } = context;
   const fields = settings.columns;
-  const write = (counts: Counts, label: ByteString | undefined, columns: number): void => {
+  const write = (numbers: readonly number[], label: ByteString | undefined, columns: number): void => {
     let line = '';
-    for (const field of fields) line += (line && ' ') + String(counts[field]).padStart(columns);
+    for (const number of numbers) line += (line && ' ') + String(number).padStart(columns);
     stdout.write((label === undefined ? `${line}\n` : `${line} ${label}\n`) as ByteString);
   };
+  const numbersOf = (counts: Counts): number[] => fields.map((field) => counts[field]);
   const shown = (path: ByteString): ByteString =>
     path.includes('\n') ? printable(path, 'quote', locale.utf8) : context.display(path);
   const finalWidth = ({ operands, foundBytes }: Tally): number =>
     typeof width === 'number' ? width : widthFor(operands * fields.length, width.namedBytes + foundBytes, width.min);
 
-  const release = typeof width === 'number' ? undefined : stdout.hold();
+  // The rows that wait for the width. Two flat arrays take a third of the memory that an object for each would.
+  const heldLabels: Array<ByteString | undefined> = [];
+  const heldNumbers: number[] = [];
 
   return {
-    holdsRows: release !== undefined,
+    holdsRows: typeof width !== 'number',
     row({ name, counts }) {
-      write(
-        counts,
-        name === undefined ? undefined : shown(name) || NO_EXTENSION,
-        typeof width === 'number' ? width : HELD_WIDTH,
-      );
+      const label = name === undefined ? undefined : shown(name) || NO_EXTENSION;
+      if (typeof width === 'number') write(numbersOf(counts), label, width);
+      else {
+        heldLabels.push(label);
+        for (const field of fields) heldNumbers.push(counts[field]);
+      }
     },
     end(tally, withTotal) {
       const columns = finalWidth(tally);
-      for (const rows of release?.() ?? []) stdout.write(narrowed(rows, fields.length, columns));
-      if (withTotal) write(tally.total, settings.total === 'only' ? undefined : b`total`, columns);
+      heldLabels.forEach((label, row) => {
+        write(heldNumbers.slice(row * fields.length, (row + 1) * fields.length), label, columns);
+      });
+      if (withTotal) write(numbersOf(tally.total), settings.total === 'only' ? undefined : b`total`, columns);
     },
   };
-}
-
-/** Takes the spaces that proved needless from before each number of some whole rows. */
-function narrowed(rows: Uint8Array, cells: number, columns: number): ByteString {
-  const row = new RegExp(`${` {0,${HELD_WIDTH - columns}}( *\\d+ )`.repeat(cells)}([^\\n]*\\n)`, 'g');
-  const kept = Array.from({ length: cells + 1 }, (_, index) => `$${index + 1}`).join('');
-  return Buffer.from(rows).toString('latin1').replace(row, kept) as ByteString;
 }
 
 /** A lone number is not padded. */

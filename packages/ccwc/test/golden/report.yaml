@@ -30,6 +30,11 @@ cases:
   - name: by directory below each operand, and a file by the one that holds it
     args: -rl --group-by=directory src/ docs/c.md
     stdout: " 2 docs\n 3 src\n 1 src/lib\n 6 total\n"
+  - name: a name that ends in a dot has no extension
+    needs: unix
+    args: -l --group-by=extension --total=never notes. a.b. a.b
+    fixture: { notes.: "1\n", a.b.: "1\n2\n", a.b: "1\n" }
+    stdout: "3 (none)\n1 .b\n"
   - name: one group still has a total
     args: -l --group-by=extension src/a.ts
     stdout: "3 .ts\n3 total\n"

@@ -1,6 +1,6 @@
+import { decode, INVALID } from '../utf8';
 import { BLOCK, toMask } from '../vectors';
 import { padWith, WINDOW } from './memory';
-import { decode, INVALID } from './utf8';
 
 /** In valid UTF-8, every byte but a continuation byte starts a character. */
 export function countValidChars(length: usize): u32 {

@@ -1,7 +1,7 @@
+import { decode, sequenceLength } from '../utf8';
 import { BLOCK, toMask } from '../vectors';
 import { padWith, WIDTHS, WIDTHS_SIZE, WINDOW } from './memory';
 import { isUtf8 } from './spaces';
-import { decode, sequenceLength } from './utf8';
 
 let openColumn: u64 = 0;
 

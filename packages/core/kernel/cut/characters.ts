@@ -1,4 +1,4 @@
-// The rules of `src/text/utf8.ts`: a sequence has up to six bytes, and an invalid byte counts as a character.
+import { decode, INVALID, sequenceLength } from '../utf8';
 import { toMask } from '../vectors';
 
 /** The address that is so many characters on from another, or `end`. */
@@ -19,17 +19,8 @@ export function skipCharacters(start: usize, end: usize, count: usize): usize {
   return min(at, end);
 }
 
+/** As in `src/text/utf8.ts`, an invalid byte counts as a character. */
 function characterLength(at: usize, end: usize): usize {
-  const lead: u32 = load<u8>(at);
-  const length = clz(~lead << 24);
-  if (lead < 0xc2 || lead > 0xfd || at + length > end) return 1;
-  let codePoint = lead & (0x7f >> length);
-  for (let offset: u32 = 1; offset < length; offset++) {
-    const byte: u32 = load<u8>(at + offset);
-    if ((byte & 0xc0) !== 0x80) return 1;
-    codePoint = (codePoint << 6) | (byte & 0x3f);
-  }
-  const isOverlong = codePoint >> (5 * length - 4) === 0;
-  const isSurrogate = codePoint - 0xd800 < 0x800;
-  return isOverlong || isSurrogate ? 1 : length;
+  const length = inline.always(sequenceLength(load<u8>(at)));
+  return at + length <= end && inline.always(decode(at)) !== INVALID ? length : 1;
 }

@@ -6,8 +6,6 @@ export interface Flag {
   /** Its letters, if the key is a long name. */
   readonly short?: string;
   readonly aliases?: readonly string[];
-  /** Only its whole name is taken, which leaves its abbreviations free for the flags that they meant before. */
-  readonly exact?: true;
   /** A phrase for `--help` that makes sense on its own. Only a flag that is unsupported has none. */
   readonly help?: string;
   /** Sentences for the man page and the reference, on what the phrase leaves unsaid. */
@@ -40,9 +38,9 @@ export type FlagTable = Readonly<Record<string, Flag>>;
 export interface FlagGroup<Table extends FlagTable = FlagTable> {
   /** What they stand under in help. */
   readonly heading: string;
-  /** GNU has no such flags, so they give way where an abbreviation could mean one of its own too. */
-  readonly isExtension: boolean;
   readonly table: Table;
+  /** Undefined for GNU's flags, which may all be abbreviated. For flags of our own, see `extensions`. */
+  readonly abbreviated?: readonly string[];
 }
 
 export type FlagGroups = readonly FlagGroup[];
@@ -93,15 +91,19 @@ export function defineCommand<const Groups extends FlagGroups>(command: Command<
   return command;
 }
 
+/** Flags that GNU's tool has. */
 export function group<const Table extends FlagTable>(heading: string, table: Table): FlagGroup<Table> {
-  return { heading, isExtension: false, table };
+  return { heading, table };
 }
 
-/** For flags that another tool has from GNU, and that are new to this one. */
-export function exactly<const Table extends FlagTable>(table: Table): Table {
-  return Object.fromEntries(Object.entries(table).map(([name, flag]) => [name, { ...flag, exact: true }])) as Table;
-}
-
-export function extensions<const Table extends FlagTable>(heading: string, table: Table): FlagGroup<Table> {
-  return { heading, isExtension: true, table };
+/**
+ * Flags of our own. They take no abbreviation, so that a new one cannot change what a script's `--gr` means. `abbreviated`
+ * lists those that were released with abbreviations, and never grows. They give way where a GNU flag matches too.
+ */
+export function extensions<const Table extends FlagTable>(
+  heading: string,
+  table: Table,
+  abbreviated: ReadonlyArray<keyof Table & string> = [],
+): FlagGroup<Table> {
+  return { heading, table, abbreviated };
 }

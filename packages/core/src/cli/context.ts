@@ -1,7 +1,8 @@
 import { type ByteString, type Text, toBytes, toText } from '../bytes/byte-string.ts';
-import { catching, reasonFor, rethrowBug, ToolError, UsageError, WriteError } from '../io/errors.ts';
+import { catching, errorCode, reasonFor, rethrowBug, ToolError, UsageError, WriteError } from '../io/errors.ts';
 import { Input } from '../io/input.ts';
 import { Output, type OutputTraits } from '../io/output.ts';
+import { postponeIfRecording } from '../io/recording.ts';
 import { isTerminal } from '../io/terminal.ts';
 import { type Environment, type Locale, readLocale } from '../text/locale.ts';
 import { type Protection, printable } from '../text/printable.ts';
@@ -16,7 +17,9 @@ export const STACK_VARIABLE = 'UNIX_TOOLBOX_STACK';
 
 const ERASE_LINE = '\r\x1b[K';
 /** Earlier output, written or yet to be, should not wait for the end of a file that takes many reads. */
-const [USUAL_READS, MAX_READS_AHEAD] = [2, 256];
+const [USUAL_READS, MAX_RECORDED_READS] = [2, 256];
+/** Errors that the other threads may have caused, and that one thread alone might not meet. */
+const SHORTAGES = ['EMFILE', 'ENFILE', 'ENOMEM'];
 
 /** A running tool's one link to the world: environment, clock, streams and exit status. */
 export class Context {
@@ -27,9 +30,10 @@ export class Context {
   readonly stderr: Output;
   status = 0;
   private showsProgress = false;
+  private readonly warnedKeys = new Set<string>();
 
   constructor(
-    private readonly command: Pick<Command, 'name' | 'errorStatus'>,
+    readonly command: Pick<Command, 'name' | 'errorStatus'>,
     readonly host: Host,
     stdoutTraits?: OutputTraits,
   ) {
@@ -47,7 +51,7 @@ export class Context {
   /** Opens a file, or standard input for `-`. Output is flushed before each read, since that may block. */
   open(operand: ByteString): Input {
     // What is read from a pipe cannot be read again.
-    this.stdout.requireTurn();
+    postponeIfRecording(this.stdout);
     const flush = (): void => this.stdout.flush();
     if (operand === '-') return new Input(this.host.descriptors[0], true, flush);
     // Opening a named pipe blocks too.
@@ -64,7 +68,7 @@ export class Context {
     using(() => this.open(operand), action, onError);
   }
 
-  /** The same for a path known to be a regular file. That can be read again, so it needs no turn unless it proves long. */
+  /** The same for a path known to be a regular file. Any thread may read one, since it can be read again. */
   withRegularFile(
     path: ByteString,
     action: (input: Input) => void,
@@ -73,7 +77,7 @@ export class Context {
     let reads = 0;
     const beforeRead = (): void => {
       if (++reads > USUAL_READS) this.stdout.flush();
-      if (reads > MAX_READS_AHEAD) this.stdout.requireTurn();
+      if (reads > MAX_RECORDED_READS) postponeIfRecording(this.stdout);
     };
     using(() => Input.open(path, beforeRead), action, onError);
   }
@@ -89,27 +93,44 @@ export class Context {
     }
   }
 
-  /** Says `tool: path: reason` and makes the run fail. What is not about the path is thrown on. */
+  /** Says `tool: path: reason` and makes the run fail. */
   report(path: ByteString, error: unknown, status?: number): void {
-    rethrowBug(error);
-    if (error instanceof WriteError || error instanceof UsageError) throw error;
-    this.fail(`${this.quote(path)}: ${reasonFor(error)}`, status, error);
+    this.fail(this.errorMessage(path, error), status);
   }
 
-  fail(message: Text, status: number = this.command.errorStatus ?? 1, cause?: unknown): void {
+  /** `path: reason`. An error that is not about the path, such as a bug or a failed write, is thrown on. */
+  errorMessage(path: ByteString, error: unknown): Text {
+    rethrowBug(error);
+    if (error instanceof WriteError || error instanceof UsageError) throw error;
+    if (SHORTAGES.includes(errorCode(error) ?? '')) postponeIfRecording(this.stdout);
+    return this.withStack(`${this.quote(path)}: ${reasonFor(error)}`, error);
+  }
+
+  /** A message, followed by its error's stack trace if the user has asked for that. */
+  withStack(message: Text, error: unknown): Text {
+    return error instanceof Error && this.env(STACK_VARIABLE) ? `${message}\n${stackOf(error)}` : message;
+  }
+
+  fail(message: Text, status: number = this.command.errorStatus ?? 1): void {
     this.raiseStatus(status);
-    const showsStack = cause instanceof Error && this.env(STACK_VARIABLE);
-    this.warn(showsStack ? `${message}\n${stackOf(cause)}` : message);
+    this.warn(message);
   }
 
   raiseStatus(status: number): void {
-    this.stdout.requireTurn();
-    this.status = Math.max(this.status, status);
+    if (!this.stdout.recordEffect({ kind: 'raiseStatus', status })) this.status = Math.max(this.status, status);
+  }
+
+  /** Says `first` at the first use of a key in the run, and `later`, if there is one, at each further use. */
+  warnOnce(key: string, first: Text, later?: Text): void {
+    if (this.stdout.recordEffect({ kind: 'warnOnce', key, first, later })) return;
+    const message = this.warnedKeys.has(key) ? later : first;
+    this.warnedKeys.add(key);
+    if (message !== undefined) this.warn(message);
   }
 
   /** One line on standard error, after all the output that came before it. */
   warn(message: Text): void {
-    this.stdout.requireTurn();
+    if (this.stdout.recordEffect({ kind: 'warn', message })) return;
     try {
       this.showProgress('');
       this.stdout.flush();

@@ -14,14 +14,18 @@ export function allFlags({ name, flags, lacksShortVersion }: Command): FlagRow[]
       help: { help: 'show this help' },
       version: { short: lacksShortVersion ? '' : 'V', help: 'show the version' },
     }),
-    extensions('General', {
-      completion: {
-        value: 'SHELL',
-        choices: ['bash', 'zsh'],
-        help: 'print a completion script for SHELL',
-        details: `To load it, add eval "$(${name} --completion=bash)" to ~/.bashrc, or the same with zsh to ~/.zshrc.`,
+    extensions(
+      'General',
+      {
+        completion: {
+          value: 'SHELL',
+          choices: ['bash', 'zsh'],
+          help: 'print a completion script for SHELL',
+          details: `To load it, add eval "$(${name} --completion=bash)" to ~/.bashrc, or the same with zsh to ~/.zshrc.`,
+        },
       },
-    }),
+      ['completion'],
+    ),
   ];
   const rows: FlagRow[] = [];
   for (const group of flags.concat(general)) {

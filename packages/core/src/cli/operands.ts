@@ -1,6 +1,6 @@
 import type { ByteString } from '../bytes/byte-string.ts';
 import { UsageError } from '../io/errors.ts';
-import { expandGlobs, isGlob } from '../walker/glob.ts';
+import { expandGlobs, isGlob } from '../walk/glob.ts';
 import type { Context } from './context.ts';
 
 /** The files that a filter is to read: its operands with globs expanded, or else standard input. */

@@ -45,10 +45,12 @@ export abstract class Progress {
   }
 
   protected get needsGuard(): boolean {
-    return !this.isGuarded && this.isWanted;
+    return !this.isGuarded && !this.context.stdout.recording && this.isWanted;
   }
 
+  /** A task that is being recorded draws nothing: its work shows when it is committed. */
   protected drawIfDue(): void {
+    if (this.context.stdout.recording) return;
     const now = this.milliseconds();
     if (now < this.nextDrawAt) return;
     this.nextDrawAt = now + REDRAW_MS;

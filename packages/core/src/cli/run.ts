@@ -23,7 +23,7 @@ const CLOSED_PIPE_STATUS = 141;
 
 /** A bin's whole `main`. Output is synchronous, so nothing is pending when it exits. */
 export function main<Groups extends FlagGroups, Settings>(tool: Tool<Groups, Settings>): void {
-  void run(tool, processHost()).then((status) => process.exit(status));
+  run(tool, processHost()).then((status) => process.exit(status));
 }
 
 /** Runs a tool and returns its exit status. Whatever goes wrong becomes one line on standard error. */
@@ -38,7 +38,8 @@ export async function run<Groups extends FlagGroups, Settings>(
   } catch (error) {
     if (error instanceof WriteError && error.readerLeft) return CLOSED_PIPE_STATUS;
     const status = error instanceof ToolError ? error.status : undefined;
-    catching(WriteError, () => context.fail(fatalMessage(error, tool.command.name), status, error));
+    const message = context.withStack(fatalMessage(error, tool.command.name), error);
+    catching(WriteError, () => context.fail(message, status));
   }
   return context.status;
 }

@@ -1,6 +1,5 @@
 /** Flags that mean the same in every tool that has them. */
 import type { ByteString } from '../bytes/byte-string.ts';
-import type { Encoding } from '../io/encoding.ts';
 import type { LineEnd } from '../io/lines.ts';
 import { parseCount } from './values.ts';
 
@@ -28,10 +27,21 @@ export const JOBS = {
     'The default is one for each core, up to 6, and a short run uses only one. The output is the same for any N.',
 } as const;
 
-export const JOBS_FLAG = { jobs: { ...JOBS, exact: true } } as const;
+export const THREAD_FLAGS = {
+  jobs: JOBS,
+  debug: {
+    help: 'report on standard error when a worker thread fails',
+    details: 'The main thread then does the work of that worker, so the output is the same.',
+  },
+} as const;
+
+export interface ThreadSettings {
+  /** The most threads to use, the main one included. By default it depends on the cores. */
+  readonly jobs: number | undefined;
+  readonly debug: boolean;
+}
 
 export const TOTAL_SIZE = {
-  exact: true,
   help: "take a directory's size to be that of all the files below it",
   details:
     'A hard-linked file counts once in each sum, and no symbolic link is followed. What cannot be read is reported, and makes the run fail. In JSON the sum is totalSize.',
@@ -49,10 +59,8 @@ export const WHEN = {
   synonyms: { yes: 'always', force: 'always', tty: 'auto', 'if-tty': 'auto', no: 'never', none: 'never' },
 } as const;
 
-/** The limit on threads. It is 1 with a named encoding, whose decoder cannot go to another thread. */
-export function parseJobs({ jobs }: { readonly jobs?: ByteString }, encoding?: Encoding): number | undefined {
-  const count = jobs === undefined ? undefined : parseCount('--jobs', jobs, 1);
-  return typeof encoding === 'object' ? 1 : count;
+export function threadSettings({ jobs, debug }: { readonly jobs?: ByteString; readonly debug?: true }): ThreadSettings {
+  return { jobs: jobs === undefined ? undefined : parseCount('--jobs', jobs, 1), debug: debug ?? false };
 }
 
 export function lineEndOf(options: { readonly 'zero-terminated'?: true }): LineEnd {

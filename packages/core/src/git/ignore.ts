@@ -4,72 +4,107 @@
  */
 
 import { type ByteString, b } from '../bytes/byte-string.ts';
+import { memoize } from '../cache/memoize.ts';
 import { attempt } from '../io/errors.ts';
 import { baseName, joinPath, parentOf } from '../path/parts.ts';
 import { exists, realPath, typeOfPath } from '../stat/file-info.ts';
 import type { FileType } from '../stat/mode.ts';
-import type { IgnoreRules } from '../walker/level.ts';
-import type { IgnorePattern } from './ignore-pattern.ts';
-import { IgnoreScope } from './ignore-scope.ts';
+import { type IgnoreScope, readGitignore, readScope } from './ignore-files.ts';
+import { parseIgnoreFile } from './ignore-pattern.ts';
 import { comparableName } from './names.ts';
 import { type GitContext, Repositories } from './repositories.ts';
+import { tracks, tracksBelow } from './tracked.ts';
 
 const { platform } = process;
 const SPECIAL_FILES: readonly FileType[] = ['fifo', 'socket', 'character-device', 'block-device'];
+/** How many ignore files a thread keeps parsed. */
+const MAX_PARSED_FILES = 256;
 
-/** The patterns of one file, and how many directories below the root it is. */
-interface Layer {
-  readonly patterns: readonly IgnorePattern[];
-  readonly depth: number;
-}
-
-/** A directory's place in its tree. */
-interface Position {
+/** The ignore rules in force in one directory. They are plain data, so a walk can go on from there on any thread. */
+export interface IgnoreRules {
   readonly scope: IgnoreScope;
   readonly absolutePath: ByteString;
-  /** From the root, as a path and as the names that patterns are matched against. */
+  /** From the scope's root, as a path and as the names that patterns are matched against. */
   readonly path: ByteString;
   readonly names: readonly ByteString[];
-  /** Those above the directory, the deepest first. */
-  readonly layers: readonly Layer[];
+  /** The ignore files that apply, those that take precedence first. `depth` is 0 for one in the scope's root. */
+  readonly files: ReadonlyArray<{ readonly text: ByteString; readonly depth: number }>;
   /** No rule can let anything back into an ignored directory. */
   readonly isIgnored: boolean;
 }
+
+/** True for an entry of one directory that is to be skipped. */
+export type IgnoreTest = (name: ByteString, type: FileType) => boolean;
 
 /** For a tool that has no other use for git. */
 export function gitIgnoreIf(isWanted: boolean, context: GitContext): GitIgnore | undefined {
   return isWanted ? new GitIgnore(new Repositories(context)) : undefined;
 }
 
+/** Makes `IgnoreRules`, and applies them. Each thread has one. */
 export class GitIgnore {
-  /** By absolute path, for operands and the directories above them. A walk holds its own. */
-  private readonly byPlace = new Map<string, IgnoreRules>();
-  /** By the path as a glob gave it. Undefined for a directory that is ignored. */
-  private readonly byMatch = new Map<string, IgnoreRules | undefined>();
+  private readonly parse = memoize((ignoreCase: boolean) =>
+    memoize((text: ByteString) => parseIgnoreFile(text, ignoreCase), { maxSize: MAX_PARSED_FILES }),
+  );
+
+  /** For operands and the directories above them, by the scope's root and then by absolute path. A walk holds its own. */
+  private readonly rulesBelow = memoize((root: ByteString) =>
+    memoize((directory: ByteString): IgnoreRules => {
+      if (directory === root) return this.rulesAtRoot(root);
+      return this.rulesWithin(this.rulesBelow(root)(parentOf(directory, platform)), baseName(directory, platform));
+    }),
+  );
+
+  /** By the directory that a glob searched, and then by one that it passed through. Undefined for an ignored one. */
+  private readonly rulesOnWay = memoize((searched: ByteString) =>
+    memoize((directory: ByteString): { rules: IgnoreRules; excludes: IgnoreTest } | undefined => {
+      const name = baseName(directory, platform);
+      const isStart = directory.length <= searched.length || name === '.' || name === '..';
+      if (!isStart && this.excludesMatch(directory, searched)) return undefined;
+      const parent = isStart || typeOfPath(directory) === 'symlink' ? undefined : parentOf(directory, platform);
+      const outer = parent === undefined ? undefined : this.rulesOnWay(searched)(parent);
+      const rules = outer ? this.rulesWithin(outer.rules, name) : this.rulesFor(directory);
+      return { rules, excludes: this.testFor(rules) };
+    }),
+  );
 
   constructor(private readonly repositories: Repositories) {}
 
+  /** The rules for a directory where a walk starts. */
   rulesFor(directory: ByteString): IgnoreRules {
+    this.repositories.postponeIfRecording();
     const real = resolved(directory);
-    return this.descend(this.rootOf(real), real);
+    return this.rulesBelow(this.rootOf(real))(real);
+  }
+
+  /** The rules for a subdirectory. */
+  rulesWithin(outer: IgnoreRules, name: ByteString): IgnoreRules {
+    const { scope, files } = outer;
+    const absolutePath = joinPath(outer.absolutePath, name, platform);
+    const path = joinPath(outer.path, name, platform);
+    const isWorkTree = absolutePath === scope.namedRoot || this.repositories.at(absolutePath) !== undefined;
+    if (isWorkTree && !tracksBelow(scope.tracked, path)) return this.rulesAtRoot(absolutePath);
+    const key = comparableName(name, scope.nameSettings);
+    const isIgnored = this.matcherFor(outer)(key, true);
+    return this.withOwnFile({ scope, absolutePath, path, names: [...outer.names, key], files, isIgnored });
+  }
+
+  testFor(rules: IgnoreRules): IgnoreTest {
+    const { nameSettings, isRepository, tracked } = rules.scope;
+    const matches = this.matcherFor(rules);
+    return (name, type) => {
+      const key = comparableName(name, nameSettings);
+      if (key === '.git' || (isRepository && SPECIAL_FILES.includes(type))) return true;
+      if (!matches(key, type === 'directory')) return false;
+      const path = joinPath(rules.path, name, platform);
+      return !tracks(tracked, path) && !(type === 'directory' && tracksBelow(tracked, path));
+    };
   }
 
   /** Whether a walk from the directory that a glob searched would have skipped a path that it found. */
   excludesMatch(path: ByteString, searched: ByteString): boolean {
-    return (
-      this.rulesOnWay(parentOf(path, platform), searched)?.excludes(baseName(path, platform), typeOfPath(path)) ?? true
-    );
-  }
-
-  private rulesOnWay(directory: ByteString, searched: ByteString): IgnoreRules | undefined {
-    return memoize(this.byMatch, `${searched}\0${directory}`, () => {
-      const name = baseName(directory, platform);
-      if (directory.length <= searched.length || name === '.' || name === '..') return this.rulesFor(directory);
-      if (this.excludesMatch(directory, searched)) return undefined;
-      return typeOfPath(directory) === 'symlink'
-        ? this.rulesFor(directory)
-        : this.rulesOnWay(parentOf(directory, platform), searched)?.within(name);
-    });
+    const directory = this.rulesOnWay(searched)(parentOf(path, platform));
+    return directory?.excludes(baseName(path, platform), typeOfPath(path)) ?? true;
   }
 
   /** Outside a repository: the nearest directory that has a `.git`, else the current one, else the directory itself. */
@@ -83,74 +118,42 @@ export class GitIgnore {
     );
   }
 
-  private descend(root: ByteString, directory: ByteString): IgnoreRules {
-    return memoize(this.byPlace, `${root}\0${directory}`, () =>
-      directory === root
-        ? rulesAtRoot(root, this.repositories)
-        : this.descend(root, parentOf(directory, platform)).within(baseName(directory, platform)),
-    );
+  private rulesAtRoot(root: ByteString): IgnoreRules {
+    const scope = readScope(root, this.repositories);
+    const files = scope.excludes.map((text) => ({ text, depth: 0 }));
+    return this.withOwnFile({ scope, absolutePath: root, path: '', names: [], files, isIgnored: false });
   }
-}
 
-function memoize<Value>(known: Map<string, Value>, key: string, compute: () => Value): Value {
-  if (!known.has(key)) known.set(key, compute());
-  return known.get(key) as Value;
+  private withOwnFile(rules: IgnoreRules): IgnoreRules {
+    const text = rules.isIgnored ? undefined : readGitignore(rules.scope, rules.path, this.repositories);
+    return text ? { ...rules, files: [{ text, depth: rules.names.length }, ...rules.files] } : rules;
+  }
+
+  /** Makes the test of whether the patterns ignore a `comparableName`. The first file with a matching pattern decides. */
+  private matcherFor({
+    scope,
+    names,
+    files,
+    isIgnored,
+  }: IgnoreRules): (key: ByteString, isDirectory: boolean) => boolean {
+    const path = names.join('/');
+    const parse = this.parse(scope.nameSettings.ignoreCase);
+    const applicable = files.map(({ text, depth }) => ({
+      patterns: parse(text).filter(({ directoryHint }) => path.includes(directoryHint)),
+      below: names.slice(depth),
+    }));
+    return (key, isDirectory) => {
+      if (isIgnored || key === '.git') return true;
+      for (const { patterns, below } of applicable) {
+        const keys = [...below, key];
+        const match = patterns.find((pattern) => key.includes(pattern.nameHint) && pattern.matches(keys, isDirectory));
+        if (match) return !match.isNegated;
+      }
+      return false;
+    };
+  }
 }
 
 function resolved(directory: ByteString): ByteString {
   return attempt(() => realPath(directory || '.')) ?? directory;
-}
-
-function rulesAtRoot(root: ByteString, repositories: Repositories): IgnoreRules {
-  const scope = new IgnoreScope(root, repositories.at(root), repositories);
-  const layers = [{ patterns: scope.excludes, depth: 0 }];
-  return rulesAt({ scope, absolutePath: root, path: '', names: [], layers, isIgnored: false }, repositories);
-}
-
-function rulesAt(position: Position, repositories: Repositories): IgnoreRules {
-  const { scope, names, isIgnored } = position;
-  const patterns = isIgnored ? [] : scope.patternsIn(position.path);
-  const layers = patterns.length > 0 ? [{ patterns, depth: names.length }, ...position.layers] : position.layers;
-  const keyOf = (name: ByteString): ByteString => comparableName(name, scope.nameSettings);
-  const matches = matcherFor(layers, names);
-  const ignores = (key: ByteString, isDirectory: boolean): boolean =>
-    isIgnored || key === '.git' || matches(key, isDirectory);
-
-  return {
-    excludes(name, type) {
-      const key = keyOf(name);
-      if (key === '.git' || (scope.repository && SPECIAL_FILES.includes(type))) return true;
-      if (!ignores(key, type === 'directory')) return false;
-      const path = joinPath(position.path, name, platform);
-      return !scope.tracks(path) && !(type === 'directory' && scope.tracksBelow(path));
-    },
-    within(name) {
-      const absolutePath = joinPath(position.absolutePath, name, platform);
-      const path = joinPath(position.path, name, platform);
-      if (repositories.at(absolutePath) && !scope.tracksBelow(path)) return rulesAtRoot(absolutePath, repositories);
-      const key = keyOf(name);
-      const inner = { scope, absolutePath, path, names: [...names, key], layers, isIgnored: ignores(key, true) };
-      return rulesAt(inner, repositories);
-    },
-  };
-}
-
-/** Makes the test for the names in one directory. The deepest file with an opinion decides. */
-function matcherFor(
-  layers: readonly Layer[],
-  directories: readonly ByteString[],
-): (name: ByteString, isDirectory: boolean) => boolean {
-  const path = directories.join('/');
-  const applicable = layers.map(({ patterns, depth }) => ({
-    patterns: patterns.filter(({ directoryHint }) => path.includes(directoryHint)),
-    below: directories.slice(depth),
-  }));
-  return (name, isDirectory) => {
-    for (const { patterns, below } of applicable) {
-      const names = [...below, name];
-      const match = patterns.find((pattern) => name.includes(pattern.nameHint) && pattern.matches(names, isDirectory));
-      if (match) return !match.isNegated;
-    }
-    return false;
-  };
 }

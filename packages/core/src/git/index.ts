@@ -6,3 +6,4 @@
 export * from './ignore.ts';
 export * from './repositories.ts';
 export * from './repository.ts';
+export * from './tracked.ts';

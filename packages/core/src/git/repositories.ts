@@ -1,5 +1,7 @@
 import { type ByteString, b, type Text, toText } from '../bytes/byte-string.ts';
 import { attempt, reasonFor, rethrowBug, ToolError } from '../io/errors.ts';
+import type { Output } from '../io/output.ts';
+import { postponeIfRecording } from '../io/recording.ts';
 import { parentOf } from '../path/parts.ts';
 import { splitSearchPath } from '../path/search-path.ts';
 import { realPath } from '../stat/file-info.ts';
@@ -11,12 +13,15 @@ import { Repository } from './repository.ts';
 export interface GitContext {
   readonly env: Environment;
   readonly platform: NodeJS.Platform;
+  readonly stdout?: Output;
   warn(message: Text): void;
   quote(path: ByteString): string;
 }
 
 /** The repositories that a run comes across. Paths are absolute, with links resolved. */
 export class Repositories {
+  /** The top of the work tree that `GIT_DIR` or `GIT_WORK_TREE` names. Only the main thread knows it. */
+  namedRoot: ByteString | undefined;
   private readonly program: GitProgram | undefined;
   private readonly byRoot = new Map<ByteString, Repository>();
   private readonly ceilings: ReadonlyArray<ByteString | undefined>;
@@ -27,7 +32,12 @@ export class Repositories {
     this.ceilings = splitSearchPath(env('GIT_CEILING_DIRECTORIES'), platform).map((path) =>
       attempt(() => realPath(path)),
     );
-    if (env('GIT_DIR') || env('GIT_WORK_TREE')) this.addNamedRepository();
+    if ((env('GIT_DIR') || env('GIT_WORK_TREE')) && !context.stdout?.recording) this.addNamedRepository();
+  }
+
+  /** Git runs only on the main thread and in order, so each of its answers and failures comes once, and in its place. */
+  postponeIfRecording(): void {
+    if (this.context.stdout) postponeIfRecording(this.context.stdout);
   }
 
   /** The repository whose work tree starts at a directory. */
@@ -77,6 +87,7 @@ export class Repositories {
       );
       const location = { root, gitDirectory, commonDirectory: commonDirectoryOf(gitDirectory) };
       this.byRoot.set(root, new Repository(location, program));
+      this.namedRoot = root;
     } catch (error) {
       this.warn(GIT_DIR ? b`GIT_DIR` : b`GIT_WORK_TREE`, 'not used', error);
     }

@@ -1,7 +1,8 @@
-import { type ByteString, b, compareBytes, type Text, toBytes, toText } from '../bytes/byte-string.ts';
+import { type ByteString, b, type Text, toBytes, toText } from '../bytes/byte-string.ts';
 import { ToolError } from '../io/errors.ts';
 import { comparableName, type NameSettings } from './names.ts';
 import { exactText, type GitProgram, type Variables } from './program.ts';
+import { type TrackedPaths, toTrackedPaths } from './tracked.ts';
 
 export interface RepositoryLocation {
   /** The top of the work tree: absolute, with links resolved. */
@@ -32,7 +33,7 @@ const PROGRAM_SETTINGS = /^(?:filter\..*\.(?:clean|smudge|process|required)|hook
 /** One work tree, and the only way to ask git about it. */
 export class Repository {
   private settings: ReadonlyMap<ByteString, ByteString> | undefined;
-  private index: readonly ByteString[] | undefined;
+  private index: TrackedPaths | undefined;
   private knownNameSettings: NameSettings | undefined;
 
   constructor(
@@ -73,41 +74,14 @@ export class Repository {
     return this.git('config', '--type=path', '--default=', '-z', '--get', key).slice(0, -1) || undefined;
   }
 
-  /** The `keyOf` each path in the index, in byte order. */
-  trackedPaths(): readonly ByteString[] {
-    this.index ??= this.git('ls-files', '-z')
-      .split('\0')
-      .slice(0, -1)
-      .map((path) => this.keyOf(path))
-      .sort(compareBytes);
+  trackedPaths(): TrackedPaths {
+    this.index ??= toTrackedPaths(this.git('ls-files', '-z'), this.nameSettings);
     return this.index;
-  }
-
-  /** Whether the index has a path, which is given from the root. */
-  tracks(path: ByteString): boolean {
-    const key = this.keyOf(path);
-    return this.firstTrackedFrom(key) === key;
-  }
-
-  tracksBelow(directory: ByteString): boolean {
-    const prefix = this.keyOf(directory).concat('/');
-    return this.firstTrackedFrom(prefix)?.startsWith(prefix) ?? false;
   }
 
   /** The same for all the spellings of a path that git takes for one in this repository. */
   keyOf(path: ByteString): ByteString {
     return comparableName(path, this.nameSettings);
-  }
-
-  private firstTrackedFrom(key: ByteString): ByteString | undefined {
-    const paths = this.trackedPaths();
-    let low = 0;
-    for (let high = paths.length; low < high; ) {
-      const middle = (low + high) >> 1;
-      if ((paths[middle] as ByteString) < key) low = middle + 1;
-      else high = middle;
-    }
-    return paths[low];
   }
 
   private readSettings(): ReadonlyMap<ByteString, ByteString> {

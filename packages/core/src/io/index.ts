@@ -6,7 +6,6 @@
  */
 export * from './blocking.ts';
 export * from './decoding.ts';
-export * from './draft.ts';
 export * from './encoding.ts';
 export * from './encoding-detection.ts';
 export * from './errors.ts';

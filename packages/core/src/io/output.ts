@@ -2,8 +2,8 @@ import { writeSync } from 'node:fs';
 import { type ByteString, toBuffer } from '../bytes/byte-string.ts';
 import { blocking } from './blocking.ts';
 import { ConsoleWriter } from './console.ts';
-import { type Draft, OutOfTurn } from './draft.ts';
-import { attempt, WriteError } from './errors.ts';
+import { attempt, catching, WriteError } from './errors.ts';
+import { type Effect, Postponed, type Recording } from './recording.ts';
 import { isTerminal } from './terminal.ts';
 
 const CAPACITY = 64 * 1024;
@@ -18,15 +18,14 @@ export interface OutputTraits {
 
 /** Buffered, synchronous output to a descriptor. `process.stdout` is slow to start and drops data on exit. */
 export class Output {
-  /** The things that `isFirst` has been asked about. */
-  milestones: Set<string> = new Set();
+  /** While the pool has set this, all that is written goes to it instead of the descriptor. */
+  recording: Recording | undefined;
   /** Whether what has reached the descriptor ends within a line. */
   isMidLine = false;
   // Joining strings and converting them once is several times as fast as converting each.
   private pending: ByteString = '';
   private console: ConsoleWriter | undefined;
-  private draft: Draft | undefined;
-  private held: Uint8Array[] | undefined;
+  private readonly usedKeys = new Set<string>();
 
   constructor(
     readonly fd: number,
@@ -45,52 +44,27 @@ export class Output {
     return this.traits.columns || undefined;
   }
 
-  /** False while work is done ahead of its turn, in any thread. */
-  get isInTurn(): boolean {
-    return this.draft === undefined;
+  /** The number of bytes that have been written since the recording began. */
+  get recordedSize(): number {
+    return (this.recording?.size ?? 0) + this.pending.length;
   }
 
-  /** The bytes that have been written to the draft. */
-  get drafted(): number {
-    return (this.draft?.size ?? 0) + this.pending.length;
-  }
-
-  /** To be called before anything that cannot be undone by dropping output. */
-  requireTurn(): void {
-    if (this.draft) throw new OutOfTurn();
-  }
-
-  /** Notes that something happens, and says whether it is the first time, as for a record that needs no comma before it. */
-  isFirst(milestone: string): boolean {
-    if (this.milestones.has(milestone)) return false;
-    this.requireTurn();
-    this.milestones.add(milestone);
-    return true;
-  }
-
-  /** Runs an action with all that it writes going to a draft. */
-  drafting(draft: Draft, action: () => void): void {
+  /** Runs an action with all that it writes going to a recording. */
+  record(recording: Recording, action: () => void): void {
     this.flush();
-    this.draft = draft;
+    this.recording = recording;
     try {
       action();
     } finally {
-      draft.end(toBuffer(this.pending));
-      this.pending = '';
-      this.draft = undefined;
+      catching(Postponed, () => this.flush());
+      this.recording = undefined;
     }
   }
 
-  /** Keeps back all output until the returned function is called, which hands it over. No write is split between blocks. */
-  hold(): () => Uint8Array[] {
-    const held: Uint8Array[] = [];
-    this.flush();
-    this.held = held;
-    return () => {
-      this.flush();
-      this.held = undefined;
-      return held;
-    };
+  /** Adds an effect to the recording. False if there is no recording, and the caller is to carry the effect out. */
+  recordEffect(effect: Effect): boolean {
+    this.recording?.effects.push([this.recordedSize, effect]);
+    return this.recording !== undefined;
   }
 
   write(bytes: ByteString): void {
@@ -98,10 +72,21 @@ export class Output {
     if (this.pending.length >= CAPACITY) this.flush();
   }
 
+  /**
+   * Writes `first` at the first use of a key in the whole output, and `later` at each further use. This is how a task
+   * writes a separator or a header, since it cannot know what earlier tasks have written.
+   */
+  writeOnce(key: string, first: ByteString, later: ByteString = ''): void {
+    const usedKeys = this.recording?.usedKeys ?? this.usedKeys;
+    if (usedKeys.has(key)) this.write(later);
+    else if (!this.recordEffect({ kind: 'writeOnce', key, first, later })) this.write(first);
+    usedKeys.add(key);
+  }
+
   /** Writes a block at once, without copying it. For small pieces `write` is faster. */
   writeBlock(block: Uint8Array): void {
     this.flush();
-    this.send(this.draft || this.held ? Buffer.from(block) : block);
+    this.send(this.recording ? Buffer.from(block) : block);
   }
 
   /** Whichever of the two suits a block's size. */
@@ -134,8 +119,7 @@ export class Output {
   }
 
   private send(block: Uint8Array): void {
-    if (this.draft) this.draft.add(block);
-    else if (this.held) this.held.push(block);
+    if (this.recording) this.recording.add(block);
     else this.writeToDescriptor(block);
   }
 

@@ -21,7 +21,8 @@ export function readSmallFile(path: ByteString, buffer: Buffer): number | undefi
     if (length === size || showsEncoding(buffer, length)) return undefined;
     return readSync(fd, buffer, length, 1, length) === 0 ? length : undefined;
   } catch (error) {
-    return void rethrowBug(error);
+    rethrowBug(error);
+    return undefined;
   } finally {
     if (fd !== undefined) closeSync(fd);
   }

@@ -1,5 +1,7 @@
 /** `--include`, `--exclude` and `--exclude-dir`: which rule decides, and how grep matches each glob. */
+
 import type { ByteString } from '../bytes/byte-string.ts';
+import { memoize } from '../cache/memoize.ts';
 import { type Platform, withoutTrailingSeparators } from '../path/parts.ts';
 import { pathSuffixes } from '../path/patterns.ts';
 import { pathWildcard } from './path-patterns.ts';
@@ -41,7 +43,8 @@ export function nameFilter({ files, excludedDirectories }: NameRules, compile: G
 
 /** grep matches a found file by its last name, and an operand by its whole path or what follows any separator in it. */
 export function grepGlobs(utf8: boolean, platform: Platform): GlobCompiler {
-  const suffixesOf = oncePerPath((path) => pathSuffixes(path, platform));
+  // Every rule is tried on one path before the next.
+  const suffixesOf = memoize((path: ByteString) => pathSuffixes(path, platform), { maxSize: 1 });
   return (glob, isForDirectories) => {
     const matches = pathWildcard(
       isForDirectories ? withoutTrailingSeparators(glob, platform) : glob,
@@ -49,14 +52,5 @@ export function grepGlobs(utf8: boolean, platform: Platform): GlobCompiler {
       platform,
     );
     return ({ path, name }) => (name === undefined ? suffixesOf(path).some(matches) : matches(name));
-  };
-}
-
-/** Keeps the result for the latest path. Every rule is tried on one path before the next, so each path is split once. */
-export function oncePerPath(split: (path: ByteString) => ByteString[]): (path: ByteString) => ByteString[] {
-  let latest: { path: ByteString; parts: ByteString[] } | undefined;
-  return (path) => {
-    if (latest?.path !== path) latest = { path, parts: split(path) };
-    return latest.parts;
   };
 }

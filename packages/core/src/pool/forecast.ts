@@ -4,13 +4,13 @@ import { MS_PER_WORKER } from './limits.ts';
 const WARM_SPEED_UP = 2;
 
 /** Tells how long the rest of a run will take, from the share of its main branches that it has been into so far. */
-export class Forecast<Item> {
-  private branches: readonly Item[] = [];
+export class Forecast<Task> {
+  private branches: readonly Task[] = [];
   private untouched = 0;
   private start = 0;
 
-  /** To be asked between slices. The branches are the first stack that it sees, and the first after all have been begun. */
-  remainingMs(stack: readonly Item[]): number {
+  /** To be asked between batches. The branches are the first stack that it sees, and the first after all have been begun. */
+  remainingMs(stack: readonly Task[]): number {
     if (this.untouched === 0) [this.branches, this.untouched, this.start] = [stack.slice(), stack.length, Date.now()];
     while (this.untouched > 0 && stack[this.untouched - 1] !== this.branches[this.untouched - 1]) this.untouched--;
     const elapsedMs = Date.now() - this.start;

@@ -12,7 +12,7 @@ const BYTES_PER_MS = 5 * 1024 * 1024;
 export class LargeFileProbe implements Source {
   /** Set once the file is known to be large. */
   extent: Extent | undefined;
-  private isFirst = true;
+  private isFirstRead = true;
 
   constructor(
     private readonly input: Input,
@@ -22,8 +22,8 @@ export class LargeFileProbe implements Source {
 
   read(buffer: Uint8Array): number {
     const length = this.source.read(buffer);
-    const mayBeLarge = this.isFirst && length === buffer.length;
-    this.isFirst = false;
+    const mayBeLarge = this.isFirstRead && length === buffer.length;
+    this.isFirstRead = false;
     const rest = mayBeLarge ? this.input.extent(MIN_SIZE) : undefined;
     if (!rest) return length;
     this.extent = { start: this.input.isInherited ? rest.start - length : 0, end: rest.end };

@@ -1,56 +1,82 @@
-import type { Extent, Input, Source } from '../io/input.ts';
+/**
+ * The job that reads a large file in ranges. A range has the whole lines that start within it. No character, word, tab
+ * stop or match reaches across a newline, so the file can be cut anywhere and the values of its ranges still join exactly.
+ */
+import { type Extent, Input, type Source } from '../io/input.ts';
 import { NEWLINE } from '../io/lines.ts';
+import type { Result, RunOptions } from './job.ts';
+import type { Pool } from './pool.ts';
 
 /** A larger range is cut in stages, so that memory does not grow with the file. */
 const MAX_PIECES = 1024;
 /** Lines are mostly short, so the search for the end of one starts with a small read. */
 const FIRST_PROBE = 4096;
 
-export interface Range extends Extent {
+interface Range<Details> extends Extent {
+  /** The main thread has the file open. Descriptors are the process's, so any thread can read it. */
+  readonly fd: number;
   /** Whether a line is known to start at `start`. */
   readonly isFirst: boolean;
+  /** The end of the last range. */
+  readonly fileEnd: number;
+  readonly details: Details;
 }
 
-/** A range of a file that the main thread has open. Descriptors are the process's, so any thread can read it. */
-export interface FileRange extends Range {
-  readonly fd: number;
-  /** A larger one is split before it is read. */
-  readonly maxSize: number;
+export interface RangeJob<Details, Value> {
+  /** In bytes. */
+  readonly rangeSize: number;
+  run(lines: Source, details: Details): Omit<Result<never, Value>, 'tasks'>;
 }
 
-/**
- * The whole lines that start within a range of a file. No character, word or tab stop reaches across a newline, so
- * the file can be cut anywhere and the results of its ranges still join exactly.
- */
-export function linesOfRange(input: Pick<Input, 'slice'>, { start, end, isFirst }: Range): Source {
+/** `details` is plain data about the file, which each range gets. */
+export type RangeRunner<Details, Value> = (
+  input: Input,
+  extent: Extent,
+  details: Details,
+  options: RunOptions<Value>,
+) => void;
+
+export function defineRangeJob<Details, Value>(pool: Pool, job: RangeJob<Details, Value>): RangeRunner<Details, Value> {
+  const run = pool.define<Range<Details>, Value>({
+    name: 'ranges',
+    run(range) {
+      if (range.end - range.start > job.rangeSize) return { tasks: split(range, job.rangeSize) };
+      const lines = linesOfRange(new Input(range.fd, true), range);
+      const { value, stop } = job.run(lines, range.details);
+      // A long last line takes in the ranges after it.
+      return { value, stop: stop || lines.position >= range.fileEnd };
+    },
+  });
+  return ({ fd }, { start, end }, details, options) =>
+    run(split({ fd, start, end, isFirst: true, fileEnd: end, details }, job.rangeSize), options);
+}
+
+/** The whole lines that start within a range of a file. `position` is the offset that reading has come to. */
+export function linesOfRange(
+  input: Pick<Input, 'slice'>,
+  { start, end, isFirst }: Pick<Range<unknown>, 'start' | 'end' | 'isFirst'>,
+): Source & { position: number } {
   let lines: Source | undefined;
   return {
+    position: 0,
     read(buffer) {
       if (!lines) {
         const from = isFirst ? start : pastNewline(input.slice(start - 1, end - 1), start - 1, buffer);
         if (from === undefined) return 0;
+        this.position = from;
         lines = concatenate(input.slice(from, end - 1), throughNewline(input.slice(end - 1)));
       }
-      return lines.read(buffer);
+      const length = lines.read(buffer);
+      this.position += length;
+      return length;
     },
   };
 }
 
-/** A large file's first ranges, each with the `details` that its job needs. */
-export function rangesOf<Details extends Pick<FileRange, 'maxSize'>>(
-  fd: number,
-  { start, end }: Extent,
-  details: Details,
-): Array<FileRange & Details> {
-  const whole = { ...details, fd, start, end, isFirst: true };
-  return splitRange(whole) ?? [whole];
-}
-
-/** Undefined for a range that is small enough to read. */
-export function splitRange<Part extends FileRange>(range: Part): Part[] | undefined {
-  const { start, end, isFirst, maxSize } = range;
-  if (end - start <= maxSize) return undefined;
-  const size = Math.ceil((end - start) / MAX_PIECES / maxSize) * maxSize;
+function split<Details>(range: Range<Details>, rangeSize: number): Range<Details>[] {
+  const { start, end, isFirst } = range;
+  if (end - start <= rangeSize) return [range];
+  const size = Math.ceil((end - start) / MAX_PIECES / rangeSize) * rangeSize;
   return Array.from({ length: Math.ceil((end - start) / size) }, (_, index) => ({
     ...range,
     start: start + index * size,

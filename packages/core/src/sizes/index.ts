@@ -1,5 +1,5 @@
 /**
- * `--total-size`. Any thread may read a directory or examine a batch of its files. The main thread gets their findings in
+ * `--total-size`. Any thread may read a directory or add up some of its files. The main thread gets the subtotals in
  * the order of the walk, and so can sum up every directory of a tree in one pass.
  * @internal
  */

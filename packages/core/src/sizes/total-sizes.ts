@@ -1,20 +1,21 @@
-import type { ByteString } from '../bytes/byte-string.ts';
+import type { ByteString, Text } from '../bytes/byte-string.ts';
 import type { Context } from '../cli/context.ts';
 import { joinPath, withSingleTrailingSeparator } from '../path/parts.ts';
-import type { Pool, Runner } from '../pool/pool.ts';
+import type { Runner } from '../pool/job.ts';
+import type { Pool } from '../pool/pool.ts';
 import type { FileInfo } from '../stat/file-info.ts';
 import { unpackInfos } from '../stat/packed-infos.ts';
+import { type KeptFiles, type KeptLevels, type Subtotal, sizesJob, type Task } from './job.ts';
 import { SizeProgress } from './progress.ts';
 import { Sums } from './sums.ts';
-import { type Directory, type Finding, type KeptFiles, type KeptLevels, surveyJob, type Task } from './survey.ts';
 
 /** What could not be read makes the run fail, but no more than a bad entry of a listing does. */
 const ERROR_STATUS = 1;
 
-/** The sum of the sizes of all the non-directories below a directory. To be asked on the main thread, in turn. */
+/** The sum of the sizes of all the non-directories below a directory. A job whose tasks use it is sequential. */
 export class TotalSizes {
   private readonly progress: SizeProgress;
-  private readonly survey: Runner<Task, Finding[]>;
+  private readonly run: Runner<Task, Subtotal[]>;
   /** Both by the directory's prefix. */
   private readonly totals = new Map<ByteString, number>();
   private readonly kept = new Map<ByteString, KeptFiles[]>();
@@ -26,14 +27,15 @@ export class TotalSizes {
     pool: Pool,
   ) {
     this.progress = new SizeProgress(context);
-    this.survey = pool.define(surveyJob(levels, (path, error) => this.report(path, error)));
+    this.run = pool.define(sizesJob(levels, context));
   }
 
-  of(directory: ByteString): number {
+  /** `onError` gets the message for each path that cannot be read, and has not been reported before. */
+  of(directory: ByteString, onError = (message: Text): void => this.context.fail(message, ERROR_STATUS)): number {
     const { platform } = this.context;
     const path = withSingleTrailingSeparator(directory, platform);
     const prefix = joinPath(path, '', platform);
-    if (!this.totals.has(prefix)) this.sumUp({ path, prefix, depth: 0 });
+    if (!this.totals.has(prefix)) this.sumUp(path, onError);
     return this.totals.get(prefix) as number;
   }
 
@@ -53,23 +55,24 @@ export class TotalSizes {
     for (const known of [this.totals, this.kept, this.reported]) known.clear();
   }
 
-  /** `Context.report`, but only once for a path, since the caller meets again what could not be summed. */
-  report(path: ByteString, error: unknown, status: number = ERROR_STATUS): void {
-    if (this.reported.has(path)) this.context.raiseStatus(status);
-    else this.context.report(path, error, status);
+  /** True only at the first call for a path. The caller meets again what could not be summed, and must not repeat it. */
+  isNewError(path: ByteString): boolean {
+    const isNew = !this.reported.has(path);
     this.reported.add(path);
+    return isNew;
   }
 
-  private sumUp(root: Directory): void {
+  private sumUp(root: ByteString, onError: (message: Text) => void): void {
     const sums = new Sums(this.totals);
-    const onResult = (findings: readonly Finding[]): void => {
-      for (const finding of findings) {
-        sums.add(finding);
-        if (finding.kept) this.keep(finding.kept);
-        this.progress.advance(finding.files);
+    const commit = (subtotals: readonly Subtotal[]): void => {
+      for (const subtotal of subtotals) {
+        for (const [path, message] of subtotal.errors) if (this.isNewError(path)) onError(message);
+        sums.add(subtotal);
+        if (subtotal.kept) this.keep(subtotal.kept);
+        this.progress.advance(subtotal.files);
       }
     };
-    this.progress.guard(() => this.survey([root], { onResult }));
+    this.progress.guard(() => this.run([{ path: root }], { commit }));
     sums.end();
     this.progress.clear();
   }

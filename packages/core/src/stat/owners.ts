@@ -1,4 +1,5 @@
 import { type ByteString, toBytes, toText } from '../bytes/byte-string.ts';
+import { memoize } from '../cache/memoize.ts';
 import { attempt, ToolError } from '../io/errors.ts';
 import { readFile } from '../io/files.ts';
 
@@ -10,8 +11,12 @@ interface Account {
 
 /** Names of users or of groups. Node has no `getpwuid`, so this reads /etc once and asks the system for the rest. */
 export class Accounts {
-  private readonly known = new Map<number, ByteString | null | undefined>();
   private table: ByteString | undefined;
+  /** Null for an id without a name. Undefined if `node --permission` forbids starting the program that would tell. */
+  private readonly lookUp = memoize((id: number): ByteString | null | undefined => {
+    if (this.platform === 'win32') return null;
+    return this.listed((account) => account.id === id)?.name ?? attempt(() => this.ask(id)?.name ?? null);
+  });
 
   constructor(
     private readonly database: Database,
@@ -33,17 +38,6 @@ export class Accounts {
   idOf(name: ByteString): number | undefined {
     if (this.platform === 'win32') return undefined;
     return (this.listed((account) => account.name === name) ?? attempt(() => this.ask(toText(name))))?.id;
-  }
-
-  /** Null for an id without a name. Undefined if `node --permission` forbids starting the program that would tell. */
-  private lookUp(id: number): ByteString | null | undefined {
-    if (this.platform === 'win32') return null;
-    let name = this.known.get(id);
-    if (name === undefined && !this.known.has(id)) {
-      name = this.listed((account) => account.id === id)?.name ?? attempt(() => this.ask(id)?.name ?? null);
-      this.known.set(id, name);
-    }
-    return name;
   }
 
   private listed(isWanted: (account: Account) => boolean): Account | undefined {

@@ -23,13 +23,13 @@ export class JsonWriter {
   /** One record that is JSON already. */
   writePieces(pieces: Iterable<string>): void {
     const { output } = this;
-    if (this.style === 'json') output.write(toBytes(output.isFirst('record') ? '[\n' : ',\n'));
+    if (this.style === 'json') output.writeOnce('record', toBytes('[\n'), toBytes(',\n'));
     for (const piece of pieces) output.write(toBytes(piece.replace(RAW_CONTROLS, unicodeEscape)));
     if (this.style === 'jsonl') output.write('\n');
   }
 
   end(): void {
-    if (this.style === 'json') this.output.write(toBytes(this.output.isFirst('record') ? '[]\n' : '\n]\n'));
+    if (this.style === 'json') this.output.writeOnce('record', toBytes('[]\n'), toBytes('\n]\n'));
   }
 }
 

@@ -1,4 +1,5 @@
 import type { ByteString } from '../bytes/byte-string.ts';
+import { memoize } from '../cache/memoize.ts';
 import { parseFieldWidth } from '../text/printf.ts';
 import {
   type CivilDate,
@@ -106,21 +107,12 @@ const SHORTHANDS: Readonly<Record<string, string>> = {
 export function timeFormat(format: ByteString, timeZone: TimeZone): TimeFormat {
   const render = compile(format);
   // All that is added to the format's own bytes is ASCII, or the bytes of a zone's name.
-  const at = (time: bigint, seconds: number): ByteString =>
-    render(momentAt(time, seconds, timeZone(seconds))) as ByteString;
-  if (format.includes('N')) return (time) => at(time, secondsOf(time));
-  // Files that are listed together were mostly made together.
-  const recent = new Map<number, ByteString>();
-  return (time) => {
+  const at: TimeFormat = (time) => {
     const seconds = secondsOf(time);
-    let text = recent.get(seconds);
-    if (text === undefined) {
-      if (recent.size === MAX_CACHED_SECONDS) recent.clear();
-      text = at(time, seconds);
-      recent.set(seconds, text);
-    }
-    return text;
+    return render(momentAt(time, seconds, timeZone(seconds))) as ByteString;
   };
+  // Files that are listed together were mostly made together.
+  return format.includes('N') ? at : memoize(at, { keyOf: secondsOf, maxSize: MAX_CACHED_SECONDS });
 }
 
 function momentAt(time: bigint, seconds: number, zone: ZoneTime): Moment {

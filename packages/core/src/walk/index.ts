@@ -1,6 +1,11 @@
 /**
- * The walk for programs, as core's README documents it. A `Cursor` takes the tools' walker through a tree and gives plain
- * data. `for` has one in its own thread and `for await` in a worker, so the two cannot come to differ.
+ * Finding files. `expandDirectory` is the one step down a tree: it applies ignore rules and detects loops. The `Walker`
+ * wraps it for a tool that visits one entry at a time, and globs are expanded on top of that. `walk.ts` is the published
+ * entry point, which core's README documents; the rest serves the tools and may change.
  */
-export type { FileRecord } from '../stat/file-record.ts';
+export * from './directory.ts';
+export * from './expand.ts';
+export * from './glob.ts';
+export * from './overlaps.ts';
 export * from './walk.ts';
+export * from './walker.ts';

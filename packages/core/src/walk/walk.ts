@@ -1,9 +1,11 @@
-import { fileURLToPath } from 'node:url';
+/** The walk for programs, as core's README documents it. */
 import { toBuffer, toText } from '../bytes/byte-string.ts';
 import type { FileRecord } from '../stat/file-record.ts';
 import type { FileType } from '../stat/mode.ts';
+import { cursorInWorker } from './async-cursor.ts';
 import { type Batch, Cursor, type Failure, type Found, type Plan } from './cursor.ts';
-import { RemoteCursor } from './remote-cursor.ts';
+
+export type { FileRecord };
 
 type Path = string | Buffer | URL;
 
@@ -57,7 +59,7 @@ export function walk(root: Path, options: WalkOptions = {}): Walk {
       while (batch) batch = cursor.next(yield* deliver(batch, options));
     },
     async *[Symbol.asyncIterator]() {
-      const cursor = new RemoteCursor(plan);
+      const cursor = cursorInWorker(plan);
       try {
         let batch = await cursor.next(false);
         while (batch) batch = await cursor.next(yield* deliver(batch, options));
@@ -69,7 +71,7 @@ export function walk(root: Path, options: WalkOptions = {}): Walk {
 }
 
 function planOf(root: Path, { maxDepth = Number.POSITIVE_INFINITY, follow, gitIgnore, records }: WalkOptions): Plan {
-  const path = root instanceof URL ? fileURLToPath(root) : root;
+  const path = root instanceof URL ? process.getBuiltinModule('node:url').fileURLToPath(root) : root;
   if (typeof path !== 'string' && !Buffer.isBuffer(path))
     throw new TypeError('the root of a walk must be a string, a Buffer or a URL');
   const bytes = Buffer.from(path).toString('latin1');

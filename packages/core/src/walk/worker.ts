@@ -1,19 +1,26 @@
-import { parentPort } from 'node:worker_threads';
-import { Cursor } from './cursor.ts';
-import type { Reply, Request } from './remote-cursor.ts';
+/** The worker of `for await`. It holds a `Cursor` for each walk that is under way. */
+import { respond } from '../thread/respond.ts';
+import { type Batch, Cursor, type Plan } from './cursor.ts';
+
+/** A call of a walk's `Cursor.next`. Without `enters`, the walk has ended. */
+export interface CursorRequest {
+  readonly walkId: number;
+  readonly plan: Plan;
+  readonly enters?: boolean;
+}
 
 /** Receiving a large directory in one message would hold up the event loop. */
 const BATCH_SIZE = 256;
 
-parentPort?.on('message', ({ plan, port }: Request) => {
-  let cursor: Cursor | undefined;
-  const answer = (enters: boolean): Reply => {
-    try {
-      cursor ??= new Cursor(plan, BATCH_SIZE);
-      return { batch: cursor.next(enters) };
-    } catch (error) {
-      return { error };
+respond(() => {
+  const cursors = new Map<number, Cursor>();
+  return ({ walkId, plan, enters }: CursorRequest): Batch | undefined => {
+    if (enters === undefined) {
+      cursors.delete(walkId);
+      return undefined;
     }
+    const cursor = cursors.get(walkId) ?? new Cursor(plan, BATCH_SIZE);
+    cursors.set(walkId, cursor);
+    return cursor.next(enters);
   };
-  port.on('message', (enters: boolean) => port.postMessage(answer(enters)));
 });

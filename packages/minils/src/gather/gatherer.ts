@@ -1,76 +1,72 @@
-import { type ByteString, b } from '@tools/core/bytes';
+import { type ByteString, b, type Text } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import { GitIgnore, Repositories } from '@tools/core/git';
+import type { GitIgnore } from '@tools/core/git';
 import { attempt, withHint } from '@tools/core/io';
 import { joinPath, withSingleTrailingSeparator } from '@tools/core/path';
 import { wildcard } from '@tools/core/pattern';
 import type { Pool } from '@tools/core/pool';
 import { TotalSizes } from '@tools/core/sizes';
 import { type FileInfo, type FileType, readLink, statIfPresent, statPath } from '@tools/core/stat';
-import {
-  type Level,
-  LoopError,
-  levelBelow,
-  readDirectory,
-  readNames,
-  readSortedDirectory,
-  readUntyped,
-  topLevel,
-} from '@tools/core/walker';
+import { type ExpandOptions, expandDirectory, type Level, LoopError, readDirectory } from '@tools/core/walk';
 import { DEPTH_HINT } from '../flags.ts';
 import type { Settings } from '../settings.ts';
-import { type Directory, Entry } from './entry.ts';
-import { GitStatuses } from './git-status.ts';
+import { type Directory, type Entry, isDots, pathOf } from './entry.ts';
 import { resolveLinks, statOperand } from './links.ts';
 import { type Needs, needsOf } from './needs.ts';
 import { defineSharedStat, expectedMsToStat, MIN_SHARED, type SharedStat } from './shared-stat.ts';
 
-const [MINOR_ERROR, SERIOUS_ERROR] = [1, 2];
+export const [MINOR_ERROR, SERIOUS_ERROR] = [1, 2];
 
 const DOTS = [b`.`, b`..`];
 
-export type OpenDirectory =
-  /** Examining its entries may report errors. They are unsorted. */
-  { readonly level: Level; examine(): Entry[] } | { readonly level: Level; readonly names: ByteString[] };
+/** A directory that has been read. */
+export interface Contents {
+  readonly level: Level;
+  /** Unsorted. */
+  readonly entries: Entry[];
+  /** In the place of entries, if bare names are all that is printed. They are in byte order. */
+  readonly names: ByteString[] | undefined;
+  /** Messages about the entries, which belong under the directory's heading. */
+  readonly errors: Text[];
+}
 
-/** Does all of the listing's file I/O, and reports what goes wrong in it. */
+type OnError = (message: Text) => void;
+
+/** Does all of the listing's file I/O. */
 export class Gatherer {
-  readonly ignore: GitIgnore | undefined;
   private readonly totals: TotalSizes | undefined;
-  private readonly reporter: Pick<Context, 'report'>;
   private readonly needs: Needs;
+  private readonly expanding: ExpandOptions;
   private readonly ignored: ReadonlyArray<(name: ByteString) => boolean>;
-  private readonly git: GitStatuses | undefined;
   private readonly sharedStat: SharedStat;
 
   constructor(
     private readonly settings: Settings,
     private readonly context: Context,
     private readonly pool: Pool,
+    ignore: GitIgnore | undefined,
   ) {
+    const follow = settings.follow === 'always';
     this.needs = needsOf(settings);
+    const sortedMode = this.needs.types ? 'sorted' : 'untyped';
+    this.expanding = { follow, ignore, mode: settings.sort === 'none' ? 'unsorted' : sortedMode };
     const levels = { totals: settings.depth, infos: settings.onlyDirectories ? 0 : settings.depth };
     this.totals = settings.totalSize ? new TotalSizes(levels, context, pool) : undefined;
-    this.reporter = this.totals ?? context;
-    this.sharedStat = defineSharedStat(pool, settings.follow === 'always');
+    this.sharedStat = defineSharedStat(pool, follow);
     this.ignored = settings.ignored.map((pattern) =>
       wildcard(pattern, { utf8: context.locale.utf8, protectsDot: true }),
     );
-    const showsGit = settings.columns.includes('git');
-    const repositories = showsGit || settings.gitIgnore ? new Repositories(context) : undefined;
-    this.git = repositories && showsGit ? new GitStatuses(repositories) : undefined;
-    this.ignore = repositories && settings.gitIgnore ? new GitIgnore(repositories) : undefined;
   }
 
+  /** Undefined after an error, which is reported, or if the operand is not to be listed. */
   operand(path: ByteString): Entry | undefined {
     try {
       const info = statOperand(path, this.settings.follow);
       if (this.settings.onlyDirectories && info.type !== 'directory') return undefined;
       if (info.type === 'directory' && this.settings.depth > 0 && this.needs.info('file'))
         this.pool.expect(expectedMsToStat(info));
-      const entry = this.complete(new Entry('', path, info.type), info);
-      const isDirectory = info.type === 'directory';
-      entry.git = isDirectory && this.settings.depth === 0 ? this.git?.ofWhole(path) : this.git?.of(path, isDirectory);
+      const entry: Entry = { prefix: '', name: path, type: info.type, info };
+      this.complete(entry, (message) => this.context.fail(message, MINOR_ERROR));
       return entry;
     } catch (error) {
       const hinted = withHint(error, () => path === this.settings.strayDepth && DEPTH_HINT);
@@ -79,42 +75,43 @@ export class Gatherer {
     }
   }
 
-  /** Reads a directory. Undefined if that fails, or if it contains itself. */
-  open({ name, path, parent }: Directory): OpenDirectory | undefined {
+  /** Undefined if the directory cannot be read, or contains itself. That is reported. */
+  contents(directory: Directory): Contents | undefined {
+    const { path, parent } = directory;
+    let contents: Contents;
     try {
-      const level = parent
-        ? levelBelow(parent, name, path)
-        : topLevel(path, this.settings.follow === 'always', this.ignore?.rulesFor(path));
-      if (this.needs.onlyNames) return { level, names: this.readBareNames(path) };
-      const listed = this.read(path, level);
-      return { level, examine: () => this.statEntries(path, listed) };
+      contents = this.needs.onlyNames ? this.readBareNames(directory) : this.read(directory);
     } catch (error) {
       const status = !parent || error instanceof LoopError ? SERIOUS_ERROR : MINOR_ERROR;
-      return void this.reporter.report(path, error, status);
+      this.context.raiseStatus(status);
+      this.reportOnce(path, error, (message) => this.context.warn(message));
+      return undefined;
     }
+    const entries = this.statEntries(path, contents.entries, (message) => contents.errors.push(message));
+    return { ...contents, entries };
   }
 
-  /** In byte order. */
-  private readBareNames(path: ByteString): ByteString[] {
-    const names = readNames(path);
-    return where(this.settings.show === 'all' ? DOTS.concat(names).sort() : names, (name) => this.isListed(name));
+  private readBareNames(directory: Directory): Contents {
+    const names = this.dots();
+    const level = expandDirectory(directory, this.expanding, (name) => {
+      if (this.isListed(name)) names.push(name);
+    });
+    return { level, entries: [], names: this.settings.show === 'all' ? names.sort() : names, errors: [] };
   }
 
-  private read(path: ByteString, { ignore }: Level): Entry[] {
-    const { sort, show } = this.settings;
+  private read(directory: Directory): Contents {
     const { platform } = this.context;
-    const prefix = joinPath(withSingleTrailingSeparator(path, platform), '', platform);
-    const make = (name: ByteString, type: FileType): Entry => new Entry(prefix, name, type);
-    const readWithTypes = sort === 'none' ? readDirectory : readSortedDirectory;
-    const read = sort === 'none' || this.needs.types ? readWithTypes(path, make) : readUntyped(path, make);
-    const entries = where(
-      read,
-      ({ name, type }) => this.isListed(name) && this.mayBeListed(type) && !ignore?.excludes(name, type),
-    );
-    if (show !== 'all') return entries;
-    return DOTS.filter((name) => this.isListed(name))
-      .map((name) => make(name, 'directory'))
-      .concat(entries);
+    const prefix = joinPath(withSingleTrailingSeparator(directory.path, platform), '', platform);
+    const entries: Entry[] = [];
+    const add = (name: ByteString, type: FileType): void => {
+      if (this.isListed(name) && this.mayBeListed(type)) entries.push({ prefix, name, type, info: undefined });
+    };
+    for (const name of this.dots()) add(name, 'directory');
+    return { level: expandDirectory(directory, this.expanding, add), entries, names: undefined, errors: [] };
+  }
+
+  private dots(): ByteString[] {
+    return this.settings.show === 'all' ? DOTS.filter((name) => this.isListed(name)) : [];
   }
 
   private isListed(name: ByteString): boolean {
@@ -130,16 +127,14 @@ export class Gatherer {
     );
   }
 
-  private statEntries(directory: ByteString, entries: Entry[]): Entry[] {
-    const statusOf = this.git?.within(directory);
+  private statEntries(directory: ByteString, entries: Entry[], onError: OnError): Entry[] {
     const examined = where(entries, ({ type }) => this.needs.info(type));
     if (this.totals) this.reuseInfos(examined, this.totals);
-    else if (examined.length >= MIN_SHARED) {
-      this.context.stdout.requireTurn();
-      this.sharedStat(examined);
+    else if (examined.length >= MIN_SHARED) this.sharedStat(examined);
+    for (const entry of examined) {
+      entry.info ??= this.statChild(pathOf(entry), onError);
+      this.complete(entry, onError);
     }
-    for (const entry of examined) this.complete(entry, entry.info ?? this.statChild(entry));
-    if (statusOf) for (const entry of entries) entry.git = statusOf(entry.name);
     if (!this.needs.types && this.needs.info('unknown')) recoverTypes(directory, entries);
     return this.settings.onlyDirectories ? where(entries, ({ type }) => type === 'directory') : entries;
   }
@@ -153,35 +148,42 @@ export class Gatherer {
     }
   }
 
-  private statChild({ path }: Entry): FileInfo | undefined {
+  private statChild(path: ByteString, onError: OnError): FileInfo | undefined {
     try {
       return statPath(path, this.settings.follow === 'always');
     } catch (error) {
-      this.reporter.report(path, error, MINOR_ERROR);
+      this.reportOnce(path, error, onError);
       return undefined;
     }
   }
 
-  private complete(entry: Entry, info: FileInfo | undefined): Entry {
-    entry.info = info;
+  /** Fills in what follows from an entry's `info`. */
+  private complete(entry: Entry, onError: OnError): void {
+    const { info } = entry;
     entry.type = info?.type ?? entry.type;
-    if (this.totals && info?.type === 'directory') entry.totalSize = totalSizeOf(entry, this.totals);
-    if (this.settings.hyperlinkHost !== undefined) entry.absolutePath = resolveLinks(entry.path, this.context.platform);
-    if (info?.type !== 'symlink' || !this.needs.linkTargets) return entry;
-    const { path } = entry;
+    if (this.totals && info?.type === 'directory') entry.totalSize = totalSizeOf(entry, this.totals, onError);
+    if (this.settings.hyperlinkHost !== undefined)
+      entry.absolutePath = resolveLinks(pathOf(entry), this.context.platform);
+    if (info?.type !== 'symlink' || !this.needs.linkTargets) return;
+    const path = pathOf(entry);
     try {
       const target = readLink(path);
       entry.link = { target, info: this.needs.linkTargetInfo ? statIfPresent(path, true) : undefined };
     } catch (error) {
-      this.context.report(path, error, MINOR_ERROR);
+      onError(this.context.errorMessage(path, error));
     }
-    return entry;
+  }
+
+  /** Adding up the sizes may have met the same error already. */
+  private reportOnce(path: ByteString, error: unknown, onError: OnError): void {
+    const message = this.context.errorMessage(path, error);
+    if (this.totals?.isNewError(path) ?? true) onError(message);
   }
 }
 
-function totalSizeOf({ isDots, name, prefix, path }: Entry, totals: TotalSizes): number | null {
-  if (!isDots) return totals.of(path);
-  return name === '.' ? totals.of(prefix) : null;
+function totalSizeOf(entry: Entry, totals: TotalSizes, onError: OnError): number | null {
+  if (!isDots(entry)) return totals.of(pathOf(entry), onError);
+  return entry.name === '.' ? totals.of(entry.prefix, onError) : null;
 }
 
 /** A filter that makes no copy of a large directory if all of it passes, as it mostly does. */
@@ -193,6 +195,7 @@ function where<Item>(items: Item[], test: (item: Item) => boolean): Item[] {
 function recoverTypes(directory: ByteString, entries: readonly Entry[]): void {
   const unexamined = entries.filter(({ info }) => !info);
   if (unexamined.length === 0) return;
-  const types = new Map(attempt(() => readDirectory(directory, (name, type) => [name, type] as const)));
+  const types = new Map<ByteString, FileType>();
+  attempt(() => readDirectory(directory, 'unsorted', (name, type) => types.set(name, type)));
   for (const entry of unexamined) entry.type = types.get(entry.name) ?? entry.type;
 }

@@ -1,5 +1,6 @@
 import { type ByteString, b } from '@tools/core/bytes';
-import type { Repositories, Repository } from '@tools/core/git';
+import { memoize } from '@tools/core/cache';
+import { type Repositories, type Repository, tracks } from '@tools/core/git';
 import { attempt } from '@tools/core/io';
 import { baseName, joinPath, parentOf, pathBelow, withSlashes } from '@tools/core/path';
 import { realPath } from '@tools/core/stat';
@@ -39,25 +40,32 @@ interface WorkTree {
 /** The git status of files, from `git status` in each repository that the listing enters or has a submodule in view. */
 export class GitStatuses {
   /** Undefined for a repository that git has refused. */
-  private readonly workTrees = new Map<Repository, WorkTree | undefined>();
+  private readonly workTreeOf = memoize((repository: Repository) =>
+    this.ask(repository, () => readWorkTree(repository, this.repositories)),
+  );
 
   constructor(private readonly repositories: Repositories) {}
 
+  /** `isWhole` is true under -d, where a directory is listed instead of its contents. */
+  ofOperand(path: ByteString, isDirectory: boolean, isWhole: boolean): string | undefined {
+    return isDirectory && isWhole ? this.ofWhole(path) : this.of(path, isDirectory);
+  }
+
   /** A directory is asked about itself, since it may be the top of a repository. */
-  of(path: ByteString, isDirectory: boolean): string | undefined {
+  private of(path: ByteString, isDirectory: boolean): string | undefined {
     const { platform } = this.repositories.context;
     return isDirectory ? this.within(path)('.') : this.within(parentOf(path, platform))(baseName(path, platform));
   }
 
   /** The status of a directory under -d. A submodule that is clean in itself may have commits that its parent lacks. */
-  ofWhole(directory: ByteString): string | undefined {
+  private ofWhole(directory: ByteString): string | undefined {
     const own = this.of(directory, true);
     const { platform } = this.repositories.context;
     const real = own === CLEAN ? attempt(() => realPath(directory)) : undefined;
     const parent = real && this.repositories.at(real) && this.repositories.around(parentOf(real, platform));
     if (!parent) return own;
     const path = withSlashes(pathBelow(parent.location.root, real, platform), platform);
-    return this.ask(parent, () => parent.tracks(path)) ? this.of(real, false) : own;
+    return this.ask(parent, () => tracks(parent.trackedPaths(), path)) ? this.of(real, false) : own;
   }
 
   /** Looks up the names in one directory. Outside a repository they have no status. */
@@ -92,16 +100,6 @@ export class GitStatuses {
       tree.changes.some(({ status }) => status !== IGNORED && (status !== UNTRACKED || countsUntracked)) ||
       tree.submodules.some((inner) => this.isEdited(inner, countsUntracked))
     );
-  }
-
-  private workTreeOf(repository: Repository): WorkTree | undefined {
-    const { workTrees, repositories } = this;
-    if (!workTrees.has(repository))
-      workTrees.set(
-        repository,
-        this.ask(repository, () => readWorkTree(repository, repositories)),
-      );
-    return workTrees.get(repository);
   }
 
   private ask<Answer>(repository: Repository, question: () => Answer): Answer | undefined {

@@ -44,8 +44,8 @@ function usesInfo({ sort, hyperlinkHost, columns }: Settings): boolean {
 }
 
 function usesTypes(settings: Settings): boolean {
-  const { recursive, summary, directoriesFirst, indicators, palette, iconOf } = settings;
-  const marksNames = indicators !== 'none' || palette !== undefined || iconOf !== undefined;
+  const { recursive, summary, directoriesFirst, indicators, palette, icons } = settings;
+  const marksNames = indicators !== 'none' || palette !== undefined || icons;
   return recursive || summary || directoriesFirst || marksNames || filtersByType(settings);
 }
 

@@ -1,6 +1,6 @@
 /** Turns the output of `git status --porcelain -z` into two letters for each file, and for each directory above one. */
 import type { ByteString } from '@tools/core/bytes';
-import type { Repository } from '@tools/core/git';
+import { type Repository, tracksBelow } from '@tools/core/git';
 import { parentOf } from '@tools/core/path';
 
 export const [CLEAN, UNTRACKED, IGNORED] = ['--', '??', '!!'];
@@ -46,7 +46,7 @@ export function toStatuses(changes: readonly Change[], repository: Repository): 
   for (const path of holdIgnored) {
     if (path === '.' || statuses.has(path)) continue;
     if (inherited(path) === UNTRACKED) unclear.add(path);
-    else if (!repository.tracksBelow(path)) statuses.set(path, IGNORED);
+    else if (!tracksBelow(repository.trackedPaths(), path)) statuses.set(path, IGNORED);
   }
   return { of: (path) => statuses.get(path) ?? inherited(path), unclear };
 }

@@ -27,10 +27,9 @@ export function expectedMsToStat(directory: FileInfo): number {
 export function defineSharedStat(pool: Pool, follow: boolean): SharedStat {
   const run = pool.define<Chunk, PackedInfos>({
     name: 'stat',
-    step(chunk, emit) {
-      const names = chunk.names.split('/');
-      emit(packInfos(names.length, (index) => statIfPresent(chunk.prefix.concat(names[index] as ByteString), follow)));
-      return undefined;
+    run(chunk) {
+      const paths = chunk.names.split('/').map((name) => chunk.prefix.concat(name));
+      return { value: packInfos(paths.length, (index) => statIfPresent(paths[index] as ByteString, follow)) };
     },
   });
   return (entries) => {
@@ -41,7 +40,7 @@ export function defineSharedStat(pool: Pool, follow: boolean): SharedStat {
     let next = 0;
     run(chunks, {
       expectedMs: entries.length * MS_PER_STAT,
-      onResult: (packed) =>
+      commit: (packed) =>
         unpackInfos(packed, (info) => {
           (entries[next++] as Entry).info = info;
         }),

@@ -7,6 +7,9 @@ import type { Tint } from './detail-colors.ts';
 
 const OTHERS_MAY_WRITE = 0o002;
 
+/** Marks the place of the first colour of a listing. It is beyond the range of bytes, so no name holds it. */
+const FIRST_COLOR = '\u0100' as ByteString;
+
 const KEY_OF_TYPE: Readonly<Record<FileType, ColorKey>> = {
   file: 'fi',
   directory: 'di',
@@ -18,11 +21,12 @@ const KEY_OF_TYPE: Readonly<Record<FileType, ColorKey>> = {
   unknown: 'or',
 };
 
-/** Picks colours and writes their escape sequences. What it returns must be printed in the order it was asked for. */
+/** Picks colours and writes their escape sequences. What it returns must be printed through `startListing`. */
 export class Colorizer {
   /** The rules for each suffix, whatever its case. */
   private readonly suffixRules = new Map<ByteString, SuffixColor[]>();
   private readonly suffixLengths: readonly number[];
+  private hasPainted = false;
 
   constructor(
     private readonly palette: Palette,
@@ -50,7 +54,7 @@ export class Colorizer {
 
   /** What goes before a row's other columns. */
   startRow(): ByteString {
-    return isColored(this.palette, 'no') ? this.firstReset().concat(this.sequence(this.palette.codes.no)) : '';
+    return isColored(this.palette, 'no') ? this.firstMark().concat(this.sequence(this.palette.codes.no)) : '';
   }
 
   /** With `wraps`, the rest of the line is cleared too, or a background colour would fill it. */
@@ -59,20 +63,39 @@ export class Colorizer {
     if (color === undefined && !hasNormal) return text;
     const undoNormal = hasNormal ? this.sequence('') : '';
     const start = color === undefined ? '' : undoNormal.concat(this.sequence(color));
-    return this.firstReset().concat(start, text, this.reset(), (wraps && this.palette.codes.cl) || '');
+    return this.firstMark().concat(start, text, this.reset(), (wraps && this.palette.codes.cl) || '');
   }
 
   /** For what stands beside a name, after which the row's own colour goes on. */
   readonly tint: Tint = (text, code) =>
-    this.firstReset().concat(this.sequence(code), text, this.reset(), this.startRow());
+    this.firstMark().concat(this.sequence(code), text, this.reset(), this.startRow());
 
-  finish(): ByteString {
-    const { lc, rc } = this.palette.codes;
-    return !this.output.isFirst('color') && (lc !== '\x1b[' || rc !== 'm') ? this.sequence('') : '';
+  /** Returns what a listing is written to. As in GNU, the first colour of the whole output comes after a reset. */
+  startListing(): Pick<Output, 'write'> {
+    const { output } = this;
+    this.hasPainted = false;
+    return {
+      write: (text) => {
+        const mark = text.indexOf(FIRST_COLOR);
+        if (mark >= 0) {
+          output.write(text.slice(0, mark));
+          output.writeOnce('color', this.reset());
+        }
+        output.write(text.slice(mark + 1));
+      },
+    };
   }
 
-  private firstReset(): ByteString {
-    return this.output.isFirst('color') ? this.reset() : '';
+  /** If any colour has been written with sequences that are not the usual ones, they are closed. */
+  finish(): void {
+    const { lc, rc } = this.palette.codes;
+    if (lc !== '\x1b[' || rc !== 'm') this.output.writeOnce('color', '', this.sequence(''));
+  }
+
+  private firstMark(): ByteString {
+    const mark = this.hasPainted ? '' : FIRST_COLOR;
+    this.hasPainted = true;
+    return mark;
   }
 
   private reset(): ByteString {

@@ -1,4 +1,5 @@
 import { type ByteString, b, toBytes } from '@tools/core/bytes';
+import { memoize } from '@tools/core/cache';
 import {
   type Accounts,
   type FileInfo,
@@ -11,15 +12,17 @@ import {
   TYPE_LETTERS,
 } from '@tools/core/stat';
 import { displayWidth } from '@tools/core/text';
-import type { Entry } from '../gather/entry.ts';
+import { type Entry, sizeOf } from '../gather/entry.ts';
 import type { ColumnName } from '../settings/columns.ts';
 import type { Settings } from '../settings.ts';
 import { type Paint, painterFor, type Tint } from './detail-colors.ts';
+import type { Formats } from './formats.ts';
 
 type DetailName = Exclude<ColumnName, 'name'>;
 
 export interface ColumnSources {
   readonly settings: Settings;
+  readonly formats: Formats;
   readonly owners: Owners;
   readonly platform: NodeJS.Platform;
 }
@@ -68,7 +71,7 @@ export function titleOf(name: ColumnName): ByteString {
 }
 
 function measure(name: DetailName, frame: Frame, sources: ColumnSources): Column {
-  const { settings, owners } = sources;
+  const { formats, owners } = sources;
   switch (name) {
     case 'mode':
       return modeColumn(frame);
@@ -81,7 +84,7 @@ function measure(name: DetailName, frame: Frame, sources: ColumnSources): Column
     case 'inode':
       return numberColumn(frame, ({ inode }) => String(inode));
     case 'blocks':
-      return numberColumn(frame, ({ blocks }) => settings.formatSpace(blocks * BYTES_PER_BLOCK));
+      return numberColumn(frame, ({ blocks }) => formats.space(blocks * BYTES_PER_BLOCK));
     case 'size':
       return sizeColumn(frame, sources);
     case 'user':
@@ -91,7 +94,7 @@ function measure(name: DetailName, frame: Frame, sources: ColumnSources): Column
     case 'git':
       return aligned(frame, 'left', ({ git }) => toBytes(git ?? ''));
     default:
-      return timeColumn(frame, name, settings);
+      return timeColumn(frame, name, sources);
   }
 }
 
@@ -124,8 +127,11 @@ function modeColumn({ title }: Frame): Column {
 }
 
 /** A device shows its two numbers, each aligned with those of the other devices. */
-function sizeColumn(frame: Frame, { settings, platform }: ColumnSources): Column {
-  const sizeText = ({ size }: Entry): ByteString => (size === null ? UNKNOWN : settings.formatSize(size));
+function sizeColumn(frame: Frame, { formats, platform }: ColumnSources): Column {
+  const sizeText = (entry: Entry): ByteString => {
+    const size = sizeOf(entry);
+    return size === null ? UNKNOWN : formats.size(size);
+  };
   if (!frame.entries.some(({ type }) => isDevice(type))) return aligned(frame, 'right', sizeText);
   const numbers = ({ specialDevice }: FileInfo): ByteString[] =>
     splitDevice(specialDevice, platform).map((part) => String(part));
@@ -163,23 +169,12 @@ function ownerColumn(
   return { title: title.padEnd(width), cell: ({ info }) => text(info?.[field]) };
 }
 
-function timeColumn(frame: Frame, field: TimeField, { timeStyle, isCustom }: Settings): Column {
+function timeColumn(frame: Frame, field: TimeField, { settings, formats }: ColumnSources): Column {
+  const { timeStyle, isCustom } = settings;
   const text = ({ info }: Entry): ByteString => {
     const time = info?.[field] ?? null;
-    return time === null || !timeStyle ? UNKNOWN.padStart(timeStyle?.usualWidth ?? 0) : timeStyle.format(time);
+    return time === null ? UNKNOWN.padStart(formats.time.usualWidth) : formats.time.format(time);
   };
   // GNU does not pad times, even in a format whose width varies.
-  return isCustom || timeStyle?.isRelative ? aligned(frame, 'left', text) : { title: '', cell: text };
-}
-
-function memoize<Key>(compute: (key: Key) => ByteString): (key: Key) => ByteString {
-  const known = new Map<Key, ByteString>();
-  return (key) => {
-    let text = known.get(key);
-    if (text === undefined) {
-      text = compute(key);
-      known.set(key, text);
-    }
-    return text;
-  };
+  return isCustom || timeStyle?.kind === 'relative' ? aligned(frame, 'left', text) : { title: '', cell: text };
 }

@@ -10,7 +10,7 @@ import { textPrinter } from './text-printer.ts';
  * The listing, and then the offsets at which its names and headings start and end. Those leave out colours, so they come
  * from a second listing that has none and is not printed, in which each name stands between two NULs.
  */
-export function diredPrinter(printContext: PrintContext, operandCount: number, context: Context): Printer {
+export function diredPrinter(printContext: PrintContext, context: Context): Printer {
   const { settings, output } = printContext;
   const files: number[] = [];
   const headings: number[] = [];
@@ -24,8 +24,8 @@ export function diredPrinter(printContext: PrintContext, operandCount: number, c
     }
   };
   const names = new Names({ ...settings, palette: undefined }, context, '\0');
-  const shown = textPrinter(printContext, operandCount);
-  const counted = textPrinter({ ...printContext, names, output: counter }, operandCount);
+  const shown = textPrinter(printContext);
+  const counted = textPrinter({ ...printContext, names, output: counter });
   const both = (list: number[], step: (printer: Printer) => void): void => {
     offsets = list;
     step(shown);

@@ -1,6 +1,8 @@
 import { type ByteString, b } from '@tools/core/bytes';
+import type { Output } from '@tools/core/io';
 import { displayWidth } from '@tools/core/text';
 import type { Entry } from '../gather/entry.ts';
+import type { Settings } from '../settings.ts';
 import { measureColumns } from './columns.ts';
 import type { Listing, PrintContext } from './rows.ts';
 
@@ -13,13 +15,20 @@ interface Cells {
   text(index: number, position: number): ByteString;
 }
 
+interface Target {
+  readonly settings: Settings;
+  readonly output: Pick<Output, 'write'>;
+}
+
 /** Several entries a line: `-C`, `-x` and `-m`. */
 export function writeGrid(listing: Listing, printContext: PrintContext): void {
-  const { format, lineWidth } = printContext.settings;
+  const { settings, names } = printContext;
+  const { format, lineWidth } = settings;
+  const target = { settings, output: names.colorizer?.startListing() ?? printContext.output };
   const cells = toCells(listing, printContext);
-  if (format === 'commas') writeFlowing(cells, b`,`, printContext);
-  else if (lineWidth === 0) writeFlowing(cells, ' ', printContext);
-  else writeColumns(cells, format === 'vertical', printContext);
+  if (format === 'commas') writeFlowing(cells, b`,`, target);
+  else if (lineWidth === 0) writeFlowing(cells, ' ', target);
+  else writeColumns(cells, format === 'vertical', target);
 }
 
 function toCells({ entries, measured }: Listing, printContext: PrintContext): Cells {
@@ -45,7 +54,7 @@ function toCells({ entries, measured }: Listing, printContext: PrintContext): Ce
   };
 }
 
-function writeFlowing({ widths, text }: Cells, separator: ByteString, { settings, output }: PrintContext): void {
+function writeFlowing({ widths, text }: Cells, separator: ByteString, { settings, output }: Target): void {
   const { lineWidth, lineEnd } = settings;
   let position = 0;
   for (const [index, width] of widths.entries()) {
@@ -60,7 +69,7 @@ function writeFlowing({ widths, text }: Cells, separator: ByteString, { settings
   output.write(lineEnd);
 }
 
-function writeColumns({ widths, text }: Cells, isVertical: boolean, { settings, output }: PrintContext): void {
+function writeColumns({ widths, text }: Cells, isVertical: boolean, { settings, output }: Target): void {
   const columnWidths = fitColumns(widths, isVertical, settings.lineWidth);
   const rows = Math.ceil(widths.length / columnWidths.length);
   // Some terminals cannot take tabs and colours on one line.

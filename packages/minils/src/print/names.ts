@@ -7,6 +7,7 @@ import type { Directory, Entry } from '../gather/entry.ts';
 import type { Settings } from '../settings.ts';
 import { Colorizer } from './colorizer.ts';
 import type { Tint } from './detail-colors.ts';
+import type { IconOf } from './icons.ts';
 
 const TYPE_INDICATORS: Readonly<Partial<Record<FileType, ByteString>>> = {
   directory: '/',
@@ -28,6 +29,7 @@ export class Names {
   readonly colorizer: Colorizer | undefined;
   /** Undefined unless what stands beside the names is coloured too. */
   readonly tint: Tint | undefined;
+  private readonly iconOf: IconOf | undefined;
   private readonly iconWidth: number;
   private readonly platform: Platform;
   private readonly quoting: Quoting;
@@ -48,7 +50,8 @@ export class Names {
     this.alignsQuotes = hasColumns && !settings.tree && ['shell', 'shell-escape', 'c-maybe'].includes(style);
     this.colorizer = palette && new Colorizer(palette, stdout);
     this.tint = settings.colorsDetails ? this.colorizer?.tint : undefined;
-    this.iconWidth = settings.iconOf ? ICON_WIDTH : 0;
+    this.iconOf = settings.icons ? (require('#icons') as typeof import('#icons')).iconOf : undefined;
+    this.iconWidth = settings.icons ? ICON_WIDTH : 0;
   }
 
   /** Where some names get quotes, the others are indented by a space so that the letters line up. */
@@ -106,7 +109,7 @@ export class Names {
   }
 
   private icon({ name, type }: Entry, color: ByteString | undefined): ByteString {
-    const glyph = this.settings.iconOf?.(baseName(name, this.platform), type);
+    const glyph = this.iconOf?.(baseName(name, this.platform), type);
     if (glyph === undefined) return '';
     return (color && this.colorizer ? this.colorizer.tint(glyph, color) : glyph).concat(' ');
   }

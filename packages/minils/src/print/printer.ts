@@ -5,7 +5,7 @@ import type { Summary } from '../summary.ts';
 export interface Printer {
   /** The operands that are listed themselves. `all` has those too whose contents are listed. */
   operands(files: readonly Entry[], all: readonly Entry[]): void;
-  /** Comes before the directory's entries are examined, so that errors about them stand under its heading. */
+  /** Comes before the errors about the directory's entries, so that they stand under its heading. */
   startDirectory(directory: Directory, depth: number): void;
   contents(entries: readonly Entry[]): void;
   end(summary?: Summary): void;

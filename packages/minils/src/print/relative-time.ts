@@ -12,9 +12,7 @@ const UNITS = [
 ] as const;
 
 /** `3 days ago` or `in 2 hours`. `Intl.RelativeTimeFormat` is slow to load, and picks no unit. */
-export function relativeFormat(now: () => bigint): TimeFormat {
-  // One moment for all, since a cell is made once to be measured and again to be printed.
-  const start = now();
+export function relativeFormat(now: () => bigint, start: bigint = now()): TimeFormat {
   return (time) => {
     const seconds = Number((time - start) / NANOSECONDS_PER_SECOND);
     if (seconds < 0) return toBytes(`${spanOf(-seconds)} ago`);

@@ -20,7 +20,8 @@ export interface Listing {
   readonly branches?: readonly ByteString[];
 }
 
-const ESCAPE_SEQUENCE = /\x1b\[[\d;]*[mK]|\x1b\]8;.*?\x1b\\/g;
+/** Also the colorizer's mark, which takes no room either. */
+const ESCAPE_SEQUENCE = /\u0100|\x1b\[[\d;]*[mK]|\x1b\]8;.*?\x1b\\/g;
 
 const NAMES_PER_WRITE = 4096;
 
@@ -37,7 +38,8 @@ export function writeNames(names: readonly ByteString[], lineEnd: LineEnd, outpu
 
 /** One entry per line: the long format, the single column, and the tree. */
 export function writeRows({ entries, measured, branches }: Listing, printContext: PrintContext): void {
-  const { settings, names, output } = printContext;
+  const { settings, names } = printContext;
+  const output = names.colorizer?.startListing() ?? printContext.output;
   const { tint } = names;
   const columns = measureColumns(measured, printContext, tint);
   const isAligned = names.needAligning(measured);
@@ -90,7 +92,7 @@ export function writeRows({ entries, measured, branches }: Listing, printContext
 }
 
 export function writeEnd(summary: Summary | undefined, { settings, names, output }: PrintContext): void {
-  output.write(names.colorizer?.finish() ?? '');
+  names.colorizer?.finish();
   if (summary) output.write(summaryLine(summary).concat(settings.lineEnd));
 }
 

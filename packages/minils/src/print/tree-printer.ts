@@ -1,5 +1,5 @@
 import { type ByteString, toBytes } from '@tools/core/bytes';
-import type { Directory, Entry } from '../gather/entry.ts';
+import { type Directory, type Entry, pathOf } from '../gather/entry.ts';
 import type { Printer } from './printer.ts';
 import { type PrintContext, writeEnd, writeRows } from './rows.ts';
 
@@ -42,7 +42,7 @@ export function treePrinter(printContext: PrintContext): Printer {
   const drawThrough = (directory?: Directory, depth?: number): void => {
     for (let branch = stack.at(-1); branch; branch = stack.at(-1)) {
       if (branch.drawn === branch.entries.length) stack.pop();
-      else if (drawNext(branch).path === directory?.path && stack.length - 1 === depth) return;
+      else if (pathOf(drawNext(branch)) === directory?.path && stack.length - 1 === depth) return;
     }
   };
 

@@ -1,7 +1,6 @@
 import { type Context, readQuotingStyle, type When } from '@tools/core/cli';
 import type { QuotingStyle } from '@tools/core/text';
 import type { Arguments } from '../flags.ts';
-import type { IconOf } from '../print/icons.ts';
 import { type Palette, readPalette } from './palette.ts';
 
 export type Indicators = 'none' | 'slash' | 'file-type' | 'classify';
@@ -11,7 +10,7 @@ export interface NameSettings {
   readonly masksControls: boolean;
   readonly indicators: Indicators;
   readonly palette: Palette | undefined;
-  readonly iconOf: IconOf | undefined;
+  readonly icons: boolean;
   /** The host that links name, if names are to be links. */
   readonly hyperlinkHost: string | undefined;
 }
@@ -31,7 +30,7 @@ export function nameSettings({ options, sequence }: Arguments, context: Context)
     masksControls: options.controls ? options.controls === 'hide' : isTerminal,
     indicators,
     palette: context.wantsColor(options.color ?? 'auto') ? readPalette(context) : undefined,
-    iconOf: applies(options.icons) ? (require('#icons') as typeof import('#icons')).iconOf : undefined,
+    icons: applies(options.icons),
     hyperlinkHost: applies(options.hyperlink) ? process.getBuiltinModule('node:os').hostname() : undefined,
   };
 }

@@ -1,46 +1,43 @@
 import { type ByteString, toBytes } from '@tools/core/bytes';
 import { badValue, type Context, matchChoice } from '@tools/core/cli';
-import { digitGrouper, humanSize, type Locale, parseSize, sizePrefix } from '@tools/core/text';
+import { parseSize, sizePrefix } from '@tools/core/text';
 import type { Arguments } from '../flags.ts';
 
-export type SizeFormat = (bytes: number) => ByteString;
+/** Sizes are shown as in `1.5K`, or as a count of so many bytes, rounded up. */
+export type SizeUnit =
+  | { readonly humanBase: 1000 | 1024 }
+  | { readonly bytes: number; readonly suffix?: ByteString; readonly groupsDigits?: boolean };
 
 export interface SizeUnits {
   /** For a file's length. */
-  readonly formatSize: SizeFormat;
+  readonly sizeUnit: SizeUnit;
   /** For the space it takes: `-s` and the total line. */
-  readonly formatSpace: SizeFormat;
+  readonly spaceUnit: SizeUnit;
 }
 
-export function sizeUnits(options: Arguments['options'], { env, locale }: Context): SizeUnits {
+export function sizeUnits(options: Arguments['options'], { env }: Context): SizeUnits {
   const asked = options['block-size'];
   if (asked !== undefined) {
-    const format = parseUnit(asked, locale);
-    if (!format) throw badValue('--block-size', asked, 'a size such as 512, K or MB');
-    return { formatSize: format, formatSpace: format };
+    const unit = parseUnit(asked);
+    if (!unit) throw badValue('--block-size', asked, 'a size such as 512, K or MB');
+    return { sizeUnit: unit, spaceUnit: unit };
   }
   const forBoth = env('LS_BLOCK_SIZE') ?? env('BLOCK_SIZE');
-  const unit = forBoth ?? env('BLOCKSIZE');
-  const format = (unit && parseUnit(unit, locale)) || inUnitsOf(env('POSIXLY_CORRECT') === undefined ? 1024 : 512);
+  const text = forBoth ?? env('BLOCKSIZE');
+  const unit = (text && parseUnit(text)) || { bytes: env('POSIXLY_CORRECT') === undefined ? 1024 : 512 };
   return {
-    formatSize: forBoth === undefined ? String : format,
-    formatSpace: options.kibibytes ? inUnitsOf(1024) : format,
+    sizeUnit: forBoth === undefined ? { bytes: 1 } : unit,
+    spaceUnit: options.kibibytes ? { bytes: 1024 } : unit,
   };
 }
 
 /** A unit without a number, such as `K`, is shown after each size. A leading apostrophe groups the digits. */
-function parseUnit(text: ByteString, locale: Locale): SizeFormat | undefined {
+function parseUnit(text: ByteString): SizeUnit | undefined {
   const unit = text.replace(/^'/, '');
   const word = matchChoice(unit, ['human-readable', 'si']);
-  if (word) return (bytes) => toBytes(humanSize(bytes, word === 'si' ? 1000 : 1024));
+  if (word) return { humanBase: word === 'si' ? 1000 : 1024 };
   const size = parseSize(unit);
   if (!size || size.bytes === 0 || size.bytes >= 2 ** 64) return undefined;
   const suffix = /^\d/.test(unit) ? '' : toBytes(sizePrefix(size.power, size.base)).concat(unit.slice(1));
-  const amount = inUnitsOf(size.bytes);
-  const group = unit === text ? undefined : digitGrouper(locale);
-  return (bytes) => (group?.(amount(bytes)) ?? amount(bytes)).concat(suffix);
-}
-
-function inUnitsOf(unit: number): SizeFormat {
-  return (bytes) => String(Math.ceil(bytes / unit));
+  return { bytes: size.bytes, suffix, groupsDigits: unit !== text };
 }

@@ -1,14 +1,11 @@
 import { type ByteString, b } from '@tools/core/bytes';
 import { badValue, type Context, matchChoice } from '@tools/core/cli';
-import { localTimeZone, NANOSECONDS_PER_SECOND, type TimeFormat, timeFormat } from '@tools/core/time';
-import { relativeFormat } from '../print/relative-time.ts';
 
-export interface TimeStyle {
-  readonly format: TimeFormat;
-  /** The width that a missing time is padded to. */
-  readonly usualWidth: number;
-  readonly isRelative?: true;
-}
+/** `start` is when the listing began. It is one moment for all, since a cell is made to be measured and again to be printed. */
+export type TimeStyle = { readonly start: bigint } & (
+  | { readonly kind: 'relative' }
+  | { readonly kind: 'strftime'; readonly old: ByteString; readonly recent: ByteString }
+);
 
 type Formats = readonly [old: ByteString, recent?: ByteString];
 
@@ -19,30 +16,12 @@ const STYLES = {
   locale: [b`%b %e  %Y`, b`%b %e %H:%M`],
 } as const satisfies Record<string, Formats>;
 
-/** Half of the average Gregorian year. */
-const SIX_MONTHS = 15_778_476n * NANOSECONDS_PER_SECOND;
-
 export function timeStyle(asked: ByteString | undefined, context: Context): TimeStyle {
   const style = withoutPosixPrefix(asked ?? context.env('TIME_STYLE') ?? b`locale`, context);
-  if (style === 'relative') return { format: relativeFormat(context.host.now), usualWidth: 0, isRelative: true };
-  const zone = localTimeZone(context.env);
-  const [oldFormat, recentFormat = oldFormat] = formatsOf(style);
-  const [old, recent] = [timeFormat(oldFormat, zone), timeFormat(recentFormat, zone)];
-  let now = context.host.now();
-  let sixMonthsAgo = now - SIX_MONTHS;
-  return {
-    get usualWidth() {
-      return old(0n).length;
-    },
-    format(time) {
-      // The file may have been written since the listing began.
-      if (time > now) {
-        now = context.host.now();
-        sixMonthsAgo = now - SIX_MONTHS;
-      }
-      return (time > sixMonthsAgo && time < now ? recent : old)(time);
-    },
-  };
+  const start = context.host.now();
+  if (style === 'relative') return { kind: 'relative', start };
+  const [old, recent = old] = formatsOf(style);
+  return { kind: 'strftime', start, old, recent };
 }
 
 /** Such a style applies only outside the C locale. */

@@ -179,7 +179,7 @@ cases:
       Zebra 1
       日本  0
   - name: a limit on threads changes no listing
-    args: --jobs=2 -R docs
+    args: --jobs=2 --debug -R docs
     stdout: "docs:\ndeep\nguide.md\n\ndocs/deep:\nnote.txt\n"
   - name: a tree tells an operand from the same path below another
     args: --tree --depth=1 docs docs/deep

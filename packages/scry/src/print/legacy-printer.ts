@@ -33,10 +33,10 @@ export function legacyPrinter({ template, terse }: LegacyOutput, printContext: P
     quoteName: (name) => context.display(quote(name, { style, utf8: context.locale.utf8 })),
     formatTime: timeFormat(b`%Y-%m-%d %H:%M:%S.%N %z`, localTimeZone(context.env)),
   };
-  const warnOfEscape = (sequence: ByteString): void =>
-    context.warn(`--printf: ${quoteValue(sequence)} is not an escape`);
-  // Each thread compiles the template, but only one may have its say.
-  const escapeHandler = (): typeof warnOfEscape => (context.stdout.isFirst('template') ? warnOfEscape : () => {});
+  const warnings: string[] = [];
+  const onBadEscape = (sequence: ByteString): void => {
+    warnings.push(`--printf: ${quoteValue(sequence)} is not an escape`);
+  };
 
   const printerOf = <Subject>(
     layout: string,
@@ -48,8 +48,9 @@ export function legacyPrinter({ template, terse }: LegacyOutput, printContext: P
         template?.text ?? toBytes(layout),
         directives,
         shared,
-        template?.isPrintf ? escapeHandler() : undefined,
+        template?.isPrintf ? onBadEscape : undefined,
       );
+      for (const [index, warning] of warnings.entries()) context.warnOnce(`escape ${index}`, warning);
       for (const piece of pieces) context.stdout.write(piece(subject));
       if (!template?.isPrintf) context.stdout.write('\n');
     };

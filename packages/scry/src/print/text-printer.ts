@@ -26,7 +26,7 @@ export function textPrinter(output: TextOutput, printContext: PrintContext): Pri
   );
 
   const writeBlock = (block: ByteString): void => {
-    if (!stdout.isFirst('block')) stdout.write('\n');
+    stdout.writeOnce('block', '', '\n');
     stdout.write(block);
   };
   return {

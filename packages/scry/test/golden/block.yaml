@@ -219,7 +219,7 @@ cases:
     fixture: { é: "" }
     stdout: "Name: é\n"
   - name: the number of threads can be limited
-    args: --jobs=2 --fields=name a
+    args: --jobs=2 --debug --fields=name a
     fixture: { a: "" }
     stdout: "Name: a\n"
   - name: no threads at all is refused

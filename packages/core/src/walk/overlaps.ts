@@ -5,19 +5,19 @@
  * outer operand is walked under the tool's own rules, entering only the directories that lead to other operands. Nothing
  * is remembered about any other file.
  */
+
 import type { ByteString } from '../bytes/byte-string.ts';
+import { memoize } from '../cache/memoize.ts';
 import { attempt } from '../io/errors.ts';
 import { namesOf, pathBelow, pathFrom, rootOf, throughLastParent } from '../path/parts.ts';
 import { realPath } from '../stat/file-info.ts';
-import type { IgnoreRules } from './level.ts';
+import type { ExpandOptions } from './expand.ts';
 import { type Visit, Walker } from './walker.ts';
 
 const { platform } = process;
 
 /** How a tool walks its operands. */
-export interface WalkRules {
-  readonly follow: boolean;
-  readonly ignore: { rulesFor(directory: ByteString): IgnoreRules } | undefined;
+export interface WalkRules extends ExpandOptions {
   /** False for an operand that the tool leaves out, although it is a directory. */
   isWalked?(operand: ByteString): boolean;
   /** Whether the tool reads a file, or enters a directory, that it finds. */
@@ -41,12 +41,11 @@ export function withoutOverlaps<Operand extends { readonly path: ByteString }>(
 ): readonly Operand[] {
   if (matches.length < 2) return matches;
   const byKey = new Map<ByteString, Operand>();
-  const resolved = new Map<ByteString, ByteString>();
+  const resolve = memoize((climb: ByteString) => attempt(() => realPath(climb || '.')) ?? climb);
   for (const match of matches) {
     // Links keep their names, but only the system knows where `..` leads.
     const climb = throughLastParent(match.path, platform);
-    const base = resolved.get(climb) ?? attempt(() => realPath(climb || '.')) ?? climb;
-    resolved.set(climb, base);
+    const base = resolve(climb);
     const key = pathKey(pathFrom(base, climb === '' ? match.path : pathBelow(climb, match.path, platform), platform));
     if (!byKey.has(key)) byKey.set(key, match);
   }
@@ -62,11 +61,11 @@ export function withoutNested<Operand extends { readonly path: ByteString }>(
   const ancestors = new Set<ByteString>();
   for (const key of operands.keys()) for (const ancestor of ancestorKeys(key)) ancestors.add(ancestor);
   // Errors are reported by the real walk.
-  const walker = new Walker({ follow, onError() {} });
+  const walker = new Walker({ follow, ignore, onError() {} });
   const outermostFirst = [...operands].filter(([key]) => ancestors.has(key)).sort(([a], [b]) => a.length - b.length);
   for (const [rootKey, { path: root }] of outermostFirst) {
     if (!kept.has(rootKey) || isWalked?.(root) === false) continue;
-    walker.visitAll(root, ignore?.rulesFor(root), (entry) => {
+    walker.visitAll({ path: root }, (entry) => {
       if (!takes(entry)) return false;
       const key = [rootKey, ...namesOf(entry.path, platform).slice(-entry.depth)].join('/');
       kept.delete(key);

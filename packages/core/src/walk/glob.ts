@@ -118,7 +118,7 @@ function unescaped(pattern: ByteString): ByteString {
 /** As in a shell, `**` enters neither links nor hidden directories, and skips what it cannot read. */
 function directoriesFrom(root: ByteString): ByteString[] {
   const directories = [root];
-  new Walker({ onError() {} }).visitAll(root, undefined, ({ path, name, type }) => {
+  new Walker({ onError() {} }).visitAll({ path: root }, ({ path, name, type }) => {
     const counts = type === 'directory' && !name.startsWith('.');
     if (counts) directories.push(path);
     return counts;

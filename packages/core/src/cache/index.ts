@@ -1,0 +1,5 @@
+/**
+ * The one cache: `memoize`.
+ * @internal
+ */
+export * from './memoize.ts';

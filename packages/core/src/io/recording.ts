@@ -1,0 +1,53 @@
+/**
+ * What a task of the pool writes while earlier tasks are still running. It is kept as data, which the main thread commits
+ * once those have finished. Only core knows of it: a tool writes to its `Context` in the same way whenever it runs.
+ */
+import type { ByteString, Text } from '../bytes/byte-string.ts';
+
+/** Anything but plain bytes. Each kind stands for one method of `Context` or `Output`, or for the task's value. */
+export type Effect =
+  | { readonly kind: 'warn'; readonly message: Text }
+  | { readonly kind: 'warnOnce'; readonly key: string; readonly first: Text; readonly later: Text | undefined }
+  | { readonly kind: 'writeOnce'; readonly key: string; readonly first: ByteString; readonly later: ByteString }
+  | { readonly kind: 'raiseStatus'; readonly status: number }
+  | { readonly kind: 'value'; value: unknown };
+
+/** An effect, and the number of recorded bytes that come before it. */
+export type PlacedEffect = readonly [offset: number, effect: Effect];
+
+/** Abandons a task that is being recorded. The main thread runs it again once all earlier tasks are committed. */
+export class Postponed extends Error {}
+
+/** A task that writes more than this is postponed, so that its output streams instead of filling memory. */
+const MAX_SIZE = 8 * 1024 * 1024;
+
+export class Recording {
+  size = 0;
+  readonly effects: PlacedEffect[] = [];
+  /** The keys that `Output.writeOnce` has recorded. A later use of one of them cannot be the first. */
+  readonly usedKeys: Set<string> = new Set();
+  private readonly blocks: Uint8Array[] = [];
+
+  /** The block is kept, not copied. */
+  add(block: Uint8Array): void {
+    this.blocks.push(block);
+    this.size += block.length;
+    if (this.size > MAX_SIZE) throw new Postponed();
+  }
+
+  /** The first `length` bytes, in memory of their own that can be moved to another thread. */
+  firstBytes(length: number): Uint8Array<ArrayBuffer> {
+    const bytes = Buffer.allocUnsafeSlow(length);
+    let offset = 0;
+    for (const block of this.blocks) {
+      if (offset < length) bytes.set(block.subarray(0, length - offset), offset);
+      offset += block.length;
+    }
+    return bytes;
+  }
+}
+
+/** To be called before what a recording cannot hold or undo, such as reading a pipe or running git. */
+export function postponeIfRecording({ recording }: { readonly recording: Recording | undefined }): void {
+  if (recording) throw new Postponed();
+}

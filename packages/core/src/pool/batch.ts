@@ -1,0 +1,112 @@
+/**
+ * Running a batch: a stack of tasks, the next on top, that one thread works on for a few milliseconds. The batch at the
+ * front of the output writes straight to the streams. Any other is recorded, and committed later.
+ */
+import { toBytes, toText } from '../bytes/byte-string.ts';
+import type { Context } from '../cli/context.ts';
+import type { Output } from '../io/output.ts';
+import { type Effect, type PlacedEffect, Postponed, Recording } from '../io/recording.ts';
+import { printable } from '../text/printable.ts';
+import type { Job, RunOptions } from './job.ts';
+
+export const BATCH_MS = 8;
+const MAX_BATCH_OUTPUT = 256 * 1024;
+
+export interface BatchEnd {
+  /** The number of tasks that were finished. */
+  readonly count: number;
+  readonly hasStopped: boolean;
+}
+
+export interface RecordedBatch<Task> extends BatchEnd {
+  readonly output: Uint8Array<ArrayBuffer>;
+  readonly effects: PlacedEffect[];
+  /** The stack of tasks that are left. */
+  readonly rest: Task[];
+  /** Whether the task on top of `rest` was abandoned, and has to run at the front. */
+  readonly isPostponed: boolean;
+  /** What that task threw, unless it was only `Postponed`. */
+  readonly failure: string | undefined;
+}
+
+/** Leaves the tasks that it has no time for on the stack. */
+export function runAtFront<Task, Value>(
+  job: Job<Task, Value>,
+  stack: Task[],
+  options: RunOptions<Value>,
+  limitMs: number = BATCH_MS,
+): BatchEnd {
+  const deadline = Date.now() + limitMs;
+  let count = 0;
+  do {
+    const result = job.run(stack.pop() as Task);
+    count++;
+    if (result?.value !== undefined) options.commit?.(result.value);
+    if (result?.stop) return { count, hasStopped: true };
+    if (result?.tasks) pushInOrder(stack, result.tasks);
+  } while (stack.length > 0 && Date.now() < deadline);
+  return { count, hasStopped: false };
+}
+
+export function runRecorded<Task, Value>(job: Job<Task, Value>, stack: Task[], stdout: Output): RecordedBatch<Task> {
+  const deadline = Date.now() + BATCH_MS;
+  const recording = new Recording();
+  const { effects } = recording;
+  // The size and the number of effects are those of the finished tasks.
+  let [count, size, effectCount, hasStopped, isPostponed] = [0, 0, 0, false, false];
+  let failure: string | undefined;
+  try {
+    stdout.record(recording, () => {
+      do {
+        const result = job.run(stack.at(-1) as Task);
+        stack.pop();
+        if (result?.value !== undefined) recordValue(result.value, job, stdout);
+        if (result?.tasks) pushInOrder(stack, result.tasks);
+        hasStopped = result?.stop === true;
+        count++;
+        size = stdout.recordedSize;
+        effectCount = effects.length;
+      } while (stack.length > 0 && !hasStopped && size < MAX_BATCH_OUTPUT && Date.now() < deadline);
+    });
+  } catch (error) {
+    isPostponed = true;
+    if (!(error instanceof Postponed)) failure = describeFailure(error);
+  }
+  effects.length = effectCount;
+  return { output: recording.firstBytes(size), effects, rest: stack, count, hasStopped, isPostponed, failure };
+}
+
+/** Writes a batch's output, and carries out each effect at its place in it. */
+export function commitBatch<Value>(batch: RecordedBatch<unknown>, options: RunOptions<Value>, context: Context): void {
+  const output = Buffer.from(batch.output.buffer);
+  let written = 0;
+  for (const [offset, effect] of batch.effects) {
+    if (offset > written) context.stdout.writeBuffer(output.subarray(written, offset));
+    written = offset;
+    commitEffect(effect, options, context);
+  }
+  context.stdout.writeBlock(output.subarray(written));
+}
+
+/** An error on one line, without control characters. */
+export function describeFailure(error: unknown): string {
+  return toText(printable(toBytes(String(error).slice(0, 200)), 'mask', true));
+}
+
+function commitEffect<Value>(effect: Effect, options: RunOptions<Value>, context: Context): void {
+  if (effect.kind === 'value') options.commit?.(effect.value as Value);
+  else if (effect.kind === 'writeOnce') context.stdout.writeOnce(effect.key, effect.first, effect.later);
+  else if (effect.kind === 'warnOnce') context.warnOnce(effect.key, effect.first, effect.later);
+  else if (effect.kind === 'warn') context.warn(effect.message);
+  else context.raiseStatus(effect.status);
+}
+
+function recordValue<Task, Value>(value: Value, job: Job<Task, Value>, stdout: Output): void {
+  const last = stdout.recording?.effects.at(-1)?.[1];
+  if (job.merge && last?.kind === 'value') last.value = job.merge(last.value as Value, value);
+  else stdout.recordEffect({ kind: 'value', value });
+}
+
+function pushInOrder<Task>(stack: Task[], tasks: readonly Task[]): void {
+  for (let index = tasks.length - 1; index >= 0; index--) stack.push(tasks[index] as Task);
+}
