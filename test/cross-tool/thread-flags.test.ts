@@ -97,7 +97,7 @@ async function compare(tool, args, root, sharing) {
     const env = { ...preloading(root, STEADY_STATS + script), TERM: 'xterm' };
     const outcome = await runBin(tool, [`--jobs=${jobs}`, '--debug', ...args], { cwd: join(root, 'w'), env });
     // A busy machine makes workers late. Any other line of --debug tells of a fault.
-    return { ...outcome, stderr: outcome.stderr.replace(/^.* (did not answer|has been silent) .*\n/gm, '') };
+    return { ...outcome, stderr: outcome.stderr.replace(/^.* (did not answer|has not started) .*\n/gm, '') };
   };
   rmSync(join(root, 'worker-ran'), { force: true });
   const alone = await run(1, '');

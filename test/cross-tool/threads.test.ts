@@ -172,7 +172,7 @@ test('--debug tells of a worker that crashed before it could answer', () =>
   withFixture(randomTree(SEED), async (cwd) => {
     const crash = `if (!isMainThread) throw new Error('no'); let now = 0; Date.now = () => (now += 100);`;
     const { stderr } = await runBin('ccfind', ['--jobs=2', '--debug', 't'], { cwd, env: preloading(cwd, crash) });
-    expect(stderr).toBe('ccfind: a worker thread has been silent for 2000 ms; the main thread does its work\n');
+    expect(stderr).toBe('ccfind: a worker thread has not started within 2000 ms; the main thread does its work\n');
   }));
 
 test('a worker that runs out of descriptors fails no file', () =>

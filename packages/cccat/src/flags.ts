@@ -36,8 +36,9 @@ export const command = defineCommand({
       t: { sets: { controls: 'show', tabs: 'show' }, help: 'show control characters and tabs (-vT)' },
     }),
     group('Output', { u: { help: 'write output without delay (always in effect)' } }),
-    extensions('Beyond cat', ENCODING_FLAG, ['encoding']),
+    extensions('Beyond cat', ENCODING_FLAG),
   ],
+  abbreviable: 'encoding',
   examples: [
     ['cccat "logs/*.log"', 'join files, with or without a shell'],
     ['cccat -A notes.txt', 'see tabs, line ends and stray bytes'],

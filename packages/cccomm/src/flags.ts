@@ -32,18 +32,15 @@ export const command = defineCommand({
       'nocheck-order': { sets: { order: 'unchecked' }, help: 'accept input that is out of order' },
       ...ZERO_TERMINATED_FLAG,
     }),
-    extensions(
-      'Beyond comm',
-      {
-        'ignore-case': {
-          short: 'i',
-          help: 'ignore case, in files sorted by sort -f',
-          details: 'A line that is in both is printed as FILE1 has it.',
-        },
+    extensions('Beyond comm', {
+      'ignore-case': {
+        short: 'i',
+        help: 'ignore case, in files sorted by sort -f',
+        details: 'A line that is in both is printed as FILE1 has it.',
       },
-      ['ignore-case'],
-    ),
+    }),
   ],
+  abbreviable: 'ignore-case',
   examples: [
     ['cccomm -12 a.txt b.txt', 'lines in both files'],
     ['cccomm -23 a.txt b.txt', 'lines only in the first'],

@@ -63,26 +63,23 @@ export const command = defineCommand({
       'output-delimiter': { short: 'O', value: 'TEXT', help: 'print TEXT between the selected parts' },
       ...ZERO_TERMINATED_FLAG,
     }),
-    extensions(
-      'Beyond cut',
-      {
-        csv: {
-          help: 'read and write CSV, in which fields may be quoted',
-          details:
-            'Without -d the separator is taken from a first line such as sep=; or detected from the first 64 KiB, and where it is ambiguous that is an error. Rows may end in LF, CRLF or CR, and UTF-16 with a byte order mark is decoded.',
-        },
-        columns: {
-          value: 'NAMES',
-          repeats: true,
-          help: 'with --csv, select the columns that the header calls NAMES, in that order',
-          details:
-            'NAMES is separated by commas, and a name that holds one goes in double quotes. The header is the first row that holds all the names, and the rows above it are dropped. Case and surrounding spaces count only where they tell two columns apart. Several files make one table, with one header.',
-        },
-        ...ENCODING_FLAG,
+    extensions('Beyond cut', {
+      csv: {
+        help: 'read and write CSV, in which fields may be quoted',
+        details:
+          'Without -d the separator is taken from a first line such as sep=; or detected from the first 64 KiB, and where it is ambiguous that is an error. Rows may end in LF, CRLF or CR, and UTF-16 with a byte order mark is decoded.',
       },
-      ['csv'],
-    ),
+      columns: {
+        value: 'NAMES',
+        repeats: true,
+        help: 'with --csv, select the columns that the header calls NAMES, in that order',
+        details:
+          'NAMES is separated by commas, and a name that holds one goes in double quotes. The header is the first row that holds all the names, and the rows above it are dropped. Case and surrounding spaces count only where they tell two columns apart. Several files make one table, with one header.',
+      },
+      ...ENCODING_FLAG,
+    }),
   ],
+  abbreviable: 'csv',
   examples: [
     ['cccut -d: -f1,7 /etc/passwd', 'users and their shells'],
     ['ps | cccut --whitespace-delimited=trimmed -f1', 'the first word of each line'],

@@ -59,7 +59,7 @@ export const command = defineCommand({
         help: 'there are no diagnostics on any of the TOPICS, and a warning says so',
       },
     }),
-    extensions('Beyond find', { ...GIT_IGNORE_FLAG, ...JSON_FLAGS, ...THREAD_FLAGS }, ['git-ignore', 'json', 'jsonl']),
+    extensions('Beyond find', { ...GIT_IGNORE_FLAG, ...JSON_FLAGS, ...THREAD_FLAGS }),
   ],
   // Only help and completion read these two, so a search does not wait for them to be made.
   get glossaries(): Glossary[] {
@@ -74,6 +74,7 @@ export const command = defineCommand({
     return { ...PRIMARIES, ...OPERATOR_WORDS };
   },
   rewrite: separateExpression,
+  abbreviable: 'git-ignore json jsonl',
   examples: [
     ['ccfind src -name "*.ts" -mtime -7', 'sources changed this week'],
     ['ccfind . -name "*.tmp" -delete', 'clean up'],

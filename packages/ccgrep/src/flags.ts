@@ -172,17 +172,13 @@ export const command = defineCommand({
       I: { sets: { 'binary-files': 'without-match' }, help: 'assume that binary files have no match' },
       'null-data': { short: 'z', help: 'end lines with NUL instead of newline' },
     }),
-    extensions('Beyond grep', { ...GIT_IGNORE_FLAG, ...ENCODING_FLAG, ...JSON_FLAGS, ...THREAD_FLAGS }, [
-      'git-ignore',
-      'encoding',
-      'json',
-      'jsonl',
-    ]),
+    extensions('Beyond grep', { ...GIT_IGNORE_FLAG, ...ENCODING_FLAG, ...JSON_FLAGS, ...THREAD_FLAGS }),
     group('Accepted for compatibility', {
       'line-buffered': { help: 'has no effect: output is always flushed before waiting for a pipe or a terminal' },
       binary: { short: 'U', help: 'has no effect: line ends are never converted' },
     }),
   ],
+  abbreviable: 'git-ignore encoding json jsonl',
   examples: [
     ['ccgrep -rn --git-ignore TODO', 'search a project'],
     ['ccgrep -oP "port=\\K\\d+" app.ini', 'print a value without what comes before it'],

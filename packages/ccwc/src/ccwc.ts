@@ -5,33 +5,34 @@ import { describeWork, findOperands } from './gather/operands.ts';
 import { defineJobs, type Setup } from './jobs.ts';
 import { jsonPrinter } from './print/json-printer.ts';
 import { columnWidth, textPrinter } from './print/text-printer.ts';
-import { RowTable, rowsOf } from './rows.ts';
+import { RowTable } from './rows.ts';
 import type { Settings } from './settings.ts';
-import { addTally, emptyTally, type TallyWithRows } from './tally.ts';
+import { type Counted, countsOf, Tally } from './tally.ts';
 
 export function ccwc(settings: Settings, context: Context): void {
   const ignore = gitIgnoreIf(settings.gitIgnore, context);
   const { known, batches } = findOperands(settings, context, ignore);
   const setup: Setup = { ...settings, work: describeWork(known) };
-  const { countEach, progress } = defineJobs(setup, context, new Pool(context, setup), ignore);
+  const { countEach, expectedMs, progress } = defineJobs(setup, context, new Pool(context, setup), ignore);
   const printer = settings.jsonStyle
     ? jsonPrinter(settings.jsonStyle, settings, context.stdout)
     : textPrinter(columnWidth(known, settings), settings, context);
   const printsAsItGoes = !printer.holdsRows && !settings.collectsRows;
 
-  const tally = emptyTally();
+  const tally = new Tally();
   const table = new RowTable(settings);
-  const commit = (part: TallyWithRows): void => {
-    addTally(tally, part);
-    progress.finishInputs(part.total.bytes);
+  const commit = (counted: Counted): void => {
+    const name = counted[0];
+    const counts = countsOf(counted);
+    tally.add(counts, counted[1]);
+    progress.finishInput(counts?.bytes ?? 0);
     if (printsAsItGoes) progress.clear();
-    for (const row of rowsOf(part, settings.counting.fields)) {
-      if (settings.collectsRows) table.add(row);
-      else printer.row(row);
-    }
+    if (!counts || settings.total === 'only') return;
+    if (settings.collectsRows) table.add({ name, files: 1, counts });
+    else printer.row({ name, files: 1, counts });
   };
   progress.guardRun(printsAsItGoes, () => {
-    for (const batch of batches) countEach(batch, commit);
+    for (const batch of batches) countEach(batch, { commit, expectedMs });
   });
   progress.clear();
   for (const row of table.sorted()) printer.row(row);

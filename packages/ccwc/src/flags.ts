@@ -54,50 +54,47 @@ export const command = defineCommand({
         details: 'Input under 1 KiB is counted in JavaScript, which starts sooner.',
       },
     }),
-    extensions(
-      'Beyond wc',
-      {
-        paragraphs: {
-          help: 'count paragraphs',
-          details: 'A paragraph is a run of lines that hold more than white space.',
-        },
-        recursive: {
-          short: 'r',
-          help: 'count the files below each directory',
-          details:
-            'Regular files are counted, in byte order, and no symbolic link that is found is followed. With no FILE it starts from the current directory.',
-        },
-        include: {
-          ...NAME_RULE_FLAGS.include,
-          help: 'skip files unless their names or paths match GLOB',
-          details:
-            'A GLOB may have braces, as in *.{ts,js}. One with a slash is matched against the path, in which * stays within a name and ** stands for any number of directories. Where several of --include and --exclude match a file, the last wins.',
-        },
-        exclude: { ...NAME_RULE_FLAGS.exclude, help: 'skip files whose names or paths match GLOB' },
-        'exclude-from': { ...NAME_RULE_FLAGS['exclude-from'], help: 'skip files that match a glob in FILE' },
-        'exclude-dir': { ...NAME_RULE_FLAGS['exclude-dir'], help: 'skip directories whose names or paths match GLOB' },
-        ...GIT_IGNORE_FLAG,
-        'group-by': {
-          value: 'WORD',
-          choices: ['extension', 'directory'],
-          help: 'print one row for each extension, or each directory directly below an operand',
-          details:
-            "Files that have no extension are in the row (none). An operand's own files are in a row with its name, and a file that is an operand is in that of its directory. Rows are sorted by name unless --sort is given. Each file counts once, however the operands overlap.",
-        },
-        sort: {
-          value: 'WORD',
-          choices: ['lines', 'words', 'chars', 'bytes', 'name'],
-          help: 'sort the rows by WORD, with the largest count first',
-          details:
-            'The count need not be one that is printed. Names are in byte order, and settle ties. With -r each file has one row, however the operands overlap.',
-        },
-        ...ENCODING_FLAG,
-        ...JSON_FLAGS,
-        jobs: { short: 'j', ...JOBS },
+    extensions('Beyond wc', {
+      paragraphs: {
+        help: 'count paragraphs',
+        details: 'A paragraph is a run of lines that hold more than white space.',
       },
-      ['paragraphs', 'recursive', 'git-ignore', 'encoding', 'json', 'jsonl', 'jobs'],
-    ),
+      recursive: {
+        short: 'r',
+        help: 'count the files below each directory',
+        details:
+          'Regular files are counted, in byte order, and no symbolic link that is found is followed. With no FILE it starts from the current directory.',
+      },
+      include: {
+        ...NAME_RULE_FLAGS.include,
+        help: 'skip files unless their names or paths match GLOB',
+        details:
+          'A GLOB may have braces, as in *.{ts,js}. One with a slash is matched against the path, in which * stays within a name and ** stands for any number of directories. Where several of --include and --exclude match a file, the last wins.',
+      },
+      exclude: { ...NAME_RULE_FLAGS.exclude, help: 'skip files whose names or paths match GLOB' },
+      'exclude-from': { ...NAME_RULE_FLAGS['exclude-from'], help: 'skip files that match a glob in FILE' },
+      'exclude-dir': { ...NAME_RULE_FLAGS['exclude-dir'], help: 'skip directories whose names or paths match GLOB' },
+      ...GIT_IGNORE_FLAG,
+      'group-by': {
+        value: 'WORD',
+        choices: ['extension', 'directory'],
+        help: 'print one row for each extension, or each directory directly below an operand',
+        details:
+          "Files that have no extension are in the row (none). An operand's own files are in a row with its name, and a file that is an operand is in that of its directory. Rows are sorted by name unless --sort is given. Each file counts once, however the operands overlap.",
+      },
+      sort: {
+        value: 'WORD',
+        choices: ['lines', 'words', 'chars', 'bytes', 'name'],
+        help: 'sort the rows by WORD, with the largest count first',
+        details:
+          'The count need not be one that is printed. Names are in byte order, and settle ties. With -r each file has one row, however the operands overlap.',
+      },
+      ...ENCODING_FLAG,
+      ...JSON_FLAGS,
+      jobs: { short: 'j', ...JOBS },
+    }),
   ],
+  abbreviable: 'paragraphs recursive git-ignore encoding json jsonl jobs',
   examples: [
     ['ccwc -l notes.txt', 'count lines'],
     ['ccwc -w "docs/**/*.md"', 'count words, with or without a shell'],

@@ -1,8 +1,7 @@
 import type { Context } from '@tools/core/cli';
-import { zeroCounts } from '@tools/core/count';
 import { type GitIgnore, gitIgnoreIf } from '@tools/core/git';
 import { asFileName } from '@tools/core/path';
-import type { Pool, Result } from '@tools/core/pool';
+import type { Pool, Result, Runner } from '@tools/core/pool';
 import { type Child, Walker } from '@tools/core/walk';
 import { FileCounter } from './gather/file-counter.ts';
 import { fileFilter, foundFileTest } from './gather/filter.ts';
@@ -10,7 +9,7 @@ import { grouping } from './gather/groups.ts';
 import { foundFile, type Operand, sizeOf, type Work } from './gather/operands.ts';
 import { ReadProgress } from './print/progress.ts';
 import type { Settings } from './settings.ts';
-import { joinTallies, type TallyWithRows } from './tally.ts';
+import { type Counted, toCounted } from './tally.ts';
 
 export interface Setup extends Settings {
   readonly work: Work;
@@ -20,7 +19,8 @@ type Task = Operand | Child;
 
 interface Jobs {
   readonly progress: ReadProgress;
-  countEach(operands: readonly Operand[], commit: (tally: TallyWithRows) => void): void;
+  readonly expectedMs: number;
+  readonly countEach: Runner<Operand, Counted>;
 }
 
 export function defineJobs(
@@ -29,28 +29,22 @@ export function defineJobs(
   pool: Pool,
   ignore: GitIgnore | undefined = gitIgnoreIf(setup.gitIgnore, context),
 ): Jobs {
-  const { work, counting, groupBy } = setup;
+  const { work, groupBy } = setup;
   const progress = new ReadProgress(work, context);
   const counter = new FileCounter(setup, context, pool, work.bytes, progress);
   const walker = new Walker({ ignore, onError: (path, error) => context.report(path, error) });
   const isKept = foundFileTest(fileFilter(setup.nameRules, context));
   const groupOf = groupBy && grouping(groupBy, context.platform);
 
-  const count = (operand: Operand): TallyWithRows => {
+  const count = (operand: Operand): Counted => {
     const { path, isNamed, level, size } = operand;
     const counts = counter.count(operand);
-    const hasRow = counts && setup.total !== 'only';
-    return {
-      total: counts ?? zeroCounts(),
-      operands: 1,
-      files: counts ? 1 : 0,
-      foundBytes: size === undefined ? (counts?.bytes ?? sizeOf(path)) : 0,
-      names: hasRow ? [groupOf?.(path, level) ?? (isNamed ? path : undefined)] : [],
-      numbers: hasRow ? counting.fields.map((field) => counts[field]) : [],
-    };
+    const name = groupOf?.(path, level) ?? (isNamed ? path : undefined);
+    const foundBytes = size === undefined ? (counts?.bytes ?? sizeOf(path)) : 0;
+    return toCounted(name, foundBytes, counts);
   };
 
-  const run = (task: Task): Result<Task, TallyWithRows> | undefined => {
+  const run = (task: Task): Result<Task, Counted> | undefined => {
     if (!('parent' in task)) return task.kind === 'tree' ? { tasks: walker.enter(task) } : { value: count(task) };
     const entry = walker.resolve(task);
     if (!entry || !isKept(entry)) return undefined;
@@ -58,7 +52,6 @@ export function defineJobs(
     return { value: count(foundFile(asFileName(entry.path), entry.parent)) };
   };
 
-  const countEach = pool.define({ name: 'operands', run, merge: joinTallies });
   const expectedMs = counter.expectedMs(work.bytes ?? 0);
-  return { progress, countEach: (operands, commit) => countEach(operands, { commit, expectedMs }) };
+  return { progress, expectedMs, countEach: pool.define({ name: 'operands', run }) };
 }

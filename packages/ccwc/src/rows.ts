@@ -1,7 +1,6 @@
 import { type ByteString, compareBytes } from '@tools/core/bytes';
-import { addCounts, type CountField, type Counts, zeroCounts } from '@tools/core/count';
+import { addCounts, type Counts } from '@tools/core/count';
 import type { Settings } from './settings.ts';
-import type { TallyWithRows } from './tally.ts';
 
 /** A file, or a group of files. */
 export interface Row {
@@ -9,15 +8,6 @@ export interface Row {
   readonly name: ByteString | undefined;
   files: number;
   counts: Counts;
-}
-
-export function rowsOf({ names, numbers }: TallyWithRows, fields: readonly CountField[]): Row[] {
-  let next = 0;
-  return names.map((name) => {
-    const counts = zeroCounts();
-    for (const field of fields) counts[field] = numbers[next++] as number;
-    return { name, files: 1, counts };
-  });
 }
 
 /** The rows that cannot be printed until all is counted. A group takes the memory of one, however many files it has. */

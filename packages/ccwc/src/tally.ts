@@ -1,39 +1,37 @@
 import type { ByteString } from '@tools/core/bytes';
 import { addCounts, type Counts, zeroCounts } from '@tools/core/count';
 
-/** What neighbouring operands come to. */
-export interface Tally {
-  total: Counts;
+/**
+ * What an operand, or a file that a walk has found, comes to: the name of its row, its size if a walk found it, and its
+ * counts unless it failed. An array passes between threads in a fifth of the time that objects would.
+ */
+export type Counted = [name: ByteString | undefined, foundBytes: number, ...counts: number[]];
+
+export function toCounted(name: ByteString | undefined, foundBytes: number, counts: Counts | undefined): Counted {
+  if (!counts) return [name, foundBytes];
+  const { lines, words, chars, bytes, maxLineLength, paragraphs } = counts;
+  return [name, foundBytes, lines, words, chars, bytes, maxLineLength, paragraphs];
+}
+
+export function countsOf(counted: Counted): Counts | undefined {
+  const { 2: lines, 3: words, 4: chars, 5: bytes, 6: maxLineLength, 7: paragraphs } = counted;
+  return lines === undefined ? undefined : ({ lines, words, chars, bytes, maxLineLength, paragraphs } as Counts);
+}
+
+/** The sums over a run. */
+export class Tally {
+  total: Counts = zeroCounts();
   /** The number of operands, including those that failed. */
-  operands: number;
+  operands = 0;
   /** The number of operands that have counts. */
-  files: number;
-  /** The size of the files that walks found, which is not known beforehand. */
-  foundBytes: number;
-}
+  files = 0;
+  foundBytes = 0;
 
-/** A `Tally` and its rows. An object for each row would take longer to pass between threads than a small file to count. */
-export interface TallyWithRows extends Tally {
-  /** Undefined for the standard input that is read when no file is named. */
-  readonly names: Array<ByteString | undefined>;
-  /** For each name, one number for each of the fields that are counted. */
-  readonly numbers: number[];
-}
-
-export function emptyTally(): Tally {
-  return { total: zeroCounts(), operands: 0, files: 0, foundBytes: 0 };
-}
-
-export function addTally(tally: Tally, next: Tally): void {
-  tally.total = addCounts(tally.total, next.total);
-  tally.operands += next.operands;
-  tally.files += next.files;
-  tally.foundBytes += next.foundBytes;
-}
-
-export function joinTallies(tally: TallyWithRows, next: TallyWithRows): TallyWithRows {
-  addTally(tally, next);
-  tally.names.push(...next.names);
-  tally.numbers.push(...next.numbers);
-  return tally;
+  add(counts: Counts | undefined, foundBytes: number): void {
+    this.operands++;
+    this.foundBytes += foundBytes;
+    if (!counts) return;
+    this.files++;
+    this.total = addCounts(this.total, counts);
+  }
 }

@@ -13,11 +13,8 @@ const standard = {
   color: { value: 'WHEN', implied: 'always' },
   context: { value: 'NUM', digits: true },
 };
-const flags = [
-  group('Standard', standard),
-  extensions('More', { columns: { value: 'LIST' }, sorted: {}, tree: {} }, ['columns']),
-];
-const parse = (argv) => parseArguments({ flags }, argv, () => undefined);
+const flags = [group('Standard', standard), extensions('More', { columns: { value: 'LIST' }, sorted: {}, tree: {} })];
+const parse = (argv) => parseArguments({ flags, abbreviable: 'columns' }, argv, () => undefined);
 
 test.each([
   ['-l true 007 help', { long: true }, ['true', '007', 'help']],

@@ -236,57 +236,53 @@ export const command = defineCommand({
       },
       hyperlink: { ...WHEN, help: 'make names clickable in the terminal' },
     }),
-    extensions(
-      'Beyond ls',
-      {
-        list: { sets: { format: 'long' }, help: 'use the long format (-l)' },
-        columns: {
-          value: 'LIST',
-          suggestions: COLUMN_NAMES,
-          sets: { format: 'long' },
-          help: 'use the long format, with the columns in LIST',
-          details: 'LIST is separated by commas, and gives their order too. There is no total line.',
-        },
-        header: { sets: { format: 'long', titles: 'show' }, help: 'use the long format, with column titles' },
-        tree: {
-          help: 'list subdirectories as a tree',
-          details:
-            'With other columns beside the names, the tree is printed once it is complete, so that they line up.',
-        },
-        depth: { value: 'N', help: 'descend at most N levels; implies --tree unless -R is given' },
-        git: {
-          help: 'show the git status of each entry',
-          details:
-            'The two letters are those of git status --short, for the index and the work tree, with - for no change. A directory sums up its contents. Outside a repository the column is left out.',
-        },
-        ...GIT_IGNORE_FLAG,
-        'only-dirs': {
-          help: 'list only directories',
-          details: 'Other operands are left out too. A symbolic link to a directory is listed only if it is followed.',
-        },
-        'total-size': {
-          ...TOTAL_SIZE,
-          details: `${TOTAL_SIZE.details} Files count even if they are not listed, and the entry .. is not summed. A tree or a listing of names gets a column of sizes, except that with -S alone a pipe gets just the names, in order.`,
-        },
-        icons: {
-          ...WHEN,
-          implied: 'auto',
-          help: 'put an icon before each name',
-          details: 'The terminal needs a Nerd Font. Without WHEN it is auto: on a terminal.',
-        },
-        summary: {
-          help: 'end with the numbers of directories and files listed',
-          details: 'The entries . and .. do not count, nor does an operand whose contents are listed.',
-        },
-        ...JSON_FLAGS,
-        ...THREAD_FLAGS,
+    extensions('Beyond ls', {
+      list: { sets: { format: 'long' }, help: 'use the long format (-l)' },
+      columns: {
+        value: 'LIST',
+        suggestions: COLUMN_NAMES,
+        sets: { format: 'long' },
+        help: 'use the long format, with the columns in LIST',
+        details: 'LIST is separated by commas, and gives their order too. There is no total line.',
       },
-      ['list', 'columns', 'header', 'tree', 'depth', 'git', 'git-ignore', 'json', 'jsonl'],
-    ),
+      header: { sets: { format: 'long', titles: 'show' }, help: 'use the long format, with column titles' },
+      tree: {
+        help: 'list subdirectories as a tree',
+        details: 'With other columns beside the names, the tree is printed once it is complete, so that they line up.',
+      },
+      depth: { value: 'N', help: 'descend at most N levels; implies --tree unless -R is given' },
+      git: {
+        help: 'show the git status of each entry',
+        details:
+          'The two letters are those of git status --short, for the index and the work tree, with - for no change. A directory sums up its contents. Outside a repository the column is left out.',
+      },
+      ...GIT_IGNORE_FLAG,
+      'only-dirs': {
+        help: 'list only directories',
+        details: 'Other operands are left out too. A symbolic link to a directory is listed only if it is followed.',
+      },
+      'total-size': {
+        ...TOTAL_SIZE,
+        details: `${TOTAL_SIZE.details} Files count even if they are not listed, and the entry .. is not summed. A tree or a listing of names gets a column of sizes, except that with -S alone a pipe gets just the names, in order.`,
+      },
+      icons: {
+        ...WHEN,
+        implied: 'auto',
+        help: 'put an icon before each name',
+        details: 'The terminal needs a Nerd Font. Without WHEN it is auto: on a terminal.',
+      },
+      summary: {
+        help: 'end with the numbers of directories and files listed',
+        details: 'The entries . and .. do not count, nor does an operand whose contents are listed.',
+      },
+      ...JSON_FLAGS,
+      ...THREAD_FLAGS,
+    }),
     group('Unsupported', {
       context: { short: 'Z', unsupported: 'not supported, since Node cannot read security contexts' },
     }),
   ],
+  abbreviable: 'list columns header tree depth git git-ignore json jsonl',
   examples: [
     ['minils -lh --git', 'the long format, with readable sizes and git status'],
     ['minils --tree --depth 2 --git-ignore', 'the shape of a project'],

@@ -1,11 +1,11 @@
-import type { ByteString, Text } from '@tools/core/bytes';
+import type { ByteString } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import { GitIgnore, Repositories } from '@tools/core/git';
+import { type GitIgnore, gitIgnoreIf, Repositories } from '@tools/core/git';
 import type { Pool, Result } from '@tools/core/pool';
 import { ownersOn } from '@tools/core/stat';
 import type { Level } from '@tools/core/walk';
 import { type Directory, type Entry, isDots, pathOf } from './gather/entry.ts';
-import { Gatherer, MINOR_ERROR } from './gather/gatherer.ts';
+import { type Contents, Gatherer, MINOR_ERROR } from './gather/gatherer.ts';
 import { GitStatuses } from './gather/git-status.ts';
 import { diredPrinter } from './print/dired-printer.ts';
 import { formatsFor } from './print/formats.ts';
@@ -19,34 +19,10 @@ import type { Settings } from './settings.ts';
 import { sorterFor, sortNames } from './sort.ts';
 import { addSummary, type Summary, summarize } from './summary.ts';
 
-/** What `--git-ignore` and `--git` need. They share their repositories, so that git is asked each thing once. */
-interface Git {
-  readonly ignore?: GitIgnore | undefined;
-  readonly statuses?: GitStatuses | undefined;
-}
-
-/** A directory's entries, sorted, and the errors about them. */
-interface Section {
-  readonly directory: Directory;
-  readonly depth: number;
-  readonly entries: Entry[];
-  readonly errors: readonly Text[];
-}
-
 interface Value {
   readonly summary: Summary;
-  /** Undefined if the task has printed it. */
-  readonly section: Section | undefined;
-}
-
-export function gitFor({ columns, gitIgnore }: Settings, context: Context): Git {
-  const showsGit = columns.includes('git');
-  if (!showsGit && !gitIgnore) return {};
-  const repositories = new Repositories(context);
-  return {
-    ignore: gitIgnore ? new GitIgnore(repositories) : undefined,
-    statuses: showsGit ? new GitStatuses(repositories) : undefined,
-  };
+  /** Undefined if the task has printed them. */
+  readonly contents: Contents | undefined;
 }
 
 /** Defines the job that lists a directory. Returns what lists some operands, and all that is to be listed below them. */
@@ -54,16 +30,18 @@ export function defineListing(
   settings: Settings,
   context: Context,
   pool: Pool,
-  { ignore, statuses }: Git = gitFor(settings, context),
+  ignore: GitIgnore | undefined = gitIgnoreIf(settings.gitIgnore, context),
 ): (paths: readonly ByteString[]) => void {
   const { locale, platform, stdout: output } = context;
   const gatherer = new Gatherer(settings, context, pool, ignore);
+  const showsGit = settings.columns.includes('git');
+  const statuses = showsGit ? new GitStatuses(ignore?.repositories ?? new Repositories(context)) : undefined;
   const names = new Names(settings, context);
   const sort = sorterFor(settings, names, locale);
   const formats = formatsFor(settings, context);
   const printer = printerFor({ settings, formats, names, output, platform, owners: ownersOn(platform) }, context);
   // A tree's branches and the offsets of --dired run on from one directory into the next, and git's answers are kept.
-  const printsAtCommit = settings.tree || settings.dired || statuses !== undefined;
+  const printsAtCommit = settings.tree || settings.dired || showsGit;
 
   const isEntered = (entry: Entry, depth: number): boolean =>
     entry.type === 'directory' && depth < settings.depth && !isDots(entry);
@@ -76,24 +54,25 @@ export function defineListing(
     return directories;
   };
 
-  const print = ({ directory, depth, entries, errors }: Section): void => {
-    printer.startDirectory(directory, depth);
+  const print = ({ directory, level, entries, bareNames, errors }: Contents): void => {
+    printer.startDirectory(directory, level.depth);
     const statusOf = statuses?.within(directory.path);
     for (const message of errors) context.fail(message, MINOR_ERROR);
     if (statusOf) for (const entry of entries) entry.git = statusOf(entry.name);
-    printer.contents(entries);
+    if (bareNames.length > 0) writeNames(sortNames(bareNames, locale), settings.lineEnd, output);
+    else printer.contents(entries);
   };
 
   const run = (directory: Directory): Result<Directory, Value> | undefined => {
     const contents = gatherer.contents(directory);
     if (!contents) return undefined;
-    const { level, errors } = contents;
-    const entries = sort(contents.entries);
-    const section = { directory, depth: level.depth, entries, errors };
-    if (!printsAtCommit) print(section);
-    if (contents.names) writeNames(sortNames(contents.names, locale), settings.lineEnd, output);
-    const value = { summary: summarize(entries), section: printsAtCommit ? section : undefined };
-    return { value: printsAtCommit || settings.summary ? value : undefined, tasks: toEnter(entries, level) };
+    contents.entries = sort(contents.entries);
+    if (!printsAtCommit) print(contents);
+    const value = { summary: summarize(contents.entries), contents: printsAtCommit ? contents : undefined };
+    return {
+      value: printsAtCommit || settings.summary ? value : undefined,
+      tasks: toEnter(contents.entries, contents.level),
+    };
   };
   const listEach = pool.define({ name: 'directories', run, isSequential: settings.totalSize });
 
@@ -109,9 +88,9 @@ export function defineListing(
     const total = summarize(files);
     printer.operands(files, operands);
     listEach(toEnter(operands), {
-      commit({ summary, section }) {
+      commit({ summary, contents }) {
         addSummary(total, summary);
-        if (section) print(section);
+        if (contents) print(contents);
       },
     });
     printer.end(settings.summary ? total : undefined);

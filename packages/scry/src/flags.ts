@@ -56,41 +56,33 @@ export const command = defineCommand({
         help: 'describe the file system that holds each path',
       },
     }),
-    extensions(
-      'Paths',
-      {
-        null: { short: '0', help: 'read piped paths that end in NUL, as from find -print0' },
-        directory: { short: 'C', value: 'DIR', help: 'look for relative paths in DIR' },
-        recursive: {
-          short: 'r',
-          help: "describe a directory's entries instead of the directory",
-          details: 'This goes one level down. Hidden entries are included, and the order is by byte.',
-        },
-        depth: { value: 'N', suggestions: ['all'], help: "describe a directory's entries N levels down; N may be all" },
-        R: { sets: { depth: 'all' }, help: 'describe everything below a directory (--depth all)' },
+    extensions('Paths', {
+      null: { short: '0', help: 'read piped paths that end in NUL, as from find -print0' },
+      directory: { short: 'C', value: 'DIR', help: 'look for relative paths in DIR' },
+      recursive: {
+        short: 'r',
+        help: "describe a directory's entries instead of the directory",
+        details: 'This goes one level down. Hidden entries are included, and the order is by byte.',
       },
-      ['null', 'directory', 'recursive', 'depth'],
-    ),
-    extensions(
-      'Output',
-      {
-        long: { short: 'l', help: 'also show mode, group, blocks, inode, links and change time' },
-        fields: {
-          value: 'LIST',
-          suggestions: FIELDS,
-          help: 'show the fields in LIST, in that order',
-          details:
-            'LIST is separated by commas, and selects the fields of JSON too, where bytes is called size. Either name is taken. It cannot be used with -f.',
-        },
-        'human-readable': { short: 'h', help: 'print sizes such as 1.5K and 20M' },
-        'total-size': TOTAL_SIZE,
-        color: { ...WHEN, help: 'colour the labels', details: 'The default is auto: on a terminal.' },
-        ...JSON_FLAGS,
-        ...THREAD_FLAGS,
-        legacy: { help: 'use the output format of GNU stat' },
+      depth: { value: 'N', suggestions: ['all'], help: "describe a directory's entries N levels down; N may be all" },
+      R: { sets: { depth: 'all' }, help: 'describe everything below a directory (--depth all)' },
+    }),
+    extensions('Output', {
+      long: { short: 'l', help: 'also show mode, group, blocks, inode, links and change time' },
+      fields: {
+        value: 'LIST',
+        suggestions: FIELDS,
+        help: 'show the fields in LIST, in that order',
+        details:
+          'LIST is separated by commas, and selects the fields of JSON too, where bytes is called size. Either name is taken. It cannot be used with -f.',
       },
-      ['long', 'fields', 'human-readable', 'color', 'json', 'jsonl', 'legacy'],
-    ),
+      'human-readable': { short: 'h', help: 'print sizes such as 1.5K and 20M' },
+      'total-size': TOTAL_SIZE,
+      color: { ...WHEN, help: 'colour the labels', details: 'The default is auto: on a terminal.' },
+      ...JSON_FLAGS,
+      ...THREAD_FLAGS,
+      legacy: { help: 'use the output format of GNU stat' },
+    }),
     group('As GNU stat', {
       format: {
         short: 'c',
@@ -126,6 +118,7 @@ export const command = defineCommand({
     },
     { heading: 'In a FORMAT, with -f', rows: describeDirectives(FILE_SYSTEM_DIRECTIVES) },
   ],
+  abbreviable: 'null directory recursive depth long fields human-readable color json jsonl legacy',
   examples: [
     ['scry main.ts', 'describe a file'],
     ['ls notes | scry -C notes', 'describe piped paths'],

@@ -59,7 +59,7 @@ function reportPath(path: ByteString, error: unknown, settings: Settings, contex
   const mayBeElsewhere = isPiped && directory === undefined && !isAbsolute(path, context.platform);
   if (hint || !mayBeElsewhere || errorCode(error) !== 'ENOENT') context.fail(messageWith(hint));
   else {
-    context.raiseStatus(1);
+    context.raiseStatus();
     context.warnOnce('directory hint', messageWith(DIRECTORY_HINT), messageWith(undefined));
   }
 }

@@ -11,8 +11,6 @@ import { Search, type SearchTools } from './search.ts';
 import { NO_MATCHES, type SearchResult } from './search-result.ts';
 import { lacksNeedles } from './skimmer.ts';
 
-const ERROR_STATUS = 2;
-
 /** The value is true if a line was selected. */
 type FileResult = Result<never, true> | undefined;
 
@@ -75,7 +73,7 @@ export class FileSearcher {
 
   report(path: ByteString, error: unknown): void {
     const message = this.context.errorMessage(path, error);
-    if (this.tools.settings.hidesFileErrors && !(error instanceof RunawayError)) this.context.raiseStatus(ERROR_STATUS);
+    if (this.tools.settings.hidesFileErrors && !(error instanceof RunawayError)) this.context.raiseStatus();
     else this.context.fail(message);
   }
 

@@ -63,11 +63,7 @@ export function fileJob(
     return action === 'recurse' ? searchBelow(path) : searcher.file(path, type === 'file', role === 'one-of-many');
   };
 
-  return {
-    name: 'files',
-    run: (task) => ('parent' in task ? searchChild(task) : searchOperand(task)),
-    merge: () => true,
-  };
+  return { name: 'files', run: (task) => ('parent' in task ? searchChild(task) : searchOperand(task)) };
 }
 
 export function findOperands(settings: Settings, context: Context, ignore?: GitIgnore): Operand[] {

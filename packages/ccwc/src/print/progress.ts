@@ -23,7 +23,7 @@ export class ReadProgress extends Progress {
     this.drawIfDue();
   }
 
-  finishInputs(bytes: number): void {
+  finishInput(bytes: number): void {
     this.finishedBytes += bytes;
     this.readInput(0);
   }

@@ -9,6 +9,8 @@ import type { Printer } from './printer.ts';
 
 const NO_EXTENSION = b`(none)`;
 const WIDTH_FOR_STREAMS = 7;
+/** A string for each row that is held would keep the garbage collector busy. */
+const LABELS_PER_STRING = 2048;
 
 /** GNU makes the columns as wide as the sum of the files' sizes. With a tree among them, the end has to tell the rest. */
 export type Width = number | { readonly namedBytes: number; readonly min: number };
@@ -35,9 +37,8 @@ export function textPrinter(width: Width, settings: Settings, context: Context):
   const finalWidth = ({ operands, foundBytes }: Tally): number =>
     typeof width === 'number' ? width : widthFor(operands * fields.length, width.namedBytes + foundBytes, width.min);
 
-  // The rows that wait for the width. Two flat arrays take a third of the memory that an object for each would.
-  const heldLabels: Array<ByteString | undefined> = [];
-  const heldNumbers: number[] = [];
+  // The rows that wait for the width: their numbers, and their labels joined by newlines into a few long strings.
+  const [heldNumbers, heldLabels, latestLabels]: [number[], ByteString[], ByteString[]] = [[], [], []];
 
   return {
     holdsRows: typeof width !== 'number',
@@ -45,15 +46,19 @@ export function textPrinter(width: Width, settings: Settings, context: Context):
       const label = name === undefined ? undefined : shown(name) || NO_EXTENSION;
       if (typeof width === 'number') write(numbersOf(counts), label, width);
       else {
-        heldLabels.push(label);
         for (const field of fields) heldNumbers.push(counts[field]);
+        if (latestLabels.push(label ?? '') === LABELS_PER_STRING) heldLabels.push(latestLabels.splice(0).join('\n'));
       }
     },
     end(tally, withTotal) {
       const columns = finalWidth(tally);
-      heldLabels.forEach((label, row) => {
-        write(heldNumbers.slice(row * fields.length, (row + 1) * fields.length), label, columns);
-      });
+      let next = 0;
+      for (const labels of heldLabels.concat(latestLabels)) {
+        for (const label of labels.split('\n')) {
+          write(heldNumbers.slice(next, next + fields.length), label, columns);
+          next += fields.length;
+        }
+      }
       if (withTotal) write(numbersOf(tally.total), settings.total === 'only' ? undefined : b`total`, columns);
     },
   };

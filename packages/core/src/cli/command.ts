@@ -38,9 +38,9 @@ export type FlagTable = Readonly<Record<string, Flag>>;
 export interface FlagGroup<Table extends FlagTable = FlagTable> {
   /** What they stand under in help. */
   readonly heading: string;
+  /** GNU has no such flags. They take no abbreviation, so that a new one cannot change what a script's `--gr` means. */
+  readonly isExtension: boolean;
   readonly table: Table;
-  /** Undefined for GNU's flags, which may all be abbreviated. For flags of our own, see `extensions`. */
-  readonly abbreviated?: readonly string[];
 }
 
 export type FlagGroups = readonly FlagGroup[];
@@ -76,6 +76,8 @@ export interface Command<Groups extends FlagGroups = FlagGroups> {
   /** Paragraphs for help, on what the flags leave unsaid. */
   readonly notes?: readonly string[];
   readonly flags: Groups;
+  /** The extensions that were released with abbreviations, separated by spaces. GNU's flags win over them. Add none. */
+  readonly abbreviable?: string;
   readonly glossaries?: readonly Glossary[];
   readonly keywords?: Readonly<Record<string, Keyword>>;
   readonly examples: ReadonlyArray<readonly [commandLine: string, meaning: string]>;
@@ -91,19 +93,10 @@ export function defineCommand<const Groups extends FlagGroups>(command: Command<
   return command;
 }
 
-/** Flags that GNU's tool has. */
 export function group<const Table extends FlagTable>(heading: string, table: Table): FlagGroup<Table> {
-  return { heading, table };
+  return { heading, isExtension: false, table };
 }
 
-/**
- * Flags of our own. They take no abbreviation, so that a new one cannot change what a script's `--gr` means. `abbreviated`
- * lists those that were released with abbreviations, and never grows. They give way where a GNU flag matches too.
- */
-export function extensions<const Table extends FlagTable>(
-  heading: string,
-  table: Table,
-  abbreviated: ReadonlyArray<keyof Table & string> = [],
-): FlagGroup<Table> {
-  return { heading, table, abbreviated };
+export function extensions<const Table extends FlagTable>(heading: string, table: Table): FlagGroup<Table> {
+  return { heading, isExtension: true, table };
 }

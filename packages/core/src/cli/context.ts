@@ -1,7 +1,7 @@
 import { type ByteString, type Text, toBytes, toText } from '../bytes/byte-string.ts';
 import { catching, errorCode, reasonFor, rethrowBug, ToolError, UsageError, WriteError } from '../io/errors.ts';
 import { Input } from '../io/input.ts';
-import { Output, type OutputTraits } from '../io/output.ts';
+import { Output } from '../io/output.ts';
 import { postponeIfRecording } from '../io/recording.ts';
 import { isTerminal } from '../io/terminal.ts';
 import { type Environment, type Locale, readLocale } from '../text/locale.ts';
@@ -33,14 +33,13 @@ export class Context {
   private readonly warnedKeys = new Set<string>();
 
   constructor(
-    readonly command: Pick<Command, 'name' | 'errorStatus'>,
+    private readonly command: Pick<Command, 'name' | 'errorStatus'>,
     readonly host: Host,
-    stdoutTraits?: OutputTraits,
   ) {
     this.env = host.env;
     this.platform = host.platform;
     this.locale = readLocale(host.env);
-    this.stdout = new Output(host.descriptors[1], stdoutTraits);
+    this.stdout = new Output(host.descriptors[1]);
     this.stderr = new Output(host.descriptors[2]);
   }
 
@@ -111,18 +110,20 @@ export class Context {
     return error instanceof Error && this.env(STACK_VARIABLE) ? `${message}\n${stackOf(error)}` : message;
   }
 
-  fail(message: Text, status: number = this.command.errorStatus ?? 1): void {
+  fail(message: Text, status?: number): void {
     this.raiseStatus(status);
     this.warn(message);
   }
 
-  raiseStatus(status: number): void {
-    if (!this.stdout.recordEffect({ kind: 'raiseStatus', status })) this.status = Math.max(this.status, status);
+  /** By default, to the tool's usual status for errors. */
+  raiseStatus(status?: number): void {
+    if (this.stdout.recordEffect('raiseStatus', status)) return;
+    this.status = Math.max(this.status, status ?? this.command.errorStatus ?? 1);
   }
 
   /** Says `first` at the first use of a key in the run, and `later`, if there is one, at each further use. */
   warnOnce(key: string, first: Text, later?: Text): void {
-    if (this.stdout.recordEffect({ kind: 'warnOnce', key, first, later })) return;
+    if (this.stdout.recordEffect('warnOnce', key, first, later)) return;
     const message = this.warnedKeys.has(key) ? later : first;
     this.warnedKeys.add(key);
     if (message !== undefined) this.warn(message);
@@ -130,7 +131,7 @@ export class Context {
 
   /** One line on standard error, after all the output that came before it. */
   warn(message: Text): void {
-    if (this.stdout.recordEffect({ kind: 'warn', message })) return;
+    if (this.stdout.recordEffect('warn', message)) return;
     try {
       this.showProgress('');
       this.stdout.flush();

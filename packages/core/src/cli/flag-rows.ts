@@ -5,31 +5,35 @@ export interface FlagRow {
   readonly name: string;
   readonly flag: Flag;
   readonly group: FlagGroup;
+  readonly isAbbreviable: boolean;
 }
 
 /** A command's flags, with those that every tool has. */
-export function allFlags({ name, flags, lacksShortVersion }: Command): FlagRow[] {
+export function allFlags({ name, flags, lacksShortVersion, abbreviable }: Command): FlagRow[] {
   const general = [
     group('General', {
       help: { help: 'show this help' },
       version: { short: lacksShortVersion ? '' : 'V', help: 'show the version' },
     }),
-    extensions(
-      'General',
-      {
-        completion: {
-          value: 'SHELL',
-          choices: ['bash', 'zsh'],
-          help: 'print a completion script for SHELL',
-          details: `To load it, add eval "$(${name} --completion=bash)" to ~/.bashrc, or the same with zsh to ~/.zshrc.`,
-        },
+    extensions('General', {
+      completion: {
+        value: 'SHELL',
+        choices: ['bash', 'zsh'],
+        help: 'print a completion script for SHELL',
+        details: `To load it, add eval "$(${name} --completion=bash)" to ~/.bashrc, or the same with zsh to ~/.zshrc.`,
       },
-      ['completion'],
-    ),
+    }),
   ];
   const rows: FlagRow[] = [];
+  const released = ['completion', ...(abbreviable?.split(' ') ?? [])];
   for (const group of flags.concat(general)) {
-    for (const name in group.table) rows.push({ name, flag: group.table[name] as Flag, group });
+    for (const name in group.table)
+      rows.push({
+        name,
+        flag: group.table[name] as Flag,
+        group,
+        isAbbreviable: !group.isExtension || released.includes(name),
+      });
   }
   return rows;
 }

@@ -104,10 +104,11 @@ function findByWord(rows: readonly FlagRow[], word: ByteString): FlagRow {
     name.length > 1 ? [name, ...(flag.aliases ?? [])] : [];
   const exact = rows.find((row) => wordsOf(row).includes(word));
   if (exact) return exact;
-  const matches = rows.filter((row) => word !== '' && wordsOf(row).some((each) => each.startsWith(word)));
-  const standard = matches.filter(({ group }) => !group.abbreviated);
-  const [row, ...others] =
-    standard.length > 0 ? standard : matches.filter(({ name, group }) => group.abbreviated?.includes(name));
+  const matches = rows.filter(
+    (row) => word !== '' && row.isAbbreviable && wordsOf(row).some((each) => each.startsWith(word)),
+  );
+  const standard = matches.filter(({ group }) => !group.isExtension);
+  const [row, ...others] = standard.length > 0 ? standard : matches;
   if (!row) throw new UsageError(`unknown flag ${quoteValue(b`--${word}`)}`);
   if (others.length === 0) return row;
   throw new UsageError(`--${word} could mean ${[row, ...others].map(({ name }) => `--${name}`).join(' or ')}`);

@@ -6,9 +6,8 @@ export type Headers = 'always' | 'never' | 'auto';
 /** Makes the function that announces a file with `==> name <==`. */
 export function headerWriter(headers: Headers, fileCount: number, context: Context): (path: ByteString) => void {
   if (headers === 'never' || (headers === 'auto' && fileCount < 2)) return () => {};
-  let gap: ByteString = '';
   return (path) => {
-    context.stdout.write(b`${gap}==> ${path === '-' ? b`standard input` : context.display(path)} <==\n`);
-    gap = '\n';
+    context.stdout.writeOnce('header', '', '\n');
+    context.stdout.write(b`==> ${path === '-' ? b`standard input` : context.display(path)} <==\n`);
   };
 }

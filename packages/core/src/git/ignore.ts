@@ -68,7 +68,7 @@ export class GitIgnore {
     }),
   );
 
-  constructor(private readonly repositories: Repositories) {}
+  constructor(readonly repositories: Repositories) {}
 
   /** The rules for a directory where a walk starts. */
   rulesFor(directory: ByteString): IgnoreRules {

@@ -10,12 +10,6 @@ const CAPACITY = 64 * 1024;
 /** Less is not worth a system call of its own. */
 const MIN_BLOCK = 16 * 1024;
 
-/** What has been found out about a descriptor. Workers are told, since only the main thread should open a terminal. */
-export interface OutputTraits {
-  isTerminal?: boolean;
-  columns?: number;
-}
-
 /** Buffered, synchronous output to a descriptor. `process.stdout` is slow to start and drops data on exit. */
 export class Output {
   /** While the pool has set this, all that is written goes to it instead of the descriptor. */
@@ -24,24 +18,21 @@ export class Output {
   isMidLine = false;
   // Joining strings and converting them once is several times as fast as converting each.
   private pending: ByteString = '';
+  private isKnownTerminal: boolean | undefined;
   private console: ConsoleWriter | undefined;
   private readonly usedKeys = new Set<string>();
 
-  constructor(
-    readonly fd: number,
-    readonly traits: OutputTraits = {},
-  ) {}
+  constructor(readonly fd: number) {}
 
   get isTerminal(): boolean {
-    this.traits.isTerminal ??= isTerminal(this.fd);
-    return this.traits.isTerminal;
+    this.isKnownTerminal ??= isTerminal(this.fd);
+    return this.isKnownTerminal;
   }
 
   /** The width of the terminal, if it is one and tells. */
   get columns(): number | undefined {
     if (!this.isTerminal) return undefined;
-    this.traits.columns ??= attempt(() => new (process.getBuiltinModule('node:tty').WriteStream)(this.fd).columns) ?? 0;
-    return this.traits.columns || undefined;
+    return attempt(() => new (process.getBuiltinModule('node:tty').WriteStream)(this.fd).columns) || undefined;
   }
 
   /** The number of bytes that have been written since the recording began. */
@@ -62,8 +53,9 @@ export class Output {
   }
 
   /** Adds an effect to the recording. False if there is no recording, and the caller is to carry the effect out. */
-  recordEffect(effect: Effect): boolean {
-    this.recording?.effects.push([this.recordedSize, effect]);
+  recordEffect(...effect: Effect): boolean {
+    this.recording?.effects.push(effect);
+    this.recording?.offsets.push(this.recordedSize);
     return this.recording !== undefined;
   }
 
@@ -79,7 +71,7 @@ export class Output {
   writeOnce(key: string, first: ByteString, later: ByteString = ''): void {
     const usedKeys = this.recording?.usedKeys ?? this.usedKeys;
     if (usedKeys.has(key)) this.write(later);
-    else if (!this.recordEffect({ kind: 'writeOnce', key, first, later })) this.write(first);
+    else if (!this.recordEffect('writeOnce', key, first, later)) this.write(first);
     usedKeys.add(key);
   }
 

@@ -6,14 +6,11 @@ import type { ByteString, Text } from '../bytes/byte-string.ts';
 
 /** Anything but plain bytes. Each kind stands for one method of `Context` or `Output`, or for the task's value. */
 export type Effect =
-  | { readonly kind: 'warn'; readonly message: Text }
-  | { readonly kind: 'warnOnce'; readonly key: string; readonly first: Text; readonly later: Text | undefined }
-  | { readonly kind: 'writeOnce'; readonly key: string; readonly first: ByteString; readonly later: ByteString }
-  | { readonly kind: 'raiseStatus'; readonly status: number }
-  | { readonly kind: 'value'; value: unknown };
-
-/** An effect, and the number of recorded bytes that come before it. */
-export type PlacedEffect = readonly [offset: number, effect: Effect];
+  | [kind: 'warn', message: Text]
+  | [kind: 'warnOnce', key: string, first: Text, later: Text | undefined]
+  | [kind: 'writeOnce', key: string, first: ByteString, later: ByteString]
+  | [kind: 'raiseStatus', status: number | undefined]
+  | [kind: 'value', value: unknown];
 
 /** Abandons a task that is being recorded. The main thread runs it again once all earlier tasks are committed. */
 export class Postponed extends Error {}
@@ -23,7 +20,9 @@ const MAX_SIZE = 8 * 1024 * 1024;
 
 export class Recording {
   size = 0;
-  readonly effects: PlacedEffect[] = [];
+  readonly effects: Effect[] = [];
+  /** For each effect, the number of recorded bytes that come before it. */
+  readonly offsets: number[] = [];
   /** The keys that `Output.writeOnce` has recorded. A later use of one of them cannot be the first. */
   readonly usedKeys: Set<string> = new Set();
   private readonly blocks: Uint8Array[] = [];

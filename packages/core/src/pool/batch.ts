@@ -5,7 +5,7 @@
 import { toBytes, toText } from '../bytes/byte-string.ts';
 import type { Context } from '../cli/context.ts';
 import type { Output } from '../io/output.ts';
-import { type Effect, type PlacedEffect, Postponed, Recording } from '../io/recording.ts';
+import { type Effect, Postponed, Recording } from '../io/recording.ts';
 import { printable } from '../text/printable.ts';
 import type { Job, RunOptions } from './job.ts';
 
@@ -20,7 +20,8 @@ export interface BatchEnd {
 
 export interface RecordedBatch<Task> extends BatchEnd {
   readonly output: Uint8Array<ArrayBuffer>;
-  readonly effects: PlacedEffect[];
+  readonly effects: Effect[];
+  readonly offsets: number[];
   /** The stack of tasks that are left. */
   readonly rest: Task[];
   /** Whether the task on top of `rest` was abandoned, and has to run at the front. */
@@ -51,7 +52,7 @@ export function runAtFront<Task, Value>(
 export function runRecorded<Task, Value>(job: Job<Task, Value>, stack: Task[], stdout: Output): RecordedBatch<Task> {
   const deadline = Date.now() + BATCH_MS;
   const recording = new Recording();
-  const { effects } = recording;
+  const { effects, offsets } = recording;
   // The size and the number of effects are those of the finished tasks.
   let [count, size, effectCount, hasStopped, isPostponed] = [0, 0, 0, false, false];
   let failure: string | undefined;
@@ -60,7 +61,7 @@ export function runRecorded<Task, Value>(job: Job<Task, Value>, stack: Task[], s
       do {
         const result = job.run(stack.at(-1) as Task);
         stack.pop();
-        if (result?.value !== undefined) recordValue(result.value, job, stdout);
+        if (result?.value !== undefined) stdout.recordEffect('value', result.value);
         if (result?.tasks) pushInOrder(stack, result.tasks);
         hasStopped = result?.stop === true;
         count++;
@@ -73,38 +74,29 @@ export function runRecorded<Task, Value>(job: Job<Task, Value>, stack: Task[], s
     if (!(error instanceof Postponed)) failure = describeFailure(error);
   }
   effects.length = effectCount;
-  return { output: recording.firstBytes(size), effects, rest: stack, count, hasStopped, isPostponed, failure };
+  return { output: recording.firstBytes(size), effects, offsets, rest: stack, count, hasStopped, isPostponed, failure };
 }
 
 /** Writes a batch's output, and carries out each effect at its place in it. */
 export function commitBatch<Value>(batch: RecordedBatch<unknown>, options: RunOptions<Value>, context: Context): void {
   const output = Buffer.from(batch.output.buffer);
   let written = 0;
-  for (const [offset, effect] of batch.effects) {
+  batch.effects.forEach((effect, index) => {
+    const offset = batch.offsets[index] as number;
     if (offset > written) context.stdout.writeBuffer(output.subarray(written, offset));
     written = offset;
-    commitEffect(effect, options, context);
-  }
+    if (effect[0] === 'value') options.commit?.(effect[1] as Value);
+    else if (effect[0] === 'writeOnce') context.stdout.writeOnce(effect[1], effect[2], effect[3]);
+    else if (effect[0] === 'warnOnce') context.warnOnce(effect[1], effect[2], effect[3]);
+    else if (effect[0] === 'warn') context.warn(effect[1]);
+    else context.raiseStatus(effect[1]);
+  });
   context.stdout.writeBlock(output.subarray(written));
 }
 
 /** An error on one line, without control characters. */
 export function describeFailure(error: unknown): string {
   return toText(printable(toBytes(String(error).slice(0, 200)), 'mask', true));
-}
-
-function commitEffect<Value>(effect: Effect, options: RunOptions<Value>, context: Context): void {
-  if (effect.kind === 'value') options.commit?.(effect.value as Value);
-  else if (effect.kind === 'writeOnce') context.stdout.writeOnce(effect.key, effect.first, effect.later);
-  else if (effect.kind === 'warnOnce') context.warnOnce(effect.key, effect.first, effect.later);
-  else if (effect.kind === 'warn') context.warn(effect.message);
-  else context.raiseStatus(effect.status);
-}
-
-function recordValue<Task, Value>(value: Value, job: Job<Task, Value>, stdout: Output): void {
-  const last = stdout.recording?.effects.at(-1)?.[1];
-  if (job.merge && last?.kind === 'value') last.value = job.merge(last.value as Value, value);
-  else stdout.recordEffect({ kind: 'value', value });
 }
 
 function pushInOrder<Task>(stack: Task[], tasks: readonly Task[]): void {

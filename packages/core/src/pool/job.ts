@@ -18,11 +18,6 @@ export interface Job<Task, Value = never> {
   run(task: Task): Result<Task, Value> | undefined;
   /** For tasks that do change files or build on one another. Each runs once, when all earlier ones are committed. */
   readonly isSequential?: boolean;
-  /**
-   * Joins the values of neighbouring tasks, so that fewer pass between threads. It may change the first. The joined value
-   * is committed in the place of the first, which is before the later task's output.
-   */
-  merge?(first: Value, second: Value): Value;
 }
 
 export interface RunOptions<Value> {

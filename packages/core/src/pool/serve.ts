@@ -5,15 +5,15 @@ import { Recording } from '../io/recording.ts';
 import { respond } from '../thread/respond.ts';
 import { runRecorded } from './batch.ts';
 import { Pool } from './pool.ts';
-import type { BatchRequest, WorkerSetup } from './workers.ts';
+import type { BatchRequest } from './workers.ts';
 
 /** A tool's whole `worker.ts`. `defineJobs` gets a clone of the settings that the main thread gave its pool. */
 export function serve<Settings extends ThreadSettings>(
   defineJobs: (settings: Settings, context: Context, pool: Pool) => unknown,
 ): void {
   respond(
-    ({ settings, errorStatus, traits }: WorkerSetup<Settings>) => {
-      const context = new Context({ name: 'worker', errorStatus }, processHost(), traits);
+    (settings: Settings) => {
+      const context = new Context({ name: 'worker' }, processHost());
       const pool = new Pool(context, settings);
       // This recording is dropped: whatever defining the jobs has to say, the main thread has said already.
       context.stdout.record(new Recording(), () => defineJobs(settings, context, pool));

@@ -4,7 +4,7 @@ import type { ByteString, Text } from '../bytes/byte-string.ts';
 import type { Context } from '../cli/context.ts';
 import { joinPath } from '../path/parts.ts';
 import type { Job } from '../pool/job.ts';
-import { fileIdentity, statPath, statSize } from '../stat/file-info.ts';
+import { type FileInfo, fileIdentity, statPath, statSize } from '../stat/file-info.ts';
 import { type PackedInfos, packInfos } from '../stat/packed-infos.ts';
 import { type Directory, expandDirectory, type Level } from '../walk/expand.ts';
 
@@ -29,104 +29,81 @@ export interface KeptFiles {
   readonly infos: PackedInfos;
 }
 
-/** The sum of a stretch of the walk. */
+/** What one task adds up. */
 export interface Subtotal {
-  /** The directory that it starts with, if that is to have a total. Otherwise it adds to the latest that is. */
-  entered: Pick<Level, 'prefix' | 'depth'> | undefined;
+  /** The directory that the task read, if that is to have a total. Otherwise the sizes add to the latest that is. */
+  entered?: Pick<Level, 'prefix' | 'depth'>;
   files: number;
   /** Of the files that have only one name. */
   bytes: number;
-  readonly hardLinks: Array<readonly [identity: string, size: number]>;
-  readonly errors: Array<readonly [path: ByteString, message: Text]>;
-  kept: KeptFiles | undefined;
+  hardLinks?: Array<readonly [identity: string, size: number]>;
+  errors?: Array<readonly [path: ByteString, message: Text]>;
+  kept?: KeptFiles;
 }
 
 /** A millisecond or two of work. */
 const FILES_PER_TASK = 256;
 
 /** Takes a directory's files before its subdirectories, so that they follow straight on its entry. */
-export function sizesJob(levels: KeptLevels, context: Context): Job<Task, Subtotal[]> {
-  const addFiles = (subtotal: Subtotal, files: Files): void =>
-    (files.level.depth < levels.infos ? addAndKeepInfos : addSizes)(subtotal, files, context);
+export function sizesJob(levels: KeptLevels, context: Context): Job<Task, Subtotal> {
+  const addError = (subtotal: Subtotal, path: ByteString, error: unknown): void => {
+    subtotal.errors ??= [];
+    subtotal.errors.push([path, context.errorMessage(path, error)]);
+  };
+
+  const addFiles = (subtotal: Subtotal, { level: { prefix, depth }, names }: Files): void => {
+    const keepsInfos = depth < levels.infos && names.length > 0;
+    const addFile = (index: number): FileInfo | undefined => {
+      const path = prefix.concat(names[index] as ByteString);
+      try {
+        const info = keepsInfos ? statPath(path, false) : undefined;
+        addSize(
+          subtotal,
+          info ? { size: info.size, identity: info.links > 1 ? fileIdentity(info) : undefined } : statSize(path),
+        );
+        return info;
+      } catch (error) {
+        addError(subtotal, path, error);
+        return undefined;
+      }
+    };
+    if (keepsInfos) subtotal.kept = { prefix, names: names.join('/'), infos: packInfos(names.length, addFile) };
+    else for (let index = 0; index < names.length; index++) addFile(index);
+  };
 
   const addDirectory = (subtotal: Subtotal, directory: Directory): Task[] => {
-    const [names, subdirectories]: [ByteString[], Task[]] = [[], []];
-    let level: Level;
+    const [names, subdirectories, rest]: [ByteString[], Task[], Task[]] = [[], [], []];
+    const depth = directory.parent ? directory.parent.depth + 1 : 0;
+    if (depth <= levels.totals) subtotal.entered = { prefix: joinPath(directory.path, '', context.platform), depth };
     try {
-      level = expandDirectory(directory, {}, (name, type, parent) => {
+      const level = expandDirectory(directory, {}, (name, type, parent) => {
         if (type === 'directory') subdirectories.push({ path: parent.prefix.concat(name), parent });
         else names.push(name);
       });
+      addFiles(subtotal, { level, names: names.slice(0, FILES_PER_TASK) });
+      for (let start = FILES_PER_TASK; start < names.length; start += FILES_PER_TASK)
+        rest.push({ level, names: names.slice(start, start + FILES_PER_TASK) });
     } catch (error) {
-      subtotal.errors.push([directory.path, context.errorMessage(directory.path, error)]);
-      return [];
+      addError(subtotal, directory.path, error);
     }
-    addFiles(subtotal, { level, names: names.slice(0, FILES_PER_TASK) });
-    const tasks: Task[] = [];
-    for (let start = FILES_PER_TASK; start < names.length; start += FILES_PER_TASK)
-      tasks.push({ level, names: names.slice(start, start + FILES_PER_TASK) });
-    return tasks.concat(subdirectories);
+    return rest.concat(subdirectories);
   };
 
   return {
     name: 'sizes',
     run(task) {
-      const subtotal: Subtotal = { entered: undefined, files: 0, bytes: 0, hardLinks: [], errors: [], kept: undefined };
-      if ('names' in task) {
-        addFiles(subtotal, task);
-        return { value: [subtotal], tasks: undefined };
-      }
-      const depth = task.parent ? task.parent.depth + 1 : 0;
-      if (depth <= levels.totals) subtotal.entered = { prefix: joinPath(task.path, '', context.platform), depth };
-      return { value: [subtotal], tasks: addDirectory(subtotal, task) };
+      const value: Subtotal = { files: 0, bytes: 0 };
+      if ('names' in task) addFiles(value, task);
+      return { value, tasks: 'names' in task ? [] : addDirectory(value, task) };
     },
-    merge: joinSubtotals,
   };
 }
 
-function addSizes(subtotal: Subtotal, { level, names }: Files, context: Context): void {
-  for (const name of names) {
-    const path = level.prefix.concat(name);
-    try {
-      const { size, identity } = statSize(path);
-      addFile(subtotal, size, identity);
-    } catch (error) {
-      subtotal.errors.push([path, context.errorMessage(path, error)]);
-    }
-  }
-}
-
-function addAndKeepInfos(subtotal: Subtotal, { level: { prefix }, names }: Files, context: Context): void {
-  if (names.length === 0) return;
-  const infos = packInfos(names.length, (index) => {
-    const path = prefix.concat(names[index] as ByteString);
-    try {
-      const info = statPath(path, false);
-      addFile(subtotal, info.size, info.links > 1 ? fileIdentity(info) : undefined);
-      return info;
-    } catch (error) {
-      subtotal.errors.push([path, context.errorMessage(path, error)]);
-      return undefined;
-    }
-  });
-  subtotal.kept = { prefix, names: names.join('/'), infos };
-}
-
-function addFile(subtotal: Subtotal, size: number, identity: string | undefined): void {
+function addSize(subtotal: Subtotal, { size, identity }: ReturnType<typeof statSize>): void {
   subtotal.files++;
   if (identity === undefined) subtotal.bytes += size;
-  else subtotal.hardLinks.push([identity, size]);
-}
-
-function joinSubtotals(subtotals: Subtotal[], later: Subtotal[]): Subtotal[] {
-  for (const next of later) {
-    const last = subtotals.at(-1) as Subtotal;
-    if (next.entered || next.kept || next.errors.length > 0) subtotals.push(next);
-    else {
-      last.files += next.files;
-      last.bytes += next.bytes;
-      last.hardLinks.push(...next.hardLinks);
-    }
+  else {
+    subtotal.hardLinks ??= [];
+    subtotal.hardLinks.push([identity, size]);
   }
-  return subtotals;
 }

@@ -15,7 +15,7 @@ const ERROR_STATUS = 1;
 /** The sum of the sizes of all the non-directories below a directory. A job whose tasks use it is sequential. */
 export class TotalSizes {
   private readonly progress: SizeProgress;
-  private readonly run: Runner<Task, Subtotal[]>;
+  private readonly run: Runner<Task, Subtotal>;
   /** Both by the directory's prefix. */
   private readonly totals = new Map<ByteString, number>();
   private readonly kept = new Map<ByteString, KeptFiles[]>();
@@ -64,13 +64,11 @@ export class TotalSizes {
 
   private sumUp(root: ByteString, onError: (message: Text) => void): void {
     const sums = new Sums(this.totals);
-    const commit = (subtotals: readonly Subtotal[]): void => {
-      for (const subtotal of subtotals) {
-        for (const [path, message] of subtotal.errors) if (this.isNewError(path)) onError(message);
-        sums.add(subtotal);
-        if (subtotal.kept) this.keep(subtotal.kept);
-        this.progress.advance(subtotal.files);
-      }
+    const commit = (subtotal: Subtotal): void => {
+      for (const [path, message] of subtotal.errors ?? []) if (this.isNewError(path)) onError(message);
+      sums.add(subtotal);
+      if (subtotal.kept) this.keep(subtotal.kept);
+      this.progress.advance(subtotal.files);
     };
     this.progress.guard(() => this.run([{ path: root }], { commit }));
     sums.end();

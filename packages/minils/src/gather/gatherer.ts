@@ -21,11 +21,11 @@ const DOTS = [b`.`, b`..`];
 
 /** A directory that has been read. */
 export interface Contents {
+  readonly directory: Directory;
   readonly level: Level;
-  /** Unsorted. */
-  readonly entries: Entry[];
+  entries: Entry[];
   /** In the place of entries, if bare names are all that is printed. They are in byte order. */
-  readonly names: ByteString[] | undefined;
+  readonly bareNames: ByteString[];
   /** Messages about the entries, which belong under the directory's heading. */
   readonly errors: Text[];
 }
@@ -78,40 +78,27 @@ export class Gatherer {
   /** Undefined if the directory cannot be read, or contains itself. That is reported. */
   contents(directory: Directory): Contents | undefined {
     const { path, parent } = directory;
-    let contents: Contents;
+    const { platform } = this.context;
+    const prefix = joinPath(withSingleTrailingSeparator(path, platform), '', platform);
+    const [entries, bareNames, errors]: [Entry[], ByteString[], Text[]] = [[], [], []];
+    const add = (name: ByteString, type: FileType): void => {
+      if (!this.isListed(name)) return;
+      if (this.needs.onlyNames) bareNames.push(name);
+      else if (this.mayBeListed(type)) entries.push({ prefix, name, type, info: undefined });
+    };
+    const dots = this.settings.show === 'all' ? DOTS : [];
+    let level: Level;
     try {
-      contents = this.needs.onlyNames ? this.readBareNames(directory) : this.read(directory);
+      for (const name of dots) add(name, 'directory');
+      level = expandDirectory(directory, this.expanding, add);
     } catch (error) {
-      const status = !parent || error instanceof LoopError ? SERIOUS_ERROR : MINOR_ERROR;
-      this.context.raiseStatus(status);
+      this.context.raiseStatus(!parent || error instanceof LoopError ? SERIOUS_ERROR : MINOR_ERROR);
       this.reportOnce(path, error, (message) => this.context.warn(message));
       return undefined;
     }
-    const entries = this.statEntries(path, contents.entries, (message) => contents.errors.push(message));
-    return { ...contents, entries };
-  }
-
-  private readBareNames(directory: Directory): Contents {
-    const names = this.dots();
-    const level = expandDirectory(directory, this.expanding, (name) => {
-      if (this.isListed(name)) names.push(name);
-    });
-    return { level, entries: [], names: this.settings.show === 'all' ? names.sort() : names, errors: [] };
-  }
-
-  private read(directory: Directory): Contents {
-    const { platform } = this.context;
-    const prefix = joinPath(withSingleTrailingSeparator(directory.path, platform), '', platform);
-    const entries: Entry[] = [];
-    const add = (name: ByteString, type: FileType): void => {
-      if (this.isListed(name) && this.mayBeListed(type)) entries.push({ prefix, name, type, info: undefined });
-    };
-    for (const name of this.dots()) add(name, 'directory');
-    return { level: expandDirectory(directory, this.expanding, add), entries, names: undefined, errors: [] };
-  }
-
-  private dots(): ByteString[] {
-    return this.settings.show === 'all' ? DOTS.filter((name) => this.isListed(name)) : [];
+    if (dots.length > 0) bareNames.sort();
+    const examined = this.statEntries(path, entries, (message) => errors.push(message));
+    return { directory, level, entries: examined, bareNames, errors };
   }
 
   private isListed(name: ByteString): boolean {

@@ -10,6 +10,8 @@ const OTHERS_MAY_WRITE = 0o002;
 /** Marks the place of the first colour of a listing. It is beyond the range of bytes, so no name holds it. */
 const FIRST_COLOR = '\u0100' as ByteString;
 
+export type Writer = Pick<Output, 'write'>;
+
 const KEY_OF_TYPE: Readonly<Record<FileType, ColorKey>> = {
   file: 'fi',
   directory: 'di',
@@ -71,7 +73,7 @@ export class Colorizer {
     this.firstMark().concat(this.sequence(code), text, this.reset(), this.startRow());
 
   /** Returns what a listing is written to. As in GNU, the first colour of the whole output comes after a reset. */
-  startListing(): Pick<Output, 'write'> {
+  startListing(): Writer {
     const { output } = this;
     this.hasPainted = false;
     return {

@@ -1,8 +1,7 @@
 import { type ByteString, b } from '@tools/core/bytes';
-import type { Output } from '@tools/core/io';
 import { displayWidth } from '@tools/core/text';
 import type { Entry } from '../gather/entry.ts';
-import type { Settings } from '../settings.ts';
+import type { Writer } from './colorizer.ts';
 import { measureColumns } from './columns.ts';
 import type { Listing, PrintContext } from './rows.ts';
 
@@ -15,23 +14,17 @@ interface Cells {
   text(index: number, position: number): ByteString;
 }
 
-interface Target {
-  readonly settings: Settings;
-  readonly output: Pick<Output, 'write'>;
-}
-
 /** Several entries a line: `-C`, `-x` and `-m`. */
-export function writeGrid(listing: Listing, printContext: PrintContext): void {
-  const { settings, names } = printContext;
-  const { format, lineWidth } = settings;
-  const target = { settings, output: names.colorizer?.startListing() ?? printContext.output };
+export function writeGrid(listing: Listing, outer: PrintContext): void {
+  const printContext = { ...outer, output: outer.names.colorizer?.startListing() ?? outer.output };
+  const { format, lineWidth } = printContext.settings;
   const cells = toCells(listing, printContext);
-  if (format === 'commas') writeFlowing(cells, b`,`, target);
-  else if (lineWidth === 0) writeFlowing(cells, ' ', target);
-  else writeColumns(cells, format === 'vertical', target);
+  if (format === 'commas') writeFlowing(cells, b`,`, printContext);
+  else if (lineWidth === 0) writeFlowing(cells, ' ', printContext);
+  else writeColumns(cells, format === 'vertical', printContext);
 }
 
-function toCells({ entries, measured }: Listing, printContext: PrintContext): Cells {
+function toCells({ entries, measured }: Listing, printContext: PrintContext<Writer>): Cells {
   const { names, settings } = printContext;
   const isAligned = names.needAligning(measured);
   const details = measureColumns(measured, printContext, names.tint).filter((column) => column !== 'name');
@@ -54,7 +47,11 @@ function toCells({ entries, measured }: Listing, printContext: PrintContext): Ce
   };
 }
 
-function writeFlowing({ widths, text }: Cells, separator: ByteString, { settings, output }: Target): void {
+function writeFlowing(
+  { widths, text }: Cells,
+  separator: ByteString,
+  { settings, output }: PrintContext<Writer>,
+): void {
   const { lineWidth, lineEnd } = settings;
   let position = 0;
   for (const [index, width] of widths.entries()) {
@@ -69,7 +66,7 @@ function writeFlowing({ widths, text }: Cells, separator: ByteString, { settings
   output.write(lineEnd);
 }
 
-function writeColumns({ widths, text }: Cells, isVertical: boolean, { settings, output }: Target): void {
+function writeColumns({ widths, text }: Cells, isVertical: boolean, { settings, output }: PrintContext<Writer>): void {
   const columnWidths = fitColumns(widths, isVertical, settings.lineWidth);
   const rows = Math.ceil(widths.length / columnWidths.length);
   // Some terminals cannot take tabs and colours on one line.

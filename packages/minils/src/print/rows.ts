@@ -7,9 +7,9 @@ import { type Column, type ColumnSources, measureColumns, titleOf } from './colu
 import { DIM, paintPadded, UNDERLINE } from './detail-colors.ts';
 import type { Names } from './names.ts';
 
-export interface PrintContext extends ColumnSources {
+export interface PrintContext<Target = Output> extends ColumnSources {
   readonly names: Names;
-  readonly output: Output;
+  readonly output: Target;
 }
 
 export interface Listing {
