@@ -1,5 +1,5 @@
 import { type ByteString, b } from '@tools/core/bytes';
-import { badValue, type Context, checkEncoding, type ThreadSettings, threadSettings } from '@tools/core/cli';
+import { badValue, type Context, parseEncoding, type ThreadSettings, threadSettings } from '@tools/core/cli';
 import { type Arguments, BINARY_TYPES } from './flags.ts';
 import { type FileSettings, fileSettings } from './settings/files.ts';
 import { type OutputSettings, outputSettings } from './settings/output.ts';
@@ -10,13 +10,14 @@ export interface Settings extends PatternSettings, FileSettings, OutputSettings,
   readonly inverts: boolean;
   readonly maxCount: number;
   readonly binaryFiles: (typeof BINARY_TYPES)[number];
+  /** A label that is known to be valid. Its decoder is not plain data. */
   readonly encoding: ByteString | undefined;
   readonly hidesFileErrors: boolean;
 }
 
 export function toSettings(args: Arguments, context: Context): Promise<Settings> {
   const { options } = args;
-  const encoding = checkEncoding(options.encoding);
+  const encoding = parseEncoding(options.encoding) && options.encoding;
   return withTranslation({
     ...patternSettings(args, context),
     ...outputSettings(args, context),

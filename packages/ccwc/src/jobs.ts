@@ -1,7 +1,7 @@
 import type { Context } from '@tools/core/cli';
 import { type GitIgnore, gitIgnoreIf } from '@tools/core/git';
 import { asFileName } from '@tools/core/path';
-import type { Pool, Result, Runner } from '@tools/core/pool';
+import { BYTES_PER_MS, type Pool, type Result, type Runner } from '@tools/core/pool';
 import { type Child, Walker } from '@tools/core/walk';
 import { FileCounter } from './gather/file-counter.ts';
 import { fileFilter, foundFileTest } from './gather/filter.ts';
@@ -52,6 +52,6 @@ export function defineJobs(
     return { value: count(foundFile(asFileName(entry.path), entry.parent)) };
   };
 
-  const expectedMs = counter.expectedMs(work.bytes ?? 0);
+  const expectedMs = (counter.passes * (work.bytes ?? 0)) / BYTES_PER_MS;
   return { progress, expectedMs, countEach: pool.define({ name: 'operands', run }) };
 }

@@ -1,8 +1,8 @@
 import type { ByteString } from '@tools/core/bytes';
 import {
   type Context,
-  checkEncoding,
   checkGitIgnore,
+  parseEncoding,
   parseNameRules,
   type ThreadSettings,
   threadSettings,
@@ -31,6 +31,7 @@ export interface Settings extends ThreadSettings {
   /** With `--group-by`, or `--sort` and -r, each file counts once however the operands overlap. */
   readonly isReport: boolean;
   readonly gitIgnore: boolean;
+  /** A label that is known to be valid. Its decoder is not plain data. */
   readonly encoding: ByteString | undefined;
   readonly jsonStyle: JsonStyle | undefined;
 }
@@ -41,7 +42,7 @@ export function toSettings({ options, operands, sequence }: Arguments, context: 
     throw new UsageError('--files0-from: cannot be used with file operands');
   if (options['git-ignore']) checkGitIgnore(options.recursive === true, operands, context);
 
-  const encoding = checkEncoding(options.encoding);
+  const encoding = parseEncoding(options.encoding) && options.encoding;
   const asked = COUNT_FIELDS.filter((field) => options[field === 'maxLineLength' ? 'max-line-length' : field]);
   const columns: CountField[] = asked.length > 0 ? asked : ['lines', 'words', 'bytes'];
   return {

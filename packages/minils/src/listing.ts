@@ -19,12 +19,6 @@ import type { Settings } from './settings.ts';
 import { sorterFor, sortNames } from './sort.ts';
 import { addSummary, type Summary, summarize } from './summary.ts';
 
-interface Value {
-  readonly summary: Summary;
-  /** Undefined if the task has printed them. */
-  readonly contents: Contents | undefined;
-}
-
 /** Defines the job that lists a directory. Returns what lists some operands, and all that is to be listed below them. */
 export function defineListing(
   settings: Settings,
@@ -63,16 +57,14 @@ export function defineListing(
     else printer.contents(entries);
   };
 
-  const run = (directory: Directory): Result<Directory, Value> | undefined => {
+  const run = (directory: Directory): Result<Directory, Contents | Summary> | undefined => {
     const contents = gatherer.contents(directory);
     if (!contents) return undefined;
     contents.entries = sort(contents.entries);
-    if (!printsAtCommit) print(contents);
-    const value = { summary: summarize(contents.entries), contents: printsAtCommit ? contents : undefined };
-    return {
-      value: printsAtCommit || settings.summary ? value : undefined,
-      tasks: toEnter(contents.entries, contents.level),
-    };
+    const tasks = toEnter(contents.entries, contents.level);
+    if (printsAtCommit) return { value: contents, tasks };
+    print(contents);
+    return { value: settings.summary ? summarize(contents.entries) : undefined, tasks };
   };
   const listEach = pool.define({ name: 'directories', run, isSequential: settings.totalSize });
 
@@ -88,9 +80,9 @@ export function defineListing(
     const total = summarize(files);
     printer.operands(files, operands);
     listEach(toEnter(operands), {
-      commit({ summary, contents }) {
-        addSummary(total, summary);
-        if (contents) print(contents);
+      commit(value) {
+        if ('entries' in value) print(value);
+        addSummary(total, 'entries' in value ? summarize(value.entries) : value);
       },
     });
     printer.end(settings.summary ? total : undefined);

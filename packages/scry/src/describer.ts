@@ -9,6 +9,7 @@ import { readFileSystem } from './gather/file-system.ts';
 import { type Locator, locatorFor } from './gather/locator.ts';
 import { readMountTypes } from './gather/mounts.ts';
 import type { Printer } from './print/printer.ts';
+import { reportPath } from './report-path.ts';
 import type { Settings } from './settings.ts';
 
 /** Examines paths, and what is below them, and hands each to the printer. */
@@ -34,13 +35,19 @@ export class Describer {
     });
   }
 
-  /** Throws if the path itself is bad. Returns what is to be described in its place, if it is a directory. */
+  /** Takes an operand or a piped path. Returns what is to be described in its place, if it is a directory. */
   describe(path: ByteString): Child[] | undefined {
+    const { follow, depth, operands } = this.settings;
     // Piped paths may come hours apart.
     this.totals?.forget();
-    const info = statPath(path, this.settings.follow);
-    if (info.type === 'directory' && this.settings.depth > 0) return this.walker.enter({ path });
-    this.print(path, info);
+    try {
+      const info = path === '-' && operands.length > 0 ? undefined : statPath(path, follow);
+      if (info?.type === 'directory' && depth > 0) return this.walker.enter({ path });
+      if (info) this.print(path, info);
+      else this.describeStandardInput();
+    } catch (error) {
+      reportPath(path, error, this.settings, this.context);
+    }
     return undefined;
   }
 
@@ -52,7 +59,7 @@ export class Describer {
     return entry.type === 'directory' && entry.depth < depth ? this.walker.enter(entry) : undefined;
   }
 
-  describeStandardInput(): void {
+  private describeStandardInput(): void {
     if (this.settings.fileSystem) throw new ToolError('standard input has no path to find a file system by');
     const info = statDescriptor(this.context.host.descriptors[0]);
     if (this.totals && info.type === 'directory')
@@ -71,8 +78,8 @@ export class Describer {
   }
 
   private report(path: ByteString, error: unknown): void {
-    const message = this.context.errorMessage(path, error);
-    if (this.totals?.isNewError(path) ?? true) this.context.fail(message);
+    if (this.totals) this.totals.reportOnce(path, this.context.errorMessage(path, error));
+    else this.context.report(path, error);
   }
 
   private print(path: ByteString, info: FileInfo): void {

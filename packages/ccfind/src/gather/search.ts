@@ -1,4 +1,5 @@
 import type { ByteString } from '@tools/core/bytes';
+import { memoize } from '@tools/core/cache';
 import { nulListHint } from '@tools/core/cli';
 import type { GitIgnore } from '@tools/core/git';
 import { attempt, hasVanished, ToolError, withHint } from '@tools/core/io';
@@ -30,7 +31,6 @@ export function searchJob({ plan, evaluate }: Query, ignore: GitIgnore | undefin
   };
   const walker = new Walker({ follow: follow === 'always', ignore, onError });
   const followsOperands = follow !== 'never' && !plan.deletes;
-  let lastRoot: { readonly path: ByteString; readonly device: bigint | undefined } | undefined;
 
   const statRoot = (root: ByteString): FileInfo => (followsOperands ? statThroughLink(root) : statPath(root, false));
   const toCandidate = (entry: Entry, root: ByteString, info?: FileInfo): Candidate =>
@@ -45,11 +45,9 @@ export function searchJob({ plan, evaluate }: Query, ignore: GitIgnore | undefin
     return file.endsSearch ? { stop: true } : undefined;
   };
 
-  const isOnDevice = (directory: Candidate): boolean => {
-    const { root } = directory;
-    if (lastRoot?.path !== root) lastRoot = { path: root, device: attempt(() => statRoot(root))?.device };
-    return attempt(() => directory.info)?.device === lastRoot.device;
-  };
+  const deviceOf = memoize((root: ByteString) => attempt(() => statRoot(root))?.device, { maxSize: 1 });
+  const isOnDevice = (directory: Candidate): boolean =>
+    attempt(() => directory.info)?.device === deviceOf(directory.root);
 
   const visit = (entry: Entry, root: ByteString): Result<Task, never> | undefined => {
     const file = toCandidate(entry, root);

@@ -1,7 +1,7 @@
 import { type ByteString, b, toText } from '@tools/core/bytes';
 import { type Context, parseEncoding, textSource } from '@tools/core/cli';
 import { attempt, type Encoding, errorCode, type Input, ToolError } from '@tools/core/io';
-import { LargeFileProbe, type Pool, type Result } from '@tools/core/pool';
+import type { Pool, Result } from '@tools/core/pool';
 import { sameFileTest, statTypeAndSize } from '@tools/core/stat';
 import { printable } from '@tools/core/text';
 import { RunawayError } from '../match/time-limit.ts';
@@ -52,8 +52,7 @@ export class FileSearcher {
       // A pattern that has timed out would take as long again in each file.
       if (error instanceof RunawayError) result = { stop: true };
     };
-    if (isRegular) this.context.withRegularFile(path, search, onError);
-    else this.context.withInput(path, search, onError);
+    this.context.withInput(path, search, { isRegular, onError });
     return result;
   }
 
@@ -99,9 +98,8 @@ export class FileSearcher {
     const refusesBinary = binaryFiles === 'without-match' && lineEnd === '\n';
     const skipsNotice = !encoding && (hidesFileErrors || binaryFiles === 'without-match');
     const source = skipsNotice ? input : textSource(this.context, file.name, input, encoding, { refusesBinary });
-    const probe = searchRanges && new LargeFileProbe(input, source);
-    const result = new Search(tools).run(probe ?? source);
-    if (searchRanges && probe?.extent) return searchRanges(input, probe.extent, file);
+    if (searchRanges) return searchRanges(input, source, file);
+    const result = new Search(tools).run(source);
     if (result.count === maxCount && !encoding)
       input.seekForNextReader(Math.min(0, result.selectedEnd - result.bytesRead));
     return result;

@@ -1,14 +1,14 @@
-import type { Extent, Input } from '@tools/core/io';
-import { defineRangeJob, expectedMsFor, type Pool } from '@tools/core/pool';
+import type { Input, Source } from '@tools/core/io';
+import { defineRangeJob, type Pool } from '@tools/core/pool';
 import type { SearchedFile } from '../print/printer.ts';
 import type { Settings } from '../settings.ts';
 import { Search, type SearchTools } from './search.ts';
-import { join, NO_MATCHES, type SearchResult } from './search-result.ts';
+import { join, type SearchResult } from './search-result.ts';
 
 /** Little enough output to hold back. */
 const RANGE_SIZE = 2 * 1024 * 1024;
 
-export type RangeSearch = (input: Input, extent: Extent, file: SearchedFile) => SearchResult;
+export type RangeSearch = (input: Input, source: Source, file: SearchedFile) => SearchResult;
 
 /** Whether a line's fate, and what is printed for it, are independent of the lines around it. */
 export function allowsRanges(settings: Settings): boolean {
@@ -22,6 +22,9 @@ export function defineRangeSearch(tools: SearchTools, pool: Pool): RangeSearch {
   const { report } = tools.settings;
   const searchRanges = defineRangeJob<SearchedFile, SearchResult>(pool, {
     rangeSize: RANGE_SIZE,
+    // The other reports may be settled by the first line.
+    passes: report === 'lines' || report === 'count' ? 1 : 0,
+    join,
     run(lines, file) {
       tools.printer.startFile(file);
       const value = new Search(tools).run(lines);
@@ -29,18 +32,14 @@ export function defineRangeSearch(tools: SearchTools, pool: Pool): RangeSearch {
       return { value, stop: value.isDone || value.hasNul };
     },
   });
-  return (input, extent, file) => {
-    let total = NO_MATCHES;
-    searchRanges(input, extent, file, {
-      // The other reports may be settled by the first line.
-      expectedMs: report === 'lines' || report === 'count' ? expectedMsFor(extent.end - extent.start) : 0,
-      commit(result) {
-        total = join(total, result);
-      },
-    });
-    if (total.hasNul && !total.isDone)
-      total = join(total, new Search(tools, true).run(input.slice(extent.start + total.bytesRead)));
-    input.seekForNextReader(total.bytesRead);
-    return total;
+  return (input, source, file) => {
+    const { total, extent } = searchRanges(input, source, file);
+    if (!extent) return total;
+    const hasRest = total.hasNul && !total.isDone;
+    const result = hasRest
+      ? join(total, new Search(tools, true).run(input.slice(extent.start + total.bytesRead)))
+      : total;
+    input.seekForNextReader(result.bytesRead);
+    return result;
   };
 }

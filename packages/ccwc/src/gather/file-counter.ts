@@ -1,8 +1,8 @@
 import type { ByteString } from '@tools/core/bytes';
 import { type Context, parseEncoding, textSource } from '@tools/core/cli';
 import { ChunkCounter, type Counts, joinCounts, type RangeCounts, zeroCounts } from '@tools/core/count';
-import { type Encoding, type Extent, type Input, type Source, ToolError } from '@tools/core/io';
-import { defineRangeJob, expectedMsFor, LargeFileProbe, type Pool, type RangeRunner } from '@tools/core/pool';
+import { type Encoding, type Input, type Source, ToolError } from '@tools/core/io';
+import { defineRangeJob, type Pool, type RangeReader } from '@tools/core/pool';
 import type { ReadProgress } from '../print/progress.ts';
 import type { Settings } from '../settings.ts';
 import type { Operand } from './operands.ts';
@@ -13,9 +13,9 @@ const RANGE_SIZE = 8 * 1024 * 1024;
 /** Picks the cheapest way to count an operand: by its size, in one pass, or in ranges that threads share. */
 export class FileCounter {
   /** How many counts need the file to be read. */
-  private readonly passes: number;
+  readonly passes: number;
   private readonly chunkCounter: ChunkCounter;
-  private readonly runRanges: RangeRunner<undefined, RangeCounts>;
+  private readonly countRanges: RangeReader<undefined, RangeCounts>;
   private readonly encoding: Encoding | undefined;
   /** Of the current input, before any decoding. */
   private bytesRead = 0;
@@ -30,9 +30,14 @@ export class FileCounter {
     this.passes = settings.counting.fields.filter((field) => field !== 'bytes').length;
     this.chunkCounter = ChunkCounter.for(settings.counting, expectedBytes);
     this.encoding = parseEncoding(settings.encoding);
-    this.runRanges = defineRangeJob(pool, {
+    this.countRanges = defineRangeJob(pool, {
       rangeSize: RANGE_SIZE,
+      passes: this.passes,
       run: (lines) => ({ value: this.chunkCounter.count(lines) }),
+      join(total, next) {
+        progress.readInput(total.bytes + next.bytes);
+        return joinCounts(total, next);
+      },
     });
     if (settings.debug)
       context.warn(`counting with ${this.chunkCounter.usesSimd ? 'WebAssembly SIMD' : 'plain JavaScript'}`);
@@ -44,10 +49,6 @@ export class FileCounter {
     const takesShortCut = wasFound && this.passes > 0 && !this.encoding;
     const counts = takesShortCut ? this.chunkCounter.countSmallFile(operand.path) : undefined;
     return counts ?? this.countAny(operand);
-  }
-
-  expectedMs(bytes: number): number {
-    return this.passes * expectedMsFor(bytes);
   }
 
   private countAny({ path, kind, error: reason }: Operand): Counts | undefined {
@@ -65,8 +66,7 @@ export class FileCounter {
     };
     const guarded = (input: Input): void => progress.guardInput(input, () => count(input));
     if (reason) context.report(path, new ToolError(reason));
-    else if (kind === 'file' && path !== '-') context.withRegularFile(path, guarded);
-    else context.withInput(path, guarded);
+    else context.withInput(path, guarded, { isRegular: kind === 'file' && path !== '-' });
     return counts;
   }
 
@@ -81,21 +81,8 @@ export class FileCounter {
     const { encoding } = this;
     const text = textSource(this.context, path, this.watch(input), encoding);
     if (encoding) return { ...this.chunkCounter.count(text), bytes: this.bytesRead };
-    const probe = new LargeFileProbe(input, text);
-    const counts = this.chunkCounter.count(probe);
-    return probe.extent ? this.countRanges(input, probe.extent) : counts;
-  }
-
-  private countRanges(input: Input, extent: Extent): Counts {
-    let total = zeroCounts();
-    this.runRanges(input, extent, undefined, {
-      expectedMs: this.expectedMs(extent.end - extent.start),
-      commit: (counts) => {
-        total = joinCounts(total, counts);
-        this.progress.readInput(total.bytes);
-      },
-    });
-    input.seekForNextReader(total.bytes);
+    const { total, extent } = this.countRanges(input, text, undefined);
+    if (extent) input.seekForNextReader(total.bytes);
     return total;
   }
 

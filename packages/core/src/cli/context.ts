@@ -58,27 +58,25 @@ export class Context {
     return Input.open(operand, flush);
   }
 
-  /** Runs an action on an opened operand. A failure is reported, and the tool can go on to the next. */
+  /**
+   * Runs an action on an opened operand. A failure is reported, and the tool can go on to the next. A task that knows its
+   * operand to be a regular file says so: that can be read again, so the task need not wait for earlier ones.
+   */
   withInput(
     operand: ByteString,
     action: (input: Input) => void,
-    onError = (error: unknown): void => this.report(operand, error),
+    { isRegular = false, onError = (error: unknown): void => this.report(operand, error) } = {},
   ): void {
-    using(() => this.open(operand), action, onError);
-  }
-
-  /** The same for a path known to be a regular file. Any thread may read one, since it can be read again. */
-  withRegularFile(
-    path: ByteString,
-    action: (input: Input) => void,
-    onError = (error: unknown): void => this.report(path, error),
-  ): void {
-    let reads = 0;
-    const beforeRead = (): void => {
-      if (++reads > USUAL_READS) this.stdout.flush();
-      if (reads > MAX_RECORDED_READS) postponeIfRecording(this.stdout);
-    };
-    using(() => Input.open(path, beforeRead), action, onError);
+    let input: Input | undefined;
+    try {
+      input = isRegular ? this.openRegularFile(operand) : this.open(operand);
+      action(input);
+    } catch (error) {
+      rethrowBug(error);
+      onError(error);
+    } finally {
+      input?.close();
+    }
   }
 
   /** Runs an action that the tool cannot do without. If it fails, the tool ends with a message that names the path. */
@@ -164,18 +162,13 @@ export class Context {
     if (when !== 'auto') return when === 'always';
     return this.stdout.isTerminal && !this.env('NO_COLOR') && this.env('TERM') !== 'dumb';
   }
-}
 
-function using(open: () => Input, action: (input: Input) => void, onError: (error: unknown) => void): void {
-  let input: Input | undefined;
-  try {
-    input = open();
-    action(input);
-  } catch (error) {
-    rethrowBug(error);
-    onError(error);
-  } finally {
-    input?.close();
+  private openRegularFile(path: ByteString): Input {
+    let reads = 0;
+    return Input.open(path, () => {
+      if (++reads > USUAL_READS) this.stdout.flush();
+      if (reads > MAX_RECORDED_READS) postponeIfRecording(this.stdout);
+    });
   }
 }
 

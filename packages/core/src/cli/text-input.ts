@@ -43,11 +43,6 @@ export function parseEncoding(label: ByteString | undefined): Encoding | undefin
   throw badValue('--encoding', label, 'a known encoding, such as auto, utf-16le, latin1 or shift_jis');
 }
 
-/** For settings that go to worker threads, which a decoder cannot. Each thread calls `parseEncoding` on the label. */
-export function checkEncoding(label: ByteString | undefined): ByteString | undefined {
-  return parseEncoding(label) && label;
-}
-
 /** An input for a tool that has `--encoding`: decoded if that was given, and watched for UTF-16 that it misses. */
 export function textSource(
   context: Context,

@@ -9,6 +9,7 @@ import type { GitContext, Repositories } from './repositories.ts';
 import { type TrackedPaths, tracks } from './tracked.ts';
 
 const { platform } = process;
+const NOT_APPLIED = 'its rules are not applied';
 
 /** What holds for the ignore rules throughout a work tree, or throughout a tree that is in no repository. Plain data. */
 export interface IgnoreScope {
@@ -26,17 +27,14 @@ export interface IgnoreScope {
 export function readScope(root: ByteString, repositories: Repositories): IgnoreScope {
   repositories.postponeIfRecording();
   const repository = repositories.at(root);
-  let tracked: TrackedPaths | undefined;
-  let userFile: ByteString | undefined;
-  try {
-    // Where git distrusts the owner it just leaves the repository's settings out. Only the index shows that it refuses.
-    tracked = repository?.hasGit ? repository.trackedPaths() : undefined;
-    userFile = tracked && repository?.pathSetting('core.excludesfile');
-  } catch (error) {
-    tracked = undefined;
-    repositories.warn(root, 'going by the ignore files alone', error);
-  }
-  userFile ??= repository && defaultUserFile(repositories.context);
+  // Where git distrusts the owner it just leaves the repository's settings out. Only the index shows that it refuses.
+  const [tracked, configuredFile] =
+    repositories.orWarn(root, 'going by the ignore files alone', () =>
+      repository?.hasGit
+        ? ([repository.trackedPaths(), repository.pathSetting('core.excludesfile')] as const)
+        : undefined,
+    ) ?? [];
+  const userFile = configuredFile ?? (repository && defaultUserFile(repositories.context));
   const gitDirectory = repository?.location.commonDirectory ?? joinPath(root, b`.git`, platform);
   const files = [joinPath(gitDirectory, b`info/exclude`, platform), userFile && pathFrom(root, userFile, platform)];
   return {
@@ -62,26 +60,17 @@ export function readGitignore(
 
 function readRules(path: ByteString, follow: boolean, repositories: Repositories): ByteString | undefined {
   if (statIfPresent(path, follow)?.type !== 'file') return undefined;
-  return orWarn(path, repositories, () => readFile(path));
+  return repositories.orWarn(path, NOT_APPLIED, () => readFile(path));
 }
 
 /** A file that a sparse checkout has left in the index. */
 function readSparseFile(root: ByteString, path: ByteString, repositories: Repositories): ByteString | undefined {
   repositories.postponeIfRecording();
   const repository = repositories.at(root);
-  return orWarn(joinPath(root, path, platform), repositories, () => {
+  return repositories.orWarn(joinPath(root, path, platform), NOT_APPLIED, () => {
     const isLeftOut = repository?.git('--literal-pathspecs', 'ls-files', '-t', '--', exactText(path)).startsWith('S');
     return isLeftOut ? repository?.git('cat-file', 'blob', `:0:${exactText(path)}`) : undefined;
   });
-}
-
-function orWarn<Text>(path: ByteString, repositories: Repositories, read: () => Text): Text | undefined {
-  try {
-    return read();
-  } catch (error) {
-    repositories.warn(path, 'its rules are not applied', error);
-    return undefined;
-  }
 }
 
 function defaultUserFile({ env }: GitContext): ByteString | undefined {

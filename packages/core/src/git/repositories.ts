@@ -63,11 +63,15 @@ export class Repositories {
     if (parent !== directory && !this.ceilings.includes(parent)) yield* this.searchPath(parent);
   }
 
-  /** Says what has to do without git's answer, and why. */
-  warn(path: ByteString, consequence: string, error: unknown): void {
-    rethrowBug(error);
-    if (!(error instanceof GitUnusableError)) {
-      this.context.warn(`${this.context.quote(path)}: ${consequence}: ${reasonFor(error)}`);
+  /** The action's result. If it fails, a warning names the path, the consequence and the reason, and the result is undefined. */
+  orWarn<Result>(path: ByteString, consequence: string, action: () => Result): Result | undefined {
+    try {
+      return action();
+    } catch (error) {
+      rethrowBug(error);
+      if (!(error instanceof GitUnusableError))
+        this.context.warn(`${this.context.quote(path)}: ${consequence}: ${reasonFor(error)}`);
+      return undefined;
     }
   }
 
@@ -80,7 +84,7 @@ export class Repositories {
     const { env } = this.context;
     const [GIT_DIR, GIT_WORK_TREE] = [env('GIT_DIR'), env('GIT_WORK_TREE')].map((path) => path && toText(path));
     const variables = { GIT_DIR, GIT_WORK_TREE };
-    try {
+    this.orWarn(GIT_DIR ? b`GIT_DIR` : b`GIT_WORK_TREE`, 'not used', () => {
       if (!program) throw new ToolError('git is not installed');
       const [gitDirectory = '', root = ''] = ['--absolute-git-dir', '--show-toplevel'].map((flag) =>
         realPath(program.run('.', ['--no-pager', 'rev-parse', flag], variables).slice(0, -1)),
@@ -88,8 +92,6 @@ export class Repositories {
       const location = { root, gitDirectory, commonDirectory: commonDirectoryOf(gitDirectory) };
       this.byRoot.set(root, new Repository(location, program));
       this.namedRoot = root;
-    } catch (error) {
-      this.warn(GIT_DIR ? b`GIT_DIR` : b`GIT_WORK_TREE`, 'not used', error);
-    }
+    });
   }
 }

@@ -25,24 +25,13 @@ export class Recording {
   readonly offsets: number[] = [];
   /** The keys that `Output.writeOnce` has recorded. A later use of one of them cannot be the first. */
   readonly usedKeys: Set<string> = new Set();
-  private readonly blocks: Uint8Array[] = [];
+  readonly blocks: Uint8Array[] = [];
 
   /** The block is kept, not copied. */
   add(block: Uint8Array): void {
     this.blocks.push(block);
     this.size += block.length;
     if (this.size > MAX_SIZE) throw new Postponed();
-  }
-
-  /** The first `length` bytes, in memory of their own that can be moved to another thread. */
-  firstBytes(length: number): Uint8Array<ArrayBuffer> {
-    const bytes = Buffer.allocUnsafeSlow(length);
-    let offset = 0;
-    for (const block of this.blocks) {
-      if (offset < length) bytes.set(block.subarray(0, length - offset), offset);
-      offset += block.length;
-    }
-    return bytes;
   }
 }
 

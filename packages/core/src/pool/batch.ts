@@ -74,12 +74,13 @@ export function runRecorded<Task, Value>(job: Job<Task, Value>, stack: Task[], s
     if (!(error instanceof Postponed)) failure = describeFailure(error);
   }
   effects.length = effectCount;
-  return { output: recording.firstBytes(size), effects, offsets, rest: stack, count, hasStopped, isPostponed, failure };
+  const output = Buffer.concat(recording.blocks, size);
+  return { output, effects, offsets, rest: stack, count, hasStopped, isPostponed, failure };
 }
 
 /** Writes a batch's output, and carries out each effect at its place in it. */
 export function commitBatch<Value>(batch: RecordedBatch<unknown>, options: RunOptions<Value>, context: Context): void {
-  const output = Buffer.from(batch.output.buffer);
+  const output = Buffer.from(batch.output.buffer, batch.output.byteOffset, batch.output.length);
   let written = 0;
   batch.effects.forEach((effect, index) => {
     const offset = batch.offsets[index] as number;
@@ -96,7 +97,7 @@ export function commitBatch<Value>(batch: RecordedBatch<unknown>, options: RunOp
 
 /** An error on one line, without control characters. */
 export function describeFailure(error: unknown): string {
-  return toText(printable(toBytes(String(error).slice(0, 200)), 'mask', true));
+  return toText(printable(toBytes(String(error)), 'mask', true));
 }
 
 function pushInOrder<Task>(stack: Task[], tasks: readonly Task[]): void {

@@ -5,7 +5,6 @@
  * @internal
  */
 export * from './job.ts';
-export * from './large-file.ts';
 export * from './pool.ts';
 export * from './ranges.ts';
 export * from './serve.ts';

@@ -4,9 +4,12 @@
  */
 import { type Extent, Input, type Source } from '../io/input.ts';
 import { NEWLINE } from '../io/lines.ts';
-import type { Result, RunOptions } from './job.ts';
 import type { Pool } from './pool.ts';
 
+/** From this size a file is not left to one thread. */
+const MIN_SIZE = 32 * 1024 * 1024;
+/** About what one thread reads and makes one pass over. */
+export const BYTES_PER_MS: number = 5 * 1024 * 1024;
 /** A larger range is cut in stages, so that memory does not grow with the file. */
 const MAX_PIECES = 1024;
 /** Lines are mostly short, so the search for the end of one starts with a small read. */
@@ -25,18 +28,24 @@ interface Range<Details> extends Extent {
 export interface RangeJob<Details, Value> {
   /** In bytes. */
   readonly rangeSize: number;
-  run(lines: Source, details: Details): Omit<Result<never, Value>, 'tasks'>;
+  /** How many passes `run` is likely to make over a file's bytes. */
+  readonly passes: number;
+  run(lines: Source, details: Details): { readonly value: Value; readonly stop?: boolean };
+  /** Adds a range's value to that of the ranges before it. It is called at commit. */
+  join(total: Value, next: Value): Value;
 }
 
-/** `details` is plain data about the file, which each range gets. */
-export type RangeRunner<Details, Value> = (
+/**
+ * Reads an input: whole from `source`, or in ranges if it proves to be a large file. Only then is there an `extent`, and
+ * the input's offset is left at its start. `details` is plain data about the file, which each range gets.
+ */
+export type RangeReader<Details, Value> = (
   input: Input,
-  extent: Extent,
+  source: Source,
   details: Details,
-  options: RunOptions<Value>,
-) => void;
+) => { total: Value; extent: Extent | undefined };
 
-export function defineRangeJob<Details, Value>(pool: Pool, job: RangeJob<Details, Value>): RangeRunner<Details, Value> {
+export function defineRangeJob<Details, Value>(pool: Pool, job: RangeJob<Details, Value>): RangeReader<Details, Value> {
   const run = pool.define<Range<Details>, Value>({
     name: 'ranges',
     run(range) {
@@ -47,26 +56,47 @@ export function defineRangeJob<Details, Value>(pool: Pool, job: RangeJob<Details
       return { value, stop: stop || lines.position >= range.fileEnd };
     },
   });
-  return ({ fd }, { start, end }, details, options) =>
-    run(split({ fd, start, end, isFirst: true, fileEnd: end, details }, job.rangeSize), options);
+  return (input, source, details) => {
+    let extent: Extent | undefined;
+    let reads = 0;
+    // Most files do not fill the first read, and that spares them a `stat`. A large one ends there, as if it were empty.
+    const read = (buffer: Uint8Array): number => {
+      const length = source.read(buffer);
+      const rest = ++reads === 1 && length === buffer.length ? input.extent(MIN_SIZE) : undefined;
+      if (!rest) return length;
+      extent = { start: input.isInherited ? rest.start - length : 0, end: rest.end };
+      input.seekForNextReader(-length);
+      return 0;
+    };
+    let total = job.run({ read }, details).value;
+    if (!extent) return { total, extent };
+    run(split({ ...extent, fd: input.fd, isFirst: true, fileEnd: extent.end, details }, job.rangeSize), {
+      expectedMs: (job.passes * (extent.end - extent.start)) / BYTES_PER_MS,
+      commit(value) {
+        total = job.join(total, value);
+      },
+    });
+    return { total, extent };
+  };
 }
 
 /** The whole lines that start within a range of a file. `position` is the offset that reading has come to. */
 export function linesOfRange(
   input: Pick<Input, 'slice'>,
-  { start, end, isFirst }: Pick<Range<unknown>, 'start' | 'end' | 'isFirst'>,
+  { start, end, isFirst }: Extent & { readonly isFirst: boolean },
 ): Source & { position: number } {
-  let lines: Source | undefined;
+  const lastLine = throughNewline(input.slice(end - 1));
+  let body: Source | undefined;
   return {
     position: 0,
     read(buffer) {
-      if (!lines) {
+      if (!body) {
         const from = isFirst ? start : pastNewline(input.slice(start - 1, end - 1), start - 1, buffer);
         if (from === undefined) return 0;
         this.position = from;
-        lines = concatenate(input.slice(from, end - 1), throughNewline(input.slice(end - 1)));
+        body = input.slice(from, end - 1);
       }
-      const length = lines.read(buffer);
+      const length = body.read(buffer) || lastLine.read(buffer);
       this.position += length;
       return length;
     },
@@ -75,7 +105,6 @@ export function linesOfRange(
 
 function split<Details>(range: Range<Details>, rangeSize: number): Range<Details>[] {
   const { start, end, isFirst } = range;
-  if (end - start <= rangeSize) return [range];
   const size = Math.ceil((end - start) / MAX_PIECES / rangeSize) * rangeSize;
   return Array.from({ length: Math.ceil((end - start) / size) }, (_, index) => ({
     ...range,
@@ -103,18 +132,6 @@ function throughNewline(source: Source): Source {
       const newline = buffer.subarray(0, length).indexOf(NEWLINE);
       size = newline < 0 && length > 0 ? buffer.length : 0;
       return newline < 0 ? length : newline + 1;
-    },
-  };
-}
-
-function concatenate(first: Source, second: Source): Source {
-  let current = first;
-  return {
-    read(buffer) {
-      const length = current.read(buffer);
-      if (length > 0 || current === second) return length;
-      current = second;
-      return second.read(buffer);
     },
   };
 }

@@ -2,7 +2,7 @@ import { Context } from '../cli/context.ts';
 import { processHost } from '../cli/host.ts';
 import type { ThreadSettings } from '../cli/shared-flags.ts';
 import { Recording } from '../io/recording.ts';
-import { respond } from '../thread/respond.ts';
+import { respond } from '../thread/protocol.ts';
 import { runRecorded } from './batch.ts';
 import { Pool } from './pool.ts';
 import type { BatchRequest } from './workers.ts';
@@ -23,6 +23,7 @@ export function serve<Settings extends ThreadSettings>(
         return runRecorded(job, stack, context.stdout);
       };
     },
-    ({ output }) => [output.buffer],
+    // A small Buffer is a part of Node's shared pool, which cannot be moved.
+    ({ output }) => (output.length === output.buffer.byteLength ? [output.buffer] : []),
   );
 }

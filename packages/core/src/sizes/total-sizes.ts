@@ -4,13 +4,10 @@ import { joinPath, withSingleTrailingSeparator } from '../path/parts.ts';
 import type { Runner } from '../pool/job.ts';
 import type { Pool } from '../pool/pool.ts';
 import type { FileInfo } from '../stat/file-info.ts';
-import { unpackInfos } from '../stat/packed-infos.ts';
+import { infoAt } from '../stat/packed-infos.ts';
 import { type KeptFiles, type KeptLevels, type Subtotal, sizesJob, type Task } from './job.ts';
 import { SizeProgress } from './progress.ts';
 import { Sums } from './sums.ts';
-
-/** What could not be read makes the run fail, but no more than a bad entry of a listing does. */
-const ERROR_STATUS = 1;
 
 /** The sum of the sizes of all the non-directories below a directory. A job whose tasks use it is sequential. */
 export class TotalSizes {
@@ -20,6 +17,7 @@ export class TotalSizes {
   private readonly totals = new Map<ByteString, number>();
   private readonly kept = new Map<ByteString, KeptFiles[]>();
   private readonly reported = new Set<ByteString>();
+  private readonly fail = (message: Text): void => this.context.fail(message);
 
   constructor(
     levels: KeptLevels,
@@ -31,7 +29,7 @@ export class TotalSizes {
   }
 
   /** `onError` gets the message for each path that cannot be read, and has not been reported before. */
-  of(directory: ByteString, onError = (message: Text): void => this.context.fail(message, ERROR_STATUS)): number {
+  of(directory: ByteString, onError: (message: Text) => void = this.fail): number {
     const { platform } = this.context;
     const path = withSingleTrailingSeparator(directory, platform);
     const prefix = joinPath(path, '', platform);
@@ -42,10 +40,8 @@ export class TotalSizes {
   /** What was found out about a directory's files on the way, by name. It is given once. */
   takeInfos(prefix: ByteString): Map<ByteString, FileInfo | undefined> {
     const byName = new Map<ByteString, FileInfo | undefined>();
-    for (const { names, infos } of this.kept.get(prefix) ?? []) {
-      const remaining = names.split('/').reverse();
-      unpackInfos(infos, (info) => byName.set(remaining.pop() as ByteString, info));
-    }
+    for (const { names, infos } of this.kept.get(prefix) ?? [])
+      for (const [index, name] of names.split('/').entries()) byName.set(name, infoAt(infos, index));
     this.kept.delete(prefix);
     return byName;
   }
@@ -55,17 +51,16 @@ export class TotalSizes {
     for (const known of [this.totals, this.kept, this.reported]) known.clear();
   }
 
-  /** True only at the first call for a path. The caller meets again what could not be summed, and must not repeat it. */
-  isNewError(path: ByteString): boolean {
-    const isNew = !this.reported.has(path);
+  /** Passes an error's message on, but only once for a path, since the caller meets again what could not be summed. */
+  reportOnce(path: ByteString, message: Text, onError: (message: Text) => void = this.fail): void {
+    if (!this.reported.has(path)) onError(message);
     this.reported.add(path);
-    return isNew;
   }
 
   private sumUp(root: ByteString, onError: (message: Text) => void): void {
     const sums = new Sums(this.totals);
     const commit = (subtotal: Subtotal): void => {
-      for (const [path, message] of subtotal.errors ?? []) if (this.isNewError(path)) onError(message);
+      for (const [path, message] of subtotal.errors ?? []) this.reportOnce(path, message, onError);
       sums.add(subtotal);
       if (subtotal.kept) this.keep(subtotal.kept);
       this.progress.advance(subtotal.files);

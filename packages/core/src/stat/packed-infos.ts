@@ -14,12 +14,12 @@ export interface PackedInfos {
 const FIELDS = 7;
 const [MIN_BIGINT, MAX_BIGINT] = [-(2n ** 63n), 2n ** 63n - 1n];
 
-export function packInfos(count: number, infoAt: (index: number) => FileInfo | undefined): PackedInfos {
+export function packInfos(count: number, statAt: (index: number) => FileInfo | undefined): PackedInfos {
   const buffer = new ArrayBuffer(2 * count * FIELDS * Float64Array.BYTES_PER_ELEMENT);
   const numbers = new Float64Array(buffer, 0, count * FIELDS);
   const bigints = new BigInt64Array(buffer, numbers.byteLength);
   for (let index = 0, at = 0; index < count; index++, at += FIELDS) {
-    const info = infoAt(index);
+    const info = statAt(index);
     if (!info || !(fits(info.accessed) && fits(info.modified) && fits(info.changed) && fits(info.created ?? 0n)))
       continue;
     numbers[at] = info.mode;
@@ -40,10 +40,9 @@ export function packInfos(count: number, infoAt: (index: number) => FileInfo | u
   return { numbers, bigints };
 }
 
-/** Calls back for each file in order, with undefined for one that was missing or did not fit. */
-export function unpackInfos(packed: PackedInfos, onInfo: (info: FileInfo | undefined) => void): void {
-  const { numbers } = packed;
-  for (let at = 0; at < numbers.length; at += FIELDS) onInfo(numbers[at] ? new InfoView(packed, at) : undefined);
+/** Undefined for a file that was missing or did not fit. */
+export function infoAt(packed: PackedInfos, index: number): FileInfo | undefined {
+  return packed.numbers[index * FIELDS] ? new InfoView(packed, index * FIELDS) : undefined;
 }
 
 /** Nanoseconds in 64 bits reach from 1678 to 2262. */

@@ -14,8 +14,8 @@ interface WorkerOptions {
  * blocked, through `poll`. The worker keeps the process alive only while it owes a reply.
  */
 export class WorkerThread<Request, Response> {
-  /** Set once the event loop has reported that the worker crashed. */
-  hasCrashed = false;
+  /** The error that ended the worker. Only the event loop tells of it. */
+  crash: unknown;
   private readonly threads = process.getBuiltinModule('node:worker_threads');
   private readonly port: MessagePort;
   /** One for each request that has no reply yet, the oldest first. */
@@ -37,7 +37,7 @@ export class WorkerThread<Request, Response> {
     });
     worker.unref();
     worker.on('error', (error) => {
-      this.hasCrashed = true;
+      this.crash = error;
       while (this.pending > 0) this.receive({ error });
     });
     this.port = port1.on('message', (reply) => this.receive(reply));
@@ -56,6 +56,13 @@ export class WorkerThread<Request, Response> {
     this.port.ref();
     this.callbacks.push(onReply);
     return () => claim(isClaimed);
+  }
+
+  call(request: Request): Promise<Response> {
+    return new Promise((resolve, reject) => {
+      if (this.crash) reject(this.crash);
+      else this.send(request, (reply) => ('error' in reply ? reject(reply.error) : resolve(reply.response)));
+    });
   }
 
   /** Delivers the replies that have arrived. */

@@ -6,7 +6,7 @@ import { type FileRecord, fileRecord } from '../stat/file-record.ts';
 import { ownersOn } from '../stat/owners.ts';
 import { processEnvironment } from '../text/locale.ts';
 import { quoteName } from '../text/quote.ts';
-import { type Directory, LoopError } from './expand.ts';
+import { LoopError } from './expand.ts';
 import { type Child, type FoundEntry, Walker } from './walker.ts';
 
 /** A walk's options, less the callbacks, which cannot go to another thread. */
@@ -19,7 +19,7 @@ export interface Plan {
 }
 
 export interface Found extends Omit<FoundEntry, 'parent'> {
-  readonly record?: FileRecord;
+  readonly record?: FileRecord | undefined;
 }
 
 /** An `Error` would lose its code between threads. */
@@ -35,69 +35,51 @@ export interface Batch {
   readonly endsAtDirectory: boolean;
 }
 
+/** Returns the next batch, or undefined at the end. `enters` decides about the directory that the last batch ended at. */
+export type Cursor = (enters: boolean) => Batch | undefined;
+
 /** A place in a tree. `for` has one on its own thread and `for await` in a worker, so the two cannot come to differ. */
-export class Cursor {
-  private readonly walker: Walker;
-  private readonly owners = ownersOn(process.platform);
-  private readonly events: Array<Found | Failure> = [];
-  /** The next on top. */
-  private readonly stack: Child[] = [];
-  private directory: FoundEntry | undefined;
-
-  constructor(
-    private readonly plan: Plan,
-    private readonly batchSize: number,
-  ) {
-    const { root, follow, gitIgnore, maxDepth } = plan;
-    const ignore = gitIgnoreIf(gitIgnore && maxDepth > 0, {
-      env: processEnvironment,
-      platform: process.platform,
-      quote,
-      warn: (message) => this.events.push({ message, code: 'ERR_GIT', path: root }),
-    });
-    this.walker = new Walker({ follow, ignore, onError: (path, error) => this.fail(path, error) });
-    if (maxDepth > 0) this.enter({ path: root });
-  }
-
-  /** `enters` decides about the directory that the last batch ended at. Undefined at the end of the walk. */
-  next(enters: boolean): Batch | undefined {
-    const { walker, stack, events } = this;
-    if (enters && this.directory) this.enter(this.directory);
-    this.directory = undefined;
-    while (stack.length > 0 && events.length < this.batchSize && !this.directory) {
-      const entry = walker.resolve(stack.pop() as Child);
-      if (!entry) continue;
-      const { name, type, path, depth } = entry;
-      const found = { name, type, path, depth };
-      events.push(this.plan.records ? this.withRecord(found) : found);
-      if (type === 'directory' && depth < this.plan.maxDepth) this.directory = entry;
-    }
-    return events.length > 0 ? { events: events.splice(0), endsAtDirectory: this.directory !== undefined } : undefined;
-  }
-
-  private enter(directory: Directory): void {
-    for (const child of this.walker.enter(directory).reverse()) this.stack.push(child);
-  }
+export function cursorAt({ root, follow, gitIgnore, maxDepth, records }: Plan, batchSize: number): Cursor {
+  const { platform } = process;
+  const owners = ownersOn(platform);
+  const events: Array<Found | Failure> = [];
+  const warn = (message: string): unknown => events.push({ message, code: 'ERR_GIT', path: root });
+  const onError = (path: ByteString, error: unknown): void => {
+    rethrowBug(error);
+    const code = error instanceof LoopError ? 'ELOOP' : (errorCode(error) ?? 'UNKNOWN');
+    events.push({ message: `${quote(path)}: ${reasonFor(error)}`, code, path });
+  };
+  const ignore = gitIgnoreIf(gitIgnore && maxDepth > 0, { env: processEnvironment, platform, quote, warn });
+  const walker = new Walker({ follow, ignore, onError });
 
   /** What cannot be examined is an error, and still has a record, as in minils. */
-  private withRecord(entry: Found): Found {
-    const { path, type } = entry;
+  const recordOf = ({ path, name, type }: Found): FileRecord => {
     let info: FileInfo | undefined;
     let target: ByteString | undefined;
     try {
-      info = statPath(path, this.plan.follow && type !== 'symlink');
+      info = statPath(path, follow && type !== 'symlink');
       if (info.type === 'symlink') target = readLink(path);
     } catch (error) {
-      this.fail(path, error);
+      onError(path, error);
     }
-    return { ...entry, record: fileRecord({ ...entry, type: info?.type ?? type, info, target }, this.owners) };
-  }
+    return fileRecord({ path, name, type: info?.type ?? type, info, target }, owners);
+  };
 
-  private fail(path: ByteString, error: unknown): void {
-    rethrowBug(error);
-    const code = error instanceof LoopError ? 'ELOOP' : (errorCode(error) ?? 'UNKNOWN');
-    this.events.push({ message: `${quote(path)}: ${reasonFor(error)}`, code, path });
-  }
+  /** The next entry is on top. */
+  const stack = maxDepth > 0 ? walker.enter({ path: root }).reverse() : [];
+  let directory: FoundEntry | undefined;
+  const visit = (entry: FoundEntry | undefined): void => {
+    if (!entry) return;
+    const { name, type, path, depth } = entry;
+    events.push({ name, type, path, depth, record: records ? recordOf(entry) : undefined });
+    if (type === 'directory' && depth < maxDepth) directory = entry;
+  };
+  return (enters) => {
+    if (enters && directory) for (const child of walker.enter(directory).reverse()) stack.push(child);
+    directory = undefined;
+    while (stack.length > 0 && events.length < batchSize && !directory) visit(walker.resolve(stack.pop() as Child));
+    return events.length > 0 ? { events: events.splice(0), endsAtDirectory: directory !== undefined } : undefined;
+  };
 }
 
 function quote(path: ByteString): string {

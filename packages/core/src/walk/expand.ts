@@ -55,10 +55,6 @@ export function expandDirectory(
   return level;
 }
 
-export function pathWithin({ prefix }: Level, name: ByteString): ByteString {
-  return prefix === '' ? joinPath('', name, process.platform) : prefix.concat(name);
-}
-
 function levelOf({ path, name = '', parent }: Directory, { follow, ignore }: ExpandOptions): Level {
   return {
     root: parent?.root ?? path,

@@ -2,8 +2,9 @@
 import { toBuffer, toText } from '../bytes/byte-string.ts';
 import type { FileRecord } from '../stat/file-record.ts';
 import type { FileType } from '../stat/mode.ts';
-import { cursorInWorker } from './async-cursor.ts';
-import { type Batch, Cursor, type Failure, type Found, type Plan } from './cursor.ts';
+import { WorkerThread } from '../thread/worker-thread.ts';
+import { type Batch, cursorAt, type Failure, type Found, type Plan } from './cursor.ts';
+import type { CursorRequest } from './worker.ts';
 
 export type { FileRecord };
 
@@ -44,6 +45,10 @@ export interface WalkOptions {
 /** Each loop over it reads the tree afresh. */
 export interface Walk<Entry = WalkEntry> extends Iterable<Entry>, AsyncIterable<Entry> {}
 
+/** A worker takes tens of milliseconds to start, and megabytes to keep, so all async walks share one. */
+let worker: WorkerThread<CursorRequest, Batch | undefined> | undefined;
+let walkCount = 0;
+
 /** Everything below a directory: each directory's entries in byte order, and each entry before those below it. */
 export function walk(
   root: Path,
@@ -54,17 +59,20 @@ export function walk(root: Path, options: WalkOptions = {}): Walk {
   const plan = planOf(root, options);
   return {
     *[Symbol.iterator]() {
-      const cursor = new Cursor(plan, 1);
-      let batch = cursor.next(false);
-      while (batch) batch = cursor.next(yield* deliver(batch, options));
+      const next = cursorAt(plan, 1);
+      let batch = next(false);
+      while (batch) batch = next(yield* deliver(batch, options));
     },
+    // Only a worker can keep git, which is run synchronously, off the event loop.
     async *[Symbol.asyncIterator]() {
-      const cursor = cursorInWorker(plan);
+      // The program's own flags, such as --input-type or --import, are not meant for the worker.
+      if (!worker || worker.crash) worker = new WorkerThread(`${__dirname}/walk-worker.js`, { execArgv: [] });
+      const [thread, walkId] = [worker, walkCount++];
       try {
-        let batch = await cursor.next(false);
-        while (batch) batch = await cursor.next(yield* deliver(batch, options));
+        let batch = await thread.call({ walkId, plan, enters: false });
+        while (batch) batch = await thread.call({ walkId, plan, enters: yield* deliver(batch, options) });
       } finally {
-        cursor.close();
+        if (!thread.crash) thread.send({ walkId, plan }, () => {});
       }
     },
   };

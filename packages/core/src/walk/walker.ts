@@ -1,8 +1,9 @@
 import type { ByteString } from '../bytes/byte-string.ts';
 import { rethrowBug } from '../io/errors.ts';
+import { joinPath } from '../path/parts.ts';
 import { fileIdentity, statThroughLink } from '../stat/file-info.ts';
 import type { FileType } from '../stat/mode.ts';
-import { type Directory, type ExpandOptions, expandDirectory, type Level, LoopError, pathWithin } from './expand.ts';
+import { type Directory, type ExpandOptions, expandDirectory, type Level, LoopError } from './expand.ts';
 
 /** An entry that awaits its visit. It has no path yet: holding those of a large directory slows the garbage collector. */
 export interface Child {
@@ -43,7 +44,8 @@ export class Walker {
 
   /** Gives a child its path and, if links are followed, its target's type. Undefined after an error. */
   resolve({ name, type, parent }: Child): FoundEntry | undefined {
-    const entry = { name, type, parent, path: pathWithin(parent, name), depth: parent.depth + 1 };
+    const path = parent.prefix === '' ? joinPath('', name, process.platform) : parent.prefix.concat(name);
+    const entry = { name, type, parent, path, depth: parent.depth + 1 };
     if (!parent.ancestors || (type !== 'symlink' && type !== 'directory')) return entry;
     try {
       const info = statThroughLink(entry.path);

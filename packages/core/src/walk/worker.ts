@@ -1,8 +1,8 @@
 /** The worker of `for await`. It holds a `Cursor` for each walk that is under way. */
-import { respond } from '../thread/respond.ts';
-import { type Batch, Cursor, type Plan } from './cursor.ts';
+import { respond } from '../thread/protocol.ts';
+import { type Batch, type Cursor, cursorAt, type Plan } from './cursor.ts';
 
-/** A call of a walk's `Cursor.next`. Without `enters`, the walk has ended. */
+/** A call of a walk's `Cursor`. Without `enters`, the walk has ended. */
 export interface CursorRequest {
   readonly walkId: number;
   readonly plan: Plan;
@@ -19,8 +19,8 @@ respond(() => {
       cursors.delete(walkId);
       return undefined;
     }
-    const cursor = cursors.get(walkId) ?? new Cursor(plan, BATCH_SIZE);
+    const cursor = cursors.get(walkId) ?? cursorAt(plan, BATCH_SIZE);
     cursors.set(walkId, cursor);
-    return cursor.next(enters);
+    return cursor(enters);
   };
 });

@@ -1,6 +1,6 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { FileInfo, FileType } from '@tools/core/stat';
-import type { Level } from '@tools/core/walk';
+import type { Directory as WalkDirectory } from '@tools/core/walk';
 
 /** What is known of a listed file. Only what the flags need is filled in: a directory may hold a million of these. */
 export interface Entry {
@@ -20,12 +20,8 @@ export interface Entry {
 }
 
 /** A directory that is yet to be listed. */
-export interface Directory {
-  readonly name: ByteString;
-  readonly path: ByteString;
+export interface Directory extends WalkDirectory {
   readonly absolutePath: ByteString | undefined;
-  /** Undefined for an operand. */
-  readonly parent: Level | undefined;
 }
 
 export interface Link {

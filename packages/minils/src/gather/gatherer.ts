@@ -164,7 +164,8 @@ export class Gatherer {
   /** Adding up the sizes may have met the same error already. */
   private reportOnce(path: ByteString, error: unknown, onError: OnError): void {
     const message = this.context.errorMessage(path, error);
-    if (this.totals?.isNewError(path) ?? true) onError(message);
+    if (this.totals) this.totals.reportOnce(path, message, onError);
+    else onError(message);
   }
 }
 

@@ -103,12 +103,7 @@ export class GitStatuses {
   }
 
   private ask<Answer>(repository: Repository, question: () => Answer): Answer | undefined {
-    try {
-      return question();
-    } catch (error) {
-      this.repositories.warn(repository.location.root, 'no git status', error);
-      return undefined;
-    }
+    return this.repositories.orWarn(repository.location.root, 'no git status', question);
   }
 }
 

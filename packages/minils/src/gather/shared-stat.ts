@@ -1,6 +1,6 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { Pool } from '@tools/core/pool';
-import { type FileInfo, type PackedInfos, packInfos, statIfPresent, unpackInfos } from '@tools/core/stat';
+import { type FileInfo, infoAt, type PackedInfos, packInfos, statIfPresent } from '@tools/core/stat';
 import type { Entry } from './entry.ts';
 
 /** From so many entries on, one directory is work for several threads. */
@@ -38,12 +38,11 @@ export function defineSharedStat(pool: Pool, follow: boolean): SharedStat {
       return { prefix: (chunk[0] as Entry).prefix, names: chunk.map(({ name }) => name).join('/') };
     });
     let next = 0;
-    run(chunks, {
-      expectedMs: entries.length * MS_PER_STAT,
-      commit: (packed) =>
-        unpackInfos(packed, (info) => {
-          (entries[next++] as Entry).info = info;
-        }),
-    });
+    const commit = (packed: PackedInfos): void => {
+      for (const [index, entry] of entries.slice(next, next + CHUNK_LENGTH).entries())
+        entry.info = infoAt(packed, index);
+      next += CHUNK_LENGTH;
+    };
+    run(chunks, { commit, expectedMs: entries.length * MS_PER_STAT });
   };
 }

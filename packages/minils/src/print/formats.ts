@@ -10,9 +10,7 @@ import { relativeFormat } from './relative-time.ts';
 type SizeFormat = (bytes: number) => ByteString;
 
 export interface Formats {
-  /** For a file's length. */
   readonly size: SizeFormat;
-  /** For the space it takes: `-s` and the total line. */
   readonly space: SizeFormat;
   /** `usualWidth` is the width that a missing time is padded to. */
   readonly time: { readonly format: TimeFormat; readonly usualWidth: number };
