@@ -7,7 +7,7 @@ export const manual: Manual = {
     '-execdir and -okdir are refused while the variable PATH has a relative or empty entry. -ok and -okdir take a line that starts with y or Y for yes, and cannot be used while -files0-from reads standard input. A command gets no standard input after either.',
     'The FILE of -fprint and its kin is emptied only once the whole command line has been accepted. /dev/stdout and /dev/stderr are the standard streams, on Windows too. --json and --jsonl print a record in the place of each path, in such a FILE too, and cannot be used with -printf, -fprintf, -ls or -fls.',
     'In a DATE, as in GNU, today is now, ago turns only the distance just before it, and a month before 31 March is 3 March. A sign right after a time starts a zone, so write 12:00 3 days ago, not 12:00 -3 days. The output of date and date -R is a DATE. The zones known by name are the local one, UTC, GMT, JST, those of North America from EST to PDT, and WET, WEST, BST, CET, CEST, EET and EEST.',
-    'A long search is shared between threads, unless it has -delete, a command, -ls, an action that writes a FILE other than /dev/stdout, or --git-ignore.',
+    'A long search is shared between threads, unless it has -delete, a command, -ls, or an action that writes a FILE other than /dev/stdout.',
   ],
   environment: [
     ['PATH', 'Where a command is looked for.'],

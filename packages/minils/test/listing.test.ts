@@ -10,6 +10,7 @@ import {
   systemError,
   withFixture,
 } from '#harness';
+import { Colorizer } from '../src/print/colorizer.ts';
 import { relativeFormat } from '../src/print/relative-time.ts';
 
 test.runIf(HAS_TERMINAL)('a terminal gets a grid as wide as it is, with quotes and colour', () =>
@@ -80,3 +81,12 @@ test.runIf(HAS_TERMINAL)('a bare --icons means on a terminal', () =>
     expect(await runOnTerminal('minils --icons', { cwd })).toBe('\ue628 a.ts\n'),
   ),
 );
+
+test('each listing offers the reset before its first colour, since any of them may be the first to be printed', () => {
+  const written = [];
+  const output = { write: (text) => written.push(text), writeOnce: (_, reset) => written.push(`(once ${reset})`) };
+  const colorizer = new Colorizer({ codes: { lc: '<', rc: '>', rs: '0' }, suffixes: [] }, output);
+  for (const name of ['a', 'b'])
+    colorizer.startListing().write(`- ${colorizer.paint(name, '1', false)}${colorizer.paint(name, '2', false)}`);
+  expect(written.join('')).toBe('- (once <0>)<1>a<0><2>a<0>- (once <0>)<1>b<0><2>b<0>');
+});
