@@ -70,8 +70,10 @@ export function defineListing(
 
   const toOperand = (path: ByteString): Entry[] => {
     const entry = gatherer.operand(path);
-    if (entry) entry.git = statuses?.ofOperand(path, entry.type === 'directory', settings.depth === 0);
-    return entry ? [entry] : [];
+    if (!entry) return [];
+    const isDirectory = entry.type === 'directory';
+    entry.git = isDirectory && settings.depth === 0 ? statuses?.ofWhole(path) : statuses?.of(path, isDirectory);
+    return [entry];
   };
 
   return (paths) => {

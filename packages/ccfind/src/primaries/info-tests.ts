@@ -1,5 +1,4 @@
 /** Tests that need a `stat`. */
-
 import { badValue } from '@tools/core/cli';
 import { UsageError } from '@tools/core/io';
 import { type FileInfo, fileIdentity, PERMISSION_BITS } from '@tools/core/stat';

@@ -5,7 +5,6 @@
  * the operand. So under `ccwc -r work/app`, the globs `work/app/src/lib`, `app/src/lib` and `src/lib` all match
  * `work/app/src/lib`, and none of them matches `work/app/vendor/src/lib`.
  */
-
 import { type ByteString, b } from '@tools/core/bytes';
 import { memoize } from '@tools/core/cache';
 import type { Context } from '@tools/core/cli';

@@ -27,13 +27,8 @@ export function allFlags({ name, flags, lacksShortVersion, abbreviable }: Comman
   const rows: FlagRow[] = [];
   const released = ['completion', ...(abbreviable?.split(' ') ?? [])];
   for (const group of flags.concat(general)) {
-    for (const name in group.table)
-      rows.push({
-        name,
-        flag: group.table[name] as Flag,
-        group,
-        isAbbreviable: !group.isExtension || released.includes(name),
-      });
+    for (const [name, flag] of Object.entries(group.table))
+      rows.push({ name, flag, group, isAbbreviable: !group.isExtension || released.includes(name) });
   }
   return rows;
 }

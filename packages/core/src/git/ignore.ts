@@ -2,7 +2,6 @@
  * What `git ls-files -co --exclude-standard` would list. Git is asked for its settings and its index, and the rules are
  * applied here: that reads only the directories that are walked, works without git, and takes no exponential time.
  */
-
 import { type ByteString, b } from '../bytes/byte-string.ts';
 import { memoize } from '../cache/memoize.ts';
 import { attempt } from '../io/errors.ts';
@@ -130,12 +129,8 @@ export class GitIgnore {
   }
 
   /** Makes the test of whether the patterns ignore a `comparableName`. The first file with a matching pattern decides. */
-  private matcherFor({
-    scope,
-    names,
-    files,
-    isIgnored,
-  }: IgnoreRules): (key: ByteString, isDirectory: boolean) => boolean {
+  private matcherFor(rules: IgnoreRules): (key: ByteString, isDirectory: boolean) => boolean {
+    const { scope, names, files, isIgnored } = rules;
     const path = names.join('/');
     const parse = this.parse(scope.nameSettings.ignoreCase);
     const applicable = files.map(({ text, depth }) => ({

@@ -1,5 +1,4 @@
 /** `--include`, `--exclude` and `--exclude-dir`: which rule decides, and how grep matches each glob. */
-
 import type { ByteString } from '../bytes/byte-string.ts';
 import { memoize } from '../cache/memoize.ts';
 import { type Platform, withoutTrailingSeparators } from '../path/parts.ts';

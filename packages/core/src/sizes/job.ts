@@ -1,5 +1,4 @@
 /** The job that reads a tree and adds up the sizes of each directory's own files. */
-
 import type { ByteString, Text } from '../bytes/byte-string.ts';
 import type { Context } from '../cli/context.ts';
 import { joinPath } from '../path/parts.ts';

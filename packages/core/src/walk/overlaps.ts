@@ -5,7 +5,6 @@
  * outer operand is walked under the tool's own rules, entering only the directories that lead to other operands. Nothing
  * is remembered about any other file.
  */
-
 import type { ByteString } from '../bytes/byte-string.ts';
 import { memoize } from '../cache/memoize.ts';
 import { attempt } from '../io/errors.ts';

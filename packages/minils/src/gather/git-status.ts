@@ -46,19 +46,14 @@ export class GitStatuses {
 
   constructor(private readonly repositories: Repositories) {}
 
-  /** `isWhole` is true under -d, where a directory is listed instead of its contents. */
-  ofOperand(path: ByteString, isDirectory: boolean, isWhole: boolean): string | undefined {
-    return isDirectory && isWhole ? this.ofWhole(path) : this.of(path, isDirectory);
-  }
-
   /** A directory is asked about itself, since it may be the top of a repository. */
-  private of(path: ByteString, isDirectory: boolean): string | undefined {
+  of(path: ByteString, isDirectory: boolean): string | undefined {
     const { platform } = this.repositories.context;
     return isDirectory ? this.within(path)('.') : this.within(parentOf(path, platform))(baseName(path, platform));
   }
 
   /** The status of a directory under -d. A submodule that is clean in itself may have commits that its parent lacks. */
-  private ofWhole(directory: ByteString): string | undefined {
+  ofWhole(directory: ByteString): string | undefined {
     const own = this.of(directory, true);
     const { platform } = this.repositories.context;
     const real = own === CLEAN ? attempt(() => realPath(directory)) : undefined;
