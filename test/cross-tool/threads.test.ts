@@ -175,24 +175,51 @@ test('--debug tells of a worker that crashed before it could answer', () =>
     expect(stderr).toBe('ccfind: a worker thread has not started within 2000 ms; the main thread does its work\n');
   }));
 
-test('a worker that runs out of descriptors fails no file', () =>
-  withFixture(randomTree(SEED), async (cwd) => {
-    const exhaust = `if (!isMainThread) fs.openSync = (path) => {
-      if (String(path).startsWith('t/')) { fs.mkdirSync('refused', { recursive: true }); throw Object.assign(new Error('no'), { code: 'EMFILE' }); }
-      return openSync(path, 'w');
-    };`;
-    const env = preloading(
-      cwd,
-      `const { openSync } = fs; ${sharingEagerly(SEED, "if (!fs.existsSync('refused')) fs.rmSync(marker, { force: true });")} ${exhaust}`,
-    );
-    for (const flag of ['-rc', '-rcs']) {
-      const args = [flag, 'cat', 't'];
-      expect(await runBin('ccgrep', ['--jobs=3', ...args], { cwd, env })).toEqual(
-        await runBin('ccgrep', args, { cwd }),
-      );
-    }
-    expect(existsSync(join(cwd, 'refused'))).toBe(true);
-  }));
+test.each(['ccgrep -rc cat t', 'ccgrep -rcs cat t', 'ccfind t --git-ignore'])(
+  '%s is right when a worker runs out of descriptors',
+  (command) => {
+    const files = Object.keys(randomTree(SEED)).map((path) => [path.replace(/[^/]*$/, '.gitignore'), 'f*1\n']);
+    return withFixture({ ...randomTree(SEED), ...Object.fromEntries(files) }, async (cwd) => {
+      const exhaust = `if (!isMainThread) for (const call of ['openSync', 'readFileSync']) {
+        const original = fs[call];
+        fs[call] = (path, ...rest) => {
+          if (!/(^|[\\\\/])t[\\\\/].*(f\\d+|gitignore)$/.test(path)) return original(path, ...rest);
+          fs.mkdirSync('refused', { recursive: true });
+          throw Object.assign(new Error('no'), { code: 'EMFILE' });
+        };
+      }`;
+      const untilRefused = "if (!fs.existsSync('refused')) fs.rmSync(marker, { force: true });";
+      const env = preloading(cwd, sharingEagerly(SEED, untilRefused) + exhaust);
+      const [tool, ...args] = splitArguments(command);
+      expect(await runBin(tool, ['--jobs=3', ...args], { cwd, env })).toEqual(await runBin(tool, args, { cwd }));
+      expect(existsSync(join(cwd, 'refused'))).toBe(true);
+    });
+  },
+);
+
+test.each([
+  [1000, 1],
+  [20_000, 0],
+])('of directories with %i entries, a batch of minils --tree holds at most %i in memory', (length, max) =>
+  withFixture(Object.fromEntries(Array.from({ length: 24 }, (_, index) => [`t/${index}/.keep`, ''])), async (cwd) => {
+    const count = `const { readdirSync } = fs;
+      fs.readdirSync = (path, options) =>
+        /\\d$/.test(path) ? Array.from({ length: ${length} }, (_, index) => new fs.Dirent(String(index), 1)) : readdirSync(path, options);
+      if (!isMainThread) Date.now = () => now;
+      const send = threads.MessagePort.prototype.postMessage;
+      threads.MessagePort.prototype.postMessage = function (message, ...rest) {
+        if (message?.response) {
+          fs.appendFileSync('counts', message.response.count + '\\n');
+          fs.writeFileSync(marker, '');
+        }
+        return send.call(this, message, ...rest);
+      };`;
+    const env = preloading(cwd, sharingEagerly(SEED) + count);
+    const { stdout } = await runBin('minils', ['--jobs=2', '--tree', '--summary', 't'], { cwd, env });
+    expect(stdout.slice(-40)).toContain(`24 directories, ${24 * length} files`);
+    expect(Math.max(...readFileSync(join(cwd, 'counts'), 'utf8').split('\n').map(Number))).toBe(max);
+  }),
+);
 
 test.each([
   ['ccfind t -size -9', 1],

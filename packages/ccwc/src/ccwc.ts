@@ -22,9 +22,9 @@ export function ccwc(settings: Settings, context: Context): void {
   const tally = new Tally();
   const table = new RowTable(settings);
   const commit = (counted: Counted): void => {
-    const name = counted[0];
+    const { 0: name, 1: foundBytes } = counted;
     const counts = countsOf(counted);
-    tally.add(counts, counted[1]);
+    tally.add(counts, foundBytes);
     progress.finishInput(counts?.bytes ?? 0);
     if (printsAsItGoes) progress.clear();
     if (!counts || settings.total === 'only') return;

@@ -5,7 +5,7 @@ import type { Pool, Result } from '@tools/core/pool';
 import { ownersOn } from '@tools/core/stat';
 import type { Level } from '@tools/core/walk';
 import { type Directory, type Entry, isDots, pathOf } from './gather/entry.ts';
-import { type Contents, Gatherer, MINOR_ERROR } from './gather/gatherer.ts';
+import { type Contents, Gatherer, MINOR_ERROR, sizeInMemory } from './gather/gatherer.ts';
 import { GitStatuses } from './gather/git-status.ts';
 import { diredPrinter } from './print/dired-printer.ts';
 import { formatsFor } from './print/formats.ts';
@@ -34,7 +34,7 @@ export function defineListing(
   const sort = sorterFor(settings, names, locale);
   const formats = formatsFor(settings, context);
   const printer = printerFor({ settings, formats, names, output, platform, owners: ownersOn(platform) }, context);
-  // A tree's branches and the offsets of --dired run on from one directory into the next, and git's answers are kept.
+  // A tree's branches and the offsets of --dired run on from one directory into the next, and only the main thread runs git.
   const printsAtCommit = settings.tree || settings.dired || showsGit;
 
   const isEntered = (entry: Entry, depth: number): boolean =>
@@ -62,7 +62,7 @@ export function defineListing(
     if (!contents) return undefined;
     contents.entries = sort(contents.entries);
     const tasks = toEnter(contents.entries, contents.level);
-    if (printsAtCommit) return { value: contents, tasks };
+    if (printsAtCommit) return { value: contents, valueSize: sizeInMemory(contents), tasks };
     print(contents);
     return { value: settings.summary ? summarize(contents.entries) : undefined, tasks };
   };

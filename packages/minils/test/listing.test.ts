@@ -70,7 +70,7 @@ test('relative times are in whole units, and line up even in plain -l', () => {
 
 test('a file that is written during the listing is not in the future', () => {
   let clock = 0n;
-  const format = relativeFormat(() => clock);
+  const format = relativeFormat(() => clock, clock);
   const seconds = (count) => BigInt(count) * 1_000_000_000n;
   clock = seconds(5);
   expect([-1, 0, 4, 30].map(seconds).map(format)).toEqual(['1 second ago', 'now', 'now', 'in 30 seconds']);
@@ -90,3 +90,10 @@ test('each listing offers the reset before its first colour, since any of them m
     colorizer.startListing().write(`- ${colorizer.paint(name, '1', false)}${colorizer.paint(name, '2', false)}`);
   expect(written.join('')).toBe('- (once <0>)<1>a<0><2>a<0>- (once <0>)<1>b<0><2>b<0>');
 });
+
+test('a reset as `tput sgr0` writes it adds nothing to the width of a name', () =>
+  withFixture({ 'a/': null, 'b/': null, c: '' }, async (cwd) => {
+    const env = { LS_COLORS: 'ec=\\e(B\\e[m:di=1' };
+    const { stdout } = await runTool(['--columns=name,links', '--color=always'], { cwd, env });
+    expect(stdout.replaceAll('\x1b(B\x1b[m', '').replaceAll('\x1b[1m', '')).toMatch(/^a \d\nb \d\nc 1\n$/);
+  }));

@@ -76,7 +76,7 @@ export interface Command<Groups extends FlagGroups = FlagGroups> {
   /** Paragraphs for help, on what the flags leave unsaid. */
   readonly notes?: readonly string[];
   readonly flags: Groups;
-  /** The extensions that were released with abbreviations, separated by spaces. GNU's flags win over them. Add none. */
+  /** The extensions that were released with abbreviations, and so must keep them. Separated by spaces. Add no new flag. */
   readonly abbreviable?: string;
   readonly glossaries?: readonly Glossary[];
   readonly keywords?: Readonly<Record<string, Keyword>>;

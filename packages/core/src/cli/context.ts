@@ -1,5 +1,5 @@
 import { type ByteString, type Text, toBytes, toText } from '../bytes/byte-string.ts';
-import { catching, errorCode, reasonFor, rethrowBug, ToolError, UsageError, WriteError } from '../io/errors.ts';
+import { catching, reasonFor, rethrowBug, ToolError, UsageError, WriteError } from '../io/errors.ts';
 import { Input } from '../io/input.ts';
 import { Output } from '../io/output.ts';
 import { postponeIfRecording } from '../io/recording.ts';
@@ -18,8 +18,6 @@ export const STACK_VARIABLE = 'UNIX_TOOLBOX_STACK';
 const ERASE_LINE = '\r\x1b[K';
 /** Earlier output, written or yet to be, should not wait for the end of a file that takes many reads. */
 const [USUAL_READS, MAX_RECORDED_READS] = [2, 256];
-/** Errors that the other threads may have caused, and that one thread alone might not meet. */
-const SHORTAGES = ['EMFILE', 'ENFILE', 'ENOMEM'];
 
 /** A running tool's one link to the world: environment, clock, streams and exit status. */
 export class Context {
@@ -50,7 +48,7 @@ export class Context {
   /** Opens a file, or standard input for `-`. Output is flushed before each read, since that may block. */
   open(operand: ByteString): Input {
     // What is read from a pipe cannot be read again.
-    postponeIfRecording(this.stdout);
+    postponeIfRecording();
     const flush = (): void => this.stdout.flush();
     if (operand === '-') return new Input(this.host.descriptors[0], true, flush);
     // Opening a named pipe blocks too.
@@ -99,7 +97,6 @@ export class Context {
   errorMessage(path: ByteString, error: unknown): Text {
     rethrowBug(error);
     if (error instanceof WriteError || error instanceof UsageError) throw error;
-    if (SHORTAGES.includes(errorCode(error) ?? '')) postponeIfRecording(this.stdout);
     return this.withStack(`${this.quote(path)}: ${reasonFor(error)}`, error);
   }
 
@@ -167,7 +164,7 @@ export class Context {
     let reads = 0;
     return Input.open(path, () => {
       if (++reads > USUAL_READS) this.stdout.flush();
-      if (reads > MAX_RECORDED_READS) postponeIfRecording(this.stdout);
+      if (reads > MAX_RECORDED_READS) postponeIfRecording();
     });
   }
 }

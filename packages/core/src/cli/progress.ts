@@ -1,4 +1,5 @@
 import type { Text } from '../bytes/byte-string.ts';
+import { Recording } from '../io/recording.ts';
 import type { Context } from './context.ts';
 import { type Guard, interruptGuard } from './interrupt.ts';
 
@@ -45,12 +46,12 @@ export abstract class Progress {
   }
 
   protected get needsGuard(): boolean {
-    return !this.isGuarded && !this.context.stdout.recording && this.isWanted;
+    return !this.isGuarded && !Recording.isActive && this.isWanted;
   }
 
   /** A task that is being recorded draws nothing: its work shows when it is committed. */
   protected drawIfDue(): void {
-    if (this.context.stdout.recording) return;
+    if (Recording.isActive) return;
     const now = this.milliseconds();
     if (now < this.nextDrawAt) return;
     this.nextDrawAt = now + REDRAW_MS;

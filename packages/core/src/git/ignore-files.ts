@@ -1,6 +1,7 @@
 /** Reading ignore files, and asking git for what else the rules depend on. */
 import { type ByteString, b } from '../bytes/byte-string.ts';
 import { readFile } from '../io/files.ts';
+import { postponeIfRecording } from '../io/recording.ts';
 import { joinPath, pathFrom } from '../path/parts.ts';
 import { exists, statIfPresent } from '../stat/file-info.ts';
 import type { NameSettings } from './names.ts';
@@ -25,7 +26,7 @@ export interface IgnoreScope {
 }
 
 export function readScope(root: ByteString, repositories: Repositories): IgnoreScope {
-  repositories.postponeIfRecording();
+  postponeIfRecording();
   const repository = repositories.at(root);
   // Where git distrusts the owner it just leaves the repository's settings out. Only the index shows that it refuses.
   const [tracked, configuredFile] =
@@ -65,7 +66,7 @@ function readRules(path: ByteString, follow: boolean, repositories: Repositories
 
 /** A file that a sparse checkout has left in the index. */
 function readSparseFile(root: ByteString, path: ByteString, repositories: Repositories): ByteString | undefined {
-  repositories.postponeIfRecording();
+  postponeIfRecording();
   const repository = repositories.at(root);
   return repositories.orWarn(joinPath(root, path, platform), NOT_APPLIED, () => {
     const isLeftOut = repository?.git('--literal-pathspecs', 'ls-files', '-t', '--', exactText(path)).startsWith('S');

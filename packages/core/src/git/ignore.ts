@@ -5,6 +5,7 @@
 import { type ByteString, b } from '../bytes/byte-string.ts';
 import { memoize } from '../cache/memoize.ts';
 import { attempt } from '../io/errors.ts';
+import { postponeIfRecording } from '../io/recording.ts';
 import { baseName, joinPath, parentOf } from '../path/parts.ts';
 import { exists, realPath, typeOfPath } from '../stat/file-info.ts';
 import type { FileType } from '../stat/mode.ts';
@@ -71,7 +72,7 @@ export class GitIgnore {
 
   /** The rules for a directory where a walk starts. */
   rulesFor(directory: ByteString): IgnoreRules {
-    this.repositories.postponeIfRecording();
+    postponeIfRecording();
     const real = resolved(directory);
     return this.rulesBelow(this.rootOf(real))(real);
   }

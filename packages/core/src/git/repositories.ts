@@ -1,7 +1,6 @@
 import { type ByteString, b, type Text, toText } from '../bytes/byte-string.ts';
 import { attempt, reasonFor, rethrowBug, ToolError } from '../io/errors.ts';
-import type { Output } from '../io/output.ts';
-import { postponeIfRecording } from '../io/recording.ts';
+import { Recording } from '../io/recording.ts';
 import { parentOf } from '../path/parts.ts';
 import { splitSearchPath } from '../path/search-path.ts';
 import { realPath } from '../stat/file-info.ts';
@@ -13,14 +12,16 @@ import { Repository } from './repository.ts';
 export interface GitContext {
   readonly env: Environment;
   readonly platform: NodeJS.Platform;
-  readonly stdout?: Output;
   warn(message: Text): void;
   quote(path: ByteString): string;
 }
 
-/** The repositories that a run comes across. Paths are absolute, with links resolved. */
+/**
+ * The repositories that a run comes across. Paths are absolute, with links resolved. A task that needs git is postponed,
+ * so that each of git's answers and failures comes once, and in its place.
+ */
 export class Repositories {
-  /** The top of the work tree that `GIT_DIR` or `GIT_WORK_TREE` names. Only the main thread knows it. */
+  /** The top of the work tree that `GIT_DIR` or `GIT_WORK_TREE` names. The pool's workers, which run no git, lack it. */
   namedRoot: ByteString | undefined;
   private readonly program: GitProgram | undefined;
   private readonly byRoot = new Map<ByteString, Repository>();
@@ -32,12 +33,7 @@ export class Repositories {
     this.ceilings = splitSearchPath(env('GIT_CEILING_DIRECTORIES'), platform).map((path) =>
       attempt(() => realPath(path)),
     );
-    if ((env('GIT_DIR') || env('GIT_WORK_TREE')) && !context.stdout?.recording) this.addNamedRepository();
-  }
-
-  /** Git runs only on the main thread and in order, so each of its answers and failures comes once, and in its place. */
-  postponeIfRecording(): void {
-    if (this.context.stdout) postponeIfRecording(this.context.stdout);
+    if ((env('GIT_DIR') || env('GIT_WORK_TREE')) && !Recording.isActive) this.addNamedRepository();
   }
 
   /** The repository whose work tree starts at a directory. */

@@ -1,5 +1,6 @@
 import type { Text } from '../bytes/byte-string.ts';
 import { errnoName, errnoText } from './errno.ts';
+import { postponeIfRecording } from './recording.ts';
 
 /** An error put in words for the user. A name in its message has been through `quoteName` or `quoteValue`. */
 export class ToolError extends Error {
@@ -32,6 +33,8 @@ const SYSTEM_CODE =
   /^(?:E[A-Z\d]+|UNKNOWN|ERR_(?:ACCESS_DENIED|MEMORY_ALLOCATION_FAILED|FS_FILE_TOO_LARGE|STRING_TOO_LONG|WORKER_INIT_FAILED))$/;
 /** V8's errors have no code. */
 const OUT_OF_MEMORY = /invalid string length|allocation failed|(?:failed to|could not|cannot) allocate/i;
+/** Errors that the other threads may have caused, and that one thread alone might not meet. */
+const SHORTAGES = ['EMFILE', 'ENFILE', 'ENOMEM'];
 
 /** The name of a system error, such as ENOENT, or one of Node's own codes. */
 export function errorCode(error: unknown): string | undefined {
@@ -51,9 +54,10 @@ export function isSystemError(error: unknown): boolean {
   );
 }
 
-/** Passes a bug on, so that it is not taken for something wrong with a file. */
+/** Passes a bug on, so that it is not taken for something wrong with a file. A shortage postpones a recorded task. */
 export function rethrowBug(error: unknown): void {
   if (!(error instanceof ToolError || isSystemError(error))) throw error;
+  if (SHORTAGES.includes(errorCode(error) ?? '')) postponeIfRecording();
 }
 
 /** The system's usual text for an error, such as "No such file or directory". */
@@ -81,8 +85,9 @@ export function attempt<Result>(action: () => Result): Result | undefined {
   try {
     return action();
   } catch (error) {
-    if (isSystemError(error)) return undefined;
-    throw error;
+    if (error instanceof ToolError) throw error;
+    rethrowBug(error);
+    return undefined;
   }
 }
 

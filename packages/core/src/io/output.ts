@@ -3,7 +3,7 @@ import { type ByteString, toBuffer } from '../bytes/byte-string.ts';
 import { blocking } from './blocking.ts';
 import { ConsoleWriter } from './console.ts';
 import { attempt, catching, WriteError } from './errors.ts';
-import { type Effect, Postponed, type Recording } from './recording.ts';
+import { type Effect, Postponed, Recording } from './recording.ts';
 import { isTerminal } from './terminal.ts';
 
 const CAPACITY = 64 * 1024;
@@ -13,7 +13,7 @@ const MIN_BLOCK = 16 * 1024;
 /** Buffered, synchronous output to a descriptor. `process.stdout` is slow to start and drops data on exit. */
 export class Output {
   /** While the pool has set this, all that is written goes to it instead of the descriptor. */
-  recording: Recording | undefined;
+  private recording: Recording | undefined;
   /** Whether what has reached the descriptor ends within a line. */
   isMidLine = false;
   // Joining strings and converting them once is several times as fast as converting each.
@@ -43,12 +43,12 @@ export class Output {
   /** Runs an action with all that it writes going to a recording. */
   record(recording: Recording, action: () => void): void {
     this.flush();
-    this.recording = recording;
+    [this.recording, Recording.isActive] = [recording, true];
     try {
       action();
     } finally {
       catching(Postponed, () => this.flush());
-      this.recording = undefined;
+      [this.recording, Recording.isActive] = [undefined, false];
     }
   }
 

@@ -15,10 +15,12 @@ export type Effect =
 /** Abandons a task that is being recorded. The main thread runs it again once all earlier tasks are committed. */
 export class Postponed extends Error {}
 
-/** A task that writes more than this is postponed, so that its output streams instead of filling memory. */
-const MAX_SIZE = 8 * 1024 * 1024;
+/** A task whose output or value takes more than this is postponed, so that it does not wait in memory. */
+export const MAX_RECORDED_SIZE: number = 8 * 1024 * 1024;
 
 export class Recording {
+  /** Whether this thread is recording a task. */
+  static isActive = false;
   size = 0;
   readonly effects: Effect[] = [];
   /** For each effect, the number of recorded bytes that come before it. */
@@ -31,11 +33,11 @@ export class Recording {
   add(block: Uint8Array): void {
     this.blocks.push(block);
     this.size += block.length;
-    if (this.size > MAX_SIZE) throw new Postponed();
+    if (this.size > MAX_RECORDED_SIZE) throw new Postponed();
   }
 }
 
 /** To be called before what a recording cannot hold or undo, such as reading a pipe or running git. */
-export function postponeIfRecording({ recording }: { readonly recording: Recording | undefined }): void {
-  if (recording) throw new Postponed();
+export function postponeIfRecording(): void {
+  if (Recording.isActive) throw new Postponed();
 }

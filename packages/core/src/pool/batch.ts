@@ -5,12 +5,12 @@
 import { toBytes, toText } from '../bytes/byte-string.ts';
 import type { Context } from '../cli/context.ts';
 import type { Output } from '../io/output.ts';
-import { type Effect, Postponed, Recording } from '../io/recording.ts';
+import { type Effect, MAX_RECORDED_SIZE, Postponed, Recording } from '../io/recording.ts';
 import { printable } from '../text/printable.ts';
 import type { Job, RunOptions } from './job.ts';
 
 export const BATCH_MS = 8;
-const MAX_BATCH_OUTPUT = 256 * 1024;
+const MAX_BATCH_SIZE = 256 * 1024;
 
 export interface BatchEnd {
   /** The number of tasks that were finished. */
@@ -20,6 +20,8 @@ export interface BatchEnd {
 
 export interface RecordedBatch<Task> extends BatchEnd {
   readonly output: Uint8Array<ArrayBuffer>;
+  /** In bytes, of the output and the values. */
+  readonly size: number;
   readonly effects: Effect[];
   readonly offsets: number[];
   /** The stack of tasks that are left. */
@@ -53,29 +55,41 @@ export function runRecorded<Task, Value>(job: Job<Task, Value>, stack: Task[], s
   const deadline = Date.now() + BATCH_MS;
   const recording = new Recording();
   const { effects, offsets } = recording;
-  // The size and the number of effects are those of the finished tasks.
-  let [count, size, effectCount, hasStopped, isPostponed] = [0, 0, 0, false, false];
+  // The sizes and the number of effects are those of the finished tasks.
+  let [count, outputSize, valueSize, effectCount, hasStopped, isPostponed] = [0, 0, 0, 0, false, false];
   let failure: string | undefined;
   try {
     stdout.record(recording, () => {
       do {
         const result = job.run(stack.at(-1) as Task);
+        if ((result?.valueSize ?? 0) > MAX_RECORDED_SIZE) throw new Postponed();
         stack.pop();
         if (result?.value !== undefined) stdout.recordEffect('value', result.value);
         if (result?.tasks) pushInOrder(stack, result.tasks);
         hasStopped = result?.stop === true;
         count++;
-        size = stdout.recordedSize;
+        outputSize = stdout.recordedSize;
+        valueSize += result?.valueSize ?? 0;
         effectCount = effects.length;
-      } while (stack.length > 0 && !hasStopped && size < MAX_BATCH_OUTPUT && Date.now() < deadline);
+      } while (stack.length > 0 && !hasStopped && outputSize + valueSize < MAX_BATCH_SIZE && Date.now() < deadline);
     });
   } catch (error) {
     isPostponed = true;
     if (!(error instanceof Postponed)) failure = describeFailure(error);
   }
   effects.length = effectCount;
-  const output = Buffer.concat(recording.blocks, size);
-  return { output, effects, offsets, rest: stack, count, hasStopped, isPostponed, failure };
+  const output = Buffer.concat(recording.blocks, outputSize);
+  return {
+    output,
+    size: outputSize + valueSize,
+    effects,
+    offsets,
+    rest: stack,
+    count,
+    hasStopped,
+    isPostponed,
+    failure,
+  };
 }
 
 /** Writes a batch's output, and carries out each effect at its place in it. */

@@ -9,7 +9,7 @@ export class Forecast<Task> {
   private untouched = 0;
   private start = 0;
 
-  /** To be asked between batches. The branches are the first stack that it sees, and the first after all have been begun. */
+  /** Called between batches. The tasks on the stack at the first call are the branches, until all of them have been begun. */
   remainingMs(stack: readonly Task[]): number {
     if (this.untouched === 0) [this.branches, this.untouched, this.start] = [stack.slice(), stack.length, Date.now()];
     while (this.untouched > 0 && stack[this.untouched - 1] !== this.branches[this.untouched - 1]) this.untouched--;

@@ -37,7 +37,7 @@ export class Pool {
 
   private run<Task, Value>(job: Job<Task, Value>, stack: Task[], options: RunOptions<Value>): boolean {
     const { context } = this;
-    postponeIfRecording(context.stdout);
+    postponeIfRecording();
     const forecast = new Forecast<Task>();
     let batchLength = Number.POSITIVE_INFINITY;
     while (stack.length > 0) {

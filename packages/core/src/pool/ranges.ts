@@ -28,7 +28,7 @@ interface Range<Details> extends Extent {
 export interface RangeJob<Details, Value> {
   /** In bytes. */
   readonly rangeSize: number;
-  /** How many passes `run` is likely to make over a file's bytes. */
+  /** How many passes `run` is likely to make over a file's bytes, which tells how soon to start workers. 0 if it may stop early. */
   readonly passes: number;
   run(lines: Source, details: Details): { readonly value: Value; readonly stop?: boolean };
   /** Adds a range's value to that of the ranges before it. It is called at commit. */
@@ -59,7 +59,8 @@ export function defineRangeJob<Details, Value>(pool: Pool, job: RangeJob<Details
   return (input, source, details) => {
     let extent: Extent | undefined;
     let reads = 0;
-    // Most files do not fill the first read, and that spares them a `stat`. A large one ends there, as if it were empty.
+    // Most files do not fill the first read, and that spares them a `stat`. For a large file this source is empty, so the
+    // first `job.run` gives the total that the ranges are joined to.
     const read = (buffer: Uint8Array): number => {
       const length = source.read(buffer);
       const rest = ++reads === 1 && length === buffer.length ? input.extent(MIN_SIZE) : undefined;

@@ -16,10 +16,10 @@ const [BATCHES_AHEAD_PER_THREAD, MAX_BYTES_AHEAD] = [32, 8 * 1024 * 1024];
 /** After this the main thread runs a worker's batch itself, since the worker may have died. */
 const TIMEOUT_MS = 100;
 /**
- * How many batches are made of the tasks that a batch leaves. Any task may stand for a whole tree, so there are several.
- * One slow task says nothing of the rest, and a batch that proves too large is cut again, so there are not many.
+ * The tasks that a batch leaves are cut into 8 to 64 new batches. With fewer, one thread could get all the large subtrees.
+ * More are not needed, since a batch that proves too long is cut again.
  */
-const [MIN_PIECES, MAX_PIECES] = [8, 64];
+const [MIN_NEW_BATCHES, MAX_NEW_BATCHES] = [8, 64];
 
 /** One run of a job on several threads: a list of batches in order, of which the threads work on the first few. */
 export class Scheduler<Task, Value> {
@@ -55,7 +55,7 @@ export class Scheduler<Task, Value> {
       const batch = this.batches[index] as Batch<Task>;
       if (batch.assignment?.result) this.finish(batch, batch.assignment.result as RecordedBatch<Task>);
       if (batch.recorded?.hasStopped) break;
-      bytes += batch.recorded?.output.length ?? 0;
+      bytes += batch.recorded?.size ?? 0;
       if (index === 0 || batch.recorded || batch.isPostponed) continue;
       batch.assignment ??= workers.send({ job: job.name, stack: batch.stack });
       (batch.assignment ? sent : unsent).push(batch);
@@ -101,7 +101,8 @@ export class Scheduler<Task, Value> {
   /** Cuts a stack into batches. */
   private insert(index: number, stack: readonly Task[], batchLength: number): void {
     if (stack.length === 0) return;
-    const size = Math.ceil(Math.max(stack.length / MAX_PIECES, Math.min(batchLength, stack.length / MIN_PIECES)));
+    const [shortest, longest] = [stack.length / MAX_NEW_BATCHES, stack.length / MIN_NEW_BATCHES];
+    const size = Math.ceil(Math.max(shortest, Math.min(batchLength, longest)));
     const pieces: Batch<Task>[] = [];
     for (let top = stack.length; top > 0; top -= size)
       pieces.push({ stack: stack.slice(Math.max(0, top - size), top) });

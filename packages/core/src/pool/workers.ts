@@ -29,8 +29,8 @@ export class Workers {
   private readonly replyCount = sharedInteger();
   private repliesSeen = 0;
   private readonly maxSize: number;
-  /** When the workers were first given work. */
-  private firstSentAt: number | undefined;
+  /** The time at which to report that no worker has replied yet. */
+  private startDeadline: number | undefined;
   private hasFailed = false;
 
   constructor(
@@ -80,9 +80,9 @@ export class Workers {
     const count = Atomics.load(this.replyCount, 0);
     if (count !== this.repliesSeen) for (const thread of this.threads) thread.poll();
     this.repliesSeen = count;
-    this.firstSentAt ??= Date.now();
-    if (count === 0 && Date.now() - this.firstSentAt > MAX_START_MS) {
-      this.firstSentAt = Number.POSITIVE_INFINITY;
+    this.startDeadline ??= Date.now() + MAX_START_MS;
+    if (count === 0 && Date.now() > this.startDeadline) {
+      this.startDeadline = Number.POSITIVE_INFINITY;
       this.debug(`has not started within ${MAX_START_MS} ms`);
     }
   }

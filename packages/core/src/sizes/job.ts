@@ -92,8 +92,9 @@ export function sizesJob(levels: KeptLevels, context: Context): Job<Task, Subtot
     name: 'sizes',
     run(task) {
       const value: Subtotal = { files: 0, bytes: 0 };
-      if ('names' in task) addFiles(value, task);
-      return { value, tasks: 'names' in task ? [] : addDirectory(value, task) };
+      if (!('names' in task)) return { value, tasks: addDirectory(value, task) };
+      addFiles(value, task);
+      return { value };
     },
   };
 }

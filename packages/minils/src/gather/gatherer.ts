@@ -30,6 +30,11 @@ export interface Contents {
   readonly errors: Text[];
 }
 
+/** A rough figure, in bytes. */
+export function sizeInMemory({ entries, bareNames }: Contents): number {
+  return (entries.length + bareNames.length) * 512;
+}
+
 type OnError = (message: Text) => void;
 
 /** Does all of the listing's file I/O. */

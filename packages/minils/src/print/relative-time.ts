@@ -12,7 +12,7 @@ const UNITS = [
 ] as const;
 
 /** `3 days ago` or `in 2 hours`. `Intl.RelativeTimeFormat` is slow to load, and picks no unit. */
-export function relativeFormat(now: () => bigint, start: bigint = now()): TimeFormat {
+export function relativeFormat(now: () => bigint, start: bigint): TimeFormat {
   return (time) => {
     const seconds = Number((time - start) / NANOSECONDS_PER_SECOND);
     if (seconds < 0) return toBytes(`${spanOf(-seconds)} ago`);

@@ -20,8 +20,8 @@ export interface Listing {
   readonly branches?: readonly ByteString[];
 }
 
-/** Also the colorizer's mark, which takes no room either. */
-const ESCAPE_SEQUENCE = /\u0100|\x1b\[[\d;]*[mK]|\x1b\]8;.*?\x1b\\/g;
+/** What takes no room: the colorizer's mark, the `ESC ( B` that `tput sgr0` writes, colours and hyperlinks. */
+const ESCAPE_SEQUENCE = /\u0100|\x1b\(B|\x1b\[[\d;]*[mK]|\x1b\]8;.*?\x1b\\/g;
 
 const NAMES_PER_WRITE = 4096;
 
