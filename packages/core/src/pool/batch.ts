@@ -79,17 +79,8 @@ export function runRecorded<Task, Value>(job: Job<Task, Value>, stack: Task[], s
   }
   effects.length = effectCount;
   const output = Buffer.concat(recording.blocks, outputSize);
-  return {
-    output,
-    size: outputSize + valueSize,
-    effects,
-    offsets,
-    rest: stack,
-    count,
-    hasStopped,
-    isPostponed,
-    failure,
-  };
+  const size = outputSize + valueSize;
+  return { output, size, effects, offsets, rest: stack, count, hasStopped, isPostponed, failure };
 }
 
 /** Writes a batch's output, and carries out each effect at its place in it. */
