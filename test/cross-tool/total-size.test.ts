@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -40,6 +40,16 @@ test.each(['minils -RA', 'minils -A', 'minils -d', 'minils -RA --only-dirs', 'sc
     });
   },
 );
+
+test('the sizes of many small directories add up on several threads', () => {
+  const files = Array.from({ length: 600 }, (_, index) => [`t/${index % 3}/${index % 60}/${index}/f`, { size: 10 }]);
+  return withFixture(Object.fromEntries(files), async (cwd) => {
+    const args = ['--jobs=3', '--depth=2', '--total-size', '-c%s', 't'];
+    const { stdout } = await runBin('scry', args, { cwd, env: preloading(cwd, sharingEagerly(SEED)) });
+    expect(stdout).toBe(`2000\n${'100\n'.repeat(20)}`.repeat(3));
+    expect(existsSync(join(cwd, 'worker-ran'))).toBe(true);
+  });
+});
 
 test.each(['--tree -l', '-lR', '-lS', '--tree --depth=1'])('minils %s examines each file once', (flags) =>
   withFixture({ 't/a/b/f1': 'x', 't/a/f2': 'x', 't/f3': 'x' }, async (cwd) => {

@@ -20,12 +20,9 @@ export function ccfind(settings: Settings, context: Context): void {
   const { plan } = query;
   const ignore = gitIgnoreIf(settings.gitIgnore, context);
   const batches = findRoots(settings.roots, plan, ignore);
-  const search = new Pool(context, setup).define(searchJob(query, ignore));
+  const searchUntilQuit = new Pool(context, setup).define(searchJob(query, ignore));
   plan.outputs.writing(() => {
-    for (const roots of batches) {
-      const hasQuit = search(roots);
-      if (hasQuit) break;
-    }
+    for (const roots of batches) if (searchUntilQuit(roots)) break;
     for (const finalize of plan.finalizers) finalize();
   });
 }

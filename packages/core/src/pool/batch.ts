@@ -58,13 +58,17 @@ export function runRecorded<Task, Value>(job: Job<Task, Value>, stack: Task[], s
   // The sizes and the number of effects are those of the finished tasks.
   let [count, outputSize, valueSize, effectCount, hasStopped, isPostponed] = [0, 0, 0, 0, false, false];
   let failure: string | undefined;
+  const merges = (value: Value): boolean | undefined => {
+    const last = effects.at(-1);
+    return last?.[0] === 'value' && offsets.at(-1) === stdout.recordedSize && job.merge?.(last[1] as Value, value);
+  };
   try {
     stdout.record(recording, () => {
       do {
         const result = job.run(stack.at(-1) as Task);
         if ((result?.valueSize ?? 0) > MAX_RECORDED_SIZE) throw new Postponed();
         stack.pop();
-        if (result?.value !== undefined) stdout.recordEffect('value', result.value);
+        if (result?.value !== undefined && !merges(result.value)) stdout.recordEffect('value', result.value);
         if (result?.tasks) pushInOrder(stack, result.tasks);
         hasStopped = result?.stop === true;
         count++;

@@ -20,6 +20,8 @@ export interface Job<Task, Value = never> {
   run(task: Task): Result<Task, Value> | undefined;
   /** For tasks that do change files or build on one another. Each runs once, when all earlier ones are committed. */
   readonly isSequential?: boolean;
+  /** Adds a value into the previous task's, so that one value passes between threads for both. False if it cannot. */
+  merge?(previous: Value, value: Value): boolean;
 }
 
 export interface RunOptions<Value> {

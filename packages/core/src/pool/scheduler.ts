@@ -112,9 +112,8 @@ export class Scheduler<Task, Value> {
   /** After a stop, lets the workers finish what they have started, since they may be reading the caller's file. */
   private withdraw(): void {
     const started = this.batches.filter((batch) => !takeOver(batch));
-    while (started.some(({ assignment }) => assignment?.result === undefined) && this.workers.awaitReply(TIMEOUT_MS)) {
+    while (started.some(({ assignment }) => assignment?.result === undefined) && this.workers.awaitReply(TIMEOUT_MS))
       this.workers.collect();
-    }
   }
 }
 

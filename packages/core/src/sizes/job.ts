@@ -56,10 +56,8 @@ export function sizesJob(levels: KeptLevels, context: Context): Job<Task, Subtot
       const path = prefix.concat(names[index] as ByteString);
       try {
         const info = keepsInfos ? statPath(path, false) : undefined;
-        addSize(
-          subtotal,
-          info ? { size: info.size, identity: info.links > 1 ? fileIdentity(info) : undefined } : statSize(path),
-        );
+        const identity = info && info.links > 1 ? fileIdentity(info) : undefined;
+        addSize(subtotal, info ? { size: info.size, identity } : statSize(path));
         return info;
       } catch (error) {
         addError(subtotal, path, error);
@@ -95,6 +93,12 @@ export function sizesJob(levels: KeptLevels, context: Context): Job<Task, Subtot
       if (!('names' in task)) return { value, tasks: addDirectory(value, task) };
       addFiles(value, task);
       return { value };
+    },
+    merge(previous, { files, bytes, entered, hardLinks, errors, kept }) {
+      if (entered || hardLinks || errors || kept) return false;
+      previous.files += files;
+      previous.bytes += bytes;
+      return true;
     },
   };
 }

@@ -76,10 +76,8 @@ export function statSize(path: ByteString): { size: number; identity: string | u
   const { size, nlink, dev, ino } = lstatSync(systemPath(path));
   if (nlink <= 1) return { size, identity: undefined };
   const isExact = Number.isSafeInteger(dev) && Number.isSafeInteger(ino) && ino >= 0;
-  return {
-    size,
-    identity: fileIdentity(isExact ? { device: BigInt(dev), inode: BigInt(ino) } : statPath(path, false)),
-  };
+  const identity = fileIdentity(isExact ? { device: BigInt(dev), inode: BigInt(ino) } : statPath(path, false));
+  return { size, identity };
 }
 
 /** Older releases of Node give no `frsize`, the fragment size. */

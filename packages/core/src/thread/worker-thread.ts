@@ -68,9 +68,8 @@ export class WorkerThread<Request, Response> {
   /** Delivers the replies that have arrived. */
   poll(): void {
     const { port, threads } = this;
-    for (let next = threads.receiveMessageOnPort(port); next; next = threads.receiveMessageOnPort(port)) {
+    for (let next = threads.receiveMessageOnPort(port); next; next = threads.receiveMessageOnPort(port))
       this.receive(next.message);
-    }
   }
 
   private receive(reply: Reply<Response> | undefined): void {

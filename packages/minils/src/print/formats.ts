@@ -20,12 +20,8 @@ export interface Formats {
 const SIX_MONTHS = 15_778_476n * NANOSECONDS_PER_SECOND;
 
 export function formatsFor({ sizeUnit, spaceUnit, timeStyle }: Settings, context: Context): Formats {
-  const { locale } = context;
-  return {
-    size: sizeFormat(sizeUnit, locale),
-    space: sizeFormat(spaceUnit, locale),
-    time: timeFormatOf(timeStyle, context),
-  };
+  const [size, space] = [sizeFormat(sizeUnit, context.locale), sizeFormat(spaceUnit, context.locale)];
+  return { size, space, time: timeFormatOf(timeStyle, context) };
 }
 
 function sizeFormat(unit: SizeUnit, locale: Locale): SizeFormat {
