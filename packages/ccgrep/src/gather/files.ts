@@ -92,10 +92,8 @@ function filterOf({ nameRules, utf8 }: Settings, { platform }: Context): NameFil
 function foundFileTest(settings: Settings, filter: NameFilter): Visit {
   return (entry) => {
     const { type } = entry;
-    return (
-      (type === 'file' || type === 'directory' || isReadWhenFound(type, settings)) &&
-      filter(entry, type === 'directory')
-    );
+    const isReadable = type === 'file' || type === 'directory' || isReadWhenFound(type, settings);
+    return isReadable && filter(entry, type === 'directory');
   };
 }
 

@@ -113,9 +113,8 @@ export class GitIgnore {
     if (repository) return repository.location.root;
     const above = [...this.repositories.searchPath(directory)];
     const current = resolved('.');
-    return (
-      above.find((path) => exists(joinPath(path, b`.git`, platform))) ?? (above.includes(current) ? current : directory)
-    );
+    const nearest = above.find((path) => exists(joinPath(path, b`.git`, platform)));
+    return nearest ?? (above.includes(current) ? current : directory);
   }
 
   private rulesAtRoot(root: ByteString): IgnoreRules {

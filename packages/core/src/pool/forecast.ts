@@ -8,6 +8,15 @@ export class Forecast<Task> {
   private branches: readonly Task[] = [];
   private untouched = 0;
   private start = 0;
+  private hasEstimate = false;
+  private readonly runStart = Date.now();
+
+  /** The work done or still to come. Near the end, when a new worker would only cost time, the work done counts half. */
+  workMs(stack: readonly Task[]): number {
+    const [doneMs, remainingMs] = [Date.now() - this.runStart, this.remainingMs(stack)];
+    this.hasEstimate ||= remainingMs > 0;
+    return this.hasEstimate && remainingMs < doneMs / 4 ? doneMs / 2 : Math.max(doneMs, remainingMs);
+  }
 
   /** Called between batches. The tasks on the stack at the first call are the branches, until all of them have been begun. */
   remainingMs(stack: readonly Task[]): number {

@@ -15,7 +15,7 @@ const MS_BEFORE_FLUSH = 25;
 export class Pool {
   readonly jobs: Map<string, Job<unknown, unknown>> = new Map();
   private workers: Workers | undefined;
-  private workedMs = 0;
+  private finishedRunsMs = 0;
   private thresholdMs: number | undefined;
 
   constructor(
@@ -38,28 +38,27 @@ export class Pool {
   private run<Task, Value>(job: Job<Task, Value>, stack: Task[], options: RunOptions<Value>): boolean {
     const { context } = this;
     postponeIfRecording();
-    const forecast = new Forecast<Task>();
+    const [forecast, workedBefore, start] = [new Forecast<Task>(), this.finishedRunsMs, Date.now()];
     let batchLength = Number.POSITIVE_INFINITY;
     while (stack.length > 0) {
       const isShareable = !job.isSequential && stack.length > 1;
-      const workers = isShareable && this.workersFor(Math.max(options.expectedMs ?? 0, forecast.remainingMs(stack)));
+      const workers = isShareable && this.workersFor(Math.max(options.expectedMs ?? 0, forecast.workMs(stack)));
       if (workers) return new Scheduler(job, options, workers, context).run(stack, batchLength);
 
-      const [workedBefore, start] = [this.workedMs, Date.now()];
       // A lone task is a batch by itself, so that the forecast sees how it branches.
       const { count, hasStopped } = runAtFront(job, stack, options, stack.length > 1 ? BATCH_MS : 0);
       if (hasStopped) return true;
       batchLength = count;
-      this.workedMs = workedBefore + Date.now() - start;
-      if (stack.length > 0 && this.workedMs >= MS_BEFORE_FLUSH) context.stdout.flush();
+      if (stack.length > 0 && workedBefore + Date.now() - start >= MS_BEFORE_FLUSH) context.stdout.flush();
     }
+    this.finishedRunsMs = workedBefore + Date.now() - start;
     return false;
   }
 
   /** Undefined while there are no workers. */
   private workersFor(expectedMs: number): Workers | undefined {
     const { jobs } = this.settings;
-    const workMs = Math.max(this.workedMs, expectedMs);
+    const workMs = Math.max(this.finishedRunsMs, expectedMs);
     if (!this.workers && jobs !== 1 && workMs >= MS_PER_WORKER) {
       this.thresholdMs ??= minSharedMs(jobs);
       if (workMs >= this.thresholdMs) this.workers = new Workers(this.context, this.settings);

@@ -108,15 +108,14 @@ export class Gatherer {
 
   private isListed(name: ByteString): boolean {
     if (this.settings.show === 'visible' && name.startsWith('.')) return false;
-    return !this.ignored.some((matches) => matches(name));
+    return this.ignored.length === 0 || !this.ignored.some((matches) => matches(name));
   }
 
   /** A link that is followed, or an entry of unknown type, has to be examined first. */
   private mayBeListed(type: FileType): boolean {
     const { onlyDirectories, follow } = this.settings;
-    return (
-      !onlyDirectories || type === 'directory' || type === 'unknown' || (type === 'symlink' && follow === 'always')
-    );
+    const mayBeDirectory = type === 'directory' || type === 'unknown' || (type === 'symlink' && follow === 'always');
+    return mayBeDirectory || !onlyDirectories;
   }
 
   private statEntries(directory: ByteString, entries: Entry[], onError: OnError): Entry[] {

@@ -27,12 +27,8 @@ const NAMES_PER_WRITE = 4096;
 
 export function writeNames(names: readonly ByteString[], lineEnd: LineEnd, output: Output): void {
   for (let start = 0; start < names.length; start += NAMES_PER_WRITE) {
-    output.write(
-      names
-        .slice(start, start + NAMES_PER_WRITE)
-        .join(lineEnd)
-        .concat(lineEnd),
-    );
+    const lines = names.slice(start, start + NAMES_PER_WRITE).join(lineEnd);
+    output.write(lines.concat(lineEnd));
   }
 }
 
