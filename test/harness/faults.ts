@@ -20,6 +20,18 @@ export function beforeCall(name: 'readSync' | 'lstatSync', nth: number, statemen
     };`;
 }
 
+/** A script for `preloading` that runs a statement just before each time that the tool sleeps. */
+export function beforeSleep(statement: string): string {
+  return `const { wait } = Atomics;
+    Atomics.wait = (...args) => { ${statement} return wait(...args); };`;
+}
+
+/** A script for `preloading` that runs a statement each time that the tool has started a worker. */
+export function afterWorkerStart(statement: string): string {
+  return `const threads = require('node:worker_threads');
+    threads.Worker = class extends threads.Worker { constructor(...args) { super(...args); ${statement} } };`;
+}
+
 /**
  * A script for `preloading` that runs a statement at each of a worker's reads, and creates the file `worker-ran`. The
  * main thread is held back until then, or it might finish alone.

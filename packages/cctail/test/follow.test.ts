@@ -4,6 +4,7 @@ import { execa } from 'execa';
 import { describe, expect, test, vi } from 'vitest';
 import {
   beforeCall,
+  beforeSleep,
   IS_LINUX,
   IS_UNIX,
   preloading,
@@ -17,8 +18,7 @@ import {
 import { binOf } from '../../../workspaces.ts';
 
 /** A process that is killed reports no coverage. */
-const EXIT_WHEN_TOLD = `const { wait } = Atomics;
-  Atomics.wait = (...args) => (fs.existsSync('.stop') ? process.exit() : wait(...args));`;
+const EXIT_WHEN_TOLD = beforeSleep("if (fs.existsSync('.stop')) process.exit();");
 
 /** Each step changes the files and says what that must add to the output. */
 function follow(fixture, args, steps) {

@@ -2,6 +2,7 @@ import { closeSync, existsSync, openSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import {
+  afterWorkerStart,
   beforeCall,
   IS_LINUX,
   IS_UNIX,
@@ -57,8 +58,7 @@ describe.runIf(IS_UNIX)('one big file', () => {
 
   test.each([1, 2, 3])('starts as many threads as -j%i allows', (jobs) =>
     withBigFile(async (cwd) => {
-      const noteWorkers = `const threads = require('node:worker_threads');
-        threads.Worker = class extends threads.Worker { constructor(...args) { super(...args); fs.writeSync(2, '+'); } };`;
+      const noteWorkers = afterWorkerStart("fs.writeSync(2, '+');");
       const outcome = await runTool([...ALL, `-j${jobs}`, 'big'], { cwd, env: preloading(cwd, noteWorkers) });
       expect(outcome).toEqual({ ...EXPECTED, stderr: '+'.repeat(jobs - 1) });
     }),
