@@ -66,7 +66,9 @@ export function defineListing(
     print(contents);
     return { value: settings.summary ? summarize(contents.entries) : undefined, tasks };
   };
-  const listEach = pool.define({ name: 'directories', run, isSequential: settings.totalSize });
+  // Passing a tree's entries between threads costs more than a second core saves, so only --jobs shares a tree.
+  const isSequential = settings.totalSize || (settings.tree && settings.jobs === undefined);
+  const listEach = pool.define({ name: 'directories', run, isSequential });
 
   const toOperand = (path: ByteString): Entry[] => {
     const entry = gatherer.operand(path);
