@@ -66,7 +66,7 @@ export function defineListing(
     print(contents);
     return { value: settings.summary ? summarize(contents.entries) : undefined, tasks };
   };
-  // Passing a tree's entries between threads costs more than a second core saves, so only --jobs shares a tree.
+  // Passing entries between threads costs more than a second core saves, so --tree uses workers only with --jobs.
   const isSequential = settings.totalSize || (settings.tree && settings.jobs === undefined);
   const listEach = pool.define({ name: 'directories', run, isSequential });
 

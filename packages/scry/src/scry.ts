@@ -14,8 +14,9 @@ export function scry(settings: Settings, context: Context): void {
   if (directory !== undefined) context.orExit(directory, () => context.host.chdir(directory));
 
   const { printer, describeEach } = defineJobs(settings, context, new Pool(context, settings));
-  const describeAll = (paths: readonly ByteString[]): boolean =>
+  const describeAll = (paths: readonly ByteString[]): void => {
     describeEach(paths, { expectedMs: paths.length * MS_PER_PATH });
+  };
   if (operands.length > 0) describeAll(expandGlobs(operands, context));
   else
     context.withInput('-', (input) => {

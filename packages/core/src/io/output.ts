@@ -78,8 +78,7 @@ export class Output {
   /** Writes a block at once, without copying it. For small pieces `write` is faster. */
   writeBlock(block: Uint8Array): void {
     this.flush();
-    if (this.recording) this.recording.add(Buffer.from(block));
-    else this.send(block);
+    this.send(this.recording ? Buffer.from(block) : block);
   }
 
   /** Whichever of the two suits a block's size. */
@@ -92,8 +91,7 @@ export class Output {
     const { pending } = this;
     if (pending === '') return;
     this.pending = '';
-    if (this.recording) this.recording.add(toBuffer(pending));
-    else this.send(toBuffer(pending));
+    this.send(toBuffer(pending));
   }
 
   /** Makes a write of no bytes. Where the system fails that for want of a reader, this throws a `WriteError`. */
@@ -113,6 +111,11 @@ export class Output {
   }
 
   private send(block: Uint8Array): void {
+    if (this.recording) this.recording.add(block);
+    else this.writeToDescriptor(block);
+  }
+
+  private writeToDescriptor(block: Uint8Array): void {
     if (block.length > 0) this.isMidLine = block.at(-1) !== '\n'.charCodeAt(0);
     try {
       if (process.platform === 'win32' && this.isTerminal) this.console ??= ConsoleWriter.open(this.fd);

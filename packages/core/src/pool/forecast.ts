@@ -11,7 +11,10 @@ export class Forecast<Task> {
   private hasEstimate = false;
   private readonly runStart = Date.now();
 
-  /** The work done or still to come. Near the end, when a new worker would only cost time, the work done counts half. */
+  /**
+   * The larger of the run's elapsed and remaining time. Once the remaining time is under a quarter of the elapsed, a new
+   * worker would not repay its start, so the result is half the elapsed time: not 0, since the estimate may be wrong.
+   */
   workMs(stack: readonly Task[]): number {
     const [doneMs, remainingMs] = [Date.now() - this.runStart, this.remainingMs(stack)];
     this.hasEstimate ||= remainingMs > 0;

@@ -15,8 +15,12 @@ const BATCH_SIZE = 256;
 respond(() => {
   const cursors = new Map<number, Cursor>();
   return ({ walkId, plan, enters }: CursorRequest): Batch | undefined => {
-    if (enters === undefined) cursors.delete(walkId);
-    else if (!cursors.has(walkId)) cursors.set(walkId, cursorAt(plan, BATCH_SIZE));
-    return cursors.get(walkId)?.(enters === true);
+    if (enters === undefined) {
+      cursors.delete(walkId);
+      return undefined;
+    }
+    const cursor = cursors.get(walkId) ?? cursorAt(plan, BATCH_SIZE);
+    cursors.set(walkId, cursor);
+    return cursor(enters);
   };
 });

@@ -34,8 +34,9 @@ export function legacyPrinter({ template, terse }: LegacyOutput, printContext: P
     formatTime: timeFormat(b`%Y-%m-%d %H:%M:%S.%N %z`, localTimeZone(context.env)),
   };
   const warnings: string[] = [];
-  const onBadEscape = (sequence: ByteString): unknown =>
+  const onBadEscape = (sequence: ByteString): void => {
     warnings.push(`--printf: ${quoteValue(sequence)} is not an escape`);
+  };
 
   const printerOf = <Subject>(
     layout: string,
