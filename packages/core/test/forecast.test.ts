@@ -5,10 +5,10 @@ import { Forecast } from '../src/pool/forecast.ts';
 function forecasting(method) {
   vi.useFakeTimers();
   onTestFinished(() => vi.useRealTimers());
-  const forecast = new Forecast();
+  const [forecast, start] = [new Forecast(), Date.now()];
   return (ms, stack) => {
     vi.advanceTimersByTime(ms);
-    return forecast[method](stack.split(' '));
+    return forecast[method](stack.split(' '), Date.now() - start);
   };
 }
 

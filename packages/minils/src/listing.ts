@@ -5,8 +5,8 @@ import type { Pool, Result } from '@tools/core/pool';
 import { ownersOn } from '@tools/core/stat';
 import type { Level } from '@tools/core/walk';
 import { type Directory, type Entry, isDots, pathOf } from './gather/entry.ts';
-import { type Contents, Gatherer, MINOR_ERROR, sizeInMemory } from './gather/gatherer.ts';
-import { GitStatuses } from './gather/git-status.ts';
+import { Gatherer, MINOR_ERROR } from './gather/gatherer.ts';
+import { GitStatuses, type StatusLookup } from './gather/git-status.ts';
 import { diredPrinter } from './print/dired-printer.ts';
 import { formatsFor } from './print/formats.ts';
 import { jsonPrinter } from './print/json-printer.ts';
@@ -14,10 +14,16 @@ import { Names } from './print/names.ts';
 import type { Printer } from './print/printer.ts';
 import { type PrintContext, writeNames } from './print/rows.ts';
 import { textPrinter } from './print/text-printer.ts';
-import { treePrinter } from './print/tree-printer.ts';
+import { alignsTree, treePrinter } from './print/tree-printer.ts';
 import type { Settings } from './settings.ts';
 import { sorterFor, sortNames } from './sort.ts';
 import { addSummary, type Summary, summarize } from './summary.ts';
+
+/** What listing one directory adds to the printer's state, and to `--summary`. */
+interface Listed {
+  readonly measure: unknown;
+  readonly summary: Summary | undefined;
+}
 
 /** Defines the job that lists a directory. Returns what lists some operands, and all that is to be listed below them. */
 export function defineListing(
@@ -34,41 +40,39 @@ export function defineListing(
   const sort = sorterFor(settings, names, locale);
   const formats = formatsFor(settings, context);
   const printer = printerFor({ settings, formats, names, output, platform, owners: ownersOn(platform) }, context);
-  // A tree's branches and the offsets of --dired run on from one directory into the next, and only the main thread runs git.
-  const printsAtCommit = settings.tree || settings.dired || showsGit;
 
   const isEntered = (entry: Entry, depth: number): boolean =>
     entry.type === 'directory' && depth < settings.depth && !isDots(entry);
-  const toEnter = (entries: readonly Entry[], parent?: Level): Directory[] => {
+  const toEnter = (entries: readonly Entry[], parent?: Level, git?: StatusLookup): Directory[] => {
     const directories: Directory[] = [];
     for (const entry of entries) {
       if (!isEntered(entry, parent ? parent.depth + 1 : 0)) continue;
-      directories.push({ name: entry.name, path: pathOf(entry), absolutePath: entry.absolutePath, parent });
+      const { name, absolutePath } = entry;
+      const uniformStatus = git?.uniformOf(name);
+      directories.push({ name, path: pathOf(entry), absolutePath, parent, uniformStatus, position: undefined });
     }
     return directories;
   };
 
-  const print = ({ directory, level, entries, bareNames, errors }: Contents): void => {
-    printer.startDirectory(directory, level.depth);
-    const statusOf = statuses?.within(directory.path);
-    for (const message of errors) context.fail(message, MINOR_ERROR);
-    if (statusOf) for (const entry of entries) entry.git = statusOf(entry.name);
-    if (bareNames.length > 0) writeNames(sortNames(bareNames, locale), settings.lineEnd, output);
-    else printer.contents(entries);
-  };
-
-  const run = (directory: Directory): Result<Directory, Contents | Summary> | undefined => {
+  const run = (directory: Directory): Result<Directory, Listed> | undefined => {
     const contents = gatherer.contents(directory);
-    if (!contents) return undefined;
-    contents.entries = sort(contents.entries);
-    const tasks = toEnter(contents.entries, contents.level);
-    if (printsAtCommit) return { value: contents, valueSize: sizeInMemory(contents), tasks };
-    print(contents);
-    return { value: settings.summary ? summarize(contents.entries) : undefined, tasks };
+    if (!contents) {
+      printer.skipDirectory?.(directory);
+      return undefined;
+    }
+    const entries = sort(contents.entries);
+    printer.startDirectory?.(directory);
+    const git = statuses?.within(directory.path, directory.uniformStatus);
+    for (const message of contents.errors) context.fail(message, MINOR_ERROR);
+    if (git) for (const entry of entries) entry.git = git.of(entry.name);
+    const tasks = toEnter(entries, contents.level, git);
+    writeNames(sortNames(contents.bareNames, locale), settings.lineEnd, output);
+    printer.contents(entries, directory, tasks);
+    const measure = printer.measure?.(entries, directory);
+    const summary = settings.summary ? summarize(entries) : undefined;
+    return { value: measure || summary ? { measure, summary } : undefined, tasks };
   };
-  // Passing entries between threads costs more than a second core saves, so --tree uses workers only with --jobs.
-  const isSequential = settings.totalSize || (settings.tree && settings.jobs === undefined);
-  const listEach = pool.define({ name: 'directories', run, isSequential });
+  const listEach = pool.define({ name: 'directories', run, isSequential: settings.totalSize || alignsTree(settings) });
 
   const toOperand = (path: ByteString): Entry[] => {
     const entry = gatherer.operand(path);
@@ -82,11 +86,12 @@ export function defineListing(
     const operands = sort(paths.flatMap(toOperand));
     const files = operands.filter((entry) => !isEntered(entry, 0));
     const total = summarize(files);
-    printer.operands(files, operands);
-    listEach(toEnter(operands), {
-      commit(value) {
-        if ('entries' in value) print(value);
-        addSummary(total, 'entries' in value ? summarize(value.entries) : value);
+    const directories = toEnter(operands);
+    printer.operands(files, operands, directories);
+    listEach(directories, {
+      commit({ measure, summary }) {
+        printer.commit?.(measure);
+        if (summary) addSummary(total, summary);
       },
     });
     printer.end(settings.summary ? total : undefined);

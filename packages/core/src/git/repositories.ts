@@ -1,6 +1,6 @@
 import { type ByteString, b, type Text, toText } from '../bytes/byte-string.ts';
 import { attempt, reasonFor, rethrowBug, ToolError } from '../io/errors.ts';
-import { Recording } from '../io/recording.ts';
+import { postponeIfRecording, Recording } from '../io/recording.ts';
 import { parentOf } from '../path/parts.ts';
 import { splitSearchPath } from '../path/search-path.ts';
 import { realPath } from '../stat/file-info.ts';
@@ -23,6 +23,7 @@ export interface GitContext {
 export class Repositories {
   /** The top of the work tree that `GIT_DIR` or `GIT_WORK_TREE` names. The pool's workers, which run no git, lack it. */
   namedRoot: ByteString | undefined;
+  private readonly hasVariables: boolean;
   private readonly program: GitProgram | undefined;
   private readonly byRoot = new Map<ByteString, Repository>();
   private readonly ceilings: ReadonlyArray<ByteString | undefined>;
@@ -33,7 +34,8 @@ export class Repositories {
     this.ceilings = splitSearchPath(env('GIT_CEILING_DIRECTORIES'), platform).map((path) =>
       attempt(() => realPath(path)),
     );
-    if ((env('GIT_DIR') || env('GIT_WORK_TREE')) && !Recording.isActive) this.addNamedRepository();
+    this.hasVariables = Boolean(env('GIT_DIR') || env('GIT_WORK_TREE'));
+    if (this.hasVariables && !Recording.isActive) this.addNamedRepository();
   }
 
   /** The repository whose work tree starts at a directory. */
@@ -45,6 +47,7 @@ export class Repositories {
 
   /** The innermost repository that holds a directory. */
   around(directory: ByteString): Repository | undefined {
+    if (this.hasVariables) postponeIfRecording();
     for (const each of this.searchPath(directory)) {
       const repository = this.at(each);
       if (repository) return repository;

@@ -1,5 +1,6 @@
 import { type ByteString, b, type Text, toBytes, toText } from '../bytes/byte-string.ts';
 import { ToolError } from '../io/errors.ts';
+import { postponeIfRecording } from '../io/recording.ts';
 import { comparableName, type NameSettings } from './names.ts';
 import { exactText, type GitProgram, type Variables } from './program.ts';
 import { type TrackedPaths, toTrackedPaths } from './tracked.ts';
@@ -91,6 +92,7 @@ export class Repository {
 
   /** Every call has the same directory, flags and environment, so a conditional include is in all of them or in none. */
   private run(args: readonly Text[]): ByteString {
+    postponeIfRecording();
     if (!this.program) throw new ToolError('git is not installed');
     const { root, gitDirectory } = this.location;
     const variables: Variables = { ...GUARD_VARIABLES, GIT_DIR: gitDirectory && toText(gitDirectory) };

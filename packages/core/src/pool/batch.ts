@@ -5,11 +5,12 @@
 import { toBytes, toText } from '../bytes/byte-string.ts';
 import type { Context } from '../cli/context.ts';
 import type { Output } from '../io/output.ts';
-import { type Effect, MAX_RECORDED_SIZE, Postponed, Recording } from '../io/recording.ts';
+import { type Effect, Postponed, Recording } from '../io/recording.ts';
 import { printable } from '../text/printable.ts';
+import type { Forecast } from './forecast.ts';
 import type { Job, RunOptions } from './job.ts';
 
-export const BATCH_MS = 8;
+const BATCH_MS = 8;
 const MAX_BATCH_SIZE = 256 * 1024;
 
 export interface BatchEnd {
@@ -20,8 +21,6 @@ export interface BatchEnd {
 
 export interface RecordedBatch<Task> extends BatchEnd {
   readonly output: Uint8Array<ArrayBuffer>;
-  /** In bytes, of the output and the values. */
-  readonly size: number;
   readonly effects: Effect[];
   readonly offsets: number[];
   /** The stack of tasks that are left. */
@@ -37,13 +36,14 @@ export function runAtFront<Task, Value>(
   job: Job<Task, Value>,
   stack: Task[],
   options: RunOptions<Value>,
-  limitMs: number = BATCH_MS,
+  forecast?: Forecast,
 ): BatchEnd {
-  const deadline = Date.now() + limitMs;
+  const deadline = Date.now() + BATCH_MS;
   let count = 0;
   do {
     const result = job.run(stack.pop() as Task);
     count++;
+    forecast?.add(result?.tasks?.length ?? 0);
     if (result?.value !== undefined) options.commit?.(result.value);
     if (result?.stop) return { count, hasStopped: true };
     if (result?.tasks) pushInOrder(stack, result.tasks);
@@ -55,8 +55,8 @@ export function runRecorded<Task, Value>(job: Job<Task, Value>, stack: Task[], s
   const deadline = Date.now() + BATCH_MS;
   const recording = new Recording();
   const { effects, offsets } = recording;
-  // The sizes and the number of effects are those of the finished tasks.
-  let [count, outputSize, valueSize, effectCount, hasStopped, isPostponed] = [0, 0, 0, 0, false, false];
+  // The size and the number of effects are those of the finished tasks.
+  let [count, outputSize, effectCount, hasStopped, isPostponed] = [0, 0, 0, false, false];
   let failure: string | undefined;
   const merges = (value: Value): boolean | undefined => {
     const last = effects.at(-1);
@@ -66,16 +66,14 @@ export function runRecorded<Task, Value>(job: Job<Task, Value>, stack: Task[], s
     stdout.record(recording, () => {
       do {
         const result = job.run(stack.at(-1) as Task);
-        if ((result?.valueSize ?? 0) > MAX_RECORDED_SIZE) throw new Postponed();
         stack.pop();
         if (result?.value !== undefined && !merges(result.value)) stdout.recordEffect('value', result.value);
         if (result?.tasks) pushInOrder(stack, result.tasks);
         hasStopped = result?.stop === true;
         count++;
         outputSize = stdout.recordedSize;
-        valueSize += result?.valueSize ?? 0;
         effectCount = effects.length;
-      } while (stack.length > 0 && !hasStopped && outputSize + valueSize < MAX_BATCH_SIZE && Date.now() < deadline);
+      } while (stack.length > 0 && !hasStopped && outputSize < MAX_BATCH_SIZE && Date.now() < deadline);
     });
   } catch (error) {
     isPostponed = true;
@@ -83,8 +81,7 @@ export function runRecorded<Task, Value>(job: Job<Task, Value>, stack: Task[], s
   }
   effects.length = effectCount;
   const output = Buffer.concat(recording.blocks, outputSize);
-  const size = outputSize + valueSize;
-  return { output, size, effects, offsets, rest: stack, count, hasStopped, isPostponed, failure };
+  return { output, effects, offsets, rest: stack, count, hasStopped, isPostponed, failure };
 }
 
 /** Writes a batch's output, and carries out each effect at its place in it. */

@@ -1,32 +1,53 @@
 import { MS_PER_WORKER } from './limits.ts';
 
-/** How much faster the code gets once V8 has compiled it. */
-const WARM_SPEED_UP = 2;
+/** The speed is that of the fastest of so many latest batches, so one slow task, such as running git, does not set it. */
+const SAMPLED_BATCHES = 3;
 
-/** Tells how long the rest of a run will take, from the share of its main branches that it has been into so far. */
-export class Forecast<Task> {
-  private branches: readonly Task[] = [];
-  private untouched = 0;
-  private start = 0;
-  private hasEstimate = false;
-  private readonly runStart = Date.now();
+/** The tasks that a run began with, or that one task returned. */
+interface Siblings {
+  readonly count: number;
+  begun: number;
+  /** The number of the run's tasks that were done before the first of these. */
+  readonly doneBefore: number;
+}
 
-  /**
-   * The larger of the run's elapsed and remaining time. Once the remaining time is under a quarter of the elapsed, a new
-   * worker would not repay its start, so the result is half the elapsed time: not 0, since the estimate may be wrong.
-   */
-  workMs(stack: readonly Task[]): number {
-    const [doneMs, remainingMs] = [Date.now() - this.runStart, this.remainingMs(stack)];
-    this.hasEstimate ||= remainingMs > 0;
-    return this.hasEstimate && remainingMs < doneMs / 4 ? doneMs / 2 : Math.max(doneMs, remainingMs);
+/** Estimates the rest of a run. Each waiting task is taken to lead to as many tasks as its siblings have so far. */
+export class Forecast {
+  private done = 0;
+  /** From the run's first tasks down to the latest task. */
+  private readonly levels: Siblings[];
+  private readonly msPerTask: number[] = new Array(SAMPLED_BATCHES).fill(0);
+  private sampled = { done: 0, elapsedMs: 0 };
+
+  constructor(
+    count: number,
+    private readonly expectedMs = 0,
+  ) {
+    this.levels = [{ count, begun: 0, doneBefore: 0 }];
   }
 
-  /** Called between batches. The tasks on the stack at the first call are the branches, until all of them have been begun. */
-  remainingMs(stack: readonly Task[]): number {
-    if (this.untouched === 0) [this.branches, this.untouched, this.start] = [stack.slice(), stack.length, Date.now()];
-    while (this.untouched > 0 && stack[this.untouched - 1] !== this.branches[this.untouched - 1]) this.untouched--;
-    const elapsedMs = Date.now() - this.start;
-    const begun = this.branches.length - this.untouched;
-    return elapsedMs < MS_PER_WORKER || begun === 0 ? 0 : ((elapsedMs / begun) * this.untouched) / WARM_SPEED_UP;
+  /** Counts a task that is done, and has returned `count` further tasks. */
+  add(count: number): void {
+    let level = this.levels.at(-1) as Siblings;
+    for (; level.begun === level.count; level = this.levels.at(-1) as Siblings) this.levels.pop();
+    level.begun++;
+    this.done++;
+    if (count > 0) this.levels.push({ count, begun: 0, doneBefore: this.done });
+  }
+
+  /** The work that a new worker could share. It is at least half the elapsed time, since the estimate may be too low. */
+  workMs(elapsedMs: number): number {
+    const { done, sampled, msPerTask, expectedMs } = this;
+    if (done === sampled.done) return expectedMs;
+    msPerTask.shift();
+    msPerTask.push((elapsedMs - sampled.elapsedMs) / (done - sampled.done));
+    this.sampled = { done, elapsedMs };
+    let waiting = 0;
+    for (const { count, begun, doneBefore } of this.levels)
+      waiting += (count - begun) * (begun > 0 ? (done - doneBefore) / begun : 1);
+    // A job that knows its time runs little JavaScript. Any other is several times slower until V8 has compiled its
+    // code, and needs half as much work again to repay a worker, which compiles it anew.
+    const discount = expectedMs >= MS_PER_WORKER ? 1 : 1.5 + 100 / elapsedMs;
+    return Math.max(expectedMs, (waiting * Math.min(...msPerTask)) / discount, elapsedMs / 2);
   }
 }

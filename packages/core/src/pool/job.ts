@@ -2,8 +2,6 @@
 export interface Result<Task, Value> {
   /** Goes to `commit`, after the task's output. */
   readonly value?: Value | undefined;
-  /** About how many bytes the value takes, if it can be large. It counts as output toward the limits on memory. */
-  readonly valueSize?: number;
   /** Tasks that come right after this one, as a directory's entries come after the directory. */
   readonly tasks?: readonly Task[] | undefined;
   /** Ends the run. Nothing of a later task is committed. */

@@ -1,7 +1,7 @@
 import type { Context } from '../cli/context.ts';
 import type { ThreadSettings } from '../cli/shared-flags.ts';
 import { postponeIfRecording } from '../io/recording.ts';
-import { BATCH_MS, runAtFront } from './batch.ts';
+import { runAtFront } from './batch.ts';
 import { Forecast } from './forecast.ts';
 import type { Job, Runner, RunOptions } from './job.ts';
 import { MS_PER_WORKER, minSharedMs } from './limits.ts';
@@ -38,15 +38,18 @@ export class Pool {
   private run<Task, Value>(job: Job<Task, Value>, stack: Task[], options: RunOptions<Value>): boolean {
     const { context } = this;
     postponeIfRecording();
-    const [forecast, workedBefore, start] = [new Forecast<Task>(), this.finishedRunsMs, Date.now()];
+    const [forecast, workedBefore, start] = [
+      new Forecast(stack.length, options.expectedMs),
+      this.finishedRunsMs,
+      Date.now(),
+    ];
     let batchLength = Number.POSITIVE_INFINITY;
     while (stack.length > 0) {
       const isShareable = !job.isSequential && stack.length > 1;
-      const workers = isShareable && this.workersFor(Math.max(options.expectedMs ?? 0, forecast.workMs(stack)));
+      const workers = isShareable && this.workersFor(forecast.workMs(Date.now() - start));
       if (workers) return new Scheduler(job, options, workers, context).run(stack, batchLength);
 
-      // A lone task is a batch by itself, so that the forecast sees how it branches.
-      const { count, hasStopped } = runAtFront(job, stack, options, stack.length > 1 ? BATCH_MS : 0);
+      const { count, hasStopped } = runAtFront(job, stack, options, forecast);
       if (hasStopped) return true;
       batchLength = count;
       if (stack.length > 0 && workedBefore + Date.now() - start >= MS_BEFORE_FLUSH) context.stdout.flush();

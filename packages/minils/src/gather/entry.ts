@@ -1,6 +1,7 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { FileInfo, FileType } from '@tools/core/stat';
 import type { Directory as WalkDirectory } from '@tools/core/walk';
+import type { UniformStatus } from './git-status.ts';
 
 /** What is known of a listed file. Only what the flags need is filled in: a directory may hold a million of these. */
 export interface Entry {
@@ -22,7 +23,21 @@ export interface Entry {
 /** A directory that is yet to be listed. */
 export interface Directory extends WalkDirectory {
   readonly absolutePath: ByteString | undefined;
+  /** With `--git`, if everything in it has one status. */
+  readonly uniformStatus: UniformStatus | undefined;
+  /** Set by the printer of `--tree`. */
+  position: TreePosition | undefined;
 }
+
+export interface TreePosition {
+  /** What is drawn to the left of the branches of a directory's entries. */
+  readonly indent: ByteString;
+  /** The rows that come after all that is in the directory, down to the row of the next directory that is listed. */
+  readonly later: TreeRow[];
+}
+
+/** A formatted line or, in a tree with columns, what the line will be made from. */
+export type TreeRow = ByteString | { readonly entry: Entry; readonly branch: ByteString };
 
 export interface Link {
   readonly target: ByteString;

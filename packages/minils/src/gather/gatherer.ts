@@ -21,18 +21,12 @@ const DOTS = [b`.`, b`..`];
 
 /** A directory that has been read. */
 export interface Contents {
-  readonly directory: Directory;
   readonly level: Level;
-  entries: Entry[];
+  readonly entries: Entry[];
   /** In the place of entries, if bare names are all that is printed. They are in byte order. */
   readonly bareNames: ByteString[];
   /** Messages about the entries, which belong under the directory's heading. */
   readonly errors: Text[];
-}
-
-/** A rough figure, in bytes. */
-export function sizeInMemory({ entries, bareNames }: Contents): number {
-  return (entries.length + bareNames.length) * 512;
 }
 
 type OnError = (message: Text) => void;
@@ -103,7 +97,7 @@ export class Gatherer {
     }
     if (dots.length > 0) bareNames.sort();
     const examined = this.statEntries(path, entries, (message) => errors.push(message));
-    return { directory, level, entries: examined, bareNames, errors };
+    return { level, entries: examined, bareNames, errors };
   }
 
   private isListed(name: ByteString): boolean {

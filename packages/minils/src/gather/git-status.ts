@@ -23,7 +23,21 @@ const STATUS_FLAGS = [
 ];
 const MODIFIED = '-M';
 
-type StatusLookup = (path: ByteString) => string | undefined;
+/** The status of a directory and of all that is in it. Passed down with the walk, it lets any thread do without git. */
+export interface UniformStatus {
+  /** The directory's real path, and its repository's. They differ from those found at a link or a nested repository. */
+  readonly real: ByteString;
+  readonly root: ByteString;
+  readonly status: string;
+  /** The status of `..`. */
+  readonly parentStatus: string | undefined;
+}
+
+/** The statuses of the names in one directory. */
+export interface StatusLookup {
+  of(name: ByteString): string | undefined;
+  uniformOf(subdirectory: ByteString): UniformStatus | undefined;
+}
 
 /** What git has said of one repository. */
 interface WorkTree {
@@ -49,7 +63,9 @@ export class GitStatuses {
   /** A directory is asked about itself, since it may be the top of a repository. */
   of(path: ByteString, isDirectory: boolean): string | undefined {
     const { platform } = this.repositories.context;
-    return isDirectory ? this.within(path)('.') : this.within(parentOf(path, platform))(baseName(path, platform));
+    return isDirectory
+      ? this.within(path)?.of('.')
+      : this.within(parentOf(path, platform))?.of(baseName(path, platform));
   }
 
   /** The status of a directory under -d. A submodule that is clean in itself may have commits that its parent lacks. */
@@ -63,15 +79,36 @@ export class GitStatuses {
     return this.ask(parent, () => tracks(parent.trackedPaths(), path)) ? this.of(real, false) : own;
   }
 
-  /** Looks up the names in one directory. Outside a repository they have no status. */
-  within(directory: ByteString): StatusLookup {
+  /** Undefined outside a repository, and in one that git has refused. */
+  within(directory: ByteString, uniform?: UniformStatus): StatusLookup | undefined {
     const real = attempt(() => realPath(directory));
     const repository = real && this.repositories.around(real);
-    const tree = repository && this.workTreeOf(repository);
-    if (!tree) return () => undefined;
+    if (!repository) return undefined;
     const { platform } = this.repositories.context;
-    const prefix = withSlashes(pathBelow(repository.location.root, real, platform), platform);
-    return (name) => this.lookUp(repository.keyOf(pathOf(prefix, name)), tree, repository);
+    const { root } = repository.location;
+    const below = (name: ByteString, status: string, parentStatus: string | undefined): UniformStatus => {
+      return { real: joinPath(real, name, platform), root, status, parentStatus };
+    };
+    if (uniform?.real === real && uniform.root === root) {
+      const { status, parentStatus } = uniform;
+      return {
+        of: (name) => (name === '..' ? parentStatus : status),
+        uniformOf: (name) => below(name, status, status),
+      };
+    }
+    const tree = this.workTreeOf(repository);
+    if (!tree) return undefined;
+    const prefix = withSlashes(pathBelow(root, real, platform), platform);
+    const keyOf = (name: ByteString): ByteString => repository.keyOf(pathOf(prefix, name));
+    const of = (name: ByteString): string | undefined => this.lookUp(keyOf(name), tree, repository);
+    return {
+      of,
+      uniformOf(name) {
+        const key = keyOf(name);
+        const isUniform = tree.brief.isUniform(key) && !tree.submodulesWithin.has(key);
+        return isUniform ? below(name, tree.brief.of(key), of('.')) : undefined;
+      },
+    };
   }
 
   private lookUp(path: ByteString, tree: WorkTree, repository: Repository): string | undefined {

@@ -15,6 +15,8 @@ export interface Change {
 
 export interface Statuses {
   of(path: ByteString): string;
+  /** Whether everything in a directory has the directory's own status. */
+  isUniform(path: ByteString): boolean;
   /** Directories within an untracked one that hold ignored files, and perhaps nothing else. */
   readonly unclear: ReadonlySet<ByteString>;
 }
@@ -48,7 +50,8 @@ export function toStatuses(changes: readonly Change[], repository: Repository): 
     if (inherited(path) === UNTRACKED) unclear.add(path);
     else if (!tracksBelow(repository.trackedPaths(), path)) statuses.set(path, IGNORED);
   }
-  return { of: (path) => statuses.get(path) ?? inherited(path), unclear };
+  const of = (path: ByteString): string => statuses.get(path) ?? inherited(path);
+  return { of, isUniform: (path) => !holdIgnored.has(path) && of(path) === inherited(path), unclear };
 }
 
 /** Passes each status up to the directories above its file. */

@@ -23,7 +23,7 @@ const KEY_OF_TYPE: Readonly<Record<FileType, ColorKey>> = {
   unknown: 'or',
 };
 
-/** Picks colours and writes their escape sequences. What it returns must be printed through `startListing`. */
+/** Picks colours and writes their escape sequences. What it returns must be printed with its `write`. */
 export class Colorizer {
   /** The rules for each suffix, whatever its case. */
   private readonly suffixRules = new Map<ByteString, SuffixColor[]>();
@@ -72,20 +72,19 @@ export class Colorizer {
   readonly tint: Tint = (text, code) =>
     this.firstMark().concat(this.sequence(code), text, this.reset(), this.startRow());
 
-  /** Returns what a listing is written to. As in GNU, the first colour of the whole output comes after a reset. */
-  startListing(): Writer {
-    const { output } = this;
+  startListing(): this {
     this.hasPainted = false;
-    return {
-      write: (text) => {
-        const mark = text.indexOf(FIRST_COLOR);
-        if (mark >= 0) {
-          output.write(text.slice(0, mark));
-          output.writeOnce('color', this.reset());
-        }
-        output.write(text.slice(mark + 1));
-      },
-    };
+    return this;
+  }
+
+  /** Prints all or part of one listing. As in GNU, the first colour of the whole output comes after a reset. */
+  write(text: ByteString): void {
+    const mark = text.indexOf(FIRST_COLOR);
+    if (mark >= 0) {
+      this.output.write(text.slice(0, mark));
+      this.output.writeOnce('color', this.reset());
+    }
+    this.output.write(text.slice(mark + 1));
   }
 
   /** If any colour has been written with sequences that are not the usual ones, they are closed. */

@@ -21,7 +21,6 @@ export function jsonPrinter(style: JsonStyle, { settings, owners, platform, outp
   };
   return {
     operands: write,
-    startDirectory() {},
     contents: write,
     end(summary) {
       if (summary) json.write({ summary: true, ...summary });

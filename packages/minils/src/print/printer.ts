@@ -1,12 +1,20 @@
 import type { Directory, Entry } from '../gather/entry.ts';
 import type { Summary } from '../summary.ts';
 
-/** Where a listing goes: text, a tree or JSON. */
-export interface Printer {
+/**
+ * Where a listing goes: text, a tree or JSON. A directory is printed by its task, so state that spans directories is
+ * changed only in `commit`. `subdirectories` are the tasks for those of the entries that are listed next.
+ */
+export interface Printer<Measure = unknown> {
   /** The operands that are listed themselves. `all` has those too whose contents are listed. */
-  operands(files: readonly Entry[], all: readonly Entry[]): void;
+  operands(files: readonly Entry[], all: readonly Entry[], subdirectories: readonly Directory[]): void;
   /** Comes before the errors about the directory's entries, so that they stand under its heading. */
-  startDirectory(directory: Directory, depth: number): void;
-  contents(entries: readonly Entry[]): void;
+  startDirectory?(directory: Directory): void;
+  contents(entries: readonly Entry[], directory: Directory, subdirectories: readonly Directory[]): void;
+  /** Called instead of the two above for a directory that cannot be read. */
+  skipDirectory?(directory: Directory): void;
+  /** What a directory's task returns for `commit`. */
+  measure?(entries: readonly Entry[], directory: Directory): Measure;
+  commit?(measure: Measure): void;
   end(summary?: Summary): void;
 }

@@ -3,6 +3,7 @@ import type { LineEnd, Output } from '@tools/core/io';
 import { displayWidth } from '@tools/core/text';
 import type { Entry } from '../gather/entry.ts';
 import { type Summary, summaryLine } from '../summary.ts';
+import type { Writer } from './colorizer.ts';
 import { type Column, type ColumnSources, measureColumns, titleOf } from './columns.ts';
 import { DIM, paintPadded, UNDERLINE } from './detail-colors.ts';
 import type { Names } from './names.ts';
@@ -32,10 +33,11 @@ export function writeNames(names: readonly ByteString[], lineEnd: LineEnd, outpu
   }
 }
 
-/** One entry per line: the long format, the single column, and the tree. */
-export function writeRows({ entries, measured, branches }: Listing, printContext: PrintContext): void {
+/** One entry per line: the long format, the single column, and the tree. A `target` gets the lines instead of the output. */
+export function writeRows({ entries, measured, branches }: Listing, printContext: PrintContext, target?: Writer): void {
   const { settings, names } = printContext;
-  const output = names.colorizer?.startListing() ?? printContext.output;
+  const colorizer = names.colorizer?.startListing();
+  const output = target ?? colorizer ?? printContext.output;
   const { tint } = names;
   const columns = measureColumns(measured, printContext, tint);
   const isAligned = names.needAligning(measured);

@@ -1,58 +1,60 @@
+/**
+ * In a tree, a directory's rows alternate with those of its subdirectories. Its task prints the rows down to its first
+ * subdirectory, and gives each subdirectory's task the rows that come next, to print after its own.
+ */
 import { type ByteString, toBytes } from '@tools/core/bytes';
-import { type Directory, type Entry, pathOf } from '../gather/entry.ts';
+import type { Directory, Entry, TreePosition, TreeRow } from '../gather/entry.ts';
+import type { Settings } from '../settings.ts';
 import type { Printer } from './printer.ts';
 import { type PrintContext, writeEnd, writeRows } from './rows.ts';
 
-const BATCH_SIZE = 1024;
-
-/** The entries of one directory, as far as they have been drawn. */
-interface Branch {
-  readonly entries: readonly Entry[];
-  /** Undefined for the operands, which hang from nothing. */
-  readonly indent: ByteString | undefined;
-  drawn: number;
+/** Whether a tree has columns. They line up across all of it, so every entry is kept until the end. */
+export function alignsTree({ tree, jsonStyle, columns, titles }: Settings): boolean {
+  return tree && !jsonStyle && (columns.length > 1 || titles);
 }
 
-/** Names alone are streamed. Other columns have to wait for the whole tree, to line up across it. */
 export function treePrinter(printContext: PrintContext): Printer {
-  const { settings } = printContext;
+  const { settings, names } = printContext;
+  const output = names.colorizer ?? printContext.output;
   const [fork, lastFork, trunk, noTrunk] = [toBytes('├── '), toBytes('└── '), toBytes('│   '), toBytes('    ')];
-  const streams = settings.columns.length === 1 && !settings.titles;
-  const stack: Branch[] = [];
-  const rows: Entry[] = [];
-  const branches: ByteString[] = [];
-  let indentBelow: ByteString = '';
+  const [keptEntries, keptBranches]: [Entry[], ByteString[]] = [[], []];
 
-  const flush = (): void => {
-    const entries = rows.splice(0);
-    if (entries.length > 0) writeRows({ entries, measured: entries, branches: branches.splice(0) }, printContext);
-  };
-
-  const drawNext = (branch: Branch): Entry => {
-    const entry = branch.entries[branch.drawn++] as Entry;
-    const isLast = branch.drawn === branch.entries.length;
-    rows.push(entry);
-    branches.push(branch.indent?.concat(isLast ? lastFork : fork) ?? '');
-    indentBelow = branch.indent?.concat(isLast ? noTrunk : trunk) ?? '';
-    if (streams && rows.length >= BATCH_SIZE) flush();
-    return entry;
-  };
-
-  /** Directories come in the order in which they are drawn, so all that lies before one is a leaf. */
-  const drawThrough = (directory?: Directory, depth?: number): void => {
-    for (let branch = stack.at(-1); branch; branch = stack.at(-1)) {
-      if (branch.drawn === branch.entries.length) stack.pop();
-      else if (pathOf(drawNext(branch)) === directory?.path && stack.length - 1 === depth) return;
+  const print = (row: TreeRow): void => {
+    if (typeof row === 'string') output.write(row);
+    else {
+      keptEntries.push(row.entry);
+      keptBranches.push(row.branch);
     }
   };
 
+  /** The operands have no `position`, and no branches. */
+  const draw = (entries: readonly Entry[], subdirectories: readonly Directory[], position?: TreePosition): void => {
+    const indented = (text: ByteString): ByteString => position?.indent.concat(text) ?? '';
+    const [branch, lastBranch] = [indented(fork), indented(lastFork)];
+    const branches = entries.map((_, index) => (index === entries.length - 1 ? lastBranch : branch));
+    let [index, entered] = [0, 0];
+    let later: TreeRow[] | undefined;
+    const add = (row: TreeRow): void => {
+      if (later) later.push(row);
+      else print(row);
+      const subdirectory = subdirectories[entered];
+      if (entries[index++]?.name !== subdirectory?.name || !subdirectory) return;
+      entered++;
+      later = [];
+      subdirectory.position = { indent: indented(index === entries.length ? noTrunk : trunk), later };
+    };
+    if (alignsTree(settings)) for (const entry of entries) add({ entry, branch: branches[index] as ByteString });
+    else writeRows({ entries, measured: entries, branches }, printContext, { write: add });
+    for (const row of position?.later ?? []) add(row);
+  };
+
   return {
-    operands: (_, entries) => stack.push({ entries, indent: undefined, drawn: 0 }),
-    startDirectory: drawThrough,
-    contents: (entries) => stack.push({ entries, indent: indentBelow, drawn: 0 }),
+    operands: (_, entries, subdirectories) => draw(entries, subdirectories),
+    contents: (entries, { position }, subdirectories) => draw(entries, subdirectories, position),
+    skipDirectory: ({ position }) => draw([], [], position),
     end(summary) {
-      drawThrough();
-      flush();
+      if (keptEntries.length > 0)
+        writeRows({ entries: keptEntries, measured: keptEntries, branches: keptBranches }, printContext);
       writeEnd(summary, printContext);
     },
   };
