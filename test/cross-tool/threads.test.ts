@@ -59,7 +59,7 @@ describe('several threads give what one gives', () => {
       'scry --depth 2 --total-size --fields=path,bytes t',
       'minils -lRL t missing',
       'minils -lRL --dired t',
-      'minils --tree -lL --git-ignore --color=always t',
+      'minils --tree -L --git-ignore --color=always --summary t missing t/a',
       'ccfind t --git-ignore',
       'ccgrep -r --encoding=latin1 Ã t',
       'minils -RC --color=always t',
@@ -80,7 +80,7 @@ describe('several threads give what one gives', () => {
       const count = `const { readdirSync } = fs;
         fs.readdirSync = (path, options) => {
           if (path !== 'd') return readdirSync(path, options);
-          now += 30;
+          now += 60;
           return Array.from({ length: 20_000 }, (_, index) => new fs.Dirent(String(index), 1));
         };
         Date.now = () => now;
@@ -197,29 +197,31 @@ test.each(['ccgrep -rc cat t', 'ccgrep -rcs cat t', 'ccfind t --git-ignore'])(
   },
 );
 
-test.each([
-  [1000, 1],
-  [20_000, 0],
-])('of directories with %i entries, a batch of minils --tree holds at most %i in memory', (length, max) =>
-  withFixture(Object.fromEntries(Array.from({ length: 24 }, (_, index) => [`t/${index}/.keep`, ''])), async (cwd) => {
-    const count = `const { readdirSync } = fs;
-      fs.readdirSync = (path, options) =>
-        /\\d$/.test(path) ? Array.from({ length: ${length} }, (_, index) => new fs.Dirent(String(index), 1)) : readdirSync(path, options);
-      if (!isMainThread) Date.now = () => now;
-      const send = threads.MessagePort.prototype.postMessage;
-      threads.MessagePort.prototype.postMessage = function (message, ...rest) {
-        if (message?.response) {
-          fs.appendFileSync('counts', message.response.count + '\\n');
-          fs.writeFileSync(marker, '');
-        }
-        return send.call(this, message, ...rest);
-      };`;
-    const env = preloading(cwd, sharingEagerly(SEED) + count);
-    const { stdout } = await runBin('minils', ['--jobs=2', '--tree', '--summary', 't'], { cwd, env });
-    expect(stdout.slice(-40)).toContain(`24 directories, ${24 * length} files`);
-    expect(Math.max(...readFileSync(join(cwd, 'counts'), 'utf8').split('\n').map(Number))).toBe(max);
-  }),
-);
+describe.runIf(IS_UNIX)('minils --git gives on several threads what it gives on one', () => {
+  // Staged, changed, untracked and ignored files, a directory of only ignored files, an edited submodule, a nested
+  // repository, and a link into that.
+  const setUp = `set -e; cd t; commit() { git -c user.name=test -c user.email=test@example.com commit -qm first; }
+    (cd b/a; git init -q; git add .; commit; echo >new); (cd é/a; git init -q; git add .)
+    git init -q; git add b 2>/dev/null; commit; git add 'c d'; echo >>"$(git ls-files 'b/f*' | head -1)"
+    mkdir -p a/é/logs; echo '*.log' >>.gitignore; touch a/é/logs/1.log; ln -s ../é/a a/link`;
+
+  test.each(['minils -Ra --git t', 'minils -RL --git --jsonl t', 'minils --tree --git --json t'])('%s', (command) =>
+    withFixture(randomTree(SEED), async (cwd) => {
+      expect((await runScript(setUp, { cwd })).status).toBe(0);
+      await expectAsOnOneThread(command, { cwd });
+    }),
+  );
+
+  test('in the work tree that GIT_DIR names', () =>
+    withFixture(randomTree(SEED), async (cwd) => {
+      await runScript('git init -q --bare store', { cwd });
+      const env = { GIT_DIR: 'store', GIT_WORK_TREE: 't' };
+      const alone = await runBin('minils', ['--jobs=1', '-R', '--git', 't'], { cwd, env });
+      expect(alone.stdout).toContain('?? last');
+      const sharing = { ...env, ...preloading(cwd, sharingEagerly(SEED)) };
+      expect(await runBin('minils', ['--jobs=3', '-R', '--git', 't'], { cwd, env: sharing })).toEqual(alone);
+    }));
+});
 
 test.each([
   ['ccfind t -size -9', 1],

@@ -1,36 +1,51 @@
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { Forecast } from '../src/pool/forecast.ts';
 
-/** Returns the function that lets time pass, and then calls a new forecast's method on a stack of tasks. */
-function forecasting(method) {
-  vi.useFakeTimers();
-  onTestFinished(() => vi.useRealTimers());
-  const [forecast, start] = [new Forecast(), Date.now()];
-  return (ms, stack) => {
-    vi.advanceTimersByTime(ms);
-    return forecast[method](stack.split(' '), Date.now() - start);
-  };
+/** Each batch is its duration and the number of tasks that each of its tasks returns. Gives the forecast after each. */
+function forecasts(forecast, batches) {
+  let elapsedMs = 0;
+  return batches.map(([ms, ...tasks]) => {
+    for (const count of tasks) forecast.add(count);
+    elapsedMs += ms;
+    return Math.round(forecast.workMs(elapsedMs));
+  });
 }
 
-test('a forecast goes by the branches that are untouched, at twice the speed so far', () => {
-  const after = forecasting('remainingMs');
-  expect(after(0, 'e d c b a')).toBe(0);
-  // Too soon to tell.
-  expect(after(10, 'e d c b a3 a2')).toBe(0);
-  expect(after(30, 'e d c b a3')).toBe(80);
-  expect(after(20, 'e d c4 c3 c2')).toBe(20);
-  expect(after(20, 'e3 e2 e1')).toBe(0);
-  // The last branch is then taken for the whole.
-  expect(after(0, 'e3 e2 e1')).toBe(0);
-  expect(after(50, 'e3 e2 e1b')).toBe(50);
+const times = (count, batch) => Array.from({ length: count }, () => batch);
+
+test('until four batches agree, the forecast is half the elapsed time', () => {
+  // After 100 ms, 96 tasks of 25 ms are left, and cold code takes twice as long as it will.
+  expect(forecasts(new Forecast(100), times(4, [25, 0]))).toEqual([13, 25, 38, 1200]);
 });
 
-test('the work done counts half once the end is near', () => {
-  const after = forecasting('workMs');
-  // Without an estimate, the end is not known to be near.
-  expect(after(40, 'e d c b a')).toBe(40);
-  expect(after(100, 'e d c b a2')).toBe(200);
-  expect(after(100, 'e d c b2')).toBe(240);
-  expect(after(100, 'e d2')).toBe(170);
-  expect(after(500, 'e d3')).toBe(420);
+test('a waiting directory counts as much as its siblings have', () => {
+  // Of 10 directories with 2 files each, 6 are left: 18 tasks, at 3 tasks in 25 ms.
+  expect(forecasts(new Forecast(10), times(4, [25, 2, 0, 0])).at(-1)).toBe(75);
+});
+
+test('tasks wait at every level', () => {
+  // One operand with 1000 files, of which 4 are done: 996 more files, and as yet 5 tasks for the other operand.
+  const batches = [
+    [50, 1000, 0],
+    [25, 0],
+    [25, 0],
+    [25, 0],
+  ];
+  expect(forecasts(new Forecast(2), batches).at(-1)).toBe(Math.round((1001 * 25) / 1.8));
+});
+
+test('one slow batch does not count', () => {
+  const batches = [
+    [1, 0],
+    [1, 0],
+    [1, 0],
+    [97, 0],
+  ];
+  expect(forecasts(new Forecast(1003), batches).at(-1)).toBe(500);
+});
+
+test('a job that expects to be long is not taken to be cold', () => {
+  const forecast = new Forecast(100, 30);
+  expect(forecast.workMs(0)).toBe(30);
+  expect(forecasts(forecast, times(4, [25, 0]))).toEqual([30, 30, 38, 2400]);
 });

@@ -48,8 +48,14 @@ export function defineListing(
     for (const entry of entries) {
       if (!isEntered(entry, parent ? parent.depth + 1 : 0)) continue;
       const { name, absolutePath } = entry;
-      const uniformStatus = git?.uniformOf(name);
-      directories.push({ name, path: pathOf(entry), absolutePath, parent, uniformStatus, position: undefined });
+      directories.push({
+        name,
+        path: pathOf(entry),
+        absolutePath,
+        parent,
+        statuses: git?.share(),
+        position: undefined,
+      });
     }
     return directories;
   };
@@ -62,7 +68,7 @@ export function defineListing(
     }
     const entries = sort(contents.entries);
     printer.startDirectory?.(directory);
-    const git = statuses?.within(directory.path, directory.uniformStatus);
+    const git = statuses?.within(directory.path, directory.statuses);
     for (const message of contents.errors) context.fail(message, MINOR_ERROR);
     if (git) for (const entry of entries) entry.git = git.of(entry.name);
     const tasks = toEnter(entries, contents.level, git);

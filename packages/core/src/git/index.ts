@@ -4,6 +4,7 @@
  * @internal
  */
 export * from './ignore.ts';
+export * from './names.ts';
 export * from './repositories.ts';
 export * from './repository.ts';
 export * from './tracked.ts';

@@ -1,7 +1,9 @@
 import { MS_PER_WORKER } from './limits.ts';
 
-/** The speed is that of the fastest of so many latest batches, so one slow task, such as running git, does not set it. */
-const SAMPLED_BATCHES = 3;
+/** The lowest estimate of so many latest batches counts, so one slow task or large directory does not start a worker. */
+const SAMPLED_BATCHES = 4;
+/** While V8 compiles a job's code, the job runs about 1 + COLD_MS / elapsed times slower than it will later. */
+const COLD_MS = 100;
 
 /** The tasks that a run began with, or that one task returned. */
 interface Siblings {
@@ -16,8 +18,8 @@ export class Forecast {
   private done = 0;
   /** From the run's first tasks down to the latest task. */
   private readonly levels: Siblings[];
-  private readonly msPerTask: number[] = new Array(SAMPLED_BATCHES).fill(0);
-  private sampled = { done: 0, elapsedMs: 0 };
+  private estimates: number[] = new Array(SAMPLED_BATCHES).fill(0);
+  private previous = { done: 0, elapsedMs: 0 };
 
   constructor(
     count: number,
@@ -37,17 +39,16 @@ export class Forecast {
 
   /** The work that a new worker could share. It is at least half the elapsed time, since the estimate may be too low. */
   workMs(elapsedMs: number): number {
-    const { done, sampled, msPerTask, expectedMs } = this;
-    if (done === sampled.done) return expectedMs;
-    msPerTask.shift();
-    msPerTask.push((elapsedMs - sampled.elapsedMs) / (done - sampled.done));
-    this.sampled = { done, elapsedMs };
+    const { done, previous, expectedMs } = this;
+    if (done === 0) return expectedMs;
     let waiting = 0;
     for (const { count, begun, doneBefore } of this.levels)
       waiting += (count - begun) * (begun > 0 ? (done - doneBefore) / begun : 1);
-    // A job that knows its time runs little JavaScript. Any other is several times slower until V8 has compiled its
-    // code, and needs half as much work again to repay a worker, which compiles it anew.
-    const discount = expectedMs >= MS_PER_WORKER ? 1 : 1.5 + 100 / elapsedMs;
-    return Math.max(expectedMs, (waiting * Math.min(...msPerTask)) / discount, elapsedMs / 2);
+    const msPerTask = (elapsedMs - previous.elapsedMs) / (done - previous.done);
+    this.previous = { done, elapsedMs };
+    this.estimates = [...this.estimates.slice(1), waiting * msPerTask];
+    // A job that knows that it is long spends its time in a kernel or in system calls, which need no compiling.
+    const slowdown = expectedMs >= MS_PER_WORKER ? 1 : 1 + COLD_MS / elapsedMs;
+    return Math.max(expectedMs, Math.min(...this.estimates) / slowdown, elapsedMs / 2);
   }
 }

@@ -1,7 +1,7 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { FileInfo, FileType } from '@tools/core/stat';
 import type { Directory as WalkDirectory } from '@tools/core/walk';
-import type { UniformStatus } from './git-status.ts';
+import type { SharedTable } from './status-table.ts';
 
 /** What is known of a listed file. Only what the flags need is filled in: a directory may hold a million of these. */
 export interface Entry {
@@ -23,8 +23,8 @@ export interface Entry {
 /** A directory that is yet to be listed. */
 export interface Directory extends WalkDirectory {
   readonly absolutePath: ByteString | undefined;
-  /** With `--git`, if everything in it has one status. */
-  readonly uniformStatus: UniformStatus | undefined;
+  /** With `--git`, the statuses of the repository that its parent is in. */
+  readonly statuses: SharedTable | undefined;
   /** Set by the printer of `--tree`. */
   position: TreePosition | undefined;
 }

@@ -1,6 +1,6 @@
 import { type ByteString, b } from '@tools/core/bytes';
 import { memoize } from '@tools/core/cache';
-import { type Repositories, type Repository, tracks } from '@tools/core/git';
+import { comparableName, type Repositories, type Repository, tracks } from '@tools/core/git';
 import { attempt } from '@tools/core/io';
 import { baseName, joinPath, parentOf, pathBelow, withSlashes } from '@tools/core/path';
 import { realPath } from '@tools/core/stat';
@@ -11,9 +11,12 @@ import {
   IGNORED,
   parsePorcelain,
   type Statuses,
+  statusIn,
   toStatuses,
+  UNCLEAR,
   UNTRACKED,
 } from './porcelain.ts';
+import { fromSharedTable, type SharedTable, type StatusTable, toSharedTable } from './status-table.ts';
 import { findSubmodules, type Submodule } from './submodules.ts';
 
 const STATUS_FLAGS = [
@@ -23,20 +26,11 @@ const STATUS_FLAGS = [
 ];
 const MODIFIED = '-M';
 
-/** The status of a directory and of all that is in it. Passed down with the walk, it lets any thread do without git. */
-export interface UniformStatus {
-  /** The directory's real path, and its repository's. They differ from those found at a link or a nested repository. */
-  readonly real: ByteString;
-  readonly root: ByteString;
-  readonly status: string;
-  /** The status of `..`. */
-  readonly parentStatus: string | undefined;
-}
-
 /** The statuses of the names in one directory. */
 export interface StatusLookup {
   of(name: ByteString): string | undefined;
-  uniformOf(subdirectory: ByteString): UniformStatus | undefined;
+  /** For the tasks of its subdirectories. */
+  share(): SharedTable;
 }
 
 /** What git has said of one repository. */
@@ -57,6 +51,9 @@ export class GitStatuses {
   private readonly workTreeOf = memoize((repository: Repository) =>
     this.ask(repository, () => readWorkTree(repository, this.repositories)),
   );
+  /** By the repository's root. */
+  private readonly tables = new Map<ByteString, StatusTable | undefined>();
+  private readonly share = memoize(toSharedTable);
 
   constructor(private readonly repositories: Repositories) {}
 
@@ -79,45 +76,43 @@ export class GitStatuses {
     return this.ask(parent, () => tracks(parent.trackedPaths(), path)) ? this.of(real, false) : own;
   }
 
-  /** Undefined outside a repository, and in one that git has refused. */
-  within(directory: ByteString, uniform?: UniformStatus): StatusLookup | undefined {
+  /** Undefined outside a repository, and in one that git has refused. `shared` is from the directory's parent. */
+  within(directory: ByteString, shared?: SharedTable): StatusLookup | undefined {
     const real = attempt(() => realPath(directory));
     const repository = real && this.repositories.around(real);
     if (!repository) return undefined;
-    const { platform } = this.repositories.context;
     const { root } = repository.location;
-    const below = (name: ByteString, status: string, parentStatus: string | undefined): UniformStatus => {
-      return { real: joinPath(real, name, platform), root, status, parentStatus };
-    };
-    if (uniform?.real === real && uniform.root === root) {
-      const { status, parentStatus } = uniform;
-      return {
-        of: (name) => (name === '..' ? parentStatus : status),
-        uniformOf: (name) => below(name, status, status),
-      };
-    }
-    const tree = this.workTreeOf(repository);
-    if (!tree) return undefined;
+    const inherited = shared?.root === root ? shared : undefined;
+    if (!this.tables.has(root))
+      this.tables.set(root, inherited ? fromSharedTable(inherited) : this.tableOf(repository));
+    const table = this.tables.get(root);
+    if (!table) return undefined;
+    const { platform } = this.repositories.context;
     const prefix = withSlashes(pathBelow(root, real, platform), platform);
-    const keyOf = (name: ByteString): ByteString => repository.keyOf(pathOf(prefix, name));
-    const of = (name: ByteString): string | undefined => this.lookUp(keyOf(name), tree, repository);
-    return {
-      of,
-      uniformOf(name) {
-        const key = keyOf(name);
-        const isUniform = tree.brief.isUniform(key) && !tree.submodulesWithin.has(key);
-        return isUniform ? below(name, tree.brief.of(key), of('.')) : undefined;
-      },
+    const of = (name: ByteString): string | undefined => {
+      const path = comparableName(pathOf(prefix, name), table.nameSettings);
+      const status = path === '..' ? undefined : statusIn(table.statuses, path);
+      return status === UNCLEAR ? this.askAbout(path, repository) : status;
     };
+    return { of, share: () => inherited ?? this.share(table) };
   }
 
-  private lookUp(path: ByteString, tree: WorkTree, repository: Repository): string | undefined {
-    if (path === '..') return undefined;
-    if (tree.brief.unclear.has(path)) {
+  private tableOf(repository: Repository): StatusTable | undefined {
+    const tree = this.workTreeOf(repository);
+    if (!tree) return undefined;
+    const statuses = tree.submodules.length > 0 ? new Map(tree.brief) : tree.brief;
+    for (const path of tree.submodulesWithin.keys()) statuses.set(path, UNCLEAR);
+    return { root: repository.location.root, nameSettings: repository.nameSettings, statuses };
+  }
+
+  /** The status of a path that is `UNCLEAR` in its repository's table. */
+  private askAbout(path: ByteString, repository: Repository): string {
+    const tree = this.workTreeOf(repository) as WorkTree;
+    const status = statusIn(tree.brief, path);
+    if (status === UNCLEAR) {
       tree.full ??= this.ask(repository, () => toStatuses(readChanges(repository, 'all'), repository)) ?? tree.brief;
-      return tree.full.of(path);
+      return statusIn(tree.full, path) || UNTRACKED;
     }
-    const status = tree.brief.of(path);
     const hasEditedSubmodule = tree.submodulesWithin.get(path)?.some((submodule) => this.isEdited(submodule, true));
     return hasEditedSubmodule ? combine(status, MODIFIED) : status;
   }

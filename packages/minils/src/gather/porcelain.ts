@@ -13,20 +13,11 @@ export interface Change {
   readonly path: ByteString;
 }
 
-export interface Statuses {
-  of(path: ByteString): string;
-  /** Whether everything in a directory has the directory's own status. */
-  isUniform(path: ByteString): boolean;
-  /** Directories within an untracked one that hold ignored files, and perhaps nothing else. */
-  readonly unclear: ReadonlySet<ByteString>;
-}
+/** Statuses by path. An untracked or ignored directory, whose contents git does not list, also has a key with a slash. */
+export type Statuses = Map<ByteString, string>;
 
-interface Summary {
-  readonly statuses: Map<ByteString, string>;
-  /** Untracked and ignored directories, whose contents git does not list. */
-  readonly wholes: Map<ByteString, string>;
-  readonly holdIgnored: Set<ByteString>;
-}
+/** The status of a directory within an untracked one that holds ignored files, and perhaps nothing else. */
+export const UNCLEAR = '';
 
 export function parsePorcelain(porcelain: ByteString, repository: Repository): Change[] {
   return porcelain
@@ -39,28 +30,31 @@ function parent(path: ByteString): ByteString {
   return parentOf(path, 'linux');
 }
 
-export function toStatuses(changes: readonly Change[], repository: Repository): Statuses {
-  const { statuses, wholes, holdIgnored } = summarize(changes);
-  const inherited = (path: ByteString): string =>
-    path === '.' ? CLEAN : (wholes.get(path) ?? inherited(parent(path)));
+export function statusIn(statuses: Statuses, path: ByteString): string {
+  return statuses.get(path) ?? inherited(statuses, path);
+}
 
-  const unclear = new Set<ByteString>();
+function inherited(statuses: Statuses, path: ByteString): string {
+  return path === '.' ? CLEAN : (statuses.get(path.concat('/')) ?? inherited(statuses, parent(path)));
+}
+
+export function toStatuses(changes: readonly Change[], repository: Repository): Statuses {
+  const { statuses, holdIgnored } = summarize(changes);
   for (const path of holdIgnored) {
     if (path === '.' || statuses.has(path)) continue;
-    if (inherited(path) === UNTRACKED) unclear.add(path);
+    if (inherited(statuses, path) === UNTRACKED) statuses.set(path, UNCLEAR);
     else if (!tracksBelow(repository.trackedPaths(), path)) statuses.set(path, IGNORED);
   }
-  const of = (path: ByteString): string => statuses.get(path) ?? inherited(path);
-  return { of, isUniform: (path) => !holdIgnored.has(path) && of(path) === inherited(path), unclear };
+  return statuses;
 }
 
 /** Passes each status up to the directories above its file. */
-function summarize(changes: readonly Change[]): Summary {
-  const summary: Summary = { statuses: new Map(), wholes: new Map(), holdIgnored: new Set() };
-  const { statuses, wholes, holdIgnored } = summary;
+function summarize(changes: readonly Change[]): { statuses: Statuses; holdIgnored: Set<ByteString> } {
+  const statuses: Statuses = new Map();
+  const holdIgnored = new Set<ByteString>();
   for (const { status, path: listed } of changes) {
     let path = listed.replace(/\/$/, '');
-    if (listed.endsWith('/')) wholes.set(path, status);
+    if (listed.endsWith('/')) statuses.set(listed, status);
     statuses.set(path, combine(statuses.get(path), status));
     while (path !== '.') {
       path = parent(path);
@@ -68,7 +62,7 @@ function summarize(changes: readonly Change[]): Summary {
       else statuses.set(path, combine(statuses.get(path), status));
     }
   }
-  return summary;
+  return { statuses, holdIgnored };
 }
 
 /** The status of a directory that holds files of both statuses. */

@@ -1,0 +1,25 @@
+/** Only the main thread runs git. Other threads get a repository's statuses with their tasks, in shared memory. */
+import type { ByteString } from '@tools/core/bytes';
+import type { NameSettings } from '@tools/core/git';
+import type { Statuses } from './porcelain.ts';
+
+export interface StatusTable {
+  readonly root: ByteString;
+  readonly nameSettings: NameSettings;
+  /** `UNCLEAR` for a path whose status takes another run of git. */
+  readonly statuses: Statuses;
+}
+
+/** A table with its statuses as JSON, so that cloning a task does not copy them. */
+export type SharedTable = Omit<StatusTable, 'statuses'> & { readonly json: Uint8Array };
+
+export function toSharedTable({ statuses, ...rest }: StatusTable): SharedTable {
+  const text = JSON.stringify([...statuses]);
+  const json = Buffer.from(new SharedArrayBuffer(text.length));
+  json.write(text, 'latin1');
+  return { ...rest, json };
+}
+
+export function fromSharedTable({ json, ...rest }: SharedTable): StatusTable {
+  return { ...rest, statuses: new Map(JSON.parse(Buffer.from(json.buffer).toString('latin1'))) };
+}
