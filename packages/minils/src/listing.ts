@@ -48,14 +48,7 @@ export function defineListing(
     for (const entry of entries) {
       if (!isEntered(entry, parent ? parent.depth + 1 : 0)) continue;
       const { name, absolutePath } = entry;
-      directories.push({
-        name,
-        path: pathOf(entry),
-        absolutePath,
-        parent,
-        statuses: git?.share(),
-        position: undefined,
-      });
+      directories.push({ name, path: pathOf(entry), absolutePath, parent, statuses: git?.share() });
     }
     return directories;
   };

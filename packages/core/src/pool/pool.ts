@@ -38,11 +38,8 @@ export class Pool {
   private run<Task, Value>(job: Job<Task, Value>, stack: Task[], options: RunOptions<Value>): boolean {
     const { context } = this;
     postponeIfRecording();
-    const [forecast, workedBefore, start] = [
-      new Forecast(stack.length, options.expectedMs),
-      this.finishedRunsMs,
-      Date.now(),
-    ];
+    const forecast = new Forecast(stack.length, options.expectedMs);
+    const [workedBefore, start] = [this.finishedRunsMs, Date.now()];
     let batchLength = Number.POSITIVE_INFINITY;
     while (stack.length > 0) {
       const isShareable = !job.isSequential && stack.length > 1;

@@ -26,7 +26,7 @@ export interface Directory extends WalkDirectory {
   /** With `--git`, the statuses of the repository that its parent is in. */
   readonly statuses: SharedTable | undefined;
   /** Set by the printer of `--tree`. */
-  position: TreePosition | undefined;
+  position?: TreePosition;
 }
 
 export interface TreePosition {

@@ -34,18 +34,19 @@ export function treePrinter(printContext: PrintContext): Printer {
     const branches = entries.map((_, index) => (index === entries.length - 1 ? lastBranch : branch));
     let [index, entered] = [0, 0];
     let later: TreeRow[] | undefined;
-    const add = (row: TreeRow): void => {
-      if (later) later.push(row);
-      else print(row);
+    const place = (row: TreeRow): unknown => (later ? later.push(row) : print(row));
+    const placeEntry = (row: TreeRow): void => {
+      place(row);
+      const { name } = entries[index++] as Entry;
       const subdirectory = subdirectories[entered];
-      if (entries[index++]?.name !== subdirectory?.name || !subdirectory) return;
+      if (subdirectory?.name !== name) return;
       entered++;
       later = [];
       subdirectory.position = { indent: indented(index === entries.length ? noTrunk : trunk), later };
     };
-    if (alignsTree(settings)) for (const entry of entries) add({ entry, branch: branches[index] as ByteString });
-    else writeRows({ entries, measured: entries, branches }, printContext, { write: add });
-    for (const row of position?.later ?? []) add(row);
+    if (alignsTree(settings)) for (const entry of entries) placeEntry({ entry, branch: branches[index] as ByteString });
+    else writeRows({ entries, measured: entries, branches }, printContext, { write: placeEntry });
+    position?.later.forEach(place);
   };
 
   return {
