@@ -212,6 +212,23 @@ describe.runIf(IS_UNIX)('minils --git gives on several threads what it gives on 
     }),
   );
 
+  test('and runs the same git commands, all on the main thread', () =>
+    withFixture(randomTree(SEED), async (cwd) => {
+      await runScript(setUp, { cwd });
+      const log = `const children = require('node:child_process');
+        const { spawnSync } = children;
+        children.spawnSync = (file, args, options) => {
+          fs.appendFileSync('commands', [isMainThread, ...args, '\\n'].join(' '));
+          return spawnSync(file, args, options);
+        };`;
+      const commandsOf = async (jobs, script) => {
+        rmSync(join(cwd, 'commands'), { force: true });
+        await runBin('minils', [jobs, '-R', '--git', 't'], { cwd, env: preloading(cwd, script + log) });
+        return readFileSync(join(cwd, 'commands'), 'utf8');
+      };
+      expect(await commandsOf('--jobs=3', sharingEagerly(SEED))).toBe(await commandsOf('--jobs=1', ''));
+    }));
+
   test('in the work tree that GIT_DIR names', () =>
     withFixture(randomTree(SEED), async (cwd) => {
       await runScript('git init -q --bare store', { cwd });
