@@ -197,6 +197,30 @@ test.each(['ccgrep -rc cat t', 'ccgrep -rcs cat t', 'ccfind t --git-ignore'])(
   },
 );
 
+test.each([
+  [1500, 1],
+  [45_000, 0],
+])('of directories with %i rows after a subdirectory, a batch of minils --tree holds at most %i', (length, max) =>
+  withFixture(Object.fromEntries(Array.from({ length: 24 }, (_, index) => [`t/${index}/a/.keep`, ''])), async (cwd) => {
+    const count = `const { readdirSync } = fs;
+      const files = Array.from({ length: ${length} }, (_, index) => new fs.Dirent('f'.repeat(180) + (1e5 + index), 1));
+      fs.readdirSync = (path, options) => readdirSync(path, options).concat(/\\d$/.test(path) ? files : []);
+      if (!isMainThread) Date.now = () => now;
+      const send = threads.MessagePort.prototype.postMessage;
+      threads.MessagePort.prototype.postMessage = function (message, ...rest) {
+        if (message?.response) {
+          fs.appendFileSync('counts', message.response.count + '\\n');
+          fs.writeFileSync(marker, '');
+        }
+        return send.call(this, message, ...rest);
+      };`;
+    const env = preloading(cwd, sharingEagerly(SEED) + count);
+    const { stdout } = await runScript('minils --jobs=2 --tree --summary t | tail -n 1', { cwd, env });
+    expect(stdout).toBe(`48 directories, ${24 * length} files\n`);
+    expect(Math.max(...readFileSync(join(cwd, 'counts'), 'utf8').split('\n').map(Number))).toBe(max);
+  }),
+);
+
 describe.runIf(IS_UNIX)('minils --git gives on several threads what it gives on one', () => {
   // Staged, changed, untracked and ignored files, a directory of only ignored files, an edited submodule, a nested
   // repository, and a link into that.

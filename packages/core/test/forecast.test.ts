@@ -44,6 +44,10 @@ test('one slow batch does not count', () => {
   expect(forecasts(new Forecast(1003), batches).at(-1)).toBe(500);
 });
 
+test('a clock that steps back foresees no work', () => {
+  expect(forecasts(new Forecast(100), [...times(4, [10, 0]), [-90, 0]]).at(-1)).toBe(0);
+});
+
 test('a job that expects to be long is not taken to be cold', () => {
   const forecast = new Forecast(100, 30);
   expect(forecast.workMs(0)).toBe(30);

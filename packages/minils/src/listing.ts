@@ -14,7 +14,7 @@ import { Names } from './print/names.ts';
 import type { Printer } from './print/printer.ts';
 import { type PrintContext, writeNames } from './print/rows.ts';
 import { textPrinter } from './print/text-printer.ts';
-import { alignsTree, treePrinter } from './print/tree-printer.ts';
+import { alignsTree, sizeOfRows, treePrinter } from './print/tree-printer.ts';
 import type { Settings } from './settings.ts';
 import { sorterFor, sortNames } from './sort.ts';
 import { addSummary, type Summary, summarize } from './summary.ts';
@@ -69,7 +69,7 @@ export function defineListing(
     printer.contents(entries, directory, tasks);
     const measure = printer.measure?.(entries, directory);
     const summary = settings.summary ? summarize(entries) : undefined;
-    return { value: measure || summary ? { measure, summary } : undefined, tasks };
+    return { value: measure || summary ? { measure, summary } : undefined, tasks, size: sizeOfRows(tasks) };
   };
   const listEach = pool.define({ name: 'directories', run, isSequential: settings.totalSize || alignsTree(settings) });
 

@@ -15,8 +15,8 @@ export type Effect =
 /** Abandons a task that is being recorded. The main thread runs it again once all earlier tasks are committed. */
 export class Postponed extends Error {}
 
-/** A task whose output takes more than this is postponed, so that it does not wait in memory. */
-const MAX_RECORDED_SIZE = 8 * 1024 * 1024;
+/** A task whose output or result takes more than this is postponed, so that it does not wait in memory. */
+export const MAX_RECORDED_SIZE: number = 8 * 1024 * 1024;
 
 export class Recording {
   /** Whether this thread is recording a task. */

@@ -5,7 +5,7 @@
 import { toBytes, toText } from '../bytes/byte-string.ts';
 import type { Context } from '../cli/context.ts';
 import type { Output } from '../io/output.ts';
-import { type Effect, Postponed, Recording } from '../io/recording.ts';
+import { type Effect, MAX_RECORDED_SIZE, Postponed, Recording } from '../io/recording.ts';
 import { printable } from '../text/printable.ts';
 import type { Forecast } from './forecast.ts';
 import type { Job, RunOptions } from './job.ts';
@@ -21,6 +21,8 @@ export interface BatchEnd {
 
 export interface RecordedBatch<Task> extends BatchEnd {
   readonly output: Uint8Array<ArrayBuffer>;
+  /** In bytes, of the output and the results. */
+  readonly size: number;
   readonly effects: Effect[];
   readonly offsets: number[];
   /** The stack of tasks that are left. */
@@ -55,8 +57,8 @@ export function runRecorded<Task, Value>(job: Job<Task, Value>, stack: Task[], s
   const deadline = Date.now() + BATCH_MS;
   const recording = new Recording();
   const { effects, offsets } = recording;
-  // The size and the number of effects are those of the finished tasks.
-  let [count, outputSize, effectCount, hasStopped, isPostponed] = [0, 0, 0, false, false];
+  // The sizes and the number of effects are those of the finished tasks.
+  let [count, outputSize, resultSize, effectCount, hasStopped, isPostponed] = [0, 0, 0, 0, false, false];
   let failure: string | undefined;
   const merges = (value: Value): boolean | undefined => {
     const last = effects.at(-1);
@@ -66,14 +68,16 @@ export function runRecorded<Task, Value>(job: Job<Task, Value>, stack: Task[], s
     stdout.record(recording, () => {
       do {
         const result = job.run(stack.at(-1) as Task);
+        if ((result?.size ?? 0) > MAX_RECORDED_SIZE) throw new Postponed();
         stack.pop();
         if (result?.value !== undefined && !merges(result.value)) stdout.recordEffect('value', result.value);
         if (result?.tasks) pushInOrder(stack, result.tasks);
         hasStopped = result?.stop === true;
         count++;
         outputSize = stdout.recordedSize;
+        resultSize += result?.size ?? 0;
         effectCount = effects.length;
-      } while (stack.length > 0 && !hasStopped && outputSize < MAX_BATCH_SIZE && Date.now() < deadline);
+      } while (stack.length > 0 && !hasStopped && outputSize + resultSize < MAX_BATCH_SIZE && Date.now() < deadline);
     });
   } catch (error) {
     isPostponed = true;
@@ -81,7 +85,8 @@ export function runRecorded<Task, Value>(job: Job<Task, Value>, stack: Task[], s
   }
   effects.length = effectCount;
   const output = Buffer.concat(recording.blocks, outputSize);
-  return { output, effects, offsets, rest: stack, count, hasStopped, isPostponed, failure };
+  const size = outputSize + resultSize;
+  return { output, size, effects, offsets, rest: stack, count, hasStopped, isPostponed, failure };
 }
 
 /** Writes a batch's output, and carries out each effect at its place in it. */

@@ -1,6 +1,6 @@
 import { MS_PER_WORKER } from './limits.ts';
 
-/** The lowest estimate of so many latest batches counts, so one slow task or large directory does not start a worker. */
+/** The forecast is the lowest of the last 4 estimates, 0 at first, so one slow task or large directory starts no worker. */
 const SAMPLED_BATCHES = 4;
 /** While V8 compiles a job's code, the job runs about 1 + COLD_MS / elapsed times slower than it will later. */
 const COLD_MS = 100;
@@ -37,7 +37,10 @@ export class Forecast {
     if (count > 0) this.levels.push({ count, begun: 0, doneBefore: this.done });
   }
 
-  /** The work that a new worker could share. It is at least half the elapsed time, since the estimate may be too low. */
+  /**
+   * Makes a new estimate, so it is called at most once for each batch. Returns the work that a new worker could share: at
+   * least half the elapsed time, since the estimate may be too low.
+   */
   workMs(elapsedMs: number): number {
     const { done, previous, expectedMs } = this;
     if (done === 0) return expectedMs;
@@ -48,7 +51,7 @@ export class Forecast {
     this.previous = { done, elapsedMs };
     this.estimates = [...this.estimates.slice(1), waiting * msPerTask];
     // A job that knows that it is long spends its time in a kernel or in system calls, which need no compiling.
-    const slowdown = expectedMs >= MS_PER_WORKER ? 1 : 1 + COLD_MS / elapsedMs;
+    const slowdown = expectedMs >= MS_PER_WORKER ? 1 : 1 + COLD_MS / Math.max(1, elapsedMs);
     return Math.max(expectedMs, Math.min(...this.estimates) / slowdown, elapsedMs / 2);
   }
 }

@@ -4,6 +4,8 @@ export interface Result<Task, Value> {
   readonly value?: Value | undefined;
   /** Tasks that come right after this one, as a directory's entries come after the directory. */
   readonly tasks?: readonly Task[] | undefined;
+  /** About how many bytes the value and the tasks take, if they can be large. It counts toward the limits on output. */
+  readonly size?: number;
   /** Ends the run. Nothing of a later task is committed. */
   readonly stop?: boolean;
 }

@@ -55,7 +55,7 @@ export class Scheduler<Task, Value> {
       const batch = this.batches[index] as Batch<Task>;
       if (batch.assignment?.result) this.finish(batch, batch.assignment.result as RecordedBatch<Task>);
       if (batch.recorded?.hasStopped) break;
-      bytes += batch.recorded?.output.length ?? 0;
+      bytes += batch.recorded?.size ?? 0;
       if (index === 0 || batch.recorded || batch.isPostponed) continue;
       batch.assignment ??= workers.send({ job: job.name, stack: batch.stack });
       (batch.assignment ? sent : unsent).push(batch);

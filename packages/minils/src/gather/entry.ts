@@ -23,7 +23,7 @@ export interface Entry {
 /** A directory that is yet to be listed. */
 export interface Directory extends WalkDirectory {
   readonly absolutePath: ByteString | undefined;
-  /** With `--git`, the statuses of the repository that its parent is in. */
+  /** With `--git`, the statuses of the repository that its parent directory is in. */
   readonly statuses: SharedTable | undefined;
   /** Set by the printer of `--tree`. */
   position?: TreePosition;
@@ -33,11 +33,11 @@ export interface TreePosition {
   /** What is drawn to the left of the branches of a directory's entries. */
   readonly indent: ByteString;
   /** The rows that come after all that is in the directory, down to the row of the next directory that is listed. */
-  readonly later: TreeRow[];
+  readonly later: readonly TreeRows[];
 }
 
-/** A formatted line or, in a tree with columns, what the line will be made from. */
-export type TreeRow = ByteString | { readonly entry: Entry; readonly branch: ByteString };
+/** Neighbouring rows of one directory: formatted or, in a tree with columns, still to be formatted. */
+export type TreeRows = ByteString | { readonly entries: Entry[]; readonly branches: ByteString[] };
 
 export interface Link {
   readonly target: ByteString;

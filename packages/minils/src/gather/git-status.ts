@@ -111,7 +111,8 @@ export class GitStatuses {
     const status = statusIn(tree.brief, path);
     if (status === UNCLEAR) {
       tree.full ??= this.ask(repository, () => toStatuses(readChanges(repository, 'all'), repository)) ?? tree.brief;
-      return statusIn(tree.full, path) || UNTRACKED;
+      const full = statusIn(tree.full, path);
+      return full === UNCLEAR ? UNTRACKED : full;
     }
     const hasEditedSubmodule = tree.submodulesWithin.get(path)?.some((submodule) => this.isEdited(submodule, true));
     return hasEditedSubmodule ? combine(status, MODIFIED) : status;

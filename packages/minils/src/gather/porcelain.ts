@@ -16,7 +16,7 @@ export interface Change {
 /** Statuses by path. An untracked or ignored directory, whose contents git does not list, also has a key with a slash. */
 export type Statuses = Map<ByteString, string>;
 
-/** The status of a directory within an untracked one that holds ignored files, and perhaps nothing else. */
+/** Stands for a status that takes another run of git: for example, an untracked directory may hold only ignored files. */
 export const UNCLEAR = '';
 
 export function parsePorcelain(porcelain: ByteString, repository: Repository): Change[] {

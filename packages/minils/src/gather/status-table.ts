@@ -6,7 +6,7 @@ import type { Statuses } from './porcelain.ts';
 export interface StatusTable {
   readonly root: ByteString;
   readonly nameSettings: NameSettings;
-  /** `UNCLEAR` for a path whose status takes another run of git. */
+  /** Each submodule, and each directory above one, is `UNCLEAR` here. */
   readonly statuses: Statuses;
 }
 

@@ -2,8 +2,8 @@ import type { Directory, Entry } from '../gather/entry.ts';
 import type { Summary } from '../summary.ts';
 
 /**
- * Where a listing goes: text, a tree or JSON. A directory is printed by its task, so state that spans directories is
- * changed only in `commit`. `subdirectories` are the tasks for those of the entries that are listed next.
+ * Where a listing goes: text, a tree or JSON. A directory is printed by its task, so unless the job is sequential only
+ * `commit` may change state that spans directories. `subdirectories` are the tasks for the entries that are listed next.
  */
 export interface Printer<Measure = unknown> {
   /** The operands that are listed themselves. `all` has those too whose contents are listed. */

@@ -3,27 +3,36 @@
  * subdirectory, and gives each subdirectory's task the rows that come next, to print after its own.
  */
 import { type ByteString, toBytes } from '@tools/core/bytes';
-import type { Directory, Entry, TreePosition, TreeRow } from '../gather/entry.ts';
+import type { Directory, Entry, TreePosition, TreeRows } from '../gather/entry.ts';
 import type { Settings } from '../settings.ts';
 import type { Printer } from './printer.ts';
 import { type PrintContext, writeEnd, writeRows } from './rows.ts';
 
-/** Whether a tree has columns. They line up across all of it, so every entry is kept until the end. */
+/** Whether a tree has columns. They line up across all of it, so one thread keeps every entry until the end. */
 export function alignsTree({ tree, jsonStyle, columns, titles }: Settings): boolean {
-  return tree && !jsonStyle && (columns.length > 1 || titles);
+  return tree && !jsonStyle && (titles || columns.join() !== 'name');
+}
+
+/** The bytes of the formatted rows that some tasks carry. */
+export function sizeOfRows(directories: readonly Directory[]): number {
+  let size = 0;
+  for (const { position } of directories)
+    for (const rows of position?.later ?? []) if (typeof rows === 'string') size += rows.length;
+  return size;
 }
 
 export function treePrinter(printContext: PrintContext): Printer {
   const { settings, names } = printContext;
   const output = names.colorizer ?? printContext.output;
+  const isAligned = alignsTree(settings);
   const [fork, lastFork, trunk, noTrunk] = [toBytes('├── '), toBytes('└── '), toBytes('│   '), toBytes('    ')];
   const [keptEntries, keptBranches]: [Entry[], ByteString[]] = [[], []];
 
-  const print = (row: TreeRow): void => {
-    if (typeof row === 'string') output.write(row);
+  const print = (rows: TreeRows): void => {
+    if (typeof rows === 'string') output.write(rows);
     else {
-      keptEntries.push(row.entry);
-      keptBranches.push(row.branch);
+      for (const entry of rows.entries) keptEntries.push(entry);
+      for (const branch of rows.branches) keptBranches.push(branch);
     }
   };
 
@@ -32,21 +41,25 @@ export function treePrinter(printContext: PrintContext): Printer {
     const indented = (text: ByteString): ByteString => position?.indent.concat(text) ?? '';
     const [branch, lastBranch] = [indented(fork), indented(lastFork)];
     const branches = entries.map((_, index) => (index === entries.length - 1 ? lastBranch : branch));
-    let [index, entered] = [0, 0];
-    let later: TreeRow[] | undefined;
-    const place = (row: TreeRow): unknown => (later ? later.push(row) : print(row));
-    const placeEntry = (row: TreeRow): void => {
-      place(row);
-      const { name } = entries[index++] as Entry;
-      const subdirectory = subdirectories[entered];
-      if (subdirectory?.name !== name) return;
-      entered++;
-      later = [];
-      subdirectory.position = { indent: indented(index === entries.length ? noTrunk : trunk), later };
-    };
-    if (alignsTree(settings)) for (const entry of entries) placeEntry({ entry, branch: branches[index] as ByteString });
-    else writeRows({ entries, measured: entries, branches }, printContext, { write: placeEntry });
-    position?.later.forEach(place);
+    const cuts = indexesAfter(subdirectories, entries);
+    const [firstCut = entries.length] = cuts;
+    const lines: ByteString[] = [];
+    const rowsBetween = (start: number, end = entries.length): TreeRows =>
+      isAligned
+        ? { entries: entries.slice(start, end), branches: branches.slice(start, end) }
+        : lines.slice(start - firstCut, end - firstCut).join('');
+
+    let row = 0;
+    const write = (line: ByteString): unknown => (row++ < firstCut ? print(line) : lines.push(line));
+    if (isAligned) print(rowsBetween(0, firstCut));
+    else writeRows({ entries, measured: entries, branches }, printContext, { write });
+    const inherited = position?.later ?? [];
+    if (cuts.length === 0) inherited.forEach(print);
+    subdirectories.forEach((subdirectory, index) => {
+      const [start, end] = [cuts[index] as number, cuts[index + 1]];
+      const later = [rowsBetween(start, end), ...(end === undefined ? inherited : [])];
+      subdirectory.position = { indent: indented(start === entries.length ? noTrunk : trunk), later };
+    });
   };
 
   return {
@@ -59,4 +72,13 @@ export function treePrinter(printContext: PrintContext): Printer {
       writeEnd(summary, printContext);
     },
   };
+}
+
+/** For each subdirectory, the index of the entry after its own. */
+function indexesAfter(subdirectories: readonly Directory[], entries: readonly Entry[]): number[] {
+  let index = 0;
+  return subdirectories.map(({ name }) => {
+    while ((entries[index] as Entry).name !== name) index++;
+    return ++index;
+  });
 }

@@ -146,6 +146,10 @@ cases:
     stdout: |
       deep
       guide.md
+  - name: a tree's only column lines up across directories, though it is not the name
+    args: --tree --total-size --columns=size top
+    fixture: { top/a/large: { size: 123456 }, top/b/small: "x" }
+    stdout: "123457\n123456\n123456\n     1\n     1\n"
   - name: a tree goes on past a directory that it cannot read, and past a loop
     args: --tree -L top README.md
     fixture: { top/a/up: { link: ".." }, top/shut/: { mode: "000" }, top/z/file: "" }
