@@ -1,8 +1,8 @@
 import { MS_PER_WORKER } from './limits.ts';
 
-/** The forecast is the lowest of the last 4 estimates, 0 at first, so one slow task or large directory starts no worker. */
-const SAMPLED_BATCHES = 4;
-/** While V8 compiles a job's code, the job runs about 1 + COLD_MS / elapsed times slower than it will later. */
+/** The forecast is the lowest of the last 3 estimates, 0 at first, so one slow task or large directory starts no worker. */
+const SAMPLED_BATCHES = 3;
+/** For this long, while V8 compiles its code, a job takes about twice its later time. Then the difference fades. */
 const COLD_MS = 100;
 
 /** The tasks that a run began with, or that one task returned. */
@@ -51,7 +51,7 @@ export class Forecast {
     this.previous = { done, elapsedMs };
     this.estimates = [...this.estimates.slice(1), waiting * msPerTask];
     // A job that knows that it is long spends its time in a kernel or in system calls, which need no compiling.
-    const slowdown = expectedMs >= MS_PER_WORKER ? 1 : 1 + COLD_MS / Math.max(1, elapsedMs);
+    const slowdown = expectedMs >= MS_PER_WORKER ? 1 : 1 + COLD_MS / Math.max(COLD_MS, elapsedMs);
     return Math.max(expectedMs, Math.min(...this.estimates) / slowdown, elapsedMs / 2);
   }
 }

@@ -35,7 +35,7 @@ export interface Subtotal {
   files: number;
   /** Of the files that have only one name. */
   bytes: number;
-  hardLinks?: Array<readonly [identity: string, size: number]>;
+  readonly hardLinks: Array<readonly [identity: string, size: number]>;
   errors?: Array<readonly [path: ByteString, message: Text]>;
   kept?: KeptFiles;
 }
@@ -89,15 +89,16 @@ export function sizesJob(levels: KeptLevels, context: Context): Job<Task, Subtot
   return {
     name: 'sizes',
     run(task) {
-      const value: Subtotal = { files: 0, bytes: 0 };
+      const value: Subtotal = { files: 0, bytes: 0, hardLinks: [] };
       if (!('names' in task)) return { value, tasks: addDirectory(value, task) };
       addFiles(value, task);
       return { value };
     },
     merge(previous, { files, bytes, entered, hardLinks, errors, kept }) {
-      if (entered || hardLinks || errors || kept) return false;
+      if (entered || errors || kept) return false;
       previous.files += files;
       previous.bytes += bytes;
+      previous.hardLinks.push(...hardLinks);
       return true;
     },
   };
@@ -106,8 +107,5 @@ export function sizesJob(levels: KeptLevels, context: Context): Job<Task, Subtot
 function addSize(subtotal: Subtotal, { size, identity }: ReturnType<typeof statSize>): void {
   subtotal.files++;
   if (identity === undefined) subtotal.bytes += size;
-  else {
-    subtotal.hardLinks ??= [];
-    subtotal.hardLinks.push([identity, size]);
-  }
+  else subtotal.hardLinks.push([identity, size]);
 }
