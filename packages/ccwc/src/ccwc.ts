@@ -1,4 +1,6 @@
+import type { ByteString } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
+import type { Counts } from '@tools/core/count';
 import { gitIgnoreIf } from '@tools/core/git';
 import { Pool } from '@tools/core/pool';
 import { describeWork, findOperands } from './gather/operands.ts';
@@ -7,7 +9,7 @@ import { jsonPrinter } from './print/json-printer.ts';
 import { columnWidth, textPrinter } from './print/text-printer.ts';
 import { RowTable } from './rows.ts';
 import type { Settings } from './settings.ts';
-import { type Counted, countsOf, Tally } from './tally.ts';
+import { forEachFile, Tally } from './tally.ts';
 
 export function ccwc(settings: Settings, context: Context): void {
   const ignore = gitIgnoreIf(settings.gitIgnore, context);
@@ -21,9 +23,7 @@ export function ccwc(settings: Settings, context: Context): void {
 
   const tally = new Tally();
   const table = new RowTable(settings);
-  const commit = (counted: Counted): void => {
-    const { 0: name, 1: foundBytes } = counted;
-    const counts = countsOf(counted);
+  const addFile = (name: ByteString | undefined, foundBytes: number, counts: Counts | undefined): void => {
     tally.add(counts, foundBytes);
     progress.finishInput(counts?.bytes ?? 0);
     if (printsAsItGoes) progress.clear();
@@ -32,7 +32,7 @@ export function ccwc(settings: Settings, context: Context): void {
     else printer.row({ name, files: 1, counts });
   };
   progress.guardRun(printsAsItGoes, () => {
-    for (const batch of batches) countEach(batch, { commit, expectedMs });
+    for (const batch of batches) countEach(batch, { commit: (counted) => forEachFile(counted, addFile), expectedMs });
   });
   progress.clear();
   for (const row of table.sorted()) printer.row(row);

@@ -52,6 +52,11 @@ export function defineJobs(
     return { value: count(foundFile(asFileName(entry.path), entry.parent)) };
   };
 
+  const merge = (previous: Counted, counted: Counted): boolean => {
+    previous.push(...counted);
+    return true;
+  };
+
   const expectedMs = (counter.passes * (work.bytes ?? 0)) / BYTES_PER_MS;
-  return { progress, expectedMs, countEach: pool.define({ name: 'operands', run }) };
+  return { progress, expectedMs, countEach: pool.define({ name: 'operands', run, merge }) };
 }

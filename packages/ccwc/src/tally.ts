@@ -2,20 +2,31 @@ import type { ByteString } from '@tools/core/bytes';
 import { addCounts, type Counts, zeroCounts } from '@tools/core/count';
 
 /**
- * What an operand, or a file that a walk has found, comes to: the name of its row, its size if a walk found it, and its
- * counts unless it failed. An array passes between threads in a fifth of the time that objects would.
+ * What some operands, or files that a walk has found, come to: for each, the name of its row, its size if a walk found it,
+ * and its six counts. One flat array passes between threads many times faster than objects would.
  */
-export type Counted = [name: ByteString | undefined, foundBytes: number, ...counts: number[]];
+export type Counted = Array<ByteString | number | undefined>;
 
+const FIELDS = 8;
+
+/** The counts are undefined for a file that failed. */
 export function toCounted(name: ByteString | undefined, foundBytes: number, counts: Counts | undefined): Counted {
-  if (!counts) return [name, foundBytes];
-  const { lines, words, chars, bytes, maxLineLength, paragraphs } = counts;
+  const { lines, words, chars, bytes, maxLineLength, paragraphs }: Partial<Counts> = counts ?? {};
   return [name, foundBytes, lines, words, chars, bytes, maxLineLength, paragraphs];
 }
 
-export function countsOf(counted: Counted): Counts | undefined {
-  const { 2: lines, 3: words, 4: chars, 5: bytes, 6: maxLineLength, 7: paragraphs } = counted;
-  return lines === undefined ? undefined : ({ lines, words, chars, bytes, maxLineLength, paragraphs } as Counts);
+export function forEachFile(counted: Counted, onFile: (...file: Parameters<typeof toCounted>) => void): void {
+  for (let at = 0; at < counted.length; at += FIELDS) {
+    const counts = {
+      lines: counted[at + 2],
+      words: counted[at + 3],
+      chars: counted[at + 4],
+      bytes: counted[at + 5],
+      maxLineLength: counted[at + 6],
+      paragraphs: counted[at + 7],
+    } as Counts;
+    onFile(counted[at] as ByteString, counted[at + 1] as number, counts.lines === undefined ? undefined : counts);
+  }
 }
 
 /** The sums over a run. */

@@ -35,7 +35,7 @@ export interface Subtotal {
   files: number;
   /** Of the files that have only one name. */
   bytes: number;
-  readonly hardLinks: Array<readonly [identity: string, size: number]>;
+  hardLinks?: Array<readonly [identity: string, size: number]>;
   errors?: Array<readonly [path: ByteString, message: Text]>;
   kept?: KeptFiles;
 }
@@ -89,7 +89,7 @@ export function sizesJob(levels: KeptLevels, context: Context): Job<Task, Subtot
   return {
     name: 'sizes',
     run(task) {
-      const value: Subtotal = { files: 0, bytes: 0, hardLinks: [] };
+      const value: Subtotal = { files: 0, bytes: 0 };
       if (!('names' in task)) return { value, tasks: addDirectory(value, task) };
       addFiles(value, task);
       return { value };
@@ -98,7 +98,7 @@ export function sizesJob(levels: KeptLevels, context: Context): Job<Task, Subtot
       if (entered || errors || kept) return false;
       previous.files += files;
       previous.bytes += bytes;
-      previous.hardLinks.push(...hardLinks);
+      if (hardLinks) addHardLinks(previous, ...hardLinks);
       return true;
     },
   };
@@ -107,5 +107,10 @@ export function sizesJob(levels: KeptLevels, context: Context): Job<Task, Subtot
 function addSize(subtotal: Subtotal, { size, identity }: ReturnType<typeof statSize>): void {
   subtotal.files++;
   if (identity === undefined) subtotal.bytes += size;
-  else subtotal.hardLinks.push([identity, size]);
+  else addHardLinks(subtotal, [identity, size]);
+}
+
+function addHardLinks(subtotal: Subtotal, ...links: NonNullable<Subtotal['hardLinks']>): void {
+  subtotal.hardLinks ??= [];
+  subtotal.hardLinks.push(...links);
 }

@@ -19,7 +19,7 @@ export class Sums {
   /** `totals` gets each directory's by its prefix, once the walk has left it. */
   constructor(private readonly totals: Map<ByteString, number>) {}
 
-  add({ entered, bytes, hardLinks }: Subtotal): void {
+  add({ entered, bytes, hardLinks = [] }: Subtotal): void {
     if (entered) {
       this.closeFrom(entered.depth);
       this.open.push({ prefix: entered.prefix, order: this.entered++, bytes: 0 });
