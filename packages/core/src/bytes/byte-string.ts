@@ -51,6 +51,13 @@ export function toBuffer(bytes: ByteString): Buffer {
   return Buffer.from(bytes, 'latin1');
 }
 
+/** A buffer in shared memory, which goes to another thread without being copied. */
+export function toSharedBuffer(bytes: ByteString): Buffer {
+  const buffer = Buffer.from(new SharedArrayBuffer(bytes.length));
+  buffer.write(bytes, 'latin1');
+  return buffer;
+}
+
 export function compareBytes(a: ByteString, b: ByteString): number {
   if (a < b) return -1;
   return a > b ? 1 : 0;

@@ -1,5 +1,5 @@
 /** A repository's index, in a form that goes to another thread without being copied. */
-import type { ByteString } from '../bytes/byte-string.ts';
+import { type ByteString, toSharedBuffer } from '../bytes/byte-string.ts';
 import { comparableName, type NameSettings } from './names.ts';
 
 export interface TrackedPaths {
@@ -13,9 +13,7 @@ export function toTrackedPaths(listing: ByteString, nameSettings: NameSettings):
   const foldsNames = nameSettings.ignoreCase || nameSettings.precomposeUnicode;
   const toKey = (path: ByteString): ByteString => comparableName(path, nameSettings).concat('\0');
   const text = foldsNames ? listing.split('\0').slice(0, -1).map(toKey).sort().join('') : listing;
-  const keys = Buffer.from(new SharedArrayBuffer(text.length));
-  keys.write(text, 'latin1');
-  return { keys, nameSettings };
+  return { keys: toSharedBuffer(text), nameSettings };
 }
 
 /** The path is given from the top of the work tree. */

@@ -1,5 +1,5 @@
 /** Only the main thread runs git. Other threads get a repository's statuses with their tasks, in shared memory. */
-import type { ByteString } from '@tools/core/bytes';
+import { type ByteString, toSharedBuffer } from '@tools/core/bytes';
 import type { NameSettings } from '@tools/core/git';
 import type { Statuses } from './porcelain.ts';
 
@@ -14,10 +14,7 @@ export interface StatusTable {
 export type SharedTable = Omit<StatusTable, 'statuses'> & { readonly json: Uint8Array };
 
 export function toSharedTable({ statuses, ...rest }: StatusTable): SharedTable {
-  const text = JSON.stringify([...statuses]);
-  const json = Buffer.from(new SharedArrayBuffer(text.length));
-  json.write(text, 'latin1');
-  return { ...rest, json };
+  return { ...rest, json: toSharedBuffer(JSON.stringify([...statuses]) as ByteString) };
 }
 
 export function fromSharedTable({ json, ...rest }: SharedTable): StatusTable {
