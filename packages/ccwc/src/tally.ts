@@ -2,8 +2,8 @@ import type { ByteString } from '@tools/core/bytes';
 import { addCounts, type Counts, zeroCounts } from '@tools/core/count';
 
 /**
- * What some operands, or files that a walk has found, come to: for each, the name of its row, its size if a walk found it,
- * and its six counts. One flat array passes between threads many times faster than objects would.
+ * The results of one or more files, in 8 fields each: the name of the file's row, its size if a walk found it, and its six
+ * counts. One flat array passes between threads many times faster than objects would.
  */
 export type Counted = Array<ByteString | number | undefined>;
 

@@ -19,7 +19,7 @@ import type { Settings } from './settings.ts';
 import { sorterFor, sortNames } from './sort.ts';
 import { addSummary, type Summary, summarize } from './summary.ts';
 
-/** What listing one directory adds to the printer's state, and to `--summary`. */
+/** The value of a directory's task: the result of `Printer.measure`, and the counts for `--summary`. */
 interface Listed {
   readonly measure: unknown;
   readonly summary: Summary | undefined;

@@ -3,7 +3,7 @@ import type { Manual } from '@tools/core/cli';
 export const manual: Manual = {
   description: [
     'Lists each PATH that is a file, and then the contents of each that is a directory. With no PATH it lists the current directory. Names are sorted in the order of the locale. A file is examined only if a flag needs more than its name and type.',
-    'Work that takes long is shared between threads, but with --total-size one thread lists the directories.',
+    'Work that takes long is shared between threads, but one thread lists the directories for --total-size, and for a --tree with columns.',
   ],
   environment: [
     [

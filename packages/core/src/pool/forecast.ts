@@ -2,7 +2,7 @@ import { MS_PER_WORKER } from './limits.ts';
 
 /** The forecast is the lowest of the last 3 estimates, 0 at first, so one slow task or large directory starts no worker. */
 const SAMPLED_BATCHES = 3;
-/** For this long, while V8 compiles its code, a job takes about twice its later time. Then the difference fades. */
+/** In a run's first 100 ms V8 is still compiling, and tasks take about twice as long. The factor then falls toward 1. */
 const COLD_MS = 100;
 
 /** The tasks that a run began with, or that one task returned. */
@@ -50,7 +50,7 @@ export class Forecast {
     const msPerTask = (elapsedMs - previous.elapsedMs) / (done - previous.done);
     this.previous = { done, elapsedMs };
     this.estimates = [...this.estimates.slice(1), waiting * msPerTask];
-    // A job that knows that it is long spends its time in a kernel or in system calls, which need no compiling.
+    // A job with a large `expectedMs` spends its time in a kernel or in system calls, which need no compiling.
     const slowdown = expectedMs >= MS_PER_WORKER ? 1 : 1 + COLD_MS / Math.max(COLD_MS, elapsedMs);
     return Math.max(expectedMs, Math.min(...this.estimates) / slowdown, elapsedMs / 2);
   }

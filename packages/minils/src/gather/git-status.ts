@@ -29,7 +29,7 @@ const MODIFIED = '-M';
 /** The statuses of the names in one directory. */
 export interface StatusLookup {
   of(name: ByteString): string | undefined;
-  /** For the tasks of its subdirectories. */
+  /** The repository's statuses, for the tasks that list the directory's subdirectories. */
   share(): SharedTable;
 }
 
@@ -51,7 +51,7 @@ export class GitStatuses {
   private readonly workTreeOf = memoize((repository: Repository) =>
     this.ask(repository, () => readWorkTree(repository, this.repositories)),
   );
-  /** By the repository's root. */
+  /** The statuses that this thread has read, by the repository's root. */
   private readonly tables = new Map<ByteString, StatusTable | undefined>();
   private readonly share = memoize(toSharedTable);
 

@@ -23,7 +23,7 @@ const KEY_OF_TYPE: Readonly<Record<FileType, ColorKey>> = {
   unknown: 'or',
 };
 
-/** Picks colours and writes their escape sequences. What it returns must be printed with its `write`. */
+/** Picks colours and writes their escape sequences. Coloured text must be printed with `Colorizer.write`. */
 export class Colorizer {
   /** The rules for each suffix, whatever its case. */
   private readonly suffixRules = new Map<ByteString, SuffixColor[]>();

@@ -11,9 +11,9 @@ export interface Printer<Measure = unknown> {
   /** Comes before the errors about the directory's entries, so that they stand under its heading. */
   startDirectory?(directory: Directory): void;
   contents(entries: readonly Entry[], directory: Directory, subdirectories: readonly Directory[]): void;
-  /** Called instead of the two above for a directory that cannot be read. */
+  /** Called instead of `startDirectory` and `contents` for a directory that cannot be read. */
   skipDirectory?(directory: Directory): void;
-  /** What a directory's task returns for `commit`. */
+  /** Returns data about one directory, such as its `--dired` offsets, which `commit` gets in the order of the listing. */
   measure?(entries: readonly Entry[], directory: Directory): Measure;
   commit?(measure: Measure): void;
   end(summary?: Summary): void;
