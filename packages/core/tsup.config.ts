@@ -2,7 +2,7 @@
 import { defineConfig } from 'tsup';
 import { licences } from '../../scripts/build/licences.ts';
 
-const entries = { count: 'src/count/index.ts', stat: 'src/stat/index.ts', walk: 'src/walk/walk.ts' };
+const entries = { count: 'src/count/public.ts', stat: 'src/stat/public.ts', walk: 'src/walk/public.ts' };
 
 export default defineConfig({
   entry: { ...entries, 'walk-worker': 'src/walk/worker.ts' },

@@ -43,13 +43,13 @@ test("each of core's directories imports only those before it", () => {
     'cli',
     'pool',
     'sizes',
-    'excerpt',
+    'head-tail',
   ];
   const source = 'packages/core/src';
   expect(readdirSync(source).sort()).toEqual(order.toSorted());
   const upward = order.flatMap((directory, index) =>
     readdirSync(`${source}/${directory}`).flatMap((file) =>
-      [...readFileSync(`${source}/${directory}/${file}`, 'utf8').matchAll(/from '\.\.\/(\w+)\//g)]
+      [...readFileSync(`${source}/${directory}/${file}`, 'utf8').matchAll(/from '\.\.\/([\w-]+)\//g)]
         .filter(([, imported]) => order.indexOf(imported) > index)
         .map(([, imported]) => `${directory}/${file} imports ${imported}`),
     ),

@@ -23,8 +23,8 @@ function flagsIn(words) {
     flag: { ...row.flag, unsupported: undefined, sets: { [`flag ${row.name}`]: '' } },
   }));
   try {
-    const { sequence } = getopt(command.rewrite?.(words, () => undefined) ?? words, rows);
-    return sequence.flatMap(({ name }) => name.split('flag ')[1] ?? []);
+    const { optionsInOrder } = getopt(command.rewrite?.(words, () => undefined) ?? words, rows);
+    return optionsInOrder.flatMap(({ name }) => name.split('flag ')[1] ?? []);
   } catch (error) {
     if (error instanceof UsageError) return [];
     throw error;

@@ -1,6 +1,6 @@
-import { type ByteString, compareBytes, isAscii, toBytes, upperAscii } from '@tools/core/bytes';
+import { type ByteString, compareBytes, isAscii, toBytes } from '@tools/core/bytes';
 import type { Slice } from '@tools/core/io';
-import { fromMatchable, toMatchable } from '@tools/core/pattern';
+import { decodeLossless, encodeLossless } from '@tools/core/pattern';
 import { type Comparator, characterStart, collator, type Locale } from '@tools/core/text';
 
 /** A longer line is compared in pieces, since changing case and collating each take several copies. */
@@ -20,7 +20,7 @@ export function lineOrder(locale: Locale, ignoresCase: boolean): Comparator<Slic
 
 /** Capitals, because that is where `sort -f` puts an underscore: after the letters. */
 function toUpperCase(bytes: ByteString, utf8: boolean): ByteString {
-  return utf8 || isAscii(bytes) ? fromMatchable(toMatchable(bytes, utf8).toUpperCase()) : upperAscii(bytes);
+  return utf8 || isAscii(bytes) ? encodeLossless(decodeLossless(bytes, utf8).toUpperCase()) : upperAscii(bytes);
 }
 
 function* piecesOf({ bytes, start, end }: Slice, keyOf: (piece: ByteString) => ByteString): Pieces {
@@ -52,4 +52,8 @@ function comparePieces(a: Pieces, b: Pieces, collate: Comparator<ByteString>): n
   if (collate(first.concat(afterAllLetters), second) < 0) return -1;
   if (collate(first, second.concat(afterAllLetters)) > 0) return 1;
   return collate([first, ...a].join(''), [second, ...b].join(''));
+}
+
+function upperAscii(bytes: ByteString): ByteString {
+  return bytes.replace(/[a-z]+/g, (letters) => letters.toUpperCase() as ByteString);
 }

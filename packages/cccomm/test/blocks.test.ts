@@ -1,9 +1,9 @@
 import { toBytes } from '@tools/core/bytes';
 import { Slice } from '@tools/core/io';
-import { readLocale } from '@tools/core/text';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runTool, success, withFixture } from '#harness';
+import { readLocale } from '../../core/src/text/locale.ts';
 import { lineOrder } from '../src/line-order.ts';
 
 const multiples = (step) =>

@@ -1,5 +1,5 @@
 import type { CutKernel } from '@tools/core/scan';
-import { WIDE_BLANKS } from '@tools/core/text';
+import { UNICODE_BLANKS } from '@tools/core/text';
 import type { Settings } from './settings.ts';
 
 const [TAB, SPACE] = [0x09, 0x20];
@@ -11,7 +11,7 @@ export type BlankSqueezer = (block: Buffer, kernel: CutKernel | undefined) => Bu
 export function blankSqueezer({ blanks, lineEnd, utf8 }: Settings): BlankSqueezer {
   const trims = blanks === 'trimmed';
   const terminator = lineEnd.charCodeAt(0);
-  const wideBlanks = new Set(utf8 ? [...WIDE_BLANKS].map((blank) => Buffer.from(blank).readUIntBE(0, 3)) : []);
+  const wideBlanks = new Set(utf8 ? [...UNICODE_BLANKS].map((blank) => Buffer.from(blank).readUIntBE(0, 3)) : []);
 
   const skipBlanks = (block: Buffer, start: number): number => {
     for (let at = start; ; ) {

@@ -65,9 +65,9 @@ export function toSettings(args: Arguments, { locale }: Context): Settings {
   };
 }
 
-function parseSelection({ options, sequence }: Arguments): Pick<Settings, 'spans' | 'named'> {
+function parseSelection({ options, optionsInOrder }: Arguments): Pick<Settings, 'spans' | 'named'> {
   const { columns, complement: isComplement = false } = options;
-  const [list, excess] = sequence.filter(({ name }) => LISTS.includes(name));
+  const [list, excess] = optionsInOrder.filter(({ name }) => LISTS.includes(name));
   if (columns) {
     if (list) throw new UsageError('--columns: cannot be used with -b, -c, -f or -F');
     if (!options.csv) throw new UsageError('--columns: needs --csv');

@@ -1,6 +1,6 @@
 import type { Context } from '@tools/core/cli';
 import { UsageError } from '@tools/core/io';
-import { ownersOn } from '@tools/core/stat';
+import { createOwners } from '@tools/core/stat';
 import { compileExpression } from './expression.ts';
 import type { Candidate } from './gather/candidate.ts';
 import { Plan, type Snapshot } from './plan.ts';
@@ -20,7 +20,7 @@ export interface Query {
 }
 
 export function compileQuery({ words, follow, jsonStyle, snapshot }: Setup, context: Context): Query {
-  const owners = ownersOn(context.platform);
+  const owners = createOwners(context.platform);
   const outputs = new Outputs(context, (output) =>
     jsonStyle ? jsonPrinter(jsonStyle, { context, owners, output }) : textPrinter({ context, owners, output }),
   );

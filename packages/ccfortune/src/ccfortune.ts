@@ -1,7 +1,7 @@
 import { type ByteString, b, isValidUtf8, toBytes } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import { decodeSource, ToolError } from '@tools/core/io';
-import { guardStackOverflow, toMatchable } from '@tools/core/pattern';
+import { decodeLossless, guardStackOverflow } from '@tools/core/pattern';
 import { BUILT_IN_ENTRIES } from './built-in.ts';
 import { BinaryFileError, readEntries } from './entries.ts';
 import { Reservoir } from './reservoir.ts';
@@ -24,7 +24,7 @@ export function ccfortune(settings: Settings, context: Context): void {
   }
   let hasMatched = false;
   forEachEntry(settings, context, (entry) => {
-    if (!guardStackOverflow('an entry', () => pattern.test(toMatchable(entry.text, true)))) return;
+    if (!guardStackOverflow('an entry', () => pattern.test(decodeLossless(entry.text, true)))) return;
     hasMatched = true;
     print(entry, b`\n%\n`, context);
   });

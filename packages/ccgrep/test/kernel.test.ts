@@ -1,5 +1,5 @@
 import { toBytes } from '@tools/core/bytes';
-import { between, readRegex, toMatchable, toRegExp } from '@tools/core/pattern';
+import { betweenAssertions, decodeLossless, readRegex, toRegExp } from '@tools/core/pattern';
 import { ScanBuffer } from '@tools/core/scan';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -59,12 +59,12 @@ function search(settings, input, sizes, buffer, bareLines = undefined) {
 function selectedLines({ patterns: [pattern], scope, lineEnd, binaryFiles, inverts, ...settings }, input) {
   const node = readRegex(pattern, settings);
   const edges = { word: ['no-word-before', 'no-word-after'], line: ['start', 'end'] }[scope];
-  const expression = toRegExp(edges ? between(edges[0], node, edges[1]) : node, settings);
+  const expression = toRegExp(edges ? betweenAssertions(edges[0], node, edges[1]) : node, settings);
   const texts = input.split(lineEnd === '\n' && binaryFiles === 'binary' ? /[\n\0]/ : lineEnd);
   if (texts.at(-1) === '') texts.pop();
   return texts
     .map((text, index) => ({ number: index + 1, offset: texts.slice(0, index).join('').length + index, text }))
-    .filter(({ text }) => expression.test(toMatchable(text, settings.utf8)) !== inverts);
+    .filter(({ text }) => expression.test(decodeLossless(text, settings.utf8)) !== inverts);
 }
 
 test.each([

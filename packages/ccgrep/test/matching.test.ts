@@ -1,5 +1,5 @@
 import { toBytes } from '@tools/core/bytes';
-import { between, readRegex, toRegExp } from '@tools/core/pattern';
+import { betweenAssertions, readRegex, toRegExp } from '@tools/core/pattern';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runTool, success, withFixture } from '#harness';
@@ -90,8 +90,8 @@ test('a list of words is found as the same words in an expression are', () => {
   const lists = fc.array(fc.string({ unit, minLength: 1, maxLength: 4 }), { minLength: 1 });
   const scopes = {
     anywhere: (node) => node,
-    word: (node) => between('no-word-before', node, 'no-word-after'),
-    line: (node) => between('start', node, 'end'),
+    word: (node) => betweenAssertions('no-word-before', node, 'no-word-after'),
+    line: (node) => betweenAssertions('start', node, 'end'),
   };
   const cases = fc.constantFrom(...Object.keys(scopes));
   fc.assert(

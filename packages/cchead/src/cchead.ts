@@ -1,5 +1,5 @@
 import { type Context, inputPaths, lineSource } from '@tools/core/cli';
-import { type Amount, headerWriter, keepLast, lengthBeforeLast, takeFirst } from '@tools/core/excerpt';
+import { type Amount, headerWriter, keepLast, lengthBeforeLast, takeFirst } from '@tools/core/head-tail';
 import { CHUNK_SIZE, type Input, type Source } from '@tools/core/io';
 import type { Settings } from './settings.ts';
 
@@ -21,7 +21,7 @@ export function cchead({ operands, amount, headers }: Settings, context: Context
 
 /** Returns how many bytes were read but not printed. */
 function printAllButLast(input: Input, source: Source, amount: Amount, print: (bytes: Buffer) => void): number {
-  const extent = input.extent(CHUNK_SIZE);
-  if (!extent) return keepLast(source, amount, print).reduce((sum, { length }) => sum + length, 0);
-  return takeFirst(source, { count: lengthBeforeLast(input, extent, amount), delimiter: undefined }, print).length;
+  const byteRange = input.unreadRange(CHUNK_SIZE);
+  if (!byteRange) return keepLast(source, amount, print).reduce((sum, { length }) => sum + length, 0);
+  return takeFirst(source, { count: lengthBeforeLast(input, byteRange, amount), delimiter: undefined }, print).length;
 }

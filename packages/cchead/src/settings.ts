@@ -1,5 +1,5 @@
 import type { ByteString } from '@tools/core/bytes';
-import { type Headers, parseAmount, type SignedAmount } from '@tools/core/excerpt';
+import { type Headers, parseAmount, type SignedAmount } from '@tools/core/head-tail';
 import type { Arguments } from './flags.ts';
 
 export interface Settings {

@@ -1,5 +1,5 @@
 import { type Context, inputPaths } from '@tools/core/cli';
-import { headerWriter } from '@tools/core/excerpt';
+import { headerWriter } from '@tools/core/head-tail';
 import { UsageError } from '@tools/core/io';
 import { printEnd } from './end.ts';
 import { Follower } from './follower.ts';

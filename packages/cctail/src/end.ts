@@ -1,7 +1,7 @@
 import type { ByteString } from '@tools/core/bytes';
-import { type Context, lineSource, textExtent } from '@tools/core/cli';
-import { type Amount, keepLast, lengthBeforeLast, type SignedAmount, takeFirst } from '@tools/core/excerpt';
-import { attempt, type Extent, type Input, readChunks, type Source } from '@tools/core/io';
+import { type Context, lineSource, unreadTextRange } from '@tools/core/cli';
+import { type Amount, keepLast, lengthBeforeLast, type SignedAmount, takeFirst } from '@tools/core/head-tail';
+import { attempt, type ByteRange, type Input, readChunks, type Source } from '@tools/core/io';
 
 /** A smaller file is read whole: that takes one call, and does not rely on the size that it claims. */
 const MIN_SEEK_SIZE = 64 * 1024;
@@ -19,8 +19,9 @@ export function printEnd(path: ByteString, input: Input, amount: SignedAmount, c
   const asText = (source: Source): Source => (countsBytes ? source : lineSource(context, path, source));
   const skipped = amount.sign === '+' ? { ...amount, count: Math.max(0, amount.count - 1) } : undefined;
 
-  const extent = skipped && !countsBytes ? undefined : textExtent(input, MIN_SEEK_SIZE, asText);
-  if (extent) return printFile(input, extent, skipped?.count ?? lengthBeforeLast(input, extent, amount), print);
+  const byteRange = skipped && !countsBytes ? undefined : unreadTextRange(input, MIN_SEEK_SIZE, asText);
+  if (byteRange)
+    return printFile(input, byteRange, skipped?.count ?? lengthBeforeLast(input, byteRange, amount), print);
   if (countsBytes && !skipped && isEndless(input)) {
     takeFirst(input, amount, print);
     return 0;
@@ -28,7 +29,7 @@ export function printEnd(path: ByteString, input: Input, amount: SignedAmount, c
   return printStream(asText(input), amount, skipped, print);
 }
 
-function printFile(input: Input, { start, end }: Extent, skippedBytes: number, print: Print): number {
+function printFile(input: Input, { start, end }: ByteRange, skippedBytes: number, print: Print): number {
   let position = Math.min(start + skippedBytes, end);
   for (const chunk of readChunks(input.slice(position))) {
     print(chunk);

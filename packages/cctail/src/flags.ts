@@ -1,6 +1,6 @@
 import { type ByteString, b } from '@tools/core/bytes';
 import { type ArgumentsOf, defineCommand, group } from '@tools/core/cli';
-import { COUNT_NOTE, HEADER_FLAGS } from '@tools/core/excerpt';
+import { COUNT_NOTE, HEADER_FLAGS } from '@tools/core/head-tail';
 import { description, version } from '../package.json';
 
 export const command = defineCommand({

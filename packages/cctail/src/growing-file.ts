@@ -40,7 +40,7 @@ export class GrowingFile {
     const overlap = bytes.subarray(0, lastSeen.length);
     // A writer without O_APPEND keeps its offset through a truncation. The NULs before that offset are not printed.
     if (overlap.equals(lastSeen) || overlap.every((byte) => byte === 0)) return false;
-    // A file in /proc or /sys, which has no extent, changes without being truncated.
-    return input.extent() !== undefined;
+    // A file in /proc or /sys, which has no byteRange, changes without being truncated.
+    return input.unreadRange() !== undefined;
   }
 }

@@ -4,7 +4,7 @@
  * that write to the same pipe would then lose data.
  */
 import { b } from '@tools/core/bytes';
-import { errorCode, type Output, openToWrite, rethrowBug, WriteError, wasiBridge } from '@tools/core/io';
+import { errorCode, type Output, openToWrite, openWasi, rethrowBug, WriteError } from '@tools/core/io';
 import { statDescriptor } from '@tools/core/stat';
 
 // From WASI's `subscription` and `event` records, in which the kind and the error are both at offset 8.
@@ -30,7 +30,7 @@ function linuxPipeWatch(inherited: number): () => void {
     // ENXIO is a named pipe that has no reader. Any other error, as for another user's pipe, leaves nothing to poll.
     return errorCode(error) === 'ENXIO' ? readerHasLeft : () => {};
   }
-  const bridge = wasiBridge(fd);
+  const bridge = openWasi(fd);
   if (!bridge) return () => {};
   const { calls, memory } = bridge;
   const [events, eventCount] = [256, 512];

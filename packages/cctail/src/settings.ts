@@ -1,6 +1,6 @@
 import { type ByteString, b } from '@tools/core/bytes';
 import { badValue, type Context, parseCount } from '@tools/core/cli';
-import { type Headers, parseAmount, type SignedAmount } from '@tools/core/excerpt';
+import { type Headers, parseAmount, type SignedAmount } from '@tools/core/head-tail';
 import type { Arguments } from './flags.ts';
 
 export interface Following {
@@ -19,9 +19,9 @@ export interface Settings {
 }
 
 export function toSettings(args: Arguments, context: Context): Settings {
-  const { options, operands, sequence } = args;
+  const { options, operands, optionsInOrder } = args;
   // As in GNU, a later count does not take back a +.
-  const isFromStart = sequence.some(
+  const isFromStart = optionsInOrder.some(
     ({ name, value }) => ['lines', 'bytes'].includes(name) && String(value).startsWith('+'),
   );
   const amount = { ...parseAmount(options), sign: isFromStart ? '+' : '' };

@@ -1,10 +1,10 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { Slice } from '@tools/core/io';
 import type { LineReader } from '@tools/core/scan';
-import { codePointAt, skipCharacters, WIDE_BLANKS } from '@tools/core/text';
+import { codePointAt, skipCharacters, UNICODE_BLANKS } from '@tools/core/text';
 import type { Comparison } from './settings.ts';
 
-const WIDE_BLANK_CODES = new Set([...WIDE_BLANKS].map((blank) => blank.charCodeAt(0)));
+const WIDE_BLANK_CODES = new Set([...UNICODE_BLANKS].map((blank) => blank.charCodeAt(0)));
 
 /** Makes the function that moves a slice to the compared part of the reader's line. */
 export function keyFinder(comparison: Comparison, utf8: boolean): (reader: LineReader, key: Slice) => void {

@@ -5,9 +5,9 @@ import {
   extensions,
   GIT_IGNORE_FLAG,
   group,
-  JOBS,
   JSON_FLAGS,
   NAME_RULE_FLAGS,
+  THREAD_FLAGS,
 } from '@tools/core/cli';
 import { description, version } from '../package.json';
 
@@ -91,7 +91,7 @@ export const command = defineCommand({
       },
       ...ENCODING_FLAG,
       ...JSON_FLAGS,
-      jobs: { short: 'j', ...JOBS },
+      jobs: { short: 'j', ...THREAD_FLAGS.jobs },
     }),
   ],
   abbreviable: 'paragraphs recursive git-ignore encoding json jsonl jobs',

@@ -1,8 +1,8 @@
 import type { Context } from '@tools/core/cli';
 import { type GitIgnore, gitIgnoreIf } from '@tools/core/git';
 import { asFileName } from '@tools/core/path';
-import { BYTES_PER_MS, type Pool, type Result, type Runner } from '@tools/core/pool';
-import { type Child, Walker } from '@tools/core/walk';
+import { BYTES_PER_MS, type Pool, type Runner, type TaskResult } from '@tools/core/pool';
+import { type PendingEntry, Walker } from '@tools/core/walk';
 import { FileCounter } from './gather/file-counter.ts';
 import { fileFilter, foundFileTest } from './gather/filter.ts';
 import { grouping } from './gather/groups.ts';
@@ -15,7 +15,7 @@ export interface Setup extends Settings {
   readonly work: Work;
 }
 
-type Task = Operand | Child;
+type Task = Operand | PendingEntry;
 
 interface Jobs {
   readonly progress: ReadProgress;
@@ -44,7 +44,7 @@ export function defineJobs(
     return toCounted(name, foundBytes, counts);
   };
 
-  const run = (task: Task): Result<Task, Counted> | undefined => {
+  const run = (task: Task): TaskResult<Task, Counted> | undefined => {
     if (!('parent' in task)) return task.kind === 'tree' ? { tasks: walker.enter(task) } : { value: count(task) };
     const entry = walker.resolve(task);
     if (!entry || !isKept(entry)) return undefined;

@@ -1,5 +1,6 @@
 import { type ByteString, compareBytes } from '@tools/core/bytes';
-import { addCounts, type Counts } from '@tools/core/count';
+import type { Counts } from '@tools/core/count';
+import { addCounts } from './add-counts.ts';
 import type { Settings } from './settings.ts';
 
 /** A file, or a group of files. */

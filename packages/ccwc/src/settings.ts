@@ -36,7 +36,7 @@ export interface Settings extends ThreadSettings {
   readonly jsonStyle: JsonStyle | undefined;
 }
 
-export function toSettings({ options, operands, sequence }: Arguments, context: Context): Settings {
+export function toSettings({ options, operands, optionsInOrder }: Arguments, context: Context): Settings {
   const list = options['files0-from'];
   if (list !== undefined && operands.length > 0)
     throw new UsageError('--files0-from: cannot be used with file operands');
@@ -56,7 +56,7 @@ export function toSettings({ options, operands, sequence }: Arguments, context: 
     list,
     total: options.total ?? 'auto',
     recursive: options.recursive ?? false,
-    nameRules: parseNameRules(sequence, context),
+    nameRules: parseNameRules(optionsInOrder, context),
     groupBy: options['group-by'],
     sort: options.sort,
     collectsRows: (options['group-by'] ?? options.sort) !== undefined,

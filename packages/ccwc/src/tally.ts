@@ -1,5 +1,6 @@
 import type { ByteString } from '@tools/core/bytes';
-import { addCounts, type Counts, zeroCounts } from '@tools/core/count';
+import { type Counts, zeroCounts } from '@tools/core/count';
+import { addCounts } from './add-counts.ts';
 
 /**
  * The results of one or more files, in 8 fields each: the name of the file's row, its size if a walk found it, and its six

@@ -1,8 +1,9 @@
-import { ChunkCounter, COUNT_FIELDS, joinCounts, pickCounts, zeroCounts } from '@tools/core/count';
-import { linesOfRange } from '@tools/core/pool';
+import { ChunkCounter, COUNT_FIELDS, pickCounts, zeroCounts } from '@tools/core/count';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { linesOfRange } from '../../core/src/pool/ranges.ts';
 import { cuts, inputs, locales, reference, stretches } from '../../core/test/count-cases.ts';
+import { joinCounts } from '../src/add-counts.ts';
 
 function fileOf(bytes) {
   const slice = (start, end) => {

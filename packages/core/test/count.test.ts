@@ -3,8 +3,9 @@ import { Readable } from 'node:stream';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { withFixture } from '#harness';
-import { ChunkCounter, Counter, count, countFile, countStream } from '../src/count/index.ts';
+import { ChunkCounter } from '../src/count/index.ts';
 import { PlainScanner } from '../src/count/plain-scanner.ts';
+import { Counter, count, countFile, countStream } from '../src/count/public.ts';
 import { SimdScanner } from '../src/count/simd-scanner.ts';
 import { cuts, inputs, locales, reference, stretches } from './count-cases.ts';
 

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { acceptedShare } from '#harness';
-import { extensions, group, parseArguments } from '../src/cli/index.ts';
+import { extensions, group } from '../src/cli/index.ts';
+import { parseArguments } from '../src/cli/parse.ts';
 import { UsageError } from '../src/io/index.ts';
 
 const standard = {
@@ -26,7 +27,7 @@ test.each([
   ['--col=x --colu y', { color: 'x', columns: 'y' }, []],
   ['-12l -', { context: '12', long: true }, ['-']],
 ])('%s is read as getopt reads it', (line, options, operands) => {
-  expect(parse(line.split(' '))).toEqual({ options, operands, sequence: expect.anything() });
+  expect(parse(line.split(' '))).toEqual({ options, operands, optionsInOrder: expect.anything() });
 });
 
 test('a flag of our own takes no abbreviation, unless it is listed as having one', () => {
@@ -64,9 +65,9 @@ test('any command line is read, or refused in one printable line', () => {
     unit: fc.constantFrom('-', '--', '=', 'l', 'c', 'co', 'sort', '1', '\n', '\xff', 'constructor'),
   });
   const share = acceptedShare(fc.array(words), parse, {
-    accepted({ operands, sequence }, argv) {
+    accepted({ operands, optionsInOrder }, argv) {
       expect(argv).toEqual(expect.arrayContaining(operands));
-      if (sequence.length === 0) expect(operands.length).toBeGreaterThanOrEqual(argv.length - 1);
+      if (optionsInOrder.length === 0) expect(operands.length).toBeGreaterThanOrEqual(argv.length - 1);
     },
     refused(error, argv) {
       expect(error).toBeInstanceOf(UsageError);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sourceOf } from '#harness';
-import { keepLast, lengthBeforeLast, takeFirst } from '../src/excerpt/index.ts';
+import { keepLast, lengthBeforeLast, takeFirst } from '../src/head-tail/index.ts';
 import { decodeSource, readChunks, readLineBatches } from '../src/io/index.ts';
 import { LineReader } from '../src/scan/index.ts';
 

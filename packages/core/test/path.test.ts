@@ -2,7 +2,7 @@ import { win32 } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as path from '../src/path/index.ts';
-import { pathWildcard, readRegex, regexWithSlashes, toRegExp } from '../src/pattern/index.ts';
+import { pathWildcard } from '../src/pattern/index.ts';
 
 const { raw } = String;
 
@@ -78,20 +78,9 @@ test('a file named nul is joined so that it is not the device', () => {
   expect(['win32', 'linux'].map((platform) => path.joinPath('', 'nul', platform))).toEqual(['./nul', 'nul']);
 });
 
-test.each([
-  ['linux', '/a b/c:\\', 'file://box/a%20b/c%3a%5c'],
-  ['win32', 'C:\\a b\\\xc3\xa9#', 'file:///C:/a%20b/%c3%a9%23'],
-  ['win32', raw`\\server\share\a`, 'file://server/share/a'],
-  ['win32', raw`\\?\UNC\server\share\a`, 'file://server/share/a'],
-])('on %s, the URL of %s is %s', (platform, absolute, url) => {
-  expect(path.fileUrl(absolute, 'box', platform)).toBe(url);
-});
-
 test('a search path is split by the rules of its platform', () => {
   expect(path.splitSearchPath(raw`C:\a;;"D:\b;c";`, 'win32')).toEqual([raw`C:\a`, raw`D:\b;c`]);
   expect(path.splitSearchPath('/a;b::"c"', 'linux')).toEqual(['/a;b', '"c"']);
-  expect(path.programNames('vue.js')).toEqual(['vue.js.com', 'vue.js.exe', 'vue.js.bat', 'vue.js.cmd']);
-  expect(path.programNames('run.CMD')).toEqual(['run.CMD']);
 });
 
 test.each([
@@ -114,11 +103,4 @@ test.each([
   ['A/*', 'a/b', false, false],
 ])('the pattern %s and the path %s match on Windows: %s, on Linux: %s', (pattern, text, ...expected) => {
   expect(['win32', 'linux'].map((platform) => pathWildcard(pattern, { utf8: true }, platform)(text))).toEqual(expected);
-});
-
-test('in an expression for Windows a backslash stands for either separator', () => {
-  const syntax = readRegex(raw`^(a\\)+[^\]*$`, { dialect: 'extended', utf8: true });
-  const matching = (platform) =>
-    ['a/a/b', 'a/b/c', raw`a\b/c`].filter((text) => toRegExp(regexWithSlashes(syntax, platform), {}).test(text));
-  expect([matching('win32'), matching('linux')]).toEqual([['a/a/b'], [raw`a\b/c`]]);
 });

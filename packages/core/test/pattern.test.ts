@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { acceptedShare } from '#harness';
 import { toBytes } from '../src/bytes/index.ts';
 import { ToolError } from '../src/io/index.ts';
-import { fromMatchable, readRegex, toMatchable, toRegExp, wildcard } from '../src/pattern/index.ts';
+import { decodeLossless, encodeLossless, readRegex, toRegExp, wildcard } from '../src/pattern/index.ts';
 
 const bytes = fc.uint8Array().map((array) => Buffer.from(array).toString('latin1'));
 const soup = fc.string({ unit: fc.constantFrom(...'ab\\\\[]^$()|{}1,*+?.-:!\xff', '[:alpha:]', toBytes('é')) });
@@ -24,7 +24,7 @@ test.each([
 });
 
 test('any bytes can be matched and turned back', () => {
-  fc.assert(fc.property(bytes, fc.boolean(), (text, utf8) => fromMatchable(toMatchable(text, utf8)) === text));
+  fc.assert(fc.property(bytes, fc.boolean(), (text, utf8) => encodeLossless(decodeLossless(text, utf8)) === text));
 });
 
 test('any wildcard compiles, and escaped it matches itself', () => {

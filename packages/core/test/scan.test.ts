@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { sourceOf } from '#harness';
-import { ByteCounter, LineReader, ScanBuffer } from '../src/scan/index.ts';
+import { ByteCounter } from '../src/scan/byte-counter.ts';
+import { LineReader, ScanBuffer } from '../src/scan/index.ts';
 
 const runs = fc.tuple(fc.constantFrom('a', 'é', '\n', '\0', 'b\n'), fc.oneof(fc.nat(3), fc.nat(130)));
 const texts = fc.array(runs).map((all) => all.map(([text, count]) => text.repeat(count)).join(''));

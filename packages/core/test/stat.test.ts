@@ -3,7 +3,9 @@ import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { IS_LINUX, IS_UNIX, withFixture } from '#harness';
-import { fileType, formatMode, formatOctal, ownersOn, statFile } from '../src/stat/index.ts';
+import { statFile } from '../src/stat/file-info.ts';
+import { createOwners, formatMode, formatOctal } from '../src/stat/index.ts';
+import { fileType } from '../src/stat/mode.ts';
 import { expandGlobs } from '../src/walk/index.ts';
 
 test.each([
@@ -46,7 +48,7 @@ test('each field is the one that the system gave', () =>
   }));
 
 test.runIf(IS_UNIX)('owners have names, or null', () => {
-  const { users } = ownersOn(process.platform);
+  const { users } = createOwners(process.platform);
   const { uid, username } = userInfo();
   expect([users.nameOf(uid), users.idOf(username), users.nameOf(1_234_567)]).toEqual([username, uid, null]);
 });

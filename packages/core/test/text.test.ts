@@ -5,7 +5,8 @@ import { acceptedShare, bytesOf, IS_UNIX, invoke, notate, withFixture } from '#h
 import { toBuffer, toBytes } from '../src/bytes/index.ts';
 import { UsageError } from '../src/io/index.ts';
 import { displayWidth, humanSize, isPrintable, quote } from '../src/text/index.ts';
-import { localTimeZone, timeFormat, UTC } from '../src/time/index.ts';
+import { localTimeZone, timeFormat } from '../src/time/index.ts';
+import { UTC } from '../src/time/time-zone.ts';
 
 const nanoseconds = (iso) => BigInt(Date.parse(iso)) * 1_000_000n;
 const zoneFor = (variables) => localTimeZone((name) => variables[name]);

@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { IS_LINUX, IS_UNIX, invoke, success, TEST_ENV, withFixture } from '#harness';
 // The worker exists only in the build.
 import { walk as built } from '../dist/walk.js';
-import { walk as source } from '../src/walk/index.ts';
+import { walk as source } from '../src/walk/public.ts';
 
 const TREE = { 'B/x': '', 'a/deep/z': '', 'a/y': '', 'a.txt': 'hi', é: '' };
 

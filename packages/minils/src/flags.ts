@@ -58,7 +58,7 @@ export const command = defineCommand({
         short: 'L',
         sets: { follow: 'always' },
         // -L1 is two flags.
-        habit: { value: /^1*[02-9]/, hint: DEPTH_HINT },
+        mistakenValue: { pattern: /^1*[02-9]/, hint: DEPTH_HINT },
         help: 'follow all symbolic links',
       },
       'dereference-command-line': {

@@ -1,9 +1,9 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import { type GitIgnore, gitIgnoreIf, Repositories } from '@tools/core/git';
-import type { Pool, Result } from '@tools/core/pool';
-import { ownersOn } from '@tools/core/stat';
-import type { Level } from '@tools/core/walk';
+import type { Pool, TaskResult } from '@tools/core/pool';
+import { createOwners } from '@tools/core/stat';
+import type { VisitedDirectory } from '@tools/core/walk';
 import { type Directory, type Entry, isDots, pathOf } from './gather/entry.ts';
 import { Gatherer, MINOR_ERROR } from './gather/gatherer.ts';
 import { GitStatuses, type StatusLookup } from './gather/git-status.ts';
@@ -39,11 +39,11 @@ export function defineListing(
   const names = new Names(settings, context);
   const sort = sorterFor(settings, names, locale);
   const formats = formatsFor(settings, context);
-  const printer = printerFor({ settings, formats, names, output, platform, owners: ownersOn(platform) }, context);
+  const printer = printerFor({ settings, formats, names, output, platform, owners: createOwners(platform) }, context);
 
   const isEntered = (entry: Entry, depth: number): boolean =>
     entry.type === 'directory' && depth < settings.depth && !isDots(entry);
-  const toEnter = (entries: readonly Entry[], parent?: Level, git?: StatusLookup): Directory[] => {
+  const toEnter = (entries: readonly Entry[], parent?: VisitedDirectory, git?: StatusLookup): Directory[] => {
     const directories: Directory[] = [];
     for (const entry of entries) {
       if (!isEntered(entry, parent ? parent.depth + 1 : 0)) continue;
@@ -53,7 +53,7 @@ export function defineListing(
     return directories;
   };
 
-  const run = (directory: Directory): Result<Directory, Listed> | undefined => {
+  const run = (directory: Directory): TaskResult<Directory, Listed> | undefined => {
     const contents = gatherer.contents(directory);
     if (!contents) {
       printer.skipDirectory?.(directory);

@@ -3,7 +3,7 @@ import type { Context } from '@tools/core/cli';
 import { ToolError } from '@tools/core/io';
 import type { TotalSizes } from '@tools/core/sizes';
 import { type FileInfo, statDescriptor, statPath } from '@tools/core/stat';
-import { type Child, LoopError, Walker } from '@tools/core/walk';
+import { LoopError, type PendingEntry, Walker } from '@tools/core/walk';
 import { File } from './gather/file.ts';
 import { readFileSystem } from './gather/file-system.ts';
 import { type Locator, locatorFor } from './gather/locator.ts';
@@ -36,7 +36,7 @@ export class Describer {
   }
 
   /** Takes an operand or a piped path. Returns what is to be described in its place, if it is a directory. */
-  describe(path: ByteString): Child[] | undefined {
+  describe(path: ByteString): PendingEntry[] | undefined {
     const { follow, depth, operands } = this.settings;
     // Piped paths may come hours apart.
     this.totals?.forget();
@@ -52,7 +52,7 @@ export class Describer {
   }
 
   /** A directory is described before it is read, so its access time is the one from before. */
-  describeFound(child: Child): Child[] | undefined {
+  describeFound(child: PendingEntry): PendingEntry[] | undefined {
     const { follow, depth } = this.settings;
     const entry = this.walker.resolve(child);
     if (!entry || !this.describeEntry(entry.path, follow && entry.type !== 'symlink')) return undefined;

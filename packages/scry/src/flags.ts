@@ -52,7 +52,7 @@ export const command = defineCommand({
       'file-system': {
         short: 'f',
         // Past -c or -C, a % is part of that flag's value.
-        habit: { value: /^[^cC]*%/, hint: FORMAT_HINT },
+        mistakenValue: { pattern: /^[^cC]*%/, hint: FORMAT_HINT },
         help: 'describe the file system that holds each path',
       },
     }),

@@ -1,8 +1,8 @@
 import { closeSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { run } from '@tools/core/cli';
 import { expect, test } from 'vitest';
 import { withFixture } from '#harness';
+import { run } from '../../core/src/cli/run.ts';
 import { command } from '../src/flags.ts';
 import { locatorFor } from '../src/gather/locator.ts';
 import { scry } from '../src/scry.ts';

@@ -2,7 +2,7 @@ import {
   decodeSource,
   type Encoding,
   encodingAdvice,
-  familyOf,
+  encodingFamily,
   isMisdecoded,
   type Source,
   ToolError,
@@ -16,7 +16,7 @@ import {
 export function csvSource(input: Source, encoding: Encoding | undefined): Source {
   const watched = watchEncoding(input, (detected) => {
     if (isMisdecoded(detected, encoding ?? 'auto'))
-      throw new ToolError(`looks like ${familyOf(detected)}; ${encodingAdvice(detected)}`);
+      throw new ToolError(`looks like ${encodingFamily(detected)}; ${encodingAdvice(detected)}`);
   });
   return decodeSource(watched, encoding ?? 'auto', { keepsUtf8Bom: encoding === undefined });
 }

@@ -2,11 +2,11 @@ import type { ByteString } from '@tools/core/bytes';
 import { memoize } from '@tools/core/cache';
 import { nulListHint } from '@tools/core/cli';
 import type { GitIgnore } from '@tools/core/git';
-import { attempt, hasVanished, ToolError, withHint } from '@tools/core/io';
+import { attempt, isNotFound, ToolError, withHint } from '@tools/core/io';
 import { baseName } from '@tools/core/path';
-import type { Job, Result } from '@tools/core/pool';
+import type { Job, TaskResult } from '@tools/core/pool';
 import { type FileInfo, statPath, statThroughLink } from '@tools/core/stat';
-import { type Child, hasNameBrackets, Walker } from '@tools/core/walk';
+import { hasNameBrackets, type PendingEntry, Walker } from '@tools/core/walk';
 import type { Plan } from '../plan.ts';
 import type { Query } from '../query.ts';
 import { Candidate, type Entry } from './candidate.ts';
@@ -19,7 +19,7 @@ interface Deferred {
 }
 
 /** An operand, or something that a walk from one has come to. */
-type Task = ByteString | Child | Deferred;
+type Task = ByteString | PendingEntry | Deferred;
 
 const BRACKETS_HINT = 'with -delete or -exec, brackets alone are taken literally, not as a glob';
 
@@ -27,7 +27,7 @@ const BRACKETS_HINT = 'with -delete or -exec, brackets alone are taken literally
 export function searchJob({ plan, evaluate }: Query, ignore: GitIgnore | undefined): Job<Task> {
   const { context, follow, minDepth, maxDepth, contentsFirst, staysOnDevice } = plan;
   const onError = (path: ByteString, error: unknown): void => {
-    if (!(plan.ignoresRaces && hasVanished(error))) context.report(path, error);
+    if (!(plan.ignoresRaces && isNotFound(error))) context.report(path, error);
   };
   const walker = new Walker({ follow: follow === 'always', ignore, onError });
   const followsOperands = follow !== 'never' && !plan.deletes;
@@ -36,7 +36,7 @@ export function searchJob({ plan, evaluate }: Query, ignore: GitIgnore | undefin
   const toCandidate = (entry: Entry, root: ByteString, info?: FileInfo): Candidate =>
     new Candidate(entry, root, entry.depth === 0 ? followsOperands : follow === 'always', info);
 
-  const consider = (file: Candidate): Result<Task, never> | undefined => {
+  const consider = (file: Candidate): TaskResult<Task, never> | undefined => {
     try {
       if (file.depth >= minDepth) evaluate(file);
     } catch (error) {
@@ -49,7 +49,7 @@ export function searchJob({ plan, evaluate }: Query, ignore: GitIgnore | undefin
   const isOnDevice = (directory: Candidate): boolean =>
     attempt(() => directory.info)?.device === deviceOf(directory.root);
 
-  const visit = (entry: Entry, root: ByteString): Result<Task, never> | undefined => {
+  const visit = (entry: Entry, root: ByteString): TaskResult<Task, never> | undefined => {
     const file = toCandidate(entry, root);
     if (file.type !== 'directory') return consider(file);
     const deferred = contentsFirst && { entry, root, info: attempt(() => file.info) };
@@ -59,7 +59,7 @@ export function searchJob({ plan, evaluate }: Query, ignore: GitIgnore | undefin
     return { tasks: deferred ? [...children, deferred] : children };
   };
 
-  const start = (root: ByteString): Result<Task, never> | undefined => {
+  const start = (root: ByteString): TaskResult<Task, never> | undefined => {
     if (root === '' && plan.rootList) {
       context.report(plan.rootList, new ToolError('a name in it is empty'));
       return undefined;

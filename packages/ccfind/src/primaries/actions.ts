@@ -1,4 +1,4 @@
-import { changeMode, hasVanished, removeDirectory, removeFile } from '@tools/core/io';
+import { changeMode, isNotFound, removeDirectory, removeFile } from '@tools/core/io';
 import { rootOf } from '@tools/core/path';
 import { readNames } from '@tools/core/walk';
 import type { Candidate } from '../gather/candidate.ts';
@@ -33,7 +33,7 @@ function prepareDelete({ plan }: PrimaryCall): (file: Candidate) => boolean {
       (file.type === 'directory' ? removeDirectory : removeFile)(file.path);
       return true;
     } catch (error) {
-      if (plan.ignoresRaces && hasVanished(error)) return true;
+      if (plan.ignoresRaces && isNotFound(error)) return true;
       plan.context.report(file.path, error);
       return false;
     }

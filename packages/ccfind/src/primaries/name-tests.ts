@@ -3,9 +3,10 @@
 import { type ByteString, toBytes } from '@tools/core/bytes';
 import { badValue } from '@tools/core/cli';
 import { canAccess, type Permission, ToolError } from '@tools/core/io';
-import { hasProgramExtension, withSlashes } from '@tools/core/path';
-import { guardStackOverflow, pathWildcard, toMatchable, wildcard } from '@tools/core/pattern';
+import { withSlashes } from '@tools/core/path';
+import { decodeLossless, guardStackOverflow, pathWildcard, wildcard } from '@tools/core/pattern';
 import { type FileType, statIfPresent, TYPE_LETTERS } from '@tools/core/stat';
+import { hasProgramExtension } from '../spawn/program-names.ts';
 import { advise, type Compiler, type Primaries } from './primary.ts';
 
 export function typeLetter(type: FileType): ByteString {
@@ -34,7 +35,9 @@ function regex(ignoreCase: boolean): Compiler {
     try {
       const expression = compileRegex(value, syntax, { utf8, ignoreCase }, context.platform);
       return ({ path }) =>
-        guardStackOverflow('the path', () => expression.test(toMatchable(withSlashes(path, context.platform), utf8)));
+        guardStackOverflow('the path', () =>
+          expression.test(decodeLossless(withSlashes(path, context.platform), utf8)),
+        );
     } catch (error) {
       throw error instanceof PatternError ? new ToolError(error.message) : error;
     }

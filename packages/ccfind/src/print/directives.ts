@@ -1,5 +1,5 @@
 import { type ByteString, b, toBytes } from '@tools/core/bytes';
-import { errorCode, hasVanished, rethrowBug, ToolError } from '@tools/core/io';
+import { errorCode, isNotFound, rethrowBug, ToolError } from '@tools/core/io';
 import { isSeparator, type Platform, pathBelow, startOfName, withSingleTrailingSeparator } from '@tools/core/path';
 import { type FileInfo, formatMode, type Owners, PERMISSION_BITS, statPath, type TimeField } from '@tools/core/stat';
 import {
@@ -156,7 +156,7 @@ function targetLetter({ path, type }: Candidate): ByteString {
     return typeLetter(type === 'symlink' ? statPath(path, true).type : type);
   } catch (error) {
     rethrowBug(error);
-    if (hasVanished(error)) return b`N`;
+    if (isNotFound(error)) return b`N`;
     return errorCode(error) === 'ELOOP' ? b`L` : '?';
   }
 }

@@ -1,13 +1,13 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { Glossary } from '@tools/core/cli';
 import { UsageError } from '@tools/core/io';
-import { C_ESCAPE_HELP, compileFormat, describeDirectives, type Piece, quoteValue } from '@tools/core/text';
+import { C_ESCAPE_HELP, compileFormat, describeDirectives, type FormatPart, quoteValue } from '@tools/core/text';
 import type { Candidate } from '../gather/candidate.ts';
 import { DIRECTIVES, TIME_FIELDS, TIME_NAMES, timePartDirective } from './directives.ts';
 import type { PrintContext } from './printer.ts';
 
 /** Compiles the format of `-printf` or `-fprintf`. */
-export function compilePrintf(primary: string, format: ByteString, shared: PrintContext): Piece<Candidate> {
+export function compilePrintf(primary: string, format: ByteString, shared: PrintContext): FormatPart<Candidate> {
   const verbatim = (token: ByteString): ByteString => {
     shared.context.warn(`${primary}: ${quoteValue(token)} means nothing, and is printed as it is`);
     return token;

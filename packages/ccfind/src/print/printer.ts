@@ -2,7 +2,7 @@ import type { ByteString } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import type { Output } from '@tools/core/io';
 import { fileRecord, type Owners } from '@tools/core/stat';
-import { type JsonStyle, JsonWriter, printable } from '@tools/core/text';
+import { type JsonStyle, JsonWriter, sanitize } from '@tools/core/text';
 import type { Candidate } from '../gather/candidate.ts';
 
 /** What `-print` does. */
@@ -28,5 +28,5 @@ export function jsonPrinter(style: JsonStyle, { output, owners }: PrintContext):
 
 /** `Context.display` for any output, since the file of `-fprint` may be a terminal too. */
 export function display(name: ByteString, { context, output }: Omit<PrintContext, 'owners'>): ByteString {
-  return output.isTerminal ? printable(name, 'mask', context.locale.utf8) : name;
+  return output.isTerminal ? sanitize(name, 'mask', context.locale.utf8) : name;
 }

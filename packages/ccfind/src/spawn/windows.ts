@@ -1,12 +1,11 @@
 /** Every npm bin is a batch file on Windows. Only cmd.exe can run one, and it reads its command line as syntax. */
+
 import { type ByteString, b, isValidUtf8, toText } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import { attempt, readFile, ToolError } from '@tools/core/io';
 import {
   baseName,
   isAbsolute,
-  isBatchFile,
-  programNames,
   resolvePath,
   splitSearchPath,
   startOfName,
@@ -15,6 +14,7 @@ import {
 import { findProgram } from '@tools/core/stat';
 import { quoteValue } from '@tools/core/text';
 import { type Launcher, notStarted } from './launcher.ts';
+import { isBatchFile, programNames } from './program-names.ts';
 
 /** CreateProcess takes 32,767 characters. */
 const MAX_PROGRAM_LINE = 30_000;

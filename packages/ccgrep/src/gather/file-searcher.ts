@@ -1,9 +1,9 @@
 import { type ByteString, b, toText } from '@tools/core/bytes';
 import { type Context, parseEncoding, textSource } from '@tools/core/cli';
 import { attempt, type Encoding, errorCode, type Input, ToolError } from '@tools/core/io';
-import type { Pool, Result } from '@tools/core/pool';
+import type { Pool, TaskResult } from '@tools/core/pool';
 import { sameFileTest, statTypeAndSize } from '@tools/core/stat';
-import { printable } from '@tools/core/text';
+import { sanitize } from '@tools/core/text';
 import { RunawayError } from '../match/time-limit.ts';
 import type { SearchedFile } from '../print/printer.ts';
 import { allowsRanges, defineRangeSearch, type RangeSearch } from './range-searcher.ts';
@@ -12,7 +12,7 @@ import { NO_MATCHES, type SearchResult } from './search-result.ts';
 import { lacksNeedles } from './skimmer.ts';
 
 /** The value is true if a line was selected. */
-type FileResult = Result<never, true> | undefined;
+type FileResult = TaskResult<never, true> | undefined;
 
 /** Opens each file, has it searched, and says what is to be said of it as a whole. */
 export class FileSearcher {
@@ -110,7 +110,7 @@ export class FileSearcher {
     const { report, binaryFiles, utf8 } = settings;
     this.hasLastMatched = count > 0;
     if (withheld && binaryFiles === 'binary')
-      this.context.warn(`${toText(printable(name, 'quote', utf8))}: binary file matches`);
+      this.context.warn(`${toText(sanitize(name, 'quote', utf8))}: binary file matches`);
     if (report === 'count') printer.count(count);
     // A file that was not read to its end may have a match after all.
     if (count > 0 ? report === 'with' : report === 'without' && !decodeError) printer.name();

@@ -3,12 +3,12 @@ import type { Context } from '@tools/core/cli';
 import type { GitIgnore } from '@tools/core/git';
 import { asFileName, withSingleTrailingSeparator } from '@tools/core/path';
 import { grepGlobs, type NameFilter, nameFilter } from '@tools/core/pattern';
-import type { Job, Result } from '@tools/core/pool';
+import type { Job, TaskResult } from '@tools/core/pool';
 import { type FileType, statIfPresent } from '@tools/core/stat';
 import {
-  type Child,
   expandGlobs,
   LoopError,
+  type PendingEntry,
   type Visit,
   Walker,
   type WalkRules,
@@ -23,7 +23,7 @@ export interface Operand {
   readonly role: 'implied' | 'only' | 'one-of-many';
 }
 
-type Task = Operand | Child;
+type Task = Operand | PendingEntry;
 
 /** The job that walks the operands, and has each file searched. */
 export function fileJob(
@@ -43,7 +43,7 @@ export function fileJob(
     },
   });
 
-  const searchChild = (child: Child): Result<Task, true> | undefined => {
+  const searchChild = (child: PendingEntry): TaskResult<Task, true> | undefined => {
     const entry = walker.resolve(child);
     if (!entry || !takes(entry)) return undefined;
     if (entry.type === 'directory') return { tasks: walker.enter(entry) };
@@ -51,11 +51,11 @@ export function fileJob(
     return entry.type === 'file' ? searcher.found(path) : searcher.file(path, false, true);
   };
 
-  const searchBelow = (directory: ByteString): Result<Task, true> => ({
+  const searchBelow = (directory: ByteString): TaskResult<Task, true> => ({
     tasks: walker.enter({ path: withSingleTrailingSeparator(directory, context.platform) }),
   });
 
-  const searchOperand = ({ path, role }: Operand): Result<Task, true> | undefined => {
+  const searchOperand = ({ path, role }: Operand): TaskResult<Task, true> | undefined => {
     if (role === 'implied' && path !== '-') return searchBelow(path);
     const type = path === '-' ? undefined : statIfPresent(path, true)?.type;
     const action = type && actionWhenNamed(type, settings);
@@ -79,7 +79,7 @@ export function findOperands(settings: Settings, context: Context, ignore?: GitI
     follow: followsLinks,
     ignore,
     isWalked: (path) => filter({ path }, true),
-    takes: foundFileTest(settings, filter),
+    includes: foundFileTest(settings, filter),
   };
   return operands.flatMap((matches) => withoutOverlaps(matches, rules));
 }

@@ -33,11 +33,11 @@ export function defineRangeSearch(tools: SearchTools, pool: Pool): RangeSearch {
     },
   });
   return (input, source, file) => {
-    const { total, extent } = searchRanges(input, source, file);
-    if (!extent) return total;
+    const { total, byteRange } = searchRanges(input, source, file);
+    if (!byteRange) return total;
     const hasRest = total.hasNul && !total.isDone;
     const result = hasRest
-      ? join(total, new Search(tools, true).run(input.slice(extent.start + total.bytesRead)))
+      ? join(total, new Search(tools, true).run(input.slice(byteRange.start + total.bytesRead)))
       : total;
     input.seekForNextReader(result.bytesRead);
     return result;

@@ -1,11 +1,11 @@
 import type { ByteString } from '@tools/core/bytes';
 import {
   childrenOf,
+  decodeLossless,
   hasBackreference,
   type ParseOptions,
   type RegexNode,
   readRegex,
-  toMatchable,
 } from '@tools/core/pattern';
 import type { PatternSettings } from '../settings/patterns.ts';
 import { literalOf } from './literals.ts';
@@ -46,7 +46,7 @@ export function readAlternatives(settings: PatternSettings, onDanglingRepeat: ()
   };
   for (const pattern of patterns) {
     if (pattern !== '' && (dialect === 'fixed' || !MAY_BE_OPERATOR.test(pattern)))
-      words.push(toMatchable(pattern, utf8));
+      words.push(decodeLossless(pattern, utf8));
     else addExpression(pattern);
   }
   if (hasDanglingRepeat) onDanglingRepeat();

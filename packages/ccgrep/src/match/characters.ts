@@ -1,5 +1,5 @@
 /** What the matchers that step through a line themselves need to know of a character. Each answer is worked out once. */
-import { WORD_MEMBERS } from '@tools/core/pattern';
+import { SURROGATE_ESCAPE_BASE, WORD_MEMBERS } from '@tools/core/pattern';
 import { foldCase } from './cases.ts';
 
 const CODE_POINTS = 0x110000;
@@ -26,4 +26,16 @@ export function caseFolding(): (codePoint: number) => number {
 export function codePointBefore(text: string, index: number): number {
   const pair = text.codePointAt(index - 2) ?? 0;
   return pair > 0xffff ? pair : (text.codePointAt(index - 1) ?? 0);
+}
+
+/** How many bytes a stretch of such text stands for. */
+export function byteLengthOf(text: string, start: number, end: number): number {
+  let length = 0;
+  for (let index = start; index < end; index++) {
+    const codePoint = text.codePointAt(index) as number;
+    if (codePoint < 0x80 || codePoint >> 8 === SURROGATE_ESCAPE_BASE >> 8) length += 1;
+    else if (codePoint <= 0xffff) length += codePoint < 0x800 ? 2 : 3;
+    else [length, index] = [length + 4, index + 1];
+  }
+  return length;
 }

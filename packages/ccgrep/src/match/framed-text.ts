@@ -3,7 +3,7 @@
  * of the line is framed: by underscores if it belongs to a word, and by newlines if not. Between two frames RE2's own
  * \b, ^ and $ then tell all there is to know. Underscores and newlines of the line itself get stand-ins.
  */
-import { literal, SURROGATE_ESCAPE_BASE } from '@tools/core/pattern';
+import { escapeCharacter, SURROGATE_ESCAPE_BASE } from '@tools/core/pattern';
 
 /** Each code unit of the line takes this many places, so a surrogate pair is padded with two NUL stand-ins. */
 export const STRIDE = 3;
@@ -17,8 +17,8 @@ export function framedCharacter(source: string): string {
   const expression = new RegExp(source, 'u');
   const standIns = [WORD_FRAME, OTHER_FRAME]
     .filter((code) => expression.test(String.fromCharCode(code)))
-    .map((code) => `|${literal(String.fromCharCode(SURROGATE_ESCAPE_BASE + code))}`);
-  const padding = literal(String.fromCharCode(PADDING));
+    .map((code) => `|${escapeCharacter(String.fromCharCode(SURROGATE_ESCAPE_BASE + code))}`);
+  const padding = escapeCharacter(String.fromCharCode(PADDING));
   return `${FRAME}(?:${source}${standIns.join('')})(?:${padding}${padding})?${FRAME}`;
 }
 

@@ -1,7 +1,8 @@
-import { toMatchable } from '@tools/core/pattern';
-import { type Kernel, loadNeedles } from '@tools/core/scan';
+import { decodeLossless } from '@tools/core/pattern';
+import type { Kernel } from '@tools/core/scan';
 import type { Block } from './block.ts';
 import type { Engine, Span } from './engine.ts';
+import { loadNeedles } from './needles.ts';
 import type { Prefilter } from './prefilter.ts';
 import { type Needles, needlesFor } from './spellings.ts';
 
@@ -78,6 +79,8 @@ export class LineFinder {
   }
 
   private confirms(block: Block, start: number, end: number): boolean {
-    return this.prefilter.isExact || !this.engine || this.engine.test(toMatchable(block.slice(start, end), this.utf8));
+    return (
+      this.prefilter.isExact || !this.engine || this.engine.test(decodeLossless(block.slice(start, end), this.utf8))
+    );
   }
 }

@@ -1,9 +1,10 @@
 import type { ByteString } from '@tools/core/bytes';
-import { between, byteLengthOf, type RegexNode, toMatchable } from '@tools/core/pattern';
+import { betweenAssertions, decodeLossless, type RegexNode } from '@tools/core/pattern';
 import type { Kernel } from '@tools/core/scan';
 import { type PatternSettings, readsUtf8 } from '../settings/patterns.ts';
 import { type Alternatives, inGroups, readAlternatives } from './alternatives.ts';
 import type { Block } from './block.ts';
+import { byteLengthOf } from './characters.ts';
 import { engineFor } from './choose-engine.ts';
 import { type Engine, resumeAfter, type Span } from './engine.ts';
 import { type Finder, LineFinder } from './line-finder.ts';
@@ -83,7 +84,7 @@ export class Matcher {
 
   /** The matches within a line, in bytes, but for the empty ones. */
   *spansIn(line: ByteString): Generator<Span> {
-    const text = toMatchable(line, readsUtf8(this.settings));
+    const text = decodeLossless(line, readsUtf8(this.settings));
     const searches = this.spanEngines.map((engine): SpanSearch => ({ find: engine.finder(text), next: NOT_SEARCHED }));
     let [textOffset, byteOffset] = [0, 0];
     const toByteOffset = (index: number): number => {
@@ -144,6 +145,6 @@ function leftmostLongest(searches: readonly SpanSearch[], from: number): Span | 
 }
 
 function anchor(node: RegexNode, scope: PatternSettings['scope']): RegexNode {
-  if (scope === 'line') return between('start', node, 'end');
-  return scope === 'word' ? between('no-word-before', node, 'no-word-after') : node;
+  if (scope === 'line') return betweenAssertions('start', node, 'end');
+  return scope === 'word' ? betweenAssertions('no-word-before', node, 'no-word-after') : node;
 }

@@ -1,5 +1,5 @@
 import { catching, ToolError } from '@tools/core/io';
-import { toMatchable } from '@tools/core/pattern';
+import { decodeLossless } from '@tools/core/pattern';
 import type { Kernel } from '@tools/core/scan';
 import type { Translation } from '../pcre/index.ts';
 import type { PatternSettings } from '../settings/patterns.ts';
@@ -108,7 +108,7 @@ export class PerlFinder implements Finder, Pick<Engine, 'finder'> {
     if (from >= block.length) return undefined;
     const { start, end } = this.candidates.next(block, from);
     if (start === block.length) return undefined;
-    const text = toMatchable(block.slice(start, end), this.settings.utf8);
+    const text = decodeLossless(block.slice(start, end), this.settings.utf8);
     return { start, end, search: new LineSearch(this.tools, text, 0) };
   }
 }

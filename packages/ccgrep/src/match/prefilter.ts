@@ -1,7 +1,8 @@
 import { byteOf } from '@tools/core/bytes';
 import { catching, ToolError } from '@tools/core/io';
-import { compileRegExp, fromMatchable, type RegexNode, reachesBeyondAscii, toRegExp } from '@tools/core/pattern';
+import { compileRegExp, encodeLossless, type RegexNode, toRegExp } from '@tools/core/pattern';
 import type { PatternSettings } from '../settings/patterns.ts';
+import { reachesBeyondAscii } from './beyond-ascii.ts';
 import { casesOf } from './cases.ts';
 import { ANYTHING, anyCharacter, EMPTY, oneAfterAnother, oneOf, type Spellings } from './spellings.ts';
 
@@ -127,7 +128,7 @@ function repeated(item: Requirement, min: number, max: number): Requirement {
 }
 
 function charFragment(char: string, { ignoreCase, lineEnd, utf8 }: PatternSettings): Fragment {
-  const variants = (ignoreCase ? casesOf(char) : [char]).map(fromMatchable);
+  const variants = (ignoreCase ? casesOf(char) : [char]).map(encodeLossless);
   const source = variants.every(({ length }) => length === 1)
     ? bracket(variants)
     : `(?:${variants.map(hex).join('|')})`;

@@ -1,6 +1,7 @@
 /** The ways that a stretch of a pattern can be spelled in bytes, and the needles that the kernel can find it by. */
+
 import type { ByteString } from '@tools/core/bytes';
-import { chanceOf, MAX_NEEDLE_LENGTH, MAX_NEEDLES, type MaskedByte, type Needle } from '@tools/core/scan';
+import { chanceOf, MAX_NEEDLE_LENGTH, MAX_NEEDLES, type MaskedByte, type Needle } from './needles.ts';
 
 interface Place extends MaskedByte {
   /** Whether the mask lets in more than the pattern does. */

@@ -1,6 +1,8 @@
 /** Sets of characters. Their members are the inside of a bracket, which V8 is asked about rather than taken apart. */
+
 import { memoize } from '@tools/core/cache';
-import { literal, reachesBeyondAscii, SURROGATE_ESCAPE_BASE } from '@tools/core/pattern';
+import { escapeCharacter, SURROGATE_ESCAPE_BASE } from '@tools/core/pattern';
+import { reachesBeyondAscii } from '../match/beyond-ascii.ts';
 import { PatternError, type SetNode } from './syntax.ts';
 
 export interface CharacterClass {
@@ -36,14 +38,14 @@ export class Alphabet {
 
   character(code: number, ignoresCase: boolean): SetNode {
     const char = String.fromCodePoint(code);
-    const cases = new Set([char, ...(ignoresCase ? this.casesOf(literal(char)) : [])]);
+    const cases = new Set([char, ...(ignoresCase ? this.casesOf(escapeCharacter(char)) : [])]);
     const chars = this.utf8 ? [...cases] : [...cases].map(asByte);
-    return { kind: 'set', members: chars.map(literal).join(''), isNegated: false, chars };
+    return { kind: 'set', members: chars.map(escapeCharacter).join(''), isNegated: false, chars };
   }
 
   set({ members, isNegated }: CharacterClass): SetNode {
     if (this.utf8) return { kind: 'set', members, isNegated };
-    const highBytes = (charactersIn(0x80, 0x100).match(bracket(members)) ?? []).map(asByte).map(literal);
+    const highBytes = (charactersIn(0x80, 0x100).match(bracket(members)) ?? []).map(asByte).map(escapeCharacter);
     return { kind: 'set', members: rangesIn(0x80, bracket(members, '+')) + highBytes.join(''), isNegated };
   }
 
@@ -76,7 +78,7 @@ export function withoutSurrogates(members: string): string {
 export function range(first: number, last: number): string {
   if (first < FIRST_SURROGATE && last >= PAST_SURROGATES)
     return range(first, FIRST_SURROGATE - 1) + range(PAST_SURROGATES, last);
-  return `${literal(String.fromCodePoint(first))}-${literal(String.fromCodePoint(last))}`;
+  return `${escapeCharacter(String.fromCodePoint(first))}-${escapeCharacter(String.fromCodePoint(last))}`;
 }
 
 /** A class as members of a larger one. V8's brackets nest only with the `v` flag, which Node 20 gets wrong. */

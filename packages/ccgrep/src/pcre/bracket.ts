@@ -1,4 +1,4 @@
-import { literal } from '@tools/core/pattern';
+import { escapeCharacter } from '@tools/core/pattern';
 import { type Alphabet, type CharacterClass, membersOf, range } from './alphabet.ts';
 import { posixClass } from './classes.ts';
 import { takeCharacter, takeClass } from './escapes.ts';
@@ -37,9 +37,9 @@ export function parseBracket(scanner: Scanner, alphabet: Alphabet, flags: Flags)
   do {
     const low = element();
     if (take(/-(?!\])/y)) written += rangeFrom(low);
-    else if (typeof low === 'number') written += literal(String.fromCodePoint(low));
+    else if (typeof low === 'number') written += escapeCharacter(String.fromCodePoint(low));
     else classes += membersOf(low);
   } while (!take(/\]/y));
-  const otherCases = flags.has('i') ? alphabet.casesOf(written).map(literal).join('') : '';
+  const otherCases = flags.has('i') ? alphabet.casesOf(written).map(escapeCharacter).join('') : '';
   return alphabet.set({ members: written + otherCases + classes, isNegated });
 }

@@ -2,7 +2,7 @@
  * What a back-reference finds, as the pattern is written from left to right. PCRE has the latest text that the group took,
  * and fails if it took none. V8 matches nothing for a group that took no part, and clears groups at each iteration.
  */
-import { hasText, witnessOf } from '@tools/core/pattern';
+import { groupMarker, nonEmptySource } from '@tools/core/pattern';
 import { canBeEmpty, type GroupId, type Node, nodesIn, type RepeatNode, unsupported } from './syntax.ts';
 
 /** One place where a group is written. */
@@ -29,7 +29,7 @@ export class Captures {
   group(group: number, item: Node, source: string): string {
     const [id, mayBeEmpty] = [++this.idCount, canBeEmpty(item)];
     this.written.push({ group, state: 'set', id, mayBeEmpty });
-    return `(?<group${id}>${source})${mayBeEmpty ? witnessOf(id).source : ''}`;
+    return `(?<group${id}>${source})${mayBeEmpty ? groupMarker(id).source : ''}`;
   }
 
   /** Picks the latest capture that took part, and then matches `use` of its name. */
@@ -82,6 +82,6 @@ export class Captures {
       throw unsupported(`a reference to group ${group}, which an iteration can skip or leave empty,`);
     if (mayBeEmpty && !this.hasWitnesses)
       throw unsupported(`a reference to group ${group}, which can be both absent and empty,`);
-    return `(?=${hasText(mayBeEmpty ? witnessOf(id).text : `\\k<group${id}>`, this.name('run'))})`;
+    return `(?=${nonEmptySource(mayBeEmpty ? groupMarker(id).text : `\\k<group${id}>`, this.name('run'))})`;
   }
 }

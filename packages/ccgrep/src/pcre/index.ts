@@ -5,7 +5,7 @@
  *     text -> parser -> link -> repeats -> writer -> Translation
  */
 import type { ByteString } from '@tools/core/bytes';
-import { type RegexNode, toMatchable } from '@tools/core/pattern';
+import { decodeLossless, type RegexNode } from '@tools/core/pattern';
 import { Alphabet } from './alphabet.ts';
 import { END, START, wordCharacter } from './atoms.ts';
 import { link } from './link.ts';
@@ -66,7 +66,7 @@ export function translate(pattern: ByteString, options: Options): Translation {
   const [verbs = ''] = LEADING_VERBS.exec(pattern) ?? [];
   const utf8 = options.utf8 || verbs.includes('UTF');
   const alphabet = new Alphabet(utf8, verbs.includes('UCP'));
-  const text = utf8 ? toMatchable(pattern, true) : pattern;
+  const text = utf8 ? decodeLossless(pattern, true) : pattern;
   if (/\p{Cs}/u.test(text)) throw new PatternError('it is not valid UTF-8; LC_ALL=C searches for bytes');
 
   const linked = inScope(link(parse(text.slice(verbs.length), alphabet, options.ignoreCase)), options.scope, alphabet);

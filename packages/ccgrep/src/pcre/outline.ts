@@ -1,5 +1,5 @@
 /** What can be said of a pattern's matches without running it. It spares V8 the searches that PCRE would not make. */
-import { literal, type RegexNode } from '@tools/core/pattern';
+import { escapeCharacter, type RegexNode } from '@tools/core/pattern';
 import { END, START } from './atoms.ts';
 import { childrenOf, holds, itemsOf, type Node, nodesIn, type SetNode } from './syntax.ts';
 
@@ -73,7 +73,7 @@ function relaxedSet({ members, isNegated, chars }: SetNode): RegexNode {
     kind: 'set',
     members: ascii
       .filter((char) => isLeftOut.test(char))
-      .map(literal)
+      .map(escapeCharacter)
       .join(''),
     isNegated: true,
   };

@@ -26,7 +26,7 @@ export type Node =
   /** A call once it is linked. What it captures is forgotten when it returns. */
   | { readonly kind: 'called'; readonly item: Node };
 
-/** One character, in the terms of `toMatchable`. */
+/** One character, in the terms of `decodeLossless`. */
 export interface SetNode {
   readonly kind: 'set';
   /** The inside of a bracket. */

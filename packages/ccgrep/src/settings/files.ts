@@ -24,7 +24,7 @@ export function fileSettings(args: Arguments, context: Context): FileSettings {
     directories,
     devices: options.devices,
     followsLinks: options.links === 'follow',
-    nameRules: parseNameRules(args.sequence, context),
+    nameRules: parseNameRules(args.optionsInOrder, context),
     gitIgnore,
   };
 }

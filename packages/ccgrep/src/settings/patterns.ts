@@ -16,8 +16,8 @@ export interface PatternSettings {
 }
 
 export function patternSettings(args: Arguments, context: Context): PatternSettings {
-  const { options, operands, sequence } = args;
-  const dialects = new Set(sequence.filter(({ name }) => name === 'dialect').map(({ value }) => value));
+  const { options, operands, optionsInOrder } = args;
+  const dialects = new Set(optionsInOrder.filter(({ name }) => name === 'dialect').map(({ value }) => value));
   if (dialects.size > 1) {
     throw new UsageError(
       dialects.has(b`perl`) ? '-P: cannot be used with -E, -F or -G' : 'needs at most one of -E, -F and -G',

@@ -1,8 +1,9 @@
 import type { ByteString } from '@tools/core/bytes';
 import { type Context, parseEncoding, textSource } from '@tools/core/cli';
-import { ChunkCounter, type Counts, joinCounts, type RangeCounts, zeroCounts } from '@tools/core/count';
+import { ChunkCounter, type Counts, type RangeCounts, zeroCounts } from '@tools/core/count';
 import { type Encoding, type Input, type Source, ToolError } from '@tools/core/io';
 import { defineRangeJob, type Pool, type RangeReader } from '@tools/core/pool';
+import { joinCounts } from '../add-counts.ts';
 import type { ReadProgress } from '../print/progress.ts';
 import type { Settings } from '../settings.ts';
 import type { Operand } from './operands.ts';
@@ -71,18 +72,18 @@ export class FileCounter {
   }
 
   private measure(input: Input): Counts {
-    const extent = input.extent();
-    if (!extent) return this.chunkCounter.count(this.watch(input));
-    input.seekForNextReader(extent.end - extent.start);
-    return { ...zeroCounts(), bytes: extent.end - extent.start };
+    const byteRange = input.unreadRange();
+    if (!byteRange) return this.chunkCounter.count(this.watch(input));
+    input.seekForNextReader(byteRange.end - byteRange.start);
+    return { ...zeroCounts(), bytes: byteRange.end - byteRange.start };
   }
 
   private countText(path: ByteString, input: Input): Counts {
     const { encoding } = this;
     const text = textSource(this.context, path, this.watch(input), encoding);
     if (encoding) return { ...this.chunkCounter.count(text), bytes: this.bytesRead };
-    const { total, extent } = this.countRanges(input, text, undefined);
-    if (extent) input.seekForNextReader(total.bytes);
+    const { total, byteRange } = this.countRanges(input, text, undefined);
+    if (byteRange) input.seekForNextReader(total.bytes);
     return total;
   }
 

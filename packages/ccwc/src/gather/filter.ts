@@ -8,7 +8,7 @@
 import { type ByteString, b } from '@tools/core/bytes';
 import { memoize } from '@tools/core/cache';
 import type { Context } from '@tools/core/cli';
-import { baseName, namesOf, type Platform, patternReadings, resolvePath, rootOf } from '@tools/core/path';
+import { baseName, type Platform, pathComponents, patternVariants, resolvePath, rootOf } from '@tools/core/path';
 import {
   expandBraces,
   type FilteredFile,
@@ -27,10 +27,10 @@ type FileTest = (file: FilteredFile) => boolean;
 export function fileFilter(rules: NameRules, context: Context): NameFilter {
   const { locale, platform } = context;
   const asInGrep = grepGlobs(locale.utf8, platform);
-  const namesIn = memoize((path: ByteString) => namesOf(path, platform), { maxSize: 1 });
+  const namesIn = memoize((path: ByteString) => pathComponents(path, platform), { maxSize: 1 });
   return nameFilter(rules, (glob, isForDirectories) => {
     // The glob itself stays among its alternatives, since a name may hold braces.
-    const alternatives = patternReadings(glob, platform).flatMap((reading) => [
+    const alternatives = patternVariants(glob, platform).flatMap((reading) => [
       ...new Set([reading, ...context.orExit(glob, () => expandBraces(reading))]),
     ]);
     const tests = alternatives.flatMap((each) => [
@@ -77,12 +77,12 @@ function pathTest(
   { locale: { utf8 }, platform, host }: Context,
 ): FileTest[] {
   if (!glob.includes('/')) return [];
-  const segments = namesOf(glob, 'linux').map((name) =>
+  const segments = pathComponents(glob, 'linux').map((name) =>
     name === '**' ? GLOBSTAR : { test: wildcard(name, { utf8 }) },
   );
   if (rootOf(glob, platform) !== '') {
     const cwd = host.cwd();
-    return [({ path }) => matchSegments(segments, namesOf(resolvePath(cwd, path, platform), platform))];
+    return [({ path }) => matchSegments(segments, pathComponents(resolvePath(cwd, path, platform), platform))];
   }
   // A glob such as `**/build/**/*` must not empty a project that merely lies below a directory named build.
   // So its fixed names, all but the three wildcards, may reach back only as far as the operand's last name.

@@ -1,10 +1,10 @@
 import type { ByteString } from '@tools/core/bytes';
 import { baseName, type Platform, parentOf, withoutTrailingSeparators } from '@tools/core/path';
-import type { Level } from '@tools/core/walk';
+import type { VisitedDirectory } from '@tools/core/walk';
 import type { Settings } from '../settings.ts';
 
 /** `level` is the directory in which a walk found the file. */
-export type GroupOf = (path: ByteString, level: Level | undefined) => ByteString;
+export type GroupOf = (path: ByteString, level: VisitedDirectory | undefined) => ByteString;
 
 export function grouping(groupBy: NonNullable<Settings['groupBy']>, platform: Platform): GroupOf {
   if (groupBy === 'extension') return (path) => extensionOf(baseName(path, platform));
@@ -21,7 +21,7 @@ function extensionOf(name: ByteString): ByteString {
 }
 
 /** The one directly below the operand, or the operand for its own files. */
-function topDirectoryOf({ root, prefix, depth }: Level, platform: Platform): ByteString {
+function topDirectoryOf({ root, prefix, depth }: VisitedDirectory, platform: Platform): ByteString {
   if (depth === 0) return withoutTrailingSeparators(root, platform) || '.';
   return prefix.slice(0, prefix.indexOf('/', root.length + 1));
 }

@@ -3,7 +3,7 @@ import { type Context, readFiles0 } from '@tools/core/cli';
 import type { GitIgnore } from '@tools/core/git';
 import { attempt, type Input } from '@tools/core/io';
 import { type FileType, statTypeAndSize } from '@tools/core/stat';
-import { expandGlobs, type Level, withoutOverlaps } from '@tools/core/walk';
+import { expandGlobs, type VisitedDirectory, withoutOverlaps } from '@tools/core/walk';
 import type { Settings } from '../settings.ts';
 import { distinctOperands } from './distinct.ts';
 import { fileFilter, foundFileTest, outsideExcluded } from './filter.ts';
@@ -17,7 +17,7 @@ export interface Operand {
   /** 0 for all but regular files. Undefined for those that a walk found, which is spared a `stat` for each. */
   readonly size: number | undefined;
   /** Where a walk found it. */
-  readonly level?: Level;
+  readonly level?: VisitedDirectory;
   /** Why it is not to be opened. */
   readonly error?: string;
 }
@@ -45,7 +45,7 @@ const MAX_PRELOADED_LIST = 10 * 1024 * 1024;
 export function findOperands(settings: Settings, context: Context, ignore: GitIgnore | undefined): Operands {
   const { list: listName, operands, recursive, isReport } = settings;
   const filter = fileFilter(settings.nameRules, context);
-  const walk = recursive ? { follow: false, ignore, takes: foundFileTest(filter) } : undefined;
+  const walk = recursive ? { follow: false, ignore, includes: foundFileTest(filter) } : undefined;
   const examine = (path: ByteString): Operand[] => {
     const operand = statOperand(path, context);
     const isDirectory = operand.kind === 'directory';
@@ -85,7 +85,7 @@ export function sumOfSizes(operands: readonly Operand[]): number {
   return operands.reduce((sum, { size = 0 }) => sum + size, 0);
 }
 
-export function foundFile(path: ByteString, level: Level): Operand {
+export function foundFile(path: ByteString, level: VisitedDirectory): Operand {
   return { path, isNamed: true, kind: 'file', size: undefined, level };
 }
 

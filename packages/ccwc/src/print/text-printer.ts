@@ -1,7 +1,7 @@
 import { type ByteString, b } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import type { Counts } from '@tools/core/count';
-import { printable } from '@tools/core/text';
+import { sanitize } from '@tools/core/text';
 import { type Operand, sumOfSizes } from '../gather/operands.ts';
 import type { Settings } from '../settings.ts';
 import type { Tally } from '../tally.ts';
@@ -33,7 +33,7 @@ export function textPrinter(width: Width, settings: Settings, context: Context):
   };
   const numbersOf = (counts: Counts): number[] => fields.map((field) => counts[field]);
   const shown = (path: ByteString): ByteString =>
-    path.includes('\n') ? printable(path, 'quote', locale.utf8) : context.display(path);
+    path.includes('\n') ? sanitize(path, 'quote', locale.utf8) : context.display(path);
   const finalWidth = ({ operands, foundBytes }: Tally): number =>
     typeof width === 'number' ? width : widthFor(operands * fields.length, width.namedBytes + foundBytes, width.min);
 

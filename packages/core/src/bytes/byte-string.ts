@@ -67,7 +67,3 @@ export function compareBytes(a: ByteString, b: ByteString): number {
 export function lowerAscii(bytes: ByteString): ByteString {
   return bytes.replace(/[A-Z]+/g, (letters) => letters.toLowerCase() as ByteString);
 }
-
-export function upperAscii(bytes: ByteString): ByteString {
-  return bytes.replace(/[a-z]+/g, (letters) => letters.toUpperCase() as ByteString);
-}

@@ -1,5 +1,4 @@
 /**
  * The one cache: `memoize`.
- * @internal
  */
-export * from './memoize.ts';
+export { memoize } from './memoize.ts';

@@ -1,4 +1,4 @@
-export interface MemoizeOptions<Argument> {
+interface MemoizeOptions<Argument> {
   /** Arguments with the same key share a result. By default the argument is its own key. */
   readonly keyOf?: (argument: Argument) => unknown;
   /** A cache that holds this many results is emptied before it takes another. */

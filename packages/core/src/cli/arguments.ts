@@ -28,7 +28,7 @@ export type Options<Table> = {
     | (IsFreeText<Table, Name> extends true ? never : SetValues<Table[keyof Table], Name>);
 };
 
-export interface Assignment {
+export interface ParsedOption {
   readonly name: string;
   readonly value: ByteString | true;
 }
@@ -41,7 +41,7 @@ export interface Arguments<Groups extends FlagGroups = FlagGroups> {
   readonly options: Options<Merged<Groups[number]['table']>>;
   readonly operands: readonly ByteString[];
   /** The options in the order given, for the few rules that "the last one wins" does not cover. */
-  readonly sequence: readonly Assignment[];
+  readonly optionsInOrder: readonly ParsedOption[];
 }
 
 export type ArgumentsOf<C> = C extends Command<infer Groups> ? Arguments<Groups> : never;

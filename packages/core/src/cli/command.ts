@@ -28,12 +28,12 @@ export interface Flag {
   /** The options that it sets: `-t` sets `sort` to `time`, so the last of several such flags wins. */
   readonly sets?: Readonly<Record<string, string>>;
   /** Another program's flag of this letter takes a value. One that is attached, and could not be flags, is refused with a hint. */
-  readonly habit?: { readonly value: RegExp; readonly hint: string };
+  readonly mistakenValue?: { readonly pattern: RegExp; readonly hint: string };
   /** Why this GNU flag is refused. */
   readonly unsupported?: string;
 }
 
-export type FlagTable = Readonly<Record<string, Flag>>;
+type FlagTable = Readonly<Record<string, Flag>>;
 
 export interface FlagGroup<Table extends FlagTable = FlagTable> {
   /** What they stand under in help. */

@@ -5,8 +5,8 @@ import { Output } from '../io/output.ts';
 import { postponeIfRecording } from '../io/recording.ts';
 import { isTerminal } from '../io/terminal.ts';
 import { type Environment, type Locale, readLocale } from '../text/locale.ts';
-import { type Protection, printable } from '../text/printable.ts';
 import { quoteName } from '../text/quote.ts';
+import { type SanitizeStyle, sanitize } from '../text/sanitize.ts';
 import type { Command } from './command.ts';
 import type { Host } from './host.ts';
 
@@ -151,8 +151,8 @@ export class Context {
   }
 
   /** Bytes for standard output: exact for a file or a pipe, and with no control character for a terminal. */
-  display(bytes: ByteString, protection: Protection = 'quote'): ByteString {
-    return this.stdout.isTerminal ? printable(bytes, protection, this.locale.utf8) : bytes;
+  display(bytes: ByteString, protection: SanitizeStyle = 'quote'): ByteString {
+    return this.stdout.isTerminal ? sanitize(bytes, protection, this.locale.utf8) : bytes;
   }
 
   wantsColor(when: When): boolean {
@@ -171,6 +171,6 @@ export class Context {
 
 /** A system error's message holds the path, raw. */
 function stackOf(error: Error): string {
-  const stack = toText(printable(toBytes(error.stack ?? ''), 'prose', true));
+  const stack = toText(sanitize(toBytes(error.stack ?? ''), 'prose', true));
   return error.cause instanceof Error ? `${stack}\ncaused by ${stackOf(error.cause)}` : stack;
 }

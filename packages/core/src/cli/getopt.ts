@@ -1,13 +1,13 @@
 import { type ByteString, b, toBytes } from '../bytes/byte-string.ts';
 import { UsageError } from '../io/errors.ts';
 import { quoteValue } from '../text/quote.ts';
-import type { Assignment } from './arguments.ts';
+import type { ParsedOption } from './arguments.ts';
 import type { Flag } from './command.ts';
 import { type FlagRow, lettersOf, needsValue } from './flag-rows.ts';
 import { badValue, matchChoice } from './values.ts';
 
-export interface Scanned {
-  readonly sequence: Assignment[];
+interface Scanned {
+  readonly optionsInOrder: ParsedOption[];
   readonly operands: ByteString[];
 }
 
@@ -20,7 +20,7 @@ export function getopt(argv: readonly ByteString[], rows: readonly FlagRow[], st
 }
 
 class Scanner {
-  private readonly sequence: Assignment[] = [];
+  private readonly optionsInOrder: ParsedOption[] = [];
   private index = 0;
 
   constructor(
@@ -29,9 +29,9 @@ class Scanner {
   ) {}
 
   scan(stopsAtOperand: boolean): Scanned {
-    const { argv, sequence } = this;
+    const { argv, optionsInOrder } = this;
     const operands: ByteString[] = [];
-    while (this.index < argv.length && !['help', 'version'].includes(sequence.at(-1)?.name ?? '')) {
+    while (this.index < argv.length && !['help', 'version'].includes(optionsInOrder.at(-1)?.name ?? '')) {
       const argument = argv[this.index++] ?? '';
       if (argument === '--') break;
       const isOperand = argument === '-' || !argument.startsWith('-');
@@ -39,7 +39,7 @@ class Scanner {
       else this.readFlags(argument);
       if (isOperand && stopsAtOperand) break;
     }
-    return { sequence, operands: operands.concat(argv.slice(this.index)) };
+    return { optionsInOrder, operands: operands.concat(argv.slice(this.index)) };
   }
 
   private readFlags(argument: ByteString): void {
@@ -63,26 +63,26 @@ class Scanner {
     }
     const row = findByLetter(this.rows, letter);
     const rest = cluster.slice(1);
-    const { habit } = row.flag;
-    if (habit?.value.test(rest)) throw new UsageError(`-${letter}: takes no value; ${habit.hint}`);
+    const { mistakenValue } = row.flag;
+    if (mistakenValue?.pattern.test(rest)) throw new UsageError(`-${letter}: takes no value; ${mistakenValue.hint}`);
     const takesRest = needsValue(row.flag);
     this.assign(row, `-${letter}`, (takesRest && rest) || undefined);
     return takesRest ? '' : rest;
   }
 
   private assign({ name, flag }: FlagRow, typed: string, attached: ByteString | undefined): void {
-    const { sequence } = this;
+    const { optionsInOrder } = this;
     if (flag.unsupported) throw new UsageError(`${typed}: ${flag.unsupported}`);
     if (flag.value) {
       const value = attached ?? (flag.implied === undefined ? this.argv[this.index++] : toBytes(flag.implied));
       if (value === undefined) throw new UsageError(`${typed}: needs a value`);
-      sequence.push({ name, value: checked(value, flag, typed) });
+      optionsInOrder.push({ name, value: checked(value, flag, typed) });
     } else if (attached !== undefined) {
       throw new UsageError(`${typed}: takes no value`);
     } else if (!flag.sets) {
-      sequence.push({ name, value: true });
+      optionsInOrder.push({ name, value: true });
     }
-    for (const [name, value] of Object.entries(flag.sets ?? {})) sequence.push({ name, value: toBytes(value) });
+    for (const [name, value] of Object.entries(flag.sets ?? {})) optionsInOrder.push({ name, value: toBytes(value) });
   }
 }
 

@@ -2,20 +2,28 @@
  * From a command line to an exit status. A tool's `Command` holds its flag table, from which come parsing, help,
  * completion and the manual. `main` parses the arguments, has the tool turn them into settings, and runs its action with a
  * `Context`, which is the tool's one link to the environment, the clock and the streams.
- * @internal
  */
-export * from './arguments.ts';
-export * from './command.ts';
-export * from './context.ts';
+export type { ArgumentsOf } from './arguments.ts';
+export { defineCommand, extensions, type Glossary, group, type Keyword, type Manual } from './command.ts';
+export { Context, type When } from './context.ts';
 export type { Host } from './host.ts';
-export * from './name-rules.ts';
-export * from './nul-list.ts';
-export * from './operands.ts';
-export * from './parse.ts';
-export * from './progress.ts';
-export * from './quoting-style.ts';
-export * from './read-list.ts';
-export * from './run.ts';
-export * from './shared-flags.ts';
-export * from './text-input.ts';
-export * from './values.ts';
+export { NAME_RULE_FLAGS, parseNameRules } from './name-rules.ts';
+export { nulListHint, readFiles0, readNulList } from './nul-list.ts';
+export { checkGitIgnore, inputPaths, onePath } from './operands.ts';
+export { Progress } from './progress.ts';
+export { readQuotingStyle } from './quoting-style.ts';
+export { readList } from './read-list.ts';
+export { main } from './run.ts';
+export {
+  GIT_IGNORE_FLAG,
+  JSON_FLAGS,
+  lineEndOf,
+  THREAD_FLAGS,
+  type ThreadSettings,
+  TOTAL_SIZE,
+  threadSettings,
+  WHEN,
+  ZERO_TERMINATED_FLAG,
+} from './shared-flags.ts';
+export { ENCODING_FLAG, lineSource, parseEncoding, textSource, unreadTextRange } from './text-input.ts';
+export { badValue, matchChoice, parseChoices, parseCount } from './values.ts';

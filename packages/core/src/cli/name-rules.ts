@@ -1,6 +1,6 @@
 import type { ByteString } from '../bytes/byte-string.ts';
 import type { FileRule, NameRules } from '../pattern/name-filter.ts';
-import type { Assignment } from './arguments.ts';
+import type { ParsedOption } from './arguments.ts';
 import type { Context } from './context.ts';
 import { readList } from './read-list.ts';
 
@@ -21,9 +21,9 @@ export const NAME_RULE_FLAGS = {
   },
 } as const;
 
-export function parseNameRules(sequence: readonly Assignment[], context: Context): NameRules {
+export function parseNameRules(optionsInOrder: readonly ParsedOption[], context: Context): NameRules {
   const rules: { files: FileRule[]; excludedDirectories: ByteString[] } = { files: [], excludedDirectories: [] };
-  for (const { name, value } of sequence) {
+  for (const { name, value } of optionsInOrder) {
     if (value === true) continue;
     if (name === 'exclude-dir') rules.excludedDirectories.push(value);
     if (name === 'include' || name === 'exclude') rules.files.push({ glob: value, includes: name === 'include' });

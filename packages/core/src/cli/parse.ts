@@ -12,16 +12,16 @@ export function parseArguments<Groups extends FlagGroups>(
   env: Environment,
 ): Arguments<Groups> {
   const rows = allFlags(command);
-  const { sequence, operands } = getopt(
+  const { optionsInOrder, operands } = getopt(
     command.rewrite?.(argv, env) ?? argv,
     rows,
     env('POSIXLY_CORRECT') !== undefined,
   );
   const options: Record<string, unknown> = {};
-  for (const { name, value } of sequence) options[name] = value;
+  for (const { name, value } of optionsInOrder) options[name] = value;
   for (const { name, flag } of rows) {
     if (flag.repeats && name in options)
-      options[name] = sequence.flatMap((each) => (each.name === name ? each.value : []));
+      options[name] = optionsInOrder.flatMap((each) => (each.name === name ? each.value : []));
   }
-  return { options, operands, sequence } as Arguments<Groups>;
+  return { options, operands, optionsInOrder } as Arguments<Groups>;
 }

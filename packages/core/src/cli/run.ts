@@ -1,6 +1,6 @@
 import { type Text, toBytes, toText } from '../bytes/byte-string.ts';
 import { catching, isSystemError, reasonFor, ToolError, UsageError, WriteError } from '../io/errors.ts';
-import { printable } from '../text/printable.ts';
+import { sanitize } from '../text/sanitize.ts';
 import type { Arguments } from './arguments.ts';
 import type { Command, FlagGroups } from './command.ts';
 import { completions } from './completion.ts';
@@ -12,7 +12,7 @@ import { parseArguments } from './parse.ts';
 import { withoutStreams } from './yargs.ts';
 
 /** A tool's three parts: what it takes, what that means, and what it does. */
-export interface Tool<Groups extends FlagGroups, Settings> {
+interface Tool<Groups extends FlagGroups, Settings> {
   readonly command: Command<Groups>;
   toSettings(args: Arguments<Groups>, context: Context): Settings | Promise<Settings>;
   action(settings: Settings, context: Context): void;
@@ -66,6 +66,6 @@ async function dispatch<Groups extends FlagGroups, Settings>(
 function fatalMessage(error: unknown, name: string): string {
   if (error instanceof UsageError) return `${error.message} (see ${name} --help)`;
   if (error instanceof ToolError || isSystemError(error)) return reasonFor(error);
-  const reason = toText(printable(toBytes(reasonFor(error)), 'mask', true));
+  const reason = toText(sanitize(toBytes(reasonFor(error)), 'mask', true));
   return `internal error: ${reason} (${STACK_VARIABLE}=1 shows where)`;
 }

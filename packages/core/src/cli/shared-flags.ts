@@ -20,15 +20,13 @@ export const GIT_IGNORE_FLAG = {
   },
 } as const;
 
-export const JOBS = {
-  value: 'N',
-  help: 'use at most N threads',
-  details:
-    'The default is one for each core, up to 6, and a short run uses only one. The output is the same for any N.',
-} as const;
-
 export const THREAD_FLAGS = {
-  jobs: JOBS,
+  jobs: {
+    value: 'N',
+    help: 'use at most N threads',
+    details:
+      'The default is one for each core, up to 6, and a short run uses only one. The output is the same for any N.',
+  },
   debug: {
     help: 'report on standard error when a worker thread fails',
     details: 'The main thread then does the work of that worker, so the output is the same.',

@@ -5,12 +5,12 @@ import {
   decodeSource,
   type Encoding,
   encodingAdvice,
-  familyOf,
+  encodingFamily,
   isMisdecoded,
 } from '../io/encoding.ts';
 import { DETECTION_SIZE, watchEncoding } from '../io/encoding-detection.ts';
 import { findEncoding } from '../io/encoding-labels.ts';
-import type { Extent, Input, Source } from '../io/input.ts';
+import type { ByteRange, Input, Source } from '../io/input.ts';
 import type { Context } from './context.ts';
 import { badValue } from './values.ts';
 
@@ -61,13 +61,17 @@ export function lineSource(context: Context, name: ByteString, source: Source): 
 }
 
 /**
- * `Input.extent`, for a text file that is then read by position, and so not from its start. Its first bytes are read
+ * `Input.byteRange`, for a text file that is then read by position, and so not from its start. Its first bytes are read
  * through `asText`, one of the two functions above, so that UTF-16 still gets its notice.
  */
-export function textExtent(input: Input, minSize: number, asText: (source: Source) => Source): Extent | undefined {
-  const extent = input.extent(minSize);
-  if (extent) asText(input.slice(extent.start)).read(Buffer.allocUnsafe(DETECTION_SIZE));
-  return extent;
+export function unreadTextRange(
+  input: Input,
+  minSize: number,
+  asText: (source: Source) => Source,
+): ByteRange | undefined {
+  const byteRange = input.unreadRange(minSize);
+  if (byteRange) asText(input.slice(byteRange.start)).read(Buffer.allocUnsafe(DETECTION_SIZE));
+  return byteRange;
 }
 
 function warnOfEncoding(
@@ -81,7 +85,7 @@ function warnOfEncoding(
     if (!isMisdecoded(detected, encoding)) return;
     const reading = typeof encoding === 'object' ? encoding.name : 'bytes';
     context.warn(
-      `${context.quote(name)}: looks like ${familyOf(detected)}, but is read as ${reading}; ${encodingAdvice(detected, means)}`,
+      `${context.quote(name)}: looks like ${encodingFamily(detected)}, but is read as ${reading}; ${encodingAdvice(detected, means)}`,
     );
   });
 }

@@ -44,26 +44,6 @@ export function zeroCounts(): RangeCounts {
   };
 }
 
-/** The total of separate inputs. */
-export function addCounts(a: Counts, b: Counts): Counts {
-  return {
-    lines: a.lines + b.lines,
-    words: a.words + b.words,
-    chars: a.chars + b.chars,
-    bytes: a.bytes + b.bytes,
-    maxLineLength: Math.max(a.maxLineLength, b.maxLineLength),
-    paragraphs: a.paragraphs + b.paragraphs,
-  };
-}
-
-/** The counts of two neighbouring ranges of one input. */
-export function joinCounts(a: RangeCounts, b: RangeCounts): RangeCounts {
-  if (a.bytes === 0 || b.bytes === 0) return a.bytes === 0 ? b : a;
-  const sum = addCounts(a, b);
-  if (a.endsInParagraph && b.startsInParagraph) sum.paragraphs--;
-  return Object.assign(sum, { startsInParagraph: a.startsInParagraph, endsInParagraph: b.endsInParagraph });
-}
-
 export function pickCounts<Field extends CountField>(counts: Counts, fields: readonly Field[]): Pick<Counts, Field> {
   return Object.fromEntries(fields.map((field) => [field, counts[field]])) as Pick<Counts, Field>;
 }

@@ -1,4 +1,4 @@
-import { WIDE_BLANKS } from '../text/blanks.ts';
+import { UNICODE_BLANKS } from '../text/blanks.ts';
 import { codePointAt, INVALID, sequenceLength } from '../text/utf8.ts';
 import { characterWidth } from '../text/width.ts';
 import type { RangeCounts } from './counts.ts';
@@ -6,7 +6,7 @@ import type { Scanner, ScanOptions } from './scanner.ts';
 
 const WINDOW_SIZE = 64 * 1024;
 const [TAB, NEWLINE, FORM_FEED, RETURN] = [0x09, 0x0a, 0x0c, 0x0d];
-const SPACES = `\t\n\v\f\r \u2028\u2029${WIDE_BLANKS}`;
+const SPACES = `\t\n\v\f\r \u2028\u2029${UNICODE_BLANKS}`;
 const NO_BREAK_SPACES = '\u00a0\u2007\u202f\u2060';
 
 /** The rules of counting, a character at a time: the kernel's reference, and its stand-in without WebAssembly. */

@@ -7,7 +7,7 @@ import { exists, statIfPresent } from '../stat/file-info.ts';
 import type { NameSettings } from './names.ts';
 import { exactText } from './program.ts';
 import type { GitContext, Repositories } from './repositories.ts';
-import { type TrackedPaths, tracks } from './tracked.ts';
+import { isTracked, type TrackedPaths } from './tracked.ts';
 
 const { platform } = process;
 const NOT_APPLIED = 'its rules are not applied';
@@ -21,8 +21,8 @@ export interface IgnoreScope {
   readonly tracked: TrackedPaths | undefined;
   /** The text of `info/exclude`, and of the user's own ignore file. */
   readonly excludes: readonly ByteString[];
-  /** `Repositories.namedRoot`, for the threads that have not asked git. */
-  readonly namedRoot: ByteString | undefined;
+  /** `Repositories.environmentRoot`, for the threads that have not asked git. */
+  readonly environmentRoot: ByteString | undefined;
 }
 
 export function readScope(root: ByteString, repositories: Repositories): IgnoreScope {
@@ -44,7 +44,7 @@ export function readScope(root: ByteString, repositories: Repositories): IgnoreS
     nameSettings: tracked?.nameSettings ?? { ignoreCase: false, precomposeUnicode: false },
     tracked,
     excludes: files.flatMap((path) => (path && readRules(path, true, repositories)) || []),
-    namedRoot: repositories.namedRoot,
+    environmentRoot: repositories.environmentRoot,
   };
 }
 
@@ -56,7 +56,7 @@ export function readGitignore(
 ): ByteString | undefined {
   const path = joinPath(directory, b`.gitignore`, platform);
   const text = readRules(joinPath(root, path, platform), false, repositories);
-  return text ?? (tracks(tracked, path) ? readSparseFile(root, path, repositories) : undefined);
+  return text ?? (isTracked(tracked, path) ? readSparseFile(root, path, repositories) : undefined);
 }
 
 function readRules(path: ByteString, follow: boolean, repositories: Repositories): ByteString | undefined {

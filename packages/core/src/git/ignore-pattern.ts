@@ -3,7 +3,7 @@
  * lengths. Git's own matcher, and the libraries that follow it, can take exponential time.
  */
 import { type ByteString, b, lowerAscii } from '../bytes/byte-string.ts';
-import { CHARACTER_CLASSES, literal } from '../pattern/alphabet.ts';
+import { CHARACTER_CLASSES, escapeCharacter } from '../pattern/alphabet.ts';
 import { compileRegExp } from '../pattern/compile.ts';
 import { GLOBSTAR, matchSegments, type Segment } from '../pattern/segments.ts';
 import { joinAtStars } from '../pattern/wildcard.ts';
@@ -73,7 +73,7 @@ export class IgnorePattern {
   private translateCharacter(token: ByteString): string {
     if (token === '?') return '.';
     if (token === '\\') return NO_MATCH;
-    return literal(token.length === 1 && this.ignoreCase ? lowerAscii(token) : token.slice(-1));
+    return escapeCharacter(token.length === 1 && this.ignoreCase ? lowerAscii(token) : token.slice(-1));
   }
 
   /** As in git, a range or a class takes either case if that is ignored, but a single member does not. */
@@ -85,7 +85,7 @@ export class IgnorePattern {
       const inSpan = new RegExp(`[${span}]`, this.ignoreCase ? 'iu' : 'u');
       const limit = name === undefined ? 256 : 128;
       const bytes = Array.from({ length: limit }, (_, code) => String.fromCharCode(code));
-      sources.push(...[low, ...bytes.filter((byte) => inSpan.test(byte))].filter(Boolean).map(literal));
+      sources.push(...[low, ...bytes.filter((byte) => inSpan.test(byte))].filter(Boolean).map(escapeCharacter));
     }
     return `[${isNegated ? '^' : ''}${sources.join('')}]`;
   }
@@ -113,5 +113,5 @@ function longestRun(text: ByteString): ByteString {
 }
 
 function rangeOf(low: ByteString, high: ByteString | undefined): string {
-  return high !== undefined && low <= high ? `${literal(low)}-${literal(high)}` : '';
+  return high !== undefined && low <= high ? `${escapeCharacter(low)}-${escapeCharacter(high)}` : '';
 }

@@ -13,7 +13,7 @@ import { type IgnoreScope, readGitignore, readScope } from './ignore-files.ts';
 import { parseIgnoreFile } from './ignore-pattern.ts';
 import { comparableName } from './names.ts';
 import { type GitContext, Repositories } from './repositories.ts';
-import { tracks, tracksBelow } from './tracked.ts';
+import { hasTrackedFiles, isTracked } from './tracked.ts';
 
 const { platform } = process;
 const SPECIAL_FILES: readonly FileType[] = ['fifo', 'socket', 'character-device', 'block-device'];
@@ -34,7 +34,7 @@ export interface IgnoreRules {
 }
 
 /** True for an entry of one directory that is to be skipped. */
-export type IgnoreTest = (name: ByteString, type: FileType) => boolean;
+type IgnoreTest = (name: ByteString, type: FileType) => boolean;
 
 /** For a tool that has no other use for git. */
 export function gitIgnoreIf(isWanted: boolean, context: GitContext): GitIgnore | undefined {
@@ -82,8 +82,8 @@ export class GitIgnore {
     const { scope, files } = outer;
     const absolutePath = joinPath(outer.absolutePath, name, platform);
     const path = joinPath(outer.path, name, platform);
-    const isWorkTree = absolutePath === scope.namedRoot || this.repositories.at(absolutePath) !== undefined;
-    if (isWorkTree && !tracksBelow(scope.tracked, path)) return this.rulesAtRoot(absolutePath);
+    const isWorkTree = absolutePath === scope.environmentRoot || this.repositories.at(absolutePath) !== undefined;
+    if (isWorkTree && !hasTrackedFiles(scope.tracked, path)) return this.rulesAtRoot(absolutePath);
     const key = comparableName(name, scope.nameSettings);
     const isIgnored = this.matcherFor(outer)(key, true);
     return this.withOwnFile({ scope, absolutePath, path, names: [...outer.names, key], files, isIgnored });
@@ -97,7 +97,7 @@ export class GitIgnore {
       if (key === '.git' || (isRepository && SPECIAL_FILES.includes(type))) return true;
       if (!matches(key, type === 'directory')) return false;
       const path = joinPath(rules.path, name, platform);
-      return !tracks(tracked, path) && !(type === 'directory' && tracksBelow(tracked, path));
+      return !isTracked(tracked, path) && !(type === 'directory' && hasTrackedFiles(tracked, path));
     };
   }
 
@@ -109,7 +109,7 @@ export class GitIgnore {
 
   /** Outside a repository: the nearest directory that has a `.git`, else the current one, else the directory itself. */
   private rootOf(directory: ByteString): ByteString {
-    const repository = this.repositories.around(directory);
+    const repository = this.repositories.containing(directory);
     if (repository) return repository.location.root;
     const above = [...this.repositories.searchPath(directory)];
     const current = resolved('.');

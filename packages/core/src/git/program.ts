@@ -6,7 +6,7 @@ import { isAbsolute } from '../path/parts.ts';
 import { splitSearchPath } from '../path/search-path.ts';
 import { findProgram } from '../stat/programs.ts';
 import type { Environment } from '../text/locale.ts';
-import { printable } from '../text/printable.ts';
+import { sanitize } from '../text/sanitize.ts';
 
 const TIMEOUT_SECONDS = 15;
 
@@ -89,7 +89,7 @@ export class GitProgram {
     if (status === 0) return stdout.toString('latin1');
     const messages = stderr.toString('latin1');
     const [message] = /^fatal: .*/m.exec(messages) ?? /.+/.exec(messages) ?? [];
-    throw new ToolError(message ? toText(printable(message, 'mask', true)) : `git ended with ${signal ?? status}`);
+    throw new ToolError(message ? toText(sanitize(message, 'mask', true)) : `git ended with ${signal ?? status}`);
   }
 }
 

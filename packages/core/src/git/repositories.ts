@@ -22,7 +22,7 @@ export interface GitContext {
  */
 export class Repositories {
   /** The top of the work tree that `GIT_DIR` or `GIT_WORK_TREE` names. The pool's workers, which run no git, lack it. */
-  namedRoot: ByteString | undefined;
+  environmentRoot: ByteString | undefined;
   private readonly hasVariables: boolean;
   private readonly program: GitProgram | undefined;
   private readonly byRoot = new Map<ByteString, Repository>();
@@ -46,7 +46,7 @@ export class Repositories {
   }
 
   /** The innermost repository that holds a directory. */
-  around(directory: ByteString): Repository | undefined {
+  containing(directory: ByteString): Repository | undefined {
     if (this.hasVariables) postponeIfRecording();
     for (const each of this.searchPath(directory)) {
       const repository = this.at(each);
@@ -90,7 +90,7 @@ export class Repositories {
       );
       const location = { root, gitDirectory, commonDirectory: commonDirectoryOf(gitDirectory) };
       this.byRoot.set(root, new Repository(location, program));
-      this.namedRoot = root;
+      this.environmentRoot = root;
     });
   }
 }

@@ -17,11 +17,11 @@ export function toTrackedPaths(listing: ByteString, nameSettings: NameSettings):
 }
 
 /** The path is given from the top of the work tree. */
-export function tracks(tracked: TrackedPaths | undefined, path: ByteString): boolean {
+export function isTracked(tracked: TrackedPaths | undefined, path: ByteString): boolean {
   return tracked !== undefined && hasKeyStarting(tracked, path, '\0');
 }
 
-export function tracksBelow(tracked: TrackedPaths | undefined, directory: ByteString): boolean {
+export function hasTrackedFiles(tracked: TrackedPaths | undefined, directory: ByteString): boolean {
   return tracked !== undefined && hasKeyStarting(tracked, directory, '/');
 }
 

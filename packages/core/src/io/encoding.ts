@@ -54,7 +54,7 @@ export function isMisdecoded({ name, hasBom }: DetectedEncoding, encoding: Encod
   return !hasBom && (encoding === 'auto' || encoding.name !== name);
 }
 
-export function familyOf({ name }: DetectedEncoding): string {
+export function encodingFamily({ name }: DetectedEncoding): string {
   return name.slice(0, 6).toUpperCase();
 }
 

@@ -76,7 +76,7 @@ export function withHint(error: unknown, findHint: () => Text | false | undefine
 }
 
 /** Whether an error means that a file is gone, or that a directory on the way to it is one no longer. */
-export function hasVanished(error: unknown): boolean {
+export function isNotFound(error: unknown): boolean {
   return errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR';
 }
 

@@ -2,19 +2,46 @@
  * Synchronous input and output on descriptors. A `Source` is anything that fills a buffer; decoding and line splitting
  * wrap one in another. `Output` buffers, and is flushed before a read that may block. `files.ts` opens paths, and
  * `errors.ts` tells a system error from a bug.
- * @internal
  */
-export * from './blocking.ts';
-export * from './decoding.ts';
-export * from './encoding.ts';
-export * from './encoding-detection.ts';
-export * from './errors.ts';
-export * from './files.ts';
-export * from './input.ts';
-export * from './line-buffer.ts';
-export * from './lines.ts';
-export * from './output.ts';
-export * from './slice.ts';
-export * from './small-file.ts';
-export * from './terminal.ts';
-export { wasiBridge } from './wasi.ts';
+export { sleep } from './blocking.ts';
+export { DecodeError } from './decoding.ts';
+export {
+  BinaryError,
+  decodeSource,
+  type Encoding,
+  encodingAdvice,
+  encodingFamily,
+  isMisdecoded,
+  UTF8_BOM,
+} from './encoding.ts';
+export { watchEncoding } from './encoding-detection.ts';
+export {
+  attempt,
+  catching,
+  errorCode,
+  isNotFound,
+  reasonFor,
+  rethrowBug,
+  ToolError,
+  UsageError,
+  WriteError,
+  withHint,
+} from './errors.ts';
+export {
+  canAccess,
+  changeMode,
+  closeDescriptor,
+  openToRead,
+  openToWrite,
+  type Permission,
+  readFile,
+  removeDirectory,
+  removeFile,
+  truncateDescriptor,
+} from './files.ts';
+export { type ByteRange, CHUNK_SIZE, Input, NonBlockingInput, readChunks, type Source } from './input.ts';
+export { type LineEnd, MAX_LINE, MAX_PATH, NEWLINE, readLineBatches, readLineBlocks } from './lines.ts';
+export { Output } from './output.ts';
+export { Slice, SliceWriter } from './slice.ts';
+export { readSmallFile } from './small-file.ts';
+export { openWasi } from './wasi.ts';

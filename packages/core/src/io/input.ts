@@ -10,7 +10,7 @@ export const CHUNK_SIZE = 64 * 1024;
 
 const MAX_PAGE_SIZE = 64 * 1024;
 
-export interface Extent {
+export interface ByteRange {
   readonly start: number;
   readonly end: number;
 }
@@ -50,7 +50,7 @@ export class Input implements Source {
   }
 
   /** Where a regular file's unread bytes lie. Undefined if only reading can tell, or if the file is smaller than asked. */
-  extent(minSize = 0): Extent | undefined {
+  unreadRange(minSize = 0): ByteRange | undefined {
     const stats = this.stat();
     // Files in /proc and /sys claim to be empty, or one page long while taking no space.
     const isVirtual = stats.blocks === 0 && stats.size % 4096 === 0 && stats.size <= MAX_PAGE_SIZE;

@@ -12,7 +12,7 @@ export type LineEnd = '\n' | '\0';
 export type LineEnds = LineEnd | 'any';
 
 /** The most bytes in a line, and what to say about a longer one. */
-export interface LineLimit {
+interface LineLimit {
   readonly bytes: number;
   readonly message: string;
 }

@@ -3,7 +3,7 @@ import { IS_DENO } from './runtime.ts';
 
 const FROM_CURRENT = 1;
 
-export interface Bridge {
+interface Wasi {
   /** WASI's calls, in which the descriptor is number 0. */
   readonly calls: NodeJS.Dict<(...args: Array<number | bigint>) => number>;
   readonly memory: DataView;
@@ -11,13 +11,13 @@ export interface Bridge {
 
 /** `lseek`: moves a descriptor's offset by a distance. Returns where it ends up, or undefined if it cannot move. */
 export function seekBy(fd: number, distance: number): number | undefined {
-  const bridge = wasiBridge(fd);
+  const bridge = openWasi(fd);
   const error = bridge?.calls.fd_seek?.(0, BigInt(distance), FROM_CURRENT, 0);
   return error === 0 ? Number(bridge?.memory.getBigUint64(0, true)) : undefined;
 }
 
 /** Undefined without WebAssembly or `node:wasi`. */
-export function wasiBridge(fd: number): Bridge | undefined {
+export function openWasi(fd: number): Wasi | undefined {
   // Deno's takes no descriptor of ours, and answers as if it were closed.
   if (IS_DENO) return undefined;
   if (typeof WebAssembly === 'undefined') return undefined;

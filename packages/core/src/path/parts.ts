@@ -33,7 +33,7 @@ export function withSlashes(path: ByteString, platform: Platform): ByteString {
 }
 
 /** The names in a path, from first to last, without `.`. A drive is a name; the root `/` is none. */
-export function namesOf(path: ByteString, platform: Platform): ByteString[] {
+export function pathComponents(path: ByteString, platform: Platform): ByteString[] {
   return withSlashes(path, platform)
     .split('/')
     .filter((name) => name !== '' && name !== '.');
@@ -83,7 +83,7 @@ export function parentOf(path: ByteString, platform: Platform): ByteString {
 }
 
 /** A path up to and including its last `..`. Empty if it has none. */
-export function throughLastParent(path: ByteString, platform: Platform): ByteString {
+export function throughLastDotDot(path: ByteString, platform: Platform): ByteString {
   return path.slice(0, /^(?:.*\/)?\.\.(?=\/|$)/s.exec(withSlashes(path, platform))?.[0].length ?? 0);
 }
 

@@ -11,7 +11,7 @@ export function comparablePath(path: ByteString, platform: Platform): ByteString
  * What a pattern can mean, for `comparablePath`. Brackets are the only wildcards that a name can hold on Windows, so only
  * `\[` is in doubt: it may be a separator, an escape as in a script for sh, or both, as in `app\[id]`.
  */
-export function patternReadings(pattern: ByteString, platform: Platform): ByteString[] {
+export function patternVariants(pattern: ByteString, platform: Platform): ByteString[] {
   if (platform !== 'win32') return [pattern];
   const escaping = pattern.replace(/\\(?![[\]])/g, '/');
   // After a slash, or closed by `\]`, it is surely no bracket of wildcards, which would take in the neighbours.

@@ -1,14 +1,14 @@
 /** How bytes are put to a Unicode regular expression. */
 import { isUtf8 } from 'node:buffer';
 import { type ByteString, isAscii, toBuffer } from '../bytes/byte-string.ts';
-import { WIDE_BLANKS } from '../text/blanks.ts';
+import { UNICODE_BLANKS } from '../text/blanks.ts';
 import { codePointAt, INVALID, sequenceLength } from '../text/utf8.ts';
 
 /** A byte that is not a character becomes the lone surrogate this far above it, which no valid text holds. */
 export const SURROGATE_ESCAPE_BASE = 0xdc00;
 
 const GRAPHIC = '\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}\\p{Cf}\\p{Co}';
-const BLANKS = [...WIDE_BLANKS].map(literal).join('');
+const BLANKS = [...UNICODE_BLANKS].map(escapeCharacter).join('');
 
 /** The POSIX character classes, as the inside of a bracket. */
 export const CHARACTER_CLASSES: ReadonlyMap<string, string> = new Map([
@@ -27,7 +27,7 @@ export const CHARACTER_CLASSES: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** Text for a regular expression to match. Unlike `toText`, it loses nothing. */
-export function toMatchable(bytes: ByteString, utf8: boolean): string {
+export function decodeLossless(bytes: ByteString, utf8: boolean): string {
   if (isAscii(bytes)) return bytes;
   const buffer = utf8 ? toBuffer(bytes) : undefined;
   if (buffer && isUtf8(buffer)) return buffer.toString();
@@ -49,7 +49,7 @@ function escapeInvalidBytes(bytes: ByteString, utf8: boolean): string {
   return units.toString('utf16le', 0, length);
 }
 
-export function fromMatchable(text: string): ByteString {
+export function encodeLossless(text: string): ByteString {
   if (isAscii(text)) return text as ByteString;
   // In latin1 an invalid byte keeps just its low byte.
   return text.replace(/(\p{Cs}+)|\P{Cs}+/gu, (run, invalid?: string) =>
@@ -57,24 +57,7 @@ export function fromMatchable(text: string): ByteString {
   ) as ByteString;
 }
 
-/** How many bytes a stretch of such text stands for. */
-export function byteLengthOf(text: string, start: number, end: number): number {
-  let length = 0;
-  for (let index = start; index < end; index++) {
-    const codePoint = text.codePointAt(index) as number;
-    if (codePoint < 0x80 || codePoint >> 8 === SURROGATE_ESCAPE_BASE >> 8) length += 1;
-    else if (codePoint <= 0xffff) length += codePoint < 0x800 ? 2 : 3;
-    else [length, index] = [length + 4, index + 1];
-  }
-  return length;
-}
-
-/** Whether the inside of a bracket may hold more than ASCII. */
-export function reachesBeyondAscii(members: string): boolean {
-  return /\\p|\\u\{(?:[\da-f]{3}|[89a-f][\da-f])/.test(members);
-}
-
 /** A character as an expression that matches just it, inside a bracket or out. */
-export function literal(character: string): string {
+export function escapeCharacter(character: string): string {
   return `\\u{${character.codePointAt(0)?.toString(16)}}`;
 }

@@ -1,5 +1,5 @@
 import { ToolError } from '../io/errors.ts';
-import { CHARACTER_CLASSES, literal } from './alphabet.ts';
+import { CHARACTER_CLASSES, escapeCharacter } from './alphabet.ts';
 import type { RegexNode } from './syntax.ts';
 
 const ELEMENT = /\[([:.=])(.*?)\1\]|(?!\[[:.=])./suy;
@@ -29,7 +29,7 @@ export function parseBracket(text: string, start: number, ignoreCase = false): {
   while (index === first || text[index] !== ']') {
     const low = element();
     if (!startsRange()) {
-      members += 'char' in low ? literal(low.char) : low.members;
+      members += 'char' in low ? escapeCharacter(low.char) : low.members;
       continue;
     }
     index++;
@@ -38,7 +38,7 @@ export function parseBracket(text: string, start: number, ignoreCase = false): {
       'char' in low && 'char' in high && (low.char.codePointAt(0) ?? 0) <= (high.char.codePointAt(0) ?? 0);
     if (!isRising || startsRange())
       throw new ToolError('a range in a bracket does not run from one character up to another');
-    members += `${literal(low.char)}-${literal(high.char)}`;
+    members += `${escapeCharacter(low.char)}-${escapeCharacter(high.char)}`;
   }
   if (/^:[^-[]*[^:[-][^-[]*:$/.test(text.slice(first, index)))
     throw new ToolError('a class needs two pairs of brackets, as in [[:space:]]');

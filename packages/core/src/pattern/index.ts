@@ -1,16 +1,25 @@
 /**
  * Shell wildcards and POSIX regular expressions, over bytes. An expression is parsed into a `RegexNode` tree and written
- * out again for an engine; `toMatchable` turns bytes into text for that engine without losing the invalid ones.
- * @internal
+ * out again for an engine; `decodeLossless` turns bytes into text for that engine without losing the invalid ones.
  */
-export * from './alphabet.ts';
+export { decodeLossless, encodeLossless, escapeCharacter, SURROGATE_ESCAPE_BASE } from './alphabet.ts';
 export { expandBraces } from './braces.ts';
-export * from './compile.ts';
-export * from './name-filter.ts';
+export { compileRegExp, guardStackOverflow } from './compile.ts';
+export { type FilteredFile, grepGlobs, type NameFilter, type NameRules, nameFilter } from './name-filter.ts';
 export type { ParseOptions } from './parser.ts';
-export * from './path-patterns.ts';
-export { hasText, witnessOf } from './references.ts';
-export * from './regexp.ts';
-export * from './segments.ts';
-export * from './syntax.ts';
-export * from './wildcard.ts';
+export { pathWildcard } from './path-patterns.ts';
+export { groupMarker, nonEmptySource } from './references.ts';
+export { badPattern, type MatchOptions, readRegex, regexSource, repeatSource, setSource, toRegExp } from './regexp.ts';
+export { GLOBSTAR, matchSegments } from './segments.ts';
+export {
+  type Assertion,
+  betweenAssertions,
+  canBeEmpty,
+  childrenOf,
+  hasBackreference,
+  type RegexNode,
+  sequence,
+  someNode,
+  WORD_MEMBERS,
+} from './syntax.ts';
+export { wildcard } from './wildcard.ts';

@@ -24,7 +24,7 @@ export interface FilteredFile {
   readonly depth?: number;
 }
 
-export type GlobCompiler = (glob: ByteString, isForDirectories: boolean) => (file: FilteredFile) => boolean;
+type GlobCompiler = (glob: ByteString, isForDirectories: boolean) => (file: FilteredFile) => boolean;
 
 /** True for a file or a directory that is kept. */
 export type NameFilter = (file: FilteredFile, isDirectory: boolean) => boolean;

@@ -1,10 +1,10 @@
 import type { ByteString } from '../bytes/byte-string.ts';
 import { ToolError } from '../io/errors.ts';
-import { CHARACTER_CLASSES, toMatchable } from './alphabet.ts';
+import { CHARACTER_CLASSES, decodeLossless } from './alphabet.ts';
 import { parseBracket } from './bracket.ts';
 import { type Assertion, type RegexNode, WORD_MEMBERS } from './syntax.ts';
 
-export type Dialect = 'basic' | 'extended';
+type Dialect = 'basic' | 'extended';
 
 /** The operators that each dialect writes with a backslash. Without one they are ordinary characters. */
 const ESCAPED_OPERATORS: Readonly<Record<Dialect, string>> = { basic: '(){|+?', extended: '' };
@@ -33,7 +33,7 @@ export interface ParseOptions {
 
 /** Parses a POSIX regular expression, with GNU's extensions. Throws a ToolError that says what is wrong with it. */
 export function parseRegex(pattern: ByteString, options: ParseOptions): RegexNode {
-  const text = toMatchable(pattern, options.utf8);
+  const text = decodeLossless(pattern, options.utf8);
   return new Parser(options.translate?.(text) ?? text, options).parse();
 }
 

@@ -6,7 +6,7 @@
 import { canBeEmpty, childrenOf, hasBackreference, type RegexNode, someNode } from './syntax.ts';
 
 /** What captures a group's witness, and what matches it again. */
-export function witnessOf(id: number): { source: string; text: string } {
+export function groupMarker(id: number): { source: string; text: string } {
   return {
     source: `(?=(?<after${id}>[^])|(?<=(?<before${id}>[^]))|)`,
     text: `\\k<after${id}>\\k<before${id}>`,
@@ -14,7 +14,7 @@ export function witnessOf(id: number): { source: string; text: string } {
 }
 
 /** For a look-ahead: whether references hold any text. Only empty ones match both here and past a run of the next character. */
-export function hasText(references: string, runName: string): string {
+export function nonEmptySource(references: string, runName: string): string {
   return `(?!${references})|(?<${runName}>[^])\\k<${runName}>*(?!${references})`;
 }
 
@@ -31,14 +31,14 @@ export class References {
 
   groupSource(number: number, source: string): string {
     if (!this.referenced.has(number)) return source;
-    return `(?<group${number}>${source})${this.optional.has(number) ? witnessOf(number).source : ''}`;
+    return `(?<group${number}>${source})${this.optional.has(number) ? groupMarker(number).source : ''}`;
   }
 
   referenceSource(number: number): string {
     const reference = `\\k<group${number}>`;
     if (!this.optional.has(number)) return reference;
     const inEmptyText = this.fitEmptyText.has(number) ? '|^$' : '';
-    return `(?=${hasText(witnessOf(number).text, `run${++this.checkCount}`)}${inEmptyText})${reference}`;
+    return `(?=${nonEmptySource(groupMarker(number).text, `run${++this.checkCount}`)}${inEmptyText})${reference}`;
   }
 
   /** JavaScript lets no optional iteration of a repeat match nothing, and so could never leave its groups empty. */

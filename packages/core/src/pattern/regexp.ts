@@ -2,7 +2,7 @@ import type { ByteString } from '../bytes/byte-string.ts';
 import { ToolError } from '../io/errors.ts';
 import { quoteValue } from '../text/quote.ts';
 import { characterStart } from '../text/utf8.ts';
-import { literal } from './alphabet.ts';
+import { escapeCharacter } from './alphabet.ts';
 import { compileRegExp } from './compile.ts';
 import { type ParseOptions, parseRegex } from './parser.ts';
 import { References } from './references.ts';
@@ -14,7 +14,7 @@ export interface MatchOptions {
 }
 
 /** How an engine writes what differs between engines. */
-export interface EngineSyntax {
+interface EngineSyntax {
   character(source: string): string;
   assertion(at: Assertion): string;
   repeat(source: string, min: number, max: number, item: RegexNode): string;
@@ -37,7 +37,7 @@ export function badPattern(pattern: ByteString, reason: string): ToolError {
   return new ToolError(`pattern ${quoteValue(start)}${start === pattern ? '' : '...'}: ${reason}`);
 }
 
-/** The expression for V8's engine, to be run on the text of `toMatchable`. */
+/** The expression for V8's engine, to be run on the text of `decodeLossless`. */
 export function toRegExp(node: RegexNode, { utf8, ignoreCase }: MatchOptions, flags = ''): RegExp {
   const word = `[${WORD_MEMBERS}]`;
   const [wordStart, wordSide] = [`(?<!${word})(?=${word})`, `(?<=${word})(?!${word})`];
@@ -74,7 +74,7 @@ export function regexSource(root: RegexNode, utf8: boolean, syntax: EngineSyntax
   const write = (node: RegexNode, captures: boolean): string => {
     switch (node.kind) {
       case 'char':
-        return syntax.character(literal(node.char));
+        return syntax.character(escapeCharacter(node.char));
       case 'set':
         return syntax.character(setSource(node, utf8));
       case 'assert':

@@ -1,4 +1,4 @@
-/** A parsed regular expression. Its characters are those of `toMatchable`. */
+/** A parsed regular expression. Its characters are those of `decodeLossless`. */
 export type RegexNode =
   | { readonly kind: 'char'; readonly char: string }
   /** `members` is the inside of a bracket. */
@@ -20,7 +20,7 @@ export function sequence(...items: RegexNode[]): RegexNode {
   return { kind: 'sequence', items };
 }
 
-export function between(before: Assertion, node: RegexNode, after: Assertion): RegexNode {
+export function betweenAssertions(before: Assertion, node: RegexNode, after: Assertion): RegexNode {
   return sequence({ kind: 'assert', at: before }, node, { kind: 'assert', at: after });
 }
 

@@ -1,5 +1,5 @@
 import type { ByteString } from '../bytes/byte-string.ts';
-import { CHARACTER_CLASSES, literal, toMatchable } from './alphabet.ts';
+import { CHARACTER_CLASSES, decodeLossless, escapeCharacter } from './alphabet.ts';
 import { compileRegExp } from './compile.ts';
 
 export interface WildcardOptions {
@@ -15,9 +15,9 @@ const BRACKET_MEMBER = /\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gsu;
 /** Compiles a shell pattern (`*`, `?`, `[a-z]`, `\`) as `fnmatch` reads it. A slash is an ordinary character. */
 export function wildcard(pattern: ByteString, options: WildcardOptions): (name: ByteString) => boolean {
   const { utf8, ignoreCase, protectsDot } = options;
-  const expression = compileRegExp(joinAtStars(splitAtStars(toMatchable(pattern, utf8))), ignoreCase ? 'isu' : 'su');
+  const expression = compileRegExp(joinAtStars(splitAtStars(decodeLossless(pattern, utf8))), ignoreCase ? 'isu' : 'su');
   const rejectsDot = protectsDot && !/^\\?\./.test(pattern);
-  return (name) => !(rejectsDot && name.startsWith('.')) && expression.test(toMatchable(name, utf8));
+  return (name) => !(rejectsDot && name.startsWith('.')) && expression.test(decodeLossless(name, utf8));
 }
 
 /** The source of an expression for whole names, from those of the parts between a pattern's stars. */
@@ -47,12 +47,14 @@ function splitAtStars(pattern: string): string[] {
 function translateCharacter(token: string): string {
   if (token === '?') return '.';
   // A backslash with nothing after it matches nothing.
-  return token === '\\' ? '[]' : literal(token.replace(/^\\/, ''));
+  return token === '\\' ? '[]' : escapeCharacter(token.replace(/^\\/, ''));
 }
 
 function translateMembers(members: string): string {
   return members.replace(BRACKET_MEMBER, (_, name: string | undefined, low: string, high: string = low) => {
     if (name) return CHARACTER_CLASSES.get(name) ?? '';
-    return (low.codePointAt(0) ?? 0) <= (high.codePointAt(0) ?? 0) ? `${literal(low)}-${literal(high)}` : '';
+    return (low.codePointAt(0) ?? 0) <= (high.codePointAt(0) ?? 0)
+      ? `${escapeCharacter(low)}-${escapeCharacter(high)}`
+      : '';
   });
 }

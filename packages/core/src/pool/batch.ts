@@ -6,14 +6,14 @@ import { toBytes, toText } from '../bytes/byte-string.ts';
 import type { Context } from '../cli/context.ts';
 import type { Output } from '../io/output.ts';
 import { type Effect, MAX_RECORDED_SIZE, Postponed, Recording } from '../io/recording.ts';
-import { printable } from '../text/printable.ts';
+import { sanitize } from '../text/sanitize.ts';
 import type { Forecast } from './forecast.ts';
 import type { Job, RunOptions } from './job.ts';
 
 const BATCH_MS = 8;
 const MAX_BATCH_SIZE = 256 * 1024;
 
-export interface BatchEnd {
+interface BatchEnd {
   /** The number of tasks that were finished. */
   readonly count: number;
   readonly hasStopped: boolean;
@@ -108,7 +108,7 @@ export function commitBatch<Value>(batch: RecordedBatch<unknown>, options: RunOp
 
 /** An error on one line, without control characters. */
 export function describeFailure(error: unknown): string {
-  return toText(printable(toBytes(String(error)), 'mask', true));
+  return toText(sanitize(toBytes(String(error)), 'mask', true));
 }
 
 function pushInOrder<Task>(stack: Task[], tasks: readonly Task[]): void {

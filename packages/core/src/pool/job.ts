@@ -1,5 +1,5 @@
 /** What a task returns, besides the output, messages and status that it gives its `Context`. */
-export interface Result<Task, Value> {
+export interface TaskResult<Task, Value> {
   /** Goes to `commit`, after the task's output. */
   readonly value?: Value | undefined;
   /** Tasks that come right after this one, as a directory's entries come after the directory. */
@@ -17,7 +17,7 @@ export interface Job<Task, Value = never> {
    * It may be called on any thread, before earlier tasks have finished, and more than once for a task. So it changes no
    * file, and its result depends on no other task's.
    */
-  run(task: Task): Result<Task, Value> | undefined;
+  run(task: Task): TaskResult<Task, Value> | undefined;
   /** For tasks that do change files or build on one another. Each runs once, when all earlier ones are committed. */
   readonly isSequential?: boolean;
   /** Adds a value into the previous task's, so that one value passes between threads for both. False if it cannot. */

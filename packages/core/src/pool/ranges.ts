@@ -2,7 +2,7 @@
  * The job that reads a large file in ranges. A range has the whole lines that start within it. No character, word, tab
  * stop or match reaches across a newline, so the file can be cut anywhere and the values of its ranges still join exactly.
  */
-import { type Extent, Input, type Source } from '../io/input.ts';
+import { type ByteRange, Input, type Source } from '../io/input.ts';
 import { NEWLINE } from '../io/lines.ts';
 import type { Pool } from './pool.ts';
 
@@ -15,7 +15,7 @@ const MAX_PIECES = 1024;
 /** Lines are mostly short, so the search for the end of one starts with a small read. */
 const FIRST_PROBE = 4096;
 
-interface Range<Details> extends Extent {
+interface Range<Details> extends ByteRange {
   /** The main thread has the file open. Descriptors are the process's, so any thread can read it. */
   readonly fd: number;
   /** Whether a line is known to start at `start`. */
@@ -25,7 +25,7 @@ interface Range<Details> extends Extent {
   readonly details: Details;
 }
 
-export interface RangeJob<Details, Value> {
+interface RangeJob<Details, Value> {
   /** In bytes. */
   readonly rangeSize: number;
   /** How many passes `run` is likely to make over a file's bytes, which tells how soon to start workers. 0 if it may stop early. */
@@ -36,14 +36,14 @@ export interface RangeJob<Details, Value> {
 }
 
 /**
- * Reads an input: whole from `source`, or in ranges if it proves to be a large file. Only then is there an `extent`, and
+ * Reads an input: whole from `source`, or in ranges if it proves to be a large file. Only then is there an `byteRange`, and
  * the input's offset is left at its start. `details` is plain data about the file, which each range gets.
  */
 export type RangeReader<Details, Value> = (
   input: Input,
   source: Source,
   details: Details,
-) => { total: Value; extent: Extent | undefined };
+) => { total: Value; byteRange: ByteRange | undefined };
 
 export function defineRangeJob<Details, Value>(pool: Pool, job: RangeJob<Details, Value>): RangeReader<Details, Value> {
   const run = pool.define<Range<Details>, Value>({
@@ -57,34 +57,34 @@ export function defineRangeJob<Details, Value>(pool: Pool, job: RangeJob<Details
     },
   });
   return (input, source, details) => {
-    let extent: Extent | undefined;
+    let byteRange: ByteRange | undefined;
     let reads = 0;
     // Most files do not fill the first read, and that spares them a `stat`. For a large file this source is empty, so the
     // first `job.run` gives the total that the ranges are joined to.
     const read = (buffer: Uint8Array): number => {
       const length = source.read(buffer);
-      const rest = ++reads === 1 && length === buffer.length ? input.extent(MIN_SIZE) : undefined;
+      const rest = ++reads === 1 && length === buffer.length ? input.unreadRange(MIN_SIZE) : undefined;
       if (!rest) return length;
-      extent = { start: input.isInherited ? rest.start - length : 0, end: rest.end };
+      byteRange = { start: input.isInherited ? rest.start - length : 0, end: rest.end };
       input.seekForNextReader(-length);
       return 0;
     };
     let total = job.run({ read }, details).value;
-    if (!extent) return { total, extent };
-    run(split({ ...extent, fd: input.fd, isFirst: true, fileEnd: extent.end, details }, job.rangeSize), {
-      expectedMs: (job.passes * (extent.end - extent.start)) / BYTES_PER_MS,
+    if (!byteRange) return { total, byteRange };
+    run(split({ ...byteRange, fd: input.fd, isFirst: true, fileEnd: byteRange.end, details }, job.rangeSize), {
+      expectedMs: (job.passes * (byteRange.end - byteRange.start)) / BYTES_PER_MS,
       commit(value) {
         total = job.join(total, value);
       },
     });
-    return { total, extent };
+    return { total, byteRange };
   };
 }
 
 /** The whole lines that start within a range of a file. `position` is the offset that reading has come to. */
 export function linesOfRange(
   input: Pick<Input, 'slice'>,
-  { start, end, isFirst }: Extent & { readonly isFirst: boolean },
+  { start, end, isFirst }: ByteRange & { readonly isFirst: boolean },
 ): Source & { position: number } {
   const lastLine = throughNewline(input.slice(end - 1));
   let body: Source | undefined;

@@ -5,7 +5,7 @@ import { joinPath } from '../path/parts.ts';
 import type { Job } from '../pool/job.ts';
 import { type FileInfo, fileIdentity, statPath, statSize } from '../stat/file-info.ts';
 import { type PackedInfos, packInfos } from '../stat/packed-infos.ts';
-import { type Directory, expandDirectory, type Level } from '../walk/expand.ts';
+import { type Directory, expandDirectory, type VisitedDirectory } from '../walk/expand.ts';
 
 /** How many levels below a directory the caller will go on to ask about. */
 export interface KeptLevels {
@@ -15,7 +15,7 @@ export interface KeptLevels {
 
 /** Some of the non-directories of one directory. */
 interface Files {
-  readonly level: Level;
+  readonly level: VisitedDirectory;
   readonly names: readonly ByteString[];
 }
 
@@ -31,7 +31,7 @@ export interface KeptFiles {
 /** What one task adds up. */
 export interface Subtotal {
   /** The directory that the task read, if that is to have a total. Otherwise the sizes add to the latest that is. */
-  entered?: Pick<Level, 'prefix' | 'depth'>;
+  entered?: Pick<VisitedDirectory, 'prefix' | 'depth'>;
   files: number;
   /** Of the files that have only one name. */
   bytes: number;

@@ -4,7 +4,7 @@ import { joinPath, withSingleTrailingSeparator } from '../path/parts.ts';
 import type { Runner } from '../pool/job.ts';
 import type { Pool } from '../pool/pool.ts';
 import type { FileInfo } from '../stat/file-info.ts';
-import { infoAt } from '../stat/packed-infos.ts';
+import { unpackInfo } from '../stat/packed-infos.ts';
 import { type KeptFiles, type KeptLevels, type Subtotal, sizesJob, type Task } from './job.ts';
 import { SizeProgress } from './progress.ts';
 import { Sums } from './sums.ts';
@@ -41,7 +41,7 @@ export class TotalSizes {
   takeInfos(prefix: ByteString): Map<ByteString, FileInfo | undefined> {
     const byName = new Map<ByteString, FileInfo | undefined>();
     for (const { names, infos } of this.kept.get(prefix) ?? [])
-      for (const [index, name] of names.split('/').entries()) byName.set(name, infoAt(infos, index));
+      for (const [index, name] of names.split('/').entries()) byName.set(name, unpackInfo(infos, index));
     this.kept.delete(prefix);
     return byName;
   }

@@ -10,7 +10,7 @@ import {
   statSync,
 } from 'node:fs';
 import type { ByteString } from '../bytes/byte-string.ts';
-import { attempt, hasVanished } from '../io/errors.ts';
+import { attempt, isNotFound } from '../io/errors.ts';
 import { NAME_ENCODING, nameBytes } from '../io/runtime.ts';
 import { systemPath } from '../io/system-path.ts';
 import { type FileType, fileType } from './mode.ts';
@@ -90,7 +90,7 @@ export function statThroughLink(path: ByteString): FileInfo {
   try {
     return statPath(path, true);
   } catch (error) {
-    if (!hasVanished(error)) throw error;
+    if (!isNotFound(error)) throw error;
     return statPath(path, false);
   }
 }

@@ -5,7 +5,7 @@ import type { FileInfo } from './file-info.ts';
 import { type FileType, formatMode, formatOctal } from './mode.ts';
 import type { Owners } from './owners.ts';
 
-export interface DescribedFile {
+interface DescribedFile {
   readonly path: ByteString;
   readonly name: ByteString;
   readonly type: FileType;

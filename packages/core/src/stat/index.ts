@@ -2,10 +2,37 @@
  * What the system knows of one file: `FileInfo`, mode bits, owners' names, and the JSON record that every tool prints.
  * The public part is what core's README documents; the rest serves the tools and may change.
  */
-export * from './file-info.ts';
-export * from './file-record.ts';
-export * from './mode.ts';
-export * from './mounts.ts';
-export * from './owners.ts';
-export * from './packed-infos.ts';
-export * from './programs.ts';
+export {
+  exists,
+  type FileInfo,
+  fileIdentity,
+  isDevice,
+  readLink,
+  realPath,
+  sameFileTest,
+  splitDevice,
+  statDescriptor,
+  statFileSystem,
+  statIfPresent,
+  statPath,
+  statThroughLink,
+  statTypeAndSize,
+  type TimeField,
+  typeOfPath,
+} from './file-info.ts';
+export { fileRecord } from './file-record.ts';
+export {
+  EXECUTE_BITS,
+  type FileType,
+  formatMode,
+  formatOctal,
+  PERMISSION_BITS,
+  SETGID,
+  SETUID,
+  STICKY,
+  TYPE_LETTERS,
+} from './mode.ts';
+export { type Mount, readMounts } from './mounts.ts';
+export { Accounts, createOwners, type Owners } from './owners.ts';
+export { type PackedInfos, packInfos, unpackInfo } from './packed-infos.ts';
+export { findProgram } from './programs.ts';

@@ -69,7 +69,7 @@ export interface Owners {
   readonly groups: Accounts;
 }
 
-export function ownersOn(platform: NodeJS.Platform): Owners {
+export function createOwners(platform: NodeJS.Platform): Owners {
   return {
     areKnown: platform !== 'win32',
     users: new Accounts('passwd', platform),

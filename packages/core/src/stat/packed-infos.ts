@@ -41,7 +41,7 @@ export function packInfos(count: number, statAt: (index: number) => FileInfo | u
 }
 
 /** Undefined for a file that was missing or did not fit. */
-export function infoAt(packed: PackedInfos, index: number): FileInfo | undefined {
+export function unpackInfo(packed: PackedInfos, index: number): FileInfo | undefined {
   return packed.numbers[index * FIELDS] ? new InfoView(packed, index * FIELDS) : undefined;
 }
 

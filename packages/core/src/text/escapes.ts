@@ -16,7 +16,7 @@ export interface EscapeSyntax {
   readonly unknown?: (sequence: ByteString) => ByteString;
 }
 
-export interface Decoded {
+interface Decoded {
   readonly bytes: ByteString;
   /** Whether a `\c` ended it. */
   readonly hasStopped: boolean;

@@ -4,18 +4,18 @@ import { decodeEscapes, type EscapeSyntax } from './escapes.ts';
 import { type FormatSpec, formatNumber, formatText, parseFormatSpec } from './printf.ts';
 
 /** A part of a compiled format. */
-export type Piece<Subject> = (subject: Subject) => ByteString;
+export type FormatPart<Subject> = (subject: Subject) => ByteString;
 
 /** One row of a table of directives, from which come both the output and the manual. */
 export interface Directive<Subject, Shared> {
   readonly help: string;
   /** `shared` is what the tool has for all subjects alike. */
-  compile(spec: FormatSpec, shared: Shared): Piece<Subject>;
+  compile(spec: FormatSpec, shared: Shared): FormatPart<Subject>;
 }
 
 export type Directives<Subject, Shared> = Readonly<Record<string, Directive<Subject, Shared>>>;
 
-export interface FormatSyntax<Subject> {
+interface FormatSyntax<Subject> {
   /** What may stand between the `%` and the width. */
   readonly flags: RegExp;
   /** What names a directive. It is empty at the end of the format. */
@@ -23,14 +23,14 @@ export interface FormatSyntax<Subject> {
   /** Without this, a backslash is an ordinary character. */
   readonly escapes: EscapeSyntax | undefined;
   /** `token` is the whole directive, as it was typed. */
-  directive(name: ByteString, spec: FormatSpec, token: ByteString): Piece<Subject>;
+  directive(name: ByteString, spec: FormatSpec, token: ByteString): FormatPart<Subject>;
 }
 
-export function compileFormat<Subject>(format: ByteString, syntax: FormatSyntax<Subject>): Piece<Subject>[] {
+export function compileFormat<Subject>(format: ByteString, syntax: FormatSyntax<Subject>): FormatPart<Subject>[] {
   const { flags, name, escapes } = syntax;
   const plain = escapes ? /(?:\\.|[^%])+/ : /[^%]+/;
   const tokens = new RegExp(String.raw`%(${flags.source})(\d*)(?:\.(\d*))?(${name.source})|${plain.source}`, 'gs');
-  const pieces: Piece<Subject>[] = [];
+  const pieces: FormatPart<Subject>[] = [];
   for (const [token, flags, width = '', precision, name = ''] of format.matchAll(tokens)) {
     if (flags !== undefined) {
       pieces.push(syntax.directive(name, parseFormatSpec(flags, width, precision), token));

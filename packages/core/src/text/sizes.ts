@@ -15,7 +15,7 @@ export function sizePrefix(power: number, base: 1000 | 1024): string {
   return power === 1 && base === 1000 ? 'k' : PREFIXES.charAt(power - 1);
 }
 
-export interface Size {
+interface Size {
   readonly bytes: number;
   readonly base: 1000 | 1024;
   /** 1 for K, 2 for M and so on; 0 without a suffix. */

@@ -3,11 +3,11 @@ import { gitIgnoreIf } from '../git/ignore.ts';
 import { errorCode, reasonFor, rethrowBug } from '../io/errors.ts';
 import { type FileInfo, readLink, statPath } from '../stat/file-info.ts';
 import { type FileRecord, fileRecord } from '../stat/file-record.ts';
-import { ownersOn } from '../stat/owners.ts';
+import { createOwners } from '../stat/owners.ts';
 import { processEnvironment } from '../text/locale.ts';
 import { quoteName } from '../text/quote.ts';
 import { LoopError } from './expand.ts';
-import { type Child, type FoundEntry, Walker } from './walker.ts';
+import { type FoundEntry, type PendingEntry, Walker } from './walker.ts';
 
 /** A walk's options, less the callbacks, which cannot go to another thread. */
 export interface Plan {
@@ -41,7 +41,7 @@ export type Cursor = (enters: boolean) => Batch | undefined;
 /** A place in a tree. `for` has one on its own thread and `for await` in a worker, so the two cannot come to differ. */
 export function cursorAt({ root, follow, gitIgnore, maxDepth, records }: Plan, batchSize: number): Cursor {
   const { platform } = process;
-  const owners = ownersOn(platform);
+  const owners = createOwners(platform);
   const events: Array<Found | Failure> = [];
   const warn = (message: string): unknown => events.push({ message, code: 'ERR_GIT', path: root });
   const onError = (path: ByteString, error: unknown): void => {
@@ -77,7 +77,8 @@ export function cursorAt({ root, follow, gitIgnore, maxDepth, records }: Plan, b
   return (enters) => {
     if (enters && directory) for (const child of walker.enter(directory).reverse()) stack.push(child);
     directory = undefined;
-    while (stack.length > 0 && events.length < batchSize && !directory) visit(walker.resolve(stack.pop() as Child));
+    while (stack.length > 0 && events.length < batchSize && !directory)
+      visit(walker.resolve(stack.pop() as PendingEntry));
     return events.length > 0 ? { events: events.splice(0), endsAtDirectory: directory !== undefined } : undefined;
   };
 }

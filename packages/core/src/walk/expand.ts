@@ -11,11 +11,11 @@ import { type ReadMode, readDirectory } from './directory.ts';
 export interface Directory {
   readonly path: ByteString;
   readonly name?: ByteString;
-  readonly parent?: Level | undefined;
+  readonly parent?: VisitedDirectory | undefined;
 }
 
 /** A directory that has been expanded. */
-export interface Level {
+export interface VisitedDirectory {
   /** Where the walk began. */
   readonly root: ByteString;
   /** What goes before a name to make its path. */
@@ -45,8 +45,8 @@ export class LoopError extends ToolError {
 export function expandDirectory(
   directory: Directory,
   options: ExpandOptions,
-  onEntry: (name: ByteString, type: FileType, level: Level) => void,
-): Level {
+  onEntry: (name: ByteString, type: FileType, level: VisitedDirectory) => void,
+): VisitedDirectory {
   const level = levelOf(directory, options);
   const excludes = level.rules && options.ignore?.testFor(level.rules);
   readDirectory(directory.path || '.', options.mode ?? 'sorted', (name, type) => {
@@ -55,7 +55,7 @@ export function expandDirectory(
   return level;
 }
 
-function levelOf({ path, name = '', parent }: Directory, { follow, ignore }: ExpandOptions): Level {
+function levelOf({ path, name = '', parent }: Directory, { follow, ignore }: ExpandOptions): VisitedDirectory {
   return {
     root: parent?.root ?? path,
     prefix: parent ? path.concat('/') : joinPath(path, '', process.platform),

@@ -10,12 +10,12 @@ import { quoteName } from '../text/quote.ts';
 import { readNames } from './directory.ts';
 import { Walker } from './walker.ts';
 
-export interface GlobSettings {
+interface GlobSettings {
   readonly locale: Locale;
   readonly platform: Platform;
 }
 
-export interface GlobOptions {
+interface GlobOptions {
   /** Takes `app/[id]` for a name even when it is gone, where its neighbours must not stand in for it. */
   readonly literalBrackets?: boolean;
   /** Drops what a wildcard finds, but nothing that is named outright. */

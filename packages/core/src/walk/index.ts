@@ -3,9 +3,8 @@
  * wraps it for a tool that visits one entry at a time, and globs are expanded on top of that. `walk.ts` is the published
  * entry point, which core's README documents; the rest serves the tools and may change.
  */
-export * from './directory.ts';
-export * from './expand.ts';
-export * from './glob.ts';
-export * from './overlaps.ts';
-export * from './walk.ts';
-export * from './walker.ts';
+export { readDirectory, readNames } from './directory.ts';
+export { type Directory, type ExpandOptions, expandDirectory, LoopError, type VisitedDirectory } from './expand.ts';
+export { expandGlobs, hasNameBrackets } from './glob.ts';
+export { ancestorKeys, pathKey, type WalkRules, withoutNested, withoutOverlaps } from './overlaps.ts';
+export { type FoundEntry, type PendingEntry, type Visit, Walker } from './walker.ts';

@@ -8,7 +8,7 @@
 import type { ByteString } from '../bytes/byte-string.ts';
 import { memoize } from '../cache/memoize.ts';
 import { attempt } from '../io/errors.ts';
-import { namesOf, pathBelow, pathFrom, rootOf, throughLastParent } from '../path/parts.ts';
+import { pathBelow, pathComponents, pathFrom, rootOf, throughLastDotDot } from '../path/parts.ts';
 import { realPath } from '../stat/file-info.ts';
 import type { ExpandOptions } from './expand.ts';
 import { type Visit, Walker } from './walker.ts';
@@ -20,12 +20,12 @@ export interface WalkRules extends ExpandOptions {
   /** False for an operand that the tool leaves out, although it is a directory. */
   isWalked?(operand: ByteString): boolean;
   /** Whether the tool reads a file, or enters a directory, that it finds. */
-  readonly takes: Visit;
+  readonly includes: Visit;
 }
 
 /** The same for all spellings of a path that differ only in `.` and in separators. */
 export function pathKey(path: ByteString): ByteString {
-  return [rootOf(path, platform), ...namesOf(path, platform)].join('/');
+  return [rootOf(path, platform), ...pathComponents(path, platform)].join('/');
 }
 
 /** The `pathKey` of each directory that a key leads through. */
@@ -43,7 +43,7 @@ export function withoutOverlaps<Operand extends { readonly path: ByteString }>(
   const resolve = memoize((climb: ByteString) => attempt(() => realPath(climb || '.')) ?? climb);
   for (const match of matches) {
     // Links keep their names, but only the system knows where `..` leads.
-    const climb = throughLastParent(match.path, platform);
+    const climb = throughLastDotDot(match.path, platform);
     const base = resolve(climb);
     const key = pathKey(pathFrom(base, climb === '' ? match.path : pathBelow(climb, match.path, platform), platform));
     if (!byKey.has(key)) byKey.set(key, match);
@@ -54,7 +54,7 @@ export function withoutOverlaps<Operand extends { readonly path: ByteString }>(
 /** Operands by their `pathKey`, less those that the walk of another one comes to. */
 export function withoutNested<Operand extends { readonly path: ByteString }>(
   operands: ReadonlyMap<ByteString, Operand>,
-  { follow, ignore, isWalked, takes }: WalkRules,
+  { follow, ignore, isWalked, includes }: WalkRules,
 ): Operand[] {
   const kept = new Map(operands);
   const ancestors = new Set<ByteString>();
@@ -65,8 +65,8 @@ export function withoutNested<Operand extends { readonly path: ByteString }>(
   for (const [rootKey, { path: root }] of outermostFirst) {
     if (!kept.has(rootKey) || isWalked?.(root) === false) continue;
     walker.visitAll({ path: root }, (entry) => {
-      if (!takes(entry)) return false;
-      const key = [rootKey, ...namesOf(entry.path, platform).slice(-entry.depth)].join('/');
+      if (!includes(entry)) return false;
+      const key = [rootKey, ...pathComponents(entry.path, platform).slice(-entry.depth)].join('/');
       kept.delete(key);
       return ancestors.has(key);
     });

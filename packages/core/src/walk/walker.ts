@@ -3,23 +3,23 @@ import { rethrowBug } from '../io/errors.ts';
 import { joinPath } from '../path/parts.ts';
 import { fileIdentity, statThroughLink } from '../stat/file-info.ts';
 import type { FileType } from '../stat/mode.ts';
-import { type Directory, type ExpandOptions, expandDirectory, type Level, LoopError } from './expand.ts';
+import { type Directory, type ExpandOptions, expandDirectory, LoopError, type VisitedDirectory } from './expand.ts';
 
 /** An entry that awaits its visit. It has no path yet: holding those of a large directory slows the garbage collector. */
-export interface Child {
+export interface PendingEntry {
   readonly name: ByteString;
   /** From the directory itself, so it costs no `stat`. */
   readonly type: FileType;
-  readonly parent: Level;
+  readonly parent: VisitedDirectory;
 }
 
-export interface FoundEntry extends Child {
+export interface FoundEntry extends PendingEntry {
   readonly path: ByteString;
   /** 1 for what is directly in the directory that the walk starts from. */
   readonly depth: number;
 }
 
-export interface WalkerOptions extends ExpandOptions {
+interface WalkerOptions extends ExpandOptions {
   /** Called for an entry that cannot be read, or a directory that contains itself. The walk goes on. */
   onError(path: ByteString, error: unknown, depth: number): void;
 }
@@ -32,8 +32,8 @@ export class Walker {
   constructor(private readonly options: WalkerOptions) {}
 
   /** A directory's entries. There are none after an error. */
-  enter(directory: Directory): Child[] {
-    const children: Child[] = [];
+  enter(directory: Directory): PendingEntry[] {
+    const children: PendingEntry[] = [];
     try {
       expandDirectory(directory, this.options, (name, type, parent) => children.push({ name, type, parent }));
     } catch (error) {
@@ -43,7 +43,7 @@ export class Walker {
   }
 
   /** Gives a child its path and, if links are followed, its target's type. Undefined after an error. */
-  resolve({ name, type, parent }: Child): FoundEntry | undefined {
+  resolve({ name, type, parent }: PendingEntry): FoundEntry | undefined {
     const path = parent.prefix === '' ? joinPath('', name, process.platform) : parent.prefix.concat(name);
     const entry = { name, type, parent, path, depth: parent.depth + 1 };
     if (!parent.ancestors || (type !== 'symlink' && type !== 'directory')) return entry;

@@ -7,7 +7,7 @@ import { wildcard } from '@tools/core/pattern';
 import type { Pool } from '@tools/core/pool';
 import { TotalSizes } from '@tools/core/sizes';
 import { type FileInfo, type FileType, readLink, statIfPresent, statPath } from '@tools/core/stat';
-import { type ExpandOptions, expandDirectory, type Level, LoopError, readDirectory } from '@tools/core/walk';
+import { type ExpandOptions, expandDirectory, LoopError, readDirectory, type VisitedDirectory } from '@tools/core/walk';
 import { DEPTH_HINT } from '../flags.ts';
 import type { Settings } from '../settings.ts';
 import { type Directory, type Entry, isDots, pathOf } from './entry.ts';
@@ -21,7 +21,7 @@ const DOTS = [b`.`, b`..`];
 
 /** A directory that has been read. */
 export interface Contents {
-  readonly level: Level;
+  readonly level: VisitedDirectory;
   readonly entries: Entry[];
   /** In the place of entries, if bare names are all that is printed. They are in byte order. */
   readonly bareNames: ByteString[];
@@ -86,7 +86,7 @@ export class Gatherer {
       else if (this.mayBeListed(type)) entries.push({ prefix, name, type, info: undefined });
     };
     const dots = this.settings.show === 'all' ? DOTS : [];
-    let level: Level;
+    let level: VisitedDirectory;
     try {
       for (const name of dots) add(name, 'directory');
       level = expandDirectory(directory, this.expanding, add);

@@ -1,6 +1,6 @@
 import { type ByteString, b } from '@tools/core/bytes';
 import { memoize } from '@tools/core/cache';
-import { comparableName, type Repositories, type Repository, tracks } from '@tools/core/git';
+import { comparableName, isTracked, type Repositories, type Repository } from '@tools/core/git';
 import { attempt } from '@tools/core/io';
 import { baseName, joinPath, parentOf, pathBelow, withSlashes } from '@tools/core/path';
 import { realPath } from '@tools/core/stat';
@@ -70,16 +70,16 @@ export class GitStatuses {
     const own = this.of(directory, true);
     const { platform } = this.repositories.context;
     const real = own === CLEAN ? attempt(() => realPath(directory)) : undefined;
-    const parent = real && this.repositories.at(real) && this.repositories.around(parentOf(real, platform));
+    const parent = real && this.repositories.at(real) && this.repositories.containing(parentOf(real, platform));
     if (!parent) return own;
     const path = withSlashes(pathBelow(parent.location.root, real, platform), platform);
-    return this.ask(parent, () => tracks(parent.trackedPaths(), path)) ? this.of(real, false) : own;
+    return this.ask(parent, () => isTracked(parent.trackedPaths(), path)) ? this.of(real, false) : own;
   }
 
   /** Undefined outside a repository, and in one that git has refused. `shared` is from the directory's parent. */
   within(directory: ByteString, shared?: SharedTable): StatusLookup | undefined {
     const real = attempt(() => realPath(directory));
-    const repository = real && this.repositories.around(real);
+    const repository = real && this.repositories.containing(real);
     if (!repository) return undefined;
     const { root } = repository.location;
     const inherited = shared?.root === root ? shared : undefined;

@@ -1,6 +1,6 @@
 /** Turns the output of `git status --porcelain -z` into two letters for each file, and for each directory above one. */
 import type { ByteString } from '@tools/core/bytes';
-import { type Repository, tracksBelow } from '@tools/core/git';
+import { hasTrackedFiles, type Repository } from '@tools/core/git';
 import { parentOf } from '@tools/core/path';
 
 export const [CLEAN, UNTRACKED, IGNORED] = ['--', '??', '!!'];
@@ -43,7 +43,7 @@ export function toStatuses(changes: readonly Change[], repository: Repository): 
   for (const path of holdIgnored) {
     if (path === '.' || statuses.has(path)) continue;
     if (inherited(statuses, path) === UNTRACKED) statuses.set(path, UNCLEAR);
-    else if (!tracksBelow(repository.trackedPaths(), path)) statuses.set(path, IGNORED);
+    else if (!hasTrackedFiles(repository.trackedPaths(), path)) statuses.set(path, IGNORED);
   }
   return statuses;
 }

@@ -1,6 +1,6 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { Pool } from '@tools/core/pool';
-import { type FileInfo, infoAt, type PackedInfos, packInfos, statIfPresent } from '@tools/core/stat';
+import { type FileInfo, type PackedInfos, packInfos, statIfPresent, unpackInfo } from '@tools/core/stat';
 import type { Entry } from './entry.ts';
 
 /** From so many entries on, one directory is work for several threads. */
@@ -40,7 +40,7 @@ export function defineSharedStat(pool: Pool, follow: boolean): SharedStat {
     let next = 0;
     const commit = (packed: PackedInfos): void => {
       for (const [index, entry] of entries.slice(next, next + CHUNK_LENGTH).entries())
-        entry.info = infoAt(packed, index);
+        entry.info = unpackInfo(packed, index);
       next += CHUNK_LENGTH;
     };
     run(chunks, { commit, expectedMs: entries.length * MS_PER_STAT });

@@ -1,12 +1,13 @@
 import { type ByteString, b, toBytes } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import { baseName, fileUrl, type Platform } from '@tools/core/path';
+import { baseName, type Platform } from '@tools/core/path';
 import { EXECUTE_BITS, type FileType } from '@tools/core/stat';
-import { displayWidth, isPrintable, printable, type Quoting, quote } from '@tools/core/text';
+import { displayWidth, isPrintable, type Quoting, quote, sanitize } from '@tools/core/text';
 import type { Directory, Entry } from '../gather/entry.ts';
 import type { Settings } from '../settings.ts';
 import { Colorizer } from './colorizer.ts';
 import type { Tint } from './detail-colors.ts';
+import { fileUrl } from './file-url.ts';
 import type { IconOf } from './icons.ts';
 
 const TYPE_INDICATORS: Readonly<Partial<Record<FileType, ByteString>>> = {
@@ -63,7 +64,7 @@ export class Names {
     const { utf8 } = this.quoting;
     const text = this.shown(name, this.quoting);
     // A terminal draws nothing for a control character, and a replacement for an invalid byte.
-    const drawn = utf8 && !isPrintable(text, utf8) ? printable(text.replace(CONTROLS, ''), 'mask', utf8) : text;
+    const drawn = utf8 && !isPrintable(text, utf8) ? sanitize(text.replace(CONTROLS, ''), 'mask', utf8) : text;
     return this.iconWidth + displayWidth(drawn, utf8) + Number(this.isIndented(name, isAligned));
   }
 
@@ -120,7 +121,7 @@ export class Names {
 
   private shown(name: ByteString, quoting: Quoting): ByteString {
     const text = quote(name, quoting);
-    return this.settings.masksControls ? printable(text, 'mask', quoting.utf8) : text;
+    return this.settings.masksControls ? sanitize(text, 'mask', quoting.utf8) : text;
   }
 
   private linked(text: ByteString, { absolutePath }: Entry | Directory, quotesStayOutside: boolean): ByteString {

@@ -14,9 +14,9 @@ export interface LayoutSettings {
   readonly lineEnd: '\n' | '\0';
 }
 
-export function layoutSettings({ options, sequence }: Arguments, context: Context): LayoutSettings {
+export function layoutSettings({ options, optionsInOrder }: Arguments, context: Context): LayoutSettings {
   let format: Format = context.stdout.isTerminal ? 'vertical' : 'single-column';
-  for (const { name, value } of sequence) {
+  for (const { name, value } of optionsInOrder) {
     if (name !== 'format') continue;
     // The long format already has one entry per line, so -1 leaves it alone.
     if (value !== 'lines') format = value as Format;

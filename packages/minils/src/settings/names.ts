@@ -15,12 +15,12 @@ export interface NameSettings {
   readonly hyperlinkHost: string | undefined;
 }
 
-export function nameSettings({ options, sequence }: Arguments, context: Context): NameSettings {
+export function nameSettings({ options, optionsInOrder }: Arguments, context: Context): NameSettings {
   const { isTerminal } = context.stdout;
   const applies = (when: When | undefined): boolean => when === 'always' || (when === 'auto' && isTerminal);
 
   let indicators: Indicators = 'none';
-  for (const { name, value } of sequence) {
+  for (const { name, value } of optionsInOrder) {
     if (name === 'indicator-style') indicators = value as Indicators;
     // --classify=never does not undo an earlier flag.
     if (name === 'classify' && applies(value as When)) indicators = 'classify';

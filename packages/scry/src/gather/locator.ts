@@ -1,7 +1,7 @@
 import { type ByteString, b } from '@tools/core/bytes';
 import type { Host } from '@tools/core/cli';
 import { attempt } from '@tools/core/io';
-import { baseName, isNullDevice, isSeparator, resolvePath, systemName, throughLastParent } from '@tools/core/path';
+import { baseName, isNullDevice, isSeparator, resolvePath, systemName, throughLastDotDot } from '@tools/core/path';
 import { realPath } from '@tools/core/stat';
 
 export interface Location {
@@ -23,7 +23,7 @@ export function locatorFor({ platform, cwd }: Pick<Host, 'platform' | 'cwd'>): L
     if (isNullDevice(path, platform))
       return { name: baseName(path, platform), absolutePath: systemName(path, platform) };
     if (BARE_NAME.test(path)) return { name: path, absolutePath: prefix.concat(path) };
-    const climb = platform === 'win32' ? '' : throughLastParent(path, platform);
+    const climb = platform === 'win32' ? '' : throughLastDotDot(path, platform);
     const base = climb && attempt(() => realPath(climb));
     const absolutePath = resolvePath(base || here, base ? b`.${path.slice(climb.length)}` : path, platform);
     return { name: baseName(absolutePath, platform), absolutePath };

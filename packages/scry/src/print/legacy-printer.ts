@@ -1,7 +1,7 @@
 import { type ByteString, b, toBytes } from '@tools/core/bytes';
 import { readQuotingStyle } from '@tools/core/cli';
 import { isDevice } from '@tools/core/stat';
-import { type Directives, type Piece, quote, quoteValue } from '@tools/core/text';
+import { type Directives, type FormatPart, quote, quoteValue } from '@tools/core/text';
 import { localTimeZone, timeFormat } from '@tools/core/time';
 import type { LegacyOutput } from '../settings.ts';
 import { FILE_DIRECTIVES } from './file-directives.ts';
@@ -42,7 +42,7 @@ export function legacyPrinter({ template, terse }: LegacyOutput, printContext: P
     layout: string,
     directives: Directives<Subject, FormatContext>,
   ): ((subject: Subject) => void) => {
-    let pieces: Piece<Subject>[] | undefined;
+    let pieces: FormatPart<Subject>[] | undefined;
     return (subject) => {
       pieces ??= compileTemplate(
         template?.text ?? toBytes(layout),

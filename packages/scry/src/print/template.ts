@@ -1,6 +1,6 @@
 import { type ByteString, b } from '@tools/core/bytes';
 import { UsageError } from '@tools/core/io';
-import { compileFormat, type Directives, digitGrouper, type Piece, quoteValue } from '@tools/core/text';
+import { compileFormat, type Directives, digitGrouper, type FormatPart, quoteValue } from '@tools/core/text';
 import type { TimeFormat } from '@tools/core/time';
 import type { PrintContext } from './printer.ts';
 
@@ -19,7 +19,7 @@ export function compileTemplate<Subject>(
   directives: Directives<Subject, FormatContext>,
   shared: FormatContext,
   onBadEscape?: (sequence: ByteString) => void,
-): Piece<Subject>[] {
+): FormatPart<Subject>[] {
   const unknown = (sequence: ByteString): ByteString => {
     onBadEscape?.(sequence);
     return sequence.slice(1) || sequence;

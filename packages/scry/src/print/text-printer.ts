@@ -1,6 +1,6 @@
 import { type ByteString, b, toBytes } from '@tools/core/bytes';
 import { type Accounts, formatMode, formatOctal } from '@tools/core/stat';
-import { humanSize, printable } from '@tools/core/text';
+import { humanSize, sanitize } from '@tools/core/text';
 import { localTimeZone, timeFormat } from '@tools/core/time';
 import type { Field } from '../flags.ts';
 import type { File } from '../gather/file.ts';
@@ -19,7 +19,7 @@ export function textPrinter(output: TextOutput, printContext: PrintContext): Pri
   const { stdout, locale } = printContext.context;
   const label = (text: string): ByteString => toBytes(output.color ? `\x1b[1;36m${text}:\x1b[0m ` : `${text}: `);
   const size = (bytes: number): ByteString => (output.readableSizes ? toBytes(humanSize(bytes)) : String(bytes));
-  const oneLine = (name: ByteString): ByteString => printable(name, 'quote', locale.utf8 || !stdout.isTerminal);
+  const oneLine = (name: ByteString): ByteString => sanitize(name, 'quote', locale.utf8 || !stdout.isTerminal);
   const values = fieldValues(printContext, size, oneLine);
   const lines = output.fields.map((field) =>
     lineOf(label(field.charAt(0).toUpperCase() + field.slice(1)), values[field]),

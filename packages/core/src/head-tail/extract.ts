@@ -1,7 +1,7 @@
 /** Finding the first or last so many lines or bytes of an input. */
 
 import { ToolError } from '../io/errors.ts';
-import { CHUNK_SIZE, type Extent, type Input, readChunks, type Source } from '../io/input.ts';
+import { type ByteRange, CHUNK_SIZE, type Input, readChunks, type Source } from '../io/input.ts';
 import { MAX_LINE } from '../io/lines.ts';
 import { ByteCounter } from '../scan/byte-counter.ts';
 
@@ -66,7 +66,7 @@ export function keepLast(source: Source, amount: Amount, consume: Consumer): Buf
 }
 
 /** How many bytes of a regular file come before its last lines or bytes. Reads only those, from the end. */
-export function lengthBeforeLast(input: Input, { start, end }: Extent, amount: Amount): number {
+export function lengthBeforeLast(input: Input, { start, end }: ByteRange, amount: Amount): number {
   function* backwards(): Generator<Buffer> {
     const buffer = Buffer.allocUnsafe(STEP);
     for (let to = end; to > start; to -= STEP) {

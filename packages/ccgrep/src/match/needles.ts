@@ -1,4 +1,4 @@
-import type { Kernel } from './kernel.ts';
+import type { Kernel } from '@tools/core/scan';
 
 /** Stands for every byte that differs from `value` only in the bits of `mask`. */
 export interface MaskedByte {

@@ -3,6 +3,8 @@ import { Input } from '../io/input.ts';
 import { ChunkCounter } from './chunk-counter.ts';
 import { COUNT_FIELDS, type CountField, type CountOptions, type Counts, pickCounts } from './counts.ts';
 
+export type { CountField, CountOptions, Counts };
+
 /** Counts input that comes in pieces. Where the pieces are cut makes no difference. */
 export class Counter<Field extends CountField = CountField> {
   private readonly chunkCounter: ChunkCounter;

@@ -8,11 +8,11 @@ import { characters } from './utf8.ts';
  * - `mask`: with `?` for each such character.
  * - `prose`: masked too, but as UTF-8 in every locale, and keeping tabs, newlines and the backspaces that underline.
  */
-export type Protection = 'quote' | 'mask' | 'prose';
+export type SanitizeStyle = 'quote' | 'mask' | 'prose';
 
 /** Bytes as they are if all of them can be printed, and protected otherwise. */
-export function printable(bytes: ByteString, protection: Protection, utf8: boolean): ByteString {
-  if (protection === 'prose') return bytes.replace(/[^\b\t\n]+/g, (run) => printable(run, 'mask', true));
+export function sanitize(bytes: ByteString, protection: SanitizeStyle, utf8: boolean): ByteString {
+  if (protection === 'prose') return bytes.replace(/[^\b\t\n]+/g, (run) => sanitize(run, 'mask', true));
   if (isPrintable(bytes, utf8)) return bytes;
   if (protection === 'quote') return quote(bytes, { style: 'shell-escape', utf8 });
   return characters(bytes, utf8)

@@ -1,6 +1,5 @@
-import { type ByteString, toBytes } from '../bytes/byte-string.ts';
-import { type Platform, withSlashes } from './parts.ts';
-import { withoutLongPathPrefix } from './system-name.ts';
+import { type ByteString, toBytes } from '@tools/core/bytes';
+import { type Platform, withoutLongPathPrefix, withSlashes } from '@tools/core/path';
 
 /** The URL of an absolute path. On Windows a host would mean a share, so only a share has one. */
 export function fileUrl(path: ByteString, host: string, platform: Platform): string {
