@@ -1,6 +1,6 @@
 import { b } from '@tools/core/bytes';
 import { CHUNK_SIZE, NEWLINE, type Output } from '@tools/core/io';
-import { type Kernel, ScanBuffer } from '@tools/core/scan';
+import { ScanBuffer, type ScanKernel } from '@tools/core/scan';
 import type { Markup } from './settings.ts';
 
 const [TAB, RETURN, DELETE] = [0x09, 0x0d, 0x7f];
@@ -53,7 +53,7 @@ export class Printer {
     if (this.holdsReturn) this.output.write(b`\r`);
   }
 
-  private numberInKernel(chunk: Buffer, kernel: Kernel): void {
+  private numberInKernel(chunk: Buffer, kernel: ScanKernel): void {
     const memory = new Uint8Array(kernel.memory.buffer);
     const number = memory.subarray(kernel.LINE_NUMBER.value).subarray(0, MAX_NUMBER_LENGTH);
     this.scanBuffer.bytes.set(chunk);

@@ -1,5 +1,5 @@
-import type { CutKernel } from '@tools/core/scan';
 import { UNICODE_BLANKS } from '@tools/core/text';
+import type { CutKernel } from './cut-buffer.ts';
 import type { Settings } from './settings.ts';
 
 const [TAB, SPACE] = [0x09, 0x20];

@@ -1,4 +1,4 @@
-import type { CutKernel } from '@tools/core/scan';
+import type { CutKernel } from './cut-buffer.ts';
 import { isPlainByte } from './delimiter.ts';
 import type { Settings } from './settings.ts';
 import type { Span } from './spans.ts';

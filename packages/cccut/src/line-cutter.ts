@@ -1,6 +1,7 @@
 import { MAX_LINE, type Output, readLineBlocks, SliceWriter, type Source } from '@tools/core/io';
-import { BlockLines, CutBuffer, LineReader } from '@tools/core/scan';
+import { BlockLines, LineReader } from '@tools/core/scan';
 import { type BlankSqueezer, blankSqueezer } from './blanks.ts';
+import { CutBuffer } from './cut-buffer.ts';
 import { byteCutter, type Cutter, characterCutter, fieldCutter, unsplitByteCutter } from './cutters.ts';
 import { type KernelCutter, kernelCutter } from './kernel-cutter.ts';
 import type { Settings } from './settings.ts';

@@ -1,8 +1,8 @@
-import { CutBuffer } from '@tools/core/scan';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sourceOf } from '#harness';
 import { CsvCutter } from '../src/csv/cutter.ts';
+import { CutBuffer } from '../src/cut-buffer.ts';
 import { parseSpans } from '../src/spans.ts';
 import { lists } from './lists.ts';
 

@@ -1,8 +1,8 @@
 import { toBytes } from '@tools/core/bytes';
-import { CutBuffer } from '@tools/core/scan';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sourceOf } from '#harness';
+import { CutBuffer } from '../src/cut-buffer.ts';
 import { LineCutter } from '../src/line-cutter.ts';
 import { parseSpans } from '../src/spans.ts';
 import { lists } from './lists.ts';

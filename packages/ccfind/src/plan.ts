@@ -1,6 +1,6 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import { type FileInfo, type Owners, statPath, statThroughLink } from '@tools/core/stat';
+import { type FileInfo, type Owners, statPath, statTargetOrLink } from '@tools/core/stat';
 import type { Candidate } from './gather/candidate.ts';
 import type { Outputs } from './print/outputs.ts';
 import { DEFAULT_SYNTAX, type Syntax } from './regex/syntaxes.ts';
@@ -68,7 +68,7 @@ export class Plan {
   reference(path: ByteString): FileInfo {
     const { references } = this.snapshot;
     const key = `${this.follow} ${path}`;
-    const examine = (): FileInfo => (this.follow === 'never' ? statPath(path, false) : statThroughLink(path));
+    const examine = (): FileInfo => (this.follow === 'never' ? statPath(path, false) : statTargetOrLink(path));
     const info = references.get(key) ?? this.context.orExit(path, examine);
     references.set(key, info);
     return info;

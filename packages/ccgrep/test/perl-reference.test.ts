@@ -2,7 +2,7 @@
 
 import { toBytes } from '@tools/core/bytes';
 import { catching } from '@tools/core/io';
-import { setSource } from '@tools/core/pattern';
+import { characterSetSource } from '@tools/core/pattern';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { acceptedShare, perlLines, perlPatterns } from '#harness';
@@ -36,7 +36,7 @@ const lines = fc.array(fc.string({ unit: pick('a a b -'), maxLength: 5 }), { min
 
 /** Each kind of node calls `next` with every state that it can leave, in order, until one leads to a match. */
 const WALKS = {
-  set: (node, state, next) => holdsAt(setSource(node, true), state) && next({ ...state, at: state.at + 1 }),
+  set: (node, state, next) => holdsAt(characterSetSource(node, true), state) && next({ ...state, at: state.at + 1 }),
   assert: ({ source }, state, next) => holdsAt(source, state) && next(state),
   keep: (_, state, next) => next({ ...state, start: state.at }),
   sequence: ({ items }, state, next) => items.reduceRight((rest, item) => (now) => walk(item, now, rest), next)(state),

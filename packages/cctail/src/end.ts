@@ -1,7 +1,7 @@
 import type { ByteString } from '@tools/core/bytes';
-import { type Context, lineSource, unreadTextRange } from '@tools/core/cli';
+import { type Context, lineSource } from '@tools/core/cli';
 import { type Amount, keepLast, lengthBeforeLast, type SignedAmount, takeFirst } from '@tools/core/head-tail';
-import { attempt, type ByteRange, type Input, readChunks, type Source } from '@tools/core/io';
+import { attempt, type ByteRange, DETECTION_SIZE, type Input, readChunks, type Source } from '@tools/core/io';
 
 /** A smaller file is read whole: that takes one call, and does not rely on the size that it claims. */
 const MIN_SEEK_SIZE = 64 * 1024;
@@ -19,9 +19,12 @@ export function printEnd(path: ByteString, input: Input, amount: SignedAmount, c
   const asText = (source: Source): Source => (countsBytes ? source : lineSource(context, path, source));
   const skipped = amount.sign === '+' ? { ...amount, count: Math.max(0, amount.count - 1) } : undefined;
 
-  const byteRange = skipped && !countsBytes ? undefined : unreadTextRange(input, MIN_SEEK_SIZE, asText);
-  if (byteRange)
+  const byteRange = skipped && !countsBytes ? undefined : input.unreadRange(MIN_SEEK_SIZE);
+  if (byteRange) {
+    // The file's start is never printed, so read it once here: `asText` warns if the file looks like UTF-16.
+    asText(input.slice(byteRange.start)).read(Buffer.allocUnsafe(DETECTION_SIZE));
     return printFile(input, byteRange, skipped?.count ?? lengthBeforeLast(input, byteRange, amount), print);
+  }
   if (countsBytes && !skipped && isEndless(input)) {
     takeFirst(input, amount, print);
     return 0;

@@ -1,18 +1,9 @@
 import type { ByteString, Text } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import {
-  attempt,
-  CHUNK_SIZE,
-  errorCode,
-  type Input,
-  NonBlockingInput,
-  reasonFor,
-  rethrowBug,
-  sleep,
-  ToolError,
-} from '@tools/core/io';
+import { attempt, CHUNK_SIZE, errorCode, type Input, reasonFor, rethrowBug, sleep, ToolError } from '@tools/core/io';
 import { fileIdentity, statDescriptor, statPath } from '@tools/core/stat';
 import { GrowingFile } from './growing-file.ts';
+import { NonBlockingInput } from './non-blocking-input.ts';
 import { readerWatch } from './reader-watch.ts';
 import type { Following } from './settings.ts';
 

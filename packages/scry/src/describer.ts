@@ -39,7 +39,7 @@ export class Describer {
   describe(path: ByteString): PendingEntry[] | undefined {
     const { follow, depth, operands } = this.settings;
     // Piped paths may come hours apart.
-    this.totals?.forget();
+    this.totals?.clearCache();
     try {
       const info = path === '-' && operands.length > 0 ? undefined : statPath(path, follow);
       if (info?.type === 'directory' && depth > 0) return this.walker.enter({ path });

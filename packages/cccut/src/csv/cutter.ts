@@ -1,6 +1,6 @@
 import type { ByteString } from '@tools/core/bytes';
 import { catching, DecodeError, type Output, readLineBlocks, type Source, ToolError, UTF8_BOM } from '@tools/core/io';
-import { CutBuffer } from '@tools/core/scan';
+import { CutBuffer } from '../cut-buffer.ts';
 import type { Settings } from '../settings.ts';
 import { includes, type Span } from '../spans.ts';
 import { headerTest, type Row } from './header.ts';

@@ -1,5 +1,5 @@
 import type { ByteString } from '@tools/core/bytes';
-import type { CutBuffer, CutKernel } from '@tools/core/scan';
+import type { CutBuffer, CutKernel } from '../cut-buffer.ts';
 import { isPlainByte } from '../delimiter.ts';
 import type { Settings } from '../settings.ts';
 import type { CsvOutput } from './output.ts';

@@ -1,6 +1,6 @@
 import type { ByteString } from '@tools/core/bytes';
 import { errorCode } from '@tools/core/io';
-import { type FileInfo, type FileType, readLink, statPath, statThroughLink, statTypeAndSize } from '@tools/core/stat';
+import { type FileInfo, type FileType, readLink, statPath, statTargetOrLink, statTypeAndSize } from '@tools/core/stat';
 import type { Directory, FoundEntry } from '@tools/core/walk';
 
 /** An operand, at depth 0, or an entry that a walk has found. */
@@ -50,7 +50,7 @@ export class Candidate implements Entry {
   get otherType(): FileType {
     if (this.isFollowed) return statPath(this.path, false).type;
     try {
-      return statThroughLink(this.path).type;
+      return statTargetOrLink(this.path).type;
     } catch (error) {
       // A link that loops is broken too.
       if (errorCode(error) === 'ELOOP' && this.type === 'symlink') return 'symlink';

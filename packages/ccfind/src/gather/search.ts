@@ -5,7 +5,7 @@ import type { GitIgnore } from '@tools/core/git';
 import { attempt, isNotFound, ToolError, withHint } from '@tools/core/io';
 import { baseName } from '@tools/core/path';
 import type { Job, TaskResult } from '@tools/core/pool';
-import { type FileInfo, statPath, statThroughLink } from '@tools/core/stat';
+import { type FileInfo, statPath, statTargetOrLink } from '@tools/core/stat';
 import { hasNameBrackets, type PendingEntry, Walker } from '@tools/core/walk';
 import type { Plan } from '../plan.ts';
 import type { Query } from '../query.ts';
@@ -32,7 +32,7 @@ export function searchJob({ plan, evaluate }: Query, ignore: GitIgnore | undefin
   const walker = new Walker({ follow: follow === 'always', ignore, onError });
   const followsOperands = follow !== 'never' && !plan.deletes;
 
-  const statRoot = (root: ByteString): FileInfo => (followsOperands ? statThroughLink(root) : statPath(root, false));
+  const statRoot = (root: ByteString): FileInfo => (followsOperands ? statTargetOrLink(root) : statPath(root, false));
   const toCandidate = (entry: Entry, root: ByteString, info?: FileInfo): Candidate =>
     new Candidate(entry, root, entry.depth === 0 ? followsOperands : follow === 'always', info);
 

@@ -1,9 +1,10 @@
-import { changeMode, isNotFound, removeDirectory, removeFile } from '@tools/core/io';
+import { isNotFound } from '@tools/core/io';
 import { rootOf } from '@tools/core/path';
 import { readNames } from '@tools/core/walk';
 import type { Candidate } from '../gather/candidate.ts';
 import { compileExec, type ExecOptions } from './exec.ts';
 import { action, type Primaries, type Primary, type PrimaryCall } from './primary.ts';
+import { changeMode, removeDirectory, removeFile } from './system-calls.ts';
 
 function command(help: string, options: ExecOptions): Primary {
   const commandEnd = options.asks ? ';' : '; or {} +';

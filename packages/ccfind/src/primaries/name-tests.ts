@@ -2,12 +2,13 @@
 
 import { type ByteString, toBytes } from '@tools/core/bytes';
 import { badValue } from '@tools/core/cli';
-import { canAccess, type Permission, ToolError } from '@tools/core/io';
+import { ToolError } from '@tools/core/io';
 import { withSlashes } from '@tools/core/path';
 import { decodeLossless, guardStackOverflow, pathWildcard, wildcard } from '@tools/core/pattern';
 import { type FileType, statIfPresent, TYPE_LETTERS } from '@tools/core/stat';
 import { hasProgramExtension } from '../spawn/program-names.ts';
 import { advise, type Compiler, type Primaries } from './primary.ts';
+import { canAccess, type Permission } from './system-calls.ts';
 
 export function typeLetter(type: FileType): ByteString {
   return toBytes(type === 'file' ? 'f' : TYPE_LETTERS[type]);

@@ -91,7 +91,7 @@ class FileOutput extends Output {
     try {
       super.flush();
     } catch (error) {
-      if (!(error instanceof WriteError) || error.readerLeft) throw error;
+      if (!(error instanceof WriteError) || error.isBrokenPipe) throw error;
       this.hasFailed = true;
       this.context.report(this.path, error.cause);
     }

@@ -38,7 +38,7 @@ export function readAlternatives(settings: PatternSettings, onDanglingRepeat: ()
   };
   const addExpression = (pattern: ByteString): void => {
     const node = readRegex(pattern, options);
-    for (const branch of node.kind === 'choice' && !hasBackreference(node) ? node.items : [node]) {
+    for (const branch of node.kind === 'alternation' && !hasBackreference(node) ? node.items : [node]) {
       const word = literalOf(branch);
       if (word) words.push(word);
       else expressions.push(branch);
@@ -59,7 +59,7 @@ export function inGroups(alternatives: readonly RegexNode[]): RegexNode[] {
   const groups = alternatives.filter(staysApart);
   for (const rest = alternatives.filter((node) => !staysApart(node)); rest.length > 0; ) {
     const items = rest.splice(0, MAX_GROUP_SIZE);
-    groups.push({ kind: items.length > 1 ? 'choice' : 'sequence', items });
+    groups.push({ kind: items.length > 1 ? 'alternation' : 'sequence', items });
   }
   return groups;
 }

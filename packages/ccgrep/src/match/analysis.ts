@@ -22,7 +22,7 @@ export function maxSafeLength(node: RegexNode, maxWays: number = MAX_WAYS): numb
  */
 export function isGreedyLongest(root: RegexNode): boolean {
   return !someNode(root, (node) => {
-    if (node.kind === 'choice') return !node.isTrie;
+    if (node.kind === 'alternation') return !node.isTrie;
     return node.kind === 'repeat' && node.item.kind !== 'char' && node.item.kind !== 'set';
   });
 }
@@ -33,7 +33,7 @@ function countAssertions(node: RegexNode): number {
 
 function waysToMatch(node: RegexNode, lineLength: number): number {
   const ways = childrenOf(node).map((child) => waysToMatch(child, lineLength));
-  if (node.kind === 'choice') {
+  if (node.kind === 'alternation') {
     const isDecided = node.isTrie || startDifferently(node.items);
     return ways.reduce((a, b) => (isDecided ? Math.max(a, b) : a + b)) + Number(node.isTrie ?? 0);
   }

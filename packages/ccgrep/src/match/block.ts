@@ -1,6 +1,6 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { LineEnd } from '@tools/core/io';
-import type { Kernel } from '@tools/core/scan';
+import type { ScanKernel } from '@tools/core/scan';
 
 /** Making a string of a whole block takes about as long as making so many of its lines. */
 const MAX_LINES_AS_BYTES = 128;
@@ -17,7 +17,7 @@ export class Block {
     readonly length: number,
     private readonly lineEnd: LineEnd,
     /** Set if the bytes lie at the start of its window. */
-    readonly kernel?: Kernel,
+    readonly kernel?: ScanKernel,
   ) {
     this.terminator = lineEnd.charCodeAt(0);
   }

@@ -1,11 +1,11 @@
 /** What the matchers that step through a line themselves need to know of a character. Each answer is worked out once. */
-import { SURROGATE_ESCAPE_BASE, WORD_MEMBERS } from '@tools/core/pattern';
+import { SURROGATE_ESCAPE_BASE, WORD_CHARACTERS } from '@tools/core/pattern';
 import { foldCase } from './cases.ts';
 
 const CODE_POINTS = 0x110000;
 
 export function wordTest(): (codePoint: number) => boolean {
-  const word = new RegExp(`[${WORD_MEMBERS}]`, 'u');
+  const word = new RegExp(`[${WORD_CHARACTERS}]`, 'u');
   const answers = new Int8Array(CODE_POINTS);
   return (codePoint) => {
     answers[codePoint] ||= word.test(String.fromCodePoint(codePoint)) ? 1 : -1;

@@ -1,5 +1,5 @@
 import { decodeLossless } from '@tools/core/pattern';
-import type { Kernel } from '@tools/core/scan';
+import type { ScanKernel } from '@tools/core/scan';
 import type { Block } from './block.ts';
 import type { Engine, Span } from './engine.ts';
 import { loadNeedles } from './needles.ts';
@@ -13,7 +13,7 @@ export type Finder = Pick<LineFinder, 'next' | 'count' | 'needlesIn'>;
  * exact ends the matter: the kernel's needles, the prefilter, the engine.
  */
 export class LineFinder {
-  private kernel: Kernel | undefined;
+  private kernel: ScanKernel | undefined;
   private needles: Needles | undefined;
 
   constructor(
@@ -39,7 +39,7 @@ export class LineFinder {
   }
 
   /** Loads them, if they are not in this kernel yet. */
-  needlesIn(kernel: Kernel | undefined): Needles | undefined {
+  needlesIn(kernel: ScanKernel | undefined): Needles | undefined {
     if (!kernel || !this.ownsKernel) return undefined;
     if (kernel !== this.kernel) {
       this.kernel = kernel;
@@ -52,7 +52,7 @@ export class LineFinder {
   private byNeedles(block: Block, from: number, { needles, isExact }: Needles): Span {
     const { length, terminator } = block;
     const { expression } = this.prefilter;
-    const kernel = block.kernel as Kernel;
+    const kernel = block.kernel as ScanKernel;
     for (let position = from; ; ) {
       const start = kernel.findLineWithNeedle(position, length, needles.length, terminator);
       if (start === length) return { start, end: start };

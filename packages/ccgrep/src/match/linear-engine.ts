@@ -25,8 +25,8 @@ const MAX_CHARACTERS = 200_000;
 const ASSERTIONS: Readonly<Record<Assertion, string>> = {
   start: '\\A',
   end: '\\z',
-  edge: '\\b',
-  'no-edge': '\\B',
+  'word-boundary': '\\b',
+  'non-word-boundary': '\\B',
   'word-start': '^\\b',
   'word-end': '\\b$',
   'no-word-before': '^',

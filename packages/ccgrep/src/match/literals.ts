@@ -30,7 +30,7 @@ function toTrie(words: readonly string[][], from: number): RegexNode {
   if (branches.size === 0) return stem;
   const items = [...branches.values()].map((branch) => toTrie(branch, depth));
   if (words.some(({ length }) => length === depth)) items.push(sequence());
-  return sequence(stem, { kind: 'choice', items, isTrie: true });
+  return sequence(stem, { kind: 'alternation', items, isTrie: true });
 }
 
 /** The case that words can share, unless a search for that would miss this one. */

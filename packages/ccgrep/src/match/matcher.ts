@@ -1,6 +1,6 @@
 import type { ByteString } from '@tools/core/bytes';
 import { betweenAssertions, decodeLossless, type RegexNode } from '@tools/core/pattern';
-import type { Kernel } from '@tools/core/scan';
+import type { ScanKernel } from '@tools/core/scan';
 import { type PatternSettings, readsUtf8 } from '../settings/patterns.ts';
 import { type Alternatives, inGroups, readAlternatives } from './alternatives.ts';
 import type { Block } from './block.ts';
@@ -78,7 +78,7 @@ export class Matcher {
   }
 
   /** Every match holds one of so many needles in the kernel. 0 if a match could do without. */
-  needleCount(kernel: Kernel): number {
+  needleCount(kernel: ScanKernel): number {
     return (this.patterns.length === 1 && this.patterns[0]?.finder.needlesIn(kernel)?.needles.length) || 0;
   }
 

@@ -1,4 +1,4 @@
-import type { Kernel } from '@tools/core/scan';
+import type { ScanKernel } from '@tools/core/scan';
 
 /** Stands for every byte that differs from `value` only in the bits of `mask`. */
 export interface MaskedByte {
@@ -16,7 +16,7 @@ const [NEEDLE_SIZE, BYTES, MASKS, LENGTH, RAREST, SECOND_RAREST] = [80, 0, 32, 6
 const LETTERS = 'etaoinsrlhdcumpfgybwvkxjqz';
 
 /** Puts up to `MAX_NEEDLES` where the kernel looks for them. None may be empty. */
-export function loadNeedles(kernel: Kernel, needles: readonly Needle[]): void {
+export function loadNeedles(kernel: ScanKernel, needles: readonly Needle[]): void {
   needles.forEach((needle, index) => {
     const memory = new Uint8Array(kernel.memory.buffer, kernel.NEEDLES.value + index * NEEDLE_SIZE, NEEDLE_SIZE);
     memory.fill(0xff);

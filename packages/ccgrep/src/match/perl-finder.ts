@@ -1,6 +1,6 @@
 import { catching, ToolError } from '@tools/core/io';
 import { decodeLossless } from '@tools/core/pattern';
-import type { Kernel } from '@tools/core/scan';
+import type { ScanKernel } from '@tools/core/scan';
 import type { Translation } from '../pcre/index.ts';
 import type { PatternSettings } from '../settings/patterns.ts';
 import { maxSafeLength } from './analysis.ts';
@@ -70,7 +70,7 @@ export class PerlFinder implements Finder, Pick<Engine, 'finder'> {
     return this.candidates.count(block);
   }
 
-  needlesIn(kernel: Kernel | undefined): Needles | undefined {
+  needlesIn(kernel: ScanKernel | undefined): Needles | undefined {
     return this.candidates.needlesIn(kernel);
   }
 

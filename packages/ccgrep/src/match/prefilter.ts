@@ -56,11 +56,11 @@ export function prefilterFor(root: RegexNode, settings: PatternSettings): Prefil
         return requirementOf(node.item);
       case 'sequence':
         return node.items.map(requirementOf).reduce(concatenate, whole({ ...NOTHING, isExact: true }));
-      case 'choice':
+      case 'alternation':
         return alternate(node.items.map(requirementOf), node.isTrie ?? false);
       case 'repeat':
         return repeated(requirementOf(node.item), node.min, node.max);
-      case 'reference':
+      case 'backreference':
         return UNKNOWN;
     }
   };

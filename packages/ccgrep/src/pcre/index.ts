@@ -104,15 +104,15 @@ function inScope(root: Node, scope: Options['scope'], alphabet: Alphabet): Node 
 /** Looks into a group that is all there is of a branch. */
 function topBranches(node: Node): Node[] {
   const [only, excess] = itemsOf(node);
-  return only?.kind === 'choice' && !excess ? only.items.flatMap(topBranches) : [node];
+  return only?.kind === 'alternation' && !excess ? only.items.flatMap(topBranches) : [node];
 }
 
 /** Sets list their other cases themselves. Only a back-reference needs V8's flag, which holds for the whole pattern. */
 function needsCaseFlag(root: Node, alphabet: Alphabet): boolean {
   const nodes = nodesIn(root);
-  if (!nodes.some((node) => node.kind === 'reference' && node.ignoresCase)) return false;
+  if (!nodes.some((node) => node.kind === 'backreference' && node.ignoresCase)) return false;
   const mindsCase = (node: Node): boolean =>
-    node.kind === 'set' ? alphabet.mindsCase(node.members) : node.kind === 'reference' && !node.ignoresCase;
+    node.kind === 'set' ? alphabet.mindsCase(node.members) : node.kind === 'backreference' && !node.ignoresCase;
   if (nodes.some(mindsCase)) throw unsupported('a back-reference that ignores case, beside a part that does not,');
   return true;
 }

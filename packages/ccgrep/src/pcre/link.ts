@@ -45,14 +45,14 @@ class Linker {
     };
     visit(parsed.root);
     for (const node of nodesIn(parsed.root)) {
-      if (node.kind === 'reference' || node.kind === 'took-part') this.referenced.add(this.numberOf(node.group));
+      if (node.kind === 'backreference' || node.kind === 'took-part') this.referenced.add(this.numberOf(node.group));
     }
   }
 
   link(node: Node): Node {
     if (node.kind === 'call') return this.call(node.group);
     if (node.kind === 'took-part') return { ...node, group: this.numberOf(node.group) };
-    if (node.kind === 'reference') {
+    if (node.kind === 'backreference') {
       const group = this.numberOf(node.group);
       return { ...node, group, mayBeEmpty: this.groupsOf(group).some(canBeEmpty) };
     }
@@ -95,7 +95,7 @@ class Linker {
     if (!node.isBehind) return node;
     const branches = branchesOf(node.item).map((branch) => {
       const length = this.lengthOf(branch);
-      const needsOrder = holds(branch, 'group', 'atomic', 'reference', 'took-part');
+      const needsOrder = holds(branch, 'group', 'atomic', 'backreference', 'took-part');
       return needsOrder ? sequence(before(branch), repeat(ANY_CHARACTER, length, length)) : branch;
     });
     return { ...node, item: choice(...branches) };
@@ -109,12 +109,12 @@ class Linker {
     };
     const lengthsOf = (nodes: readonly Node[]): number[] => nodes.map((each) => this.lengthOf(each));
     if (node.kind === 'set' || node.kind === 'look') return Number(node.kind === 'set');
-    if (node.kind === 'choice') return only(lengthsOf(node.items));
+    if (node.kind === 'alternation') return only(lengthsOf(node.items));
     if (node.kind === 'repeat') {
       const length = this.lengthOf(node.item);
       return length && length * only([node.min, node.max]);
     }
-    if (node.kind !== 'reference' && node.kind !== 'call')
+    if (node.kind !== 'backreference' && node.kind !== 'call')
       return lengthsOf(childrenOf(node)).reduce((a, b) => a + b, 0);
     if (++this.callCount > MAX_CALLS) throw tooLarge();
     const number = this.numberOf(node.group);

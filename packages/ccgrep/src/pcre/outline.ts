@@ -4,9 +4,9 @@ import { END, START } from './atoms.ts';
 import { childrenOf, holds, itemsOf, type Node, nodesIn, type SetNode } from './syntax.ts';
 
 /** Keeps the prefilter from being taken for exact. */
-const CONDITION: RegexNode = { kind: 'assert', at: 'edge' };
+const CONDITION: RegexNode = { kind: 'assert', at: 'word-boundary' };
 /** Keeps it from joining what is on either side. */
-const GAP: RegexNode = { kind: 'reference', group: 0 };
+const GAP: RegexNode = { kind: 'backreference', group: 0 };
 
 /** A POSIX expression that needs no more of a line than the pattern does, and has as many ways to match. */
 export function outlineOf(node: Node): RegexNode {
@@ -16,7 +16,7 @@ export function outlineOf(node: Node): RegexNode {
     case 'set':
       return outlineOfSet(node);
     case 'sequence':
-    case 'choice':
+    case 'alternation':
       return { kind: node.kind, items };
     case 'repeat':
       return { kind: 'repeat', item, min: node.min, max: node.max };
@@ -25,7 +25,7 @@ export function outlineOf(node: Node): RegexNode {
         kind: 'sequence',
         items: node.isNegated ? [{ kind: 'repeat', item, min: 0, max: 1 }] : [GAP, item, GAP],
       };
-    case 'reference':
+    case 'backreference':
       return GAP;
     case 'keep':
       return { kind: 'sequence', items };
@@ -42,7 +42,7 @@ function outlineOfSet({ members, isNegated, chars }: SetNode): RegexNode {
     .filter((char) => ascii.length < 2 || char >= '\x80')
     .map((char): RegexNode => ({ kind: 'char', char }));
   if (ascii.length > 1) items.unshift({ kind: 'set', members: ascii.join(''), isNegated });
-  return items.length > 1 ? { kind: 'choice', items, isTrie: true } : (items[0] as RegexNode);
+  return items.length > 1 ? { kind: 'alternation', items, isTrie: true } : (items[0] as RegexNode);
 }
 
 /**
@@ -50,14 +50,15 @@ function outlineOfSet({ members, isNegated, chars }: SetNode): RegexNode {
  * end in an error.
  */
 export function relax(root: Node): RegexNode | undefined {
-  return hasNestedRepeats(root) || holds(root, 'reference', 'origin', 'skip') ? undefined : relaxed(root, true);
+  return hasNestedRepeats(root) || holds(root, 'backreference', 'origin', 'skip') ? undefined : relaxed(root, true);
 }
 
 function relaxed(node: Node, isLast: boolean): RegexNode {
   if (node.kind === 'set') return relaxedSet(node);
   if (node === START || node === END) return { kind: 'assert', at: node === START ? 'start' : 'end' };
   if (node.kind === 'repeat') return { kind: 'repeat', item: relaxed(node.item, false), min: node.min, max: node.max };
-  if (node.kind === 'choice') return { kind: 'choice', items: node.items.map((item) => relaxed(item, isLast)) };
+  if (node.kind === 'alternation')
+    return { kind: 'alternation', items: node.items.map((item) => relaxed(item, isLast)) };
   // A look-ahead at the end may as well take its text.
   const isDropped = node.kind === 'look' && (node.isBehind || node.isNegated || !isLast);
   const items = isDropped ? [] : childrenOf(node).flatMap(itemsOf);
@@ -87,7 +88,8 @@ function hasNestedRepeats(root: Node): boolean {
 export function lastLiteral(root: Node): readonly string[] | undefined {
   const lastIn = (node: Node): readonly string[] | undefined => {
     if (node.kind === 'set') return node.chars;
-    if (node.kind === 'choice' || node.kind === 'look' || (node.kind === 'repeat' && node.min === 0)) return undefined;
+    if (node.kind === 'alternation' || node.kind === 'look' || (node.kind === 'repeat' && node.min === 0))
+      return undefined;
     return childrenOf(node).map(lastIn).findLast(Boolean);
   };
   return hasNestedRepeats(root) ? lastIn(root) : undefined;

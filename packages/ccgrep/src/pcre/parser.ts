@@ -149,7 +149,7 @@ class Parser {
   }
 
   private reference(group: GroupId | undefined): Node | undefined {
-    return group === undefined ? undefined : { kind: 'reference', group, ignoresCase: this.flags.has('i') };
+    return group === undefined ? undefined : { kind: 'backreference', group, ignoresCase: this.flags.has('i') };
   }
 
   /** Reads from just past the `(`. */

@@ -53,7 +53,7 @@ export function inChunks(root: Node): Node {
 /** Whether a way that takes nothing may be tried before one that takes text. */
 function prefersEmpty(node: Node): boolean {
   if (!canBeEmpty(node) || node.kind === 'look' || node.kind === 'atomic') return false;
-  if (node.kind === 'choice' && node.items.slice(0, -1).some(canBeEmpty)) return true;
+  if (node.kind === 'alternation' && node.items.slice(0, -1).some(canBeEmpty)) return true;
   return (node.kind === 'repeat' && node.isLazy) || childrenOf(node).some(prefersEmpty);
 }
 
@@ -108,7 +108,7 @@ function few(ways: Way[]): Way[] {
 
 function splitWays(node: Node): Way[] {
   switch (node.kind) {
-    case 'choice':
+    case 'alternation':
       return node.items.flatMap(waysOf);
     case 'sequence':
       return node.items.reduce(followedBy, [{ node: EMPTY, isEmpty: true }]);
@@ -125,7 +125,7 @@ function splitWays(node: Node): Way[] {
     case 'called':
       return waysOf(node.item).map((way) => ({ ...way, node: { ...node, item: way.node } }));
     default:
-      if (holds(node, 'group') || node.kind === 'reference')
+      if (holds(node, 'group') || node.kind === 'backreference')
         throw unsupported('a back-reference or its group in a repeat that prefers to match nothing');
       return [{ node, isEmpty: true }];
   }

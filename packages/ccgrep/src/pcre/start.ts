@@ -30,7 +30,7 @@ function withRunsGuarded(node: Node): Node {
   const run = first.kind === 'atomic' ? first.item : first;
   if (run.kind === 'repeat' && run.item.kind === 'set' && run.max === Number.POSITIVE_INFINITY)
     return sequence(notAfter(run.item), node);
-  if (first.kind !== 'choice') return node;
+  if (first.kind !== 'alternation') return node;
   const branches = first.items.map(withRunsGuarded);
   return branches.some((branch, index) => branch !== first.items[index])
     ? sequence(choice(...branches), ...rest)
@@ -52,5 +52,7 @@ function hasOriginFirst(node: Node): boolean {
 }
 
 function takesText(node: Node): boolean {
-  return node.kind === 'set' || node.kind === 'reference' || (node.kind !== 'look' && childrenOf(node).some(takesText));
+  return (
+    node.kind === 'set' || node.kind === 'backreference' || (node.kind !== 'look' && childrenOf(node).some(takesText))
+  );
 }

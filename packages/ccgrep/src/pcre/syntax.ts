@@ -9,13 +9,13 @@ export type Node =
   | { readonly kind: 'origin' }
   /** `(*SKIP)(*FAIL)` */
   | { readonly kind: 'skip' }
-  | { readonly kind: 'sequence' | 'choice'; readonly items: readonly Node[] }
+  | { readonly kind: 'sequence' | 'alternation'; readonly items: readonly Node[] }
   | RepeatNode
   | { readonly kind: 'group'; readonly number: number; readonly item: Node }
   | { readonly kind: 'atomic'; readonly item: Node }
   | LookNode
   | {
-      readonly kind: 'reference';
+      readonly kind: 'backreference';
       readonly group: GroupId;
       readonly ignoresCase: boolean;
       readonly mayBeEmpty?: boolean;
@@ -77,7 +77,7 @@ export function sequence(...items: Node[]): Node {
 }
 
 export function choice(...items: Node[]): Node {
-  return items.length > 1 ? { kind: 'choice', items } : (items[0] ?? FAIL);
+  return items.length > 1 ? { kind: 'alternation', items } : (items[0] ?? FAIL);
 }
 
 export function before(item: Node): LookNode {
@@ -107,7 +107,7 @@ export function mapChildren(node: Node, change: (child: Node) => Node): Node {
 }
 
 export function branchesOf(node: Node): readonly Node[] {
-  return node.kind === 'choice' ? node.items : [node];
+  return node.kind === 'alternation' ? node.items : [node];
 }
 
 /** What a node matches one after another, with nested sequences opened. */
@@ -135,14 +135,14 @@ export function holds(root: Node, ...kinds: Node['kind'][]): boolean {
 
 export function canBeEmpty(node: Node): boolean {
   if (node.kind === 'set') return false;
-  if (node.kind === 'reference') return node.mayBeEmpty ?? true;
-  if (node.kind === 'choice') return node.items.some(canBeEmpty);
+  if (node.kind === 'backreference') return node.mayBeEmpty ?? true;
+  if (node.kind === 'alternation') return node.items.some(canBeEmpty);
   return node.kind === 'look' || (node.kind === 'repeat' && node.min === 0) || childrenOf(node).every(canBeEmpty);
 }
 
 /** Whether every way through passes a `\K`. */
 export function alwaysKeeps(node: Node): boolean {
-  if (node.kind === 'choice') return node.items.every(alwaysKeeps);
+  if (node.kind === 'alternation') return node.items.every(alwaysKeeps);
   if (node.kind === 'look' || (node.kind === 'repeat' && node.min === 0)) return false;
   return node.kind === 'keep' || childrenOf(node).some(alwaysKeeps);
 }

@@ -1,4 +1,4 @@
-import { setSource } from '@tools/core/pattern';
+import { characterSetSource } from '@tools/core/pattern';
 import { Captures } from './captures.ts';
 import {
   alwaysKeeps,
@@ -63,7 +63,7 @@ class Writer {
     const { captures } = this;
     switch (node.kind) {
       case 'set':
-        return node.chars?.length === 1 ? node.members : setSource(node, this.utf8);
+        return node.chars?.length === 1 ? node.members : characterSetSource(node, this.utf8);
       case 'assert':
         return node.source;
       case 'keep':
@@ -72,7 +72,7 @@ class Writer {
         return this.mark(this.skips);
       case 'sequence':
         return node.items.map((item) => this.write(item)).join('');
-      case 'choice':
+      case 'alternation':
         return `(?:${node.items.map((item) => captures.optional(() => this.write(item))).join('|')})`;
       case 'repeat':
         return node.min === 0 ? captures.optional(() => this.repeat(node)) : this.repeat(node);
@@ -87,7 +87,7 @@ class Writer {
         const write = (): string => new Writer(captures, this.utf8, false).write(node.item);
         return `(?${node.isBehind ? '<' : ''}${node.isNegated ? `!${captures.forgotten(write)}` : `=${write()}`})`;
       }
-      case 'reference':
+      case 'backreference':
         return captures.latest(node.group, (name) => `\\k<${name}>`);
       case 'took-part':
         return captures.latest(node.group, () => '');
@@ -110,7 +110,7 @@ class Writer {
     const losesKeep = this.heedsKeep && max > 1 && holds(item, 'keep') && !alwaysKeeps(item);
     if (!losesKeep) return `(?:${captures.repeated(node, () => this.write(item))})${count}`;
 
-    if (holds(item, 'group', 'reference', 'took-part'))
+    if (holds(item, 'group', 'backreference', 'took-part'))
       throw unsupported('a back-reference or its group in a repeat that can skip \\K');
     const plain = new Writer(captures, utf8, false);
     const group = captures.name('loop');

@@ -151,8 +151,8 @@ export class Context {
   }
 
   /** Bytes for standard output: exact for a file or a pipe, and with no control character for a terminal. */
-  display(bytes: ByteString, protection: SanitizeStyle = 'quote'): ByteString {
-    return this.stdout.isTerminal ? sanitize(bytes, protection, this.locale.utf8) : bytes;
+  display(bytes: ByteString, style: SanitizeStyle = 'quote'): ByteString {
+    return this.stdout.isTerminal ? sanitize(bytes, style, this.locale.utf8) : bytes;
   }
 
   wantsColor(when: When): boolean {

@@ -25,5 +25,5 @@ export {
   WHEN,
   ZERO_TERMINATED_FLAG,
 } from './shared-flags.ts';
-export { ENCODING_FLAG, lineSource, parseEncoding, textSource, unreadTextRange } from './text-input.ts';
+export { ENCODING_FLAG, lineSource, parseEncoding, textSource } from './text-input.ts';
 export { badValue, matchChoice, parseChoices, parseCount } from './values.ts';

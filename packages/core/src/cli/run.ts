@@ -36,7 +36,7 @@ export async function run<Groups extends FlagGroups, Settings>(
     await dispatch(tool, context);
     context.stdout.end();
   } catch (error) {
-    if (error instanceof WriteError && error.readerLeft) return CLOSED_PIPE_STATUS;
+    if (error instanceof WriteError && error.isBrokenPipe) return CLOSED_PIPE_STATUS;
     const status = error instanceof ToolError ? error.status : undefined;
     const message = context.withStack(fatalMessage(error, tool.command.name), error);
     catching(WriteError, () => context.fail(message, status));

@@ -8,9 +8,9 @@ import {
   encodingFamily,
   isMisdecoded,
 } from '../io/encoding.ts';
-import { DETECTION_SIZE, watchEncoding } from '../io/encoding-detection.ts';
+import { watchEncoding } from '../io/encoding-detection.ts';
 import { findEncoding } from '../io/encoding-labels.ts';
-import type { ByteRange, Input, Source } from '../io/input.ts';
+import type { Source } from '../io/input.ts';
 import type { Context } from './context.ts';
 import { badValue } from './values.ts';
 
@@ -58,20 +58,6 @@ export function textSource(
 /** An input that is going to be split into lines without being decoded. */
 export function lineSource(context: Context, name: ByteString, source: Source): Source {
   return warnOfEncoding(context, name, source, undefined, 'pipe it through cccat');
-}
-
-/**
- * `Input.byteRange`, for a text file that is then read by position, and so not from its start. Its first bytes are read
- * through `asText`, one of the two functions above, so that UTF-16 still gets its notice.
- */
-export function unreadTextRange(
-  input: Input,
-  minSize: number,
-  asText: (source: Source) => Source,
-): ByteRange | undefined {
-  const byteRange = input.unreadRange(minSize);
-  if (byteRange) asText(input.slice(byteRange.start)).read(Buffer.allocUnsafe(DETECTION_SIZE));
-  return byteRange;
 }
 
 function warnOfEncoding(

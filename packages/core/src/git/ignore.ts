@@ -60,11 +60,11 @@ export class GitIgnore {
     memoize((directory: ByteString): { rules: IgnoreRules; excludes: IgnoreTest } | undefined => {
       const name = baseName(directory, platform);
       const isStart = directory.length <= searched.length || name === '.' || name === '..';
-      if (!isStart && this.excludesMatch(directory, searched)) return undefined;
+      if (!isStart && this.ignoresGlobMatch(directory, searched)) return undefined;
       const parent = isStart || typeOfPath(directory) === 'symlink' ? undefined : parentOf(directory, platform);
       const outer = parent === undefined ? undefined : this.rulesOnWay(searched)(parent);
       const rules = outer ? this.rulesWithin(outer.rules, name) : this.rulesFor(directory);
-      return { rules, excludes: this.testFor(rules) };
+      return { rules, excludes: this.ignoreTestFor(rules) };
     }),
   );
 
@@ -89,7 +89,7 @@ export class GitIgnore {
     return this.withOwnFile({ scope, absolutePath, path, names: [...outer.names, key], files, isIgnored });
   }
 
-  testFor(rules: IgnoreRules): IgnoreTest {
+  ignoreTestFor(rules: IgnoreRules): IgnoreTest {
     const { nameSettings, isRepository, tracked } = rules.scope;
     const matches = this.matcherFor(rules);
     return (name, type) => {
@@ -102,7 +102,7 @@ export class GitIgnore {
   }
 
   /** Whether a walk from the directory that a glob searched would have skipped a path that it found. */
-  excludesMatch(path: ByteString, searched: ByteString): boolean {
+  ignoresGlobMatch(path: ByteString, searched: ByteString): boolean {
     const directory = this.rulesOnWay(searched)(parentOf(path, platform));
     return directory?.excludes(baseName(path, platform), typeOfPath(path)) ?? true;
   }

@@ -19,12 +19,12 @@ export class UsageError extends ToolError {}
 
 /** Output could not be written, so there is no point in going on to the next operand. */
 export class WriteError extends ToolError {
-  readonly readerLeft: boolean;
+  readonly isBrokenPipe: boolean;
 
   constructor(cause: unknown) {
     super(`write error: ${reasonFor(cause)}`, undefined, cause);
     // Windows reports a closed pipe as EOF.
-    this.readerLeft = errorCode(cause) === 'EPIPE' || errorCode(cause) === 'EOF';
+    this.isBrokenPipe = errorCode(cause) === 'EPIPE' || errorCode(cause) === 'EOF';
   }
 }
 

@@ -1,27 +1,11 @@
 /** Calls on paths. Tools reach `node:fs` only through core, so that a name's bytes are never taken for text. */
 
-import {
-  accessSync,
-  chmodSync,
-  closeSync,
-  constants,
-  ftruncateSync,
-  openSync,
-  readFileSync,
-  realpathSync,
-  rmdirSync,
-  statSync,
-  unlinkSync,
-} from 'node:fs';
+import { closeSync, constants, ftruncateSync, openSync, readFileSync, statSync } from 'node:fs';
 import type { ByteString } from '../bytes/byte-string.ts';
-import { attempt } from './errors.ts';
-import { IS_DENO } from './runtime.ts';
 import { systemPath } from './system-path.ts';
 
 // Windows has neither of the last two.
 const { O_RDONLY, O_WRONLY, O_CREAT, O_NONBLOCK = 0, O_NOFOLLOW = 0 } = constants;
-
-export type Permission = 'read' | 'write' | 'execute';
 
 export function readFile(path: ByteString): ByteString {
   return readFileSync(systemPath(path)).toString('latin1');
@@ -47,25 +31,4 @@ export function closeDescriptor(fd: number): void {
 
 export function truncateDescriptor(fd: number): void {
   ftruncateSync(fd);
-}
-
-export function removeFile(path: ByteString): void {
-  unlinkSync(systemPath(path));
-}
-
-export function removeDirectory(path: ByteString): void {
-  rmdirSync(systemPath(path));
-}
-
-export function changeMode(path: ByteString, mode: number): void {
-  chmodSync(systemPath(path), mode);
-}
-
-/** Whether the user has a permission on what a path leads to. */
-export function canAccess(path: ByteString, permission: Permission): boolean {
-  const { R_OK, W_OK, X_OK } = constants;
-  const mode = { read: R_OK, write: W_OK, execute: X_OK }[permission];
-  const name = systemPath(path);
-  // Deno would ask about a link itself.
-  return attempt(() => accessSync(IS_DENO ? realpathSync.native(name) : name, mode) ?? true) ?? false;
 }

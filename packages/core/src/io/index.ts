@@ -14,7 +14,7 @@ export {
   isMisdecoded,
   UTF8_BOM,
 } from './encoding.ts';
-export { watchEncoding } from './encoding-detection.ts';
+export { DETECTION_SIZE, watchEncoding } from './encoding-detection.ts';
 export {
   attempt,
   catching,
@@ -28,20 +28,17 @@ export {
   withHint,
 } from './errors.ts';
 export {
-  canAccess,
-  changeMode,
   closeDescriptor,
   openToRead,
   openToWrite,
-  type Permission,
   readFile,
-  removeDirectory,
-  removeFile,
   truncateDescriptor,
 } from './files.ts';
-export { type ByteRange, CHUNK_SIZE, Input, NonBlockingInput, readChunks, type Source } from './input.ts';
+export { type ByteRange, CHUNK_SIZE, Input, readChunks, type Source } from './input.ts';
 export { type LineEnd, MAX_LINE, MAX_PATH, NEWLINE, readLineBatches, readLineBlocks } from './lines.ts';
 export { Output } from './output.ts';
+export { IS_DENO } from './runtime.ts';
 export { Slice, SliceWriter } from './slice.ts';
 export { readSmallFile } from './small-file.ts';
+export { systemPath } from './system-path.ts';
 export { openWasi } from './wasi.ts';

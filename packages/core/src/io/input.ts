@@ -90,22 +90,6 @@ export class Input implements Source {
   }
 }
 
-/** A named file that is never waited for: a pipe without a writer, or with an idle one, just has nothing to read. */
-export class NonBlockingInput extends Input {
-  constructor(path: ByteString, followsLink: boolean) {
-    super(openToRead(path, { blocks: false, followsLink }), false);
-  }
-
-  override read(buffer: Uint8Array, position: number | null = null): number {
-    try {
-      return readSync(this.fd, buffer, 0, buffer.length, position);
-    } catch (error) {
-      if (errorCode(error) === 'EAGAIN' || errorCode(error) === 'EOF') return 0;
-      throw error;
-    }
-  }
-}
-
 /** A source's bytes as they arrive. The buffer is reused: copy what must outlive the next step. */
 export function* readChunks(source: Source, buffer: Buffer = Buffer.allocUnsafe(CHUNK_SIZE)): Generator<Buffer> {
   for (let length = source.read(buffer); length > 0; length = source.read(buffer)) yield buffer.subarray(0, length);

@@ -100,7 +100,7 @@ export class Output {
       writeSync(this.fd, new Uint8Array());
     } catch (cause) {
       const error = new WriteError(cause);
-      if (error.readerLeft) throw error;
+      if (error.isBrokenPipe) throw error;
     }
   }
 

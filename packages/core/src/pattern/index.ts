@@ -9,7 +9,15 @@ export { type FilteredFile, grepGlobs, type NameFilter, type NameRules, nameFilt
 export type { ParseOptions } from './parser.ts';
 export { pathWildcard } from './path-patterns.ts';
 export { groupMarker, nonEmptySource } from './references.ts';
-export { badPattern, type MatchOptions, readRegex, regexSource, repeatSource, setSource, toRegExp } from './regexp.ts';
+export {
+  badPattern,
+  characterSetSource,
+  type MatchOptions,
+  readRegex,
+  regexSource,
+  repeatSource,
+  toRegExp,
+} from './regexp.ts';
 export { GLOBSTAR, matchSegments } from './segments.ts';
 export {
   type Assertion,
@@ -20,6 +28,6 @@ export {
   type RegexNode,
   sequence,
   someNode,
-  WORD_MEMBERS,
+  WORD_CHARACTERS,
 } from './syntax.ts';
 export { wildcard } from './wildcard.ts';

@@ -2,7 +2,7 @@ import type { ByteString } from '../bytes/byte-string.ts';
 import { ToolError } from '../io/errors.ts';
 import { CHARACTER_CLASSES, decodeLossless } from './alphabet.ts';
 import { parseBracket } from './bracket.ts';
-import { type Assertion, type RegexNode, WORD_MEMBERS } from './syntax.ts';
+import { type Assertion, type RegexNode, WORD_CHARACTERS } from './syntax.ts';
 
 type Dialect = 'basic' | 'extended';
 
@@ -12,8 +12,8 @@ const MAX_REPEATS = 32_767;
 const MAX_NESTING = 200;
 
 const ASSERTIONS: Readonly<Record<string, Assertion>> = {
-  b: 'edge',
-  B: 'no-edge',
+  b: 'word-boundary',
+  B: 'non-word-boundary',
   '<': 'word-start',
   '>': 'word-end',
   '`': 'start',
@@ -79,7 +79,7 @@ class Parser {
       for (const number of this.closedGroups) closedAfter.add(number);
     } while (this.take('|'));
     this.closedGroups = closedAfter;
-    return items.length === 1 ? (items[0] as RegexNode) : { kind: 'choice', items };
+    return items.length === 1 ? (items[0] as RegexNode) : { kind: 'alternation', items };
   }
 
   private sequence(): RegexNode {
@@ -163,12 +163,12 @@ class Parser {
     const char = this.next();
     const at = ASSERTIONS[char];
     if (at) return { kind: 'assert', at };
-    if ('wW'.includes(char)) return { kind: 'set', members: WORD_MEMBERS, isNegated: char === 'W' };
+    if ('wW'.includes(char)) return { kind: 'set', members: WORD_CHARACTERS, isNegated: char === 'W' };
     if ('sS'.includes(char))
       return { kind: 'set', members: CHARACTER_CLASSES.get('space') ?? '', isNegated: char === 'S' };
     if (char < '1' || char > '9') return { kind: 'char', char };
     if (!this.closedGroups.has(Number(char))) throw new ToolError(`\\${char} refers to no group`);
-    return { kind: 'reference', group: Number(char) };
+    return { kind: 'backreference', group: Number(char) };
   }
 
   private next(): string {

@@ -50,13 +50,13 @@ export class References {
   /** `certain` holds the groups that have taken part on every way to the node, and is brought up to its end. */
   private findOptionalGroups(node: RegexNode, certain: Set<number>, isInEmpty: boolean): void {
     const fitsEmptyText = isInEmpty && canBeEmpty(node);
-    const maySkip = node.kind === 'choice' || (node.kind === 'repeat' && node.min === 0);
+    const maySkip = node.kind === 'alternation' || (node.kind === 'repeat' && node.min === 0);
     for (const child of childrenOf(node))
       this.findOptionalGroups(child, maySkip ? new Set(certain) : certain, fitsEmptyText);
     // References go no higher than 9.
     if (node.kind === 'group' && node.number <= 9) certain.add(node.number);
     if (node.kind === 'group' && fitsEmptyText) this.fitEmptyText.add(node.number);
-    if (node.kind !== 'reference') return;
+    if (node.kind !== 'backreference') return;
     this.referenced.add(node.group);
     if (!certain.has(node.group)) this.optional.add(node.group);
   }

@@ -6,7 +6,7 @@ import { escapeCharacter } from './alphabet.ts';
 import { compileRegExp } from './compile.ts';
 import { type ParseOptions, parseRegex } from './parser.ts';
 import { References } from './references.ts';
-import { type Assertion, hasBackreference, type RegexNode, WORD_MEMBERS } from './syntax.ts';
+import { type Assertion, hasBackreference, type RegexNode, WORD_CHARACTERS } from './syntax.ts';
 
 export interface MatchOptions {
   readonly utf8: boolean;
@@ -39,13 +39,13 @@ export function badPattern(pattern: ByteString, reason: string): ToolError {
 
 /** The expression for V8's engine, to be run on the text of `decodeLossless`. */
 export function toRegExp(node: RegexNode, { utf8, ignoreCase }: MatchOptions, flags = ''): RegExp {
-  const word = `[${WORD_MEMBERS}]`;
+  const word = `[${WORD_CHARACTERS}]`;
   const [wordStart, wordSide] = [`(?<!${word})(?=${word})`, `(?<=${word})(?!${word})`];
   const assertions: Record<Assertion, string> = {
     start: '^',
     end: '$',
-    edge: `(?:${wordStart}|${wordSide})`,
-    'no-edge': `(?!${wordStart}|${wordSide})`,
+    'word-boundary': `(?:${wordStart}|${wordSide})`,
+    'non-word-boundary': `(?!${wordStart}|${wordSide})`,
     'word-start': wordStart,
     'word-end': wordSide,
     'no-word-before': `(?<!${word})`,
@@ -63,7 +63,10 @@ export function repeatSource(source: string, min: number, max: number): string {
   return `(?:${source}){${min},${Number.isFinite(max) ? max : ''}}`;
 }
 
-export function setSource({ members, isNegated }: { members: string; isNegated: boolean }, utf8: boolean): string {
+export function characterSetSource(
+  { members, isNegated }: { members: string; isNegated: boolean },
+  utf8: boolean,
+): string {
   // In UTF-8 a stray byte is not a character, so not even a dot matches it.
   const neverMatched = utf8 ? '\\u{dc00}-\\u{dcff}' : '\\u{dc00}-\\u{dc7f}';
   return isNegated ? `[^${members}${neverMatched}]` : `[${members}]`;
@@ -76,12 +79,12 @@ export function regexSource(root: RegexNode, utf8: boolean, syntax: EngineSyntax
       case 'char':
         return syntax.character(escapeCharacter(node.char));
       case 'set':
-        return syntax.character(setSource(node, utf8));
+        return syntax.character(characterSetSource(node, utf8));
       case 'assert':
         return syntax.assertion(node.at);
       case 'sequence':
         return node.items.map((item) => write(item, captures)).join('');
-      case 'choice':
+      case 'alternation':
         return `(?:${node.items.map((item) => write(item, captures)).join('|')})`;
       case 'repeat':
         return captures && node.max > node.min && references.needsEmptyIteration(node.item)
@@ -89,7 +92,7 @@ export function regexSource(root: RegexNode, utf8: boolean, syntax: EngineSyntax
           : syntax.repeat(write(node.item, captures), node.min, node.max, node.item);
       case 'group':
         return captures ? references.groupSource(node.number, write(node.item, true)) : write(node.item, false);
-      case 'reference':
+      case 'backreference':
         return references.referenceSource(node.group);
     }
   };

@@ -6,15 +6,22 @@ export type RegexNode =
   | { readonly kind: 'assert'; readonly at: Assertion }
   | { readonly kind: 'sequence'; readonly items: readonly RegexNode[] }
   /** In a trie no two branches start alike, and an empty one comes last. */
-  | { readonly kind: 'choice'; readonly items: readonly RegexNode[]; readonly isTrie?: boolean }
+  | { readonly kind: 'alternation'; readonly items: readonly RegexNode[]; readonly isTrie?: boolean }
   | { readonly kind: 'repeat'; readonly item: RegexNode; readonly min: number; readonly max: number }
   | { readonly kind: 'group'; readonly number: number; readonly item: RegexNode }
-  | { readonly kind: 'reference'; readonly group: number };
+  | { readonly kind: 'backreference'; readonly group: number };
 
 export type Assertion =
-  'start' | 'end' | 'edge' | 'no-edge' | 'word-start' | 'word-end' | 'no-word-before' | 'no-word-after';
+  | 'start'
+  | 'end'
+  | 'word-boundary'
+  | 'non-word-boundary'
+  | 'word-start'
+  | 'word-end'
+  | 'no-word-before'
+  | 'no-word-after';
 
-export const WORD_MEMBERS = '\\p{Alphabetic}\\p{Nd}_';
+export const WORD_CHARACTERS = '\\p{Alphabetic}\\p{Nd}_';
 
 export function sequence(...items: RegexNode[]): RegexNode {
   return { kind: 'sequence', items };
@@ -35,10 +42,10 @@ export function someNode(node: RegexNode, test: (node: RegexNode) => boolean): b
 
 export function canBeEmpty(node: RegexNode): boolean {
   if (node.kind === 'char' || node.kind === 'set') return false;
-  if (node.kind === 'choice') return node.items.some(canBeEmpty);
+  if (node.kind === 'alternation') return node.items.some(canBeEmpty);
   return (node.kind === 'repeat' && node.min === 0) || childrenOf(node).every(canBeEmpty);
 }
 
 export function hasBackreference(root: RegexNode): boolean {
-  return someNode(root, ({ kind }) => kind === 'reference');
+  return someNode(root, ({ kind }) => kind === 'backreference');
 }

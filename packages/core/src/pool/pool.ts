@@ -31,7 +31,7 @@ export class Pool {
   }
 
   /** Starts workers now for work that is to come, and would take one thread about so long. */
-  expect(expectedMs: number): void {
+  startWorkersFor(expectedMs: number): void {
     this.workersFor(expectedMs);
   }
 

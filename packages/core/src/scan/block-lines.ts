@@ -1,7 +1,7 @@
 import type { ByteString } from '../bytes/byte-string.ts';
 import type { LineEnd } from '../io/lines.ts';
 import { Slice } from '../io/slice.ts';
-import type { Kernel } from './kernel.ts';
+import type { ScanKernel } from './kernel.ts';
 
 /** Steps through a block's lines without allocating anything for each. */
 export class BlockLines {
@@ -9,7 +9,7 @@ export class BlockLines {
   readonly line: Slice = new Slice();
   private length = 0;
   private blockText: ByteString | undefined;
-  private kernel: Kernel | undefined;
+  private kernel: ScanKernel | undefined;
   /** The kernel's list of line ends, how many it holds, and how many of those have been used. */
   private ends: Int32Array = new Int32Array(0);
   private listed = 0;
@@ -24,7 +24,7 @@ export class BlockLines {
   }
 
   /** With a kernel, the block has to be the start of its window. */
-  setBlock(block: Buffer, kernel: Kernel | undefined): void {
+  setBlock(block: Buffer, kernel: ScanKernel | undefined): void {
     this.line.setBuffer(block);
     this.line.end = -1;
     this.length = block.length;
@@ -43,7 +43,7 @@ export class BlockLines {
     return true;
   }
 
-  private listedEnd(kernel: Kernel, start: number): number {
+  private listedEnd(kernel: ScanKernel, start: number): number {
     if (start === 0 || this.used === this.listed) {
       this.listed = kernel.findLineEnds(start, this.length, this.lineEnd.charCodeAt(0));
       this.used = 0;

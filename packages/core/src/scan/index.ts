@@ -3,7 +3,7 @@
  * kernel only for input that repays loading it, and only where there is WebAssembly: each user has a plain way too.
  */
 export { BlockLines } from './block-lines.ts';
-export { CutBuffer } from './cut-buffer.ts';
-export type { CutKernel, Kernel } from './kernel.ts';
+export type { ScanKernel } from './kernel.ts';
+export { CUT_KERNEL_BINARY } from './kernel-binary.ts';
 export { LineReader } from './line-reader.ts';
 export { ScanBuffer } from './scan-buffer.ts';

@@ -2,7 +2,7 @@ import { catching } from '../io/errors.ts';
 import { LineBuffer } from '../io/line-buffer.ts';
 import { allocatePadded } from '../io/slice.ts';
 import { instantiate } from '../io/webassembly.ts';
-import type { Kernel } from './kernel.ts';
+import type { ScanKernel } from './kernel.ts';
 import { KERNEL_BINARY } from './kernel-binary.ts';
 
 /** Loading the kernel takes as long as scanning about this much without it. */
@@ -12,7 +12,7 @@ const PAGE_SIZE = 64 * 1024;
 /** A buffer that moves into the kernel's memory once enough input has come to repay loading that. */
 export class ScanBuffer extends LineBuffer {
   /** Set while `bytes` is its window. */
-  kernel: Kernel | undefined;
+  kernel: ScanKernel | undefined;
   protected readonly binary: string = KERNEL_BINARY;
 
   constructor(private inputBeforeKernel: number = MIN_KERNEL_INPUT) {
@@ -41,7 +41,7 @@ export class ScanBuffer extends LineBuffer {
 
   private loadKernel(size: number, kept: number): void {
     this.inputBeforeKernel = Number.POSITIVE_INFINITY;
-    const kernel = instantiate<Kernel>(this.binary);
+    const kernel = instantiate<ScanKernel>(this.binary);
     const window = kernel && windowOf(kernel, size);
     if (!window) return;
     this.kernel = kernel;
@@ -55,7 +55,7 @@ export class ScanBuffer extends LineBuffer {
 }
 
 /** Undefined if the memory cannot grow. Where it does, every older view of it is emptied. */
-function windowOf({ memory, WINDOW, SLACK }: Kernel, size: number): Buffer | undefined {
+function windowOf({ memory, WINDOW, SLACK }: ScanKernel, size: number): Buffer | undefined {
   const pages = Math.ceil((WINDOW.value + size + SLACK.value - memory.buffer.byteLength) / PAGE_SIZE);
   if (pages > 0 && catching(RangeError, () => memory.grow(pages)) === undefined) return undefined;
   return Buffer.from(memory.buffer, WINDOW.value, size);

@@ -47,7 +47,7 @@ export class TotalSizes {
   }
 
   /** The next answer comes from the file system as it then is. */
-  forget(): void {
+  clearCache(): void {
     for (const known of [this.totals, this.kept, this.reported]) known.clear();
   }
 

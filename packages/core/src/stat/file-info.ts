@@ -1,14 +1,4 @@
-import {
-  type BigIntStats,
-  type BigIntStatsFs,
-  fstatSync,
-  lstatSync,
-  type PathLike,
-  readlinkSync,
-  realpathSync,
-  statfsSync,
-  statSync,
-} from 'node:fs';
+import { type BigIntStats, fstatSync, lstatSync, type PathLike, readlinkSync, realpathSync, statSync } from 'node:fs';
 import type { ByteString } from '../bytes/byte-string.ts';
 import { attempt, isNotFound } from '../io/errors.ts';
 import { NAME_ENCODING, nameBytes } from '../io/runtime.ts';
@@ -80,13 +70,8 @@ export function statSize(path: ByteString): { size: number; identity: string | u
   return { size, identity };
 }
 
-/** Older releases of Node give no `frsize`, the fragment size. */
-export function statFileSystem(path: ByteString): BigIntStatsFs & { frsize?: bigint } {
-  return statfsSync(systemPath(path), EXACT);
-}
-
 /** What a path leads to or, if it is a broken link, the link itself. */
-export function statThroughLink(path: ByteString): FileInfo {
+export function statTargetOrLink(path: ByteString): FileInfo {
   try {
     return statPath(path, true);
   } catch (error) {

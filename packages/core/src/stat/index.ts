@@ -12,17 +12,15 @@ export {
   sameFileTest,
   splitDevice,
   statDescriptor,
-  statFileSystem,
   statIfPresent,
   statPath,
-  statThroughLink,
+  statTargetOrLink,
   statTypeAndSize,
   type TimeField,
   typeOfPath,
 } from './file-info.ts';
 export { fileRecord } from './file-record.ts';
 export {
-  EXECUTE_BITS,
   type FileType,
   formatMode,
   formatOctal,

@@ -4,7 +4,6 @@ export type FileType =
 export const SETUID = 0o4000;
 export const SETGID = 0o2000;
 export const STICKY = 0o1000;
-export const EXECUTE_BITS = 0o111;
 export const PERMISSION_BITS = 0o7777;
 
 /** By the top four bits of a mode, which mean the same on every system that Node runs on. */

@@ -11,10 +11,10 @@ import { characters } from './utf8.ts';
 export type SanitizeStyle = 'quote' | 'mask' | 'prose';
 
 /** Bytes as they are if all of them can be printed, and protected otherwise. */
-export function sanitize(bytes: ByteString, protection: SanitizeStyle, utf8: boolean): ByteString {
-  if (protection === 'prose') return bytes.replace(/[^\b\t\n]+/g, (run) => sanitize(run, 'mask', true));
+export function sanitize(bytes: ByteString, style: SanitizeStyle, utf8: boolean): ByteString {
+  if (style === 'prose') return bytes.replace(/[^\b\t\n]+/g, (run) => sanitize(run, 'mask', true));
   if (isPrintable(bytes, utf8)) return bytes;
-  if (protection === 'quote') return quote(bytes, { style: 'shell-escape', utf8 });
+  if (style === 'quote') return quote(bytes, { style: 'shell-escape', utf8 });
   return characters(bytes, utf8)
     .map((character) => (canPrint(character) ? character.bytes : '?'))
     .join('');

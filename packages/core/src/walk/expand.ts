@@ -48,7 +48,7 @@ export function expandDirectory(
   onEntry: (name: ByteString, type: FileType, level: VisitedDirectory) => void,
 ): VisitedDirectory {
   const level = levelOf(directory, options);
-  const excludes = level.rules && options.ignore?.testFor(level.rules);
+  const excludes = level.rules && options.ignore?.ignoreTestFor(level.rules);
   readDirectory(directory.path || '.', options.mode ?? 'sorted', (name, type) => {
     if (!excludes?.(name, type)) onEntry(name, type, level);
   });

@@ -19,7 +19,7 @@ interface GlobOptions {
   /** Takes `app/[id]` for a name even when it is gone, where its neighbours must not stand in for it. */
   readonly literalBrackets?: boolean;
   /** Drops what a wildcard finds, but nothing that is named outright. */
-  readonly ignore?: { excludesMatch(path: ByteString, searched: ByteString): boolean } | undefined;
+  readonly ignore?: { ignoresGlobMatch(path: ByteString, searched: ByteString): boolean } | undefined;
 }
 
 interface Expansion {
@@ -85,7 +85,7 @@ function expand(pattern: ByteString, settings: GlobSettings, { literalBrackets, 
   if (literalBrackets && hasNameBrackets(pattern, platform))
     segments[last] = unescaped(segments[last] ?? '').replace(/[[\\]/g, b`\\$&`);
   const matches = matchBelow(fixed, segments, settings);
-  const kept = matches.filter((path) => !ignore?.excludesMatch(path, fixed)).sort(collator(locale));
+  const kept = matches.filter((path) => !ignore?.ignoresGlobMatch(path, fixed)).sort(collator(locale));
   return { paths: kept.map(asFileName), hasMatches: matches.length > 0 };
 }
 

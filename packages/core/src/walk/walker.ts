@@ -1,7 +1,7 @@
 import type { ByteString } from '../bytes/byte-string.ts';
 import { rethrowBug } from '../io/errors.ts';
 import { joinPath } from '../path/parts.ts';
-import { fileIdentity, statThroughLink } from '../stat/file-info.ts';
+import { fileIdentity, statTargetOrLink } from '../stat/file-info.ts';
 import type { FileType } from '../stat/mode.ts';
 import { type Directory, type ExpandOptions, expandDirectory, LoopError, type VisitedDirectory } from './expand.ts';
 
@@ -48,7 +48,7 @@ export class Walker {
     const entry = { name, type, parent, path, depth: parent.depth + 1 };
     if (!parent.ancestors || (type !== 'symlink' && type !== 'directory')) return entry;
     try {
-      const info = statThroughLink(entry.path);
+      const info = statTargetOrLink(entry.path);
       if (parent.ancestors.includes(fileIdentity(info))) throw new LoopError();
       return { ...entry, type: info.type };
     } catch (error) {

@@ -3,6 +3,9 @@ import type { FileInfo, FileType } from '@tools/core/stat';
 import type { Directory as WalkDirectory } from '@tools/core/walk';
 import type { SharedTable } from './status-table.ts';
 
+/** The execute permission bits of a mode, for the owner, the group and others. */
+export const EXECUTE_BITS = 0o111;
+
 /** What is known of a listed file. Only what the flags need is filled in: a directory may hold a million of these. */
 export interface Entry {
   /** The directory's path and a slash; empty for an operand. */

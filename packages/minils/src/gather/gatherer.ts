@@ -63,7 +63,7 @@ export class Gatherer {
       const info = statOperand(path, this.settings.follow);
       if (this.settings.onlyDirectories && info.type !== 'directory') return undefined;
       if (info.type === 'directory' && this.settings.depth > 0 && this.needs.info('file'))
-        this.pool.expect(expectedMsToStat(info));
+        this.pool.startWorkersFor(expectedMsToStat(info));
       const entry: Entry = { prefix: '', name: path, type: info.type, info };
       this.complete(entry, (message) => this.context.fail(message, MINOR_ERROR));
       return entry;

@@ -1,7 +1,7 @@
 import { type ByteString, lowerAscii } from '@tools/core/bytes';
 import type { Output } from '@tools/core/io';
-import { EXECUTE_BITS, type FileInfo, type FileType, SETGID, SETUID, STICKY } from '@tools/core/stat';
-import type { Entry } from '../gather/entry.ts';
+import { type FileInfo, type FileType, SETGID, SETUID, STICKY } from '@tools/core/stat';
+import { type Entry, EXECUTE_BITS } from '../gather/entry.ts';
 import { type ColorKey, colorsLinksAsTargets, isColored, type Palette, type SuffixColor } from '../settings/palette.ts';
 import type { Tint } from './detail-colors.ts';
 

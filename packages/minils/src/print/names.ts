@@ -1,9 +1,9 @@
 import { type ByteString, b, toBytes } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import { baseName, type Platform } from '@tools/core/path';
-import { EXECUTE_BITS, type FileType } from '@tools/core/stat';
+import type { FileType } from '@tools/core/stat';
 import { displayWidth, isPrintable, type Quoting, quote, sanitize } from '@tools/core/text';
-import type { Directory, Entry } from '../gather/entry.ts';
+import { type Directory, type Entry, EXECUTE_BITS } from '../gather/entry.ts';
 import type { Settings } from '../settings.ts';
 import { Colorizer } from './colorizer.ts';
 import type { Tint } from './detail-colors.ts';

@@ -1,6 +1,7 @@
+import { type BigIntStatsFs, statfsSync } from 'node:fs';
 import type { ByteString } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
-import { statFileSystem } from '@tools/core/stat';
+import { systemPath } from '@tools/core/io';
 import { mountPointOf } from './mounts.ts';
 
 export interface FileSystem {
@@ -31,7 +32,8 @@ export function readFileSystem(
   mountTypes: ReadonlyMap<ByteString, ByteString>,
   context: Pick<Context, 'platform' | 'quote' | 'warn'>,
 ): FileSystem {
-  const stats = statFileSystem(path);
+  // Older releases of Node give no `frsize`, the fragment size.
+  const stats: BigIntStatsFs & { frsize?: bigint } = statfsSync(systemPath(path), { bigint: true });
   const mountPoint = mountPointOf(path, true);
   let needsWarning = !stats.frsize && context.platform === 'linux' && stats.bsize > USUAL_BLOCK_SIZE;
   return {

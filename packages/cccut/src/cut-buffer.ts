@@ -1,0 +1,36 @@
+import { CUT_KERNEL_BINARY, ScanBuffer, type ScanKernel } from '@tools/core/scan';
+
+type CutArea = 'OUTPUT_DELIMITER' | 'STEPS' | 'PICKED_COLUMNS' | 'COLUMN_ORDER';
+type CutSize = 'MAX_OUTPUT_DELIMITER' | 'MAX_STEPS' | 'MAX_COLUMNS' | 'MAX_ORDERED';
+type CutResult = 'rowsCut' | 'linesCut' | 'rowsOutputEnd';
+
+/** The exports of `kernel/cut/index.ts`. */
+export interface CutKernel extends ScanKernel, Record<CutArea | CutSize | CutResult, { readonly value: number }> {
+  squeezeBlanks(to: number, terminator: number, utf8: boolean, trims: boolean): number;
+  cutFields(
+    to: number,
+    output: number,
+    steps: number,
+    gapLength: number,
+    terminator: number,
+    delimiter: number,
+    onlyDelimited: boolean,
+  ): number;
+  cutCharacters(
+    to: number,
+    output: number,
+    steps: number,
+    gapLength: number,
+    terminator: number,
+    utf8: boolean,
+  ): number;
+  setCsvInput(separator: number, terminator: number, columns: number): void;
+  setCsvOutput(separator: number, rowEnd: number, columns: number, dropsUndelimited: boolean, hasOrder: boolean): void;
+  cutRows(from: number, to: number): number;
+}
+
+/** A `ScanBuffer` whose kernel can cut too. */
+export class CutBuffer extends ScanBuffer {
+  declare kernel: CutKernel | undefined;
+  protected override readonly binary: string = CUT_KERNEL_BINARY;
+}
