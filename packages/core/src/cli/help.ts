@@ -3,9 +3,13 @@ import { describeFlag, type FlagRow, flagsByHeading, formatFlag } from './flag-r
 import { loadYargs } from './yargs.ts';
 
 const MAX_WIDTH = 100;
-/** A longer term stands on a line of its own, rather than push every meaning to the right. */
+/**
+ * The widest left column, in characters. A longer flag gets a line of its own, so that it does not push all the
+ * descriptions to the right.
+ */
 const MAX_TERM_WIDTH = 32;
 const INDENT = 2;
+const EXAMPLE_MEANING_INDENT = 6;
 
 export async function helpText(command: Command, terminalWidth: number | undefined): Promise<string> {
   const { name, usage, description, notes = [], glossaries = [], examples } = command;
@@ -13,25 +17,28 @@ export async function helpText(command: Command, terminalWidth: number | undefin
 
   const opening = (await loadYargs(name)).wrap(width).usage([`Usage: $0 ${usage}`, description, ...notes].join('\n\n'));
   const flags = [...flagsByHeading(command)].map(([heading, rows]): Glossary => ({ heading, rows: rows.map(flagRow) }));
-  const closing = (await loadYargs(name))
-    .wrap(width)
-    .example(examples.map(([commandLine, meaning]): [string, string] => [commandLine, meaning]))
-    .epilogue(`The manual has more: man ${name}`);
 
   const sections = [
     opening.getHelp(),
     ...[...flags, ...glossaries].map((each) => layOut(each, width)),
-    closing.getHelp(),
+    layOutExamples(examples, width),
+    `The manual has more: man ${name}`,
   ];
   return `${(await Promise.all(sections)).map((section) => section.trim()).join('\n\n')}\n`;
 }
 
-/** Long names line up, whether or not a letter comes before them. */
+/**
+ * Returns a flag's spelling and its description. A flag without a short form is indented so that all long forms line
+ * up.
+ */
 function flagRow(row: FlagRow): [string, string] {
   return [formatFlag(row).replace(/^--/, '    --'), describeFlag(row)];
 }
 
-/** yargs cannot draw these rows: it would write -1 as --1, and has no place for the name of a value. */
+/**
+ * Lays out a heading and its rows in two columns. This uses cliui directly, because yargs would print `-1` as `--1` and
+ * cannot show the name of a flag's value.
+ */
 async function layOut({ heading, rows }: Glossary, width: number): Promise<string> {
   const { default: cliui } = await import('cliui');
   const ui = cliui({ width });
@@ -49,4 +56,15 @@ async function layOut({ heading, rows }: Glossary, width: number): Promise<strin
     }
   }
   return ui.toString();
+}
+
+/** Prints each example command with its meaning below it. Only the meaning is wrapped, so a command can be copied whole. */
+async function layOutExamples(examples: Command['examples'], width: number): Promise<string> {
+  const { default: cliui } = await import('cliui');
+  const rows = examples.map(([commandLine, meaning]) => {
+    const ui = cliui({ width });
+    ui.div({ text: meaning, padding: [0, 0, 0, EXAMPLE_MEANING_INDENT] });
+    return `${' '.repeat(INDENT)}${commandLine}\n${ui.toString()}`;
+  });
+  return ['Examples:', ...rows].join('\n');
 }

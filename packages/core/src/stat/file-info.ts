@@ -5,28 +5,48 @@ import { NAME_ENCODING, nameBytes } from '../io/runtime.ts';
 import { systemPath } from '../io/system-path.ts';
 import { type FileType, fileType } from './mode.ts';
 
-/** What the system knows of a file. Times are nanoseconds since 1970. */
+/**
+ * A file's metadata, as {@link statFile} returns it. Times and inode numbers are `bigint`s, because a `number` would
+ * round them.
+ *
+ * @example
+ * ```js
+ * import { statFile } from '@tools/core/stat';
+ *
+ * const { size, modified } = statFile('src/main.ts');
+ * console.log(size, new Date(Number(modified / 1_000_000n))); // 26 2023-09-12T15:13:00.000Z
+ * ```
+ */
 export interface FileInfo {
+  /** The file type, decoded from `mode`. */
   readonly type: FileType;
-  /** The type and permission bits, such as 33188. */
+  /** The type and permission bits, such as `0o100644`. `formatMode` and `formatOctal` format them. */
   readonly mode: number;
+  /** The size in bytes. */
   readonly size: number;
-  /** Space taken on disk, in units of 512 bytes. */
+  /** The disk space allocated to the file, in blocks of 512 bytes. */
   readonly blocks: number;
-  /** The best size for reads and writes. */
+  /** The file system's preferred size for reads and writes, in bytes. */
   readonly blockSize: number;
+  /** The number of hard links to the file. */
   readonly links: number;
+  /** The owner's user ID. Always 0 on Windows. */
   readonly uid: number;
+  /** The ID of the file's group. Always 0 on Windows. */
   readonly gid: number;
+  /** The inode number, which identifies the file on its device. */
   readonly inode: bigint;
-  /** The device that holds the file. */
+  /** The ID of the device that holds the file (`st_dev`). */
   readonly device: bigint;
-  /** The device that a device file stands for. */
+  /** For a block or character device, the ID of the device that the file represents (`st_rdev`). */
   readonly specialDevice: bigint;
+  /** When the file was last read (atime), in nanoseconds since 1970-01-01 UTC. */
   readonly accessed: bigint;
+  /** When the file's contents were last written (mtime), in nanoseconds since 1970-01-01 UTC. */
   readonly modified: bigint;
+  /** When the file's metadata or contents last changed (ctime), in nanoseconds since 1970-01-01 UTC. */
   readonly changed: bigint;
-  /** Null where the file system keeps no birth time. */
+  /** When the file was created, in nanoseconds since 1970-01-01 UTC. Null if the file system keeps no birth time. */
   readonly created: bigint | null;
 }
 
@@ -35,7 +55,20 @@ export type TimeField = 'accessed' | 'modified' | 'changed' | 'created';
 const EXACT = { bigint: true } as const;
 const EXACT_IF_PRESENT = { bigint: true, throwIfNoEntry: false } as const;
 
-/** Describes a file without opening it. A link is described itself unless `follow` is set. */
+/**
+ * Returns a file's metadata, synchronously and without opening the file.
+ *
+ * @param path - The file: a string, a `Buffer` or a `file:` URL.
+ * @param options - With `follow: true`, a symbolic link's target is described. By default the link itself is.
+ * @throws Node's system error, with a `code` such as `ENOENT` or `EACCES`. With `follow`, a broken link gives `ENOENT`.
+ * @example
+ * ```js
+ * import { statFile } from '@tools/core/stat';
+ *
+ * const { type, size } = statFile('fruit.txt', { follow: true });
+ * console.log(type, size); // file 21
+ * ```
+ */
 export function statFile(path: PathLike, { follow = false }: { follow?: boolean } = {}): FileInfo {
   return toFileInfo(follow ? statSync(path, EXACT) : lstatSync(path, EXACT));
 }
@@ -44,24 +77,33 @@ export function statPath(path: ByteString, follow: boolean): FileInfo {
   return statFile(systemPath(path), { follow });
 }
 
-/** Undefined if it cannot be examined. Missing files are common, so this spares them the cost of an exception. */
+/**
+ * Like `statPath`, but returns undefined if the stat fails for any reason. Missing files are common, so Node is asked
+ * not to throw for them, which is faster.
+ */
 export function statIfPresent(path: ByteString, follow: boolean): FileInfo | undefined {
   const stats = attempt(() => (follow ? statSync : lstatSync)(systemPath(path), EXACT_IF_PRESENT));
   return stats && toFileInfo(stats);
 }
 
-/** Of the file itself, not of what a link points to. */
+/** Returns a file's type without following a symbolic link, or `'unknown'` if the stat fails. */
 export function typeOfPath(path: ByteString): FileType {
   return statIfPresent(path, false)?.type ?? 'unknown';
 }
 
-/** Quicker than a whole `FileInfo`, since it makes no `bigint`. Takes a path or a descriptor. */
+/**
+ * Stats a path or a file descriptor for its type and size only. This is faster than `statPath`, because it creates no
+ * `bigint`.
+ */
 export function statTypeAndSize(file: ByteString | number, follow = true): Pick<FileInfo, 'type' | 'size'> {
   const { mode, size } = typeof file === 'number' ? fstatSync(file) : (follow ? statSync : lstatSync)(systemPath(file));
   return { type: fileType(mode), size };
 }
 
-/** As quick, and follows no link. The `fileIdentity` is given only for a file that has several names. */
+/**
+ * Returns a file's size from an `lstat` without `bigint`, which is faster than `statPath`. If the file has several hard
+ * links, also returns its `fileIdentity`, so that the caller can count the file once.
+ */
 export function statSize(path: ByteString): { size: number; identity: string | undefined } {
   const { size, nlink, dev, ino } = lstatSync(systemPath(path));
   if (nlink <= 1) return { size, identity: undefined };
@@ -70,7 +112,7 @@ export function statSize(path: ByteString): { size: number; identity: string | u
   return { size, identity };
 }
 
-/** What a path leads to or, if it is a broken link, the link itself. */
+/** Stats a path, following symbolic links. If the link is broken, stats the link itself instead. */
 export function statTargetOrLink(path: ByteString): FileInfo {
   try {
     return statPath(path, true);
@@ -88,18 +130,22 @@ export function readLink(path: ByteString): ByteString {
   return nameBytes(readlinkSync(systemPath(path), NAME_ENCODING));
 }
 
-/** The absolute path, with every link resolved. */
+/** Returns the absolute path with every symbolic link resolved. Throws if the file does not exist. */
 export function realPath(path: ByteString): ByteString {
   return realpathSync.native(systemPath(path), 'latin1') as ByteString;
 }
 
-/** Equal for two names of the same file. */
+/** Returns `device:inode`, a key that is equal for all paths and hard links to the same file. */
 export function fileIdentity({ device, inode }: Pick<FileInfo, 'device' | 'inode'>): string {
-  // Some releases of Node give a Windows volume's number in 64 bits for a path, and in 32 for a link or an open file.
+  // On Windows, some Node releases report a 64-bit device ID for a path but only its low 32 bits for a link or an
+  // open file, so only those 32 bits are compared.
   return `${process.platform === 'win32' ? BigInt.asUintN(32, device) : device}:${inode}`;
 }
 
-/** Makes the test of whether a descriptor leads to the same regular file as this one, which is examined once. */
+/**
+ * Returns a function that tests whether `otherFd` is open on the same regular file as `fd`. Tools use it to detect that
+ * an input is also their output. `fd` is statted only once, on the first call.
+ */
 export function sameFileTest(fd: number): (otherFd: number) => boolean {
   let info: FileInfo | undefined;
   return (otherFd) => {
@@ -112,7 +158,7 @@ export function isDevice(type: FileType): boolean {
   return type === 'block-device' || type === 'character-device';
 }
 
-/** A device number's major and minor parts. */
+/** Splits a device ID into its major and minor numbers, using macOS's bit layout or else Linux's. */
 export function splitDevice(device: bigint, platform: NodeJS.Platform): [major: bigint, minor: bigint] {
   if (platform === 'darwin') return [(device >> 24n) & 0xffn, device & 0xffffffn];
   return [
@@ -142,7 +188,7 @@ function toFileInfo(stats: BigIntStats): FileInfo {
   };
 }
 
-/** Whether there is anything of that name, even a broken link. */
+/** Returns whether the path exists. A broken symbolic link counts as existing. */
 export function exists(path: ByteString): boolean {
   return attempt(() => lstatSync(systemPath(path), { throwIfNoEntry: false })) !== undefined;
 }

@@ -9,8 +9,11 @@ import { quoteName } from '../text/quote.ts';
 import { LoopError } from './expand.ts';
 import { type FoundEntry, type PendingEntry, Walker } from './walker.ts';
 
-/** A walk's options, less the callbacks, which cannot go to another thread. */
-export interface Plan {
+/**
+ * The root and the options of a public `walk`, without the callbacks, since functions cannot be sent to a worker
+ * thread.
+ */
+export interface CursorOptions {
   readonly root: ByteString;
   readonly maxDepth: number;
   readonly follow: boolean;
@@ -18,31 +21,41 @@ export interface Plan {
   readonly records: boolean;
 }
 
-export interface Found extends Omit<FoundEntry, 'parent'> {
+export interface CursorEntry extends Omit<FoundEntry, 'parent'> {
   readonly record?: FileRecord | undefined;
 }
 
-/** An `Error` would lose its code between threads. */
-export interface Failure {
+/** A `WalkError` as plain data, because an `Error` loses its `code` property when it is sent between threads. */
+export interface CursorError {
   readonly message: string;
   readonly code: string;
   readonly path: ByteString;
 }
 
-export interface Batch {
-  readonly events: ReadonlyArray<Found | Failure>;
-  /** Whether the last is a directory that could be entered. It is not read until the caller has decided. */
+/** The entries and errors that one call of a `Cursor` returns, in the order of the walk. */
+export interface Page {
+  readonly events: ReadonlyArray<CursorEntry | CursorError>;
+  /**
+   * Whether the last entry is a directory within `maxDepth`. The cursor stops there, so that the caller can prune the
+   * directory before it is read.
+   */
   readonly endsAtDirectory: boolean;
 }
 
-/** Returns the next batch, or undefined at the end. `enters` decides about the directory that the last batch ended at. */
-export type Cursor = (enters: boolean) => Batch | undefined;
+/**
+ * Returns the next page of a walk, or undefined when the walk is complete. If the previous page ended at a directory,
+ * `descends` says whether to read that directory or skip it.
+ */
+export type Cursor = (descends: boolean) => Page | undefined;
 
-/** A place in a tree. `for` has one on its own thread and `for await` in a worker, so the two cannot come to differ. */
-export function cursorAt({ root, follow, gitIgnore, maxDepth, records }: Plan, batchSize: number): Cursor {
+/**
+ * Starts a walk, and returns the function that reads it in pages of about `pageSize` entries. `for` calls the function
+ * on the main thread and `for await` calls it in a worker, so both loops give the same results.
+ */
+export function createCursor({ root, follow, gitIgnore, maxDepth, records }: CursorOptions, pageSize: number): Cursor {
   const { platform } = process;
   const owners = createOwners(platform);
-  const events: Array<Found | Failure> = [];
+  const events: Array<CursorEntry | CursorError> = [];
   const warn = (message: string): unknown => events.push({ message, code: 'ERR_GIT', path: root });
   const onError = (path: ByteString, error: unknown): void => {
     rethrowBug(error);
@@ -52,8 +65,8 @@ export function cursorAt({ root, follow, gitIgnore, maxDepth, records }: Plan, b
   const ignore = gitIgnoreIf(gitIgnore && maxDepth > 0, { env: processEnvironment, platform, quote, warn });
   const walker = new Walker({ follow, ignore, onError });
 
-  /** What cannot be examined is an error, and still has a record, as in minils. */
-  const recordOf = ({ path, name, type }: Found): FileRecord => {
+  /** Builds an entry's record. If the stat fails, reports the error and returns a record of nulls, as minils does. */
+  const recordOf = ({ path, name, type }: CursorEntry): FileRecord => {
     let info: FileInfo | undefined;
     let target: ByteString | undefined;
     try {
@@ -65,7 +78,7 @@ export function cursorAt({ root, follow, gitIgnore, maxDepth, records }: Plan, b
     return fileRecord({ path, name, type: info?.type ?? type, info, target }, owners);
   };
 
-  /** The next entry is on top. */
+  /** The entries that are still to be visited, in reverse order, so that `pop` returns the next one. */
   const stack = maxDepth > 0 ? walker.enter({ path: root }).reverse() : [];
   let directory: FoundEntry | undefined;
   const visit = (entry: FoundEntry | undefined): void => {
@@ -74,10 +87,10 @@ export function cursorAt({ root, follow, gitIgnore, maxDepth, records }: Plan, b
     events.push({ name, type, path, depth, record: records ? recordOf(entry) : undefined });
     if (type === 'directory' && depth < maxDepth) directory = entry;
   };
-  return (enters) => {
-    if (enters && directory) for (const child of walker.enter(directory).reverse()) stack.push(child);
+  return (descends) => {
+    if (descends && directory) for (const child of walker.enter(directory).reverse()) stack.push(child);
     directory = undefined;
-    while (stack.length > 0 && events.length < batchSize && !directory)
+    while (stack.length > 0 && events.length < pageSize && !directory)
       visit(walker.resolve(stack.pop() as PendingEntry));
     return events.length > 0 ? { events: events.splice(0), endsAtDirectory: directory !== undefined } : undefined;
   };

@@ -1,26 +1,30 @@
-/** The worker of `for await`. It holds a `Cursor` for each walk that is under way. */
-import { respond } from '../thread/protocol.ts';
-import { type Batch, type Cursor, cursorAt, type Plan } from './cursor.ts';
+/** The worker thread that reads the tree for `for await (... of walk())`. It keeps one `Cursor` for each unfinished walk. */
 
-/** A call of a walk's `Cursor`. Without `enters`, the walk has ended. */
+import { respond } from '../thread/protocol.ts';
+import { type Cursor, type CursorOptions, createCursor, type Page } from './cursor.ts';
+
+/** Asks the worker for the next page of one walk. A request without `descends` ends the walk and frees its cursor. */
 export interface CursorRequest {
   readonly walkId: number;
-  readonly plan: Plan;
-  readonly enters?: boolean;
+  readonly cursorOptions: CursorOptions;
+  readonly descends?: boolean;
 }
 
-/** Receiving a large directory in one message would hold up the event loop. */
-const BATCH_SIZE = 256;
+/**
+ * The most entries in one message to the main thread. Receiving a whole large directory at once would block the event
+ * loop.
+ */
+const PAGE_SIZE = 256;
 
 respond(() => {
   const cursors = new Map<number, Cursor>();
-  return ({ walkId, plan, enters }: CursorRequest): Batch | undefined => {
-    if (enters === undefined) {
+  return ({ walkId, cursorOptions, descends }: CursorRequest): Page | undefined => {
+    if (descends === undefined) {
       cursors.delete(walkId);
       return undefined;
     }
-    const cursor = cursors.get(walkId) ?? cursorAt(plan, BATCH_SIZE);
+    const cursor = cursors.get(walkId) ?? createCursor(cursorOptions, PAGE_SIZE);
     cursors.set(walkId, cursor);
-    return cursor(enters);
+    return cursor(descends);
   };
 });
