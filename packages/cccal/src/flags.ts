@@ -6,25 +6,26 @@ export const command = defineCommand({
   version,
   description,
   usage: '[FLAG]... [[MONTH] YEAR]',
-  // The BSD status for bad usage, as cal has it.
+  // Debian's cal comes from BSD and exits with 64 (EX_USAGE) after a usage error.
   errorStatus: 64,
   notes: [
-    'A MONTH is a number or an English name. The calendar is Julian up to 2 September 1752, and Gregorian from the 14th.',
+    'MONTH is a number or an English month name. Dates up to 2 September 1752 use the Julian calendar; the Gregorian calendar starts the next day, 14 September.',
   ],
   flags: [
     group('Which months', {
       m: {
         value: 'MONTH',
-        help: 'show MONTH',
-        details: 'With f after it, as in 3f, shows the next such month, and with p the previous one.',
+        help: 'show MONTH instead of the current month',
+        details:
+          'Add f to MONTH for its next occurrence, or p for its previous one: 3f is next March, and 3p is last March.',
       },
       y: { sets: { span: 'year' }, help: 'show the whole year' },
-      3: { sets: { span: 'three' }, help: 'show three months: the previous, this and the next' },
-      1: { sets: { span: 'one' }, help: 'undo an earlier -3 or -y' },
+      3: { sets: { span: 'three' }, help: 'show the previous, current and next month' },
+      1: { sets: { span: 'one' }, help: 'cancel an earlier -3 or -y' },
       A: { value: 'N', help: 'show N more months at the end, or fewer if N is negative' },
       B: { value: 'N', help: 'show N more months at the start, or fewer if N is negative' },
-      d: { value: 'YYYY-MM', help: 'take YYYY-MM for the current month' },
-      C: { help: 'do nothing: this asks ncal for the layout of cal' },
+      d: { value: 'YYYY-MM', help: 'act as if the current month were YYYY-MM' },
+      C: { help: 'do nothing (accepted for compatibility with cal and ncal)' },
     }),
     group('Days', {
       j: { help: 'number the days from the start of the year' },
@@ -32,8 +33,8 @@ export const command = defineCommand({
     }),
   ],
   examples: [
-    ['cccal -3', 'the months around today'],
-    ['cccal sep 1752', 'the short month'],
+    ['cccal -3', 'last month, this month and next month'],
+    ['cccal sep 1752', 'the month that lost 11 days to the calendar change'],
   ],
 });
 

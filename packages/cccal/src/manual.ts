@@ -2,15 +2,18 @@ import type { Manual } from '@tools/core/cli';
 
 export const manual: Manual = {
   description: [
-    'Prints the current month, a MONTH of a YEAR, or a whole YEAR from 1 to 9999, in the layout of the cal in Debian. Weeks start on Sunday. On a terminal, today is highlighted.',
+    'Prints a calendar for the current month, for a given MONTH and YEAR, or for a whole YEAR from 1 to 9999. The layout is the same as that of Debian cal. Weeks start on Sunday. On a terminal, today is highlighted.',
   ],
   environment: [
-    ['TZ, TZDIR', 'The time zone that decides what day it is, and the directory of zone files.'],
-    ['NO_COLOR, TERM', 'If the first is not empty, or the second is dumb, today is not highlighted.'],
+    [
+      'TZ, TZDIR',
+      'TZ is the time zone used to find the current date. TZDIR is the directory that contains the time zone files.',
+    ],
+    ['NO_COLOR, TERM', 'Today is not highlighted if NO_COLOR is set and not empty, or if TERM is dumb.'],
   ],
   exitStatus: [
     ['0', 'Success.'],
-    ['64', 'Bad usage, or the output could not be written.'],
+    ['64', 'The command line was invalid, or the output could not be written.'],
   ],
   seeAlso: ['cal', 'date'],
 };

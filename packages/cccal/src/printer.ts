@@ -7,33 +7,37 @@ const GUTTER = '  ';
 
 export function* calendarLines(settings: Settings): Generator<string> {
   const { firstMonth, monthCount, daysOfYear } = settings;
-  const across = daysOfYear ? 2 : 3;
-  // Where each row keeps to one year, that is a heading, and not part of each month's.
-  const headsYears = firstMonth % across === 0 && monthCount >= across;
-  let headedYear: number | undefined;
-  for (let start = 0; start < monthCount; start += across) {
+  const monthsPerRow = daysOfYear ? 2 : 3;
+  // If every row of months falls within one year, print the year as a heading instead of after each month's name.
+  const hasYearHeadings = firstMonth % monthsPerRow === 0 && monthCount >= monthsPerRow;
+  let previousYear: number | undefined;
+  for (let start = 0; start < monthCount; start += monthsPerRow) {
     const months = Array.from(
-      { length: Math.min(across, monthCount - start) },
+      { length: Math.min(monthsPerRow, monthCount - start) },
       (_, index) => firstMonth + start + index,
     );
     const year = Math.floor((firstMonth + start) / 12);
     if (start > 0) yield '';
-    if (headsYears && year !== headedYear) yield centre(String(year), across * monthWidth(settings)).trimEnd();
-    headedYear = year;
-    const blocks = months.map((month) => monthLines(month, headsYears, settings));
+    if (hasYearHeadings && year !== previousYear)
+      yield centre(String(year), monthsPerRow * monthWidth(settings)).trimEnd();
+    previousYear = year;
+    const blocks = months.map((month) => monthLines(month, hasYearHeadings, settings));
     for (let row = 0; row < WEEKS + 2; row++) yield blocks.map((block) => block[row] + GUTTER).join('');
   }
 }
 
+/**
+ * Returns the lines of one month: its title, the day names and six weeks. `index` is months since January of year 0.
+ */
 function monthLines(index: number, omitsYear: boolean, settings: Settings): string[] {
   const [year, month] = [Math.floor(index / 12), (index % 12) + 1];
   const width = dayWidth(settings);
   const days = daysOf(year, month);
   const cells = new Array<string>(WEEKS * 7).fill(' '.repeat(width));
-  const indent = weekdayOf(days[0]?.serial ?? 0);
-  for (const [position, { serial, ofMonth, ofYear }] of days.entries()) {
+  const indent = weekdayOf(days[0]?.epochDay ?? 0);
+  for (const [position, { epochDay, ofMonth, ofYear }] of days.entries()) {
     const text = String(settings.daysOfYear ? ofYear : ofMonth).padStart(width);
-    cells[indent + position] = serial === settings.highlighted ? `\x1b[7m${text}\x1b[27m` : text;
+    cells[indent + position] = epochDay === settings.highlighted ? `\x1b[7m${text}\x1b[27m` : text;
   }
   return [
     centre(MONTH_NAMES[month - 1] + (omitsYear ? '' : ` ${year}`), monthWidth(settings)),

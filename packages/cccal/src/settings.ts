@@ -6,11 +6,12 @@ import { type CivilDate, dateFromDays, localTimeZone, MONTH_NAMES, SECONDS_PER_D
 import type { Arguments } from './flags.ts';
 
 export interface Settings {
-  /** Months since January of year 0. */
+  /** The first month to print, counted in months since January of year 0. */
   readonly firstMonth: number;
   readonly monthCount: number;
+  /** True for `-j`, which numbers the days from 1 January instead of from the start of the month. */
   readonly daysOfYear: boolean;
-  /** The day to highlight, in days since 1970. */
+  /** The day to highlight, in days since 1970, or undefined for no highlighting. */
   readonly highlighted: number | undefined;
 }
 
@@ -29,13 +30,14 @@ export function toSettings(args: Arguments, context: Context): Settings {
 }
 
 function parseMonths({ options, operands }: Arguments, today: YearMonth): Omit<Settings, 'daysOfYear' | 'highlighted'> {
-  if (operands.length > 2) throw new UsageError('needs at most a month and a year');
+  if (operands.length > 2) throw new UsageError('too many operands; needs at most a month and a year');
   const yearText = operands.at(-1);
   const monthText = operands.length === 2 ? operands[0] : options.m;
   const isYear = options.span === 'year' || (yearText !== undefined && monthText === undefined);
   if (isYear && options.span === 'three') throw new UsageError('-3: needs a month, not a whole year');
 
-  // f and p count from today's month, from the start of a year that is given, or from the month that is given with that.
+  // Choose the month that the suffixes f (following) and p (previous) are relative to. It is the current month if there
+  // are no operands, the start of the year if only a year is given, and otherwise the given month itself.
   const startOfYear = operands.length === 1 ? 0 : undefined;
   const from = operands.length === 0 ? today.month : startOfYear;
   const { month, yearsAhead } = parseRelativeMonth(monthText ?? String(today.month), from);
@@ -46,23 +48,26 @@ function parseMonths({ options, operands }: Arguments, today: YearMonth): Omit<S
   );
   const start = year * 12 + (isYear ? 0 : month - 1);
   const monthCount = before + (isYear ? 12 : 1) + after;
-  // Where negative counts leave nothing, cal shows the month that they started from.
+  // If negative -A or -B values leave no months to print, print just the starting month, as Debian's cal does.
   if (monthCount < 1) return { firstMonth: start, monthCount: 1 };
   if (start < before) throw new UsageError('-B: reaches back before the calendar starts');
   return { firstMonth: start - before, monthCount };
 }
 
-/** A day may follow, and makes no difference. */
+/** Parses the `YYYY-MM` value of `-d`. A trailing `-DD` is accepted and ignored. */
 function parseYearMonth(text: ByteString): YearMonth {
   const [, year, month = ''] = /^(\d+)-(\d+)(?:-\d+)?$/.exec(text) ?? [];
-  if (year === undefined) refuse(text, 'a month such as 2024-03');
+  if (year === undefined) throwBadValue(text, 'a month such as 2024-03');
   return { year: parseInRange(year, 1, MAX_YEAR, 'a year'), month: parseInRange(month, 1, 12, 'a month') };
 }
 
-/** `3f` is the following March, and `3p` the previous one. */
+/**
+ * Parses a month with an optional suffix: `3f` is the first March after the month `from`, and `3p` is the last March
+ * before it. `yearsAhead` is the resulting change of year: -1, 0 or 1.
+ */
 function parseRelativeMonth(text: ByteString, from: number | undefined): { month: number; yearsAhead: number } {
   const [, name = '', direction] = /^(\d+|[a-z]{3,})([fp])?$/.exec(lowerAscii(text)) ?? [];
-  const month = parseMonth(name) ?? refuse(text, 'a month: 1 to 12, or a name');
+  const month = parseMonth(name) ?? throwBadValue(text, 'a month: 1 to 12, or a name');
   const isNextYear = direction === 'f' && month <= (from ?? month);
   const isLastYear = direction === 'p' && month >= (from ?? month);
   return { month, yearsAhead: Number(isNextYear) - Number(isLastYear) };
@@ -76,9 +81,9 @@ function parseMonth(text: ByteString): number | undefined {
 
 function parseInRange(text: ByteString, min: number, max: number, what: string): number {
   const isValid = /^[-+]?\d+$/.test(text) && Number(text) >= min && Number(text) <= max;
-  return isValid ? Number(text) : refuse(text, `${what} from ${min} to ${max}`);
+  return isValid ? Number(text) : throwBadValue(text, `${what} from ${min} to ${max}`);
 }
 
-function refuse(text: ByteString, expected: string): never {
+function throwBadValue(text: ByteString, expected: string): never {
   throw new UsageError(`${quoteValue(text)} is not ${expected}`);
 }

@@ -9,7 +9,7 @@ export const command = defineCommand({
   description,
   usage: '[-neE]... [TEXT]...',
   notes: [
-    'Flags count only before the first TEXT, and the general ones only on their own. Anything else is text, even -- and -V.',
+    'Flags are recognised only before the first TEXT, and --help, --version and --completion only as the sole argument. Anything else is printed as text, even -- and -V.',
   ],
   flags: [
     group('Output', {
@@ -23,7 +23,7 @@ export const command = defineCommand({
       heading: 'Escapes, with -e',
       rows: [
         ...C_ESCAPE_HELP,
-        ['\\e', 'escape'],
+        ['\\e', 'the escape character (ESC)'],
         ['\\0NNN', 'the byte with the octal value NNN'],
         ['\\xHH', 'the byte with the hexadecimal value HH'],
         ['\\c', 'print nothing more, not even the newline'],
@@ -33,13 +33,17 @@ export const command = defineCommand({
   lacksShortVersion: true,
   rewrite: separateText,
   examples: [
-    ['ccecho -n done', 'no newline'],
-    ['ccecho -e "a\\tb"', 'a tab between two letters'],
+    ['ccecho -n done', 'print done without a newline'],
+    ['ccecho -e "a\\tb"', 'print a and b with a tab between them'],
   ],
 });
 
 export type Arguments = ArgumentsOf<typeof command>;
 
+/**
+ * Inserts `--` where the text starts, so that the flag parser follows the rules of GNU echo: only leading arguments
+ * made of `-n`, `-e` and `-E` are flags. For example, `-n -x a` becomes `-n -- -x a`.
+ */
 function separateText(argv: readonly ByteString[], env: Environment): readonly ByteString[] {
   const isPosix = env('POSIXLY_CORRECT') !== undefined;
   if (!isPosix && argv.length === 1 && /^--(help|version|completion=(ba|z)sh)$/.test(argv[0] ?? '')) return argv;

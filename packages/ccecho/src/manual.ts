@@ -2,12 +2,12 @@ import type { Manual } from '@tools/core/cli';
 
 export const manual: Manual = {
   description: [
-    'Prints each TEXT, with a space between them and a newline at the end. Unlike the other tools, it expands no glob.',
+    'Prints the TEXT arguments, separated by spaces and followed by a newline. Unlike the other tools, ccecho does not expand globs such as *.txt.',
   ],
   environment: [
     [
       'POSIXLY_CORRECT',
-      'If set, escapes are always interpreted, and flags count only if the first is -n, so that even --help is text.',
+      'If set, backslash escapes are always interpreted, and flags are recognised only if the first argument is -n. Even --help is then printed as text.',
     ],
   ],
   seeAlso: ['echo', 'printf'],

@@ -14,12 +14,13 @@ export function cchead({ operands, amount, headers }: Settings, context: Context
       const source = amount.delimiter === undefined ? input : lineSource(context, path, input);
       const unprinted =
         amount.sign === '-' ? printAllButLast(input, source, amount, print) : takeFirst(source, amount, print).length;
+      // If standard input is a file, seek back to just after the printed part, so the next command can read the rest.
       input.seekForNextReader(-unprinted);
     });
   }
 }
 
-/** Returns how many bytes were read but not printed. */
+/** Prints all but the last `amount` of the input, and returns the number of bytes that were read but not printed. */
 function printAllButLast(input: Input, source: Source, amount: Amount, print: (bytes: Buffer) => void): number {
   const byteRange = input.unreadRange(CHUNK_SIZE);
   if (!byteRange) return keepLast(source, amount, print).reduce((sum, { length }) => sum + length, 0);

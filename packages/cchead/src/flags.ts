@@ -8,20 +8,23 @@ export const command = defineCommand({
   version,
   description,
   usage: '[FLAG]... [FILE]...',
-  notes: ['With no FILE, or for -, reads standard input. A first argument -NUM means -n NUM.', COUNT_NOTE],
+  notes: [
+    'Reads standard input if FILE is - or is omitted. As the first argument, -NUM is short for -n NUM.',
+    COUNT_NOTE,
+  ],
   flags: [
     group('How much', {
       lines: {
         short: 'n',
         value: '[-]NUM',
         sets: { unit: 'lines' },
-        help: 'stop after NUM lines (default 10); -NUM stops NUM lines before the end',
+        help: 'print the first NUM lines (default 10); with -NUM, all but the last NUM',
       },
       bytes: {
         short: 'c',
         value: '[-]NUM',
         sets: { unit: 'bytes' },
-        help: 'stop after NUM bytes; -NUM stops NUM bytes before the end',
+        help: 'print the first NUM bytes; with -NUM, all but the last NUM',
       },
     }),
     group('Output', HEADER_FLAGS),
@@ -35,7 +38,10 @@ export const command = defineCommand({
 
 export type Arguments = ArgumentsOf<typeof command>;
 
-/** `-5`, or with letters after it: `-5c`, `-2kq`. */
+/**
+ * Converts head's obsolete `-NUM` syntax to ordinary flags: `-5` gives `-n 5`, `-5c` gives `-c 5`, and `-2kq` gives `-c
+ * 2k -q`. Any other argument is returned unchanged.
+ */
 function fromOldSyntax(argument: ByteString): ByteString[] {
   const [, count, letters = ''] = /^-(\d+)([bckmlqvz]*)$/.exec(argument) ?? [];
   if (count === undefined) return [argument];

@@ -30,7 +30,7 @@ test.each([
   expect(parse(line.split(' '))).toEqual({ options, operands, optionsInOrder: expect.anything() });
 });
 
-test('a flag of our own takes no abbreviation, unless it is listed as having one', () => {
+test('an extension flag cannot be abbreviated unless it is listed in abbreviable', () => {
   expect(parse(['--tree', '--sor=size']).options).toEqual({ tree: true, sort: 'size' });
   expect(() => parse(['--tre'])).toThrow("unknown flag '--tre'");
   expect(() => parse(['--sorte'])).toThrow("unknown flag '--sorte'");

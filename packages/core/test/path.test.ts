@@ -40,7 +40,7 @@ test.each([
   expect(path.pathBelow(directory, joined, platform)).toBe('a');
 });
 
-test('a joined path leads where Windows would go, and comes apart again', () => {
+test('a joined path resolves as on Windows, and splits back into its parts', () => {
   const roots = fc.constantFrom('', '\\', 'C:', 'C:\\', 'c:/', '\\\\server\\share\\', '\\\\?\\C:\\');
   const steps = fc.array(fc.constantFrom('a\\', 'b/', '.\\', 'c\\\\'));
   fc.assert(
@@ -55,7 +55,7 @@ test('a joined path leads where Windows would go, and comes apart again', () => 
   );
 });
 
-test('only a path that means the same from everywhere is absolute', () => {
+test('only a path independent of the current directory and drive is absolute', () => {
   const paths = ['C:\\a', 'c:/', raw`\\server\share`, 'C:a', '\\a', '/a', '.'];
   expect(paths.filter((each) => path.isAbsolute(each, 'win32'))).toEqual(paths.slice(0, 3));
   expect(paths.filter((each) => path.isAbsolute(each, 'linux'))).toEqual(['/a']);
@@ -70,7 +70,7 @@ test.each([
   ['\\\\?\\D:\\', 'D:\\'],
   ['//?/unc/server/share', raw`\\server/share`],
   [raw`\\?\Volume{1}\a`, raw`\\?\Volume{1}\a`],
-])('Windows is asked for %s as %s, and Linux as it is', (typed, asked) => {
+])('%s is passed to Node as %s on Windows, and unchanged on Linux', (typed, asked) => {
   expect([path.systemName(typed, 'win32'), path.systemName(typed, 'linux')]).toEqual([asked, typed]);
 });
 

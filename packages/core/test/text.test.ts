@@ -48,7 +48,7 @@ test.each([
   [10_239, '10K'],
   [10_241, '11K'],
   [1_047_553, '1.0M'],
-])('%i bytes read %s', (bytes, text) => {
+])('%i bytes are shown as %s', (bytes, text) => {
   expect(humanSize(bytes)).toBe(text);
 });
 
@@ -64,7 +64,7 @@ describe('times', () => {
     );
   });
 
-  test('go beyond Date', () => {
+  test('work outside the range of Date', () => {
     const cycle = 146_097n * 86_400n * 1_000_000_000n;
     expect(timeFormat('%Y-%m-%d', UTC)(cycle * 1000n)).toBe('401970-01-01');
   });
@@ -93,7 +93,7 @@ describe('times', () => {
   });
 });
 
-// As GNU date prints them.
+// The expected values are what GNU date prints for each value of TZ.
 test.each([
   ['JST', '00:00 JST'],
   ['PST', '00:00 PST'],
@@ -112,7 +112,7 @@ test.runIf(existsSync(TOKYO))('a zone file may have a name that is not ASCII', (
   }),
 );
 
-test.runIf(existsSync(TOKYO)).each([30, 100, 150])('a zone file cut to %i bytes is no zone file', (size) =>
+test.runIf(existsSync(TOKYO)).each([30, 100, 150])('a zone file cut to %i bytes is ignored', (size) =>
   withFixture({}, async (root) => {
     copyFileSync(TOKYO, `${root}/zone`);
     truncateSync(`${root}/zone`, size);

@@ -11,7 +11,7 @@ cases:
       16 17 18 19 20 21 22  
       23 24 25 26 27 28 29  
                             
-  - name: a century that is no leap year
+  - name: 1900 is not a leap year
     args: 2 1900
     stdout: |2+
          February 1900      
@@ -22,7 +22,7 @@ cases:
       18 19 20 21 22 23 24  
       25 26 27 28           
                             
-  - name: one that was, in the Julian calendar
+  - name: 1700 is a leap year in the Julian calendar
     args: 2 1700
     stdout: |2+
          February 1700      
@@ -33,7 +33,7 @@ cases:
       18 19 20 21 22 23 24  
       25 26 27 28 29        
                             
-  - name: the short month, by name
+  - name: September 1752, given by name, skips 11 days
     args: sep 1752
     stdout: |2+
          September 1752     
@@ -234,7 +234,7 @@ cases:
       17 18 19 20 21 22 23  
       24 25 26 27 28 29 30  
       31                    
-  - name: a year that is given does not depend on it
+  - name: an explicit year makes -m 3f independent of the current month
     args: -d 2020-06 -m 3f 2010
     stdout: |2+
            March 2010       
@@ -245,7 +245,7 @@ cases:
       21 22 23 24 25 26 27  
       28 29 30 31           
                             
-  - name: -A adds to -3, and -B may take away
+  - name: -A adds to -3, and a negative -B removes months
     args: -3 -A1 -B-1 3 2020
     stdout: |2
            March 2020            April 2020             May 2020        
@@ -256,7 +256,7 @@ cases:
       22 23 24 25 26 27 28  19 20 21 22 23 24 25  17 18 19 20 21 22 23  
       29 30 31              26 27 28 29 30        24 25 26 27 28 29 30  
                                                   31                    
-  - name: rows that keep to one year have that for a heading
+  - name: a row of months within one year gets the year as a heading
     args: -3 2 2020
     stdout: |2+
                                   2020
@@ -268,7 +268,7 @@ cases:
       19 20 21 22 23 24 25  16 17 18 19 20 21 22  22 23 24 25 26 27 28  
       26 27 28 29 30 31     23 24 25 26 27 28 29  29 30 31              
                                                                         
-  - name: counts that leave nothing give the month itself
+  - name: a negative count that leaves no months prints the starting month
     args: -A-2 3 2020
     stdout: |2+
            March 2020       
@@ -279,7 +279,7 @@ cases:
       22 23 24 25 26 27 28  
       29 30 31              
                             
-  - name: the letter for the following month may be a capital
+  - name: the f suffix of -m may be upper case
     args: -m 3F -d 2024-06
     stdout: |2
            March 2025       

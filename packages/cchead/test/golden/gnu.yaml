@@ -42,10 +42,10 @@ cases:
     stderr: "cchead: missing: No such file or directory\n"
     stdout: "==> unended <==\na\r\n\n==> empty <==\n\n==> standard input <==\nin\n"
     status: 1
-  - name: -q drops them
+  - name: -q omits the headers
     args: -qn1 unended twelve
     stdout: "a\r\n1\n"
-  - name: -v forces them
+  - name: -v prints a header for a single file
     args: -vn1 twelve
     stdout: |
       ==> twelve <==
@@ -64,7 +64,7 @@ cases:
     args: -c -2
     stdin: "abcde"
     stdout: abc
-  - name: all but none
+  - name: -n -0 prints everything
     args: -n -0 unended
     stdout: "a\r\nb«ff»\nc"
   - name: the old -NUM with letters

@@ -2,19 +2,19 @@ import { isUtf8 } from 'node:buffer';
 
 declare const HOLDS_BYTES: unique symbol;
 
-/** Literals that are the same as text and as bytes, and too common to be worth marking. */
+/** Common ASCII literals that are accepted as ByteStrings without conversion, since their text and bytes are equal. */
 type PlainLiteral = '' | '\0' | '\t' | '\n' | ' ' | '-' | '.' | '/' | ':' | '?';
 
 /**
- * Bytes held in a string, one to a character (Node's `latin1`). That keeps names which are not UTF-8 intact, sorts in
- * byte order, and costs half of what a Buffer for each name would.
+ * A sequence of bytes stored in a string, one byte per character (Node's `latin1` encoding). This preserves file names
+ * that are not valid UTF-8, sorts in byte order, and costs half as much as a Buffer for each name.
  *
- * What is cut from one is a ByteString again (see `methods.d.ts`), but `+` gives a plain string: join with `concat`, or
- * with the template tag `b`.
+ * Methods such as `slice` and `split` return ByteStrings (see `methods.d.ts`), but `+` returns a plain string. To join
+ * ByteStrings, use `concat` or the template tag `b`.
  */
 export type ByteString = (string & { readonly [HOLDS_BYTES]: true }) | PlainLiteral;
 
-/** Any string but a ByteString. */
+/** Ordinary Unicode text. The type accepts any string except a ByteString. */
 export type Text = string & { readonly [HOLDS_BYTES]?: never };
 
 const NON_ASCII = /[^\0-\x7f]/;
@@ -23,22 +23,25 @@ export function isAscii(text: string): boolean {
   return !NON_ASCII.test(text);
 }
 
-/** The UTF-8 bytes of ordinary text. */
+/** Encodes text as UTF-8 bytes. */
 export function toBytes(text: Text): ByteString {
   return isAscii(text) ? (text as string as ByteString) : Buffer.from(text).toString('latin1');
 }
 
-/** Bytes read as UTF-8. Lossy: whatever is invalid becomes U+FFFD. */
+/** Decodes bytes as UTF-8. This is lossy: invalid sequences become U+FFFD. */
 export function toText(bytes: ByteString): string {
   return isAscii(bytes) ? bytes : toBuffer(bytes).toString();
 }
 
-/** A byte string literal, as in Python or Rust. It checks its text on every call, so hot loops use `concat`. */
+/**
+ * A template tag that builds a ByteString, like `b"..."` in Python or Rust. The literal text is encoded as UTF-8 on
+ * every call, so use `concat` in hot loops.
+ */
 export function b(texts: TemplateStringsArray, ...values: ReadonlyArray<ByteString | number | bigint>): ByteString {
   return texts.map((text, index) => toBytes(text) + (values[index] ?? '')).join('') as ByteString;
 }
 
-/** One byte, from the low eight bits of a number. */
+/** Returns a one-byte ByteString made from the low eight bits of `value`. */
 export function byteOf(value: number): ByteString {
   return String.fromCharCode(value & 0xff) as ByteString;
 }
@@ -51,7 +54,7 @@ export function toBuffer(bytes: ByteString): Buffer {
   return Buffer.from(bytes, 'latin1');
 }
 
-/** A buffer in shared memory, which goes to another thread without being copied. */
+/** Copies bytes into a Buffer backed by shared memory, which can be passed to another thread without another copy. */
 export function toSharedBuffer(bytes: ByteString): Buffer {
   const buffer = Buffer.from(new SharedArrayBuffer(bytes.length));
   buffer.write(bytes, 'latin1');
@@ -63,7 +66,7 @@ export function compareBytes(a: ByteString, b: ByteString): number {
   return a > b ? 1 : 0;
 }
 
-/** `toLowerCase` would also change bytes that are parts of UTF-8. */
+/** Converts only the letters A to Z to lower case. `toLowerCase` would corrupt the bytes of UTF-8 sequences. */
 export function lowerAscii(bytes: ByteString): ByteString {
   return bytes.replace(/[A-Z]+/g, (letters) => letters.toLowerCase() as ByteString);
 }

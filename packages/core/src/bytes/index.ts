@@ -1,6 +1,6 @@
 /**
- * File names, arguments and file contents are bytes, which need not be UTF-8. They are held in strings, one byte to a
- * character, under a type of their own, so that the compiler refuses text where bytes belong and the reverse.
+ * File names, arguments and file contents are bytes that need not be valid UTF-8. The tools store them in strings, one
+ * byte per character, with the branded type `ByteString`, so that the compiler catches any mix-up of bytes and text.
  */
 export {
   type ByteString,

@@ -1,4 +1,4 @@
-/** Tells the compiler which of JavaScript's own string methods give bytes when they are given bytes. */
+/** Declares overloads of the built-in string methods, so that calling one on a ByteString returns a ByteString. */
 import type { ByteString } from './byte-string.ts';
 
 declare global {
@@ -7,7 +7,8 @@ declare global {
     index: number;
   }
 
-  // The type parameters keep each of these apart from the original, which TypeScript would otherwise take it for.
+  // The `Bytes` type parameters look redundant, but without them TypeScript would treat these overloads as duplicates
+  // of the built-in signatures.
   interface String {
     charAt<Bytes extends ByteString>(this: Bytes, index: number): ByteString;
     slice<Bytes extends ByteString>(this: Bytes, start?: number, end?: number): ByteString;
@@ -40,9 +41,9 @@ declare global {
     join(this: readonly ByteString[], separator: ByteString): ByteString;
   }
 
-  /** Digits are ASCII. */
+  /** `String(number)` produces only ASCII, so its result is a valid ByteString. */
   interface StringConstructor {
-    // biome-ignore lint/style/useShorthandFunctionType: Only an interface can add to the global one.
+    // biome-ignore lint/style/useShorthandFunctionType: A type alias cannot extend the global StringConstructor.
     (value: number | bigint): ByteString;
   }
 

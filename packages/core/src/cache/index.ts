@@ -1,4 +1,2 @@
-/**
- * The one cache: `memoize`.
- */
+/** Provides `memoize`, which caches the results of a function. */
 export { memoize } from './memoize.ts';

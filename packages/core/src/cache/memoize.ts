@@ -1,11 +1,11 @@
 interface MemoizeOptions<Argument> {
-  /** Arguments with the same key share a result. By default the argument is its own key. */
+  /** Computes the cache key for an argument. By default the argument itself is the key. */
   readonly keyOf?: (argument: Argument) => unknown;
-  /** A cache that holds this many results is emptied before it takes another. */
+  /** The maximum number of cached results. A full cache is cleared completely before a new result is added. */
   readonly maxSize?: number;
 }
 
-/** Makes a function compute each result once, even a result of undefined. A call that throws is not remembered. */
+/** Wraps `compute` so that its result is cached for each argument. Undefined is cached; a thrown error is not. */
 export function memoize<Argument, Result>(
   compute: (argument: Argument) => Result,
   { keyOf, maxSize }: MemoizeOptions<Argument> = {},

@@ -1,4 +1,4 @@
-/** cliui ships no types. This is the part that help uses. */
+/** The cliui package ships no type declarations, so this file declares the part of its API that help.ts uses. */
 declare module 'cliui' {
   interface Column {
     text: string;

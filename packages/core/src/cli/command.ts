@@ -1,102 +1,124 @@
+/** The types with which a tool describes its command line: its flags, help text and man page. */
+
 import type { ByteString } from '../bytes/byte-string.ts';
 import type { Environment } from '../text/locale.ts';
 
-/** One row of a flag table. Its key is its long name or, if it has none, its letter. */
+/** The definition of one flag. Its key in the flag table is its long name, or its letter if it has no long name. */
 export interface Flag {
-  /** Its letters, if the key is a long name. */
+  /** The flag's one-letter forms, without dashes: `'l'` for `-l`. Used only if the flag's key is a long name. */
   readonly short?: string;
+  /** Alternative long names, such as `silent` for `--quiet`. */
   readonly aliases?: readonly string[];
-  /** A phrase for `--help` that makes sense on its own. Only a flag that is unsupported has none. */
+  /** A short phrase for `--help` that makes sense on its own. Required unless the flag is `unsupported`. */
   readonly help?: string;
-  /** Sentences for the man page and the reference, on what the phrase leaves unsaid. */
+  /** Extra sentences that follow `help` in the man page and the reference docs. `--help` does not show them. */
   readonly details?: string;
-  /** What its value is called in help. Without this it takes none. */
+  /** The placeholder for the flag's value in help, such as `FILE`. If this is absent, the flag takes no value. */
   readonly value?: string;
-  /** Makes the value optional, and is what the flag means without one. */
+  /** The value used when none is given: `always` for a bare `--color`. Setting this makes the value optional. */
   readonly implied?: string;
   readonly choices?: readonly string[];
-  /** The exit status after a value that is not among the choices. GNU's is mostly 1, even where other mistakes give 2. */
+  /**
+   * The exit status when the value is not one of `choices`. The default is 1, because most GNU tools exit with 1 for a
+   * bad choice even if their other usage errors exit with 2.
+   */
   readonly badChoiceStatus?: number;
-  /** What completion offers for a value that is not limited to choices. */
+  /** Values for shell completion to suggest. Unlike `choices`, they do not restrict what the flag accepts. */
   readonly suggestions?: readonly string[];
-  /** Other names for the choices. */
+  /** Maps alternative spellings to entries of `choices`: `{ yes: 'always' }` makes `--color=yes` valid. */
   readonly synonyms?: Readonly<Record<string, string>>;
-  /** Every value is kept, not just the last. */
+  /** If set, the flag can be repeated and its values are collected in an array. Otherwise the last value wins. */
   readonly repeats?: true;
-  /** `-NUM` means this flag, with NUM as its value. */
+  /** If set, a dash followed by a number is shorthand for this flag: in grep, `-5` means `--context=5`. */
   readonly digits?: true;
-  /** The options that it sets: `-t` sets `sort` to `time`, so the last of several such flags wins. */
+  /**
+   * The options that this flag assigns, with their values: `-t` has `{ sort: 'time' }`. When conflicting flags assign
+   * the same option, the last one on the command line wins.
+   */
   readonly sets?: Readonly<Record<string, string>>;
-  /** Another program's flag of this letter takes a value. One that is attached, and could not be flags, is refused with a hint. */
+  /**
+   * Catches users who attach a value to this flag because another program's flag with the same letter takes one, as in
+   * tree's `-L2`. If the text after the letter matches `pattern`, parsing fails with a message that includes `hint`.
+   * The pattern must not match a valid cluster of flags.
+   */
   readonly mistakenValue?: { readonly pattern: RegExp; readonly hint: string };
-  /** Why this GNU flag is refused. */
+  /** Marks a GNU flag that is recognised but not implemented. Using the flag fails with this text as the reason. */
   readonly unsupported?: string;
 }
 
 type FlagTable = Readonly<Record<string, Flag>>;
 
 export interface FlagGroup<Table extends FlagTable = FlagTable> {
-  /** What they stand under in help. */
+  /** The heading under which help lists this group's flags. */
   readonly heading: string;
-  /** GNU has no such flags. They take no abbreviation, so that a new one cannot change what a script's `--gr` means. */
+  /**
+   * True if the GNU tool does not have these flags. Extension flags cannot be abbreviated, so adding one never changes
+   * the meaning of an abbreviation such as `--gr` in an existing script.
+   */
   readonly isExtension: boolean;
   readonly table: Table;
 }
 
 export type FlagGroups = readonly FlagGroup[];
 
-/** Terms and their meanings, such as the directives of a format. */
+/** An extra section of help that lists terms and their meanings, such as the `%` directives of a format. */
 export interface Glossary {
   readonly heading: string;
   readonly rows: ReadonlyArray<readonly [term: string, meaning: string]>;
 }
 
-/** What completion needs to know of a word that looks like a flag but is an operand, such as find's `-name`. */
+/** Shell completion data for a word that looks like a flag but is parsed as an operand, such as find's `-name`. */
 export type Keyword = Pick<Flag, 'help' | 'value' | 'suggestions'>;
 
-/** What the man page and the reference have beyond help. It is not part of a tool's bundle. */
+/** Text that appears in the man page and the reference docs but not in `--help`. It is not bundled into the tool. */
 export interface Manual {
   readonly description: readonly string[];
-  /** Besides the variables that every tool reads. */
+  /** The environment variables that this tool reads, in addition to the ones common to all tools. */
   readonly environment?: Glossary['rows'];
-  /** By default 0 for success and 1 after any error. */
+  /** The exit statuses and their meanings. The default is 0 for success and 1 after any error. */
   readonly exitStatus?: Glossary['rows'];
-  /** Man pages of section 1, unless they name another. */
+  /** Related man pages for the SEE ALSO section. A name without a section number refers to section 1. */
   readonly seeAlso: readonly string[];
 }
 
-/** All that is known of a tool without running it: the one source of parsing, help, completion and the man page. */
+/** Describes a tool's command line. Argument parsing, help, shell completion and the man page are all built from it. */
 export interface Command<Groups extends FlagGroups = FlagGroups> {
   readonly name: string;
   readonly version: string;
-  /** One sentence. */
+  /** A one-sentence summary of the tool, shown near the top of its help. */
   readonly description: string;
-  /** What follows the tool's name in the usage line. */
+  /** The usage line without the tool's name, such as `[FLAG]... [FILE]...`. */
   readonly usage: string;
-  /** Paragraphs for help, on what the flags leave unsaid. */
+  /** Extra paragraphs that help prints between the description and the list of flags. */
   readonly notes?: readonly string[];
   readonly flags: Groups;
-  /** The extensions that were released with abbreviations, and so must keep them. Separated by spaces. Add no new flag. */
+  /**
+   * Space-separated long names of extension flags (flags that the GNU tool lacks) that may still be abbreviated,
+   * because a released version allowed it. Do not add new flags to this list.
+   */
   readonly abbreviable?: string;
   readonly glossaries?: readonly Glossary[];
   readonly keywords?: Readonly<Record<string, Keyword>>;
   readonly examples: ReadonlyArray<readonly [commandLine: string, meaning: string]>;
-  /** The exit status after bad usage or an error; 1 by default. */
+  /** The exit status after a usage error or any other error. The default is 1. */
   readonly errorStatus?: number;
-  /** For a tool to which `-V` is an operand. */
+  /** If set, `-V` is not short for `--version`. ccecho needs this because it must print `-V` as text. */
   readonly lacksShortVersion?: true;
-  /** Turns a syntax that is not getopt's into one that is. */
+  /** Rewrites the arguments before parsing, for syntax that getopt cannot handle: cchead turns `-5` into `-n 5`. */
   readonly rewrite?: (argv: readonly ByteString[], env: Environment) => readonly ByteString[];
 }
 
+/** Returns `command` unchanged. The call makes TypeScript infer the exact names and types of the flags. */
 export function defineCommand<const Groups extends FlagGroups>(command: Command<Groups>): Command<Groups> {
   return command;
 }
 
+/** Creates a group of standard flags, whose long names may be abbreviated as in GNU tools. */
 export function group<const Table extends FlagTable>(heading: string, table: Table): FlagGroup<Table> {
   return { heading, isExtension: false, table };
 }
 
+/** Creates a group of flags that the GNU tool lacks. By default their long names cannot be abbreviated. */
 export function extensions<const Table extends FlagTable>(heading: string, table: Table): FlagGroup<Table> {
   return { heading, isExtension: true, table };
 }

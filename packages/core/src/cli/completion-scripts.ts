@@ -1,11 +1,17 @@
 /**
- * Scripts that have a shell ask the tool for its completions. yargs has its own, but picks between them by the
- * environment alone, and its script for bash cannot complete `--sort=`.
+ * The bash and zsh scripts that `--completion` prints. Each script makes the shell run the tool to get completions.
+ *
+ * The scripts built into yargs are not used, because yargs chooses between them only from the environment, and its bash
+ * script cannot complete `--sort=`.
  */
 
+/** The hidden first argument with which a completion script asks the tool for completions. */
 export const COMPLETION_REQUEST = '--get-yargs-completions';
 
-/** `SHELL` tells yargs, and us, whether to describe each offer. */
+/**
+ * The script for each shell. Both set `SHELL` when they run the tool, because yargs and completion.ts read that
+ * variable to decide whether to add descriptions to the completions (zsh) or not (bash).
+ */
 const SCRIPTS = {
   bash: (name: string): string => `# Completion for ${name}. Add to ~/.bashrc: eval "$(${name} --completion=bash)"
 _${name}_completions() {

@@ -12,14 +12,21 @@ import type { Host } from './host.ts';
 
 export type When = 'always' | 'auto' | 'never';
 
-/** If it is not empty, each error is followed by its stack trace. */
+/** The environment variable that, when set and not empty, adds a stack trace to each error message. */
 export const STACK_VARIABLE = 'UNIX_TOOLBOX_STACK';
 
 const ERASE_LINE = '\r\x1b[K';
-/** Earlier output, written or yet to be, should not wait for the end of a file that takes many reads. */
-const [USUAL_READS, MAX_RECORDED_READS] = [2, 256];
+/**
+ * Limits on the number of reads from one regular file, so that a large file does not delay earlier output. After
+ * `READS_BEFORE_FLUSH` reads, standard output is flushed before each read. After `MAX_RECORDED_READS`, a thread pool
+ * task that is running ahead of the output is abandoned, and is run again once earlier tasks have finished.
+ */
+const [READS_BEFORE_FLUSH, MAX_RECORDED_READS] = [2, 256];
 
-/** A running tool's one link to the world: environment, clock, streams and exit status. */
+/**
+ * Gives a running tool its environment, locale, clock and standard streams, reports its errors, and tracks its exit
+ * status.
+ */
 export class Context {
   readonly env: Environment;
   readonly platform: NodeJS.Platform;
@@ -45,20 +52,24 @@ export class Context {
     return isTerminal(this.host.descriptors[0]);
   }
 
-  /** Opens a file, or standard input for `-`. Output is flushed before each read, since that may block. */
+  /** Opens a file, or standard input for `-`. Standard output is flushed before each read, since a read may block. */
   open(operand: ByteString): Input {
-    // What is read from a pipe cannot be read again.
+    // The operand may be a pipe, which cannot be read twice. A thread pool task that is running ahead of the output may
+    // have to be run again, so stop it here and let the main thread run it in order.
     postponeIfRecording();
     const flush = (): void => this.stdout.flush();
     if (operand === '-') return new Input(this.host.descriptors[0], true, flush);
-    // Opening a named pipe blocks too.
+    // Opening a named pipe can block, so flush pending output first.
     flush();
     return Input.open(operand, flush);
   }
 
   /**
-   * Runs an action on an opened operand. A failure is reported, and the tool can go on to the next. A task that knows its
-   * operand to be a regular file says so: that can be read again, so the task need not wait for earlier ones.
+   * Opens `operand`, passes it to `action` and closes it. An I/O error or ToolError goes to `onError`, which by default
+   * reports it, so the tool can continue with the next operand.
+   *
+   * Pass `isRegular` if the operand is known to be a regular file. A regular file can safely be read twice, so a thread
+   * pool task can read it without waiting for earlier tasks.
    */
   withInput(
     operand: ByteString,
@@ -77,7 +88,7 @@ export class Context {
     }
   }
 
-  /** Runs an action that the tool cannot do without. If it fails, the tool ends with a message that names the path. */
+  /** Runs `action` and returns its result. If it fails, throws a ToolError (`path: reason`) that ends the tool. */
   orExit<Result>(path: ByteString, action: () => Result): Result {
     try {
       return action();
@@ -88,19 +99,22 @@ export class Context {
     }
   }
 
-  /** Says `tool: path: reason` and makes the run fail. */
+  /** Prints `tool: path: reason` on standard error and sets a failing exit status. */
   report(path: ByteString, error: unknown, status?: number): void {
     this.fail(this.errorMessage(path, error), status);
   }
 
-  /** `path: reason`. An error that is not about the path, such as a bug or a failed write, is thrown on. */
+  /**
+   * Formats an error as `path: reason`. Rethrows errors that are not about the path: bugs, failed writes and usage
+   * errors.
+   */
   errorMessage(path: ByteString, error: unknown): Text {
     rethrowBug(error);
     if (error instanceof WriteError || error instanceof UsageError) throw error;
     return this.withStack(`${this.quote(path)}: ${reasonFor(error)}`, error);
   }
 
-  /** A message, followed by its error's stack trace if the user has asked for that. */
+  /** Returns `message`, followed by the stack trace of `error` if `UNIX_TOOLBOX_STACK` is set. */
   withStack(message: Text, error: unknown): Text {
     return error instanceof Error && this.env(STACK_VARIABLE) ? `${message}\n${stackOf(error)}` : message;
   }
@@ -110,13 +124,13 @@ export class Context {
     this.warn(message);
   }
 
-  /** By default, to the tool's usual status for errors. */
+  /** Raises the exit status to at least `status`, which defaults to the tool's `errorStatus`, or 1. */
   raiseStatus(status?: number): void {
     if (this.stdout.recordEffect('raiseStatus', status)) return;
     this.status = Math.max(this.status, status ?? this.command.errorStatus ?? 1);
   }
 
-  /** Says `first` at the first use of a key in the run, and `later`, if there is one, at each further use. */
+  /** Prints the warning `first` the first time `key` is used in this run. Later calls print `later`, if given. */
   warnOnce(key: string, first: Text, later?: Text): void {
     if (this.stdout.recordEffect('warnOnce', key, first, later)) return;
     const message = this.warnedKeys.has(key) ? later : first;
@@ -124,7 +138,7 @@ export class Context {
     if (message !== undefined) this.warn(message);
   }
 
-  /** One line on standard error, after all the output that came before it. */
+  /** Prints `tool: message` on standard error. Standard output is flushed first, to keep the two streams in order. */
   warn(message: Text): void {
     if (this.stdout.recordEffect('warn', message)) return;
     try {
@@ -135,22 +149,26 @@ export class Context {
     }
   }
 
-  /** A line on standard error that the next one, or a message, takes the place of. An empty one clears it. */
+  /** Shows a progress line on standard error, replacing the previous one. An empty string clears the line. */
   showProgress(line: Text): void {
     if (line === '' && !this.showsProgress) return;
     this.showsProgress = line !== '';
-    // An unfinished line, such as the latest record of a JSON array, must not be the one that is erased.
+    // If standard output left the cursor in the middle of a line (after a record of a JSON array, for example), move to
+    // a new line first so that the output is not erased.
     const start = this.stdout.isMidLine && this.stdout.isTerminal ? '\n' : '';
     this.stdout.isMidLine = false;
     catching(WriteError, () => this.stderr.writeBlock(Buffer.from(start + ERASE_LINE + line)));
   }
 
-  /** A path for a message. */
+  /** Quotes a path for use in an error message, if it contains special or unprintable characters. */
   quote(path: ByteString): string {
     return quoteName(path, this.locale.utf8);
   }
 
-  /** Bytes for standard output: exact for a file or a pipe, and with no control character for a terminal. */
+  /**
+   * Prepares bytes for standard output. They are unchanged for a file or a pipe. For a terminal, unprintable characters
+   * are escaped or masked according to `style`.
+   */
   display(bytes: ByteString, style: SanitizeStyle = 'quote'): ByteString {
     return this.stdout.isTerminal ? sanitize(bytes, style, this.locale.utf8) : bytes;
   }
@@ -163,13 +181,16 @@ export class Context {
   private openRegularFile(path: ByteString): Input {
     let reads = 0;
     return Input.open(path, () => {
-      if (++reads > USUAL_READS) this.stdout.flush();
+      if (++reads > READS_BEFORE_FLUSH) this.stdout.flush();
       if (reads > MAX_RECORDED_READS) postponeIfRecording();
     });
   }
 }
 
-/** A system error's message holds the path, raw. */
+/**
+ * Returns the stack trace of an error and its causes, with control characters masked. Masking is needed because Node
+ * puts the raw file name into the message of a system error.
+ */
 function stackOf(error: Error): string {
   const stack = toText(sanitize(toBytes(error.stack ?? ''), 'prose', true));
   return error.cause instanceof Error ? `${stack}\ncaused by ${stackOf(error.cause)}` : stack;

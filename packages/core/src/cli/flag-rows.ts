@@ -1,4 +1,4 @@
-/** A command's flags as one list, and how help and the manual write each. */
+/** Flattens a command's flag groups into one list, and formats flags for help and the man page. */
 import { type Command, extensions, type Flag, type FlagGroup, group } from './command.ts';
 
 export interface FlagRow {
@@ -8,7 +8,7 @@ export interface FlagRow {
   readonly isAbbreviable: boolean;
 }
 
-/** A command's flags, with those that every tool has. */
+/** Returns all of a command's flags, including `--help`, `--version` and `--completion`, which every tool has. */
 export function allFlags({ name, flags, lacksShortVersion, abbreviable }: Command): FlagRow[] {
   const general = [
     group('General', {
@@ -20,15 +20,15 @@ export function allFlags({ name, flags, lacksShortVersion, abbreviable }: Comman
         value: 'SHELL',
         choices: ['bash', 'zsh'],
         help: 'print a completion script for SHELL',
-        details: `To load it, add eval "$(${name} --completion=bash)" to ~/.bashrc, or the same with zsh to ~/.zshrc.`,
+        details: `To enable completion in bash, add eval "$(${name} --completion=bash)" to ~/.bashrc. For zsh, use --completion=zsh and ~/.zshrc.`,
       },
     }),
   ];
   const rows: FlagRow[] = [];
-  const released = ['completion', ...(abbreviable?.split(' ') ?? [])];
+  const abbreviableNames = ['completion', ...(abbreviable?.split(' ') ?? [])];
   for (const group of flags.concat(general)) {
     for (const [name, flag] of Object.entries(group.table))
-      rows.push({ name, flag, group, isAbbreviable: !group.isExtension || released.includes(name) });
+      rows.push({ name, flag, group, isAbbreviable: !group.isExtension || abbreviableNames.includes(name) });
   }
   return rows;
 }
@@ -37,7 +37,7 @@ export function documentedFlags(command: Command): FlagRow[] {
   return allFlags(command).filter(({ flag }) => flag.help);
 }
 
-/** The documented flags under each heading. */
+/** Returns the flags that have help text, grouped by the heading that they appear under. */
 export function flagsByHeading(command: Command): Map<string, FlagRow[]> {
   const groups = new Map<string, FlagRow[]>();
   for (const row of documentedFlags(command))
@@ -49,7 +49,7 @@ export function lettersOf({ name, flag }: FlagRow): string {
   return name.length === 1 ? name : (flag.short ?? '');
 }
 
-/** A flag as a manual lists it, such as `-w, --width=COLS`. */
+/** Formats a flag's names and value for help and the man page, such as `-w, --width=COLS`. */
 export function formatFlag(row: FlagRow): string {
   const { name, flag } = row;
   const letters = [...lettersOf(row)].map((letter) => `-${letter}`);
@@ -62,7 +62,7 @@ export function describeFlag({ flag: { help = '', value, choices } }: FlagRow): 
   return choices ? `${help} (${value}: ${choices.join(', ')})` : help;
 }
 
-/** Whether the next argument is its value, if none is attached. */
+/** Returns true if the flag requires a value, so that it consumes the next argument when no value is attached. */
 export function needsValue({ value, implied }: Flag): boolean {
   return value !== undefined && implied === undefined;
 }

@@ -1,3 +1,16 @@
+/**
+ * Splits a command line into options and operands by the rules of GNU `getopt_long`. yargs is not used for this,
+ * because it mistakes operands for values, turns `007` into a number and does not accept abbreviations.
+ *
+ * For example, given the flags `-l, --long`, `-w, --width=COLS` and `--sort=WORD` (one of `time` or `size`):
+ *
+ *   arguments:  -lw80 src --so=si -- -x
+ *   options:    long = true, width = '80', sort = 'size'
+ *   operands:   src, -x
+ *
+ * Options are returned in command-line order. parse.ts then merges them into one object.
+ */
+
 import { type ByteString, b, toBytes } from '../bytes/byte-string.ts';
 import { UsageError } from '../io/errors.ts';
 import { quoteValue } from '../text/quote.ts';
@@ -12,8 +25,10 @@ interface Scanned {
 }
 
 /**
- * Reads a command line as `getopt_long` does: clusters, attached and separate values, abbreviations, flags after
- * operands, and `--`. Nothing after `--help` or `--version` is looked at.
+ * Parses `argv` against the flags in `rows`. Supports clusters (`-la`), attached and separate values, abbreviated long
+ * names, flags after operands, and `--`. Throws a UsageError for an unknown or misused flag.
+ *
+ * Parsing stops after `--help` or `--version`, and at the first operand if `stopsAtOperand` is true.
  */
 export function getopt(argv: readonly ByteString[], rows: readonly FlagRow[], stopsAtOperand = false): Scanned {
   return new Scanner(argv, rows).scan(stopsAtOperand);
@@ -47,12 +62,12 @@ class Scanner {
     if (word === undefined) {
       for (let rest = argument.slice(1); rest !== ''; ) rest = this.readLetter(rest);
     } else {
-      const row = findByWord(this.rows, word);
+      const row = findByLongName(this.rows, word);
       this.assign(row, `--${row.name}`, attached);
     }
   }
 
-  /** Reads the first flag of a cluster, and returns what is left of that. */
+  /** Parses the first flag in a cluster of letters (`la` from `-la`) and returns the rest of the cluster. */
   private readLetter(cluster: ByteString): ByteString {
     const letter = cluster.charAt(0);
     const digits = /^\d+/.exec(cluster)?.[0];
@@ -70,13 +85,14 @@ class Scanner {
     return takesRest ? '' : rest;
   }
 
+  /** Records one flag, its value and any options that it sets. `typed` is the flag's name for error messages. */
   private assign({ name, flag }: FlagRow, typed: string, attached: ByteString | undefined): void {
     const { optionsInOrder } = this;
     if (flag.unsupported) throw new UsageError(`${typed}: ${flag.unsupported}`);
     if (flag.value) {
       const value = attached ?? (flag.implied === undefined ? this.argv[this.index++] : toBytes(flag.implied));
       if (value === undefined) throw new UsageError(`${typed}: needs a value`);
-      optionsInOrder.push({ name, value: checked(value, flag, typed) });
+      optionsInOrder.push({ name, value: resolveChoice(value, flag, typed) });
     } else if (attached !== undefined) {
       throw new UsageError(`${typed}: takes no value`);
     } else if (!flag.sets) {
@@ -86,7 +102,8 @@ class Scanner {
   }
 }
 
-function checked(value: ByteString, { choices, synonyms, badChoiceStatus = 1 }: Flag, typed: string): ByteString {
+/** Expands `value` to one of the flag's choices, if it has any. Throws a UsageError if there is no unique match. */
+function resolveChoice(value: ByteString, { choices, synonyms, badChoiceStatus = 1 }: Flag, typed: string): ByteString {
   if (!choices) return value;
   const choice = matchChoice(value, choices, synonyms);
   if (choice === undefined) throw badValue(typed, value, `one of ${choices.join(', ')}`, badChoiceStatus);
@@ -99,13 +116,17 @@ function findByLetter(rows: readonly FlagRow[], letter: ByteString): FlagRow {
   return row;
 }
 
-function findByWord(rows: readonly FlagRow[], word: ByteString): FlagRow {
-  const wordsOf = ({ name, flag }: FlagRow): readonly string[] =>
+/**
+ * Finds a flag by its long name or an unambiguous prefix. If a prefix matches both standard and extension flags, only
+ * the standard ones count. Throws a UsageError if the name is unknown or ambiguous.
+ */
+function findByLongName(rows: readonly FlagRow[], word: ByteString): FlagRow {
+  const longNamesOf = ({ name, flag }: FlagRow): readonly string[] =>
     name.length > 1 ? [name, ...(flag.aliases ?? [])] : [];
-  const exact = rows.find((row) => wordsOf(row).includes(word));
+  const exact = rows.find((row) => longNamesOf(row).includes(word));
   if (exact) return exact;
   const matches = rows.filter(
-    (row) => word !== '' && row.isAbbreviable && wordsOf(row).some((each) => each.startsWith(word)),
+    (row) => word !== '' && row.isAbbreviable && longNamesOf(row).some((each) => each.startsWith(word)),
   );
   const standard = matches.filter(({ group }) => !group.isExtension);
   const [row, ...others] = standard.length > 0 ? standard : matches;

@@ -1,7 +1,9 @@
 /**
- * From a command line to an exit status. A tool's `Command` holds its flag table, from which come parsing, help,
- * completion and the manual. `main` parses the arguments, has the tool turn them into settings, and runs its action with a
- * `Context`, which is the tool's one link to the environment, the clock and the streams.
+ * The command-line framework shared by all tools.
+ *
+ * A tool describes its flags in a `Command`, which drives parsing, help, shell completion and the man page. `main`
+ * parses the arguments, calls the tool's `toSettings`, and then runs its action. Both receive a `Context`, which
+ * provides the environment, the clock and the standard streams.
  */
 export type { ArgumentsOf } from './arguments.ts';
 export { defineCommand, extensions, type Glossary, group, type Keyword, type Manual } from './command.ts';

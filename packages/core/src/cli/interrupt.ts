@@ -3,8 +3,11 @@ import { errorCode } from '../io/errors.ts';
 export type Guard = (action: () => void) => void;
 
 /**
- * Makes a function that runs an action. If Ctrl-C comes first, it cleans up and then dies of the signal, as shells expect.
- * A handler would never get its turn, since the work is synchronous, but `vm` can break into running code.
+ * Returns a function that runs a synchronous action and handles Ctrl-C during it: `cleanUp` is called, and then the
+ * process kills itself with SIGINT, as shells expect.
+ *
+ * An ordinary signal handler would not run until the synchronous action had finished, but `node:vm` can interrupt
+ * running code.
  */
 export function interruptGuard(cleanUp: () => void): Guard {
   const vm = process.getBuiltinModule('node:vm');

@@ -1,3 +1,5 @@
+/** The flags that filter files by name, as in GNU grep: `--include`, `--exclude`, `--exclude-dir`, `--exclude-from`. */
+
 import type { ByteString } from '../bytes/byte-string.ts';
 import type { FileRule, NameRules } from '../pattern/name-filter.ts';
 import type { ParsedOption } from './arguments.ts';
@@ -9,7 +11,7 @@ export const NAME_RULE_FLAGS = {
     value: 'GLOB',
     repeats: true,
     help: 'skip files unless their names match GLOB',
-    details: 'Where several of --include and --exclude match a name, the last wins.',
+    details: 'If a name matches more than one --include or --exclude, the last one on the command line wins.',
   },
   exclude: { value: 'GLOB', repeats: true, help: 'skip files whose names match GLOB' },
   'exclude-dir': { value: 'GLOB', repeats: true, help: 'skip directories whose names match GLOB' },
@@ -17,10 +19,11 @@ export const NAME_RULE_FLAGS = {
     value: 'FILE',
     repeats: true,
     help: 'skip files whose names match a glob in FILE',
-    details: 'Each line of FILE is an --exclude. White space at the end of a line is dropped, and so is a blank line.',
+    details: 'Each line of FILE is used as an --exclude glob. Trailing white space and blank lines are ignored.',
   },
 } as const;
 
+/** Collects the globs of the name filter flags in command-line order, reading any `--exclude-from` files. */
 export function parseNameRules(optionsInOrder: readonly ParsedOption[], context: Context): NameRules {
   const rules: { files: FileRule[]; excludedDirectories: ByteString[] } = { files: [], excludedDirectories: [] };
   for (const { name, value } of optionsInOrder) {
@@ -33,7 +36,7 @@ export function parseNameRules(optionsInOrder: readonly ParsedOption[], context:
   return rules;
 }
 
-/** As in GNU grep, white space at the end of a line is dropped, and so is a blank line. */
+/** Reads one glob per line from a file. As in GNU grep, trailing white space and blank lines are ignored. */
 function readGlobs(path: ByteString, context: Context): ByteString[] {
   return readList(path, 'any', context)
     .map((line) => line.replace(/(?<![ \t\v\f])[ \t\v\f]+$/, ''))

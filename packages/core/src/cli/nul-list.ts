@@ -1,4 +1,4 @@
-/** Lists of paths that each end in NUL, as `find -print0` writes them. */
+/** Reads lists of NUL-terminated paths, such as the output of `find -print0`. */
 import type { ByteString } from '../bytes/byte-string.ts';
 import { ToolError } from '../io/errors.ts';
 import type { Input, Source } from '../io/input.ts';
@@ -6,7 +6,7 @@ import { MAX_PATH, readLineBatches } from '../io/lines.ts';
 import { exists } from '../stat/file-info.ts';
 import type { Context } from './context.ts';
 
-/** The paths, in batches as they arrive. */
+/** Yields the paths in a NUL-terminated list, an array at a time as they are read. Throws if the list is UTF-16. */
 export function* readNulList(source: Source): Generator<ByteString[]> {
   let isFirst = true;
   for (const paths of readLineBatches(source, '\0', MAX_PATH)) {
@@ -17,7 +17,10 @@ export function* readNulList(source: Source): Generator<ByteString[]> {
   }
 }
 
-/** The same for the file of `--files0-from`, which it closes. An error is reported, and ends the list. */
+/**
+ * Yields the NUL-terminated paths in `list`, the file given to `--files0-from`, and then closes it. An error is
+ * reported against `name` and ends the list.
+ */
 export function* readFiles0(name: ByteString, list: Input, context: Context): Generator<ByteString[]> {
   try {
     yield* readNulList(list);
@@ -28,13 +31,19 @@ export function* readFiles0(name: ByteString, list: Input, context: Context): Ge
   }
 }
 
-/** Why a path from such a list may be missing, if it looks as if an editor saved it. */
+/**
+ * Returns a hint for a path from a NUL-terminated list that was not found, if the path contains a line break or starts
+ * with a byte order mark. Both suggest that the list was saved from a text editor. Otherwise returns undefined.
+ */
 export function nulListHint(path: ByteString): string | undefined {
   if (!/[\r\n]|^\xef\xbb\xbf/.test(path)) return undefined;
   return 'in the list, only a NUL ends a name, and every other byte is part of it';
 }
 
-/** Each character of such a list would be a name, `/` and `.` among them. */
+/**
+ * Returns true if the list's first name starts with a UTF-16 byte order mark and is not an existing file. UTF-16 has a
+ * NUL byte in every ASCII character, so each character would be read as a separate path, including `/` and `.`.
+ */
 function isUtf16(firstName: ByteString): boolean {
   return /^(?:\xff\xfe|\xfe\xff)/.test(firstName) && !exists(firstName);
 }

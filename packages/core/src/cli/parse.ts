@@ -5,7 +5,10 @@ import type { Command, FlagGroups } from './command.ts';
 import { allFlags } from './flag-rows.ts';
 import { getopt } from './getopt.ts';
 
-/** Of the values given for an option the last wins, unless its flag repeats. */
+/**
+ * Parses a command line into options and operands. If an option is given more than once, the last value wins, unless
+ * its flag has `repeats`, in which case all values are collected in an array.
+ */
 export function parseArguments<Groups extends FlagGroups>(
   command: Command<Groups>,
   argv: readonly ByteString[],

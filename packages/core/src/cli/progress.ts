@@ -3,10 +3,13 @@ import { Recording } from '../io/recording.ts';
 import type { Context } from './context.ts';
 import { type Guard, interruptGuard } from './interrupt.ts';
 
-const QUIET_MS = 1000;
+const INITIAL_DELAY_MS = 1000;
 const REDRAW_MS = 200;
 
-/** A line that says how far the work has come, once a run has passed a second. It needs a terminal for standard error. */
+/**
+ * The base class for a progress line on standard error. The line appears only after the run has lasted one second, and
+ * only if standard error is a terminal.
+ */
 export abstract class Progress {
   private readonly startedAt: number;
   private nextDrawAt: number;
@@ -15,12 +18,14 @@ export abstract class Progress {
 
   constructor(protected readonly context: Context) {
     this.startedAt = this.milliseconds();
-    this.nextDrawAt = this.startedAt + QUIET_MS;
+    this.nextDrawAt = this.startedAt + INITIAL_DELAY_MS;
   }
 
   /**
-   * Runs the work, so that Ctrl-C leaves no line behind. Setting that up takes a millisecond. The work must neither write
-   * to standard output nor open a named pipe: both can block, and Node restarts them after Ctrl-C instead of returning.
+   * Runs `work` so that Ctrl-C erases the progress line before the process exits. Setting this up takes about 1 ms.
+   *
+   * `work` must not write to standard output or open a named pipe. Both calls can block, and Node retries them after
+   * Ctrl-C instead of returning.
    */
   guard(work: () => void): void {
     if (this.needsGuard) {
@@ -49,7 +54,10 @@ export abstract class Progress {
     return !this.isGuarded && !Recording.isActive && this.isWanted;
   }
 
-  /** A task that is being recorded draws nothing: its work shows when it is committed. */
+  /**
+   * Redraws the progress line if enough time has passed. Does nothing in a thread pool task that is running ahead of
+   * the output; that task's work is counted when the main thread handles its result.
+   */
   protected drawIfDue(): void {
     if (Recording.isActive) return;
     const now = this.milliseconds();

@@ -2,7 +2,7 @@ import { QUOTING_STYLES, type QuotingStyle, quoteValue } from '../text/quote.ts'
 import type { Context } from './context.ts';
 import { matchChoice } from './values.ts';
 
-/** The style that `QUOTING_STYLE` names. One that it does not know gets a warning. */
+/** Returns the style named by `$QUOTING_STYLE`, or undefined if it is unset or invalid. Warns if it is invalid. */
 export function readQuotingStyle(context: Context): QuotingStyle | undefined {
   const word = context.env('QUOTING_STYLE');
   if (word === undefined) return undefined;

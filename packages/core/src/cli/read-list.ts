@@ -4,7 +4,10 @@ import { type LineEnds, readLineBatches } from '../io/lines.ts';
 import type { Context } from './context.ts';
 import { lineSource } from './text-input.ts';
 
-/** The lines of a file of patterns or globs. UTF-16 is decoded, since as bytes it could match nothing that was meant. */
+/**
+ * Reads the lines of a file of patterns or globs, and ends the tool if the file cannot be read. A UTF-16 file with a
+ * byte order mark is decoded, because its raw bytes would never match what the user intended.
+ */
 export function readList(path: ByteString, lineEnds: LineEnds, context: Context): ByteString[] {
   return context.orExit(path, () => {
     const input = context.open(path);

@@ -11,22 +11,22 @@ import { type Host, processHost } from './host.ts';
 import { parseArguments } from './parse.ts';
 import { withoutStreams } from './yargs.ts';
 
-/** A tool's three parts: what it takes, what that means, and what it does. */
+/** The parts of a tool: its flag definitions, a function from parsed arguments to settings, and its main action. */
 interface Tool<Groups extends FlagGroups, Settings> {
   readonly command: Command<Groups>;
   toSettings(args: Arguments<Groups>, context: Context): Settings | Promise<Settings>;
   action(settings: Settings, context: Context): void;
 }
 
-/** What a shell reports for a program that SIGPIPE ended, as it ends GNU's tools. */
+/** The exit status when the reader closes the output pipe: 128 + SIGPIPE, as a shell reports for GNU tools. */
 const CLOSED_PIPE_STATUS = 141;
 
-/** A bin's whole `main`. Output is synchronous, so nothing is pending when it exits. */
+/** Runs a tool as the current process and exits. All writes are synchronous, so `process.exit` loses no output. */
 export function main<Groups extends FlagGroups, Settings>(tool: Tool<Groups, Settings>): void {
   run(tool, processHost()).then((status) => process.exit(status));
 }
 
-/** Runs a tool and returns its exit status. Whatever goes wrong becomes one line on standard error. */
+/** Runs a tool and returns its exit status. An uncaught error is printed as one line on standard error. */
 export async function run<Groups extends FlagGroups, Settings>(
   tool: Tool<Groups, Settings>,
   host: Host,
@@ -52,8 +52,8 @@ async function dispatch<Groups extends FlagGroups, Settings>(
   const print = (text: Text): void => stdout.write(toBytes(text));
   const [first, ...words] = host.argv;
   if (first === COMPLETION_REQUEST) {
-    const offers = await withoutStreams(() => completions(command, words.map(toText), env));
-    return print(offers.map((offer) => `${offer}\n`).join(''));
+    const candidates = await withoutStreams(() => completions(command, words.map(toText), env));
+    return print(candidates.map((candidate) => `${candidate}\n`).join(''));
   }
   const args = parseArguments(command, host.argv, env);
   const { help, version, completion } = args.options as { help?: true; version?: true; completion?: Shell };

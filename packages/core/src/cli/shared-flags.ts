@@ -1,4 +1,4 @@
-/** Flags that mean the same in every tool that has them. */
+/** Definitions of flags that several tools share, so that they behave and are documented alike everywhere. */
 import type { ByteString } from '../bytes/byte-string.ts';
 import type { LineEnd } from '../io/lines.ts';
 import { parseCount } from './values.ts';
@@ -6,17 +6,18 @@ import { parseCount } from './values.ts';
 export const JSON_FLAGS = {
   json: {
     sets: { jsonStyle: 'json' },
-    help: 'print one JSON array of records',
-    details: 'The array is streamed, and is valid even if some operands fail.',
+    help: 'print the results as one JSON array',
+    details:
+      'Each record is printed as soon as it is ready. The array is valid JSON even if some files cannot be read.',
   },
-  jsonl: { sets: { jsonStyle: 'jsonl' }, help: 'print one JSON record per line' },
+  jsonl: { sets: { jsonStyle: 'jsonl' }, help: 'print the results as JSON, one record per line' },
 } as const;
 
 export const GIT_IGNORE_FLAG = {
   'git-ignore': {
     help: 'skip .git and the files that git ignores',
     details:
-      'What is kept is what git ls-files -co --exclude-standard lists. It applies to what is found in a directory or by a glob, never to a file that is named as an operand, so it needs a walk or a glob. No hook or filter of the repository is run, and without git the .gitignore files still apply.',
+      'The files that remain are the ones that git ls-files -co --exclude-standard lists. Only files found in a directory or by a glob are skipped, never a file named on the command line, so the flag needs a directory to read or a glob. No git hooks or filters are run. If git is not installed, .gitignore files still apply.',
   },
 } as const;
 
@@ -25,31 +26,32 @@ export const THREAD_FLAGS = {
     value: 'N',
     help: 'use at most N threads',
     details:
-      'The default is one for each core, up to 6, and a short run uses only one. The output is the same for any N.',
+      'The default is one thread per CPU core, up to 6. A short run uses only one thread. The output is the same for any N.',
   },
   debug: {
     help: 'report on standard error when a worker thread fails',
-    details: 'The main thread then does the work of that worker, so the output is the same.',
+    details: 'When a worker thread fails, the main thread redoes its work, so the output is not affected.',
   },
 } as const;
 
 export interface ThreadSettings {
-  /** The most threads to use, the main one included. By default it depends on the cores. */
+  /** The maximum number of threads, including the main thread. If undefined, it is chosen from the number of cores. */
   readonly jobs: number | undefined;
   readonly debug: boolean;
 }
 
+/** The help text of the `--total-size` flag in minils and scry. */
 export const TOTAL_SIZE = {
-  help: "take a directory's size to be that of all the files below it",
+  help: "show each directory's size as the total of all files below it",
   details:
-    'A hard-linked file counts once in each sum, and no symbolic link is followed. What cannot be read is reported, and makes the run fail. In JSON the sum is totalSize.',
+    'A file with several hard links counts once in each total, and symbolic links are not followed. Anything that cannot be read is reported and causes a non-zero exit status. In JSON output, the total is in the totalSize field.',
 } as const;
 
 export const ZERO_TERMINATED_FLAG = {
-  'zero-terminated': { short: 'z', help: 'end lines with NUL instead of newline' },
+  'zero-terminated': { short: 'z', help: 'separate input and output lines with NUL, not newline' },
 } as const;
 
-/** The value of a flag such as `--color[=WHEN]`. */
+/** The shared part of the definition of a flag that takes `always`, `auto` or `never`, such as `--color[=WHEN]`. */
 export const WHEN = {
   value: 'WHEN',
   implied: 'always',

@@ -1,4 +1,4 @@
-/** `--encoding`, and the notice for UTF-16 that is read without it. */
+/** The `--encoding` flag, and the warning that is printed when UTF-16 input is read without being decoded. */
 import type { ByteString } from '../bytes/byte-string.ts';
 import {
   type DecodeOptions,
@@ -30,9 +30,9 @@ export const ENCODING_FLAG = {
       'big5',
       'euc-kr',
     ],
-    help: 'decode the input from NAME, such as auto, utf-16le or latin1',
+    help: 'read input in the encoding NAME, such as auto, utf-16le or latin1',
     details:
-      'NAME is auto, which goes by the byte order mark and leaves other input alone, a label of the WHATWG Encoding Standard, or a DOS code page such as cp850. A byte order mark overrules it. Bytes that the encoding does not allow are an error, which gives their line and byte offset.',
+      'NAME is an encoding name from the WHATWG Encoding Standard, a DOS code page such as cp850, or auto. With auto, the encoding is detected from the byte order mark, and input without one is left unchanged. A byte order mark always overrides NAME. Bytes that are invalid in the encoding cause an error that gives their line number and byte offset.',
   },
 } as const;
 
@@ -43,7 +43,10 @@ export function parseEncoding(label: ByteString | undefined): Encoding | undefin
   throw badValue('--encoding', label, 'a known encoding, such as auto, utf-16le, latin1 or shift_jis');
 }
 
-/** An input for a tool that has `--encoding`: decoded if that was given, and watched for UTF-16 that it misses. */
+/**
+ * Wraps an input for a tool that has `--encoding`. The input is decoded if `encoding` is given. A warning is printed if
+ * the input looks like UTF-16 or UTF-32 but will not be decoded that way.
+ */
 export function textSource(
   context: Context,
   name: ByteString,
@@ -55,7 +58,7 @@ export function textSource(
   return encoding ? decodeSource(watched, encoding, options) : watched;
 }
 
-/** An input that is going to be split into lines without being decoded. */
+/** Wraps an input that will be split into lines as raw bytes, and warns if the input looks like UTF-16 or UTF-32. */
 export function lineSource(context: Context, name: ByteString, source: Source): Source {
   return warnOfEncoding(context, name, source, undefined, 'pipe it through cccat');
 }
@@ -65,13 +68,13 @@ function warnOfEncoding(
   name: ByteString,
   source: Source,
   encoding: Encoding | undefined,
-  means: string,
+  advicePrefix: string,
 ): Source {
   return watchEncoding(source, (detected) => {
     if (!isMisdecoded(detected, encoding)) return;
-    const reading = typeof encoding === 'object' ? encoding.name : 'bytes';
+    const readAs = typeof encoding === 'object' ? encoding.name : 'bytes';
     context.warn(
-      `${context.quote(name)}: looks like ${encodingFamily(detected)}, but is read as ${reading}; ${encodingAdvice(detected, means)}`,
+      `${context.quote(name)}: looks like ${encodingFamily(detected)}, but is read as ${readAs}; ${encodingAdvice(detected, advicePrefix)}`,
     );
   });
 }

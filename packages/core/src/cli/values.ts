@@ -6,7 +6,10 @@ export function badValue(flag: string, value: ByteString, expected: string, stat
   return new UsageError(`${flag}: ${quoteValue(value)} is not ${expected}`, status);
 }
 
-/** The choice that a word names, or is the unambiguous start of. */
+/**
+ * Returns the choice that `word` names, either exactly or as an unambiguous prefix: `si` matches `size`. Returns
+ * undefined if the word is unknown or ambiguous.
+ */
 export function matchChoice<Choice extends string>(
   word: string,
   choices: readonly Choice[],
@@ -18,7 +21,7 @@ export function matchChoice<Choice extends string>(
   return meanings.size === 1 ? [...meanings][0] : undefined;
 }
 
-/** A comma-separated list of choices. */
+/** Parses a comma-separated list of choices. Throws a UsageError for an unknown or ambiguous item. */
 export function parseChoices<Choice extends string>(
   flag: string,
   list: ByteString,

@@ -1,6 +1,6 @@
 import type { Argv } from 'yargs';
 
-/** Loading yargs doubles the time of a small run, so only help and completion do it. */
+/** Imports and configures yargs. Loading it doubles the time of a short run, so only help and completion call this. */
 export async function loadYargs(name: string): Promise<Argv> {
   const { default: yargs } = await import('yargs');
   return yargs([])
@@ -12,8 +12,10 @@ export async function loadYargs(name: string): Promise<Argv> {
 }
 
 /**
- * Runs code that uses yargs with `process.stdout` and `process.stderr` hidden. yargs looks at both, and Node makes a pipe
- * non-blocking when it creates the stream for it, so other programs that write to the same pipe would lose data.
+ * Runs `action` with `process.stdout` and `process.stderr` replaced by empty objects.
+ *
+ * yargs accesses both properties, which makes Node create the streams and switch a pipe to non-blocking mode. Other
+ * programs that write to the same pipe could then lose data.
  */
 export async function withoutStreams<Result>(action: () => Promise<Result>): Promise<Result> {
   const { stdout, stderr } = Object.getOwnPropertyDescriptors(process);

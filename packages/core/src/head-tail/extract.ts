@@ -1,61 +1,74 @@
-/** Finding the first or last so many lines or bytes of an input. */
+/** Finds the first or last N lines or bytes of an input. */
 
 import { ToolError } from '../io/errors.ts';
 import { type ByteRange, CHUNK_SIZE, type Input, readChunks, type Source } from '../io/input.ts';
 import { MAX_LINE } from '../io/lines.ts';
 import { ByteCounter } from '../scan/byte-counter.ts';
 
+/** A number of lines or bytes, as given to `-n` or `-c`. */
 export interface Amount {
   readonly count: number;
-  /** What ends a line; undefined to count bytes. */
+  /** The byte that ends a line (newline or NUL), or undefined if `count` is a number of bytes. */
   readonly delimiter: number | undefined;
 }
 
 type Consumer = (bytes: Buffer) => void;
 
-const STEP = 16 * 1024;
+const BACKWARD_READ_SIZE = 16 * 1024;
 
-/** Hands over the first lines or bytes, and returns what was read beyond them. For bytes that is nothing. */
+/**
+ * Passes the first `count` lines or bytes of `source` to `consume`. Returns the extra bytes that were read past the
+ * last of those lines. When counting bytes it never reads too far, so the result is empty.
+ */
 export function takeFirst(source: Source, { count, delimiter }: Amount, consume: Consumer): Buffer {
   const buffer = Buffer.allocUnsafe(CHUNK_SIZE);
   const lineEnds = counterOf(delimiter);
-  let beyond = buffer.subarray(0, 0);
+  let unconsumed = buffer.subarray(0, 0);
   for (let left = count; left > 0; ) {
     const chunk = buffer.subarray(0, source.read(lineEnds ? buffer : buffer.subarray(0, Math.min(left, CHUNK_SIZE))));
     if (chunk.length === 0) break;
     const { found, end } = lineEnds ? lineEnds.countUpTo(chunk, left) : { found: chunk.length, end: chunk.length };
     consume(chunk.subarray(0, end));
-    beyond = chunk.subarray(end);
+    unconsumed = chunk.subarray(end);
     left -= found;
   }
-  return beyond;
+  return unconsumed;
 }
 
-/** Reads to the end and returns the last lines or bytes. All before them is handed over as soon as that is certain. */
+/**
+ * Reads `source` to the end and returns its last `count` lines or bytes, as a list of chunks. Earlier data is passed to
+ * `consume` as soon as it is known not to be part of the result.
+ */
 export function keepLast(source: Source, amount: Amount, consume: Consumer): Buffer[] {
   const { count, delimiter } = amount;
-  const held: Array<{ bytes: Buffer; units: number }> = [];
+  // `units` is the number of line ends in a chunk, or its length when counting bytes.
+  const buffered: Array<{ bytes: Buffer; units: number }> = [];
   const lineEnds = counterOf(delimiter);
-  let [heldUnits, openLine] = [0, 0];
-  // Most chunks are full, and fresh memory for each costs more than counting its lines does.
+  let [bufferedUnits, unfinishedLineBytes] = [0, 0];
+  // The buffer of the last chunk dropped, kept for reuse. Most chunks have the same size, and allocating a new buffer
+  // for each one costs more than counting its lines.
   let spare: Buffer | undefined;
   for (const chunk of readChunks(source)) {
     const units = lineEnds ? lineEnds.countUpTo(chunk, count + 1).found : chunk.length;
-    openLine = units === 0 ? openLine + chunk.length : 0;
-    if (openLine > MAX_LINE.bytes) throw new ToolError(MAX_LINE.message);
+    unfinishedLineBytes = units === 0 ? unfinishedLineBytes + chunk.length : 0;
+    if (unfinishedLineBytes > MAX_LINE.bytes) throw new ToolError(MAX_LINE.message);
     const bytes = spare?.length === chunk.length ? spare : Buffer.allocUnsafe(chunk.length);
     bytes.set(chunk);
-    held.push({ bytes, units });
+    buffered.push({ bytes, units });
     spare = undefined;
-    heldUnits += units;
-    for (let oldest = held[0]; oldest && (count === 0 || heldUnits - oldest.units > count); oldest = held[0]) {
+    bufferedUnits += units;
+    for (
+      let oldest = buffered[0];
+      oldest && (count === 0 || bufferedUnits - oldest.units > count);
+      oldest = buffered[0]
+    ) {
       consume(oldest.bytes);
-      heldUnits -= oldest.units;
+      bufferedUnits -= oldest.units;
       spare = oldest.bytes;
-      held.shift();
+      buffered.shift();
     }
   }
-  const chunks = held.map(({ bytes }) => bytes);
+  const chunks = buffered.map(({ bytes }) => bytes);
   let surplus = chunks.reduce((sum, { length }) => sum + length, 0) - lengthOfLast(chunks.toReversed(), amount);
   return chunks.map((chunk) => {
     const cut = Math.min(surplus, chunk.length);
@@ -65,19 +78,24 @@ export function keepLast(source: Source, amount: Amount, consume: Consumer): Buf
   });
 }
 
-/** How many bytes of a regular file come before its last lines or bytes. Reads only those, from the end. */
+/**
+ * Returns the number of bytes in a range of a regular file that come before its last `count` lines or bytes. Lines are
+ * found by reading backwards from the end, so the rest of the file is not read.
+ */
 export function lengthBeforeLast(input: Input, { start, end }: ByteRange, amount: Amount): number {
   function* backwards(): Generator<Buffer> {
-    const buffer = Buffer.allocUnsafe(STEP);
-    for (let to = end; to > start; to -= STEP) {
-      const chunk = buffer.subarray(0, Math.min(STEP, to - start));
-      // Should the file have shrunk, nothing stale is left to be taken for a line end.
+    const buffer = Buffer.allocUnsafe(BACKWARD_READ_SIZE);
+    for (let to = end; to > start; to -= BACKWARD_READ_SIZE) {
+      const chunk = buffer.subarray(0, Math.min(BACKWARD_READ_SIZE, to - start));
+      // The read is short if the file has shrunk. Fill the rest of the buffer with 0xff so that old data in it is not
+      // mistaken for line ends.
       yield chunk.fill(0xff, input.read(chunk, to - chunk.length));
     }
   }
   return Math.max(0, end - start - (amount.delimiter === undefined ? amount.count : lengthOfLast(backwards(), amount)));
 }
 
+/** Returns the length in bytes of the last `count` lines or bytes, given the input's chunks in reverse order. */
 function lengthOfLast(chunksFromEnd: Iterable<Buffer>, { count, delimiter }: Amount): number {
   if (count === 0) return 0;
   if (delimiter !== undefined) return lengthOfLastLines(chunksFromEnd, count, delimiter);
@@ -91,7 +109,7 @@ function lengthOfLastLines(chunksFromEnd: Iterable<Buffer>, count: number, delim
   const lineEnds = new ByteCounter(delimiter);
   let [length, left] = [0, count];
   for (const chunk of chunksFromEnd) {
-    // The input's very last byte belongs to its last line, whether or not it ends it.
+    // Skip the input's final byte: it belongs to the last line whether or not it is a line end.
     const searched = length === 0 ? chunk.subarray(0, -1) : chunk;
     const { found } = lineEnds.countUpTo(searched, Number.POSITIVE_INFINITY);
     length += chunk.length;

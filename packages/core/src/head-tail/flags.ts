@@ -1,4 +1,4 @@
-/** What cchead and cctail have in common on the command line. */
+/** The flags and count parsing that cchead and cctail share. */
 
 import { type ByteString, b } from '../bytes/byte-string.ts';
 import type { Options } from '../cli/arguments.ts';
@@ -8,7 +8,7 @@ import { parseSize } from '../text/sizes.ts';
 import type { Amount } from './extract.ts';
 
 export const COUNT_NOTE =
-  'NUM may end in b (512), in K, M, G, ... (powers of 1024), or in kB, MB, GB, ... (powers of 1000).';
+  'NUM may have a multiplier suffix: b (512), K, M, G, ... (powers of 1024), or kB, MB, GB, ... (powers of 1000).';
 
 export const HEADER_FLAGS = {
   quiet: {
@@ -28,15 +28,16 @@ type AmountOptions = Options<typeof HEADER_FLAGS> & {
 };
 
 export interface SignedAmount extends Amount {
-  /** `+`, `-` or nothing. */
+  /** The sign typed before the count: `+`, `-` or an empty string. */
   readonly sign: string;
 }
 
-/** Ten lines, unless `-n` or `-c` says otherwise. */
+/** Parses the value of `-n` or `-c`, such as `-5` or `2K`. The default is 10 lines. Throws a UsageError if invalid. */
 export function parseAmount(options: AmountOptions): SignedAmount {
   const { unit = 'lines' } = options;
   const text = options[unit] ?? b`10`;
   const [, sign = '', size = '', blocks] = /^([+-]?)\s*(.*?)(b?)$/s.exec(text) ?? [];
+  // The suffix `b` means 512-byte blocks. Unlike `parseSize`, GNU head and tail reject lower-case `g` and `t`.
   const count = blocks ? /^\d*$/.test(size) && Number(size || 1) * 512 : !/[gt]/.test(size) && parseSize(size)?.bytes;
   if (typeof count !== 'number') throw badValue(`--${unit}`, text, `a number of ${unit}`);
   return { count, sign, delimiter: unit === 'bytes' ? undefined : lineEndOf(options).charCodeAt(0) };

@@ -3,7 +3,7 @@ import type { Context } from '../cli/context.ts';
 
 export type Headers = 'always' | 'never' | 'auto';
 
-/** Makes the function that announces a file with `==> name <==`. */
+/** Returns a function that prints the `==> name <==` header for a file, or does nothing if headers are off. */
 export function headerWriter(headers: Headers, fileCount: number, context: Context): (path: ByteString) => void {
   if (headers === 'never' || (headers === 'auto' && fileCount < 2)) return () => {};
   return (path) => {

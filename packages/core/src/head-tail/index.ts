@@ -1,6 +1,7 @@
 /**
- * What cchead and cctail share: their flags, the headers between files, and finding the first or last lines or bytes of
- * an input. A regular file is searched from its end; a stream is held only as far back as the count reaches.
+ * The code that cchead and cctail share: flags, the headers between files, and finding the first or last lines or bytes
+ * of an input. To find the last lines, a regular file is read backwards from its end, while a stream is read in full
+ * and only its most recent lines are kept in memory.
  */
 export { type Amount, keepLast, lengthBeforeLast, takeFirst } from './extract.ts';
 export { COUNT_NOTE, HEADER_FLAGS, parseAmount, type SignedAmount } from './flags.ts';

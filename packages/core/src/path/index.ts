@@ -1,6 +1,6 @@
 /**
- * The separators, roots and devices of each platform, as pure functions that touch no file. They take the platform as an
- * argument, so that Linux can test Windows's rules, and they normalise nothing, so that paths print as they were typed.
+ * Path functions for Unix and Windows that never access the file system. They take the platform as an argument, so the
+ * Windows rules can be tested on Linux. Except for `resolvePath`, they do not resolve `..`, so paths print as typed.
  */
 export {
   asFileName,

@@ -1,27 +1,45 @@
-/** On Windows a backslash in a pattern for paths is a separator, so both sides are put in terms of `/`. */
+/**
+ * Prepares paths and wildcard patterns for matching on Windows, where a backslash usually separates directories instead
+ * of escaping a character. Separators in both are rewritten as `/`, so the pattern `src\a*` becomes `src/a*`.
+ *
+ * A backslash before `[` is ambiguous, so one pattern can have several variants. A path matches if any variant does.
+ * The pattern `app\[id]` has three:
+ *
+ *   app/[id]     a separator, then a wildcard: matches app/i and app/d
+ *   app\[id]     an escaped bracket, as in a script written for sh: matches app[id]
+ *   app/\[id]    a separator, then a literal bracket: matches app/[id]
+ *
+ * On other platforms, patterns and paths are left unchanged.
+ */
 import { type ByteString, b } from '../bytes/byte-string.ts';
 import { type Platform, withoutRoot, withSlashes } from './parts.ts';
 
-/** A path as a pattern sees it. */
+/** Prepares a path for matching against a pattern: on Windows, each run of `\` or `/` becomes a single `/`. */
 export function comparablePath(path: ByteString, platform: Platform): ByteString {
   return platform === 'win32' ? path.replace(/[\\/]+/g, '/') : path;
 }
 
 /**
- * What a pattern can mean, for `comparablePath`. Brackets are the only wildcards that a name can hold on Windows, so only
- * `\[` is in doubt: it may be a separator, an escape as in a script for sh, or both, as in `app\[id]`.
+ * Returns the possible interpretations of a wildcard pattern, to be matched against the result of `comparablePath`.
+ *
+ * On Windows, `\[` may be a separator before a wildcard, an escaped bracket, or a separator before a literal bracket.
+ * No other escape is ambiguous, because brackets are the only wildcard characters allowed in Windows file names.
  */
 export function patternVariants(pattern: ByteString, platform: Platform): ByteString[] {
   if (platform !== 'win32') return [pattern];
-  const escaping = pattern.replace(/\\(?![[\]])/g, '/');
-  // After a slash, or closed by `\]`, it is surely no bracket of wildcards, which would take in the neighbours.
-  const readings = /\/\\\[|\\\[.*\\\]/s.test(pattern) ? [] : [withSlashes(pattern, platform)];
-  if (pattern.includes('\\[')) readings.push(escaping, escaping.replace(/(?:\\\[)+/g, b`/$&`));
-  // A backslash that was doubled to escape it is one separator.
-  return readings.map((reading) => reading.replace(/\/+/g, '/'));
+  const withEscapedBrackets = pattern.replace(/\\(?![[\]])/g, '/');
+  // If `\[` follows a `/` or is closed by `\]`, the bracket is clearly literal. Omit the variant that treats it as a
+  // wildcard, which would make `a/\[id\]` match unrelated files such as `a/i`.
+  const variants = /\/\\\[|\\\[.*\\\]/s.test(pattern) ? [] : [withSlashes(pattern, platform)];
+  if (pattern.includes('\\[')) variants.push(withEscapedBrackets, withEscapedBrackets.replace(/(?:\\\[)+/g, b`/$&`));
+  // Collapse repeated slashes, so that an escaped backslash (`a\\b`) counts as one separator.
+  return variants.map((variant) => variant.replace(/\/+/g, '/'));
 }
 
-/** A path whole, and from after each of its separators. */
+/**
+ * Returns a path and each suffix that follows a separator or the root: `a/b/c` gives `a/b/c`, `b/c` and `c`. The result
+ * may contain duplicates.
+ */
 export function pathSuffixes(path: ByteString, platform: Platform): ByteString[] {
   const parts = withSlashes(path, platform).split('/');
   return [...parts.map((_, index) => parts.slice(index).join('/')), withoutRoot(path, platform)].filter(Boolean);

@@ -1,6 +1,13 @@
 /**
- * Order as glibc gives it. ICU knows each language's letters, accents and case. The two differ over symbols, which
- * glibc skips unless two texts are otherwise the same, and over how such ties are settled.
+ * Sorts strings in the same order as glibc's `strcoll`, using `Intl.Collator` (the ICU library).
+ *
+ * ICU supplies each language's rules for letters, accents and case. It differs from glibc in two ways, which this
+ * module corrects: glibc ignores symbols such as `+` unless two strings are otherwise equal, and it breaks ties
+ * differently. So strings are compared in two steps:
+ *
+ * 1. Compare letters and digits, ignoring case, accents, punctuation and symbols. In en-US, `aa` < `a_b` < `a-c` <
+ * `a+z`, as if they were `aa`, `ab`, `ac` and `az`.
+ * 2. Break a tie by accents, then case, then the positions of punctuation and symbols: `a_b` < `ab` < `Ab`.
  */
 
 import { type ByteString, compareBytes, toText } from '../bytes/byte-string.ts';
@@ -9,25 +16,28 @@ import type { Locale } from './locale.ts';
 
 export type Comparator<Item> = (a: Item, b: Item) => number;
 
-/** Not currency signs, nor the symbols that stand for letters, such as ™. */
+/** Matches a symbol that glibc ignores when sorting. Currency signs and letter-like symbols such as ™ are excluded. */
 const SYMBOL = '(?![\\u2100-\\u214f\\u249c-\\u24e9\\u3200-\\u33ff\\u{1f100}-\\u{1f2ff}])[\\p{Sk}\\p{Sm}\\p{So}]';
 const IGNORABLE = `(?:[\\p{P}\\p{Z}\\p{Cc}\\p{Cf}]|${SYMBOL})`;
-const MAY_HOLD_SYMBOL = /[+<=>^`|~\x80-\xff]/;
+const MAY_CONTAIN_SYMBOL = /[+<=>^`|~\x80-\xff]/;
 
-/** The locale's order. Only identical bytes compare as equal. */
+/**
+ * Returns a comparator for the locale's sort order, or for byte order if the locale has none or is invalid. Two strings
+ * compare as equal only if their bytes are identical.
+ */
 export function collator({ collation }: Locale): Comparator<ByteString> {
   const byLetters = collation && catching(RangeError, () => icuOrder(collation, 'base'));
   if (!byLetters) return compareBytes;
   const symbols = new RegExp(SYMBOL, 'gu');
-  // ICU skips punctuation and spaces itself.
+  // Only symbols need to be removed here, because `ignorePunctuation` makes ICU skip punctuation and spaces.
   const withoutSymbols = (bytes: ByteString): string =>
-    MAY_HOLD_SYMBOL.test(bytes) ? toText(bytes).replace(symbols, '') : bytes;
-  let settleTie: Comparator<string> | undefined;
+    MAY_CONTAIN_SYMBOL.test(bytes) ? toText(bytes).replace(symbols, '') : bytes;
+  let breakTie: Comparator<string> | undefined;
   return (a, b) => {
     const order = a === b ? 0 : byLetters(withoutSymbols(a), withoutSymbols(b));
     if (order !== 0 || a === b) return order;
-    settleTie ??= tieOrder(collation, symbols);
-    return settleTie(toText(a), toText(b)) || compareBytes(a, b);
+    breakTie ??= tieOrder(collation, symbols);
+    return breakTie(toText(a), toText(b)) || compareBytes(a, b);
   };
 }
 
@@ -35,13 +45,18 @@ function icuOrder(language: string, sensitivity: 'base' | 'accent' | 'variant'):
   return new Intl.Collator(language, { ignorePunctuation: true, sensitivity }).compare;
 }
 
-/** For texts with the same letters: accents decide, then case, then which symbols stand where. */
+/**
+ * Returns a comparator for strings that have the same letters. It compares accents, then case, then the positions and
+ * values of punctuation and symbols.
+ */
 function tieOrder(language: string, symbols: RegExp): Comparator<string> {
   const [byAccents, byCase] = [icuOrder(language, 'accent'), icuOrder(language, 'variant')];
   const ignorable = new RegExp(IGNORABLE, 'uy');
-  // Comparing accents, glibc misses a digit that stands two places before a letter, which puts `1_a` before `_1a`.
-  const missedDigit = /[\p{N}\p{Sc}](?=\P{L}\p{L})/gu;
-  const countMissed = (text: string): number => text.length - text.replace(missedDigit, '').length;
+  // Reproduces a glibc quirk: when comparing accents, it skips a digit or currency sign that is two characters before a
+  // letter. The string with more skipped characters sorts first, so `1_a` comes before `_1a`.
+  const skippedDigit = /[\p{N}\p{Sc}](?=\P{L}\p{L})/gu;
+  const countSkipped = (text: string): number => text.length - text.replace(skippedDigit, '').length;
+  // The sort weight of one position: the end of the string is lowest, then punctuation and symbols, then the rest.
   const weightAt = (text: string, index: number): number => {
     if (index === text.length) return -1;
     ignorable.lastIndex = index;
@@ -56,6 +71,6 @@ function tieOrder(language: string, symbols: RegExp): Comparator<string> {
   };
   return (a, b) => {
     const [first, second] = [a.replace(symbols, ''), b.replace(symbols, '')];
-    return byAccents(first, second) || countMissed(b) - countMissed(a) || byCase(first, second) || bySymbols(a, b);
+    return byAccents(first, second) || countSkipped(b) - countSkipped(a) || byCase(first, second) || bySymbols(a, b);
   };
 }

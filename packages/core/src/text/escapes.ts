@@ -1,28 +1,28 @@
-/** Backslash escapes. echo, find, stat and `LS_COLORS` each read them a little differently. */
+/** Decodes backslash escapes. The rules differ between echo, find, stat and `LS_COLORS`, so callers pass their own. */
 import { type ByteString, byteOf, toBytes } from '../bytes/byte-string.ts';
 
 export interface EscapeSyntax {
-  /** The digits of an octal escape. */
+  /** Matches the digits after the backslash in an octal escape, such as `101` in `\101`. */
   readonly octal: RegExp;
-  /** An `x` and the digits of a hexadecimal one. */
+  /** Matches the text after the backslash in a hexadecimal escape, such as `x41` in `\x41`. */
   readonly hex?: RegExp;
-  /** Besides those of C. */
+  /** One-letter escapes to accept in addition to the standard C ones, such as `{ e: '\x1b' }` for `\e`. */
   readonly letters?: Readonly<Record<string, string>>;
-  /** Whether `^A` is a control character too. */
+  /** If true, caret notation is decoded: `^A` gives the control character 0x01. */
   readonly hasCarets?: boolean;
-  /** Whether `\c` drops all that follows it. */
+  /** If true, `\c` ends the text and everything after it is discarded. */
   readonly stopsAtC?: boolean;
-  /** What stands for any other escape. By default it stays as it is. */
+  /** Returns the replacement for an unrecognised escape such as `\q`. By default the escape is kept unchanged. */
   readonly unknown?: (sequence: ByteString) => ByteString;
 }
 
 interface Decoded {
   readonly bytes: ByteString;
-  /** Whether a `\c` ended it. */
+  /** True if decoding stopped early at a `\c` escape. */
   readonly hasStopped: boolean;
 }
 
-/** The ASCII characters that a backslash and a letter stand for in C. */
+/** The one-character escapes of the C language, keyed by the character after the backslash. */
 export const C_ESCAPES: Readonly<Record<string, string>> = {
   a: '\x07',
   b: '\b',
@@ -34,7 +34,7 @@ export const C_ESCAPES: Readonly<Record<string, string>> = {
   '\\': '\\',
 };
 
-/** Their rows in a manual. */
+/** The help rows that describe the standard C escapes. */
 export const C_ESCAPE_HELP: ReadonlyArray<readonly [term: string, meaning: string]> = [
   ['\\n \\r \\t', 'newline, carriage return, tab'],
   ['\\a \\b \\f \\v', 'bell, backspace, form feed, vertical tab'],

@@ -1,28 +1,39 @@
-/** Formats with `%` directives, as `ccfind -printf` and `scry -c` take them. */
+/**
+ * Compiles formats with `%` directives, as used by `ccfind -printf` and `scry -c`.
+ *
+ * A format is parsed once into a list of functions, one for each directive or run of literal text. The tool then calls
+ * the functions for each file (the "subject") and joins the results. For example, scry compiles `%-6s|%n` to three:
+ *
+ *   %-6s    returns the file's size, padded to six columns
+ *   |       returns "|"
+ *   %n      returns the file's name
+ *
+ * For a file `a.txt` of 120 bytes, the output is `120   |a.txt`. Each tool supplies its own table of directives.
+ */
 import type { ByteString } from '../bytes/byte-string.ts';
 import { decodeEscapes, type EscapeSyntax } from './escapes.ts';
 import { type FormatSpec, formatNumber, formatText, parseFormatSpec } from './printf.ts';
 
-/** A part of a compiled format. */
+/** One directive or run of literal text in a compiled format. It returns its output for a subject, such as a file. */
 export type FormatPart<Subject> = (subject: Subject) => ByteString;
 
-/** One row of a table of directives, from which come both the output and the manual. */
+/** The definition of one `%` directive: its help text, and how to produce its output. */
 export interface Directive<Subject, Shared> {
   readonly help: string;
-  /** `shared` is what the tool has for all subjects alike. */
+  /** Returns the function that formats this directive. `shared` is tool state that is the same for every file. */
   compile(spec: FormatSpec, shared: Shared): FormatPart<Subject>;
 }
 
 export type Directives<Subject, Shared> = Readonly<Record<string, Directive<Subject, Shared>>>;
 
 interface FormatSyntax<Subject> {
-  /** What may stand between the `%` and the width. */
+  /** Matches the flag characters allowed between the `%` and the width, such as `-` in `%-6s`. */
   readonly flags: RegExp;
-  /** What names a directive. It is empty at the end of the format. */
+  /** Matches a directive's name, such as `s` in `%-6s`. It must match an empty name at the end of the format. */
   readonly name: RegExp;
-  /** Without this, a backslash is an ordinary character. */
+  /** The backslash escapes to decode in literal text. If undefined, a backslash is an ordinary character. */
   readonly escapes: EscapeSyntax | undefined;
-  /** `token` is the whole directive, as it was typed. */
+  /** Compiles one directive. `token` is its full source text, such as `%-6s`. */
   directive(name: ByteString, spec: FormatSpec, token: ByteString): FormatPart<Subject>;
 }
 
@@ -43,7 +54,7 @@ export function compileFormat<Subject>(format: ByteString, syntax: FormatSyntax<
   return pieces;
 }
 
-/** A directive that prints text, or a number that is laid out as text. */
+/** Defines a directive that is formatted like printf's `%s`. If `read` returns a number, it is treated as a string. */
 export function textDirective<Subject, Shared>(
   help: string,
   read: (subject: Subject, shared: Shared) => ByteString | number | bigint,
@@ -65,7 +76,7 @@ export function numberDirective<Subject, Shared>(
   return { help, compile: (spec, shared) => (subject) => formatNumber(read(subject, shared), spec, radix) };
 }
 
-/** A table of directives as the manual lists it. */
+/** Converts a table of directives to `[term, meaning]` rows for help and the man page. */
 export function describeDirectives(directives: Directives<never, never>): Array<[term: string, meaning: string]> {
   return Object.entries(directives).map(([name, { help }]) => [`%${name}`, help]);
 }

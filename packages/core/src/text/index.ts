@@ -1,6 +1,7 @@
 /**
- * Text for people and programs to read: locales and collation, display widths, quoting, making names safe for a
- * terminal, backslash escapes, `%` formats, sizes and JSON. All of it works on bytes, and none of it reads a file.
+ * Text handling for output: locales and sort order, display widths, quoting, making names safe for a terminal,
+ * backslash escapes, `%` formats, sizes and JSON. Names and contents are passed as ByteStrings. Nothing here reads
+ * files.
  */
 export { UNICODE_BLANKS } from './blanks.ts';
 export { type Comparator, collator } from './collation.ts';

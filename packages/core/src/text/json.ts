@@ -3,13 +3,13 @@ import type { Output } from '../io/output.ts';
 
 export type JsonStyle = 'json' | 'jsonl';
 export type JsonRecord = { [field: string]: JsonValue };
-/** Bytes have to go through `toText` or `setTextField`. */
+/** A value in a JSON record. A ByteString is not allowed; convert it with `toText` or `setTextField`. */
 type JsonValue = Text | number | boolean | null | undefined | readonly JsonRecord[];
 
-/** JSON allows these raw, but a terminal takes them as commands or line breaks. */
+/** Characters that `JSON.stringify` leaves unescaped, but that a terminal treats as control codes or line breaks. */
 const RAW_CONTROLS = /[\x7f-\x9f\u2028\u2029]/g;
 
-/** Streams records: one array for `json`, one record per line for `jsonl`. */
+/** Writes records as they are produced: as one JSON array in the `json` style, or one per line in `jsonl`. */
 export class JsonWriter {
   constructor(
     private readonly output: Output,
@@ -20,7 +20,7 @@ export class JsonWriter {
     this.writePieces([JSON.stringify(record)]);
   }
 
-  /** One record that is JSON already. */
+  /** Writes one record that is already serialised as JSON. It may be split into pieces, to avoid one huge string. */
   writePieces(pieces: Iterable<string>): void {
     const { output } = this;
     if (this.style === 'json') output.writeOnce('record', toBytes('[\n'), toBytes(',\n'));
@@ -33,7 +33,10 @@ export class JsonWriter {
   }
 }
 
-/** Sets a field to bytes read as UTF-8. If they are not UTF-8, `<field>Base64` holds them exactly. */
+/**
+ * Sets `record[field]` to `bytes` decoded as UTF-8, and returns the record. If the bytes are not valid UTF-8, also sets
+ * `<field>Base64` to the exact bytes in base64.
+ */
 export function setTextField(record: JsonRecord, field: string, bytes: ByteString): JsonRecord {
   record[field] = toText(bytes);
   if (!isValidUtf8(bytes)) record[`${field}Base64`] = toBuffer(bytes).toString('base64');

@@ -3,11 +3,11 @@ import { type ByteString, toBytes } from '../bytes/byte-string.ts';
 export type Environment = (name: string) => ByteString | undefined;
 
 export interface Locale {
-  /** Whether text is UTF-8. Otherwise every byte is a character, and only ASCII is printable. */
+  /** True if text is UTF-8. If false, every byte is one character and only ASCII is printable. */
   readonly utf8: boolean;
-  /** The language whose order names sort in, such as `en-US`; undefined for byte order. */
+  /** The language tag used for sorting, such as `en-US`, or undefined to sort in byte order. */
   readonly collation: string | undefined;
-  /** The language that numbers are written in; undefined for no separators. */
+  /** The language tag used for formatting numbers, or undefined for no thousands separators. */
   readonly numbers: string | undefined;
 }
 
@@ -16,6 +16,7 @@ export function processEnvironment(name: string): ByteString | undefined {
   return value === undefined ? undefined : toBytes(value);
 }
 
+/** Reads the locale from `LC_ALL`, the other `LC_` variables and `LANG`. If none is set, uses `C.UTF-8`. */
 export function readLocale(env: Environment): Locale {
   const setting = (category: string): string => env('LC_ALL') || env(category) || env('LANG') || 'C.UTF-8';
   const language = (category: string): string | undefined => {

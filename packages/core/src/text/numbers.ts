@@ -2,10 +2,13 @@ import { type ByteString, toBytes } from '../bytes/byte-string.ts';
 import { catching } from '../io/errors.ts';
 import type { Locale } from './locale.ts';
 
-/** Rewrites a number such as `1234.5` as a locale has it. */
+/** Rewrites a decimal number for a locale: `1234.5` becomes `1.234,5` in German. */
 export type NumberLocalizer = (number: string) => ByteString;
 
-/** Puts the locale's separator between thousands, and so needs its decimal point too. Leading zeros are not grouped. */
+/**
+ * Returns a function that inserts the locale's thousands separators into a number and uses the locale's decimal point.
+ * Leading zeros are not grouped.
+ */
 export function digitGrouper({ numbers }: Locale): NumberLocalizer {
   const format =
     numbers &&

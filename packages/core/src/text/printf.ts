@@ -1,4 +1,4 @@
-/** The flags, width and precision of a `printf` directive, applied as C applies them. */
+/** Applies the flags, width and precision of a directive such as `%-8.3s`, following the rules of C's `printf`. */
 
 import { type ByteString, toBytes } from '../bytes/byte-string.ts';
 import { UsageError } from '../io/errors.ts';
@@ -11,13 +11,19 @@ export interface FormatSpec {
   readonly flags: string;
   readonly width: number;
   readonly precision: number | undefined;
-  /** A precision without digits, which is 0 unless the directive has a better idea. */
+  /**
+   * True if the precision is a dot with no digits, as in `%.Y`. `precision` is then 0, but a directive may choose
+   * another default: scry prints nine decimal places for a time.
+   */
   readonly hasBareDot: boolean;
-  /** For decimal numbers. The width counts the bytes that it adds. */
+  /** Adds the locale's separators to a decimal number. The added bytes count towards the width. */
   readonly localize?: NumberLocalizer;
 }
 
-/** A slip of the finger must not fill the memory or the disk with padding. */
+/**
+ * Parses a width or precision. Throws a UsageError above `MAX_WIDTH`, so that a typo cannot fill memory or the disk
+ * with padding.
+ */
 export function parseFieldWidth(digits: string): number {
   const width = Number(digits);
   if (width > MAX_WIDTH) throw new UsageError(`a width of ${digits} is past the limit of ${MAX_WIDTH}`);
@@ -37,7 +43,7 @@ export function formatText(text: ByteString, spec: FormatSpec): ByteString {
   return padWithSpaces(text.slice(0, spec.precision), spec);
 }
 
-/** A number that cannot be negative. */
+/** Formats a non-negative integer like printf's `%u`, `%o` or `%x`, depending on `radix`. */
 export function formatNumber(value: number | bigint, spec: FormatSpec, radix = 10): ByteString {
   const { flags, precision } = spec;
   const isZero = Number(value) === 0;
@@ -49,7 +55,7 @@ export function formatNumber(value: number | bigint, spec: FormatSpec, radix = 1
   return precision === undefined ? padNumber(prefix, text, spec) : padWithSpaces(toBytes(prefix).concat(text), spec);
 }
 
-/** Digits that are already as precise as they should be, with their sign. */
+/** Adds a sign and padding to `digits`. The caller must already have applied the precision. */
 export function formatSigned(isNegative: boolean, digits: string, spec: FormatSpec): ByteString {
   const { flags } = spec;
   const positiveSign = ['+', ' '].find((flag) => flags.includes(flag)) ?? '';

@@ -1,3 +1,5 @@
+/** Quotes file names in the styles of GNU ls's `--quoting-style`. Error messages use the `shell-escape` style. */
+
 import { type ByteString, b, type Text, toBytes, toText } from '../bytes/byte-string.ts';
 import { C_ESCAPES } from './escapes.ts';
 import { type Character, characters } from './utf8.ts';
@@ -21,13 +23,13 @@ export type QuotingStyle = (typeof QUOTING_STYLES)[number];
 export interface Quoting {
   readonly style: QuotingStyle;
   readonly utf8: boolean;
-  /** More characters to protect, because they mean something where the name will stand. */
+  /** Extra characters to quote or escape because they have a meaning in the output, such as `:` in an ls heading. */
   readonly special?: string;
 }
 
 const ORDINARY = /^[\w%+,./-]+$/;
 const SHELL_SPECIAL = /[\t\n\r !"$&'()*;<=>?[\\^`|]|^[#~]|^[{}]$/;
-/** What stops a name with an apostrophe from being shown in double quotes. */
+/** Matches characters that rule out double quotes. Without any, a name with an apostrophe is shown as `"it's"`. */
 const UNFIT_FOR_DOUBLE_QUOTES = /[!"$&()*;<=>?[\\^`|{}]|.[#~]/s;
 
 export function quote(name: ByteString, quoting: Quoting): ByteString {
@@ -57,12 +59,12 @@ export function quote(name: ByteString, quoting: Quoting): ByteString {
   }
 }
 
-/** A name for a message. It is safe on a terminal and can be pasted into a shell, and quoted only if it has to be. */
+/** Quotes a file name for a message, only if necessary. The result is safe to print and to paste into a shell. */
 export function quoteName(name: ByteString, utf8: boolean): string {
   return toText(quote(name, { style: 'shell-escape', utf8 }));
 }
 
-/** Something that the user typed, for a message. It is always quoted. */
+/** Quotes a value that the user typed, for use in a message. Unlike `quoteName`, it always adds quotes. */
 export function quoteValue(value: ByteString): string {
   return toText(quote(value, { style: 'shell-escape-always', utf8: true }));
 }
@@ -85,6 +87,10 @@ function needsShellQuotes(name: ByteString, quoting: Quoting): boolean {
   return quoting.style === 'shell-escape' && !isPrintable(name, quoting.utf8);
 }
 
+/**
+ * Quotes a name for a shell. The `shell-escape` styles put unprintable characters in `$'...'` sections, so a name with
+ * a newline becomes `'a'$'\n''b'`.
+ */
 function inShellQuotes(name: ByteString, { style, utf8 }: Quoting): ByteString {
   if (name.includes("'") && !UNFIT_FOR_DOUBLE_QUOTES.test(name) && isPrintable(name, utf8)) return b`"${name}"`;
   const escapes = style.startsWith('shell-escape');

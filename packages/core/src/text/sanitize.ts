@@ -1,16 +1,19 @@
-/** The one place where bytes from a file or its name are made safe for a terminal. */
+/** Makes file names and file contents safe to print on a terminal, by escaping or masking control characters. */
 import type { ByteString } from '../bytes/byte-string.ts';
 import { canPrint, isPrintable, quote } from './quote.ts';
 import { characters } from './utf8.ts';
 
 /**
- * - `quote`: in shell quotes, with escapes, so that it can be pasted back.
- * - `mask`: with `?` for each such character.
- * - `prose`: masked too, but as UTF-8 in every locale, and keeping tabs, newlines and the backspaces that underline.
+ * How to show text that contains unprintable characters:
+ *
+ * - `quote`: put it in shell quotes with escapes, so that it can be pasted into a shell.
+ * - `mask`: replace each unprintable character with `?`.
+ * - `prose`: like `mask`, but keep tabs, newlines and backspaces (used for underlining), and assume UTF-8 in every
+ *   locale.
  */
 export type SanitizeStyle = 'quote' | 'mask' | 'prose';
 
-/** Bytes as they are if all of them can be printed, and protected otherwise. */
+/** Returns `bytes` unchanged if every character is printable. Otherwise quotes or masks them according to `style`. */
 export function sanitize(bytes: ByteString, style: SanitizeStyle, utf8: boolean): ByteString {
   if (style === 'prose') return bytes.replace(/[^\b\t\n]+/g, (run) => sanitize(run, 'mask', true));
   if (isPrintable(bytes, utf8)) return bytes;

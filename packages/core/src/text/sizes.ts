@@ -1,6 +1,6 @@
 const PREFIXES = 'KMGTPEZYRQ';
 
-/** A size in at most four characters or so (`1023`, `1.5K`, `10M`), rounded up. */
+/** Formats a byte count as `ls -h` does, rounding up: `1023`, `1.5K`, `10M`. */
 export function humanSize(bytes: number, base: 1000 | 1024 = 1024): string {
   if (bytes < base) return String(bytes);
   let power = 1;
@@ -10,7 +10,7 @@ export function humanSize(bytes: number, base: 1000 | 1024 = 1024): string {
   return amount + sizePrefix(power, base);
 }
 
-/** The letter for a power of the base. SI writes kilo with a small k. */
+/** Returns the unit letter for a power of `base`: K for 1, M for 2, and so on. Kilo is a lower-case k in base 1000. */
 export function sizePrefix(power: number, base: 1000 | 1024): string {
   return power === 1 && base === 1000 ? 'k' : PREFIXES.charAt(power - 1);
 }
@@ -18,11 +18,14 @@ export function sizePrefix(power: number, base: 1000 | 1024): string {
 interface Size {
   readonly bytes: number;
   readonly base: 1000 | 1024;
-  /** 1 for K, 2 for M and so on; 0 without a suffix. */
+  /** The exponent of `base` that the suffix represents: 1 for K, 2 for M and so on, or 0 if there is no suffix. */
   readonly power: number;
 }
 
-/** Reads `12`, `4K` or `4KiB` (powers of 1024), `4kB` (powers of 1000), or a suffix alone. */
+/**
+ * Parses a size such as `12`, `4K` or `4KiB` (powers of 1024), or `4kB` (powers of 1000). A suffix without a number
+ * means one unit. Returns undefined if the text is not a size.
+ */
 export function parseSize(text: string): Size | undefined {
   const match = /^(\d*)(?:([KMGTPEZYRQkmgt])(iB|B|D)?)?$/.exec(text);
   if (!match || text === '') return undefined;

@@ -1,17 +1,23 @@
 import type { ByteString } from '../bytes/byte-string.ts';
 
-/** The least code point that needs each length of sequence; a longer encoding is invalid. */
+/** The smallest valid code point for each UTF-8 sequence length. Anything smaller is an invalid overlong encoding. */
 const MIN_FOR_LENGTH = [0, 0, 0x80, 0x800, 0x10000, 0x200000, 0x4000000];
 
 export const INVALID = -1;
 export const MAX_SEQUENCE_LENGTH = 6;
 
-/** How many bytes the sequence that starts with this byte should have. As in glibc, that can be up to six. */
+/**
+ * Returns the length of the UTF-8 sequence that starts with the byte `lead`, or 1 if the byte cannot start one. Like
+ * glibc, it allows sequences of up to six bytes.
+ */
 export function sequenceLength(lead: number): number {
   return lead < 0xc2 || lead > 0xfd ? 1 : Math.clz32(~lead << 24);
 }
 
-/** The code point at an index, or INVALID. A valid one takes `sequenceLength` bytes; an invalid byte stands alone. */
+/**
+ * Decodes the UTF-8 character at `index` and returns its code point, or `INVALID`. Callers should advance by
+ * `sequenceLength` bytes after a valid character, and by one byte after an invalid one.
+ */
 export function codePointAt(bytes: ByteString, index: number): number {
   const lead = bytes.charCodeAt(index);
   if (lead < 0x80) return lead;
@@ -27,7 +33,10 @@ export function codePointAt(bytes: ByteString, index: number): number {
   return isSurrogate || codePoint < (MIN_FOR_LENGTH[length] ?? 0) ? INVALID : codePoint;
 }
 
-/** The index that is so many characters on from another, or `end`. An invalid byte counts as one. */
+/**
+ * Returns the byte index `count` characters after `start`, or `end` if there are too few. An invalid byte counts as one
+ * character.
+ */
 export function skipCharacters(bytes: ByteString, start: number, end: number, count: number): number {
   if (count >= end - start) return end;
   let index = start;
@@ -38,7 +47,7 @@ export function skipCharacters(bytes: ByteString, start: number, end: number, co
   return index;
 }
 
-/** Where the character that holds the byte at an index starts. */
+/** Returns the index of the first byte of the UTF-8 character that contains the byte at `index`. */
 export function characterStart(bytes: ByteString, index: number): number {
   for (let back = 1; back < MAX_SEQUENCE_LENGTH && back <= index; back++) {
     const start = index - back;
@@ -52,7 +61,7 @@ export interface Character {
   readonly codePoint: number;
 }
 
-/** Splits bytes into characters. Without UTF-8, each byte above ASCII is an invalid one. */
+/** Splits bytes into characters. If `utf8` is false, each non-ASCII byte is one character with code point `INVALID`. */
 export function characters(bytes: ByteString, utf8: boolean): Character[] {
   const found: Character[] = [];
   for (let index = 0; index < bytes.length; ) {

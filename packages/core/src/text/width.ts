@@ -10,9 +10,10 @@ export function isPrintableAscii(bytes: ByteString): boolean {
   return PRINTABLE_ASCII.test(bytes);
 }
 
-/** The columns a character takes on a terminal: 0, 1 or 2, or UNPRINTABLE. */
+/** Returns the number of terminal columns that a code point occupies (0, 1 or 2), or `UNPRINTABLE`. */
 export function characterWidth(codePoint: number): number {
   if (codePoint < 0x7f) return codePoint < 0x20 ? UNPRINTABLE : 1;
+  // Binary search in the generated table, which lists runs of consecutive code points that have the same width.
   let low = 0;
   for (let high = RUN_WIDTHS.length; high - low > 1; ) {
     const middle = (low + high) >> 1;
@@ -22,14 +23,14 @@ export function characterWidth(codePoint: number): number {
   return runWidth(low);
 }
 
-/** Fills a table, indexed by code point, with the columns that each takes. */
+/** Fills a zeroed table, indexed by code point, with each character's width in terminal columns. */
 export function fillWidthTable(table: Uint8Array): void {
   for (let run = 0; run + 1 < RUN_WIDTHS.length; run++) {
     if (runWidth(run) > 0) table.fill(runWidth(run), runStart(run), runStart(run + 1));
   }
 }
 
-/** The columns that text takes, with none for what cannot be printed. */
+/** Returns the number of terminal columns that text occupies. Unprintable characters count as zero. */
 export function displayWidth(bytes: ByteString, utf8: boolean): number {
   if (isPrintableAscii(bytes)) return bytes.length;
   return characters(bytes, utf8).reduce((sum, { codePoint }) => sum + Math.max(0, characterWidth(codePoint)), 0);

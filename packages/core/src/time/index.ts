@@ -1,6 +1,8 @@
 /**
- * Times are nanoseconds since 1970. A `TimeZone` gives the offset in force at one, from a zone file, a POSIX rule or
- * `Intl`, and `timeFormat` compiles a `strftime` format for it. `Date` serves only for calendar arithmetic in UTC.
+ * Time zones and time formatting. File times are bigints of nanoseconds since 1970.
+ *
+ * A `TimeZone` returns the UTC offset at a given time, and is built from a zone file, a POSIX `TZ` rule or `Intl`.
+ * `timeFormat` compiles a `strftime` format for a zone. The local-time methods of `Date` are not used.
  */
 export {
   type CivilDate,

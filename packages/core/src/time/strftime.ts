@@ -1,3 +1,15 @@
+/**
+ * An implementation of `strftime` with the extensions of GNU date. Day and month names are always English.
+ *
+ * A directive is `%`, optional flags, an optional width and a letter. The format is compiled once into a function for
+ * each directive. Most letters are looked up in one of three tables: `NUMBERS`, `WORDS` and `SHORTHANDS`. For example,
+ * with the Asia/Tokyo zone and the time 0:
+ *
+ *   %-d %^b %Y %H:%M %:z    gives    1 JAN 1970 09:00 +09:00
+ *
+ * Here `-` removes the padding from the day, and `^` converts the month to upper case.
+ */
+
 import type { ByteString } from '../bytes/byte-string.ts';
 import { memoize } from '../cache/memoize.ts';
 import { parseFieldWidth } from '../text/printf.ts';
@@ -18,38 +30,43 @@ import type { TimeZone, ZoneTime } from './zone-rule.ts';
 /** Formats a time given in nanoseconds since 1970. */
 export type TimeFormat = (time: bigint) => ByteString;
 
+/** A time broken down into the local date and time of day, like C's `struct tm`. */
 interface Moment extends CivilDate {
+  /** Nanoseconds since 1970, in UTC. */
   readonly time: bigint;
   readonly seconds: number;
-  /** Local days since 1970. */
+  /** The local date, as days since 1970-01-01. */
   readonly days: number;
-  /** Local seconds since midnight. */
-  readonly clock: number;
+  /** The local time of day, in seconds since midnight. */
+  readonly secondOfDay: number;
   readonly zone: ZoneTime;
 }
 
-type Piece = (moment: Moment) => string;
+type Formatter = (moment: Moment) => string;
 
 interface Modifiers {
-  /** The last padding flag: `-` none, `_` spaces, `0` or `+` zeros. */
+  /** The directive's last padding flag: `-` for no padding, `_` for spaces, `0` or `+` for zeros. */
   readonly padding: string | undefined;
   readonly width: number | undefined;
 }
 
 const MAX_CACHED_SECONDS = 256;
 const DIRECTIVE = /%([-_0^#+]*)(\d*)([EO]?)(:{1,3}(?=z))?(.?)|[^%]+/gs;
-/** `E` and `O` ask for a locale's own eras and digits, of which English has none. These letters do not take them. */
+/**
+ * Matches invalid uses of the `E` and `O` modifiers, such as `%Ed`, which are printed literally. The modifiers select a
+ * locale's alternative eras and digits; English has neither.
+ */
 const BAD_MODIFIER = /E[^cnpqrstuxyzCPRTXYZ]|O[acxADFX]/;
 
-const hour = ({ clock }: Moment): number => Math.floor(clock / 3600);
+const hour = ({ secondOfDay }: Moment): number => Math.floor(secondOfDay / 3600);
 const hour12 = (moment: Moment): number => hour(moment) % 12 || 12;
 const dayOfYear = ({ days, year }: Moment): number => days - daysFromDate(year, 1, 1);
 const isoWeekday = ({ days }: Moment): number => weekdayOf(days) || 7;
-/** An ISO week belongs to the year that its Thursday is in. */
+/** Returns the Thursday of a time's week, in days since 1970. An ISO week belongs to the year of its Thursday. */
 const isoThursday = (moment: Moment): number => moment.days - isoWeekday(moment) + 4;
 const isoYear = (moment: Moment): number => dateFromDays(isoThursday(moment)).year;
 
-type NumberField = readonly [usualWidth: number, filler: '0' | ' ', read: (moment: Moment) => number];
+type NumberField = readonly [defaultWidth: number, filler: '0' | ' ', read: (moment: Moment) => number];
 
 const NUMBERS: Readonly<Record<string, NumberField>> = {
   C: [2, '0', ({ year }) => Math.trunc(year / 100)],
@@ -63,10 +80,10 @@ const NUMBERS: Readonly<Record<string, NumberField>> = {
   k: [2, ' ', hour],
   l: [2, ' ', hour12],
   m: [2, '0', ({ month }) => month],
-  M: [2, '0', ({ clock }) => Math.floor(clock / 60) % 60],
+  M: [2, '0', ({ secondOfDay }) => Math.floor(secondOfDay / 60) % 60],
   q: [1, '0', ({ month }) => Math.ceil(month / 3)],
   s: [1, '0', ({ seconds }) => seconds],
-  S: [2, '0', ({ clock }) => clock % 60],
+  S: [2, '0', ({ secondOfDay }) => secondOfDay % 60],
   u: [1, '0', isoWeekday],
   U: [2, '0', (moment) => Math.floor((dayOfYear(moment) + 7 - weekdayOf(moment.days)) / 7)],
   V: [2, '0', (moment) => Math.floor((isoThursday(moment) - daysFromDate(isoYear(moment), 1, 1)) / 7) + 1],
@@ -76,11 +93,11 @@ const NUMBERS: Readonly<Record<string, NumberField>> = {
   Y: [4, '0', ({ year }) => year],
 };
 
-const dayName: Piece = ({ days }) => DAY_NAMES[weekdayOf(days)] ?? '';
-const monthName: Piece = ({ month }) => MONTH_NAMES[month - 1] ?? '';
-const shortMonthName: Piece = (moment) => monthName(moment).slice(0, 3);
+const dayName: Formatter = ({ days }) => DAY_NAMES[weekdayOf(days)] ?? '';
+const monthName: Formatter = ({ month }) => MONTH_NAMES[month - 1] ?? '';
+const shortMonthName: Formatter = (moment) => monthName(moment).slice(0, 3);
 
-const WORDS: Readonly<Record<string, Piece>> = {
+const WORDS: Readonly<Record<string, Formatter>> = {
   a: (moment) => dayName(moment).slice(0, 3),
   A: dayName,
   b: shortMonthName,
@@ -103,39 +120,40 @@ const SHORTHANDS: Readonly<Record<string, string>> = {
   X: '%H:%M:%S',
 };
 
-/** Compiles a `strftime` format, with GNU's flags and `%N`. Names are English. */
+/** Compiles a `strftime` format for a time zone. Supports GNU date's flags and `%N` (nanoseconds). */
 export function timeFormat(format: ByteString, timeZone: TimeZone): TimeFormat {
   const render = compile(format);
-  // All that is added to the format's own bytes is ASCII, or the bytes of a zone's name.
+  // The cast to ByteString is safe: the output contains only bytes from the format, ASCII, and the zone's abbreviation.
   const at: TimeFormat = (time) => {
     const seconds = secondsOf(time);
     return render(momentAt(time, seconds, timeZone(seconds))) as ByteString;
   };
-  // Files that are listed together were mostly made together.
+  // Cache the text for each second, because files in one listing often have the same time. A format that may contain
+  // `%N` (nanoseconds) cannot be cached this way.
   return format.includes('N') ? at : memoize(at, { keyOf: secondsOf, maxSize: MAX_CACHED_SECONDS });
 }
 
 function momentAt(time: bigint, seconds: number, zone: ZoneTime): Moment {
   const days = Math.floor((seconds + zone.offset) / SECONDS_PER_DAY);
   const { year, month, day } = dateFromDays(days);
-  return { time, seconds, days, clock: seconds + zone.offset - days * SECONDS_PER_DAY, zone, year, month, day };
+  return { time, seconds, days, secondOfDay: seconds + zone.offset - days * SECONDS_PER_DAY, zone, year, month, day };
 }
 
-function compile(format: string): Piece {
-  const pieces = [...format.matchAll(DIRECTIVE)].map(compileDirective);
+function compile(format: string): Formatter {
+  const formatters = [...format.matchAll(DIRECTIVE)].map(compileDirective);
   return (moment) => {
     let text = '';
-    for (const piece of pieces) text += piece(moment);
+    for (const formatter of formatters) text += formatter(moment);
     return text;
   };
 }
 
-function compileDirective([source, flags, digits, modifier, colons = '', letter = '']: RegExpMatchArray): Piece {
+function compileDirective([source, flags, digits, modifier, colons = '', letter = '']: RegExpMatchArray): Formatter {
   if (flags === undefined) return () => source;
   if (source === '%%') return () => '%';
   const modifiers = { padding: flags.replace(/[#^]/g, '').at(-1), width: digits ? parseFieldWidth(digits) : undefined };
   const name = BAD_MODIFIER.test(modifier + letter) ? '' : letter;
-  // The year of an era is padded as a word is.
+  // GNU date pads `%EC`, `%Ey` and `%EY` as text, with spaces instead of zeros, so treat them as shorthands.
   const shorthand = modifier === 'E' && /[CyY]/.test(name) ? `%${name}` : SHORTHANDS[name];
   const number = !shorthand && NUMBERS[name];
   if (number) return compileNumber(number, modifiers.padding === '+' && 'CGYgy'.includes(name), modifiers);
@@ -148,29 +166,37 @@ function compileDirective([source, flags, digits, modifier, colons = '', letter 
   return (moment) => padNumber('', changeCase(word(moment)), 0, ' ', modifiers);
 }
 
-/** The padding of `%F` is the year's, with the width that the month and day leave. */
-function compileDate({ padding = '', width = 0 }: Modifiers): Piece {
+/** Compiles `%F` (`YYYY-MM-DD`). The padding applies to the year, which gets the width minus 6 for `-MM-DD`. */
+function compileDate({ padding = '', width = 0 }: Modifiers): Formatter {
   return compile(`%${padding || width ? padding + Math.max(1, width - 6) : '+4'}Y-%m-%d`);
 }
 
-function compileNumber([usualWidth, filler, read]: NumberField, marksLongYear: boolean, modifiers: Modifiers): Piece {
+/** Compiles a numeric directive. With `marksLongYear` (the `+` flag), a year wider than its default gets a `+` sign. */
+function compileNumber(
+  [defaultWidth, filler, read]: NumberField,
+  marksLongYear: boolean,
+  modifiers: Modifiers,
+): Formatter {
   return (moment) => {
     const value = read(moment);
-    const isLong = marksLongYear && Math.max(String(value).length, modifiers.width ?? 0) > usualWidth;
+    const isLong = marksLongYear && Math.max(String(value).length, modifiers.width ?? 0) > defaultWidth;
     const positiveSign = isLong ? '+' : '';
-    return padNumber(value < 0 ? '-' : positiveSign, String(Math.abs(value)), usualWidth, filler, modifiers);
+    return padNumber(value < 0 ? '-' : positiveSign, String(Math.abs(value)), defaultWidth, filler, modifiers);
   };
 }
 
-/** `^` asks for capitals, and `#` for the opposite of the usual case. */
+/**
+ * Returns the case conversion for a directive. The `^` flag selects upper case. The `#` flag selects upper case for day
+ * and month names, and lower case for `%p` and `%Z`.
+ */
 function caseChange(letter: string, flags: string): (text: string) => string {
   if (letter === 'P' || (flags.includes('#') && 'pZ'.includes(letter))) return (text) => text.toLowerCase();
   const isUpper = flags.includes('^') || (flags.includes('#') && 'aAbBh'.includes(letter));
   return (text) => (isUpper ? text.replace(/[a-z]+/g, (run) => run.toUpperCase()) : text);
 }
 
-function padNumber(sign: string, digits: string, usualWidth: number, filler: string, modifiers: Modifiers): string {
-  const { padding = filler, width = usualWidth } = modifiers;
+function padNumber(sign: string, digits: string, defaultWidth: number, filler: string, modifiers: Modifiers): string {
+  const { padding = filler, width = defaultWidth } = modifiers;
   if (padding === '-') return sign + digits;
   const usesZeros = padding === '0' || padding === '+';
   return usesZeros ? sign + digits.padStart(width - sign.length, '0') : (sign + digits).padStart(width);
@@ -181,7 +207,10 @@ function formatFraction(nineDigits: string, { padding, width = 9 }: Modifiers): 
   return padding === '-' ? digits : digits.padEnd(width, padding === '_' ? ' ' : '0');
 }
 
-/** No colon gives +hhmm, one +hh:mm, two +hh:mm:ss, and three as much of that as is needed. */
+/**
+ * Formats a UTC offset in seconds: `%z` gives +hhmm, `%:z` gives +hh:mm, `%::z` gives +hh:mm:ss, and `%:::z` omits
+ * trailing parts that are zero.
+ */
 function formatOffset(offset: number, colons: number, modifiers: Modifiers): string {
   const size = Math.abs(offset);
   const [hours, minutes, seconds] = [Math.floor(size / 3600), Math.floor(size / 60) % 60, size % 60];

@@ -11,8 +11,11 @@ export const UTC: TimeZone = () => ({ offset: 0, abbreviation: 'UTC' });
 const THREE_LETTER_ZONES = ['CET', 'EET', 'EST', 'GMT', 'HST', 'MET', 'MST', 'PRC', 'ROC', 'ROK', 'UCT', 'UTC', 'WET'];
 
 /**
- * The zone that `TZ` names, found as the C library finds it. `Intl` is the last resort, for systems without zone
- * files: it knows neither POSIX rules nor most abbreviations, and takes as long to load as half of Node.
+ * Returns the time zone named by `TZ`, or the system's zone if `TZ` is unset. Like the C library, it tries a zone file
+ * and then a POSIX rule, and treats an unknown zone as UTC.
+ *
+ * `Intl` is only a fallback for systems without zone files. It supports neither POSIX rules nor most abbreviations, and
+ * loading it takes about half as long as starting Node.
  */
 export function localTimeZone(env: Environment): TimeZone {
   const name = env('TZ')?.replace(/^:/, '');
@@ -27,15 +30,22 @@ export function localTimeZone(env: Environment): TimeZone {
 
 function readZoneFile(path: ByteString): TimeZone | undefined {
   const file = attempt(() => readRegularFile(path));
-  // A file that is cut short leads to reads past its end.
+  // A truncated file makes the parser read past the end and throw a RangeError. Treat the file as missing.
   return file ? catching(RangeError, () => parseZoneFile(file)) : undefined;
 }
 
-/** `Intl` also takes `JST`, `asia/tokyo` and `+09:00`, which have no zone file, and so are UTC to the C library. */
+/**
+ * Returns true if `name` has the form of a zone file's name, such as `Asia/Tokyo`. `Intl` also accepts `JST`,
+ * `asia/tokyo` and `+09:00`, but those have no zone file, so the C library treats them as UTC and we must match it.
+ */
 function isZoneName(name: ByteString): boolean {
   return /^[A-Z]{3}$/.test(name) ? THREE_LETTER_ZONES.includes(name) : /^[A-Z][\w+-]*(\/[A-Z][\w+-]*)*$/.test(name);
 }
 
+/**
+ * Builds a time zone from `Intl`, which gives only the local time, so the offset is found by comparing that with UTC.
+ * Returns undefined if `Intl` does not know the zone.
+ */
 function intlZone(timeZone: string | undefined): TimeZone | undefined {
   const format = catching(
     RangeError,

@@ -1,33 +1,33 @@
 import { dateFromDays, daysFromDate, modulo, SECONDS_PER_DAY, weekdayOf } from './calendar.ts';
 
 export interface ZoneTime {
-  /** Seconds east of UTC. */
+  /** The offset from UTC in seconds, positive east of Greenwich. */
   readonly offset: number;
   readonly abbreviation: string;
 }
 
-/** The offset in force at a moment, given in seconds since 1970. */
+/** Returns the UTC offset and zone abbreviation in effect at a time given in seconds since 1970. */
 export type TimeZone = (seconds: number) => ZoneTime;
 
 const NAME = '([A-Za-z]{3,}|<[^>]+>)';
 const CLOCK = '([+-]?\\d+(?::\\d+){0,2})';
-const CHANGE = `,(J?\\d+|M\\d+\\.\\d\\.\\d)(?:/${CLOCK})?`;
-const RULE = `^${NAME}${CLOCK}(?:${NAME}${CLOCK}?(?:${CHANGE}${CHANGE})?)?$`;
+const TRANSITION = `,(J?\\d+|M\\d+\\.\\d\\.\\d)(?:/${CLOCK})?`;
+const RULE = `^${NAME}${CLOCK}(?:${NAME}${CLOCK}?(?:${TRANSITION}${TRANSITION})?)?$`;
 
-/** Reads a POSIX `TZ` rule such as `JST-9` or `CET-1CEST,M3.5.0,M10.5.0/3`. */
+/** Parses a POSIX `TZ` rule such as `JST-9` or `CET-1CEST,M3.5.0,M10.5.0/3`. Returns undefined if it is invalid. */
 export function parseZoneRule(rule: string): TimeZone | undefined {
   const match = new RegExp(RULE).exec(rule);
   if (!match) return undefined;
-  const [, name = '', clock = '', summerName, summerClock, ...changes] = match;
-  const [startDay = 'M3.2.0', startClock = '2', endDay = 'M11.1.0', endClock = '2'] = changes;
+  const [, name = '', clock = '', summerName, summerClock, ...transitions] = match;
+  const [startDay = 'M3.2.0', startClock = '2', endDay = 'M11.1.0', endClock = '2'] = transitions;
   const standard = zoneTime(name, 0 - parseClock(clock));
   if (!summerName) return () => standard;
 
   const summer = zoneTime(summerName, summerClock ? 0 - parseClock(summerClock) : standard.offset + 3600);
   return (seconds) => {
     const { year } = dateFromDays(Math.floor(seconds / SECONDS_PER_DAY));
-    const start = dayOfChange(startDay, year) * SECONDS_PER_DAY + parseClock(startClock) - standard.offset;
-    const end = dayOfChange(endDay, year) * SECONDS_PER_DAY + parseClock(endClock) - summer.offset;
+    const start = transitionDay(startDay, year) * SECONDS_PER_DAY + parseClock(startClock) - standard.offset;
+    const end = transitionDay(endDay, year) * SECONDS_PER_DAY + parseClock(endClock) - summer.offset;
     const isSummer = start < end ? seconds >= start && seconds < end : seconds >= start || seconds < end;
     return isSummer ? summer : standard;
   };
@@ -42,8 +42,14 @@ function parseClock(clock: string): number {
   return (clock.startsWith('-') ? -1 : 1) * (hours * 3600 + minutes * 60 + seconds);
 }
 
-/** `Mm.w.d` is weekday d of week w (5 is the last) in month m; `Jn` counts days from 1 and skips 29 February. */
-function dayOfChange(day: string, year: number): number {
+/**
+ * Returns the date of a daylight saving transition in `year`, as days since 1970. `day` has one of three POSIX forms:
+ *
+ * - `Mm.w.d`: weekday d (0 is Sunday) in week w (5 means the last) of month m.
+ * - `Jn`: day n of the year, counted from 1 and never counting 29 February.
+ * - `n`: day n of the year, counted from 0 and including 29 February.
+ */
+function transitionDay(day: string, year: number): number {
   if (day.startsWith('M')) {
     const [month = 1, week = 1, weekday = 0] = day.slice(1).split('.').map(Number);
     const first = daysFromDate(year, month, 1);
