@@ -15,7 +15,7 @@ function detect(bytes) {
   return names[0];
 }
 
-// The bytes are iconv's.
+// Each row has an encoding name, the bytes that `iconv` produces for the text (in hex), and the text.
 test.each([
   ['euc-kr', '8c63b9e6', '똠방'],
   ['CP949', 'c7d18c63', '한똠'],
@@ -44,7 +44,7 @@ test.each([
   ['cp932', 'fffee900'],
   ['utf-16le', 'feff00e9'],
   ['utf-16', 'efbbbfc3a9'],
-])('a mark overrules %s', (label, hex) => expect(decode(hex, label)).toBe('é'));
+])('a byte order mark overrides %s', (label, hex) => expect(decode(hex, label)).toBe('é'));
 
 test.each([
   ['cp949', 'b0', 'euc-kr'],
@@ -53,14 +53,14 @@ test.each([
   ['latin1', 'efbbbfe9', 'utf-8'],
 ])('%s refuses %s', (label, hex, name) => expect(() => decode(hex, label)).toThrow(`the text is not valid ${name}`));
 
-// Each row has the bytes of `日本`, of a line end, and of something that the encoding does not allow.
+// Each row has an encoding and, in hex, its bytes for `日本`, for a newline, and for an invalid sequence.
 test.each([
   ['utf-8', 'e697a5e69cac', '0a', 'e697ff'],
   ['utf-16le', 'e5652c67', '0a00', '3dd84100'],
   ['shift_jis', '93fa967b', '0a', '93ff'],
   ['gb18030', 'c8d5b1be', '0a', '813081ff'],
   ['iso-2022-jp', '1b2442467c4b5c1b2842', '0a', '80'],
-])('%s gives all the text before an invalid byte, and its place', (label, word, lineEnd, invalid) => {
+])('%s gives all the text before an invalid byte, and its position', (label, word, lineEnd, invalid) => {
   fc.assert(
     fc.property(fc.nat(20), fc.integer({ min: 1, max: 60 }), (lines, step) => {
       const valid = (word + lineEnd).repeat(lines + 1);
@@ -74,7 +74,7 @@ test.each([
   );
 });
 
-test.each(['', 'cp999', 'constructor', 'iso-2022-kr'])('%j is no encoding', (label) => {
+test.each(['', 'cp999', 'constructor', 'iso-2022-kr'])('%j is not a known encoding', (label) => {
   expect(() => parseEncoding(label)).toThrow('is not a known encoding');
 });
 
@@ -82,17 +82,17 @@ test.each(
   ['hi\n', 'один два\r\n', 'नाम,शहर\n', '\uf0b7 item one\n', '日本語のテキスト\n', 'a,b😀\n'.repeat(2000)].map(
     (text) => [text.slice(0, 4), text],
   ),
-)('UTF-16 without a mark is noticed: %j', (_, text) => {
+)('UTF-16 without a byte order mark is detected: %j', (_, text) => {
   expect(detect(Buffer.from(text, 'utf16le'))).toBe('utf-16le');
   expect(detect(Buffer.from(text, 'utf16le').swap16())).toBe('utf-16be');
 });
 
 test.each(['1\x002\x003\x004\x00', 'a file\0and a \0third\0', 'one\ntwo\0\nthree\n', '\x7fELF\x02\x01\0\0\0\0 \0'])(
-  '%j is not taken for UTF-16',
+  '%j is not mistaken for UTF-16',
   (text) => expect(detect(Buffer.from(text))).toBeUndefined(),
 );
 
-test('UTF-32 without a mark is noticed', () => {
+test('UTF-32 without a byte order mark is detected', () => {
   const bytes = Buffer.from('a\0\0\0,\0\0\0b\0\0\0\n\0\0\0');
   expect([detect(bytes), detect(Buffer.from(bytes).swap32())]).toEqual(['utf-32le', 'utf-32be']);
 });

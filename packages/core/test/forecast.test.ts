@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
 import { Forecast } from '../src/pool/forecast.ts';
 
-/** Each batch is its duration and the number of tasks that each of its tasks returns. Gives the forecast after each. */
+/**
+ * Feeds batches to a `Forecast` and returns its result after each. A batch is its duration in milliseconds, followed by
+ * how many new tasks each task returned: `[6, 2, 0]` took 6 ms for two tasks, the first of which returned 2 more.
+ */
 function forecasts(forecast, batches) {
   let elapsedMs = 0;
   return batches.map(([ms, ...tasks]) => {
@@ -14,33 +17,34 @@ function forecasts(forecast, batches) {
 const times = (count, batch) => Array.from({ length: count }, () => batch);
 
 test('until there are three estimates, the forecast is half the elapsed time', () => {
-  // Then 97 tasks of 20 ms are left, and cold code takes twice as long as it will.
+  // After the third batch, 97 tasks of 20 ms remain. That is 1940 ms, which is halved to allow for V8's warm-up.
   expect(forecasts(new Forecast(100), times(3, [20, 0]))).toEqual([10, 20, 970]);
 });
 
-test('a waiting directory counts as much as its siblings have', () => {
-  // Of 20 directories with 2 files each, 17 are left: 51 tasks, at 3 tasks in 6 ms.
+test('a waiting directory is assumed to be as large as its finished siblings', () => {
+  // Of 20 directories with 2 files each, 17 remain. That is 51 tasks of 2 ms, halved to allow for V8's warm-up.
   expect(forecasts(new Forecast(20), times(3, [6, 2, 0, 0])).at(-1)).toBe(51);
 });
 
-test('tasks wait at every level', () => {
-  // One operand has 1000 files, of which 3 are done: 997 more files, and as yet 4 tasks for the other operand.
+test('waiting tasks are counted at every depth', () => {
+  // The first of two operands has 1000 files, of which 3 are done. The estimate is 1001 tasks: the 997 remaining files,
+  // plus 4 for the second operand, because the first has taken 4 tasks so far.
   expect(forecasts(new Forecast(2), [[40, 1000, 0], ...times(2, [20, 0])]).at(-1)).toBe((1001 * 20) / 2);
 });
 
-test('one slow batch does not count', () => {
+test('one slow batch does not raise the forecast', () => {
   expect(forecasts(new Forecast(1002), [...times(2, [1, 0]), [98, 0]]).at(-1)).toBe(500);
 });
 
-test('the allowance for cold code fades', () => {
+test('the correction for V8 warm-up shrinks over time', () => {
   expect(forecasts(new Forecast(103), [[200, 0], ...times(2, [100, 0])]).at(-1)).toBe((100 * 100) / 1.25);
 });
 
-test('a clock that steps back foresees no work', () => {
+test('the forecast is 0 if the clock goes backwards', () => {
   expect(forecasts(new Forecast(100), [...times(3, [10, 0]), [-90, 0]]).at(-1)).toBe(0);
 });
 
-test('a job that expects to be long is not taken to be cold', () => {
+test('a job with a large expectedMs gets no correction for V8 warm-up', () => {
   const forecast = new Forecast(100, 30);
   expect(forecast.workMs(0)).toBe(30);
   expect(forecasts(forecast, times(3, [20, 0]))).toEqual([30, 30, 1940]);

@@ -21,7 +21,7 @@ test('lines are the same however the bytes arrive', () => {
   );
 });
 
-test('lines that end in any way are the same however the bytes arrive', () => {
+test('lines that end in LF, CRLF or CR are the same however the bytes arrive', () => {
   fc.assert(
     fc.property(texts, steps, (text, step) => {
       const expected = (text.match(/[^\r\n]*(\r\n?|\n)|[^\r\n]+/g) ?? []).map((line) => line.trimEnd());
@@ -79,7 +79,7 @@ test('the first and the last lines of a large input are found', () => {
   );
 });
 
-test('marked text is decoded however the bytes arrive', () => {
+test('text with a byte order mark is decoded however the bytes arrive', () => {
   const encoders = [
     (text) => Buffer.from(text),
     (text) => Buffer.from(text, 'utf16le'),

@@ -53,7 +53,7 @@ test.runIf(IS_UNIX)('owners have names, or null', () => {
   expect([users.nameOf(uid), users.idOf(username), users.nameOf(1_234_567)]).toEqual([username, uid, null]);
 });
 
-test.runIf(IS_LINUX)('globs keep names that are not UTF-8, and take backslashes for slashes on Windows', () =>
+test.runIf(IS_LINUX)('globs keep names that are not UTF-8, and treat backslashes as slashes on Windows', () =>
   withFixture({ 'a/b«ff».txt': '', 'a/(c).txt': '' }, async (root) => {
     const expand = (pattern, platform) => expandGlobs([root + pattern], { platform, locale: { utf8: true } });
     expect(await expand('/*/b?.txt', 'linux')).toEqual([`${root}/a/b\xff.txt`]);

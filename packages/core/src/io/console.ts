@@ -1,13 +1,17 @@
 import type { Writable } from 'node:stream';
 import type { StringDecoder } from 'node:string_decoder';
 
-/** A Windows console. It would read bytes in its legacy code page; only Node's terminal stream hands it Unicode. */
+/**
+ * Writes UTF-8 output to a Windows console. The console would interpret raw bytes in its legacy code page, so the bytes
+ * are decoded and written through Node's TTY stream, which uses the console's Unicode API.
+ */
 export class ConsoleWriter {
-  /** Holds back a character that the end of a block has cut. */
+  /** Decodes UTF-8, and buffers a character that is split across two blocks until its last byte arrives. */
   private readonly decoder: StringDecoder = new (process.getBuiltinModule('node:string_decoder').StringDecoder)();
 
   constructor(private readonly stream: Writable) {
-    // The stream writes synchronously, so an error is picked up below.
+    // Without a listener, an 'error' event would crash the process. The stream writes synchronously, so `send` checks
+    // `stream.errored` after each write instead.
     stream.on('error', () => {});
   }
 
@@ -19,7 +23,7 @@ export class ConsoleWriter {
     this.send(this.decoder.write(block as Buffer));
   }
 
-  /** Shows a character that was never finished. */
+  /** Flushes the decoder. If the output ended in the middle of a character, this writes U+FFFD. */
   end(): void {
     this.send(this.decoder.end());
   }

@@ -1,14 +1,21 @@
 /**
- * Decodes chunk after chunk, and at an invalid byte still yields the text before it and says where it is.
+ * Decodes a stream of byte chunks into text. At an invalid byte, it yields all the text before that byte and then
+ * throws an error with the line number and byte offset.
  *
- * A strict decoder throws away all of a chunk that fails, and does not say where it failed. So that chunk is given to a
- * fresh decoder again, a byte at a time. To start that one in the right state, the bytes of an unfinished character are
- * kept from the chunk before.
+ * A strict `TextDecoder` cannot do this alone: it discards the whole chunk that fails and does not report the position.
+ * So a chunk that fails is fed to a new decoder, one byte at a time. The chunk may start in the middle of a character,
+ * so the bytes of an unfinished character are saved from the previous chunk and fed in first.
+ *
+ * For example, in UTF-8, where `c3 a9` is "é" and `ff` is invalid:
+ *
+ *   chunk 1   61 0a c3   Yields "a\n" and saves c3.
+ *   chunk 2   a9 62 ff   Fails. A new decoder gets c3, a9, 62 and ff one by one, and "éb" is yielded.
+ *                        Then a DecodeError reports line 2, byte offset 5.
  */
 import { catching, ToolError } from './errors.ts';
 
 export interface Decoder {
-  /** Throws a TypeError at bytes that the encoding does not allow. */
+  /** Decodes bytes like `TextDecoder.decode`. Throws a TypeError if they are not valid in the encoding. */
   decode(bytes: Uint8Array, options: { stream: boolean }): string;
 }
 
@@ -17,41 +24,47 @@ export interface NamedEncoding {
   createDecoder(): Decoder;
 }
 
-/** The input has bytes that its encoding does not allow. All the text before them has been read. */
+/** Thrown when the input has bytes that are invalid in its encoding, after all the text before them has been read. */
 export class DecodeError extends ToolError {}
 
-/** A chunk's last bytes are decoded singly, to see where its last character ends. No character has this many bytes. */
-const SINGLE_BYTES = 8;
+/**
+ * The number of bytes at the end of each chunk that are decoded one at a time, to find where the last complete
+ * character ends. It is larger than any character in any supported encoding.
+ */
+const BYTEWISE_TAIL_LENGTH = 8;
 const ESCAPE = 0x1b;
 const ESCAPE_SEQUENCE_LENGTH = 3;
 const STREAM = { stream: true };
 
-/** Text, and the number of bytes up to the end of its last character. */
+/** The result of decoding some bytes. `length` is the number of bytes up to the end of the last complete character. */
 interface Decoded {
   text: string;
   length: number;
   isValid: boolean;
 }
 
+/**
+ * Yields the text of each chunk. Throws a `DecodeError` at an invalid byte, or if the input ends inside a character.
+ */
 export function* decodeChunks(chunks: Iterable<Buffer>, encoding: NamedEncoding): Generator<string> {
   const decoder = encoding.createDecoder();
   let [line, offset] = [1, 0];
-  /** The bytes from `offset` on, which the decoder has been given but has made no character of yet. */
+  /** The bytes of an incomplete character at the end of the previous chunk. The decoder has already received them. */
   let unfinished: Buffer = Buffer.alloc(0);
-  /** In ISO-2022-JP, the escape sequence that chose the character set in force at `offset`. */
-  let shift: Buffer = Buffer.alloc(0);
+  /** For ISO-2022-JP only: the most recent escape sequence, which selects the current character set. */
+  let lastEscape: Buffer = Buffer.alloc(0);
   const invalid = (): DecodeError =>
     new DecodeError(`the text is not valid ${encoding.name} in line ${line}, at byte offset ${offset}`);
 
   for (const chunk of chunks) {
     const bytes = Buffer.concat([unfinished, chunk]);
-    const quick = decodeFrom(decoder, bytes, unfinished.length, bytes.length - SINGLE_BYTES);
-    const { text, length } = quick.isValid ? quick : validStart(bytes, shift, encoding);
+    const firstTry = decodeFrom(decoder, bytes, unfinished.length, bytes.length - BYTEWISE_TAIL_LENGTH);
+    const { text, length } = firstTry.isValid ? firstTry : decodeValidPrefix(bytes, lastEscape, encoding);
     yield text;
     line += countNewlines(text);
     offset += length;
-    if (!quick.isValid) throw invalid();
-    if (encoding.name === 'iso-2022-jp') shift = lastEscapeSequence(bytes.subarray(0, length)) ?? shift;
+    if (!firstTry.isValid) throw invalid();
+    if (encoding.name === 'iso-2022-jp') lastEscape = lastEscapeSequence(bytes.subarray(0, length)) ?? lastEscape;
     unfinished = bytes.subarray(length);
   }
   const rest = catching(TypeError, () => decoder.decode(new Uint8Array(), { stream: false }));
@@ -59,11 +72,14 @@ export function* decodeChunks(chunks: Iterable<Buffer>, encoding: NamedEncoding)
   yield rest;
 }
 
-/** Decodes the bytes from `start` on: those before `singlyFrom` in one call, and the rest one by one. */
-function decodeFrom(decoder: Decoder, bytes: Buffer, start: number, singlyFrom: number): Decoded {
+/**
+ * Decodes `bytes` from index `start`: in a single call up to index `bytewiseFrom`, then one byte at a time. Stops at
+ * the first call that fails, and sets `isValid` to false in the result.
+ */
+function decodeFrom(decoder: Decoder, bytes: Buffer, start: number, bytewiseFrom: number): Decoded {
   const decoded = { text: '', length: 0, isValid: true };
   for (let from = start; from < bytes.length && decoded.isValid; ) {
-    const to = Math.max(from + 1, singlyFrom);
+    const to = Math.max(from + 1, bytewiseFrom);
     const text = catching(TypeError, () => decoder.decode(bytes.subarray(from, to), STREAM));
     decoded.isValid = text !== undefined;
     if (text) [decoded.text, decoded.length] = [decoded.text + text, to];
@@ -72,11 +88,12 @@ function decodeFrom(decoder: Decoder, bytes: Buffer, start: number, singlyFrom: 
   return decoded;
 }
 
-/** The text before the first invalid byte. */
-function validStart(bytes: Buffer, shift: Buffer, encoding: NamedEncoding): Decoded {
+/** Decodes `bytes` one at a time with a new decoder, and returns the text before the first invalid byte. */
+function decodeValidPrefix(bytes: Buffer, lastEscape: Buffer, encoding: NamedEncoding): Decoded {
   const decoder = encoding.createDecoder();
-  // Two escape sequences in a row are invalid.
-  if (bytes[0] !== ESCAPE) decoder.decode(shift, STREAM);
+  // Replay the last ISO-2022-JP escape sequence to restore the character set. Skip that if the bytes start with their
+  // own escape sequence, because two in a row are invalid.
+  if (bytes[0] !== ESCAPE) decoder.decode(lastEscape, STREAM);
   return decodeFrom(decoder, bytes, 0, 0);
 }
 

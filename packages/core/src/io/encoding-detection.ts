@@ -1,13 +1,19 @@
-/** What the first bytes of an input say about its encoding. */
+/**
+ * Detects a Unicode encoding from the first bytes of an input. It looks for a byte order mark (BOM), and otherwise uses
+ * a heuristic to recognise UTF-16 and UTF-32.
+ */
 import type { Source } from './input.ts';
 
 export interface DetectedEncoding {
   readonly name: 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be';
-  /** Without a byte order mark it is a guess: good enough for a message, but not to decode by. */
+  /**
+   * True if the input starts with a byte order mark. If false, `name` is only a guess, which is reliable enough for a
+   * warning but not for decoding.
+   */
   readonly hasBom: boolean;
 }
 
-/** UTF-32LE comes first, since its mark starts with UTF-16LE's. */
+/** The byte order mark of each encoding. UTF-32LE must precede UTF-16LE, because both marks start with FF FE. */
 const BYTE_ORDER_MARKS: ReadonlyArray<readonly [DetectedEncoding['name'], readonly number[]]> = [
   ['utf-32le', [0xff, 0xfe, 0, 0]],
   ['utf-32be', [0, 0, 0xfe, 0xff]],
@@ -16,15 +22,24 @@ const BYTE_ORDER_MARKS: ReadonlyArray<readonly [DetectedEncoding['name'], readon
   ['utf-16be', [0xfe, 0xff]],
 ];
 const MAX_BOM_LENGTH = 4;
-/** The bytes that a guess goes by. */
+/** The maximum number of bytes at the start of an input that are used to guess its encoding. */
 export const DETECTION_SIZE = 4096;
 
-/** Control characters and halves of pairs. The sample may end in mid-pair. */
+/**
+ * Matches characters that are unlikely in text: unusual control characters, U+FFFF and unpaired surrogates. A surrogate
+ * at the very end is allowed, because the sample may stop in the middle of a pair.
+ */
 const NOT_TEXT = /[\0-\x07\x0e-\x1a\x1c-\x1f\x7f\uffff]|[\ud800-\udfff](?!$)/u;
-/** Latin, Greek, Cyrillic, Arabic, the Indian scripts and more, whose high bytes are not printable ASCII. */
+/**
+ * Matches U+0000 to U+1FFF: Latin, Greek, Cyrillic, Arabic, the Indian scripts and others. In UTF-16 their high byte is
+ * below 0x20, so they rarely appear when ASCII text is misread as UTF-16.
+ */
 const ALPHABETS = /[\0-\u1fff]/g;
 
-/** The same bytes, with a call before the first of them if they show what encoding they are in. */
+/**
+ * Wraps a source without changing its bytes. If an encoding is detected in the first read, `onDetected` is called
+ * before that read returns.
+ */
 export function watchEncoding(source: Source, onDetected: (encoding: DetectedEncoding) => void): Source {
   let isFirst = true;
   let hasEnded = false;
@@ -34,7 +49,8 @@ export function watchEncoding(source: Source, onDetected: (encoding: DetectedEnc
       let length = source.read(buffer);
       if (!isFirst) return length;
       isFirst = false;
-      // A pipe may deliver the mark a byte at a time.
+      // A pipe may deliver a byte order mark (BOM) in pieces, so keep reading while the bytes could be the start of
+      // one.
       while (!hasEnded && length < MAX_BOM_LENGTH && isBomPrefix(buffer.subarray(0, length))) {
         const more = source.read(buffer.subarray(length));
         hasEnded = more === 0;
@@ -47,10 +63,14 @@ export function watchEncoding(source: Source, onDetected: (encoding: DetectedEnc
   };
 }
 
-/** Of a buffer's first `length` bytes. It must have room for one more, which is overwritten. */
-export function showsEncoding(bytes: Buffer, length: number): boolean {
+/**
+ * Returns whether the first `length` bytes start with a byte order mark or look like UTF-16 or UTF-32. The buffer needs
+ * one spare byte, because `bytes[length]` is overwritten.
+ */
+export function hasDetectableEncoding(bytes: Buffer, length: number): boolean {
   const size = Math.min(length, DETECTION_SIZE);
-  // A sentinel ends the search for a NUL, since making a view would cost more than the whole test.
+  // Write a NUL sentinel so that `indexOf(0)` stops at the end of the data. Creating a `subarray` to limit the search
+  // would cost more than the whole check.
   bytes[length] = 0;
   return (
     ((bytes[0] as number) >= 0x80 || bytes.indexOf(0) < size) && detectEncoding(bytes.subarray(0, size)) !== undefined
@@ -66,7 +86,7 @@ function isBomPrefix(start: Uint8Array): boolean {
 
 function detectEncoding(start: Buffer): DetectedEncoding | undefined {
   const hasNul = start.includes(0);
-  // Nearly every input ends here.
+  // Fast path for nearly all input: with no NUL byte and an ASCII first byte, there is no encoding to detect.
   if (!hasNul && (start[0] ?? 0) < 0x80) return undefined;
   const [name] = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => start[index] === byte)) ?? [];
   if (name) return { name, hasBom: true };
@@ -74,20 +94,27 @@ function detectEncoding(start: Buffer): DetectedEncoding | undefined {
   return guess && { name: guess, hasBom: false };
 }
 
+/**
+ * Guesses whether bytes without a byte order mark are UTF-16 or UTF-32. Returns undefined if they look like neither.
+ */
 function guessWideEncoding(bytes: Buffer): DetectedEncoding['name'] | undefined {
   const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
   const [little, big] = [units.toString('utf16le'), units.swap16().toString('utf16le')];
   if (isText(little, bytes)) return 'utf-16le';
   if (isText(big, bytes)) return 'utf-16be';
-  // Read as UTF-16, UTF-32 has a NUL beside each character but the rarest.
+  // When UTF-32 is read as UTF-16, every character up to U+FFFF has a NUL next to it. Higher characters are rare.
   if (/^(?:[^\0]\0)+$/.test(little) && isText(little.replaceAll('\0', ''), bytes)) return 'utf-32le';
   return /^(?:\0[^\0])+$/.test(big) && isText(big.replaceAll('\0', ''), bytes) ? 'utf-32be' : undefined;
 }
 
-/** Lists of names that end in NUL can be read as UTF-16 too, but have no spaces or line ends that way. */
+/**
+ * Returns whether `text`, which is `bytes` decoded as UTF-16, looks like real text. It must contain white space, which
+ * rules out NUL-separated file names (as from `find -print0`) that happen to be valid UTF-16.
+ */
 function isText(text: string, bytes: Buffer): boolean {
   if (NOT_TEXT.test(text) || !/[ \t\r\n]/.test(text)) return false;
   if (text.replace(ALPHABETS, '').length * 4 <= text.length) return true;
-  // Any two letters of ASCII make a Chinese character, so those count only if the bytes are not text already.
+  // Any two ASCII letters read as UTF-16 form a Chinese character. So accept text that is not mostly alphabetic only if
+  // it has no private-use characters and its bytes are not already plausible UTF-8 text.
   return !/\p{Co}/u.test(text) && /[\x01-\b\x0e-\x1a\ufffd]/.test(bytes.toString());
 }

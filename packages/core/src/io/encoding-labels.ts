@@ -1,10 +1,13 @@
-/** The encodings that a user can name. Their tables are loaded on first use. */
+/** Looks up the encoding that a user names with `--encoding`. The decoding tables are loaded on first use. */
 import type { Decoder, NamedEncoding } from './decoding.ts';
 import { catching } from './errors.ts';
 
 type CodePages = Readonly<Record<string, { chars?: string } | undefined>>;
 
-/** From other names, in lower case and without punctuation, to labels of the WHATWG standard. */
+/**
+ * Maps common encoding names, in lower case and without punctuation, to labels of the WHATWG Encoding Standard. For
+ * example, `cp1252` becomes `windows-1252`. The last row normalises DOS code pages: `ibm850` becomes `cp850`.
+ */
 const ALIASES: ReadonlyArray<readonly [RegExp, string]> = [
   [/^(?:utf8(?:sig|bom)?|(?:cp)?65001)$/, 'utf-8'],
   [/^(?:utf16|ucs2)(le|be)?$/, 'utf-16$1'],
@@ -27,20 +30,29 @@ const ALIASES: ReadonlyArray<readonly [RegExp, string]> = [
   [/^(?:ibm|dos|oem)?(\d{3})$/, 'cp$1'],
 ];
 
+/**
+ * Returns the encoding with the given name, such as `latin1`, `Shift-JIS` or `cp850`, or undefined if it is unknown.
+ */
 export function findEncoding(label: string): NamedEncoding | undefined {
   const bare = label.toLowerCase().replace(/[-_ ]/g, '');
   const canonical = ALIASES.reduce((text, [alias, standard]) => text.replace(alias, standard), bare);
   return standardEncoding(label) ?? standardEncoding(canonical) ?? dosCodePage(canonical);
 }
 
-/** Node's own decoder departs from the standard, and garbles Windows Korean and Big5-HKSCS. */
+/**
+ * Returns the encoding for a WHATWG label, or undefined if there is no such label. It uses @exodus/bytes because Node's
+ * `TextDecoder` deviates from the standard and garbles Windows Korean and Big5-HKSCS.
+ */
 function standardEncoding(label: string): NamedEncoding | undefined {
   const { TextDecoder } = require('@exodus/bytes/encoding.js') as typeof import('@exodus/bytes/encoding.js');
   const name = catching(RangeError, () => new TextDecoder(label).encoding);
   return name === undefined ? undefined : { name, createDecoder: () => new TextDecoder(name, { fatal: true }) };
 }
 
-/** Only iconv-lite's single-byte tables are taken: the whole library would nearly double each package. */
+/**
+ * Returns the encoding for a DOS code page such as `cp850`, or undefined if it is unknown. Only iconv-lite's
+ * single-byte tables are bundled, because the whole library would nearly double the size of each package.
+ */
 function dosCodePage(name: string): NamedEncoding | undefined {
   if (!/^cp\d{3}$/.test(name)) return undefined;
   const pages: CodePages = {
@@ -49,7 +61,7 @@ function dosCodePage(name: string): NamedEncoding | undefined {
   };
   const table = pages[name]?.chars;
   if (table === undefined) return undefined;
-  // Most tables leave out the half that is ASCII.
+  // Most tables have only 128 entries, for bytes 0x80 to 0xFF. Bytes below `firstByte` are ASCII.
   const firstByte = 256 - table.length;
   const decoder: Decoder = {
     decode(bytes) {

@@ -5,18 +5,18 @@ import { ToolError } from './errors.ts';
 import { readChunks, type Source } from './input.ts';
 import { BLOCK_SIZE } from './lines.ts';
 
-/** `auto` passes bytes through unless they start with a byte order mark. */
+/** The value of `--encoding`. With `auto`, input is decoded only if it starts with a byte order mark. */
 export type Encoding = NamedEncoding | 'auto';
 
 export const UTF8_BOM = '\xef\xbb\xbf' as ByteString;
 
-/** The size of each read after the first, since the decoders are slower on larger pieces. */
+/** The size in bytes of each read after the first. It is small because the decoders are slower on larger chunks. */
 const DECODE_SIZE = 32 * 1024;
 
 export interface DecodeOptions {
-  /** With `auto`, UTF-8 passes through with its byte order mark. */
+  /** If true and the encoding is `auto`, a leading UTF-8 byte order mark is kept instead of removed. */
   readonly keepsUtf8Bom?: boolean;
-  /** An input that has a NUL in its first read is not decoded, and throws a `BinaryError`. */
+  /** If true, input that needs decoding throws a `BinaryError` when its first read contains a NUL character. */
   readonly refusesBinary?: boolean;
 }
 
@@ -27,8 +27,8 @@ export class BinaryError extends ToolError {
 }
 
 /**
- * A source's text as UTF-8. A byte order mark overrules the encoding that was named, and is dropped. Bytes that are no
- * text in the encoding throw a `DecodeError`, since replacing them would lose data silently.
+ * Wraps a source so that it yields its text as UTF-8. A byte order mark overrides `encoding` and is removed. Reading
+ * bytes that are invalid in the encoding throws a `DecodeError`, because replacing them would lose data silently.
  */
 export function decodeSource(source: Source, encoding: Encoding, options: DecodeOptions = {}): Source {
   const pieces = decodePieces(source, encoding, options);
@@ -48,33 +48,40 @@ export function decodeSource(source: Source, encoding: Encoding, options: Decode
   };
 }
 
-/** Whether text that looks wide is going to be taken for something else. */
+/**
+ * Returns whether input that was detected as UTF-16 or UTF-32 is about to be read as a different encoding. `encoding`
+ * is the value of `--encoding`, or undefined if the input will not be decoded.
+ */
 export function isMisdecoded({ name, hasBom }: DetectedEncoding, encoding: Encoding | undefined): boolean {
   if (encoding === undefined) return name !== 'utf-8';
   return !hasBom && (encoding === 'auto' || encoding.name !== name);
 }
 
+/** Returns the name of an encoding without its byte order, for messages: `utf-16le` gives `UTF-16`. */
 export function encodingFamily({ name }: DetectedEncoding): string {
   return name.slice(0, 6).toUpperCase();
 }
 
-export function encodingAdvice({ name, hasBom }: DetectedEncoding, means = 'use'): string {
-  return name.startsWith('utf-32') ? 'save it as UTF-8' : `${means} --encoding=${hasBom ? 'auto' : name}`;
+/** Returns advice for an error message on how to read the detected encoding, such as `use --encoding=utf-16le`. */
+export function encodingAdvice({ name, hasBom }: DetectedEncoding, verb = 'use'): string {
+  return name.startsWith('utf-32') ? 'save it as UTF-8' : `${verb} --encoding=${hasBom ? 'auto' : name}`;
 }
 
 function* decodePieces(source: Source, named: Encoding, options: DecodeOptions): Generator<Uint8Array> {
-  let mark: DetectedEncoding['name'] | undefined;
+  let bomEncoding: DetectedEncoding['name'] | undefined;
   const watched = watchEncoding(source, ({ name, hasBom }) => {
-    if (hasBom) mark = name;
+    if (hasBom) bomEncoding = name;
   });
-  // The first read is as large as for undecoded text, so that a NUL makes a file binary either way.
+  // The first read has the same size as without decoding, so that the check for binary files (a NUL in the first read)
+  // covers the same bytes with and without `--encoding`.
   const buffer = Buffer.allocUnsafe(BLOCK_SIZE);
   const first = buffer.subarray(0, watched.read(buffer));
   if (first.length === 0) return;
 
-  const encoding = mark === undefined || (mark === 'utf-8' && named === 'auto') ? named : encodingOfBom(mark);
+  const encoding =
+    bomEncoding === undefined || (bomEncoding === 'utf-8' && named === 'auto') ? named : encodingOfBom(bomEncoding);
   if (encoding === 'auto') {
-    yield first.subarray(mark && !options.keepsUtf8Bom ? UTF8_BOM.length : 0);
+    yield first.subarray(bomEncoding && !options.keepsUtf8Bom ? UTF8_BOM.length : 0);
     yield* readChunks(watched, buffer);
     return;
   }
@@ -86,12 +93,15 @@ function* decodePieces(source: Source, named: Encoding, options: DecodeOptions):
   for (const text of decodeChunks(chunks(), encoding)) yield Buffer.from(text);
 }
 
-/** In UTF-16 a NUL is two bytes of zero, at an even offset. */
+/** Returns whether the bytes contain a NUL character. In UTF-16 that means two zero bytes at an even offset. */
 function hasNul(bytes: Buffer, { name }: NamedEncoding): boolean {
   return name.startsWith('utf-16') ? bytes.toString('utf16le').includes('\0') : bytes.includes(0);
 }
 
-/** Node's own decoder is right for these, so a tool that only goes by the mark carries no tables. */
+/**
+ * Returns the encoding that a byte order mark indicates, or throws for UTF-32. Node's `TextDecoder` is correct for
+ * UTF-8 and UTF-16, so a tool that only supports `auto` does not need to bundle any decoding tables.
+ */
 function encodingOfBom(name: DetectedEncoding['name']): NamedEncoding {
   if (name.startsWith('utf-32')) throw new ToolError('the text is UTF-32, which cannot be decoded; save it as UTF-8');
   return { name, createDecoder: () => new TextDecoder(name, { fatal: true }) };

@@ -1,9 +1,14 @@
 /**
- * Names and texts of system errors. Node has no `strerror`: it words some errors in its own way, and calls those that
- * libuv lacks "Unknown system error -122". The tables are strings, which cost nothing to load in a run without errors.
+ * Names and messages of system errors, as the C library's `strerror` gives them. Node has no `strerror`: it words some
+ * errors differently, and reports errors that libuv does not know as "Unknown system error -122".
+ *
+ * The tables are plain strings, searched on demand, so they add no start-up time to a run without errors.
  */
 
-/** NAME TEXT, for the errors that Node has a number for, but no text or not the C library's. */
+/**
+ * One `NAME MESSAGE` row for each error in `os.constants.errno` whose message in Node is missing or differs from the C
+ * library's.
+ */
 const TEXTS = `
 EADDRNOTAVAIL Cannot assign requested address
 EAFNOSUPPORT Address family not supported by protocol
@@ -44,7 +49,7 @@ ETIME Timer expired
 ETXTBSY Text file busy
 EXDEV Invalid cross-device link`;
 
-/** NUMBER NAME TEXT, for the errors that Node does not know at all. */
+/** For each platform, one `NUMBER NAME MESSAGE` row for each error that Node does not know at all. */
 const PLATFORM_ERRORS: Partial<Record<NodeJS.Platform, string>> = {
   linux: `
 15 ENOTBLK Block device required
@@ -122,13 +127,16 @@ const PLATFORM_ERRORS: Partial<Record<NodeJS.Platform, string>> = {
 106 EQFULL Interface output queue is full`,
 };
 
-/** The name, such as EDQUOT, of an error that libuv has no name for. `errno` is negative, as Node reports it. */
+/**
+ * Returns the name, such as EDQUOT, of an error number that libuv cannot name, or undefined if the number is unknown.
+ * `errno` is negative, as Node reports it.
+ */
 export function errnoName(errno: number, platform: NodeJS.Platform): string | undefined {
   const numbers = Object.entries(process.getBuiltinModule('node:os').constants.errno);
   return lookUp(PLATFORM_ERRORS[platform], `${-errno} (\\w+)`) ?? numbers.find(([, number]) => number === -errno)?.[0];
 }
 
-/** What the C library prints for an error, such as "Disk quota exceeded". */
+/** Returns the C library's message for an error, such as "Disk quota exceeded", or undefined if it is unknown. */
 export function errnoText(name: string, errno: number | undefined, platform: NodeJS.Platform): string | undefined {
   const row = `(?:\\d+ )?${name.replace(/\W/g, '')} (.+)`;
   const listed = lookUp(TEXTS, row) ?? lookUp(PLATFORM_ERRORS[platform], row);
@@ -137,7 +145,9 @@ export function errnoText(name: string, errno: number | undefined, platform: Nod
   return text && text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** The first group of a regular expression that matches at the start of a row. */
+/**
+ * Finds the first line of `table` that starts with the regular expression `row`, and returns its first capture group.
+ */
 function lookUp(table: string | undefined, row: string): string | undefined {
   return table?.match(new RegExp(`^${row}`, 'm'))?.[1];
 }

@@ -2,11 +2,14 @@ import type { Text } from '../bytes/byte-string.ts';
 import { errnoName, errnoText } from './errno.ts';
 import { postponeIfRecording } from './recording.ts';
 
-/** An error put in words for the user. A name in its message has been through `quoteName` or `quoteValue`. */
+/**
+ * An expected error whose message is written for the user. File names and other user input in the message must already
+ * be escaped with `quoteName` or `quoteValue`.
+ */
 export class ToolError extends Error {
   constructor(
     message: Text,
-    /** The exit status, where it is not the tool's usual one for errors. */
+    /** The exit status. If undefined, the tool exits with its default status for errors. */
     readonly status?: number,
     cause?: unknown,
   ) {
@@ -14,10 +17,10 @@ export class ToolError extends Error {
   }
 }
 
-/** A mistake on the command line; its report points to `--help`. */
+/** A mistake on the command line. When it is reported, the user is also pointed to `--help`. */
 export class UsageError extends ToolError {}
 
-/** Output could not be written, so there is no point in going on to the next operand. */
+/** A failure to write output. It ends the run, because the output for the remaining operands would be lost as well. */
 export class WriteError extends ToolError {
   readonly isBrokenPipe: boolean;
 
@@ -28,21 +31,26 @@ export class WriteError extends ToolError {
   }
 }
 
-/** Such as ENOENT. Node's own codes start with ERR_, and only these few are not the caller's mistake. */
+/**
+ * Matches error codes that come from the environment rather than from a bug: errno names such as ENOENT, and a few of
+ * Node's own ERR_ codes. All other ERR_ codes mean that Node's API was called incorrectly.
+ */
 const SYSTEM_CODE =
   /^(?:E[A-Z\d]+|UNKNOWN|ERR_(?:ACCESS_DENIED|MEMORY_ALLOCATION_FAILED|FS_FILE_TOO_LARGE|STRING_TOO_LONG|WORKER_INIT_FAILED))$/;
-/** V8's errors have no code. */
+/** Matches the messages of V8's out-of-memory errors, which have no `code` property. */
 const OUT_OF_MEMORY = /invalid string length|allocation failed|(?:failed to|could not|cannot) allocate/i;
-/** Errors that the other threads may have caused, and that one thread alone might not meet. */
-const SHORTAGES = ['EMFILE', 'ENFILE', 'ENOMEM'];
+/** Codes for running out of file descriptors or memory. A single-threaded run might not hit these errors. */
+const RESOURCE_ERROR_CODES = ['EMFILE', 'ENFILE', 'ENOMEM'];
 
-/** The name of a system error, such as ENOENT, or one of Node's own codes. */
+/**
+ * Returns the code of an error: an errno name such as ENOENT, one of Node's ERR_ codes, or undefined if it has none.
+ */
 export function errorCode(error: unknown): string | undefined {
   const { code, errno } = (error ?? {}) as NodeJS.ErrnoException;
   return (errno && /^unknown/i.test(code ?? '') && errnoName(errno, process.platform)) || code;
 }
 
-/** Whether the system refused something or ran out of something, as against a bug of ours. */
+/** Returns whether an error comes from the system (a failed call or exhausted resource) rather than from a bug. */
 export function isSystemError(error: unknown): boolean {
   if (!(error instanceof Error)) return false;
   const { code = '', errno, message } = error as NodeJS.ErrnoException;
@@ -54,13 +62,19 @@ export function isSystemError(error: unknown): boolean {
   );
 }
 
-/** Passes a bug on, so that it is not taken for something wrong with a file. A shortage postpones a recorded task. */
+/**
+ * Rethrows the error unless it is a `ToolError` or a system error, so that a bug is never reported as a problem with a
+ * file.
+ *
+ * If a pool task runs out of descriptors or memory while its output is being recorded, other threads may be the cause.
+ * In that case this throws `Postponed`, so that the main thread retries the task later.
+ */
 export function rethrowBug(error: unknown): void {
   if (!(error instanceof ToolError || isSystemError(error))) throw error;
-  if (SHORTAGES.includes(errorCode(error) ?? '')) postponeIfRecording();
+  if (RESOURCE_ERROR_CODES.includes(errorCode(error) ?? '')) postponeIfRecording();
 }
 
-/** The system's usual text for an error, such as "No such file or directory". */
+/** Returns the reason to print for an error, such as "No such file or directory". */
 export function reasonFor(error: unknown): string {
   if (error instanceof ToolError) return error.message;
   if (!(error instanceof Error)) return String(error);
@@ -69,18 +83,24 @@ export function reasonFor(error: unknown): string {
   return errnoText(String(errorCode(error)), errno, process.platform) ?? message.replace(/\n.*/s, '');
 }
 
-/** Adds a likely cause to the error for a missing file, if there is one to offer. */
+/**
+ * Appends a hint in parentheses to a "No such file or directory" error, if `findHint` returns one. In all other cases,
+ * returns the error unchanged.
+ */
 export function withHint(error: unknown, findHint: () => Text | false | undefined): unknown {
   const hint = errorCode(error) === 'ENOENT' && findHint();
   return hint ? new ToolError(`${reasonFor(error)} (${hint})`) : error;
 }
 
-/** Whether an error means that a file is gone, or that a directory on the way to it is one no longer. */
+/** Returns whether an error means that a path does not exist: the file is missing, or a parent is not a directory. */
 export function isNotFound(error: unknown): boolean {
   return errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR';
 }
 
-/** The action's result, or undefined after a system error: for probes whose failure is an answer. */
+/**
+ * Runs an action and returns its result, or undefined if it throws a system error. Other errors are rethrown. Use it
+ * where failure is expected, such as reading a file that may not exist.
+ */
 export function attempt<Result>(action: () => Result): Result | undefined {
   try {
     return action();
@@ -91,7 +111,10 @@ export function attempt<Result>(action: () => Result): Result | undefined {
   }
 }
 
-/** The action's result, or undefined after an error of one class, which is how a library says no. */
+/**
+ * Runs an action and returns its result, or undefined if it throws an instance of `expected`. Use it for APIs that
+ * reject input by throwing, as `TextDecoder` does with a TypeError.
+ */
 export function catching<Result>(expected: new (...args: never[]) => Error, action: () => Result): Result | undefined {
   try {
     return action();

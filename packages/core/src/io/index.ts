@@ -1,7 +1,11 @@
 /**
- * Synchronous input and output on descriptors. A `Source` is anything that fills a buffer; decoding and line splitting
- * wrap one in another. `Output` buffers, and is flushed before a read that may block. `files.ts` opens paths, and
- * `errors.ts` tells a system error from a bug.
+ * Synchronous input and output on file descriptors.
+ *
+ * - A `Source` is anything that can fill a buffer with bytes. `Input` is a source that reads a descriptor, and the
+ *   functions that decode text or split lines wrap another source.
+ * - `Output` buffers writes. It is flushed before any read that may block.
+ * - `files.ts` opens files by path.
+ * - `errors.ts` defines the error classes, and distinguishes system errors from bugs.
  */
 export { sleep } from './blocking.ts';
 export { DecodeError } from './decoding.ts';

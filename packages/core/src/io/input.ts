@@ -5,26 +5,33 @@ import { errorCode } from './errors.ts';
 import { openToRead } from './files.ts';
 import { seekBy } from './wasi.ts';
 
-/** What a pipe holds. A larger write would wait for the reader, instead of working while it does. */
+/**
+ * The default size of a read or write, in bytes. It equals the capacity of a Linux pipe: a larger write would block
+ * until the reader catches up, instead of letting both processes work in parallel.
+ */
 export const CHUNK_SIZE = 64 * 1024;
 
 const MAX_PAGE_SIZE = 64 * 1024;
 
+/** A range of byte offsets in a file. `start` is inclusive and `end` is exclusive. */
 export interface ByteRange {
   readonly start: number;
   readonly end: number;
 }
 
 export interface Source {
-  /** Fills the start of the buffer with the next bytes and says how many; 0 means the end. */
+  /** Reads the next bytes into the start of the buffer. Returns the number of bytes read, or 0 at the end of input. */
   read(buffer: Uint8Array): number;
 }
 
-/** An open file, pipe or device. */
+/** An open file, pipe or device, read synchronously through its file descriptor. */
 export class Input implements Source {
   constructor(
     readonly fd: number,
-    /** An inherited descriptor may be part read, is shared with other processes, and is not ours to close. */
+    /**
+     * True for a descriptor that was opened elsewhere, such as standard input. Its offset may not be 0 and may be
+     * shared with other processes, and `close` leaves it open.
+     */
     readonly isInherited: boolean,
     private readonly beforeRead?: () => void,
   ) {}
@@ -33,7 +40,10 @@ export class Input implements Source {
     return new Input(openToRead(path), false, beforeRead);
   }
 
-  /** With a position, reads there and leaves the descriptor's offset alone. */
+  /**
+   * Reads into the buffer and returns the number of bytes read, or 0 at the end of input. If `position` is given, reads
+   * at that offset without moving the descriptor's own offset, like `pread`.
+   */
   read(buffer: Uint8Array, position: number | null = null): number {
     this.beforeRead?.();
     try {
@@ -49,10 +59,14 @@ export class Input implements Source {
     return fstatSync(this.fd);
   }
 
-  /** Where a regular file's unread bytes lie. Undefined if only reading can tell, or if the file is smaller than asked. */
+  /**
+   * Returns the range from the start of this input to the end of the file. The start is the current offset for an
+   * inherited descriptor, and 0 otherwise. Returns undefined if the file is smaller than `minSize` bytes, or if its
+   * size cannot be known without reading it, as with a pipe or a file in /proc.
+   */
   unreadRange(minSize = 0): ByteRange | undefined {
     const stats = this.stat();
-    // Files in /proc and /sys claim to be empty, or one page long while taking no space.
+    // Files in /proc and /sys report a false size: 0 or one memory page, with no blocks allocated.
     const isVirtual = stats.blocks === 0 && stats.size % 4096 === 0 && stats.size <= MAX_PAGE_SIZE;
     if (!stats.isFile() || isVirtual || stats.size < minSize) return undefined;
     const start = this.isInherited ? this.offset() : 0;
@@ -63,17 +77,20 @@ export class Input implements Source {
     return seekBy(this.fd, 0);
   }
 
-  /** Skips bytes without reading them. False if that cannot be done. */
+  /** Moves the file offset by `distance` bytes without reading. Returns false if the descriptor is not seekable. */
   skip(distance: number): boolean {
     return distance === 0 || seekBy(this.fd, distance) !== undefined;
   }
 
-  /** Moves the offset that the next reader of an inherited descriptor starts from, if it can be moved. */
+  /**
+   * Moves the offset of an inherited regular file by `distance` bytes, so that the next process to read it starts at
+   * the right place, as `cat` does in `(cchead -n 1; cat) < file`. Does nothing for other inputs.
+   */
   seekForNextReader(distance: number): void {
     if (this.isInherited && this.stat().isFile()) this.skip(distance);
   }
 
-  /** The bytes from one offset up to another, or to the end. */
+  /** Returns a source that reads from offset `start` up to `end`, without moving the descriptor's own offset. */
   slice(start: number, end = Number.POSITIVE_INFINITY): Source {
     let position = start;
     return {
@@ -90,7 +107,7 @@ export class Input implements Source {
   }
 }
 
-/** A source's bytes as they arrive. The buffer is reused: copy what must outlive the next step. */
+/** Yields the bytes of each read from a source. All chunks share one buffer, so copy a chunk to keep it. */
 export function* readChunks(source: Source, buffer: Buffer = Buffer.allocUnsafe(CHUNK_SIZE)): Generator<Buffer> {
   for (let length = source.read(buffer); length > 0; length = source.read(buffer)) yield buffer.subarray(0, length);
 }

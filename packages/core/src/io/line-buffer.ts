@@ -1,15 +1,18 @@
 import { allocatePadded } from './slice.ts';
 
-/** Where lines are read to. One can serve input after input. */
+/**
+ * The growable buffer that `readLineBlocks` reads into. It can be reused for several inputs. The subclass `ScanBuffer`
+ * moves the bytes into WebAssembly memory once the input is large enough.
+ */
 export class LineBuffer {
   bytes: Buffer = allocatePadded(0);
 
-  /** Called before each read. May move the bytes, and keeps the first `kept` of them. */
+  /** Ensures that the buffer holds at least `size` bytes. If it is reallocated, its first `kept` bytes are copied. */
   reserve(size: number, kept: number): void {
     if (size > this.bytes.length) this.moveTo(allocatePadded(size), kept);
   }
 
-  /** Called after each read. */
+  /** A hook for subclasses, called after each read with the number of bytes read. */
   received(_length: number): void {}
 
   protected moveTo(bytes: Buffer, kept: number): void {

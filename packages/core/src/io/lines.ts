@@ -8,32 +8,39 @@ const CARRIAGE_RETURN = 0x0d;
 
 export type LineEnd = '\n' | '\0';
 
-/** `any` is LF, CRLF or CR, in any mix: how editors and spreadsheets end lines. */
+/**
+ * The line terminator to split on. `any` accepts LF, CRLF and CR in any mix, as editors and spreadsheets write them.
+ */
 export type LineEnds = LineEnd | 'any';
 
-/** The most bytes in a line, and what to say about a longer one. */
+/** The maximum length of a line in bytes, and the error message for a line that is longer. */
 interface LineLimit {
   readonly bytes: number;
   readonly message: string;
 }
 
-/** Lines become strings, and V8's end just short of 512 MiB. */
+/** The default limit on line length. Lines are converted to strings, and V8 limits a string to just under 512 MiB. */
 export const MAX_LINE: LineLimit = {
   bytes: 256 * 1024 * 1024,
   message: 'a line is longer than the limit of 256 MiB',
 };
-/** A line that no path could fill shows at once that the input is something else. */
+/** The limit on line length in a list of paths. No real path is this long, so the wrong kind of input fails early. */
 export const MAX_PATH: LineLimit = {
   bytes: 64 * 1024,
   message: 'not a list of paths: an entry is longer than 64 KiB',
 };
 
-/** Small enough for V8's young generation as a string, and as much as GNU grep looks at to call a file binary. */
+/**
+ * The maximum size of one read, in bytes. A string of this size still fits in V8's young generation, where garbage
+ * collection is cheap. It is also how much GNU grep reads at first to decide whether a file is binary.
+ */
 export const BLOCK_SIZE = 96 * 1024;
 
 /**
- * A source in blocks of whole lines, each handed over as soon as it has arrived. Only the last block may lack its
- * line end. The buffer is reused: copy what must outlive the next step.
+ * Yields the bytes of a source in blocks of whole lines, each as soon as it has been read. Only the last block may lack
+ * a final line terminator. Throws a `ToolError` if a line exceeds `limit`.
+ *
+ * All blocks share one buffer, so copy a block to keep it beyond the next iteration.
  */
 export function* readLineBlocks(
   source: Source,
@@ -43,38 +50,45 @@ export function* readLineBlocks(
 ): Generator<Buffer> {
   const maxSize = limit.bytes + 1;
   let size = Math.min(2 * BLOCK_SIZE, maxSize);
-  let held = 0;
+  // The number of bytes at the start of the buffer that belong to an unfinished line.
+  let buffered = 0;
   for (;;) {
-    if (held === maxSize) throw new ToolError(limit.message);
-    if (held === size) size = Math.min(held * 4, maxSize);
-    buffer.reserve(size, held);
+    if (buffered === maxSize) throw new ToolError(limit.message);
+    if (buffered === size) size = Math.min(buffered * 4, maxSize);
+    buffer.reserve(size, buffered);
     const { bytes } = buffer;
-    const length = source.read(bytes.subarray(held, Math.min(held + BLOCK_SIZE, size)));
+    const length = source.read(bytes.subarray(buffered, Math.min(buffered + BLOCK_SIZE, size)));
     if (length === 0) break;
     buffer.received(length);
-    const filled = held + length;
-    const end = endOfLastLine(bytes, held, filled, lineEnd);
+    const filled = buffered + length;
+    const end = endOfLastLine(bytes, buffered, filled, lineEnd);
     if (end > 0) yield bytes.subarray(0, end);
     if (end > 0 && end < filled) bytes.copyWithin(0, end, filled);
-    held = filled - end;
+    buffered = filled - end;
   }
-  if (held > 0) yield buffer.bytes.subarray(0, held);
+  if (buffered > 0) yield buffer.bytes.subarray(0, buffered);
 }
 
-/** Just past the last line end, of which there is none before `from`; 0 if there is none at all. */
+/**
+ * Returns the offset just after the last line terminator before `to`, or 0 if there is none. The bytes before `from`
+ * were searched by an earlier call.
+ */
 function endOfLastLine(bytes: Buffer, from: number, to: number, lineEnd: LineEnds): number {
-  if (lineEnd !== 'any') return pastLast(lineEnd.charCodeAt(0), bytes, from, to);
-  // A CR counts only once the next byte has come, so that CRLF is never cut in two.
-  return Math.max(pastLast(NEWLINE, bytes, from, to), pastLast(CARRIAGE_RETURN, bytes, Math.max(0, from - 1), to - 1));
+  if (lineEnd !== 'any') return offsetAfterLast(lineEnd.charCodeAt(0), bytes, from, to);
+  // Ignore a CR in the last byte until the next byte has been read, so that CRLF is never split across two blocks.
+  return Math.max(
+    offsetAfterLast(NEWLINE, bytes, from, to),
+    offsetAfterLast(CARRIAGE_RETURN, bytes, Math.max(0, from - 1), to - 1),
+  );
 }
 
-function pastLast(byte: number, bytes: Buffer, from: number, to: number): number {
+function offsetAfterLast(byte: number, bytes: Buffer, from: number, to: number): number {
   if (to > from && bytes[to - 1] === byte) return to;
   const index = bytes.subarray(from, to).lastIndexOf(byte);
   return index < 0 ? 0 : from + index + 1;
 }
 
-/** A source's lines as strings without their ends, in the batches that they arrive in. */
+/** Yields the lines of a source without their terminators, as one array of strings for each block that is read. */
 export function* readLineBatches(source: Source, lineEnd: LineEnds, limit = MAX_LINE): Generator<ByteString[]> {
   for (const block of readLineBlocks(source, lineEnd, limit)) {
     const lines = block.toString('latin1').split(lineEnd === 'any' ? /\r\n?|\n/ : lineEnd);

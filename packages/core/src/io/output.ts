@@ -7,40 +7,45 @@ import { type Effect, Postponed, Recording } from './recording.ts';
 import { isTerminal } from './terminal.ts';
 
 const CAPACITY = 64 * 1024;
-/** Less is not worth a system call of its own. */
+/** `writeBuffer` appends anything smaller than this many bytes to the pending output, to save a system call. */
 const MIN_BLOCK = 16 * 1024;
 
-/** Buffered, synchronous output to a descriptor. `process.stdout` is slow to start and drops data on exit. */
+/**
+ * Buffered, synchronous output to a file descriptor. It replaces `process.stdout`, which is slow to initialise and
+ * loses pending data on `process.exit`.
+ */
 export class Output {
-  /** While the pool has set this, all that is written goes to it instead of the descriptor. */
+  /** Set while the thread pool runs a task ahead of earlier tasks. Output then goes here, not to the descriptor. */
   private recording: Recording | undefined;
-  /** Whether what has reached the descriptor ends within a line. */
+  /** True if the last byte written to the descriptor was not a newline. */
   isMidLine = false;
-  // Joining strings and converting them once is several times as fast as converting each.
+  // The buffered output. It is a string because concatenating strings and converting them to bytes once is several
+  // times faster than converting each piece.
   private pending: ByteString = '';
-  private isKnownTerminal: boolean | undefined;
+  private cachedIsTerminal: boolean | undefined;
   private console: ConsoleWriter | undefined;
+  /** The keys that have been passed to `writeOnce`. */
   private readonly usedKeys = new Set<string>();
 
   constructor(readonly fd: number) {}
 
   get isTerminal(): boolean {
-    this.isKnownTerminal ??= isTerminal(this.fd);
-    return this.isKnownTerminal;
+    this.cachedIsTerminal ??= isTerminal(this.fd);
+    return this.cachedIsTerminal;
   }
 
-  /** The width of the terminal, if it is one and tells. */
+  /** The width of the terminal in columns, or undefined if the output is not a terminal or its width is unknown. */
   get columns(): number | undefined {
     if (!this.isTerminal) return undefined;
     return attempt(() => new (process.getBuiltinModule('node:tty').WriteStream)(this.fd).columns) || undefined;
   }
 
-  /** The number of bytes that have been written since the recording began. */
+  /** The number of bytes written since `record` was called, including those still buffered. */
   get recordedSize(): number {
     return (this.recording?.size ?? 0) + this.pending.length;
   }
 
-  /** Runs an action with all that it writes going to a recording. */
+  /** Runs an action and captures its output in `recording` instead of writing it to the descriptor. */
   record(recording: Recording, action: () => void): void {
     this.flush();
     [this.recording, Recording.isActive] = [recording, true];
@@ -52,7 +57,10 @@ export class Output {
     }
   }
 
-  /** Adds an effect to the recording. False if there is no recording, and the caller is to carry the effect out. */
+  /**
+   * Stores a side effect, such as a warning, in the active recording so that the main thread can perform it later.
+   * Returns false if nothing is being recorded, in which case the caller must perform the effect itself.
+   */
   recordEffect(...effect: Effect): boolean {
     this.recording?.effects.push(effect);
     this.recording?.offsets.push(this.recordedSize);
@@ -65,8 +73,10 @@ export class Output {
   }
 
   /**
-   * Writes `first` at the first use of a key in the whole output, and `later` at each further use. This is how a task
-   * writes a separator or a header, since it cannot know what earlier tasks have written.
+   * Writes `first` the first time that `key` is used in this output, and `later` every other time. For example,
+   * `writeOnce('record', '[\n', ',\n')` opens a JSON array before the first record and separates the rest.
+   *
+   * Pool tasks use this for headers and separators, because a task cannot know what earlier tasks have written.
    */
   writeOnce(key: string, first: ByteString, later: ByteString = ''): void {
     const usedKeys = this.recording?.usedKeys ?? this.usedKeys;
@@ -75,13 +85,15 @@ export class Output {
     usedKeys.add(key);
   }
 
-  /** Writes a block at once, without copying it. For small pieces `write` is faster. */
+  /**
+   * Flushes and then writes a block immediately, without copying it into the buffer. `write` is faster for small data.
+   */
   writeBlock(block: Uint8Array): void {
     this.flush();
     this.send(this.recording ? Buffer.from(block) : block);
   }
 
-  /** Whichever of the two suits a block's size. */
+  /** Writes bytes in the faster way for their size: buffered with `write` if small, or directly with `writeBlock`. */
   writeBuffer(bytes: Buffer): void {
     if (bytes.length < MIN_BLOCK) this.write(bytes.toString('latin1'));
     else this.writeBlock(bytes);
@@ -94,7 +106,10 @@ export class Output {
     this.send(toBuffer(pending));
   }
 
-  /** Makes a write of no bytes. Where the system fails that for want of a reader, this throws a `WriteError`. */
+  /**
+   * Checks for a closed pipe or socket by writing zero bytes. Throws a `WriteError` if the system reports that the
+   * reader has gone, which not every system does for an empty write. Other errors are ignored.
+   */
   writeNothing(): void {
     try {
       writeSync(this.fd, new Uint8Array());
@@ -104,7 +119,7 @@ export class Output {
     }
   }
 
-  /** The last flush. */
+  /** Flushes all remaining output. Call it once, after the last write. */
   end(): void {
     this.flush();
     this.console?.end();

@@ -1,10 +1,26 @@
 /**
- * What a task of the pool writes while earlier tasks are still running. It is kept as data, which the main thread commits
- * once those have finished. Only core knows of it: a tool writes to its `Context` in the same way whenever it runs.
+ * Captures the output of a thread pool task that runs before earlier tasks have finished.
+ *
+ * Output must appear in task order, so a task that runs early cannot write to the real streams. Its bytes and its side
+ * effects (warnings, exit status) are stored in a `Recording` instead. When all earlier tasks are done, the main thread
+ * "commits" the recording: it writes the bytes and performs each effect at its original position.
+ *
+ * For example, a task that writes "a\n", warns "oops" and then writes "b\n" is recorded as:
+ *
+ *   bytes     "a\nb\n"
+ *   effects   [['warn', 'oops']]
+ *   offsets   [2]                  The warning comes after 2 bytes of output.
+ *
+ * Some actions cannot be recorded or repeated, such as reading a pipe. They call `postponeIfRecording` first, which
+ * abandons the task so that the main thread can run it in order. Tools never see any of this: they write to their
+ * `Context` in the same way whether or not they are being recorded. See also pool/scheduler.ts.
  */
 import type { ByteString, Text } from '../bytes/byte-string.ts';
 
-/** Anything but plain bytes. Each kind stands for one method of `Context` or `Output`, or for the task's value. */
+/**
+ * A recorded side effect of a pool task. `value` holds the value that the task returned. Every other kind is a deferred
+ * call to the `Context` or `Output` method of that name, with its arguments.
+ */
 export type Effect =
   | [kind: 'warn', message: Text]
   | [kind: 'warnOnce', key: string, first: Text, later: Text | undefined]
@@ -12,24 +28,34 @@ export type Effect =
   | [kind: 'raiseStatus', status: number | undefined]
   | [kind: 'value', value: unknown];
 
-/** Abandons a task that is being recorded. The main thread runs it again once all earlier tasks are committed. */
+/**
+ * Thrown to abandon a pool task whose output is being recorded. The partial output is discarded, and the main thread
+ * runs the task again from the start once the output of all earlier tasks has been written.
+ */
 export class Postponed extends Error {}
 
-/** A task whose output or result takes more than this is postponed, so that it does not wait in memory. */
+/**
+ * The limit, in bytes, on the output or result that is kept in memory for a task that runs ahead of earlier tasks. A
+ * task that exceeds it is abandoned and rerun later on the main thread, where it can write directly.
+ */
 export const MAX_RECORDED_SIZE: number = 8 * 1024 * 1024;
 
+/** The output and side effects of one batch of pool tasks, kept in memory until earlier tasks have finished. */
 export class Recording {
-  /** Whether this thread is recording a task. */
+  /** True while the current thread is running a task whose output is being recorded. */
   static isActive = false;
   size = 0;
   readonly effects: Effect[] = [];
-  /** For each effect, the number of recorded bytes that come before it. */
+  /** For each element of `effects`, the number of output bytes that were written before it. */
   readonly offsets: number[] = [];
-  /** The keys that `Output.writeOnce` has recorded. A later use of one of them cannot be the first. */
+  /**
+   * The keys passed to `Output.writeOnce` during this recording. When a key is repeated, `writeOnce` knows that this is
+   * not its first use and can write the text directly, without recording another effect.
+   */
   readonly usedKeys: Set<string> = new Set();
   readonly blocks: Uint8Array[] = [];
 
-  /** The block is kept, not copied. */
+  /** Appends a block of output without copying it. Throws `Postponed` if the recording becomes too large. */
   add(block: Uint8Array): void {
     this.blocks.push(block);
     this.size += block.length;
@@ -37,7 +63,10 @@ export class Recording {
   }
 }
 
-/** To be called before what a recording cannot hold or undo, such as reading a pipe or running git. */
+/**
+ * Throws `Postponed` if the current task's output is being recorded, so that the main thread reruns the task in order.
+ * Call it before any action that cannot be recorded or undone, such as reading a pipe or running git.
+ */
 export function postponeIfRecording(): void {
   if (Recording.isActive) throw new Postponed();
 }

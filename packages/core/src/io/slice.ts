@@ -1,11 +1,17 @@
 import type { ByteString } from '../bytes/byte-string.ts';
 import type { Output } from './output.ts';
 
-/** Slices are read and written four bytes at a time, so their buffers go on for a little past the end. */
+/**
+ * The number of spare bytes after the end of a buffer. `SliceWriter` copies eight bytes per step, as two 32-bit words,
+ * so it may read and write slightly past the end of the data.
+ */
 const PADDING = 8;
-/** Half of what a pipe holds, so that the reader works while the next block is made. */
+/**
+ * The size in bytes at which `SliceWriter` flushes. It is half the capacity of a pipe, so the reading process can
+ * consume one block while the next is being filled.
+ */
 const CAPACITY = 32 * 1024;
-/** Past this, a call into Node copies faster than a loop does. */
+/** Above this length in bytes, a native copy is faster than a JavaScript loop. */
 const LONG_SLICE = 256;
 
 export function allocatePadded(size: number): Buffer {
@@ -13,8 +19,8 @@ export function allocatePadded(size: number): Buffer {
 }
 
 /**
- * A stretch of a buffer, moved from line to line in place. A string for each line is easier to handle, but V8 compares
- * and joins such strings three times as slowly.
+ * A mutable view of a range of bytes in a buffer, usually one line. One `Slice` is reused for line after line. A string
+ * for each line would be simpler, but V8 compares and joins those strings three times more slowly.
  */
 export class Slice {
   bytes: Buffer = allocatePadded(0);
@@ -29,7 +35,7 @@ export class Slice {
     return slice;
   }
 
-  /** Takes in the whole of a buffer that has padding. */
+  /** Points this slice at the whole of `bytes`, which must have spare bytes after its end, as from `allocatePadded`. */
   setBuffer(bytes: Buffer): void {
     this.bytes = bytes;
     this.view = new DataView(bytes.buffer, bytes.byteOffset);
@@ -38,7 +44,8 @@ export class Slice {
   }
 
   moveTo(other: Slice, start: number = other.start, end: number = other.end): void {
-    // Storing a reference costs a write barrier, and most lines share their buffer with the last.
+    // Skip the assignments if the buffer is unchanged, as it is for most lines. Storing an object reference is slow
+    // because it triggers the garbage collector's write barrier.
     if (this.view !== other.view) {
       this.bytes = other.bytes;
       this.view = other.view;
@@ -47,14 +54,14 @@ export class Slice {
     this.end = end;
   }
 
-  /** Takes a copy of its bytes, since their buffer is about to be reused. */
+  /** Copies the slice's bytes into a buffer of its own. Call it before the shared read buffer is overwritten. */
   detach(): void {
     const copy = allocatePadded(this.end - this.start);
     this.bytes.copy(copy, 0, this.start, this.end);
     this.setBuffer(copy);
   }
 
-  /** Byte order. */
+  /** Compares two slices byte by byte, like `memcmp`. Returns a negative number, zero or a positive number. */
   compare(other: Slice): number {
     const { view, start } = this;
     const length = this.end - start;
@@ -75,12 +82,12 @@ export class Slice {
   }
 }
 
-/** Gathers slices into blocks for an output. */
+/** Collects many small slices in a buffer, and writes them to an `Output` in large blocks. */
 export class SliceWriter {
   private readonly bytes = allocatePadded(CAPACITY + LONG_SLICE);
   private readonly view = new DataView(this.bytes.buffer);
   private length = 0;
-  /** Whole lines that are yet to be copied. */
+  /** A run of adjacent lines that were passed to `writeLine` and have not been copied into `bytes` yet. */
   private readonly run = new Slice();
 
   constructor(private readonly output: Pick<Output, 'writeBlock'>) {}
@@ -100,7 +107,10 @@ export class SliceWriter {
     this.advance(end - start);
   }
 
-  /** A line and its end. Lines that follow each other in their buffer are copied together, later. */
+  /**
+   * Writes a line and its terminator. Lines that are adjacent in their buffer are collected and copied in one step, so
+   * call `flush` before that buffer is overwritten.
+   */
   writeLine(line: Slice, lineEnd: ByteString): void {
     const { run } = this;
     if (line.end === line.bytes.length) {
@@ -114,7 +124,7 @@ export class SliceWriter {
     }
   }
 
-  /** For a few bytes. */
+  /** Writes a short string, such as a delimiter. It copies one byte at a time, so it is slow for long strings. */
   writeText(text: ByteString): void {
     this.endRun();
     for (let index = 0; index < text.length; index++) {

@@ -1,24 +1,27 @@
 import { closeSync, readSync } from 'node:fs';
 import type { ByteString } from '../bytes/byte-string.ts';
-import { showsEncoding } from './encoding-detection.ts';
+import { hasDetectableEncoding } from './encoding-detection.ts';
 import { rethrowBug } from './errors.ts';
 import { openToRead } from './files.ts';
 
-/** What is read in vain from a larger file, however much room the buffer has. */
+/** The most bytes that `readSmallFile` reads, even into a larger buffer. It limits the work wasted on a large file. */
 const MAX_SIZE = 256 * 1024;
 
 /**
- * A short cut for the many small files of a tree: reads one whole, and returns its length. Undefined if there is more to
- * it than one read with room to spare, or anything to say of it: an error, or an encoding. It is then to be read as usual.
+ * Reads a whole small file into `buffer` and returns its length. This is a fast path for walking a tree of many files.
+ *
+ * Returns undefined if the caller must read the file through `Input` instead. That happens if the file fills the buffer
+ * or needs a second read, has a byte order mark, looks like UTF-16 or UTF-32, or cannot be read.
  */
 export function readSmallFile(path: ByteString, buffer: Buffer): number | undefined {
   const size = Math.min(buffer.length, MAX_SIZE);
   let fd: number | undefined;
   try {
     fd = openToRead(path);
-    // By position, which a stream that poses as a file refuses. What was read from one could not be read again.
+    // Read at an explicit offset. That fails on a stream that only looks like a regular file, so no bytes are consumed
+    // that the caller could not read again.
     const length = readSync(fd, buffer, 0, size, 0);
-    if (length === size || showsEncoding(buffer, length)) return undefined;
+    if (length === size || hasDetectableEncoding(buffer, length)) return undefined;
     return readSync(fd, buffer, length, 1, length) === 0 ? length : undefined;
   } catch (error) {
     rethrowBug(error);

@@ -4,11 +4,12 @@ import { systemName } from '../path/system-name.ts';
 const { platform } = process;
 const { byteLength } = Buffer;
 
-/** A path in the form that makes `node:fs` hand exactly these bytes to the system. */
+/** Converts a path to the string or Buffer that makes `node:fs` pass exactly the path's bytes to the system. */
 export function systemPath(path: ByteString): string | Buffer {
-  // A path has just been joined, and on such a string `isAscii` takes V8's slow way.
+  // An ASCII path can be passed as a string. `byteLength` tests for ASCII here because most paths have just been
+  // concatenated, and `isAscii` is slow in V8 on a newly concatenated string.
   if (platform !== 'win32') return byteLength(path) === path.length ? path : toBuffer(path);
   const name = systemName(path, 'win32');
-  // Node 20 makes a long path usable only if it is given as text.
+  // On Windows, Node 20 supports long paths only when they are passed as strings, so use a string where possible.
   return isValidUtf8(name) ? toText(name) : toBuffer(name);
 }

@@ -1,10 +1,13 @@
 import { fstatSync, statSync } from 'node:fs';
 import { attempt } from './errors.ts';
 
-/** The major number of Linux's pseudo-terminals. */
+/** The major device number of pseudo-terminals (/dev/pts/N) on Linux. */
 const PTY_MAJOR = 136n;
 
-/** Loading node:tty adds a tenth to a small run, so the usual cases are told from the descriptor's own `stat`. */
+/**
+ * Returns whether a descriptor is a terminal. Loading `node:tty` adds about 10% to a short run, so the common cases
+ * (files, pipes, /dev/null and Linux pseudo-terminals) are identified with `fstat` alone.
+ */
 export function isTerminal(fd: number): boolean {
   const stats = attempt(() => fstatSync(fd, { bigint: true }));
   if (stats && !stats.isCharacterDevice()) return false;

@@ -1,27 +1,30 @@
-/** System calls that `node:fs` lacks and `node:wasi` exposes. */
+/** Provides system calls that `node:fs` lacks, such as `lseek`, through Node's WebAssembly System Interface (WASI). */
 import { IS_DENO } from './runtime.ts';
 
 const FROM_CURRENT = 1;
 
 interface Wasi {
-  /** WASI's calls, in which the descriptor is number 0. */
+  /** The WASI system calls, such as `fd_seek`. Pass them descriptor 0 to refer to the `fd` given to `openWasi`. */
   readonly calls: NodeJS.Dict<(...args: Array<number | bigint>) => number>;
   readonly memory: DataView;
 }
 
-/** `lseek`: moves a descriptor's offset by a distance. Returns where it ends up, or undefined if it cannot move. */
+/**
+ * Moves a descriptor's offset by `distance` bytes, like `lseek` with SEEK_CUR. Returns the new offset, or undefined if
+ * the descriptor is not seekable or WASI is unavailable.
+ */
 export function seekBy(fd: number, distance: number): number | undefined {
-  const bridge = openWasi(fd);
-  const error = bridge?.calls.fd_seek?.(0, BigInt(distance), FROM_CURRENT, 0);
-  return error === 0 ? Number(bridge?.memory.getBigUint64(0, true)) : undefined;
+  const wasi = openWasi(fd);
+  const error = wasi?.calls.fd_seek?.(0, BigInt(distance), FROM_CURRENT, 0);
+  return error === 0 ? Number(wasi?.memory.getBigUint64(0, true)) : undefined;
 }
 
-/** Undefined without WebAssembly or `node:wasi`. */
+/** Creates a WASI instance whose standard input is `fd`. Returns undefined if WebAssembly or `node:wasi` is missing. */
 export function openWasi(fd: number): Wasi | undefined {
-  // Deno's takes no descriptor of ours, and answers as if it were closed.
+  // Deno's `node:wasi` cannot use an existing descriptor, and reports it as closed.
   if (IS_DENO) return undefined;
   if (typeof WebAssembly === 'undefined') return undefined;
-  // Node announces on stderr that WASI is experimental, which is nothing our users can act on.
+  // Suppress Node's warning on stderr that WASI is experimental, since users can do nothing about it.
   const { emitWarning } = process;
   process.emitWarning = () => {};
   try {
@@ -30,7 +33,7 @@ export function openWasi(fd: number): Wasi | undefined {
     wasi.initialize({ exports: { memory } });
     return { calls: wasi.wasiImport, memory: new DataView(memory.buffer) };
   } catch {
-    // Each runtime that lacks a part of it fails in a way of its own.
+    // Runtimes with incomplete WASI support each throw a different error, so treat any error as "unavailable".
     return undefined;
   } finally {
     process.emitWarning = emitWarning;

@@ -1,6 +1,9 @@
 import { attempt, catching } from './errors.ts';
 
-/** The exports of a kernel given in base64. Undefined without WebAssembly, its SIMD, or the memory for it. */
+/**
+ * Instantiates a base64-encoded WebAssembly module and returns its exports. Returns undefined if the runtime lacks
+ * WebAssembly or SIMD support, or cannot allocate the module's memory.
+ */
 export function instantiate<Exports>(binary: string): Exports | undefined {
   if (typeof WebAssembly === 'undefined') return undefined;
   const create = (): WebAssembly.Instance =>

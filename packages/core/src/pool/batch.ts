@@ -1,6 +1,10 @@
 /**
- * Running a batch: a stack of tasks, the next on top, that one thread works on for a few milliseconds. The batch at the
- * front of the output writes straight to the streams. Any other is recorded, and committed later.
+ * Runs a batch: a group of consecutive tasks that one thread works on for a few milliseconds. The tasks are kept on a
+ * stack, with the next task on top.
+ *
+ * A batch is "at the front" when the output of all earlier tasks has been written. `runAtFront` runs that batch on the
+ * main thread and writes directly to the streams. Any later batch runs in `runRecorded`, which captures its output in
+ * memory, and `commitBatch` writes that output once the batch reaches the front. scheduler.ts has an example.
  */
 import { toBytes, toText } from '../bytes/byte-string.ts';
 import type { Context } from '../cli/context.ts';
@@ -10,36 +14,44 @@ import { sanitize } from '../text/sanitize.ts';
 import type { Forecast } from './forecast.ts';
 import type { Job, RunOptions } from './job.ts';
 
+/** A batch starts no further task after running for this many milliseconds. */
 const BATCH_MS = 8;
+/** A recorded batch starts no further task once its output and results reach this many bytes. */
 const MAX_BATCH_SIZE = 256 * 1024;
 
-interface BatchEnd {
-  /** The number of tasks that were finished. */
+/** How far a thread got through a batch of tasks. */
+interface BatchOutcome {
+  /** The number of tasks that finished. */
   readonly count: number;
+  /** True if a task returned `stop`, which ends the whole run. */
   readonly hasStopped: boolean;
 }
 
-export interface RecordedBatch<Task> extends BatchEnd {
+/** The captured output and side effects of a batch that ran ahead of earlier tasks. Workers reply with this. */
+export interface RecordedBatch<Task> extends BatchOutcome {
   readonly output: Uint8Array<ArrayBuffer>;
-  /** In bytes, of the output and the results. */
+  /** The size in bytes of `output` plus the sizes that the tasks reported for their results. */
   readonly size: number;
   readonly effects: Effect[];
   readonly offsets: number[];
-  /** The stack of tasks that are left. */
+  /** The tasks that have not finished, as a stack with the next task last. */
   readonly rest: Task[];
-  /** Whether the task on top of `rest` was abandoned, and has to run at the front. */
+  /** True if the next task in `rest` was abandoned, and must be rerun on the main thread after all earlier tasks. */
   readonly isPostponed: boolean;
-  /** What that task threw, unless it was only `Postponed`. */
+  /** A description of the error that the abandoned task threw. Undefined if no task threw, or it threw `Postponed`. */
   readonly failure: string | undefined;
 }
 
-/** Leaves the tasks that it has no time for on the stack. */
+/**
+ * Runs tasks from the top of the stack for up to `BATCH_MS`, writing their output directly. Call it only on the main
+ * thread, after all earlier output has been written. Tasks that were not started remain on the stack.
+ */
 export function runAtFront<Task, Value>(
   job: Job<Task, Value>,
   stack: Task[],
   options: RunOptions<Value>,
   forecast?: Forecast,
-): BatchEnd {
+): BatchOutcome {
   const deadline = Date.now() + BATCH_MS;
   let count = 0;
   do {
@@ -53,14 +65,19 @@ export function runAtFront<Task, Value>(
   return { count, hasStopped: false };
 }
 
+/**
+ * Runs tasks from the top of the stack until the batch's time or size limit, and returns their captured output. If a
+ * task throws, its partial output is discarded and the task stays on the stack, to be rerun by the main thread.
+ */
 export function runRecorded<Task, Value>(job: Job<Task, Value>, stack: Task[], stdout: Output): RecordedBatch<Task> {
   const deadline = Date.now() + BATCH_MS;
   const recording = new Recording();
   const { effects, offsets } = recording;
-  // The sizes and the number of effects are those of the finished tasks.
+  // These counters are updated only when a task finishes, so they exclude the partial output of a task that throws.
   let [count, outputSize, resultSize, effectCount, hasStopped, isPostponed] = [0, 0, 0, 0, false, false];
   let failure: string | undefined;
-  const merges = (value: Value): boolean | undefined => {
+  // Merges a task's value into the previous value, provided that no output or other effect lies between the two.
+  const tryMerge = (value: Value): boolean | undefined => {
     const last = effects.at(-1);
     return last?.[0] === 'value' && offsets.at(-1) === stdout.recordedSize && job.merge?.(last[1] as Value, value);
   };
@@ -70,7 +87,7 @@ export function runRecorded<Task, Value>(job: Job<Task, Value>, stack: Task[], s
         const result = job.run(stack.at(-1) as Task);
         if ((result?.size ?? 0) > MAX_RECORDED_SIZE) throw new Postponed();
         stack.pop();
-        if (result?.value !== undefined && !merges(result.value)) stdout.recordEffect('value', result.value);
+        if (result?.value !== undefined && !tryMerge(result.value)) stdout.recordEffect('value', result.value);
         if (result?.tasks) pushInOrder(stack, result.tasks);
         hasStopped = result?.stop === true;
         count++;
@@ -89,7 +106,9 @@ export function runRecorded<Task, Value>(job: Job<Task, Value>, stack: Task[], s
   return { output, size, effects, offsets, rest: stack, count, hasStopped, isPostponed, failure };
 }
 
-/** Writes a batch's output, and carries out each effect at its place in it. */
+/**
+ * Writes the output of a recorded batch, and performs each side effect (such as a warning) at its recorded position.
+ */
 export function commitBatch<Value>(batch: RecordedBatch<unknown>, options: RunOptions<Value>, context: Context): void {
   const output = Buffer.from(batch.output.buffer, batch.output.byteOffset, batch.output.length);
   let written = 0;
@@ -106,7 +125,7 @@ export function commitBatch<Value>(batch: RecordedBatch<unknown>, options: RunOp
   context.stdout.writeBlock(output.subarray(written));
 }
 
-/** An error on one line, without control characters. */
+/** Formats an error as a single line, with control characters masked so that it is safe to print. */
 export function describeFailure(error: unknown): string {
   return toText(sanitize(toBytes(String(error)), 'mask', true));
 }

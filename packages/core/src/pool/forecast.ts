@@ -1,23 +1,45 @@
+/**
+ * Estimates how many milliseconds of work remain in a run, so that the pool can decide whether to start workers.
+ *
+ * The total number of tasks is unknown, because a task can return more tasks, as a directory does for its entries. So
+ * each waiting task is assumed to lead to as many tasks as its siblings have on average so far.
+ *
+ * For example, a run starts with 20 directories of 2 files each. After three batches of 6 ms, each of which handled one
+ * directory and its files:
+ *
+ *   tasks per directory   9 done / 3 directories = 3
+ *   tasks remaining       17 directories * 3     = 51
+ *   time per task         6 ms / 3 tasks         = 2 ms, measured on the latest batch
+ *   estimate              51 * 2 ms              = 102 ms
+ *   forecast              102 ms / 2             = 51 ms, because tasks get twice as fast once V8 has optimised them
+ */
+
 import { MS_PER_WORKER } from './limits.ts';
 
-/** The forecast is the lowest of the last 3 estimates, 0 at first, so one slow task or large directory starts no worker. */
+/**
+ * The forecast is the lowest of this many recent estimates, which all start at 0. That way a single slow task or large
+ * directory cannot cause a worker thread to start.
+ */
 const SAMPLED_BATCHES = 3;
-/** In a run's first 100 ms V8 is still compiling, and tasks take about twice as long. The factor then falls toward 1. */
-const COLD_MS = 100;
+/**
+ * For this many milliseconds at the start of a run, V8 is still compiling and tasks take about twice as long. Estimates
+ * are halved during that time, and the divisor then falls from 2 towards 1.
+ */
+const COLD_START_MS = 100;
 
-/** The tasks that a run began with, or that one task returned. */
+/** A group of sibling tasks: either the initial tasks of a run, or all the tasks that one task returned. */
 interface Siblings {
   readonly count: number;
   begun: number;
-  /** The number of the run's tasks that were done before the first of these. */
+  /** The number of tasks in the whole run that had finished before this group started. */
   readonly doneBefore: number;
 }
 
-/** Estimates the rest of a run. Each waiting task is taken to lead to as many tasks as its siblings have so far. */
+/** Tracks finished tasks and estimates the time that the remaining tasks will take on one thread. */
 export class Forecast {
   private done = 0;
-  /** From the run's first tasks down to the latest task. */
-  private readonly levels: Siblings[];
+  /** A stack of task groups, from the run's initial tasks down to the most recently returned group. */
+  private readonly groups: Siblings[];
   private estimates: number[] = new Array(SAMPLED_BATCHES).fill(0);
   private previous = { done: 0, elapsedMs: 0 };
 
@@ -25,33 +47,34 @@ export class Forecast {
     count: number,
     private readonly expectedMs = 0,
   ) {
-    this.levels = [{ count, begun: 0, doneBefore: 0 }];
+    this.groups = [{ count, begun: 0, doneBefore: 0 }];
   }
 
-  /** Counts a task that is done, and has returned `count` further tasks. */
+  /** Records that one task has finished and returned `count` further tasks. */
   add(count: number): void {
-    let level = this.levels.at(-1) as Siblings;
-    for (; level.begun === level.count; level = this.levels.at(-1) as Siblings) this.levels.pop();
-    level.begun++;
+    let group = this.groups.at(-1) as Siblings;
+    for (; group.begun === group.count; group = this.groups.at(-1) as Siblings) this.groups.pop();
+    group.begun++;
     this.done++;
-    if (count > 0) this.levels.push({ count, begun: 0, doneBefore: this.done });
+    if (count > 0) this.groups.push({ count, begun: 0, doneBefore: this.done });
   }
 
   /**
-   * Makes a new estimate, so it is called at most once for each batch. Returns the work that a new worker could share: at
-   * least half the elapsed time, since the estimate may be too low.
+   * Returns the estimated milliseconds of remaining work. The result is at least `expectedMs`, and at least half the
+   * elapsed time in case the estimate is too low. Each call takes a new sample, so call it at most once per batch.
    */
   workMs(elapsedMs: number): number {
     const { done, previous, expectedMs } = this;
     if (done === 0) return expectedMs;
     let waiting = 0;
-    for (const { count, begun, doneBefore } of this.levels)
+    for (const { count, begun, doneBefore } of this.groups)
       waiting += (count - begun) * (begun > 0 ? (done - doneBefore) / begun : 1);
     const msPerTask = (elapsedMs - previous.elapsedMs) / (done - previous.done);
     this.previous = { done, elapsedMs };
     this.estimates = [...this.estimates.slice(1), waiting * msPerTask];
-    // A job with a large `expectedMs` spends its time in a kernel or in system calls, which need no compiling.
-    const slowdown = expectedMs >= MS_PER_WORKER ? 1 : 1 + COLD_MS / Math.max(COLD_MS, elapsedMs);
+    // Do not correct for V8's warm-up if the job declared a large `expectedMs`. Those jobs spend their time in
+    // WebAssembly or system calls, which run at full speed from the start.
+    const slowdown = expectedMs >= MS_PER_WORKER ? 1 : 1 + COLD_START_MS / Math.max(COLD_START_MS, elapsedMs);
     return Math.max(expectedMs, Math.min(...this.estimates) / slowdown, elapsedMs / 2);
   }
 }

@@ -1,7 +1,9 @@
 /**
- * The one worker pool: an ordered map over tasks. A task may run on any thread, and the main thread commits its output,
- * messages, status and value in the order of the tasks. `job.ts` is all that a tool's author needs to read, and
- * docs/architecture.md has a diagram and a whole example.
+ * The thread pool that all multi-threaded tools use. It works like a parallel `map` that preserves order: a task may
+ * run on any thread, but the main thread emits each task's output, warnings, exit status and value in task order.
+ *
+ * To use the pool in a tool, read job.ts and the complete example in docs/architecture.md. To see how it works inside,
+ * start with scheduler.ts.
  */
 export type { Job, Runner, TaskResult } from './job.ts';
 export { Pool } from './pool.ts';

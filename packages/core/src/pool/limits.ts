@@ -1,23 +1,36 @@
+/** Limits on when the pool starts worker threads, and on how many it starts. */
+
 import { b } from '../bytes/byte-string.ts';
 import { attempt } from '../io/errors.ts';
 import { readFile } from '../io/files.ts';
 
-/** Each thread takes about 15 MiB, and by this many the memory bus or the main thread is the limit. */
+/**
+ * The maximum number of threads when `--jobs` is not given. Each thread uses about 15 MiB, and beyond this many the
+ * bottleneck is memory bandwidth or the main thread.
+ */
 const DEFAULT_MAX_THREADS = 6;
-/** What Node and a tool may have open, and what each worker adds. */
+/** The number of file descriptors to reserve for the main thread (Node and the tool), and for each worker. */
 const [MAIN_DESCRIPTORS, WORKER_DESCRIPTORS] = [32, 8];
 
-/** The work that repays a worker. It takes about twice as long to start, but on another core. */
+/**
+ * The pool starts one worker for every this many milliseconds of expected work. A worker takes about twice this long to
+ * start, but it starts on another core while the main thread keeps working.
+ */
 export const MS_PER_WORKER = 25;
-/** V8's compiler keeps a core busy for about this long, and for as long again in each worker. */
+/** V8's optimising compiler keeps one core busy for about this many milliseconds after each thread starts. */
 const WARM_UP_MS = 300;
 
-/** The work that repays the first worker: more, if it would have to share a core with the compiler. */
-export function minSharedMs(maxThreads: number | undefined): number {
+/**
+ * Returns the milliseconds of expected work that justify starting the first worker. The threshold is higher on two
+ * cores or fewer, where a worker would compete with V8's compiler, unless the user set `maxThreads` with `--jobs`.
+ */
+export function minMsForFirstWorker(maxThreads: number | undefined): number {
   return maxThreads === undefined && cores() <= 2 ? WARM_UP_MS : MS_PER_WORKER;
 }
 
-/** How many workers the process can have without putting the main thread at risk. */
+/**
+ * Returns how many workers may be started, given `--jobs` (or the number of cores) and the process's resource limits.
+ */
 export function maxWorkers(maxThreads: number | undefined): number {
   const limits = attempt(() => readFile(b`/proc/self/limits`)) ?? '';
   // Under `ulimit -v` or `-d`, V8 may fail to reserve a thread's memory, and then it aborts the whole process.

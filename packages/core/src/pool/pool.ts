@@ -4,14 +4,20 @@ import { postponeIfRecording } from '../io/recording.ts';
 import { runAtFront } from './batch.ts';
 import { Forecast } from './forecast.ts';
 import type { Job, Runner, RunOptions } from './job.ts';
-import { MS_PER_WORKER, minSharedMs } from './limits.ts';
+import { MS_PER_WORKER, minMsForFirstWorker } from './limits.ts';
 import { Scheduler } from './scheduler.ts';
 import { Workers } from './workers.ts';
 
-/** A shorter run is not flushed between batches, or `head` could leave between its writes and fail it. */
+/**
+ * Output is flushed between batches only after the pool has worked for this many milliseconds. If a short run wrote its
+ * output in pieces, a reader such as `head` could exit after the first piece and make the next write fail.
+ */
 const MS_BEFORE_FLUSH = 25;
 
-/** Runs jobs on the main thread, which starts at once and never depends on the workers that may join it. */
+/**
+ * Runs jobs, and starts worker threads when there is enough work. The main thread begins on the tasks immediately, and
+ * can finish them alone if workers are slow to start or fail.
+ */
 export class Pool {
   readonly jobs: Map<string, Job<unknown, unknown>> = new Map();
   private workers: Workers | undefined;
@@ -20,21 +26,27 @@ export class Pool {
 
   constructor(
     private readonly context: Context,
-    /** Plain data. Each worker gets a clone, from which the tool's `worker.ts` defines the same jobs. */
+    /** The tool's settings, which must be plain data. Each worker receives a clone and uses it to define its jobs. */
     private readonly settings: ThreadSettings,
   ) {}
 
-  /** A task may run a job too, as a large file runs its ranges. */
+  /**
+   * Registers a job and returns the function that runs it. That function may also be called from inside another task,
+   * as when the task for a large file splits the file into ranges.
+   */
   define<Task, Value = never>(job: Job<Task, Value>): Runner<Task, Value> {
     this.jobs.set(job.name, job);
     return (tasks, options = {}) => this.run(job, tasks.toReversed(), options);
   }
 
-  /** Starts workers now for work that is to come, and would take one thread about so long. */
+  /** Starts workers ahead of time for upcoming work that would take one thread about `expectedMs` milliseconds. */
   startWorkersFor(expectedMs: number): void {
     this.workersFor(expectedMs);
   }
 
+  /**
+   * Runs batches on the main thread alone until there are workers, then passes the remaining tasks to a `Scheduler`.
+   */
   private run<Task, Value>(job: Job<Task, Value>, stack: Task[], options: RunOptions<Value>): boolean {
     const { context } = this;
     postponeIfRecording();
@@ -55,12 +67,12 @@ export class Pool {
     return false;
   }
 
-  /** Undefined while there are no workers. */
+  /** Starts as many workers as the expected work justifies, and returns them. Returns undefined if there are none. */
   private workersFor(expectedMs: number): Workers | undefined {
     const { jobs } = this.settings;
     const workMs = Math.max(this.finishedRunsMs, expectedMs);
     if (!this.workers && jobs !== 1 && workMs >= MS_PER_WORKER) {
-      this.thresholdMs ??= minSharedMs(jobs);
+      this.thresholdMs ??= minMsForFirstWorker(jobs);
       if (workMs >= this.thresholdMs) this.workers = new Workers(this.context, this.settings);
     }
     this.workers?.growFor(workMs);

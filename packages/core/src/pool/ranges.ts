@@ -1,43 +1,62 @@
 /**
- * The job that reads a large file in ranges. A range has the whole lines that start within it. No character, word, tab
- * stop or match reaches across a newline, so the file can be cut anywhere and the values of its ranges still join exactly.
+ * Processes a large file in parallel by splitting it into byte ranges, with one pool task for each range.
+ *
+ * The ranges are cut at fixed offsets, and each task processes the whole lines that start inside its range. No
+ * character, word, tab stop or match spans a newline, so the results of the ranges can be combined exactly.
+ *
+ * For example, the 10-byte file "ab\ncdef\ng\n" cut at offset 5:
+ *
+ *   range     bytes in the range   lines processed
+ *   0 to 5    "ab\ncd"             "ab\ncdef\n"      Reads past its end to finish the line "cdef".
+ *   5 to 10   "ef\ng\n"            "g\n"             Skips "ef\n", because that line started in the first range.
  */
 import { type ByteRange, Input, type Source } from '../io/input.ts';
 import { NEWLINE } from '../io/lines.ts';
 import type { Pool } from './pool.ts';
 
-/** From this size a file is not left to one thread. */
+/** Files of at least this many bytes are split into ranges that several threads can process. */
 const MIN_SIZE = 32 * 1024 * 1024;
-/** About what one thread reads and makes one pass over. */
+/** The approximate number of bytes that one thread can read and scan once in a millisecond. */
 export const BYTES_PER_MS: number = 5 * 1024 * 1024;
-/** A larger range is cut in stages, so that memory does not grow with the file. */
+/**
+ * The maximum number of tasks that one split creates. For a huge file, each of those tasks splits its range again when
+ * it runs, so the task list does not grow with the size of the file.
+ */
 const MAX_PIECES = 1024;
-/** Lines are mostly short, so the search for the end of one starts with a small read. */
-const FIRST_PROBE = 4096;
+/**
+ * The size in bytes of the first read when searching for the end of a line. It is small because most lines are short.
+ */
+const FIRST_READ_SIZE = 4096;
 
 interface Range<Details> extends ByteRange {
-  /** The main thread has the file open. Descriptors are the process's, so any thread can read it. */
+  /** The descriptor of the file, opened by the main thread. Any thread in the process can read from it. */
   readonly fd: number;
-  /** Whether a line is known to start at `start`. */
+  /** True for the first range of the file, where `start` is known to be the start of a line. */
   readonly isFirst: boolean;
-  /** The end of the last range. */
+  /** The offset at which the last range of the file ends. */
   readonly fileEnd: number;
   readonly details: Details;
 }
 
 interface RangeJob<Details, Value> {
-  /** In bytes. */
+  /** The maximum size of the range that one task processes, in bytes. */
   readonly rangeSize: number;
-  /** How many passes `run` is likely to make over a file's bytes, which tells how soon to start workers. 0 if it may stop early. */
+  /**
+   * The number of passes that `run` is likely to make over the bytes, or 0 if it may stop early. It is used to estimate
+   * the running time, which determines how soon workers start.
+   */
   readonly passes: number;
   run(lines: Source, details: Details): { readonly value: Value; readonly stop?: boolean };
-  /** Adds a range's value to that of the ranges before it. It is called at commit. */
+  /** Combines the value of the next range with the total so far. It is called on the main thread, in file order. */
   join(total: Value, next: Value): Value;
 }
 
 /**
- * Reads an input: whole from `source`, or in ranges if it proves to be a large file. Only then is there an `byteRange`, and
- * the input's offset is left at its start. `details` is plain data about the file, which each range gets.
+ * Processes one input and returns the job's total for it. A small file or a pipe is read from `source` on the current
+ * thread, and `byteRange` is undefined. A large file is split into ranges; `byteRange` then gives the bytes that were
+ * split, and an inherited descriptor's offset is left at `byteRange.start`.
+ *
+ * `details` is plain data about the file, and is passed to the job with every range.
  */
 export type RangeReader<Details, Value> = (
   input: Input,
@@ -52,15 +71,16 @@ export function defineRangeJob<Details, Value>(pool: Pool, job: RangeJob<Details
       if (range.end - range.start > job.rangeSize) return { tasks: split(range, job.rangeSize) };
       const lines = linesOfRange(new Input(range.fd, true), range);
       const { value, stop } = job.run(lines, range.details);
-      // A long last line takes in the ranges after it.
+      // If this range's last line ran to the end of the file, no line starts in any later range, so stop the run.
       return { value, stop: stop || lines.position >= range.fileEnd };
     },
   });
   return (input, source, details) => {
     let byteRange: ByteRange | undefined;
     let reads = 0;
-    // Most files do not fill the first read, and that spares them a `stat`. For a large file this source is empty, so the
-    // first `job.run` gives the total that the ranges are joined to.
+    // Check the file's size only if the first read fills the buffer, which saves a `stat` for most files. If the file
+    // is large, report end of input instead. The first `job.run` then returns the value for empty input, which is the
+    // initial total that the ranges are added to.
     const read = (buffer: Uint8Array): number => {
       const length = source.read(buffer);
       const rest = ++reads === 1 && length === buffer.length ? input.unreadRange(MIN_SIZE) : undefined;
@@ -81,7 +101,10 @@ export function defineRangeJob<Details, Value>(pool: Pool, job: RangeJob<Details
   };
 }
 
-/** The whole lines that start within a range of a file. `position` is the offset that reading has come to. */
+/**
+ * Returns a source of the whole lines that start inside a byte range of a file. It reads past `end` to finish the last
+ * line. Its `position` is the file offset that reading has reached.
+ */
 export function linesOfRange(
   input: Pick<Input, 'slice'>,
   { start, end, isFirst }: ByteRange & { readonly isFirst: boolean },
@@ -92,7 +115,7 @@ export function linesOfRange(
     position: 0,
     read(buffer) {
       if (!body) {
-        const from = isFirst ? start : pastNewline(input.slice(start - 1, end - 1), start - 1, buffer);
+        const from = isFirst ? start : offsetAfterNewline(input.slice(start - 1, end - 1), start - 1, buffer);
         if (from === undefined) return 0;
         this.position = from;
         body = input.slice(from, end - 1);
@@ -104,6 +127,7 @@ export function linesOfRange(
   };
 }
 
+/** Splits a range into at most `MAX_PIECES` ranges. All but the last have a size that is a multiple of `rangeSize`. */
 function split<Details>(range: Range<Details>, rangeSize: number): Range<Details>[] {
   const { start, end, isFirst } = range;
   const size = Math.ceil((end - start) / MAX_PIECES / rangeSize) * rangeSize;
@@ -115,7 +139,8 @@ function split<Details>(range: Range<Details>, rangeSize: number): Range<Details
   }));
 }
 
-function pastNewline(source: Source, position: number, buffer: Uint8Array): number | undefined {
+/** Returns the file offset after the first newline in `source`, which starts at offset `position`, or undefined. */
+function offsetAfterNewline(source: Source, position: number, buffer: Uint8Array): number | undefined {
   const line = throughNewline(source);
   let end = position;
   for (let length = line.read(buffer); length > 0; length = line.read(buffer)) {
@@ -125,8 +150,9 @@ function pastNewline(source: Source, position: number, buffer: Uint8Array): numb
   return undefined;
 }
 
+/** Wraps a source so that it ends just after its first newline. */
 function throughNewline(source: Source): Source {
-  let size = FIRST_PROBE;
+  let size = FIRST_READ_SIZE;
   return {
     read(buffer) {
       const length = size === 0 ? 0 : source.read(buffer.subarray(0, size));

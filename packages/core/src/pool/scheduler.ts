@@ -1,29 +1,59 @@
+/**
+ * Spreads the tasks of one run over several threads, while keeping their output in task order.
+ *
+ * The tasks are grouped into an ordered list of batches. Four terms describe what happens to a batch:
+ *
+ * - Front: the first batch in the list. All earlier output has been written, so the main thread can run this batch and
+ *   write directly to stdout.
+ * - Record: run a later batch, on any thread, and capture its output and warnings in memory.
+ * - Commit: write a recorded batch's output, on the main thread, once that batch has reached the front.
+ * - Postpone: abandon a task that cannot be recorded, and rerun it on the main thread when it reaches the front.
+ *
+ * For example, a job prints the line counts of `a`, `b`, `pipe` and `c`, with one task in each batch and one worker:
+ *
+ *   step   main thread                                worker
+ *   1      sends b, pipe and c to the worker
+ *   2      runs a at the front, writes "10 a"         records "20 b"
+ *   3      commits b, writes "20 b"                   postpones pipe, since a pipe cannot be read twice
+ *   4      runs pipe at the front, writes "30 pipe"   records "40 c"
+ *   5      commits c, writes "40 c"
+ *
+ * The main thread avoids waiting. If the front batch is still in a worker's queue, the main thread takes it back and
+ * runs it. If the worker has already started on it, the main thread records a later batch in the meantime.
+ */
+
 import type { Context } from '../cli/context.ts';
 import { commitBatch, type RecordedBatch, runAtFront, runRecorded } from './batch.ts';
 import type { Job, RunOptions } from './job.ts';
 import type { Assignment, Workers } from './workers.ts';
 
-interface Batch<Task> {
+/**
+ * An entry in the scheduler's list: a batch of tasks that is waiting, is assigned to a worker, or has been recorded.
+ */
+interface ScheduledBatch<Task> {
   readonly stack: Task[];
-  /** Set for a task that could not be recorded. It waits until it is at the front. */
+  /** True if the batch is one task whose output could not be recorded. It runs only when it is first in the list. */
   readonly isPostponed?: boolean;
   assignment?: Assignment | undefined;
   recorded?: RecordedBatch<Task>;
 }
 
-/** How far threads may run ahead of the output, so that a slow reader does not make it pile up. */
+/**
+ * Limits on how far threads may work ahead of the output that has been written, in batches per thread and in bytes.
+ * They keep recorded output from piling up in memory when the reader of stdout is slow.
+ */
 const [BATCHES_AHEAD_PER_THREAD, MAX_BYTES_AHEAD] = [32, 8 * 1024 * 1024];
-/** After this the main thread runs a worker's batch itself, since the worker may have died. */
+/** How long the main thread waits for a worker's reply before it runs the batch itself, in case the worker has died. */
 const TIMEOUT_MS = 100;
 /**
- * The tasks that a batch leaves are cut into 8 to 64 new batches. With fewer, one thread could get all the large subtrees.
- * More are not needed, since a batch that proves too long is cut again.
+ * The tasks left over from a batch are split into 8 to 64 new batches. With fewer, one thread could get all the large
+ * subtrees of a directory. More are unnecessary, because a batch that runs out of time is split again.
  */
 const [MIN_NEW_BATCHES, MAX_NEW_BATCHES] = [8, 64];
 
-/** One run of a job on several threads: a list of batches in order, of which the threads work on the first few. */
+/** Runs one job's tasks on several threads. It keeps an ordered list of batches, and threads work on the first few. */
 export class Scheduler<Task, Value> {
-  private batches: Batch<Task>[] = [];
+  private batches: ScheduledBatch<Task>[] = [];
 
   constructor(
     private readonly job: Job<Task, Value>,
@@ -32,28 +62,39 @@ export class Scheduler<Task, Value> {
     private readonly context: Context,
   ) {}
 
-  /** `batchLength` is how many tasks fit into a batch's time. Returns whether a task stopped the run. */
+  /**
+   * Runs all the tasks on the stack, and returns true if one of them stopped the run. `batchLength` is an estimate of
+   * how many tasks one thread can finish within a batch's time limit.
+   */
   run(stack: Task[], batchLength: number): boolean {
     const start = Date.now();
     let hasStopped = false;
     this.insert(0, stack, batchLength);
     while (this.batches.length > 0 && !hasStopped) {
       this.workers.growFor(Date.now() - start);
-      hasStopped = this.advance(this.handOut());
+      hasStopped = this.advance(this.dispatch());
     }
-    this.withdraw();
+    this.cancelRemaining();
     return hasStopped;
   }
 
-  /** Takes in results and fills the workers' queues. Returns the later batches that the main thread could start on. */
-  private handOut(): Batch<Task>[] {
+  /**
+   * Collects the workers' results and sends them more batches. Returns the batches after the first that the main thread
+   * could run, best first: unsent batches in order, then sent batches from the last, which a worker is least likely to
+   * have started.
+   */
+  private dispatch(): ScheduledBatch<Task>[] {
     const { workers, job } = this;
-    const [unsent, sent]: [Batch<Task>[], Batch<Task>[]] = [[], []];
-    const reach = BATCHES_AHEAD_PER_THREAD * (workers.size + 1);
+    const [unsent, sent]: [ScheduledBatch<Task>[], ScheduledBatch<Task>[]] = [[], []];
+    const maxAhead = BATCHES_AHEAD_PER_THREAD * (workers.size + 1);
     workers.collect();
-    for (let index = 0, bytes = 0; index < Math.min(reach, this.batches.length) && bytes < MAX_BYTES_AHEAD; index++) {
-      const batch = this.batches[index] as Batch<Task>;
-      if (batch.assignment?.result) this.finish(batch, batch.assignment.result as RecordedBatch<Task>);
+    for (
+      let index = 0, bytes = 0;
+      index < Math.min(maxAhead, this.batches.length) && bytes < MAX_BYTES_AHEAD;
+      index++
+    ) {
+      const batch = this.batches[index] as ScheduledBatch<Task>;
+      if (batch.assignment?.result) this.storeRecorded(batch, batch.assignment.result as RecordedBatch<Task>);
       if (batch.recorded?.hasStopped) break;
       bytes += batch.recorded?.size ?? 0;
       if (index === 0 || batch.recorded || batch.isPostponed) continue;
@@ -63,24 +104,28 @@ export class Scheduler<Task, Value> {
     return unsent.concat(sent.reverse());
   }
 
-  /** Commits or runs the front batch or, while a worker has that, runs a later one. Returns whether the run has stopped. */
-  private advance(later: readonly Batch<Task>[]): boolean {
+  /**
+   * Does the main thread's next piece of work, and returns true if a task stopped the run. It commits the first batch
+   * if that is already recorded, or else runs it. If a worker is busy with the first batch, it records one of the
+   * `later` batches instead, or waits for a reply.
+   */
+  private advance(later: readonly ScheduledBatch<Task>[]): boolean {
     const { job, options, context, workers } = this;
-    const front = this.batches[0] as Batch<Task>;
+    const front = this.batches[0] as ScheduledBatch<Task>;
     if (front.recorded) {
       this.batches.shift();
       commitBatch(front.recorded, options, context);
       return front.recorded.hasStopped;
     }
-    if (takeOver(front)) {
+    if (claimForMainThread(front)) {
       this.batches.shift();
       const { count, hasStopped } = runAtFront(job, front.stack, options);
       this.insert(0, front.stack, count);
       context.stdout.flush();
       return hasStopped;
     }
-    const batch = later.find(takeOver);
-    if (batch) this.finish(batch, runRecorded(job, batch.stack, context.stdout));
+    const batch = later.find(claimForMainThread);
+    if (batch) this.storeRecorded(batch, runRecorded(job, batch.stack, context.stdout));
     else if (!workers.awaitReply(TIMEOUT_MS)) {
       front.assignment = undefined;
       workers.debug(`did not answer within ${TIMEOUT_MS} ms`);
@@ -88,7 +133,8 @@ export class Scheduler<Task, Value> {
     return false;
   }
 
-  private finish(batch: Batch<Task>, recorded: RecordedBatch<Task>): void {
+  /** Stores the recorded output of a batch, and inserts its unfinished tasks into the list directly after it. */
+  private storeRecorded(batch: ScheduledBatch<Task>, recorded: RecordedBatch<Task>): void {
     const { rest, count, isPostponed } = recorded;
     const next = this.batches.indexOf(batch) + 1;
     const postponed = isPostponed ? [{ stack: rest.splice(-1), isPostponed }] : [];
@@ -98,27 +144,33 @@ export class Scheduler<Task, Value> {
     this.batches.splice(next, 0, ...postponed);
   }
 
-  /** Cuts a stack into batches. */
+  /** Splits a stack of tasks into batches of about `batchLength` tasks, and inserts them into the list at `index`. */
   private insert(index: number, stack: readonly Task[], batchLength: number): void {
     if (stack.length === 0) return;
     const [shortest, longest] = [stack.length / MAX_NEW_BATCHES, stack.length / MIN_NEW_BATCHES];
     const size = Math.ceil(Math.max(shortest, Math.min(batchLength, longest)));
-    const pieces: Batch<Task>[] = [];
+    const pieces: ScheduledBatch<Task>[] = [];
     for (let top = stack.length; top > 0; top -= size)
       pieces.push({ stack: stack.slice(Math.max(0, top - size), top) });
     this.batches = this.batches.slice(0, index).concat(pieces, this.batches.slice(index));
   }
 
-  /** After a stop, lets the workers finish what they have started, since they may be reading the caller's file. */
-  private withdraw(): void {
-    const started = this.batches.filter((batch) => !takeOver(batch));
+  /**
+   * Cancels the batches that remain after a task has stopped the run. Waits for any batch that a worker has already
+   * started, because the worker may be reading a file that the caller is about to close.
+   */
+  private cancelRemaining(): void {
+    const started = this.batches.filter((batch) => !claimForMainThread(batch));
     while (started.some(({ assignment }) => assignment?.result === undefined) && this.workers.awaitReply(TIMEOUT_MS))
       this.workers.collect();
   }
 }
 
-/** Whether a batch is free for the main thread, perhaps after taking it back from a worker's queue. */
-function takeOver(batch: Batch<unknown>): boolean {
+/**
+ * Takes a batch back from its worker, if the worker failed or has not started on it. Returns true if no worker has the
+ * batch any more, so that the main thread may run it.
+ */
+function claimForMainThread(batch: ScheduledBatch<unknown>): boolean {
   if (batch.assignment?.result === null || batch.assignment?.cancel()) batch.assignment = undefined;
   return batch.assignment === undefined;
 }

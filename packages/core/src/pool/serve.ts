@@ -7,7 +7,10 @@ import { runRecorded } from './batch.ts';
 import { Pool } from './pool.ts';
 import type { BatchRequest } from './workers.ts';
 
-/** A tool's whole `worker.ts`. `defineJobs` gets a clone of the settings that the main thread gave its pool. */
+/**
+ * Runs the worker side of the pool. A tool's `worker.ts` consists of one call to this function. `defineJobs` must
+ * define the same jobs as on the main thread, and receives a clone of the settings that were passed to the `Pool`.
+ */
 export function serve<Settings extends ThreadSettings>(
   defineJobs: (settings: Settings, context: Context, pool: Pool) => unknown,
 ): void {
@@ -15,7 +18,7 @@ export function serve<Settings extends ThreadSettings>(
     (settings: Settings) => {
       const context = new Context({ name: 'worker' }, processHost());
       const pool = new Pool(context, settings);
-      // This recording is dropped: whatever defining the jobs has to say, the main thread has said already.
+      // Capture and discard any output or warnings from `defineJobs`, because the main thread has already printed them.
       context.stdout.record(new Recording(), () => defineJobs(settings, context, pool));
       return ({ job: name, stack }: BatchRequest) => {
         const job = pool.jobs.get(name);
@@ -23,7 +26,8 @@ export function serve<Settings extends ThreadSettings>(
         return runRecorded(job, stack, context.stdout);
       };
     },
-    // A small Buffer is a part of Node's shared pool, which cannot be moved.
+    // Transfer the output's memory instead of copying it, unless it is a small Buffer inside Node's shared allocation
+    // pool, which cannot be transferred.
     ({ output }) => (output.length === output.buffer.byteLength ? [output.buffer] : []),
   );
 }

@@ -5,31 +5,41 @@ import { WorkerThread } from '../thread/worker-thread.ts';
 import { describeFailure, type RecordedBatch } from './batch.ts';
 import { MS_PER_WORKER, maxWorkers } from './limits.ts';
 
-/** The batches that a worker may have at a time: enough to keep it busy while the main thread runs one. */
+/**
+ * The maximum number of batches queued for one worker. It is enough to keep the worker busy while the main thread is
+ * running a batch and cannot send more.
+ */
 const QUEUE_LENGTH = 8;
-/** Only the event loop, which is blocked, would tell that a worker has crashed as it loaded. So a silence is reported. */
+/**
+ * If no worker has replied after this many milliseconds, `--debug` prints a warning. A worker that crashes while
+ * loading is only reported through the event loop, which the main thread is blocking, so silence is the only sign.
+ */
 const MAX_START_MS = 2000;
 
+/** The message that asks a worker to run a batch: the name of the job, and its tasks with the next task last. */
 export interface BatchRequest {
   readonly job: string;
   readonly stack: unknown[];
 }
 
-/** A batch that has been sent to a worker. */
+/** The main thread's handle for a batch that it has sent to a worker. */
 export interface Assignment {
-  /** Null if the worker failed, and the batch has to be run again. */
+  /** The worker's result. It is undefined until the reply arrives, and null if the worker failed to run the batch. */
   result?: RecordedBatch<unknown> | null;
-  /** False if the worker has already started on the batch. */
+  /** Tries to cancel the batch. Returns false if the worker has already started on it. */
   cancel(): boolean;
 }
 
-/** The pool's workers, as the main thread sees them. After a failure that is not one task's, they get no more work. */
+/**
+ * Manages the pool's worker threads from the main thread. If a worker fails for any reason other than a task throwing
+ * (for example, it cannot be started), no more work is sent to any worker.
+ */
 export class Workers {
   private readonly threads: WorkerThread<BatchRequest, RecordedBatch<unknown>>[] = [];
   private readonly replyCount = sharedInteger();
   private repliesSeen = 0;
   private readonly maxSize: number;
-  /** The time at which to report that no worker has replied yet. */
+  /** The time, as from `Date.now()`, after which `--debug` warns if no worker has replied yet. */
   private startDeadline: number | undefined;
   private hasFailed = false;
 
@@ -44,19 +54,22 @@ export class Workers {
     return this.hasFailed ? 0 : this.threads.length;
   }
 
-  /** Starts as many workers as so many milliseconds of work repay. */
+  /** Starts workers until there is one for every `MS_PER_WORKER` milliseconds of `workMs`, up to the maximum. */
   growFor(workMs: number): void {
     const options = { setup: this.settings, replyCount: this.replyCount };
     try {
       while (!this.hasFailed && this.size < Math.min(this.maxSize, Math.floor(workMs / MS_PER_WORKER)))
         this.threads.push(new WorkerThread(`${__dirname}/worker.cjs`, options));
     } catch (error) {
-      // Runtimes and their permission models refuse a thread in many ways, and none of them need stop the tool.
+      // A runtime or its permission settings can refuse to start a thread with many different errors. None is fatal,
+      // because the main thread can do all the work.
       this.fail(`could not be started: ${describeFailure(error)}`);
     }
   }
 
-  /** Undefined if no worker has room for the batch. */
+  /**
+   * Sends a batch to the worker with the shortest queue. Returns undefined if all queues are full or a worker failed.
+   */
   send(request: BatchRequest): Assignment | undefined {
     const thread = this.threads.reduce((best, each) => (each.pending < best.pending ? each : best));
     if (this.hasFailed || thread.pending === QUEUE_LENGTH) return undefined;
@@ -75,7 +88,7 @@ export class Workers {
     }
   }
 
-  /** Puts the results that have arrived on their assignments. */
+  /** Receives the replies that have arrived from workers, and stores each in the `result` of its `Assignment`. */
   collect(): void {
     const count = Atomics.load(this.replyCount, 0);
     if (count !== this.repliesSeen) for (const thread of this.threads) thread.poll();
@@ -87,7 +100,7 @@ export class Workers {
     }
   }
 
-  /** Sleeps until there is a reply to collect. False if none comes in time. */
+  /** Blocks until a worker sends a reply that `collect` has not yet seen. Returns false on timeout. */
   awaitReply(timeoutMs: number): boolean {
     return Atomics.wait(this.replyCount, 0, this.repliesSeen, timeoutMs) !== 'timed-out';
   }

@@ -1,5 +1,6 @@
 /**
- * `--total-size`. Any thread may read a directory or add up some of its files. The main thread gets the subtotals in
- * the order of the walk, and so can sum up every directory of a tree in one pass.
+ * Computes the recursive size of directories for `--total-size`. Any thread may read a directory or add up the sizes of
+ * some of its files. The main thread receives these subtotals in depth-first order, which lets it compute the total of
+ * every directory in a tree in a single pass.
  */
 export { TotalSizes } from './total-sizes.ts';

@@ -1,4 +1,4 @@
-/** The job that reads a tree and adds up the sizes of each directory's own files. */
+/** The pool job for `--total-size`. Each task adds up the sizes of files that are directly inside one directory. */
 import type { ByteString, Text } from '../bytes/byte-string.ts';
 import type { Context } from '../cli/context.ts';
 import { joinPath } from '../path/parts.ts';
@@ -7,55 +7,64 @@ import { type FileInfo, fileIdentity, statPath, statSize } from '../stat/file-in
 import { type PackedInfos, packInfos } from '../stat/packed-infos.ts';
 import { type Directory, expandDirectory, type VisitedDirectory } from '../walk/expand.ts';
 
-/** How many levels below a directory the caller will go on to ask about. */
-export interface KeptLevels {
+/** How many levels below the root of a walk the caller will need results for. Those results are cached. */
+export interface CacheDepths {
+  /** Directories at this depth or less get their own total. The root has depth 0. */
   readonly totals: number;
+  /** Directories at less than this depth have the `stat` results of their files cached. 0 caches none. */
   readonly infos: number;
 }
 
-/** Some of the non-directories of one directory. */
-interface Files {
-  readonly level: VisitedDirectory;
+/** A task that stats up to `FILES_PER_TASK` entries of one directory. Subdirectories are never included. */
+interface FileChunk {
+  readonly visited: VisitedDirectory;
   readonly names: readonly ByteString[];
 }
 
-export type Task = Directory | Files;
+export type Task = Directory | FileChunk;
 
-export interface KeptFiles {
+/** The `stat` results for some files of one directory, saved so that the caller does not have to stat them again. */
+export interface CachedInfos {
   readonly prefix: ByteString;
-  /** Joined by slashes, since one string passes between threads much faster than many. */
+  /** The file names joined with `/`, because one string is much faster to send between threads than an array. */
   readonly names: ByteString;
   readonly infos: PackedInfos;
 }
 
-/** What one task adds up. */
+/** The result of one task: the number and sizes of the files that it processed, and any errors. */
 export interface Subtotal {
-  /** The directory that the task read, if that is to have a total. Otherwise the sizes add to the latest that is. */
+  /**
+   * The directory that this task read, if that directory needs its own total. If unset, the sizes are added to the
+   * directory of the most recent subtotal that did set `entered`.
+   */
   entered?: Pick<VisitedDirectory, 'prefix' | 'depth'>;
   files: number;
-  /** Of the files that have only one name. */
+  /** The total size of the files that have a single hard link. Files with several are listed in `hardLinks` instead. */
   bytes: number;
   hardLinks?: Array<readonly [identity: string, size: number]>;
   errors?: Array<readonly [path: ByteString, message: Text]>;
-  kept?: KeptFiles;
+  cached?: CachedInfos;
 }
 
-/** A millisecond or two of work. */
+/** The maximum number of files that one task stats, which takes a millisecond or two. */
 const FILES_PER_TASK = 256;
 
-/** Takes a directory's files before its subdirectories, so that they follow straight on its entry. */
-export function sizesJob(levels: KeptLevels, context: Context): Job<Task, Subtotal> {
+/**
+ * Creates the pool job that walks a tree and returns a `Subtotal` for each task. A directory's files are ordered before
+ * its subdirectories, so their subtotals directly follow the subtotal that entered the directory.
+ */
+export function sizesJob(depths: CacheDepths, context: Context): Job<Task, Subtotal> {
   const addError = (subtotal: Subtotal, path: ByteString, error: unknown): void => {
     subtotal.errors ??= [];
     subtotal.errors.push([path, context.errorMessage(path, error)]);
   };
 
-  const addFiles = (subtotal: Subtotal, { level: { prefix, depth }, names }: Files): void => {
-    const keepsInfos = depth < levels.infos && names.length > 0;
+  const addFiles = (subtotal: Subtotal, { visited: { prefix, depth }, names }: FileChunk): void => {
+    const cachesInfos = depth < depths.infos && names.length > 0;
     const addFile = (index: number): FileInfo | undefined => {
       const path = prefix.concat(names[index] as ByteString);
       try {
-        const info = keepsInfos ? statPath(path, false) : undefined;
+        const info = cachesInfos ? statPath(path, false) : undefined;
         const identity = info && info.links > 1 ? fileIdentity(info) : undefined;
         addSize(subtotal, info ? { size: info.size, identity } : statSize(path));
         return info;
@@ -64,22 +73,22 @@ export function sizesJob(levels: KeptLevels, context: Context): Job<Task, Subtot
         return undefined;
       }
     };
-    if (keepsInfos) subtotal.kept = { prefix, names: names.join('/'), infos: packInfos(names.length, addFile) };
+    if (cachesInfos) subtotal.cached = { prefix, names: names.join('/'), infos: packInfos(names.length, addFile) };
     else for (let index = 0; index < names.length; index++) addFile(index);
   };
 
   const addDirectory = (subtotal: Subtotal, directory: Directory): Task[] => {
     const [names, subdirectories, rest]: [ByteString[], Task[], Task[]] = [[], [], []];
     const depth = directory.parent ? directory.parent.depth + 1 : 0;
-    if (depth <= levels.totals) subtotal.entered = { prefix: joinPath(directory.path, '', context.platform), depth };
+    if (depth <= depths.totals) subtotal.entered = { prefix: joinPath(directory.path, '', context.platform), depth };
     try {
-      const level = expandDirectory(directory, {}, (name, type, parent) => {
+      const visited = expandDirectory(directory, {}, (name, type, parent) => {
         if (type === 'directory') subdirectories.push({ path: parent.prefix.concat(name), parent });
         else names.push(name);
       });
-      addFiles(subtotal, { level, names: names.slice(0, FILES_PER_TASK) });
+      addFiles(subtotal, { visited, names: names.slice(0, FILES_PER_TASK) });
       for (let start = FILES_PER_TASK; start < names.length; start += FILES_PER_TASK)
-        rest.push({ level, names: names.slice(start, start + FILES_PER_TASK) });
+        rest.push({ visited, names: names.slice(start, start + FILES_PER_TASK) });
     } catch (error) {
       addError(subtotal, directory.path, error);
     }
@@ -94,8 +103,8 @@ export function sizesJob(levels: KeptLevels, context: Context): Job<Task, Subtot
       addFiles(value, task);
       return { value };
     },
-    merge(previous, { files, bytes, entered, hardLinks, errors, kept }) {
-      if (entered || errors || kept) return false;
+    merge(previous, { files, bytes, entered, hardLinks, errors, cached }) {
+      if (entered || errors || cached) return false;
       previous.files += files;
       previous.bytes += bytes;
       if (hardLinks) addHardLinks(previous, ...hardLinks);

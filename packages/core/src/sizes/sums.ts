@@ -1,22 +1,39 @@
+/**
+ * Computes the total size of every directory in a tree, from subtotals that arrive in depth-first order.
+ *
+ * It keeps a stack of the directories that the walk is inside. When the walk leaves a directory, that directory's total
+ * is final and is added to its parent's.
+ *
+ * A file with several hard links must count once in every directory that contains it. So each link adds the file's size
+ * to its own directory, and a repeated link also subtracts the size from the deepest directory that contains both this
+ * link and the previous one. For example, if `top/a/x` and `top/b/y` are the same 100-byte file:
+ *
+ *   step                           top     a     b
+ *   see a/x                          0   100
+ *   leave a                        100   100
+ *   see b/y, subtract from top       0   100   100
+ *   leave b                        100   100   100
+ */
+
 import type { ByteString } from '../bytes/byte-string.ts';
 import type { Subtotal } from './job.ts';
 
 interface OpenDirectory {
   readonly prefix: ByteString;
-  /** How many directories were entered before it. */
+  /** The number of directories that the walk entered before this one. */
   readonly order: number;
   bytes: number;
 }
 
-/** The totals of the directories of one tree. Each counts a hard-linked file once, whatever its neighbours hold. */
+/** Adds up the directory totals of one tree. A hard-linked file counts once in each directory that contains it. */
 export class Sums {
-  /** The current directory and those above it, the root first. */
+  /** The stack of directories that the walk is inside, from the root down to the current directory. */
   private readonly open: OpenDirectory[] = [];
-  /** For each hard-linked file, the `order` of the directory where it was last met. */
-  private readonly lastMet = new Map<string, number>();
+  /** Maps each hard-linked file's device and inode to the `order` of the directory where it was last seen. */
+  private readonly lastSeenIn = new Map<string, number>();
   private entered = 0;
 
-  /** `totals` gets each directory's by its prefix, once the walk has left it. */
+  /** Each directory's total in bytes is stored in `totals` when the walk leaves it, keyed by a path such as `a/b/`. */
   constructor(private readonly totals: Map<ByteString, number>) {}
 
   add({ entered, bytes, hardLinks = [] }: Subtotal): void {
@@ -27,10 +44,11 @@ export class Sums {
     const current = this.open.at(-1) as OpenDirectory;
     current.bytes += bytes;
     for (const [identity, size] of hardLinks) {
-      const last = this.lastMet.get(identity) ?? -1;
-      this.lastMet.set(identity, current.order);
+      const last = this.lastSeenIn.get(identity) ?? -1;
+      this.lastSeenIn.set(identity, current.order);
       current.bytes += size;
-      // From the deepest directory that holds both names upwards, the file would count twice.
+      // If the file was seen before, the deepest directory that contains both hard links would count it twice, and so
+      // would that directory's ancestors. Subtracting the size there corrects all of them.
       const common = this.open.findLast(({ order }) => order <= last);
       if (common) common.bytes -= size;
     }

@@ -1,6 +1,6 @@
 /**
- * What the system knows of one file: `FileInfo`, mode bits, owners' names, and the JSON record that every tool prints.
- * The public part is what core's README documents; the rest serves the tools and may change.
+ * File metadata: `FileInfo`, mode bits, user and group names, and the JSON record that the tools print for a file. Only
+ * the exports listed in core's README are public. The rest are internal to the tools and may change.
  */
 export {
   exists,

@@ -4,13 +4,13 @@ import { readFile } from '../io/files.ts';
 import { decodeEscapes } from '../text/escapes.ts';
 
 export interface Mount {
-  /** As `major:minor`. */
+  /** The device number of the file system, as `major:minor`. */
   readonly device: string;
   readonly point: ByteString;
   readonly type: ByteString;
 }
 
-/** In the order of mounting. Undefined without Linux's table of them. */
+/** Returns the mounted file systems in mount order, or undefined if Linux's /proc/self/mountinfo cannot be read. */
 export function readMounts(): Mount[] | undefined {
   const rows = attempt(() => readFile(b`/proc/self/mountinfo`))?.matchAll(/^\d+ \d+ (\S+) [^ ]+ ([^ ]+) .*? - (\S+)/gm);
   if (!rows) return undefined;

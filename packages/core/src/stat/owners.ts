@@ -9,13 +9,19 @@ interface Account {
   readonly id: number;
 }
 
-/** Names of users or of groups. Node has no `getpwuid`, so this reads /etc once and asks the system for the rest. */
+/**
+ * Maps user or group ids to names and back. Node has no `getpwuid`, so this reads /etc/passwd or /etc/group once, and
+ * runs `getent` (`dscacheutil` on macOS) for accounts that are not listed there.
+ */
 export class Accounts {
   private table: ByteString | undefined;
-  /** Null for an id without a name. Undefined if `node --permission` forbids starting the program that would tell. */
+  /**
+   * Returns the name for an id, or null if the id has no name. Returns undefined if the lookup needs a child process
+   * and `node --permission` forbids starting one.
+   */
   private readonly lookUp = memoize((id: number): ByteString | null | undefined => {
     if (this.platform === 'win32') return null;
-    return this.listed((account) => account.id === id)?.name ?? attempt(() => this.ask(id)?.name ?? null);
+    return this.findInEtc((account) => account.id === id)?.name ?? attempt(() => this.querySystem(id)?.name ?? null);
   });
 
   constructor(
@@ -23,12 +29,18 @@ export class Accounts {
     private readonly platform: NodeJS.Platform,
   ) {}
 
-  /** Null if the id has no name, or if it may not be looked up. On Windows, where every owner is 0, no id has a name. */
+  /**
+   * Returns the name for an id, or null if it has none or the lookup is not permitted. Always returns null on Windows,
+   * where Node reports every owner as 0.
+   */
   nameOf(id: number): ByteString | null {
     return this.lookUp(id) ?? null;
   }
 
-  /** Throws if the id may not be looked up: `ccfind -nouser -delete` must not take an unknown name for none. */
+  /**
+   * Returns whether an id has a name. Throws if the lookup is not permitted, because returning false would make `ccfind
+   * -nouser -delete` delete files that do have an owner.
+   */
   hasName(id: number): boolean {
     const name = this.lookUp(id);
     if (name === undefined) throw new ToolError(`id ${id} cannot be looked up without Node's --allow-child-process`);
@@ -37,15 +49,15 @@ export class Accounts {
 
   idOf(name: ByteString): number | undefined {
     if (this.platform === 'win32') return undefined;
-    return (this.listed((account) => account.name === name) ?? attempt(() => this.ask(toText(name))))?.id;
+    return (this.findInEtc((account) => account.name === name) ?? attempt(() => this.querySystem(toText(name))))?.id;
   }
 
-  private listed(isWanted: (account: Account) => boolean): Account | undefined {
+  private findInEtc(isWanted: (account: Account) => boolean): Account | undefined {
     this.table ??= attempt(() => readFile(toBytes(`/etc/${this.database}`))) ?? '';
     return findAccount(this.table, isWanted);
   }
 
-  private ask(key: number | string): Account | undefined {
+  private querySystem(key: number | string): Account | undefined {
     if (this.platform !== 'darwin')
       return findAccount(outputOf('getent', [this.database, '--', String(key)]), () => true);
     const [category, idField] = this.database === 'passwd' ? ['user', 'uid'] : ['group', 'gid'];
@@ -57,7 +69,7 @@ export class Accounts {
       `${key}`,
     ]);
     const [name, id] = ['name', idField].map((field) => new RegExp(`^${field}: (.+)`, 'm').exec(answer)?.[1]);
-    // macOS lists nobody as -2, which `stat` reports as 4294967294.
+    // macOS lists the id of `nobody` as -2, but `stat` reports 4294967294, so convert the id to unsigned 32-bit.
     return name && id ? { name, id: Number(id) >>> 0 } : undefined;
   }
 }

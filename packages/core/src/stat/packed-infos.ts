@@ -1,6 +1,6 @@
 /**
- * What is known of many files, in two flat arrays. As objects it would cost half of a `stat` each to send to another
- * thread, and as much again for the garbage collector to keep.
+ * Packs the `FileInfo` of many files into two typed arrays, which are cheap to send between threads. Sending one object
+ * for each file would cost half as much as the `stat` call itself, and as much again in garbage collection.
  */
 import type { FileInfo } from './file-info.ts';
 import { type FileType, fileType } from './mode.ts';
@@ -10,10 +10,14 @@ export interface PackedInfos {
   readonly bigints: BigInt64Array;
 }
 
-/** Each array holds this many fields of a file. */
+/** The number of elements that one file occupies in each of the two arrays. */
 const FIELDS = 7;
 const [MIN_BIGINT, MAX_BIGINT] = [-(2n ** 63n), 2n ** 63n - 1n];
 
+/**
+ * Packs the results of calling `statAt` for each index below `count`. A file's elements are left as zeros if `statAt`
+ * returns undefined or one of its timestamps does not fit in 64 bits.
+ */
 export function packInfos(count: number, statAt: (index: number) => FileInfo | undefined): PackedInfos {
   const buffer = new ArrayBuffer(2 * count * FIELDS * Float64Array.BYTES_PER_ELEMENT);
   const numbers = new Float64Array(buffer, 0, count * FIELDS);
@@ -40,12 +44,14 @@ export function packInfos(count: number, statAt: (index: number) => FileInfo | u
   return { numbers, bigints };
 }
 
-/** Undefined for a file that was missing or did not fit. */
+/**
+ * Returns the `FileInfo` at `index`, or undefined if that file had no `stat` result or a timestamp too large to pack.
+ */
 export function unpackInfo(packed: PackedInfos, index: number): FileInfo | undefined {
   return packed.numbers[index * FIELDS] ? new InfoView(packed, index * FIELDS) : undefined;
 }
 
-/** Nanoseconds in 64 bits reach from 1678 to 2262. */
+/** Returns whether a timestamp in nanoseconds fits in a signed 64-bit integer, which covers the years 1678 to 2262. */
 function fits(time: bigint): boolean {
   return time >= MIN_BIGINT && time <= MAX_BIGINT;
 }

@@ -3,7 +3,10 @@ import { errorCode, rethrowBug } from '../io/errors.ts';
 import { joinPath } from '../path/parts.ts';
 import { exists, statPath } from './file-info.ts';
 
-/** The first file of one of the names in one of the directories. Left to itself, Windows looks in the current one first. */
+/**
+ * Searches `directories` in order for a file with one of the `names`, and returns its path or undefined. Callers use
+ * this instead of spawning a bare command name, which Windows would look for in the current directory first.
+ */
 export function findProgram(names: readonly ByteString[], directories: readonly ByteString[]): ByteString | undefined {
   return directories
     .flatMap((directory) => names.map((name) => joinPath(directory, name, process.platform)))
@@ -15,7 +18,7 @@ function isProgram(path: ByteString): boolean {
     return statPath(path, true).type === 'file';
   } catch (error) {
     rethrowBug(error);
-    // A program from the Microsoft Store is an alias that can be run, but not followed.
+    // A program from the Microsoft Store is installed as an alias that can be run, but that `stat` fails to follow.
     return errorCode(error) !== 'ENOENT' && exists(path);
   }
 }

@@ -1,26 +1,29 @@
 /**
- * The one protocol between threads: a request goes to a worker, and a response or an error comes back. The pool and the
- * async form of the public `walk` are built on it.
+ * The request and reply protocol between the main thread and a worker. The main thread sends a request, and the worker
+ * replies with a response or an error. The thread pool and the async form of the public `walk` both use it.
  */
 import type { MessagePort } from 'node:worker_threads';
 
 export interface WorkerData {
   readonly setup: unknown;
   readonly port: MessagePort;
-  /** The worker adds 1 after each reply, to wake a main thread that is blocked in `Atomics.wait`. */
+  /** A shared counter that the worker increments after each reply, to wake a main thread blocked in `Atomics.wait`. */
   readonly replyCount: Int32Array;
 }
 
 export interface Envelope<Request> {
   readonly request: Request;
-  /** Set by whichever comes first: the worker starting on the request, or the main thread cancelling it. */
+  /** A shared flag, set by whichever happens first: the worker starts the request, or the main thread cancels it. */
   readonly isClaimed: Int32Array;
 }
 
-/** Every request gets one reply, in order. The reply to a cancelled request is undefined. */
+/**
+ * A worker's reply to a request. Each request gets exactly one message back, in order. For a cancelled request that
+ * message is `undefined` instead of a `Reply`.
+ */
 export type Reply<Response> = { readonly response: Response } | { readonly error: unknown };
 
-/** True for only the first of the threads that call it. */
+/** Atomically sets a shared flag. Returns true only for the first caller, whichever thread it is on. */
 export function claim(isClaimed: Int32Array): boolean {
   return Atomics.exchange(isClaimed, 0, 1) === 0;
 }
@@ -30,12 +33,12 @@ export function sharedInteger(): Int32Array {
 }
 
 /**
- * A worker's side of the protocol. `start` gets the setup that the main thread gave the `WorkerThread`, and returns the
- * function that answers requests. Whatever either of them throws goes back as the reply.
+ * Runs the worker's side of the protocol. On the first request, `start` is called with the `setup` option of the
+ * `WorkerThread`, and returns the request handler. An error from `start` or the handler is sent back as the reply.
  */
 export function respond<Setup, Request, Response>(
   start: (setup: Setup) => (request: Request) => Response,
-  /** The buffers of a response that are moved to the main thread rather than copied. */
+  /** Returns the buffers in a response that should be transferred to the main thread instead of copied. */
   transferList: (response: Response) => ArrayBuffer[] = () => [],
 ): void {
   const { setup, port, replyCount } = process.getBuiltinModule('node:worker_threads').workerData as WorkerData;
@@ -48,7 +51,8 @@ export function respond<Setup, Request, Response>(
         port.postMessage({ response }, transferList(response));
       } else port.postMessage(undefined);
     } catch (error) {
-      // A DOMException, as `postMessage` throws for a function, arrives as an empty object.
+      // A DOMException would arrive on the main thread as an empty object, so convert it to an Error. `postMessage`
+      // throws one if the response contains something that cannot be cloned, such as a function.
       port.postMessage({ error: error instanceof DOMException ? new Error(error.message) : error });
     }
     Atomics.add(replyCount, 0, 1);

@@ -3,22 +3,22 @@ import { claim, type Envelope, type Reply, sharedInteger, type WorkerData } from
 
 interface WorkerOptions {
   readonly setup?: unknown;
-  /** Shared by the workers that the main thread waits for together. */
+  /** A counter of replies. Pass one counter to several workers to wait for any of them with one `Atomics.wait`. */
   readonly replyCount?: Int32Array;
-  /** Node's flags for the worker. By default, those of the process. */
+  /** Node's command-line flags for the worker. Defaults to the flags of the current process. */
   readonly execArgv?: string[];
 }
 
 /**
- * A worker that calls `respond`, as the main thread sees it. Replies arrive through the event loop or, while that is
- * blocked, through `poll`. The worker keeps the process alive only while it owes a reply.
+ * The main thread's handle for a worker whose script calls `respond`. Replies arrive through the event loop, or through
+ * `poll` if the caller is blocking the event loop. The worker keeps the process alive only while a request is pending.
  */
 export class WorkerThread<Request, Response> {
-  /** The error that ended the worker. Only the event loop tells of it. */
+  /** The uncaught error that terminated the worker, if any. It is set only when the event loop gets to run. */
   crash: unknown;
   private readonly threads = process.getBuiltinModule('node:worker_threads');
   private readonly port: MessagePort;
-  /** One for each request that has no reply yet, the oldest first. */
+  /** The callback of each request that is waiting for its reply, oldest first. */
   private readonly callbacks: Array<(reply: Reply<Response>) => void> = [];
 
   constructor(file: string, { setup, replyCount = sharedInteger(), execArgv }: WorkerOptions) {
@@ -28,9 +28,10 @@ export class WorkerThread<Request, Response> {
       workerData: { setup, port, replyCount } satisfies WorkerData,
       transferList: [port],
       execArgv,
-      // On Windows, a copy of the environment would mind the case of names.
+      // Share the environment, because in a copy the variable names would be case-sensitive on Windows.
       env: this.threads.SHARE_ENV,
-      // Piping a thread's streams to ours would start process.stdout, and make the descriptor non-blocking.
+      // Keep the worker's stdout and stderr separate. By default Node pipes them to the main thread's, which would
+      // initialise `process.stdout` and make its descriptor non-blocking.
       stdout: true,
       stderr: true,
       trackUnmanagedFds: false,
@@ -44,12 +45,14 @@ export class WorkerThread<Request, Response> {
     this.port.unref();
   }
 
-  /** The number of requests that have no reply yet. */
+  /** The number of requests that are waiting for a reply. */
   get pending(): number {
     return this.callbacks.length;
   }
 
-  /** Returns the function that cancels the request. That gives false if the worker has already started on it. */
+  /**
+   * Sends a request and returns a function that cancels it. Cancelling returns false if the worker has already started.
+   */
   send(request: Request, onReply: (reply: Reply<Response>) => void): () => boolean {
     const isClaimed = sharedInteger();
     this.port.postMessage({ request, isClaimed } satisfies Envelope<Request>);
@@ -65,7 +68,7 @@ export class WorkerThread<Request, Response> {
     });
   }
 
-  /** Delivers the replies that have arrived. */
+  /** Synchronously receives all replies that have arrived and calls their callbacks, without using the event loop. */
   poll(): void {
     const { port, threads } = this;
     for (let next = threads.receiveMessageOnPort(port); next; next = threads.receiveMessageOnPort(port))
