@@ -1,4 +1,4 @@
-/** How every package is tested. vitest runs this from the package's own directory. */
+/** The test configuration shared by all packages. vitest loads it with the package as the working directory. */
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';

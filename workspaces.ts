@@ -1,9 +1,12 @@
-/** The repository's layout, for scripts and tests alike. */
+/** Paths within the repository and the list of tools, shared by the scripts and the tests. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** Searched for, since the Windows suite has this file bundled into it, elsewhere. */
+/**
+ * The repository's root directory. It is found by searching upwards, because the Windows test suite bundles this file
+ * into `dist/`.
+ */
 export const ROOT: string = findRoot(dirname(fileURLToPath(import.meta.url)));
 
 function findRoot(directory: string): string {
@@ -18,7 +21,7 @@ export function binOf(tool: string): string {
   return join(directoryOf(tool), 'dist', 'main.cjs');
 }
 
-/** Every workspace that has a bin. Its directory, package and bin share one name. */
+/** The names of all tools: the workspaces that have a bin. A tool's directory, package and bin have the same name. */
 export const TOOLS: readonly string[] = readdirSync(join(ROOT, 'packages'), { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
   .map(({ name }) => name)

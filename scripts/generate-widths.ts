@@ -6,14 +6,18 @@ const TABLE = new URL('../packages/core/src/text/width-table.ts', import.meta.ur
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Cn}\p{Zl}\p{Zp}]/u;
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\p{Default_Ignorable_Code_Point}]/u;
 
-// Where glibc's wcwidth departs from the categories above.
-/** The soft hyphen, the marks that precede numbers, the leading Hangul filler, annotation and hieroglyph controls. */
+// The next three patterns are the exceptions, where glibc's wcwidth does not follow the Unicode properties.
+/**
+ * Characters that match `ZERO_WIDTH` but do take up space: the soft hyphen, signs written before numbers, the leading
+ * Hangul filler, and the annotation and hieroglyph format controls.
+ */
 const VISIBLE =
   /[\xad\u0600-\u0605\u06dd\u070f\u0890\u0891\u08e2\u115f\ufff9-\ufffb\u{110bd}\u{110cd}\u{13430}-\u{1343f}]/u;
-/** Hangul vowels and finals join the syllable before them. */
+/** Hangul vowels and final consonants. They have zero width because they combine with the preceding syllable. */
 const JOINING_JAMO = /[\u1160-\u11ff\ud7b0-\ud7ff]/;
 const CIRCLED_NUMBERS_ON_SQUARES = /[\u3248-\u324f]/;
 
+/** Returns the width of a code point in terminal columns ('0', '1' or '2'), or 'x' if it is not printable. */
 function widthOf(codePoint: number): string {
   const character = String.fromCodePoint(codePoint);
   if (UNPRINTABLE.test(character)) return 'x';

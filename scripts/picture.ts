@@ -1,4 +1,7 @@
-/** `npm run picture` draws `docs/terminal.svg` from what the built tools print on a terminal. It needs util-linux and git. */
+/**
+ * `npm run picture` runs the built tools on a terminal and draws their output as `docs/terminal.svg`. It needs git and
+ * util-linux's `script`.
+ */
 import { mkdirSync, mkdtempSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
@@ -27,7 +30,10 @@ const HOURS_BETWEEN_FILES = 13;
 
 const [COLUMNS, CELL_WIDTH, LINE_HEIGHT, MARGIN] = [72, 8.43, 19, 18];
 const [BACKGROUND, FOREGROUND] = ['#1c1f26', '#d8dee9'];
-/** grep puts this after each colour, and anser would take it for the end of one. */
+/**
+ * The "erase to end of line" escape sequence, which ccgrep prints after each colour code. It is stripped because the
+ * anser library would treat it as the end of the colour.
+ */
 const ERASE_TO_END = '\x1b[K';
 const COLORS: Readonly<Record<string, string>> = {
   'ansi-red': '#ff7b72',

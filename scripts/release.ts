@@ -1,4 +1,6 @@
-/** Publishes the tarballs in a directory, except those that are published already: `npm run release -- DIR [TAG]`. */
+/**
+ * Publishes the tarballs in a directory to npm, skipping versions already published: `npm run release -- DIR [TAG]`.
+ */
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { execa } from 'execa';
@@ -13,7 +15,10 @@ async function manifestIn(tarball: string): Promise<Manifest> {
   return JSON.parse((await execa({ inputFile: tarball })`tar -xzOf - package/package.json`).stdout);
 }
 
-/** Undefined only if the registry says that there is no such version. Any other failure ends the release. */
+/**
+ * Returns the registry's manifest for this package version, or undefined if the registry says that the version does not
+ * exist. Throws on any other failure, which aborts the release.
+ */
 async function publishedManifest({ name, version }: Manifest): Promise<Manifest | undefined> {
   const { stdout, stderr, failed } = await execa({ reject: false })`npm view ${name}@${version} --json --prefer-online`;
   const [answer] = [JSON.parse(stdout || '{}')].flat();
@@ -22,6 +27,10 @@ async function publishedManifest({ name, version }: Manifest): Promise<Manifest 
   throw new Error(`${name}: the registry did not answer\n${stderr}`);
 }
 
+/**
+ * Returns whether the package still needs publishing. Throws if its version does not match the git tag, or if another
+ * project has published the same name and version.
+ */
 async function isPending(manifest: Manifest, tag: string | undefined): Promise<boolean> {
   const { name, version, repository } = manifest;
   if (tag !== undefined && tag !== `v${version}`)
@@ -36,7 +45,7 @@ async function isPending(manifest: Manifest, tag: string | undefined): Promise<b
 async function release(directory: string, tag: string | undefined): Promise<void> {
   const tarballs = readdirSync(directory).filter((name) => name.endsWith('.tgz'));
   if (tarballs.length === 0) throw new Error(`${directory} holds no tarball`);
-  // A version cannot be taken back, so all are checked before the first is published.
+  // Check every tarball before publishing any, because a published version cannot be withdrawn.
   const pending: Array<[string, Manifest]> = [];
   for (const tarball of tarballs.map((name) => resolve(directory, name))) {
     const manifest = await manifestIn(tarball);

@@ -1,6 +1,6 @@
 /**
- * Proves, outside the checkout, that every way of installing that the README gives works. `--packed DIR` checks only the
- * tarballs there, and `--git` only the installs from git.
+ * Checks every installation method in the README, in a temporary directory outside the checkout. `--packed DIR` checks
+ * only the tarballs in DIR, and `--git` checks only the installs from git.
  */
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
@@ -14,10 +14,16 @@ import { preloading, workerThat } from './harness/faults.ts';
 import { withFixture } from './harness/fixture.ts';
 import { programsOf, sampleIn } from './harness/sample.ts';
 
-/** ccgrep is the largest, at a little over 300 KiB, half of which is the tables of the encodings and re2js. */
+/**
+ * The size limit for a package tarball, in bytes. The largest is ccgrep's at a little over 300 KiB, half of which is
+ * the encoding tables and the re2js library.
+ */
 const MAX_TARBALL_SIZE = 320 * 1024;
 
-/** What `npm run` exports would tie the commands below to this checkout. */
+/**
+ * The environment for child processes, without the variables and PATH entries that `npm run` adds. Those would make the
+ * commands use this checkout instead of the installed packages.
+ */
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix|command)/.test(name)),
 );
@@ -59,7 +65,7 @@ async function checkTarball({ name, files }: Packed, path: string): Promise<void
   assert.ok(!Object.keys(scripts).some((script) => script.endsWith('install')), `${name} has an install script`);
 }
 
-/** Where `npm install --global` puts the bins. */
+/** Returns the directory in which `npm install --global --prefix <prefix>` puts the bins. */
 function binsUnder(prefix: string): string {
   return process.platform === 'win32' ? prefix : join(prefix, 'bin');
 }
@@ -72,7 +78,10 @@ async function checkBins(directory: string): Promise<void> {
   }
 }
 
-/** The main thread is held back until the installed worker has been seen to read. */
+/**
+ * Checks that the installed ccwc can start its worker thread. The main thread is blocked until the worker has begun to
+ * read, so that it cannot count the whole file alone.
+ */
 async function checkThreads(ccwc: string, cwd: string): Promise<void> {
   const size = 200 * 2 ** 20;
   writeFileSync(join(cwd, 'big'), 'a b\n');
@@ -95,20 +104,23 @@ const PROGRAM = `
   const counts: Counts = count('one two');
   const info: FileInfo = statFile('test.txt', { follow: true });
   const { lines } = await countStream(createReadStream('test.txt'), { fields: ['lines'] });
-  // @ts-expect-error: only the fields asked for come back.
+  // @ts-expect-error: the result has only the requested fields, so it has no word count.
   countFile('test.txt', { fields: ['lines'] }).words;
   console.log(counts.words, info.size, lines, new Counter().update('é').finish().chars);
   console.log(fileType(0o41777), formatMode(0o41777), formatOctal(0o41777));
 
   const options: WalkOptions = { prune: ({ name }: WalkEntry) => name === 'docs', onError(_: WalkError) {} };
   const plain: Walk = walk('site', options);
-  // @ts-expect-error: records come only on request.
+  // @ts-expect-error: entries have a record only if the "records" option is set.
   for (const { record } of plain);
   const records: FileRecord[] = [];
   for await (const { record } of walk('site/src', { records: true })) records.push(record);
   console.log(records.map(({ size }) => size).join());`;
 
-/** Compiled to `require` calls, since the project's package.json names no type. */
+/**
+ * A program that uses core through `require`. tsc compiles its imports to CommonJS, because the test project's
+ * package.json has no `type` field.
+ */
 const COMMONJS_PROGRAM = `
   import { count } from '@tools/core/count';
   import { formatOctal } from '@tools/core/stat';
@@ -154,7 +166,7 @@ async function checkTarballs(root: string, directory: string | undefined): Promi
     assert.equal((await run({ cwd: project })`node use.mjs`).stdout, '2 6 1 1\ndirectory drwxrwxrwt 1777\n26,11');
   });
 
-  await step('and so does one in CommonJS', async () => {
+  await step("a CommonJS program that uses core's API type-checks and runs", async () => {
     for (const module of ['commonjs', 'node16']) {
       await run({ cwd: project })`node ${tsc} ${nodeTypes} --module ${module} use-require.ts`;
       assert.equal((await run({ cwd: project })`node use-require.js`).stdout, 'main.ts 7 0644\nutil.ts 7 0644');
@@ -178,7 +190,7 @@ async function checkGitInstalls(root: string): Promise<void> {
     await run({ cwd })`npm install ${fromGit}`;
     await checkBins(join(cwd, 'node_modules/.bin'));
   });
-  await step('and so it does globally', async () => {
+  await step('the last commit also installs globally from git', async () => {
     await run({ cwd })`npm install --global --prefix ${prefix} ${fromGit}`;
     await checkBins(binsUnder(prefix));
   });

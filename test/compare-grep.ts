@@ -1,13 +1,17 @@
 /**
- * Runs seeded random patterns through `ccgrep -P` and the grep on PATH: `npm run compare-grep -- [RUNS] [SEED]`. It wants
- * the reference version, and keeps clear of the differences that docs/compatibility.md lists.
+ * Compares `ccgrep -P` with the GNU grep on PATH on seeded random patterns: `npm run compare-grep -- [RUNS] [SEED]`.
+ * That grep should be the reference version named in docs/compatibility.md. Cases that hit the known differences listed
+ * there are left out.
  */
 import fc from 'fast-check';
 import { binOf } from '../workspaces.ts';
 import { invoke } from './harness/invoke.ts';
 import { perlLines, perlPatterns } from './harness/perl-patterns.ts';
 
-/** PCRE2 10.42's shortcuts give wrong answers: with them `\W` matches nothing beyond ASCII. */
+/**
+ * A pattern prefix that turns off PCRE2's optimisations. In PCRE2 10.42 they give wrong results: for example, `\W`
+ * matches no non-ASCII character.
+ */
 const NO_SHORTCUTS = '(*NO_JIT)(*NO_START_OPT)(*NO_AUTO_POSSESS)';
 const LOOKS_BACK = /\\[AGbB]|(?<![[{:?])\^|\(\?<[=!]|:[<>]:/;
 const REFERS_BACK = /\\[12gk]|\(\?P=/;
@@ -27,22 +31,27 @@ const scenarios: fc.Arbitrary<Scenario> = fc.record({
   locale: fc.constantFrom('C.UTF-8', 'C.UTF-8', 'C'),
 });
 
-/** GNU's `-w` would put its own text before the verbs, which must come first. */
+/**
+ * Returns the pattern arguments for GNU grep. `-w` is written out as look-arounds, because GNU grep would insert its
+ * own text before verbs such as `(*NO_JIT)`, which must start the pattern.
+ */
 function referenceArguments({ pattern, flag }: Scenario): string[] {
   const [, verb = '', rest] = /^(\(\*UCP\))?(.*)/.exec(pattern) ?? [];
   const verbs = NO_SHORTCUTS + verb;
   return flag === '-w' ? ['-e', `${verbs}(?<!\\w)(?:${rest})(?!\\w)`] : [flag, '-e', verbs + rest];
 }
 
+/** Returns false if ccgrep and GNU grep are known to differ on this line, so that it is left out of the input. */
 function isComparable(line: string, { pattern, output, flag, locale }: Scenario): boolean {
-  // After an empty match GNU goes on from inside a character, and then takes the next one for the start of the line.
+  // After an empty match, GNU grep resumes in the middle of a multi-byte character, and then treats the next character
+  // as the start of the line.
   const mayResumeInside = locale !== 'C' && !output.startsWith('-n') && (flag === '-w' || LOOKS_BACK.test(pattern));
   return !(mayResumeInside && /[^\0-\x7f]/.test(line)) && !(REFERS_BACK.test(pattern) && line.includes(KELVIN_SIGN));
 }
 
 const [runs = 400, seed = 1] = process.argv.slice(2).map(Number);
 const lines = ['', ...fc.sample(perlLines, { numRuns: 200, seed, unbiased: true })];
-const tally = { passed: 0, failed: 0, refused: 0 };
+const counts = { passed: 0, failed: 0, refused: 0 };
 for (const scenario of fc.sample(scenarios, { numRuns: runs, seed, unbiased: true })) {
   const { pattern, output, flag, locale } = scenario;
   const stdin = lines.flatMap((line) => (isComparable(line, scenario) ? `${line}\0` : [])).join('');
@@ -51,12 +60,12 @@ for (const scenario of fc.sample(scenarios, { numRuns: runs, seed, unbiased: tru
     invoke(['grep', '-azP', output, ...referenceArguments(scenario)], invocation),
     invoke([process.execPath, binOf('ccgrep'), '-azP', output, flag, '-e', pattern], invocation),
   ]);
-  if (expected.status === actual.status && expected.stdout === actual.stdout) tally.passed++;
-  else if (actual.stderr.includes('is not supported')) tally.refused++;
+  if (expected.status === actual.status && expected.stdout === actual.stdout) counts.passed++;
+  else if (actual.stderr.includes('is not supported')) counts.refused++;
   else {
-    tally.failed++;
+    counts.failed++;
     console.log(`LC_ALL=${locale} grep -azP ${output} ${flag} '${pattern}'\n${expected.stderr}${actual.stderr}`);
   }
 }
-console.log(`${tally.passed} passed, ${tally.failed} failed, ${tally.refused} refused by name`);
-process.exitCode = tally.failed > 0 ? 1 : 0;
+console.log(`${counts.passed} passed, ${counts.failed} failed, ${counts.refused} refused by name`);
+process.exitCode = counts.failed > 0 ? 1 : 0;

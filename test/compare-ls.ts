@@ -1,4 +1,6 @@
-/** Runs seeded random combinations of flags through minils and the `ls` on PATH: `npm run compare-ls -- [RUNS] [SEED]`. */
+/**
+ * Compares minils with the `ls` on PATH on seeded random combinations of flags: `npm run compare-ls -- [RUNS] [SEED]`.
+ */
 import fc from 'fast-check';
 import { binOf } from '../workspaces.ts';
 import { type Fixture, withFixture } from './harness/fixture.ts';
@@ -84,7 +86,7 @@ const FIXTURE: Fixture = {
   'loops/sub/up': { link: '..' },
 };
 
-// Access times are left out: the first of the two runs changes them.
+// Flags that use access times are left out, because running one tool changes the access times that the other sees.
 const FLAGS = `-a -A -B -d -I*.bin -I[a-k]* --hide=v* -R -L -H --dereference-command-line-symlink-to-dir
   -1 -C -x -m -l -l -l -g -o -n -G -i -s --author --zero --format=long --format=single-column --format=across
   -w0 -w1 -w20 -w33 -w57 -w200 -T0 -T3 -h --si -k --block-size=K --block-size=MB --block-size=KiB --block-size=3
@@ -130,14 +132,15 @@ const VARIABLES = {
   ],
 };
 
-// Before coreutils 9.5, these are missing or act otherwise than in the release that minils follows.
+// Flags that GNU ls before coreutils 9.5 either lacks or implements differently from the release that minils follows.
 const NEWER = /^--(sort=name|time=mtime|hyperlink)/;
 const version = /(\d+)\.(\d+)/.exec((await invoke(['ls', '--version'], {})).stdout) ?? [];
 const isOld = Number(version[1]) * 100 + Number(version[2]) < 905;
 const flags = FLAGS.filter((flag) => !(isOld && NEWER.test(flag)));
 if (isOld) VARIABLES.LS_COLORS = VARIABLES.LS_COLORS.map((colors) => colors.replace(':*.MD=1', ''));
-// Older releases refuse a link to itself as an operand.
-// Later ones cannot measure a name with raw control characters, and misalign its grid; see docs/compatibility.md.
+// Drop the operand on which the installed GNU ls is known to differ. Before 9.5 it rejects `loops/self`, a link to
+// itself. Later releases misalign the columns for the names with control characters in `odd` (see
+// docs/compatibility.md).
 const operands = OPERANDS.filter((operand) => operand !== (isOld ? 'loops/self' : 'odd'));
 
 const variable = (values: string[]): fc.Arbitrary<string | undefined> =>
@@ -148,7 +151,10 @@ const scenario = fc.record({
   env: fc.record(Object.fromEntries(Object.entries(VARIABLES).map(([name, values]) => [name, variable(values)]))),
 });
 
-/** Node cannot tell where `.` and `..` stand in a directory's own order; see docs/compatibility.md. */
+/**
+ * Returns whether the flags list `.` and `..` in directory order. minils cannot match GNU ls there, because Node omits
+ * both entries when it reads a directory (see docs/compatibility.md).
+ */
 const showsDotsUnsorted = (flags: string[]): boolean => flags.includes('-a') && flags.includes('-U');
 
 function firstDifference(expected: Outcome, actual: Outcome): string | undefined {

@@ -1,6 +1,9 @@
 /**
- * `npm run coverage`: the share of source lines that the tests run, in their own process or in a built bin. A line counts
- * if a statement starts on it. vitest lists those lines, and each bin's source map leads back to them.
+ * `npm run coverage` reports the percentage of source lines that the tests execute, either inside vitest or in a built
+ * bin that a test spawns.
+ *
+ * Only lines on which a statement starts are counted, and vitest supplies that list. V8's coverage of each bin is
+ * mapped back to those lines through the bin's source map.
  */
 import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import type { Profiler } from 'node:inspector';
@@ -13,13 +16,13 @@ import { withFixture } from './harness/fixture.ts';
 
 const MIN_PERCENT = 95;
 
-/** The first statement on a line. */
+/** The column of the first statement on a source line, and whether that statement was executed. */
 interface Line {
   column: number;
   hasRun: boolean;
 }
 
-/** By path and line number. */
+/** The coverage of each source line, keyed by file path and then by line number. */
 type Coverage = Map<string, Map<number, Line>>;
 
 interface IstanbulFile {
@@ -29,7 +32,10 @@ interface IstanbulFile {
 
 const readJson = <Value>(path: string): Value => JSON.parse(readFileSync(path, 'utf8'));
 
-/** Runs a directory's tests, and adds the lines of its source and those that ran in vitest's own process. */
+/**
+ * Runs the tests in `cwd`, and adds that package's source lines to `coverage`. Only lines executed inside vitest are
+ * marked as run here; `addBundle` marks the lines executed by spawned bins.
+ */
 async function addTests(coverage: Coverage, cwd: string, scratch: string): Promise<void> {
   const reports = join(scratch, 'vitest');
   const options = ['enabled', 'reporter=json', `reportsDirectory=${reports}`, 'include=src/**/*.ts'];
@@ -54,11 +60,14 @@ async function addTests(coverage: Coverage, cwd: string, scratch: string): Promi
   }
 }
 
-/** For each bundle, a 1 at every offset that any run reached. */
+/**
+ * Merges the V8 coverage reports in `directory`. Returns an array for each bundle path, with 1 at every character
+ * offset that any run executed.
+ */
 function readBinRuns(directory: string): Map<string, Uint8Array> {
   const reached = new Map<string, Uint8Array>();
   for (const name of readdirSync(directory)) {
-    // `ulimit -f` cuts a report short.
+    // Skip truncated reports, which are left by tests that limit the file size with `ulimit -f`.
     const text = readFileSync(join(directory, name), 'utf8');
     const scripts: Profiler.ScriptCoverage[] = text.endsWith('}') ? JSON.parse(text).result : [];
     for (const { url, functions } of scripts) {
@@ -71,7 +80,10 @@ function readBinRuns(directory: string): Map<string, Uint8Array> {
   return reached;
 }
 
-/** Ranges nest, and the innermost decides. */
+/**
+ * Returns an array with 1 at each offset of the script that was executed. V8's coverage ranges nest, so outer ranges
+ * are applied first and inner ones overwrite them.
+ */
 function offsetsRun(functions: readonly Profiler.FunctionCoverage[]): Uint8Array {
   const ranges = functions.flatMap(({ ranges }) => ranges);
   ranges.sort((a, b) => a.startOffset - b.startOffset || b.endOffset - a.endOffset);
@@ -84,7 +96,10 @@ function union(a: Uint8Array, b: Uint8Array | undefined): Uint8Array {
   return b ? a.map((bit, offset) => bit | (b[offset] ?? 0)) : a;
 }
 
-/** A line has run if the first token of its statement has. What the bundler dropped has not. */
+/**
+ * Marks the source lines that were executed in the bundle at `path`, using its source map. A line counts as executed if
+ * the first token of its statement was. Code that the bundler removed is never marked.
+ */
 function addBundle(coverage: Coverage, path: string, reached: Uint8Array): void {
   const lineStarts = [0, ...[...readFileSync(path, 'latin1').matchAll(/\n/g)].map(({ index }) => index + 1)];
   const firstTokens = new Map<Line, { column: number; offset: number }>();
@@ -114,7 +129,7 @@ function report(coverage: Coverage): number {
 await buildFirst();
 await withFixture({ 'bins/': null }, async (scratch) => {
   const coverage: Coverage = new Map();
-  // Some cases run as nobody.
+  // Some tests run a bin as the user `nobody`, who must be able to write coverage reports to this directory.
   chmodSync(join(scratch, 'bins'), 0o777);
   for (const cwd of [...['core', ...TOOLS].map(directoryOf), ROOT]) await addTests(coverage, cwd, scratch);
   for (const [path, reached] of readBinRuns(join(scratch, 'bins'))) addBundle(coverage, path, reached);

@@ -1,6 +1,9 @@
 /**
- * Records the stdout and status of golden cases from the reference tools on PATH: `npm run record -- [TOOL]...`.
- * Messages are in our own words, so stderr is written by hand; this only checks that the reference has one too.
+ * `npm run record -- [TOOL]...` runs the golden cases with the reference tools on PATH, such as GNU ls, and writes
+ * their stdout and exit status into the YAML files.
+ *
+ * stderr is not recorded, because our messages are worded differently. The script only checks that the reference tool
+ * writes to stderr in exactly the cases that expect a message.
  */
 import { writeFileSync } from 'node:fs';
 import { visit } from 'yaml';
@@ -8,7 +11,7 @@ import { TOOLS } from '../workspaces.ts';
 import { canRun, type GoldenFile, readGoldenFiles, runCase } from './harness/golden.ts';
 import { invoke } from './harness/invoke.ts';
 
-/** What YAML would write raw, where a reader could not see it. */
+/** Invisible characters that the YAML library would write unescaped. They are saved as `\uXXXX` to stay readable. */
 const INVISIBLE = /(?![ \n\t])[\p{Cc}\p{Cf}\p{Z}\p{Mn}]/gu;
 
 async function record({ path, document, cases }: GoldenFile, reference: string): Promise<void> {

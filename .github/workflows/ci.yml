@@ -18,7 +18,7 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v6
-        # npm cannot install from a shallow clone.
+        # Fetch the full history, because check-install installs from this clone and npm rejects a shallow one.
         with: { fetch-depth: 0 }
       - uses: actions/setup-node@v6
         with: { node-version: 24, cache: npm }
@@ -34,7 +34,7 @@ jobs:
       tools: ${{ steps.list.outputs.tools }}
     steps:
       - uses: actions/checkout@v6
-      # What may be published is built from no cache.
+      # Disable the npm cache, because a release publishes the tarballs that this job builds.
       - uses: actions/setup-node@v6
         with: { node-version: 24, package-manager-cache: false }
       - run: npm ci
@@ -64,7 +64,7 @@ jobs:
     needs: pack
     runs-on: ${{ matrix.os }}
     timeout-minutes: 45
-    # PowerShell would take the -- of npm run for itself.
+    # Use bash on Windows too, because PowerShell would swallow the `--` in `npm run SCRIPT -- ARGS`.
     defaults:
       run: { shell: bash }
     strategy:
@@ -84,7 +84,7 @@ jobs:
       - if: ${{ !cancelled() && runner.os == 'Windows' }}
         run: npm run test:windows
 
-  # The Windows job has no console to look at, and Wine's can be read.
+  # Also test under Wine, where console output can be captured. The Windows runner has no console to read.
   wine:
     name: Windows's Node under Wine
     needs: pack

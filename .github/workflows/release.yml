@@ -13,7 +13,7 @@ jobs:
   ci:
     uses: ./.github/workflows/ci.yml
 
-  # Each package lists this file as its trusted publisher, so no token is stored. See docs/releasing.md.
+  # No npm token is stored: each package lists this workflow as its trusted publisher. See docs/releasing.md.
   publish:
     needs: ci
     runs-on: ubuntu-latest
@@ -22,7 +22,7 @@ jobs:
       id-token: write
     steps:
       - uses: actions/checkout@v6
-      # Trusted publishing needs npm 11.5.1, which Node 24 has and Node 22 has not.
+      # Trusted publishing needs npm 11.5.1, which ships with Node 24 but not with Node 22.
       - uses: actions/setup-node@v6
         with: { node-version: 24, package-manager-cache: false }
       - uses: actions/download-artifact@v7

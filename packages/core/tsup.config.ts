@@ -1,4 +1,7 @@
-/** Builds the public entry points, as ES modules and as CommonJS. The tools bundle core from its source instead. */
+/**
+ * Builds core's public entry points, as ES modules and as CommonJS. The tools do not use this build: they bundle core
+ * from its source.
+ */
 import { defineConfig } from 'tsup';
 import { licences } from '../../scripts/build/licences.ts';
 
@@ -9,7 +12,7 @@ export default defineConfig({
   format: ['esm', 'cjs'],
   target: 'node20',
   dts: { entry: entries },
-  // Gives the ES modules a `__dirname`, by which the walk finds its worker.
+  // Defines `__dirname` in the ES module build. The public `walk` needs it to locate its worker script.
   shims: true,
   clean: true,
   removeNodeProtocol: false,

@@ -1,61 +1,84 @@
-/** What is timed, and against what. A directory's name ends in a slash, so that the input may be a symbolic link. */
+/**
+ * Defines the timing benchmarks: each one is a command of ours and the commands to compare it with.
+ *
+ * File names in the commands refer to the inputs in inputs.ts. Directory operands end in a slash, so that the commands
+ * still descend into an input that is a symbolic link.
+ */
 import { binOf, TOOLS } from '../../workspaces.ts';
 import { RARE_WORDS } from './generate.ts';
-import { onATenth } from './inputs.ts';
-import type { Generation } from './rivals.ts';
+import { withTenthInput } from './inputs.ts';
+import type { Toolset } from './rivals.ts';
 
+/** How closely another command's output must match ours. With `none`, the outputs are not compared. */
 export type Agreement = 'exact' | 'in any order' | 'in any order and padding' | 'none';
 
+/** A command that is timed in a benchmark. */
 export interface Contender {
   readonly name: string;
   readonly command: string;
-  /** By default, the system's. */
-  readonly tools?: Generation;
+  /** The set of programs to put on PATH for this command. Defaults to `system`. */
+  readonly toolset?: Toolset;
 }
 
 export interface Benchmark {
+  /** The benchmark's label in the results table, as Markdown. */
   readonly work: string;
+  /** The command line that runs our tool. */
   readonly ours: string;
+  /** The main command to compare with, usually the newest GNU release. */
   readonly rival: Contender;
-  /** The system's GNU, where the rival is the newest. The rows of a section all have it, or all lack it. */
+  /**
+   * The GNU tool installed on the system, as a second comparison when `rival` is the newest GNU release. Set it on all
+   * rows of a section or on none, because they share one table heading.
+   */
   readonly system?: Contender;
+  /** Other implementations, such as ripgrep or uutils. They are timed for information and never fail the row. */
   readonly peers?: readonly Contender[];
-  /** The most that our time may be over the system's GNU's or, without one, the rival's. */
+  /** The highest acceptable ratio of our time to the time of `system`, or of `rival` if there is no `system`. */
   readonly limit?: number;
-  /** The least that ours must get through an input, in MB/s. */
+  /** The lowest acceptable speed (`least`, in MB/s) at which our command processes the file named `input`. */
   readonly throughput?: { readonly input: string; readonly least: number };
-  /** How every other command's output must agree with ours; by default, exactly. */
+  /** How closely the output of the other commands must match ours. Defaults to `exact`. */
   readonly agreement?: Agreement;
-  /** The input to run in. */
+  /** The input directory to use as the working directory. Defaults to the directory that holds all inputs. */
   readonly directory?: string;
-  /** How long to go on taking turns, if not the default. */
+  /** How long to keep repeating the timing rounds, in seconds. Defaults to `DEFAULT_SECONDS` in measure.ts. */
   readonly seconds?: number;
 }
 
 const [RARE_WORD] = RARE_WORDS;
 const IDENTIFIER = 'readFileSync';
-/** More turns than other rows get, since a few hundredths can decide a limit. */
+/**
+ * Seconds to spend timing a row that has a limit. This is longer than the default, because a few hundredths in the
+ * ratio can decide whether the limit is met.
+ */
 const LIMIT_SECONDS = 8;
-/** These rows lie nearer to their limit than the noise of a few rounds. */
+/**
+ * Seconds to spend timing each `--total-size` row. Their ratios are so close to the limit that a short measurement
+ * would pass or fail by chance.
+ */
 const SIZES_SECONDS = 60;
-/** Ten, and room for noise and for sorting. */
+/** The most that the run time may grow when the input is ten times larger: 10, plus a margin for noise and sorting. */
 const MAX_GROWTH = 12;
 
-const uutils = (command: string): Contender => ({ name: 'uutils', command, tools: 'peers' });
-const fd = (args: string): Contender => ({ name: 'fd', command: `fd ${args}`, tools: 'peers' });
-// ripgrep would otherwise drop a byte order mark, and print something else.
+const uutils = (command: string): Contender => ({ name: 'uutils', command, toolset: 'peers' });
+const fd = (args: string): Contender => ({ name: 'fd', command: `fd ${args}`, toolset: 'peers' });
+// Without `--encoding=none`, ripgrep strips a byte order mark, so its output would differ from GNU grep's.
 const ripgrep = (args: string): Contender => ({
   name: 'ripgrep',
   command: `rg --encoding=none ${args}`,
-  tools: 'peers',
+  toolset: 'peers',
 });
 
-/** Unless `more` says otherwise, ours takes the same arguments, and so does uutils. */
+/**
+ * Builds a benchmark of our tool against the GNU command line `command`, with uutils as a peer. All of them get the
+ * same arguments (`wc -l text` is compared with `ccwc -l text`), unless `more` overrides those fields.
+ */
 function againstGnu(work: string, command: string, more: Partial<Benchmark> = {}): Benchmark {
   return {
     work,
     ours: command.startsWith('ls') ? `mini${command}` : `cc${command}`,
-    rival: { name: 'newest GNU', command, tools: 'newest' },
+    rival: { name: 'newest GNU', command, toolset: 'newest' },
     system: { name: "system's GNU", command },
     peers: [uutils(command)],
     ...more,
@@ -106,18 +129,19 @@ function csv(shape: string): Benchmark {
   return {
     work: `\`cccut --csv -f2,5\`, ${shape}, 128 MiB`,
     ours: `cccut --csv -f2,5 ${input}`,
-    rival: { name: 'newest `cut -d,`', command, tools: 'newest' },
+    rival: { name: 'newest `cut -d,`', command, toolset: 'newest' },
     peers: [{ name: "system's GNU", command }, uutils(command)],
     throughput: { input, least: 100 },
     agreement: 'none',
   };
 }
 
-function againstATenth({ work, ours }: Benchmark): Benchmark {
+/** Builds a benchmark that compares our command with the same command on an input one tenth the size. */
+function againstTenthInput({ work, ours }: Benchmark): Benchmark {
   return {
     work,
     ours,
-    rival: { name: 'a tenth', command: onATenth(ours) },
+    rival: { name: 'a tenth', command: withTenthInput(ours) },
     limit: MAX_GROWTH,
     agreement: 'none',
     seconds: 0,
@@ -128,7 +152,10 @@ function filter(command: string, inputs = 'text-256M'): Benchmark {
   return againstGnu(`\`cc${command}\`, 256 MiB`, `${command} ${inputs}`);
 }
 
-/** du adds the directories' own sizes, so its sum is another. */
+/**
+ * Builds a benchmark of `--total-size` against `du -sb`. The outputs are not compared, because du also adds the sizes
+ * of the directories themselves.
+ */
 function totalSize(command: string): Benchmark {
   return againstGnu(`\`${command}\` against \`du -sb\`, tree`, 'du -sb tree/', {
     ours: `${command} tree/`,
@@ -142,6 +169,7 @@ function patterns(flags: string, what: string, operands: string): Benchmark {
   return { ...grep(flags, what, operands), peers: [] };
 }
 
+/** Arguments for each tool's start-up benchmark. A tool that is not listed gets `tiny.txt`. */
 const TINY_ARGUMENTS: Readonly<Record<string, string>> = {
   minils: 'directory-5',
   ccfind: 'directory-5',
@@ -175,8 +203,9 @@ const COUNT_TEXT = againstGnu('`ccwc`, text', 'wc text', { limit: 0.05 });
 const GREP_TEXT = grep('-c', 'a rare word, text', `${RARE_WORD} text`, 0.7);
 const CUT_TEXT = againstGnu("`cccut -d' ' -f2,5`, text", "cut -d' ' -f2,5 text", { limit: 0.4 });
 
+/** The timing benchmarks by section name. Each section has a heading of the same name in docs/benchmarks.md. */
 export const BENCHMARKS: Readonly<Record<string, readonly Benchmark[]>> = {
-  floors: [
+  targets: [
     againstGnu('`minils -l`, 100,000 files', 'ls -l directory-100k/', { limit: 0.85 }),
     againstGnu('`minils`, 100,000 files', 'ls directory-100k/', { limit: 1.3 }),
     LIST_TREE,
@@ -224,7 +253,7 @@ export const BENCHMARKS: Readonly<Record<string, readonly Benchmark[]>> = {
     {
       work: '`ccwc -rl --group-by=extension`, tree',
       ours: 'ccwc -rl --group-by=extension --sort=lines tree/',
-      rival: { name: 'tokei', command: 'tokei --hidden --no-ignore tree/', tools: 'peers' },
+      rival: { name: 'tokei', command: 'tokei --hidden --no-ignore tree/', toolset: 'peers' },
       agreement: 'none',
     },
   ],
@@ -238,7 +267,7 @@ export const BENCHMARKS: Readonly<Record<string, readonly Benchmark[]>> = {
     COUNT_TEXT,
     GREP_TEXT,
     CUT_TEXT,
-  ].map(againstATenth),
+  ].map(againstTenthInput),
   filters: [
     filter('cat'),
     filter('cat -n'),

@@ -1,9 +1,13 @@
 import { formatRatio } from './report.ts';
 import type { Ratios } from './tables.ts';
 
+// Layout in pixels. PARITY is the x position of a ratio of 1, and PER_DOUBLING is the bar length for a ratio of 2.
 const [WIDTH, ROW, TOP, PARITY, PER_DOUBLING] = [820, 22, 48, 580, 44];
 
-/** Bars on a logarithmic scale: to the left of the line for less time than GNU, to the right for more. */
+/**
+ * Returns an SVG bar chart of our time relative to the newest GNU tools, on a logarithmic scale. A bar extends left of
+ * the vertical line if our tool is faster, and right if it is slower.
+ */
 export function drawChart(results: readonly Ratios[]): string {
   const height = TOP + results.length * ROW + 12;
   const bars = results.flatMap(({ work, newest: ratio }, row) => {

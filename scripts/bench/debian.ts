@@ -2,16 +2,19 @@
 import { mkdirSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { execaSync } from 'execa';
-import { makeWhole } from './directory.ts';
+import { createAtomically } from './directory.ts';
 
 const KEYRING = '/usr/share/keyrings/debian-archive-keyring.gpg';
 const SUITES = ['sid', 'experimental'];
 
-/** Leaves `programs` ready to run in `root/usr/bin`. */
+/**
+ * Downloads `packages` and their dependencies, unpacks them under `root`, and makes each of `programs` runnable from
+ * `root/usr/bin`.
+ */
 export function unpackNewest(root: string, packages: readonly string[], programs: readonly string[]): void {
-  // Before the download, which would be wasted without it.
+  // Check that patchelf is installed first, so that a missing patchelf does not waste the download.
   run('patchelf', '--version');
-  makeWhole(root, (part) => {
+  createAtomically(root, (part) => {
     const state = join(part, 'apt');
     for (const archive of download(state, packages)) run('dpkg-deb', '-x', archive, part);
     rmSync(state, { recursive: true });
@@ -33,13 +36,13 @@ function configureApt(state: string, packages: readonly string[]): string {
   const mirror = findMirror();
   for (const name of ['lists/partial', 'archives/partial', 'empty']) mkdirSync(join(state, name), { recursive: true });
   const files: Record<string, string[]> = {
-    // With nothing installed, apt fetches the libraries too.
+    // An empty dpkg status file makes apt assume that nothing is installed, so it downloads all dependencies too.
     status: [],
     'sources.list': SUITES.map((suite) => `deb [signed-by=${KEYRING} target=Packages] ${mirror} ${suite} main`),
-    // Level with sid, so that the higher version wins.
+    // Give Debian experimental the same priority as sid (500), so that apt picks whichever version is higher.
     preferences: [`Package: ${packages.join(' ')}`, 'Pin: release a=experimental', 'Pin-Priority: 500'],
     'apt.conf': [
-      // The system's hooks refresh the system's caches.
+      // Disable the system's apt update hooks, which would modify the system's own caches.
       ...['Pre-Invoke', 'Post-Invoke', 'Post-Invoke-Success'].map((hook) => `#clear APT::Update::${hook};`),
       ...['State', 'Cache', 'Log'].map((key) => `Dir::${key} "${state}";`),
       `Dir::State::status "${state}/status";`,
@@ -61,7 +64,12 @@ function findMirror(): string {
   return mirror;
 }
 
-/** The programs need a newer C library than the system's, and a wrapper script would add to their times. */
+/**
+ * Patches each program to load the downloaded C library, because the system's C library is too old for it. A wrapper
+ * script could do the same, but would add to the measured time.
+ *
+ * `part` is the temporary directory that holds the files, and `root` is the path it will be renamed to.
+ */
 function useOwnLibraries(part: string, root: string, programs: readonly string[]): void {
   const libc = readdirSync(join(part, 'usr/lib'), { recursive: true, encoding: 'utf8' }).find(
     (path) => basename(path) === 'libc.so.6',
@@ -71,7 +79,7 @@ function useOwnLibraries(part: string, root: string, programs: readonly string[]
   for (const program of programs) {
     const path = realpathSync(join(part, 'usr/bin', program));
     const interpreter = join(libraries, basename(run('patchelf', '--print-interpreter', path)));
-    // Unlike RUNPATH, RPATH also holds for the libraries' own libraries.
+    // Set RPATH rather than RUNPATH, because only RPATH also applies to the dependencies of the libraries.
     run('patchelf', '--set-interpreter', interpreter, '--force-rpath', '--set-rpath', libraries, path);
   }
 }

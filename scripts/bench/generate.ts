@@ -1,7 +1,10 @@
-/** Blocks of prose and CSV from a fixed seed. */
+/** Generates blocks of prose and CSV for the benchmarks. The random seed is fixed, so every run gets the same data. */
 export const MIB: number = 2 ** 20;
 
-/** Lowercase, like most words, and found three or four times each in The Art of War. */
+/**
+ * Search terms for the "rare word" benchmarks. They are lower case, like most words, and each occurs three or four
+ * times in The Art of War, the text used for the published figures.
+ */
 export const RARE_WORDS = ['ambuscade', 'bulwark', 'divination'] as const;
 
 const ENGLISH =
@@ -14,7 +17,8 @@ const RARE = ['café', 'naïve', '“quoted”', 'don’t', '—', 'Zoë', 'Ambu
 const MIXED =
   'привет короткая строка язык и в слово 日本語のテキスト、 文字列 ひらがな。 中文字符 数据 😀 🎉🎉 👍'.split(' ');
 
-type Below = (bound: number) => number;
+/** Returns a pseudo-random integer from 0 to `bound - 1`. */
+type RandomInt = (bound: number) => number;
 
 export function english(): Buffer {
   return prose(ENGLISH, RARE);
@@ -25,43 +29,47 @@ export function mixedScripts(): Buffer {
 }
 
 export function regularCsv(): Buffer {
-  return block((below) => csvRow(below, 8));
+  return block((randomInt) => csvRow(randomInt, 8));
 }
 
-/** One row in a thousand has 200 fields, and the rest two to six. */
+/** Returns CSV with rows of uneven width: one row in a thousand has 200 fields, and the rest have two to six. */
 export function raggedCsv(): Buffer {
-  return block((below) => csvRow(below, below(1000) === 0 ? 200 : 2 + below(5)));
+  return block((randomInt) => csvRow(randomInt, randomInt(1000) === 0 ? 200 : 2 + randomInt(5)));
 }
 
 function prose(words: readonly string[], rare: readonly string[]): Buffer {
-  return block((below) => {
-    const word = (): string => pick(below, below(200) === 0 ? rare : words);
-    return below(8) === 0 ? '' : Array.from({ length: 6 + below(12) }, word).join(' ');
+  return block((randomInt) => {
+    const word = (): string => pick(randomInt, randomInt(200) === 0 ? rare : words);
+    return randomInt(8) === 0 ? '' : Array.from({ length: 6 + randomInt(12) }, word).join(' ');
   });
 }
 
-/** A tenth of the fields are quoted, for a comma or a quote. */
-function csvRow(below: Below, width: number): string {
-  const word = (): string => pick(below, ENGLISH);
+/** Returns a CSV row of `width` random fields. A tenth of the fields contain a comma or a quote, and are quoted. */
+function csvRow(randomInt: RandomInt, width: number): string {
+  const word = (): string => pick(randomInt, ENGLISH);
   const field = (): string => {
-    if (below(10) === 0) return below(4) === 0 ? `"${word()} ""${word()}"""` : `"${word()}, ${word()}"`;
-    return below(3) === 0 ? String(below(1_000_000)) : `${word()} ${word()}`;
+    if (randomInt(10) === 0) return randomInt(4) === 0 ? `"${word()} ""${word()}"""` : `"${word()}, ${word()}"`;
+    return randomInt(3) === 0 ? String(randomInt(1_000_000)) : `${word()} ${word()}`;
   };
   return Array.from({ length: width }, field).join(',');
 }
 
-/** Four mebibytes of lines: too many for a branch predictor to learn. */
-function block(makeLine: (below: Below) => string): Buffer {
+/**
+ * Returns about 4 MiB of lines from `makeLine`. Inputs repeat this block, so it has to be too large for the CPU's
+ * branch predictor to learn.
+ */
+function block(makeLine: (randomInt: RandomInt) => string): Buffer {
   let state = 1;
-  const below: Below = (bound) => {
+  const randomInt: RandomInt = (bound) => {
     state = (state * 48_271) % 2_147_483_647;
     return state % bound;
   };
   const lines: string[] = [];
-  for (let size = 0; size < 4 * MIB; size += Buffer.byteLength(lines.at(-1) ?? '')) lines.push(`${makeLine(below)}\n`);
+  for (let size = 0; size < 4 * MIB; size += Buffer.byteLength(lines.at(-1) ?? ''))
+    lines.push(`${makeLine(randomInt)}\n`);
   return Buffer.from(lines.join(''));
 }
 
-function pick(below: Below, words: readonly string[]): string {
-  return words[below(words.length)] ?? '';
+function pick(randomInt: RandomInt, words: readonly string[]): string {
+  return words[randomInt(words.length)] ?? '';
 }

@@ -1,8 +1,8 @@
-/** The benchmarks' inputs, made on first use and kept for the next run. */
+/** The input files and directories of the benchmarks. Each is created on first use and cached for later runs. */
 import { execFileSync } from 'node:child_process';
 import { appendFileSync, closeSync, existsSync, openSync, readFileSync, readSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { INPUT_DIRECTORY, type Maker, makeWhole } from './directory.ts';
+import { createAtomically, INPUT_DIRECTORY, type Maker } from './directory.ts';
 import { english, MIB, mixedScripts, raggedCsv, regularCsv } from './generate.ts';
 import { scaled } from './scale.ts';
 import { copiesOfNodeModules, emptyFiles, manyRules, repository } from './trees.ts';
@@ -27,7 +27,7 @@ function repeated(mebibytes: number, makeBlock: () => Buffer): Maker {
   };
 }
 
-/** About 128 MiB of sorted lines, without every nth. */
+/** Returns a function that writes about 128 MiB of sorted, numbered lines, skipping the multiples of `nth`. */
 function sortedWithout(nth: number): Maker {
   return (path) => {
     for (let start = 0; start < scaled(4_000_000); start += 100_000) {
@@ -50,6 +50,7 @@ function addresses(first: number): Maker {
 
 const oneLine = (): string => english().toString().replaceAll('\n', ' ');
 
+/** The inputs whose content depends on `BENCH_TEXT`. */
 const TEXTS: Readonly<Record<string, Maker>> = {
   text: repeated(1024, textBlock),
   'text-256M': repeated(256, textBlock),
@@ -78,22 +79,25 @@ const INPUTS: Readonly<Record<string, Maker>> = {
   'many-rules': manyRules,
 };
 
-/** The same command, on a tenth of the tree, of the text or of the million files. */
-export function onATenth(command: string): string {
+/**
+ * Rewrites a command to use an input one tenth the size: `tree` becomes `tree-tenth`, `text` becomes `text-tenth`, and
+ * `directory-1m` becomes `directory-100k`.
+ */
+export function withTenthInput(command: string): string {
   return command.replace(/ (tree|text)\b/, ' $1-tenth').replaceAll('directory-1m', 'directory-100k');
 }
 
-/** Makes the inputs that a command names. */
+/** Creates each input whose name appears in `command`, unless it is already cached. */
 export function prepareInputs(command: string): void {
   const words = command.split(/[ /]/);
   for (const [name, make] of Object.entries(INPUTS)) {
     const path = join(INPUT_DIRECTORY, name);
     if (!words.includes(name)) continue;
-    // The page names the text, so one kept from another BENCH_TEXT will not do.
+    // Reuse a cached text input only if it was made from the current `BENCH_TEXT`, which the results page names.
     if (existsSync(path) && (!(name in TEXTS) || startsWith(path, textBlock()))) continue;
     console.error(`making ${name}`);
-    makeWhole(path, make);
-    // Writing back would otherwise compete with the row.
+    createAtomically(path, make);
+    // Flush the new input to disk, so that background writeback does not slow down the timed commands.
     execFileSync('sync', ['-f', path]);
   }
 }

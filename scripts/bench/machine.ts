@@ -1,11 +1,13 @@
-/** What the figures were measured on and against. */
+/**
+ * Checks that the machine can run the benchmarks, and describes its hardware and the versions of the compared tools.
+ */
 import { existsSync, mkdirSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import { join } from 'node:path';
 import { TOOLS } from '../../workspaces.ts';
 import { INPUT_DIRECTORY } from './directory.ts';
 import { describeText } from './inputs.ts';
-import { type Generation, OUR_BINS } from './rivals.ts';
+import { OUR_BINS, type Toolset } from './rivals.ts';
 import { outputOf } from './shell.ts';
 
 const GNU = { coreutils: 'wc', findutils: 'find', grep: 'grep' };
@@ -16,11 +18,12 @@ export function checkMachine(): void {
   for (const program of ['bash', 'hyperfine', 'time', 'git']) {
     if (outputOf(`env ${program} --version`) === undefined) throw new Error(`${program} is not installed`);
   }
-  // Without the build's links, PATH might find another installation of our tools.
+  // If our tools are not linked in node_modules/.bin, another installation on PATH could be timed by mistake.
   if (!TOOLS.every((tool) => existsSync(join(OUR_BINS, tool)))) throw new Error('the tools are not built: run npm ci');
-  // A C library that cannot load the locale falls back on bytes in silence, which is less work.
-  for (const tools of ['system', 'newest'] as const) {
-    if (outputOf('printf é | wc -m', tools) !== '1') throw new Error(`the ${tools} wc does not run in C.UTF-8`);
+  // Check that wc counts `é` as one character. If the C library cannot load the UTF-8 locale, the GNU tools silently
+  // work on bytes instead, which is faster and would skew the comparison.
+  for (const toolset of ['system', 'newest'] as const) {
+    if (outputOf('printf é | wc -m', toolset) !== '1') throw new Error(`the ${toolset} wc does not run in C.UTF-8`);
   }
 }
 
@@ -36,9 +39,9 @@ export function describeMachine(): string {
   ].join('\n');
 }
 
-function versions(programs: Readonly<Record<string, string>>, tools: Generation): string {
+function versions(programs: Readonly<Record<string, string>>, toolset: Toolset): string {
   const versionOf = (program: string): string =>
-    /\d+(\.\d+)+/.exec(outputOf(`${program} --version`, tools) ?? '')?.[0] ?? 'of unknown version';
+    /\d+(\.\d+)+/.exec(outputOf(`${program} --version`, toolset) ?? '')?.[0] ?? 'of unknown version';
   return Object.entries(programs)
     .map(([name, program]) => `${name} ${versionOf(program)}`)
     .join(', ');

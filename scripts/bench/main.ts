@@ -1,4 +1,4 @@
-/** `npm run bench -- [--rows=TEXT]... [SECTION]...`, as `docs/benchmarks.md` describes. */
+/** Runs the benchmarks: `npm run bench -- [--rows=TEXT]... [SECTION]...`. See `docs/benchmarks.md` for the method. */
 import { parseArgs } from 'node:util';
 import { BENCHMARKS } from './benchmarks.ts';
 import { messageOf } from './errors.ts';
@@ -12,6 +12,7 @@ import { checkScale, SCALE } from './scale.ts';
 
 interface Row {
   readonly work: string;
+  /** Runs the benchmark and returns its result as a Markdown table row. */
   readonly measure: () => string;
 }
 
@@ -34,6 +35,7 @@ const SECTIONS: readonly Section[] = [
   },
 ];
 
+/** Returns the sections in `names` (all if it is empty), keeping only the rows whose label contains one of `texts`. */
 function select(names: readonly string[], texts: readonly string[]): Section[] {
   const known = SECTIONS.map(({ name }) => name);
   if (!names.every((name) => known.includes(name))) throw new Error(`the sections are ${known.join(', ')}`);
@@ -45,7 +47,10 @@ function select(names: readonly string[], texts: readonly string[]): Section[] {
   return sections;
 }
 
-/** A failure costs one row, and not the rest of a long run. */
+/**
+ * Runs one benchmark and returns its table row. An error is reported and gives a "failed" row, so that one failure does
+ * not abort a long run.
+ */
 function measureRow({ work, measure }: Row): string {
   try {
     return measure();
@@ -88,7 +93,7 @@ function main(): void {
   for (const section of sections) {
     const table = measureSection(section);
     misses.push(...table.split('\n').filter(isMissedOrFailed));
-    // Section by section, so that a run that is stopped keeps what it has finished.
+    // Write the results after each section, so that an interrupted run keeps the sections that it has finished.
     if (SCALE === 1 && !values.rows) publish(section.name, table, machine);
   }
   console.log([`\nrows missed or failed: ${misses.length}`, ...misses].join('\n'));

@@ -1,4 +1,4 @@
-/** Checks that the commands of a row agree, and times them in turns. */
+/** Runs one benchmark: checks that its commands print the same output, then times them in alternating runs. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Agreement, Benchmark, Contender } from './benchmarks.ts';
@@ -10,12 +10,19 @@ import { inShell, quote, run } from './shell.ts';
 
 const MIN_ROUNDS = 3;
 const DEFAULT_SECONDS = 4;
-/** No limit depends on a peer, so one that is slower than this is timed only once. */
+/**
+ * A peer (such as uutils or ripgrep) whose first run takes more seconds than this is not timed again. No limit depends
+ * on a peer's time, so one sample is enough.
+ */
 const SLOW_PEER_SECONDS = 2;
-/** It stops the whole process group, so nothing runs on beside later rows. */
+/**
+ * A command prefix that kills a run after 60 seconds. `timeout` signals the whole process group, so no leftover process
+ * slows down later benchmarks.
+ */
 const TIMEOUT = ['timeout', '60'];
 const REPORT = join(INPUT_DIRECTORY, 'times.json');
 
+/** For each way of comparing output, the shell pipeline that reduces a command's output to a checksum. */
 const DIGESTS: Readonly<Record<Agreement, string>> = {
   exact: 'cksum',
   'in any order': 'LC_ALL=C sort | cksum',
@@ -25,12 +32,13 @@ const DIGESTS: Readonly<Record<Agreement, string>> = {
 
 export interface PeerResult {
   readonly name: string;
-  /** Undefined if it failed. */
+  /** The median time in seconds, or undefined if the peer's command failed. */
   readonly seconds: number | undefined;
+  /** Whether the peer's output differs from ours. */
   readonly differs: boolean;
 }
 
-/** Medians, in seconds. */
+/** The result of one benchmark. `ours`, `rival` and `system` are median times in seconds. */
 export interface Result {
   readonly benchmark: Benchmark;
   readonly ours: number;
@@ -39,7 +47,10 @@ export interface Result {
   readonly peers: readonly PeerResult[];
 }
 
-/** Throws if ours, the rival or the system's GNU fails or disagrees. A peer that does is only marked. */
+/**
+ * Times all the commands of a benchmark. Throws if our command, `rival` or `system` fails, or if their outputs differ.
+ * A peer that fails or prints different output is only marked in the result.
+ */
 export function runBenchmark(benchmark: Benchmark): Result {
   const { rival, system, peers = [], directory = '' } = benchmark;
   const ours: Contender = { name: 'ours', command: benchmark.ours };
@@ -50,10 +61,10 @@ export function runBenchmark(benchmark: Benchmark): Result {
   for (const reference of references) {
     if (!agrees(reference)) throw new Error(`the output differs from that of ${reference.name}: ${reference.command}`);
   }
-  const agreeing = new Map(peers.map((peer) => [peer, unlessItFails(() => agrees(peer))]));
+  const agreeing = new Map(peers.map((peer) => [peer, tryOrUndefined(() => agrees(peer))]));
   const working = peers.filter((peer) => agreeing.get(peer) !== undefined);
 
-  const medians = takeTurns(benchmark, [ours, ...references, ...working]);
+  const medians = timeInRounds(benchmark, [ours, ...references, ...working]);
   return {
     benchmark,
     ours: medians.get(ours) ?? Number.NaN,
@@ -63,16 +74,19 @@ export function runBenchmark(benchmark: Benchmark): Result {
   };
 }
 
-/** A command runs even if its output may differ, since this is also what fills the page cache. */
+/**
+ * Returns a function that runs another command and reports whether its output matches ours. The command runs even when
+ * `agreement` is `none`, because this untimed run also warms the page cache.
+ */
 function checkerFor({ directory, agreement = 'exact' }: Benchmark, ours: Contender): (other: Contender) => boolean {
-  const digestOf = ({ command, tools }: Contender): string =>
-    run([...TIMEOUT, ...inShell(`${command} | ${DIGESTS[agreement]}`)], { tools, directory });
+  const digestOf = ({ command, toolset }: Contender): string =>
+    run([...TIMEOUT, ...inShell(`${command} | ${DIGESTS[agreement]}`)], { toolset, directory });
   const expected = digestOf(ours);
   if (expected.endsWith(' 0')) throw new Error(`nothing is printed, so nothing is compared: ${ours.command}`);
   return (other) => digestOf(other) === expected || agreement === 'none';
 }
 
-function unlessItFails<T>(attempt: () => T): T | undefined {
+function tryOrUndefined<T>(attempt: () => T): T | undefined {
   try {
     return attempt();
   } catch (error) {
@@ -81,8 +95,11 @@ function unlessItFails<T>(attempt: () => T): T | undefined {
   }
 }
 
-/** One run each in a round, so that a busy spell on the machine falls on all. */
-function takeTurns(
+/**
+ * Times the commands in rounds, and returns the median time of each in seconds. A round runs every command once, so a
+ * temporary load on the machine affects all of them equally.
+ */
+function timeInRounds(
   { directory, peers = [], seconds = DEFAULT_SECONDS }: Benchmark,
   contenders: readonly Contender[],
 ): Map<Contender, number> {
@@ -90,19 +107,20 @@ function takeTurns(
   const deadline = performance.now() + seconds * SCALE * 1000;
   for (let round = 0; round < MIN_ROUNDS || performance.now() < deadline; round++) {
     for (const [contender, runs] of times) {
-      const sitsOut = peers.includes(contender) && (runs[0] ?? 0) > SLOW_PEER_SECONDS;
-      if (!sitsOut) runs.push(time(contender, directory));
+      const isSkipped = peers.includes(contender) && (runs[0] ?? 0) > SLOW_PEER_SECONDS;
+      if (!isSkipped) runs.push(time(contender, directory));
     }
   }
   return new Map([...times].map(([contender, runs]) => [contender, median(runs)]));
 }
 
-function time({ command, tools }: Contender, directory: string | undefined): number {
-  // A pipeline brings its own shell, since hyperfine subtracts the start of one that it provides.
+/** Runs a command once under hyperfine, and returns its wall-clock time in seconds. */
+function time({ command, toolset }: Contender, directory: string | undefined): number {
+  // Wrap a pipeline in an explicit shell. With its own shell, hyperfine would subtract the shell's start-up time.
   const timed = command.includes(' | ') ? inShell(command).map(quote).join(' ') : command;
-  // Output goes to a pipe, since some tools do less work for /dev/null.
+  // Send the output to a pipe, because some tools, such as GNU grep, do less work when writing to /dev/null.
   const options = ['--shell=none', '--output=pipe', '--style=none', '--runs=1', `--export-json=${REPORT}`];
-  run([...TIMEOUT, 'hyperfine', ...options, timed], { tools, directory });
+  run([...TIMEOUT, 'hyperfine', ...options, timed], { toolset, directory });
   return JSON.parse(readFileSync(REPORT, 'utf8')).results[0].times[0];
 }
 

@@ -1,34 +1,44 @@
-/** Whose peak memory is taken, and how. */
+/** Defines the memory benchmarks, and measures each command's peak resident memory with GNU `time`. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { INPUT_DIRECTORY } from './directory.ts';
-import { onATenth, prepareInputs } from './inputs.ts';
+import { prepareInputs, withTenthInput } from './inputs.ts';
 import { inShell, quote, run } from './shell.ts';
 
 export interface MemoryCheck {
   readonly work: string;
-  /** What feeds it, if anything does. */
+  /** A command whose output is piped into our command's standard input. */
   readonly feed?: string;
   readonly ours: string;
-  /** For work that threads could do ahead of the reader. */
+  /**
+   * Whether to measure again with a slow reader on standard output. Set it where worker threads could produce output
+   * faster than it is read.
+   */
   readonly withSlowReader?: boolean;
 }
 
-/** In bytes. */
+/** The result of one memory benchmark. All values are in bytes. */
 export interface MemoryResult {
+  /** Peak memory on a tenth of the input, or undefined if the input has no smaller version. */
   readonly tenth: number | undefined;
+  /** Peak memory on the whole input. */
   readonly whole: number;
+  /** Peak memory with a slow reader, or undefined if that was not measured. */
   readonly slowReader: number | undefined;
+  /** The size of the command's output. */
   readonly output: number;
 }
 
 const REPORT = join(INPUT_DIRECTORY, 'peak');
 const READER = 'wc -c';
-/** It waits for longer than the work takes, so a tool that did not wait too would hold all of its output. */
+/**
+ * A reader that sleeps for longer than the command needs to finish. A tool that ignored back-pressure would buffer all
+ * of its output in that time, and its peak memory would show it.
+ */
 const SLOW_READER = `(sleep 3; ${READER})`;
 
 export const MEMORY_CHECKS: readonly MemoryCheck[] = [
-  // Padding and a common word make enough output to show if it is held.
+  // The `%1000p` padding and the common word `return` make the output so large that buffering it would be visible.
   { work: '`ccfind -printf`, tree', ours: "ccfind tree/ -printf '%1000p %s\\n'", withSlowReader: true },
   { work: '`ccgrep -rn`, a common word, tree', ours: 'ccgrep -rn return tree/', withSlowReader: true },
   { work: '`minils -lR`, tree', ours: 'minils -lR tree/', withSlowReader: true },
@@ -51,9 +61,9 @@ export const MEMORY_CHECKS: readonly MemoryCheck[] = [
 
 export function runMemoryCheck({ feed = 'true', ours, withSlowReader }: MemoryCheck): MemoryResult {
   const { peak, output } = measure(feed, ours, READER);
-  const hasTenth = [feed, ours].some((command) => onATenth(command) !== command);
+  const hasTenth = [feed, ours].some((command) => withTenthInput(command) !== command);
   return {
-    tenth: hasTenth ? measure(onATenth(feed), onATenth(ours), READER).peak : undefined,
+    tenth: hasTenth ? measure(withTenthInput(feed), withTenthInput(ours), READER).peak : undefined,
     whole: peak,
     slowReader: withSlowReader ? measure(feed, ours, SLOW_READER).peak : undefined,
     output,

@@ -1,4 +1,4 @@
-/** Writes figures into the page of benchmarks, and makes the chart and the README follow it. */
+/** Writes benchmark results into docs/benchmarks.md, and regenerates the chart and the README's summary from it. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execaSync } from 'execa';
@@ -15,12 +15,13 @@ export function publish(section: string, table: string, machine: string): void {
   rewrite(PAGE, '## Figures', machine);
   const page = rewrite(PAGE, `### ${section}`, table);
   const all = readRatios(page);
-  const floors = readRatios(bodyUnder('### floors').exec(page)?.[0] ?? '');
+  const targets = readRatios(bodyUnder('### targets').exec(page)?.[0] ?? '');
   writeFileSync(CHART, drawChart(all));
-  rewrite(README, '## Speed', summarize(machine, floors, all));
+  rewrite(README, '## Speed', summarize(machine, targets, all));
   execaSync('biome', ['format', '--write', README], { cwd: ROOT, preferLocal: true });
 }
 
+/** Replaces the text under `heading` in the Markdown file at `path`, and returns the file's new content. */
 function rewrite(path: string, heading: string, text: string): string {
   const [before, body] = [readFileSync(path, 'utf8'), bodyUnder(heading)];
   if (!body.test(before)) throw new Error(`${path} has no "${heading}"`);
@@ -29,7 +30,7 @@ function rewrite(path: string, heading: string, text: string): string {
   return after;
 }
 
-/** Matches all that lies between a heading and the next, or the end. */
+/** Returns a regular expression that matches the text from after `heading` to the next heading or the end of file. */
 function bodyUnder(heading: string): RegExp {
   return new RegExp(`(?<=\\n${heading}\\n)[^]*?(?=(?<=\\n)#|$)`);
 }

@@ -1,4 +1,4 @@
-/** Results as the rows of Markdown tables. */
+/** Formats benchmark results as rows of Markdown tables. */
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Benchmark } from './benchmarks.ts';
@@ -23,7 +23,7 @@ export function headingOf(benchmarks: readonly Benchmark[]): string {
 
 export function benchmarkRow(result: Result): string {
   const { benchmark, ours, rival, system, peers } = result;
-  const speed = megabytesASecond(result);
+  const speed = megabytesPerSecond(result);
   const against =
     system === undefined
       ? [`${benchmark.rival.name} ${formatTime(rival)}`, formatRatio(ours / rival)]
@@ -59,12 +59,12 @@ function limitCell(result: Result): string {
   const { limit, throughput } = result.benchmark;
   const verdict = (isMet: boolean): string => (isMet ? 'met' : MISSED);
   if (throughput) {
-    return `at least ${throughput.least} MB/s, ${verdict((megabytesASecond(result) ?? 0) >= throughput.least)}`;
+    return `at least ${throughput.least} MB/s, ${verdict((megabytesPerSecond(result) ?? 0) >= throughput.least)}`;
   }
   return limit === undefined ? '' : `${limit}, ${verdict(result.ours / (result.system ?? result.rival) <= limit)}`;
 }
 
-function megabytesASecond({ benchmark: { throughput }, ours }: Result): number | undefined {
+function megabytesPerSecond({ benchmark: { throughput }, ours }: Result): number | undefined {
   return throughput && statSync(join(INPUT_DIRECTORY, throughput.input)).size / 1e6 / ours;
 }
 

@@ -1,4 +1,4 @@
-/** `BENCH_SCALE` shrinks the inputs and the time for turns, to try the harness out. */
+/** The factor, from `BENCH_SCALE`, by which input sizes and timing durations are reduced for a quick trial run. */
 export const SCALE: number = Number(process.env.BENCH_SCALE || 1);
 
 export function checkScale(): void {

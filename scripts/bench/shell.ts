@@ -1,22 +1,25 @@
-/** Runs commands among the inputs, in a fixed environment. */
+/** Runs commands in the directory of benchmark inputs, with a fixed set of environment variables. */
 import { join } from 'node:path';
 import { execaSync } from 'execa';
 import { INPUT_DIRECTORY } from './directory.ts';
-import { type Generation, PATHS } from './rivals.ts';
+import { PATHS, type Toolset } from './rivals.ts';
 
-interface Place {
-  /** By default, the system's. */
-  readonly tools?: Generation;
-  /** The input to run in. */
+interface RunOptions {
+  /** The set of programs to put on PATH. Defaults to `system`. */
+  readonly toolset?: Toolset;
+  /** The working directory, relative to the directory of benchmark inputs. */
   readonly directory?: string;
 }
 
-/** Standard output. A failure is thrown. */
-export function run([program = '', ...args]: readonly string[], { tools = 'system', directory = '' }: Place): string {
+/** Runs a program and returns its standard output. Throws if the program fails. */
+export function run(
+  [program = '', ...args]: readonly string[],
+  { toolset = 'system', directory = '' }: RunOptions,
+): string {
   const { stdout, stderr, failed, exitCode, code, signal } = execaSync(program, args, {
     cwd: join(INPUT_DIRECTORY, directory),
-    // NODE_EXTRA_CA_CERTS, among others, would add to Node's start.
-    env: { PATH: PATHS[tools], LANG: 'C.UTF-8' },
+    // Inherit no environment variables, because some, such as NODE_EXTRA_CA_CERTS, slow down Node's start-up.
+    env: { PATH: PATHS[toolset], LANG: 'C.UTF-8' },
     extendEnv: false,
     stdin: 'ignore',
     reject: false,
@@ -25,7 +28,10 @@ export function run([program = '', ...args]: readonly string[], { tools = 'syste
   return stdout;
 }
 
-/** With pipefail, so that a command that dies early is not taken for a fast one. */
+/**
+ * Returns the arguments that run `command` in bash. `pipefail` is set so that a command that crashes early in a
+ * pipeline counts as a failure, not as a fast run.
+ */
 export function inShell(command: string): string[] {
   return ['bash', '--norc', '-o', 'pipefail', '-c', command];
 }
@@ -34,10 +40,10 @@ export function quote(word: string): string {
   return `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-/** Undefined if the command fails. */
-export function outputOf(command: string, tools: Generation = 'system'): string | undefined {
+/** Runs a shell command and returns its standard output, or undefined if the command fails. */
+export function outputOf(command: string, toolset: Toolset = 'system'): string | undefined {
   try {
-    return run(inShell(command), { tools });
+    return run(inShell(command), { toolset });
   } catch {
     return undefined;
   }

@@ -1,16 +1,19 @@
-/** The README's section on speed. */
+/** Generates the "Speed" section of the README from the benchmark results. */
 import { formatRatio } from './report.ts';
 import type { Ratios } from './tables.ts';
 
-/** `machine` is the page's list of hardware and versions. */
-export function summarize(machine: string, floors: readonly Ratios[], all: readonly Ratios[]): string {
+/**
+ * Returns the README's speed summary as Markdown. `machine` is the Markdown list of hardware and tool versions,
+ * `targets` holds the rows to show in the table, and `all` holds the rows in which losses are counted.
+ */
+export function summarize(machine: string, targets: readonly Ratios[], all: readonly Ratios[]): string {
   return [
     "Our time over the other tool's, so lower is better and over 1 is a loss. Whole processes are timed, Node's start",
     'included ([method and all figures](docs/benchmarks.md)). The tree is 30 copies of `node_modules`, and the text is 1 GiB.',
     '',
     "| Work | Newest GNU | System's GNU | Peer |",
     '| --- | ---: | ---: | --- |',
-    ...floors.map(
+    ...targets.map(
       ({ work, newest, system, peers }) => `| ${work} | ${formatRatio(newest)} | ${formatRatio(system)} | ${peers} |`,
     ),
     '',

@@ -1,14 +1,22 @@
-/** Reads ratios back from the page, so that the chart and the README agree with it after a run of any sections. */
+/**
+ * One row of results, parsed from docs/benchmarks.md. The chart and the README are built from these rows, so they match
+ * that page even when only some sections were run again.
+ */
 export interface Ratios {
-  /** As Markdown. */
+  /** The benchmark's label, as Markdown. */
   readonly work: string;
+  /** Our time divided by the time of the newest GNU release. */
   readonly newest: number;
+  /** Our time divided by the time of the system's GNU tool. */
   readonly system: number;
-  /** Each one's name and our ratio to it. */
+  /** The name of each non-GNU tool and our time relative to it, such as `uutils 0.83`. */
   readonly peers: string;
 }
 
-/** The rows that have a ratio to the newest GNU, which is the only figure in bold. */
+/**
+ * Parses the Markdown table rows that compare our tool with the newest GNU release. Such a row is recognised by its
+ * ratio, which is the only number printed in bold.
+ */
 export function readRatios(markdown: string): Ratios[] {
   return markdown.split('\n').flatMap((line) => {
     const [, work = '', , , bold = '', , system, , beside = ''] = line.split(/(?<!\\)\|/).map((cell) => cell.trim());

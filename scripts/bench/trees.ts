@@ -1,4 +1,4 @@
-/** Makers of directories, source trees and repositories. */
+/** Creates the directories, source trees and git repositories that the benchmarks use as inputs. */
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -19,7 +19,10 @@ export function copiesOfNodeModules(count: number): Maker {
   };
 }
 
-/** Of each pair of copies, one is added and the other ignored. */
+/**
+ * Returns a function that creates a git repository with `2 * pairs` copies of node_modules. The odd-numbered copies are
+ * added to the index, and the even-numbered ones are ignored.
+ */
 export function repository(pairs: number): Maker {
   return (path) => {
     copiesOfNodeModules(2 * pairs)(path);
@@ -29,7 +32,7 @@ export function repository(pairs: number): Maker {
   };
 }
 
-/** A repository of 10,000 files, with 1,000 rules of five kinds. */
+/** Creates a git repository with 10,000 files and a .gitignore of 1,000 rules in five pattern styles. */
 export function manyRules(path: string): void {
   for (let index = 0; index < 100; index++) emptyFiles(100)(join(path, `directory-${index}`));
   const kinds = ['*.ext#', 'name-#', '/build-#/', '**/cache-#/*.txt', 'file-#?.[a-s]*'];
@@ -38,7 +41,10 @@ export function manyRules(path: string): void {
   execFileSync('git', ['init', '-q', path]);
 }
 
-/** A few native binaries would outweigh all the source, and links lead back into the project. */
+/**
+ * Recursively copies the regular files under 1 MiB. Larger files are skipped because a few native binaries would
+ * outweigh all the source code, and symbolic links because they point back into the project.
+ */
 function copySmallFiles(from: string, to: string): void {
   mkdirSync(to, { recursive: true });
   for (const entry of readdirSync(from, { withFileTypes: true })) {

@@ -1,13 +1,18 @@
 import { isBuiltin } from 'node:module';
 import { build, type Plugin } from 'esbuild';
 
-/** For libraries that were written as modules and ask where they are. */
+/**
+ * A banner that defines `moduleUrl`, which replaces `import.meta.url` when an ES module library is bundled as CommonJS.
+ */
 const MODULE_URL = "const moduleUrl = require('node:url').pathToFileURL(__filename).href;";
 
 /**
- * Gives each library that is loaded with `import()` or `require()` a file of its own, so that a run which does not need it
- * does not even parse it. A `#name` from a package's `imports` counts as one. esbuild's own splitting would also scatter the
- * code that every run needs, and each file costs time.
+ * Returns an esbuild plugin that bundles each library loaded with `import()` or `require()` into its own file, so that
+ * a run that does not need the library never parses it. A `#name` entry in a package's `imports` field also counts as a
+ * library.
+ *
+ * esbuild's own code splitting is not used: it would also split up the code that every run needs, and each extra file
+ * slows down start-up.
  */
 export function lazyLibraries(): Plugin {
   return {
@@ -28,7 +33,8 @@ export function lazyLibraries(): Plugin {
         const imported = new Set(Object.values(outputs).flatMap(({ imports }) => imports.map(({ path }) => path)));
         const used = [...libraries].filter(([path]) => imported.has(path));
         for (const [path, { name, resolveDir }] of used) {
-          // A library that imports another, as yargs does cliui, shares that one's file.
+          // Mark the other lazy libraries as external, so that, for example, yargs loads cliui's file instead of
+          // bundling a second copy.
           const others = used.filter(([other]) => other !== path);
           const built = await build({
             stdin: { contents: entryFor(name), resolveDir },
@@ -50,7 +56,11 @@ export function lazyLibraries(): Plugin {
   };
 }
 
-/** Imported CommonJS has its exports for its default, so a library's own default has to take their place. */
+/**
+ * Returns the source of an entry point that re-exports the library `name` as CommonJS. Importing a CommonJS file gives
+ * `module.exports` as the default export. So if the library has a default export, that becomes `module.exports`, with
+ * the named exports copied onto it.
+ */
 function entryFor(name: string): string {
   return `const library = require(${JSON.stringify(name)});
     module.exports = library.default ? Object.assign(library.default, { ...library }) : library;`;

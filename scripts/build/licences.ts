@@ -2,7 +2,9 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'esbuild';
 
-/** Writes `dist/LICENSES.txt`: our licence, and that of every library with code in the bundles. */
+/**
+ * Returns an esbuild plugin that writes `dist/LICENSES.txt`, with our licence and the licence of every bundled library.
+ */
 export function licences(): Plugin {
   return {
     name: 'licences',

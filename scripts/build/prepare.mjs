@@ -1,4 +1,7 @@
-/** Makes `npm ci` the whole set-up. Plain JavaScript, since `npm i -g git+...` runs it with nothing installed. */
+/**
+ * The npm `prepare` script. It builds and links the tools, so that `npm ci` is the only set-up step. It is plain
+ * JavaScript because `npm i -g git+...` runs it before any dependency is installed.
+ */
 import { execFileSync } from 'node:child_process';
 import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
@@ -10,8 +13,11 @@ function npm(...args) {
 }
 
 /**
- * npm prepares a git package by running `npm install` in a temporary clone. Before npm 12 that inherits `--global`, so
- * it installs no dependencies, and puts a link to the clone in the place of the directory that is about to be filled.
+ * Works around an npm bug in global installs from git, by replacing a stray symbolic link with an empty directory.
+ *
+ * npm prepares a git package by running `npm install` in a temporary clone. Before npm 12, that inner install inherits
+ * `--global`. It then installs no dependencies, and creates a link to the clone where the package is about to be
+ * unpacked.
  */
 function undoGlobalLink() {
   const modules = process.platform === 'win32' ? 'node_modules' : 'lib/node_modules';
@@ -24,12 +30,13 @@ function undoGlobalLink() {
 
 const isGlobal = npm_config_global === 'true' || npm_config_location === 'global';
 
-// `npx TOOL` in this checkout installs the root package as a link, which runs this script again.
+// Skip the build under npx: `npx TOOL` in this checkout links the root package, which runs this script again.
 if (env.npm_command !== 'exec') {
   if (!existsSync('node_modules')) npm('ci', '--include=dev', '--ignore-scripts');
   npm('run', 'build');
-  // npm links bins before it runs this script, and skips those that are not built yet.
+  // Link the bins again. npm links them before it runs this script, and skips any that are not built yet.
   npm('rebuild', '--workspaces', '--ignore-scripts');
-  // Only that inner install has this variable. The link of a user's own `npm i -g .` stays.
+  // npm sets _PACOTE_NO_PREPARE_ only in the temporary clone of a git install, so the link made by a user's own `npm i
+  // -g .` is left alone.
   if (isGlobal && env._PACOTE_NO_PREPARE_) undoGlobalLink();
 }

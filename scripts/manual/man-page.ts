@@ -12,7 +12,7 @@ function manPage(page: Page): string {
   const { name, version, description, usage } = page.command;
   return [
     `.TH ${name.toUpperCase()} 1 "" "${name} ${version}" "User Commands"`,
-    // A flag that is hyphenated at the end of a line cannot be searched for.
+    // Turn off hyphenation, because a flag that is split across two lines cannot be found by searching.
     '.nh',
     '.ad l',
     '.SH NAME',
@@ -43,7 +43,10 @@ function bold(text: string): string {
   return `\\fB${roff(text)}\\fR`;
 }
 
-/** Left as they are, these would be typeset as characters that a shell does not know. */
+/**
+ * roff escapes for the characters that roff would otherwise interpret, or replace with typographic look-alikes that do
+ * not work when pasted into a shell.
+ */
 const SPECIAL: Readonly<Record<string, string>> = { '\\': '\\e', '-': '\\-', "'": '\\(aq', '^': '\\(ha', '~': '\\(ti' };
 
 function roff(text: string): string {

@@ -1,4 +1,4 @@
-/** A tool's manual as sections, which the man page and the reference each write out in their own markup. */
+/** Collects a tool's manual as plain-text sections, which man-page.ts renders as roff and reference.ts as Markdown. */
 import { join } from 'node:path';
 import { bundleRequire } from 'bundle-require';
 import type { Command, Glossary, Manual } from '../../packages/core/src/cli/command.ts';
@@ -13,32 +13,39 @@ export interface Page {
   readonly environment: Glossary['rows'];
   readonly exitStatus: Glossary['rows'];
   readonly examples: Glossary['rows'];
-  /** Such as `ls(1)`. */
+  /** Related man pages, such as `ls(1)`. */
   readonly seeAlso: readonly string[];
 }
 
 const COMMON_ENVIRONMENT: Glossary['rows'] = [
   [
     'LC_ALL, LC_CTYPE, LC_COLLATE, LANG',
-    'The locale, where characters or their order matter. C and POSIX mean bytes; any other, and none, means UTF-8.',
+    'These select the locale, for tools that depend on character encoding or sort order. In the C and POSIX locales, each byte is one character. In any other locale, or if none is set, text is read as UTF-8.',
   ],
-  ['POSIXLY_CORRECT', 'If set, flags end at the first operand.'],
-  [STACK_VARIABLE, 'If not empty, each error is followed by its stack trace.'],
+  [
+    'POSIXLY_CORRECT',
+    'If set, flag parsing stops at the first operand, and all later arguments are treated as operands.',
+  ],
+  [STACK_VARIABLE, 'If set to a non-empty value, a stack trace is printed after each error message.'],
 ];
 
 const GIT_ENVIRONMENT: Glossary['rows'] = [
-  ['GIT_DIR, GIT_WORK_TREE, GIT_CEILING_DIRECTORIES', 'Where the repository is, as for git.'],
+  [
+    'GIT_DIR, GIT_WORK_TREE, GIT_CEILING_DIRECTORIES',
+    'These control how the git repository is located, with the same meaning as in git.',
+  ],
   [
     'GIT_CONFIG_*, HOME, XDG_CONFIG_HOME',
-    "Where git's settings and the global ignore file are. Git itself is taken from PATH.",
+    "These locate git's configuration and the global ignore file. The git program is looked up in PATH.",
   ],
 ];
 
 const USUAL_EXIT_STATUS: Glossary['rows'] = [
   ['0', 'Success.'],
-  ['1', 'Bad usage, or any other error.'],
+  ['1', 'The command line was invalid, or another error occurred.'],
 ];
 
+/** Builds the manual of the tool whose package is in `directory`, from its `src/flags.ts` and `src/manual.ts`. */
 export async function readPage(directory: string): Promise<Page> {
   const load = async <Exports>(file: string): Promise<Exports> =>
     (await bundleRequire({ filepath: join(directory, 'src', file), tsconfig: join(directory, 'tsconfig.json') })).mod;
@@ -52,11 +59,14 @@ export async function readPage(directory: string): Promise<Page> {
     description: [summary, ...(command.notes ?? []), ...more],
     options: [...flagsByHeading(command)].map(([heading, rows]) => ({ heading, rows: rows.map(optionRow) })),
     glossaries: command.glossaries ?? [],
-    // A tool's own row takes the place of a common one.
+    // Keep only the first row for each variable, so that a tool's own description overrides the common one.
     environment: environment.filter((row) => row === environment.find(([name]) => name === row[0])),
     exitStatus: [
       ...(manual.exitStatus ?? USUAL_EXIT_STATUS),
-      ['141', 'Broken pipe: standard output was closed early, as by head.'],
+      [
+        '141',
+        'Broken pipe: the program reading standard output, such as head, closed it before all output was written.',
+      ],
     ],
     examples: command.examples.map(([commandLine, meaning]) => [commandLine, sentence(meaning)]),
     seeAlso: manual.seeAlso.map((page) => (page.endsWith(')') ? page : `${page}(1)`)),
@@ -66,7 +76,7 @@ export async function readPage(directory: string): Promise<Page> {
 function optionRow(row: FlagRow): [string, string] {
   const { aliases = [], details, implied, short } = row.flag;
   const term = [formatFlag(row), ...aliases.map((alias) => `--${alias}`)].join(', ');
-  const valueNote = short && implied !== undefined && 'Only the long form takes a value.';
+  const valueNote = short && implied !== undefined && 'Only the long form of this flag takes a value.';
   return [term, [sentence(describeFlag(row)), details, valueNote].filter(Boolean).join(' ')];
 }
 

@@ -1,4 +1,7 @@
-/** `npm run reference` writes `docs/reference/`: the man pages, in Markdown. `--check` fails if they are out of date. */
+/**
+ * `npm run reference` writes the man pages as Markdown to `docs/reference/`. With `--check` it writes nothing, and
+ * fails if those files are out of date.
+ */
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Glossary } from '../../packages/core/src/cli/command.ts';

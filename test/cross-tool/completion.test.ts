@@ -1,7 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { HAS_TERMINAL, IS_UNIX, runOnTerminal, runScript, success } from '#harness';
 
-/** Calls the tool's function as bash would, with `|` between the words that bash has split the line into. */
+/**
+ * Calls a tool's bash completion function and prints the suggestions. `line` is the command line as bash would split
+ * it, with `|` between the words: `minils|--sort|=|s` represents `minils --sort=s`.
+ */
 function completeInBash(line) {
   const script = `IFS='|' read -ra COMP_WORDS <<<"$LINE|"; COMP_CWORD=$((\${#COMP_WORDS[@]} - 1)); tool=$COMP_WORDS
     eval "$($tool --completion=bash)"; _\${tool}_completions; echo \${COMPREPLY[*]}`;
@@ -12,7 +15,7 @@ describe.runIf(IS_UNIX).concurrent('in bash', () => {
   test.for([
     ['minils|--sort|', 'none size time version extension name width'],
     ['minils|--sort|=|s', 'size'],
-    // bash 3.2 does not split a word at its equals sign.
+    // bash 3.2 passes `--sort=si` as one word, whereas later versions split it at the equals sign.
     ['minils|--sort=si', 'size'],
     ['minils|--columns=size,mod', 'size,mode size,modified'],
     ['minils|--color|=', 'always auto never'],

@@ -1,4 +1,4 @@
-/** A bug of ours must not pass for something wrong with a file. */
+/** Checks that a bug in a tool is reported as an internal error, and never as a problem with the user's file. */
 import { existsSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { IS_UNIX, preloading, runScript, withFixture } from '#harness';

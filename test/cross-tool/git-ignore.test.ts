@@ -1,4 +1,4 @@
-/** `--git-ignore` in every tool that has it, on repositories as git makes them. */
+/** Tests `--git-ignore` in every tool that supports it, on real repositories created with git. */
 import { describe, expect, test } from 'vitest';
 import { IS_LINUX, IS_UNIX, runScript, success, withFixture } from '#harness';
 
@@ -17,7 +17,7 @@ const LISTERS = [
 const run = (script) => withFixture({}, (cwd) => runScript(`${PRELUDE}\n${script}`, { cwd }));
 const lines = (names) => success(names.replace(/(\S+) ?/g, '$1\n'));
 
-describe.runIf(IS_UNIX).concurrent('every tool keeps what git lists with', () => {
+describe.runIf(IS_UNIX).concurrent('every tool lists the same files as git, given', () => {
   test.for([
     ['global excludes', 'mkdir -p ~/.config/git; echo b >~/.config/git/ignore; make a b', 'a'],
     [
@@ -69,25 +69,28 @@ describe.runIf(IS_UNIX).concurrent('every tool keeps what git lists with', () =>
 });
 
 describe.runIf(IS_UNIX).concurrent('--git-ignore', () => {
-  test.for(['', 'rm -rf .git'])('drops what a glob finds, but not what is named: %s', async (setUp, { expect }) => {
-    const script = `${setUp}
+  test.for(['', 'rm -rf .git'])(
+    'skips ignored glob matches, but not ignored files named as operands: %s',
+    async (setUp, { expect }) => {
+      const script = `${setUp}
       echo vendor >.gitignore; make src/a.js vendor/b.js; ln -s vendor link
       ccfind --git-ignore '**/*.js' 'vendor/*'; minils --git-ignore '*/*.js'; minils --git-ignore 'vendor/*'
       ccwc -l --git-ignore '**/*.js' | cut -c3-; ccgrep -l --git-ignore x 'vendor/*' || ccgrep -rl --git-ignore x vendor/b.js`;
-    expect(await run(script)).toEqual(lines('src/a.js src/a.js src/a.js vendor/b.js'));
-  });
+      expect(await run(script)).toEqual(lines('src/a.js src/a.js src/a.js vendor/b.js'));
+    },
+  );
 
   test('keeps an empty directory, but not a named pipe', async () => {
     expect(await run('mkdir empty; mkfifo pipe; minils --git-ignore')).toEqual(lines('empty'));
   });
 
-  test('goes by the ignore files without git', async () => {
+  test('uses the ignore files alone when git is not installed', async () => {
     const script = `echo b >.gitignore; echo c >>.git/info/exclude; make sub/a sub/b sub/c; cd sub
       tool=$(command -v minils); PATH= '${process.execPath}' "$tool" --git-ignore`;
     expect(await run(script)).toEqual(lines('a'));
   });
 
-  test('says so when git refuses', async () => {
+  test('warns when git fails', async () => {
     expect(await run('echo b >.gitignore; make a b; echo "[" >>.git/config; minils --git-ignore')).toEqual({
       stdout: 'a\n',
       stderr: expect.stringMatching(/^minils: \S+: going by the ignore files alone: fatal: bad config.*\n$/),
@@ -95,7 +98,7 @@ describe.runIf(IS_UNIX).concurrent('--git-ignore', () => {
     });
   });
 
-  test.runIf(process.getuid?.() === 0)('and when it distrusts the owner', async () => {
+  test.runIf(process.getuid?.() === 0)('warns when git distrusts the owner of the repository', async () => {
     expect(await run('echo b >.gitignore; make a; chown -R 1234 .; minils --git-ignore')).toMatchObject({
       stdout: 'a\n',
       stderr: expect.stringContaining('going by the ignore files alone'),

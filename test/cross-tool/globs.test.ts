@@ -1,4 +1,4 @@
-/** Operands that the tools expand themselves, through the built bins. */
+/** Tests the glob and brace expansion that the built tools perform on their own operands. */
 import { describe, expect, test } from 'vitest';
 import { IS_UNIX, runScript, success, withFixture } from '#harness';
 
@@ -29,7 +29,7 @@ describe.runIf(IS_UNIX).concurrent('globs', () => {
     });
   });
 
-  test('a directory with brackets in its name is itself', async () => {
+  test('an existing directory with brackets in its name is matched literally', async () => {
     expect(await run({ 'app/[id]/a': 'id\n', 'app/i/a': 'i\n' }, "cccat 'app/[id]/*'")).toEqual(success('id\n'));
   });
 
@@ -38,7 +38,7 @@ describe.runIf(IS_UNIX).concurrent('globs', () => {
   });
 
   test.each(["'app/[id]' -delete", "'app/[id]' -maxdepth 0 -exec rmdir {} +", "'{app,app}/[id]' -delete"])(
-    'a second ccfind %s spares the neighbours',
+    'a second ccfind %s does not treat the deleted name as a glob',
     async (args) => {
       const fixture = { 'app/[id]/': null, 'app/i/': null, 'app/d/': null };
       expect(await run(fixture, `ccfind ${args} && ccfind ${args}; echo $? app/*`)).toMatchObject({
@@ -48,7 +48,7 @@ describe.runIf(IS_UNIX).concurrent('globs', () => {
     },
   );
 
-  test('and so does one after a globstar', async () => {
+  test('brackets after a globstar are also literal with -delete', async () => {
     const script = "for run in 1 2; do ccfind '**/[id]' -delete; done; echo app/*";
     expect(await run({ 'app/[id]/': null, 'app/i/': null }, script)).toMatchObject({
       stdout: 'app/i\n',

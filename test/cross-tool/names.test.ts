@@ -1,4 +1,4 @@
-/** Hostile file names in every form of output, through the built bins. */
+/** Tests that the built tools handle file names with control characters and invalid UTF-8 in every output format. */
 import { describe, expect, test } from 'vitest';
 import { bytesOf, HAS_TERMINAL, IS_LINUX, runOnTerminal, runScript, withFixture } from '#harness';
 
@@ -35,10 +35,12 @@ describe.runIf(HAS_TERMINAL)('no control character reaches a terminal from', () 
   );
 });
 
-test.runIf(HAS_TERMINAL).each(['--zero', '-N --show-control-chars'])('unless minils %s asks for that', (flags) =>
-  withFixture(FILES, async (cwd) =>
-    expect(await runOnTerminal(`minils ${flags} top`, { cwd, env: { NO_COLOR: '1' } })).toContain(NAME),
-  ),
+test.runIf(HAS_TERMINAL).each(['--zero', '-N --show-control-chars'])(
+  'minils %s sends control characters to a terminal',
+  (flags) =>
+    withFixture(FILES, async (cwd) =>
+      expect(await runOnTerminal(`minils ${flags} top`, { cwd, env: { NO_COLOR: '1' } })).toContain(NAME),
+    ),
 );
 
 test.runIf(IS_LINUX).each(['ccwc -r dir', 'minils dir', 'scry -r dir', 'ccfind dir -type f', 'ccgrep -r x dir'])(

@@ -1,4 +1,4 @@
-/** The tools under flags of Node's own, which NODE_OPTIONS can bring to any run. */
+/** Tests the tools under Node's own flags, such as `--permission`, which a user can set for any run in NODE_OPTIONS. */
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -18,7 +18,7 @@ describe.runIf(IS_UNIX)('under --permission', () => {
     expect(await run('ccfind', 'f', '-printf', '%u:%g')).toEqual(success('54321:54322'));
   });
 
-  test('but is not taken for nobody', async () => {
+  test('-nouser reports an error for an owner that may not be looked up', async () => {
     expect(await run('ccfind', 'f', '-nouser')).toEqual({
       stdout: '',
       stderr: "ccfind: f: id 54321 cannot be looked up without Node's --allow-child-process\n",

@@ -1,4 +1,4 @@
-/** The release script and the real npm, against a registry of the test's own. */
+/** Tests the release script with the real npm client, against a mock registry on localhost. */
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
@@ -10,7 +10,10 @@ import { ROOT } from '../../workspaces.ts';
 
 const manifest = (name, url = 'git+https://example.com/ours.git') => ({ name, version: '1.0.0', repository: { url } });
 
-/** Releases `one` and `two`, and says which of them reached the registry. */
+/**
+ * Runs the release script on two packages, `one` and `two`, against a mock registry that already has the `published`
+ * manifests. Returns the names of the packages uploaded, with the script's exit code and stderr.
+ */
 async function release(published, tag, statusIfUnknown = 404) {
   const received = [];
   const server = createServer(async (request, response) => {
@@ -31,7 +34,7 @@ async function release(published, tag, statusIfUnknown = 404) {
   };
   return withFixture(fixture, async (cwd) => {
     for (const name of ['one', 'two']) await execa({ cwd })`tar -czf ${name}.tgz -C ${name} package`;
-    // Nothing of the developer's own settings may send this to another registry.
+    // Ignore the developer's npm configuration, so that the test can never publish to a real registry.
     const env = { PATH: process.env.PATH, HOME: cwd, npm_config_userconfig: join(cwd, 'npmrc') };
     const options = { cwd, env, extendEnv: false, reject: false };
     const script = [join(ROOT, 'node_modules/tsx/dist/cli.mjs'), join(ROOT, 'scripts/release.ts')];

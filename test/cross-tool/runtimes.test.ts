@@ -1,4 +1,7 @@
-/** What Bun and Deno do differently, imitated under Node. */
+/**
+ * Tests the tools against the ways in which Bun and Deno differ from Node. Each difference is simulated under Node by a
+ * preload script.
+ */
 import { describe, expect, test } from 'vitest';
 import { IS_LINUX, IS_UNIX, preloading, runScript, success, withFixture } from '#harness';
 
@@ -11,7 +14,10 @@ const NAMES_AS_TEXT = `process.versions.deno = '2';
 const LISTS_NO_PIPES = 'fs.Dirent.prototype.isFIFO = () => false;';
 const ASKS_ABOUT_LINKS = "process.versions.deno = '2'; fs.accessSync = (path) => void fs.lstatSync(path);";
 
-/** Under Node too, on a file system whose directories hold no types. */
+/**
+ * Simulates a file system whose directory entries have no file type, where listing a directory with types throws. This
+ * can happen under Node as well as under Bun and Deno.
+ */
 const LISTS_NO_TYPES = `const fail = () => require('node:path').join(Buffer.from('d'));
   const { readdirSync } = fs; fs.Dir.prototype.readSync = fail;
   fs.readdirSync = (path, options) => (options.withFileTypes ? fail() : readdirSync(path, options));`;

@@ -1,4 +1,4 @@
-/** Very many operands, very deep trees and very long lines, through the built bins. */
+/** Tests the built tools with very many operands, very deep trees and very long lines. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';

@@ -1,3 +1,5 @@
+/** Tests the fast path that `ccgrep -r` and `ccwc -r` use for the small files that they find in a directory walk. */
+
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { IS_UNIX, preloading, runBin, runScript, splitArguments, success, systemError, withFixture } from '#harness';
@@ -18,7 +20,7 @@ const CONTENTS = [
   '«ff»«fe»c\0a\0t\0',
   'c\0a\0t\0 \0d\0o\0g\0\n\0',
 ];
-/** Enough to load the kernel. */
+/** 100,000 bytes of text, which is enough input to make the tools load their WebAssembly kernel. */
 const LONG = 'dog\n'.repeat(25_000);
 
 const samples = fc.sample(fc.constantFrom(...CONTENTS), { numRuns: 120 });
@@ -29,7 +31,10 @@ const FILES = Object.fromEntries([
   ['t/4', `${LONG.repeat(6)}cat`],
 ]);
 
-/** What a walk finds may take a short cut that a named file never takes. */
+/**
+ * Asserts that a command prints the same whether it finds the files with `-r` or gets them as operands. Only files
+ * found with `-r` can take the small-file fast path, so this compares the fast path with the normal one.
+ */
 async function expectAsWhenNamed(command, cwd, env = undefined) {
   const [tool, ...args] = splitArguments(command);
   const named = await runBin(tool, [...args, ...Object.keys(FILES)], { cwd });
@@ -37,7 +42,7 @@ async function expectAsWhenNamed(command, cwd, env = undefined) {
   expect(await runBin(tool, ['-r', ...args, 't'], { cwd, env })).toEqual(named);
 }
 
-describe('a file that is found gives what it gives when named', () => {
+describe('a file found by -r gives the same output as when it is an operand', () => {
   test.each([
     'ccgrep -n cat',
     'ccgrep -ci cat',
@@ -54,7 +59,7 @@ describe('a file that is found gives what it gives when named', () => {
 
   test.each(['ccgrep -ca cat', 'ccwc -lc'])('%s, though a read stops short of its end', (command) =>
     withFixture(FILES, (cwd) => {
-      // Not those that hold a NUL, whose encoding is told from the first read.
+      // Limit reads to 2 bytes, except in files that contain a NUL, whose encoding is detected from the first read.
       const shorten = `const { openSync, readSync } = fs; let isShort;
         fs.openSync = (path, flags) => {
           isShort = /^t.1/.test(path) && !fs.readFileSync(path, 'utf8').includes('\\0');

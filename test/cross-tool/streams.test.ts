@@ -1,4 +1,4 @@
-/** Faults in the pipes around a tool, through the built bins. */
+/** Tests the built tools with troublesome standard streams: slow readers, closed pipes and non-blocking descriptors. */
 import { describe, expect, test } from 'vitest';
 import { IS_LINUX, IS_UNIX, preloading, runScript, success, withFixture } from '#harness';
 
@@ -9,7 +9,7 @@ const COPIERS = ['cccat', 'cchead -n -0', 'cctail -n +1', 'ccuniq', 'cccut -b1-'
 describe.runIf(IS_UNIX).concurrent.each(COPIERS)('%s', (tool) => {
   test('gives a slow reader every byte, even on descriptors that do not block', ({ expect }) =>
     withFixture(FILES, async (cwd) => {
-      // Node makes a pipe non-blocking when its stream is first used.
+      // Make the tool's pipes non-blocking, which Node does on the first use of `process.stdin` or `process.stdout`.
       const { NODE_OPTIONS } = preloading(cwd, 'process.stdin.pause(); process.stdout;');
       const script = `(sleep 0.3; cccat numbers) | NODE_OPTIONS=$FAULT ${tool} | (sleep 0.6; cccat)`;
       expect(await runScript(script, { cwd, env: { FAULT: NODE_OPTIONS } })).toEqual(success(FILES.numbers));
@@ -41,7 +41,8 @@ test.runIf(IS_LINUX).each(['cctail -f log', 'ccwc --help', 'ccwc --get-yargs-com
   '%s never makes the pipes that it inherits non-blocking',
   (command) =>
     withFixture({ log: 'a\n' }, async (cwd) => {
-      // Node restores the modes as it exits, so they are read just before that, or at cctail's first pause.
+      // Record the O_NONBLOCK flag of descriptors 0 to 2 just before the tool exits, or when `cctail -f` first sleeps.
+      // Checking afterwards would be too late, because Node restores the flags on exit.
       const recordModes = `const { exit } = process;
         process.exit = Atomics.wait = () => {
           const flagsOf = (fd) => parseInt(/flags:\\s*(\\d+)/.exec(fs.readFileSync('/proc/self/fdinfo/' + fd))[1], 8);

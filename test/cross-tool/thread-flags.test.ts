@@ -1,4 +1,7 @@
-/** Every flag of every threaded tool, in random groups, gives the same on three threads as on one. */
+/**
+ * Checks that each multi-threaded tool prints the same output on three threads as on one. Every flag is covered, in
+ * random groups.
+ */
 import { execFileSync } from 'node:child_process';
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -9,7 +12,7 @@ import { fakingStats, IS_LINUX, preloading, randomTree, runBin, sharingEagerly, 
 const SEED = fc.readConfigureGlobal().seed;
 const FLAGS_PER_RUN = 6;
 
-/** By the name that a flag's value has in help, for the flags that list no choices or suggestions. */
+/** Sample values for flags that list no choices or suggestions, keyed by the value's placeholder in `--help`. */
 const VALUES = {
   N: ['3', '4'],
   NUM: ['1', '2'],
@@ -30,11 +33,17 @@ const VALUES = {
   TOPICS: ['tree'],
 };
 
-/** These set the threads, or write files and run commands, which threads.test.ts and ccfind's own tests cover. */
-const NOT_DRAWN = /^(jobs|debug|-delete|-(exec|ok)(dir)?|-f(print[0f]?|ls))$/;
+/**
+ * Flags that this test leaves out, because they control the threads, write files or run commands. threads.test.ts and
+ * ccfind's own tests cover them.
+ */
+const EXCLUDED_FLAGS = /^(jobs|debug|-delete|-(exec|ok)(dir)?|-f(print[0f]?|ls))$/;
 
-/** Reading a file changes its access time, and other tests change the free space. */
-const STEADY_STATS = `${fakingStats({ statfs: { bfree: 1, bavail: 1, ffree: 1 } })}
+/**
+ * A preload script that pins access times and free disk space, so that two runs can be compared. Reading a file changes
+ * its access time, and other tests change the free space.
+ */
+const STABLE_STATS = `${fakingStats({ statfs: { bfree: 1, bavail: 1, ffree: 1 } })}
   for (const call of ['lstatSync', 'statSync']) {
     const original = fs[call];
     fs[call] = (...args) => {
@@ -43,7 +52,7 @@ const STEADY_STATS = `${fakingStats({ statfs: { bfree: 1, bavail: 1, ffree: 1 } 
     };
   }`;
 
-/** A repository with tracked, ignored and changed files, and another one within it. */
+/** Runs `action` on a random git repository with tracked, ignored and changed files, and a nested repository. */
 function withRepository(seed, action) {
   const tree = { ...randomTree(seed), 't/b/.gitignore': 'f*3\n!B/\n', 't/a/b/.gitignore': '*1\n', list: 'cat\nf2*\n' };
   const fixture = Object.fromEntries(Object.entries(tree).map(([path, spec]) => [`w/${path}`, spec]));
@@ -57,12 +66,15 @@ function withRepository(seed, action) {
   });
 }
 
-/** Each flag of the table once, and for ccfind each primary, in a seeded order and with a seeded value. */
-async function drawFlags(tool) {
+/**
+ * Returns each of a tool's flags once, including ccfind's primaries such as `-name`. The order and the flags' values
+ * are pseudo-random, based on `SEED`.
+ */
+async function sampleFlags(tool) {
   const { command } = await import(`../../packages/${tool}/src/flags.ts`);
   const rows = [...command.flags.map(({ table }) => table), command.keywords ?? {}]
     .flatMap(Object.entries)
-    .filter(([name, flag]) => !flag.unsupported && !NOT_DRAWN.test(name));
+    .filter(([name, flag]) => !flag.unsupported && !EXCLUDED_FLAGS.test(name));
   const withValues = rows.map(([name, { value, choices, suggestions }]) => {
     const values = (choices ?? suggestions ?? VALUES[value])?.filter((each) => each !== 'relative');
     return (value ? fc.constantFrom(...values) : fc.constant(undefined)).map((each) => ({ name, value: each }));
@@ -79,7 +91,8 @@ function toArguments(flags, operands) {
       if (name.length > 1) return value === undefined ? `--${name}` : `--${name}=${value}`;
       return name === 'D' ? ['-D', value] : `-${name}${value ?? ''}`;
     });
-  // Each primary decides whether one line is printed for a file.
+  // Give each ccfind primary its own `-print`, joined by the comma operator, so that each affects the output: `-empty
+  // -print , -type f -print`.
   const expression = flags
     .filter(isPrimary)
     .flatMap(({ name, value }) => [
@@ -91,12 +104,13 @@ function toArguments(flags, operands) {
   return [...options, ...operands, ...expression.flat().slice(1)];
 }
 
-/** Requires the same outcome on one thread and on three. Returns whether a worker did some of the work. */
+/** Asserts that the outcome is the same on one thread and on three. Returns whether a worker did some of the work. */
 async function compare(tool, args, root, sharing) {
   const run = async (jobs, script) => {
-    const env = { ...preloading(root, STEADY_STATS + script), TERM: 'xterm' };
+    const env = { ...preloading(root, STABLE_STATS + script), TERM: 'xterm' };
     const outcome = await runBin(tool, [`--jobs=${jobs}`, '--debug', ...args], { cwd: join(root, 'w'), env });
-    // A busy machine makes workers late. Any other line of --debug tells of a fault.
+    // Ignore the `--debug` messages about slow workers, which a busy machine causes. Any other `--debug` message
+    // indicates a bug, and fails the comparison.
     return { ...outcome, stderr: outcome.stderr.replace(/^.* (did not answer|has not started) .*\n/gm, '') };
   };
   rmSync(join(root, 'worker-ran'), { force: true });
@@ -105,7 +119,10 @@ async function compare(tool, args, root, sharing) {
   return existsSync(join(root, 'worker-ran'));
 }
 
-/** The names of the flags under which no worker takes part. A group that has none at work is tried again in halves. */
+/**
+ * Calls `compareWith` on groups of flags, and returns the names of the flags that stop worker threads from being used.
+ * A group in which no worker ran is bisected to find the flags responsible.
+ */
 async function flagsWithoutWorkers(flags, compareWith) {
   if (flags.length <= FLAGS_PER_RUN && (await compareWith(flags))) return [];
   if (flags.length === 1) return [flags[0].name];
@@ -114,7 +131,8 @@ async function flagsWithoutWorkers(flags, compareWith) {
   return first.concat(await flagsWithoutWorkers(flags.slice(cut), compareWith));
 }
 
-// The last column lists the flags that end the run at once, cannot go with the operands, or make the job sequential.
+// The last column lists the flags under which it is fine that no worker runs: they end the run early, conflict with the
+// operands, or force the tool to run sequentially.
 test.runIf(IS_LINUX).each([
   ['ccgrep', '-r -e cat t missing', 'quiet'],
   ['ccwc', '-r t missing', 'files0-from'],
@@ -128,7 +146,7 @@ test.runIf(IS_LINUX).each([
       let seed = SEED;
       const compareWith = (flags) =>
         compare(tool, toArguments(flags, operands.split(' ')), root, sharingEagerly(seed++));
-      const unshared = await flagsWithoutWorkers(await drawFlags(tool), compareWith);
+      const unshared = await flagsWithoutWorkers(await sampleFlags(tool), compareWith);
       expect(unshared.filter((name) => !mayLackWorkers.split(' ').includes(name))).toEqual([]);
     }),
   240_000,
@@ -149,10 +167,10 @@ test.runIf(IS_LINUX).each([
     );
     const lines = fc.sample(line, { seed: SEED, numRuns: 700, unbiased: true });
     writeFileSync(join(root, 'w/big'), lines.with(500, 'a NUL \0 cat').join('\n'));
-    const flags = (await drawFlags(tool)).filter(({ name }) => allowsRanges.test(name));
+    const flags = (await sampleFlags(tool)).filter(({ name }) => allowsRanges.test(name));
     for (let start = 0; start < flags.length; start += 3) {
       const args = toArguments(flags.slice(start, start + 3), operands.split(' '));
-      // There are few ranges, so the clock has to show at once that the run is long.
+      // The file splits into only a few ranges, so speed up the fake clock to make the pool start workers at once.
       const sharing = `${sharingEagerly(SEED)} Date.now = () => (now += 9);`;
       expect(await compare(tool, args, root, sharing), args.join(' ')).toBe(true);
     }

@@ -15,8 +15,8 @@ import {
 
 const SEED = fc.readConfigureGlobal().seed;
 
-/** Runs a command on three threads, and makes sure that a worker did some of it. */
-async function runShared(tool, args, { cwd, stdin, seed = SEED, fault }) {
+/** Runs a tool with `--jobs=3`, asserts that a worker thread did some of the work, and returns the outcome. */
+async function runWithWorkers(tool, args, { cwd, stdin, seed = SEED, fault }) {
   rmSync(join(cwd, 'worker-ran'), { force: true });
   const env = preloading(cwd, sharingEagerly(seed, fault));
   const outcome = await runBin(tool, ['--jobs=3', ...args], { cwd, stdin, env });
@@ -24,7 +24,7 @@ async function runShared(tool, args, { cwd, stdin, seed = SEED, fault }) {
   return outcome;
 }
 
-/** The first run changes them. */
+/** Removes access times from JSON output, because the first of two compared runs changes them by reading the files. */
 function withoutAccessTimes(outcome) {
   return { ...outcome, stdout: outcome.stdout.replace(/"accessed":"[^"]*"/g, '') };
 }
@@ -33,10 +33,10 @@ async function expectAsOnOneThread(command, invocation) {
   const [tool, ...args] = splitArguments(command);
   const alone = await runBin(tool, ['--jobs=1', ...args], invocation);
   expect(alone.stdout + alone.stderr).not.toBe('');
-  expect(withoutAccessTimes(await runShared(tool, args, invocation))).toEqual(withoutAccessTimes(alone));
+  expect(withoutAccessTimes(await runWithWorkers(tool, args, invocation))).toEqual(withoutAccessTimes(alone));
 }
 
-describe('several threads give what one gives', () => {
+describe('several threads give the same output as one', () => {
   test.each(
     [
       'ccfind t missing t/a',
@@ -75,7 +75,7 @@ describe('several threads give what one gives', () => {
     return withFixture(tree, (cwd) => expectAsOnOneThread('scry --fields=name,bytes', { cwd, stdin: stdin.join('') }));
   });
 
-  test('one slow step does not make a message of each item after it', () =>
+  test('one slow task does not cause a separate worker message for each later task', () =>
     withFixture({ 'd/.keep': '' }, async (cwd) => {
       const count = `const { readdirSync } = fs;
         fs.readdirSync = (path, options) => {
@@ -98,7 +98,7 @@ describe('several threads give what one gives', () => {
     const fixture = { ...Object.fromEntries(files), 'd/broken': { link: 'missing' }, 'd/link': { link: '7' } };
     return withFixture(fixture, async (cwd) => {
       await expectAsOnOneThread('minils -liL --full-time d', { cwd });
-      const { stdout } = await runShared('minils', ['--jsonl', 'd'], { cwd });
+      const { stdout } = await runWithWorkers('minils', ['--jsonl', 'd'], { cwd });
       const alone = await runBin('minils', ['--jsonl', 'd/4199'], { cwd });
       expect(stdout).toContain(alone.stdout);
     });
@@ -106,7 +106,10 @@ describe('several threads give what one gives', () => {
 });
 
 const NO_WORKER = `threads.Worker = class { constructor() { fs.writeFileSync('tried', ''); throw new Error('no'); } };`;
-/** A bug that only workers have. The main thread waits for their replies until one of them has met it. */
+/**
+ * A preload script that makes `readdirSync` throw in worker threads only. The main thread keeps waiting for the
+ * workers' replies until one of them reports that failure.
+ */
 const FAILING_TASK = `${sharingEagerly(SEED, 'if (!message.response.failure) fs.rmSync(marker, { force: true });')}
   if (!isMainThread) fs.readdirSync = () => { throw new TypeError('no'); };`;
 
@@ -153,7 +156,8 @@ describe.each(['ccfind t', 'ccgrep -r cat t', 'ccwc -r t', 'minils -R t', 'scry 
 
     test.runIf(IS_UNIX)('ends quietly when the pipe is closed while workers run', () =>
       withFixture(randomTree(SEED), async (cwd) => {
-        // The reader leaves once a worker has run, and the tool writes no more until it has.
+        // The reader closes the pipe once a worker has run. From then on, block the tool's writes until the pipe is
+        // closed, so that the next write is sure to fail.
         const awaitReader = `const { writeSync } = fs;
         fs.writeSync = (fd, ...rest) => {
           if (fd === 1 && fs.existsSync('worker-ran')) while (!fs.existsSync('closed')) pause(1);
@@ -168,7 +172,7 @@ describe.each(['ccfind t', 'ccgrep -r cat t', 'ccwc -r t', 'minils -R t', 'scry 
   },
 );
 
-test('--debug tells of a worker that crashed before it could answer', () =>
+test('--debug reports a worker that crashed before it could answer', () =>
   withFixture(randomTree(SEED), async (cwd) => {
     const crash = `if (!isMainThread) throw new Error('no'); let now = 0; Date.now = () => (now += 100);`;
     const { stderr } = await runBin('ccfind', ['--jobs=2', '--debug', 't'], { cwd, env: preloading(cwd, crash) });
@@ -221,9 +225,9 @@ test.each([
   }),
 );
 
-describe.runIf(IS_UNIX)('minils --git gives on several threads what it gives on one', () => {
-  // Staged, changed, untracked and ignored files, a directory of only ignored files, an edited submodule, a nested
-  // repository, and a link into that.
+describe.runIf(IS_UNIX)('minils --git gives the same output on several threads as on one', () => {
+  // Create a repository with staged, changed, untracked and ignored files, a directory of only ignored files, an edited
+  // submodule, a nested repository, and a symbolic link into the nested repository.
   const setUp = `set -e; cd t; commit() { git -c user.name=test -c user.email=test@example.com commit -qm first; }
     (cd b/a; git init -q; git add .; commit; echo >new); (cd é/a; git init -q; git add .)
     git init -q; git add b 2>/dev/null; commit; git add 'c d'; echo >>"$(git ls-files 'b/f*' | head -1)"
@@ -273,7 +277,8 @@ test.each([
 ])('%s reports what vanishes in mid-walk, and goes on', (command, status) => {
   const files = Array.from({ length: 300 }, (_, index) => [`t/d${10 + (index % 30)}/f${index}`, 'cat\n']);
   const fixture = { ...Object.fromEntries(files), 't/z/last': 'cat\n' };
-  // Whichever thread reads the directory sees a file and a directory more, which are then not there.
+  // Simulate deletion during the walk: on every thread, the listing of `d30` includes a file (`gone`) and a directory
+  // (`left`) that do not exist.
   const vanish = `const { readdirSync } = fs; 
     fs.readdirSync = (path, options) => {
       if (!/d30$/.test(path)) return readdirSync(path, options);

@@ -6,11 +6,15 @@ import { HAS_TERMINAL, preloading, runBin, runOnTerminal, sharingEagerly, withFi
 
 const SEED = fc.readConfigureGlobal().seed;
 
-/** 600 names of 200 files, so most have several. Half are in the top directory, which then takes more than one step. */
+/**
+ * Returns a fixture of 600 paths that are hard links to at most 200 files, and a function that gives a directory's
+ * expected total size. Half of the paths are in the top directory, so that it is too large for one pool task (256
+ * files).
+ */
 function linkedTree() {
   const directories = fc.array(fc.constantFrom('a/', 'b/', '.c/'), { minLength: 1, maxLength: 4, size: 'max' });
-  const places = fc.sample(fc.tuple(directories, fc.nat(199)), { seed: SEED, numRuns: 600, unbiased: true });
-  const names = places.map(([path, file], index) => ({ path: `t/${index % 2 ? path.join('') : ''}f${index}`, file }));
+  const samples = fc.sample(fc.tuple(directories, fc.nat(199)), { seed: SEED, numRuns: 600, unbiased: true });
+  const names = samples.map(([path, file], index) => ({ path: `t/${index % 2 ? path.join('') : ''}f${index}`, file }));
   const fixture = names.map(({ path, file }) => {
     const first = names.find((name) => name.file === file).path;
     return [path, first === path ? { size: file + 1 } : { hardLink: '../'.repeat(path.split('/').length - 1) + first }];
@@ -51,7 +55,7 @@ test('the sizes of many small directories add up on several threads', () => {
   });
 });
 
-test.each(['--tree -l', '-lR', '-lS', '--tree --depth=1'])('minils %s examines each file once', (flags) =>
+test.each(['--tree -l', '-lR', '-lS', '--tree --depth=1'])('minils %s calls lstat once for each file', (flags) =>
   withFixture({ 't/a/b/f1': 'x', 't/a/f2': 'x', 't/f3': 'x' }, async (cwd) => {
     const log = `const { lstatSync } = fs;
       fs.lstatSync = (path, options) => (fs.appendFileSync('log', path + '\\n'), lstatSync(path, options));`;
@@ -71,7 +75,7 @@ test('inode numbers that a double cannot tell apart are two files', () =>
     expect(stdout).toBe('3\n');
   }));
 
-test.runIf(HAS_TERMINAL)('a terminal gets the sizes that -S sorts by', () =>
+test.runIf(HAS_TERMINAL)('on a terminal, minils shows the total sizes that -S sorts by', () =>
   withFixture({ 'a/f': 'x', 'b/f': 'xx' }, async (cwd) =>
     expect(await runOnTerminal('minils --total-size -S', { cwd, env: { NO_COLOR: '1' } })).toBe('2 b  1 a\n'),
   ),

@@ -1,4 +1,4 @@
-/** Whatever is added to a tool's tables needs a golden case. */
+/** Checks that every flag, expression keyword and format directive of a tool is used by at least one golden case. */
 import { expect, test } from 'vitest';
 import { allFlags } from '../../packages/core/src/cli/flag-rows.ts';
 import { getopt } from '../../packages/core/src/cli/getopt.ts';
@@ -16,7 +16,10 @@ const commandLines = readGoldenFiles(TOOL).flatMap(({ ourArgs, cases }) =>
 );
 const accepted = commandLines.filter(({ isRefused }) => !isRefused).map(({ words }) => words);
 
-/** A flag may only set other options, so here each also sets one that names it. */
+/**
+ * Returns the names of the flags used in a command line, or an empty list if it does not parse. The parser reports the
+ * options that flags set (`-t` sets `sort`), not the flags, so each flag is patched here to set `flag <name>`.
+ */
 function flagsIn(words) {
   const rows = allFlags(command).map((row) => ({
     ...row,
@@ -31,7 +34,8 @@ function flagsIn(words) {
   }
 }
 
-// conventions.test.ts has the general ones. A failing case counts only for a flag that is meant to be refused.
+// Flags under the "General" heading are skipped, because conventions.test.ts tests them. A case that expects an error
+// counts only for a flag that is marked as unsupported.
 test('every flag has a case', () => {
   const [working, any] = [accepted, commandLines.map(({ words }) => words)].map((lines) => lines.flatMap(flagsIn));
   const untested = allFlags(command).filter(

@@ -1,7 +1,17 @@
+/**
+ * Injects faults into a built tool. `preloading` makes Node run a script before the tool starts, and the other
+ * functions return scripts that patch `fs`, the clock or the worker API. For example, this makes the second read fail:
+ *
+ *   runTool(['file'], { cwd, env: preloading(cwd, beforeCall('readSync', 2, systemError('Disk error'))) });
+ */
+
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** Environment variables under which Node runs a script before the tool, in every thread. */
+/**
+ * Writes `script` to a file in `directory`, and returns the environment variables that make Node run it before the
+ * tool, in every thread. The script can use `fs` and `isMainThread` without importing them.
+ */
 export function preloading(directory: string, script: string): Record<string, string> {
   const path = join(directory, '.preload.cjs');
   writeFileSync(
@@ -11,7 +21,7 @@ export function preloading(directory: string, script: string): Record<string, st
   return { NODE_OPTIONS: `--require ${JSON.stringify(path)}` };
 }
 
-/** A script for `preloading` that runs a statement just before the main thread's nth call of an `fs` function on a file. */
+/** Returns a preload script that runs `statement` just before the main thread's `nth` call to `fs[name]`. */
 export function beforeCall(name: 'readSync' | 'lstatSync', nth: number, statement: string): string {
   return `const original = fs.${name}; let calls = 0;
     fs.${name} = (...args) => {
@@ -20,21 +30,22 @@ export function beforeCall(name: 'readSync' | 'lstatSync', nth: number, statemen
     };`;
 }
 
-/** A script for `preloading` that runs a statement just before each time that the tool sleeps. */
+/** Returns a preload script that runs `statement` each time the tool is about to sleep in `Atomics.wait`. */
 export function beforeSleep(statement: string): string {
   return `const { wait } = Atomics;
     Atomics.wait = (...args) => { ${statement} return wait(...args); };`;
 }
 
-/** A script for `preloading` that runs a statement each time that the tool has started a worker. */
+/** Returns a preload script that runs `statement` each time the tool has started a worker thread. */
 export function afterWorkerStart(statement: string): string {
   return `const threads = require('node:worker_threads');
     threads.Worker = class extends threads.Worker { constructor(...args) { super(...args); ${statement} } };`;
 }
 
 /**
- * A script for `preloading` that runs a statement at each of a worker's reads, and creates the file `worker-ran`. The
- * main thread is held back until then, or it might finish alone.
+ * Returns a preload script under which a worker thread creates the file `worker-ran` and runs `statement` before each
+ * read at a non-zero file offset. The main thread's reads at such offsets block until `worker-ran` exists, so that it
+ * cannot finish all the work alone.
  */
 export function workerThat(statement: string): string {
   return `const { readSync } = fs;
@@ -48,9 +59,11 @@ export function workerThat(statement: string): string {
 }
 
 /**
- * A script for `preloading` under which workers take part even in a small run. The clock races, by seeded steps, so batches
- * are short, and the main thread waits for each reply until a worker has done some of the work. Such a worker creates the
- * file `worker-ran` and runs the statement, before it replies.
+ * Returns a preload script that forces worker threads to take part, even in a run that is too small to need them.
+ *
+ * It makes `Date.now` advance quickly, in pseudo-random steps from `seed`, so the thread pool starts workers early and
+ * sends them small batches. Until a worker has completed a task, the main thread also waits for the reply to each
+ * batch. A worker that has completed tasks creates the file `worker-ran` and runs `statement` before it replies.
  */
 export function sharingEagerly(seed: number, statement = ''): string {
   return `const threads = require('node:worker_threads');
@@ -78,17 +91,20 @@ export function sharingEagerly(seed: number, statement = ''): string {
     };`;
 }
 
-/** A statement for the scripts above that fails as a system call does, with a reason of the test's own. */
+/** Returns a `throw` statement for a preload script. It imitates a failed system call whose message is `reason`. */
 export function systemError(reason: string): string {
   return `throw Object.assign(new Error(${JSON.stringify(reason)}), { code: 'EFAULT' });`;
 }
 
-/** Numbers, or for times, dates. The keys are those of Node's `Stats` or `StatFs`, such as `ino` and `ctime`. */
+/**
+ * Fake values for fields of Node's `Stats` or `StatFs`, such as `ino` or `ctime`. Time fields take a date string, and
+ * the others a number.
+ */
 export type FakeFields = Readonly<Record<string, number | string>>;
 
 /**
- * A script for `preloading` that sets what a test cannot set in a real file, such as its change time or inode number.
- * The keys are last names of paths, or `statfs` for the file system.
+ * Returns a preload script that overrides `stat` fields that a test cannot set on a real file, such as the change time
+ * or inode number. The keys of `files` are base names, or `statfs` for the file system's fields.
  */
 export function fakingStats(files: Readonly<Record<string, FakeFields>>): string {
   return `const files = ${JSON.stringify(files)};

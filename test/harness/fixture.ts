@@ -4,33 +4,37 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { bytesOf, hasRawBytes } from './notation.ts';
 
+/** Describes one file or directory of a test fixture. */
 export interface FileSpec {
   readonly text?: string;
-  /** Extends the file with zeros, without taking up space. */
+  /** The size in bytes to extend the file to, with zeros that take no disk space (a sparse file). */
   readonly size?: number;
-  /** Follows the zeros. */
+  /** Text to append after the file has been extended to `size`. */
   readonly ending?: string;
-  /** Makes it a symbolic link to this. */
+  /** Creates a symbolic link with this target. */
   readonly link?: string;
-  /** Makes it a junction to this directory, which is how npm links packages on Windows. */
+  /** Creates a Windows junction to this directory. npm links packages with junctions on Windows. */
   readonly junction?: string;
-  /** Makes it another name of this earlier file, which is given from its own directory. */
+  /** Creates a hard link to this file, which must be listed earlier. The path is relative to the link's directory. */
   readonly hardLink?: string;
   readonly fifo?: true;
-  /** Octal, such as "4755". */
+  /** The permission bits in octal, such as "4755". */
   readonly mode?: string;
   readonly modified?: string;
   readonly accessed?: string;
 }
 
-/** Paths, and what each holds. One that ends in a slash is a directory. */
+/**
+ * A tree of test files: maps each relative path to its text or its `FileSpec`. A path that ends in a slash is a
+ * directory.
+ */
 export type Fixture = Readonly<Record<string, string | FileSpec | null>>;
 
 type Path = string | Buffer;
 
 const DEFAULT_TIME = '2020-03-04T05:06:07Z';
 
-/** Builds a fixture in a new directory, hands that over, and removes it afterwards. */
+/** Creates the fixture's files in a temporary directory, calls `action` with that directory, and then removes it. */
 export async function withFixture<Result>(
   fixture: Fixture,
   action: (root: string) => Promise<Result>,
@@ -40,25 +44,30 @@ export async function withFixture<Result>(
   const locate = (path: string): Path => toPath(join(root, path));
   try {
     fs.chmodSync(root, 0o755);
-    // Links last, since on Windows a link is of one kind for a directory and of another for a file.
+    // Create symbolic links last. Windows has separate link types for files and directories, and Node chooses between
+    // them by looking at the target.
     const linksLast = specs.toSorted(([, a], [, b]) => Number('link' in a) - Number('link' in b));
     for (const [path, spec] of linksLast) create(locate(path), path.endsWith('/'), spec);
-    // Children first, since touching them changes their directory.
-    for (const [path, spec] of specs.toReversed()) stamp(locate(path), path.endsWith('/'), spec);
+    // Set times and modes on children before their parents, so that nothing touches a directory once it is set.
+    for (const [path, spec] of specs.toReversed()) setTimesAndMode(locate(path), path.endsWith('/'), spec);
     return await action(root);
   } finally {
     for (const [path, { mode }] of specs) if (mode && fs.existsSync(locate(path))) fs.chmodSync(locate(path), 0o700);
-    // On Windows a process that has just ended may still hold its directory, for which `rmSync` would not wait.
+    // On Windows, a process that has just exited may still lock its directory. The asynchronous `rm` waits and retries
+    // in that case, and `rmSync` does not.
     await fs.promises.rm(root, { recursive: true, force: true, maxRetries: 5 });
   }
 }
 
-/** Text wherever that will do: on Windows, Node 20 takes a Buffer for `nul` as the device, and for no long path. */
+/**
+ * Converts a path to a Buffer only if it contains raw bytes such as «ff». Strings are safer on Windows, where Node 20
+ * treats a Buffer path named `nul` as the device, and does not support long Buffer paths.
+ */
 function toPath(path: string): Path {
   return hasRawBytes(path) ? bytesOf(path) : path;
 }
 
-/** Every path, each after the directories that it implies. */
+/** Returns the fixture's entries with any missing parent directories added, each parent before its children. */
 function toSpecs(fixture: Fixture): Array<[string, FileSpec]> {
   const specs = new Map<string, FileSpec>();
   const add = (path: string, spec: FileSpec): void => {
@@ -83,7 +92,7 @@ function create(path: Path, isDirectory: boolean, spec: FileSpec): void {
   if (ending !== undefined) fs.appendFileSync(path, ending);
 }
 
-function stamp(path: Path, isDirectory: boolean, spec: FileSpec): void {
+function setTimesAndMode(path: Path, isDirectory: boolean, spec: FileSpec): void {
   const { link, mode = isDirectory ? '755' : '644', modified = DEFAULT_TIME, accessed = modified } = spec;
   fs.lutimesSync(path, new Date(accessed), new Date(modified));
   if ((link ?? spec.junction) === undefined) fs.chmodSync(path, mode);

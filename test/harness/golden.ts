@@ -1,4 +1,7 @@
-/** The format of `test/golden/*.yaml`, shared by the test harness and the recorder. */
+/**
+ * Reads and runs golden tests: the cases in each tool's `test/golden/*.yaml`, which give a command line and its
+ * expected output. The test suites and `npm run record` both use this module.
+ */
 import { lstatSync, readdirSync, readFileSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import { type Document, parseDocument } from 'yaml';
@@ -8,18 +11,25 @@ import { type FileSpec, type Fixture, withFixture } from './fixture.ts';
 import { type Invocation, IS_LINUX, IS_UNIX, type Outcome, runBin } from './invoke.ts';
 import { splitArguments } from './notation.ts';
 
+/** Whether this platform has each feature that a case can name in its `needs` field. */
 const AVAILABLE = {
   unix: IS_UNIX,
   linux: IS_LINUX,
   windows: !IS_UNIX,
-  /** Windows has them for administrators and in Developer Mode. Wine only pretends to make them. */
-  links: IS_UNIX || (await holds({ link: '.' }, (stats) => stats.isSymbolicLink())),
-  junctions: !IS_UNIX && (await holds({ junction: '.' }, (stats) => stats.isSymbolicLink())),
-  /** Wine resets a file's access time whenever it looks at the file. */
-  'access-times': IS_UNIX || (await holds({ text: 'x' }, ({ atimeMs, mtimeMs }) => atimeMs === mtimeMs)),
+  /**
+   * Symbolic links. Windows allows them only for administrators or in Developer Mode. Wine reports success without
+   * creating one.
+   */
+  links: IS_UNIX || (await isSupported({ link: '.' }, (stats) => stats.isSymbolicLink())),
+  junctions: !IS_UNIX && (await isSupported({ junction: '.' }, (stats) => stats.isSymbolicLink())),
+  /** Whether a file keeps the access time that the fixture sets. Wine resets it whenever the file is looked at. */
+  'access-times': IS_UNIX || (await isSupported({ text: 'x' }, ({ atimeMs, mtimeMs }) => atimeMs === mtimeMs)),
 };
 
-/** Windows has one permission, to write, and Node shows it as everyone's. */
+/**
+ * Replacements for file modes in the expected output on Windows. Windows has only a write permission, which Node
+ * reports for owner, group and others alike.
+ */
 const MODES_ON_WINDOWS = { '-rw-r--r--': '-rw-rw-rw-', '0644': '0666', '33188': '33206' };
 
 export interface GoldenCase {
@@ -27,27 +37,36 @@ export interface GoldenCase {
   readonly args?: string;
   readonly stdin?: string;
   readonly env?: Readonly<Record<string, string>>;
-  /** Added to the file's fixture. */
+  /** Extra files for this case, merged into the `fixture` at the top of the YAML file. */
   readonly fixture?: Fixture;
-  /** What `stat` is to report in the place of the truth. A reference tool cannot be told that. */
+  /**
+   * Fake `stat` fields by file name (see `fakingStats`). They are injected through Node, so they have no effect on a
+   * reference tool such as GNU ls.
+   */
   readonly stats?: Readonly<Record<string, FakeFields>>;
-  /** Elsewhere the case is skipped. */
+  /** A platform or feature that the case requires. The case is skipped where it is not available. */
   readonly needs?: keyof typeof AVAILABLE;
   readonly unprivileged?: boolean;
-  /** `{{root}}` is the fixture's directory, here and in `args`, and `{{...}}` any text within a line. */
+  /**
+   * The expected standard output. `{{root}}` represents the fixture's directory, here and in `args`. `{{...}}` matches
+   * any non-empty text within a line.
+   */
   readonly stdout?: string;
   readonly stderr?: string;
   readonly status?: number;
-  /** Everything that the fixture's directory holds afterwards, in byte order. */
+  /** The paths that must be left in the fixture's directory after the run, sorted in byte order. */
   readonly remaining?: readonly string[];
 }
 
 export interface GoldenFile {
   readonly path: string;
   readonly document: Document;
-  /** The tool that stdout and status are recorded from. Without one they are written from the manual. */
+  /**
+   * The program, such as `ls`, from which `npm run record` records the expected stdout and exit status. If undefined,
+   * the expected values are written by hand from the manual.
+   */
   readonly reference: string | undefined;
-  /** What our tool needs before each case's arguments to act as the reference does. */
+  /** Arguments inserted before each case's own when running our tool, to make it behave like the reference tool. */
   readonly ourArgs: readonly string[];
   readonly cases: readonly GoldenCase[];
 }
@@ -77,7 +96,7 @@ export function canRun({ needs }: GoldenCase): boolean {
   return needs === undefined || AVAILABLE[needs];
 }
 
-/** Runs a case through our own tool. It has passed if the two results are equal. */
+/** Runs a golden case with our tool, and returns the actual and expected results for the caller to compare. */
 export async function checkCase(
   tool: string,
   { ourArgs }: GoldenFile,
@@ -91,7 +110,10 @@ export async function checkCase(
   return { actual, expected: { stdout: fillBlanks(withModes, actual.stdout), stderr, status, remaining } };
 }
 
-/** Runs a case in a fixture of its own. */
+/**
+ * Creates a fresh fixture for a golden case and calls `run` in it. In the returned stdout, the fixture's directory is
+ * replaced with `{{root}}`.
+ */
 export function runCase(
   { args = '', stdin, env, fixture = {}, unprivileged = false, remaining, stats }: GoldenCase,
   run: (args: string[], invocation: Invocation) => Promise<Outcome>,
@@ -113,12 +135,15 @@ function withSlashes(path: string): string {
   return IS_UNIX ? path : path.replaceAll('\\', '/');
 }
 
-/** Whether a file can be made to a spec, and then passes a test. */
-function holds(file: FileSpec, test: (stats: Stats) => boolean): Promise<boolean> {
+/** Probes a platform feature: returns whether `file` can be created and its `lstat` result then passes `test`. */
+function isSupported(file: FileSpec, test: (stats: Stats) => boolean): Promise<boolean> {
   return withFixture({ file }, async (root) => test(lstatSync(join(root, 'file')))).catch(() => false);
 }
 
-/** The expected text, with each line that has a `{{...}}` replaced by the actual one if that fits it. */
+/**
+ * Resolves the `{{...}}` wildcards in the expected output. Each expected line with a wildcard is replaced by the
+ * corresponding actual line if that line matches, so the two texts can be compared for equality.
+ */
 function fillBlanks(expected: string, actual: string): string {
   const actualLines = actual.split('\n');
   const fill = (line: string, index: number): string => {

@@ -15,11 +15,14 @@ export interface Invocation {
   readonly cwd?: string;
   readonly stdin?: string | undefined;
   readonly env?: Readonly<Record<string, string>> | undefined;
-  /** Root may read everything, so a run that must be refused something gives root up. */
+  /**
+   * Runs the command as `nobody` if the tests run as root. Root can read any file, so tests of permission errors need
+   * this.
+   */
   readonly unprivileged?: boolean;
 }
 
-/** The tool whose directory the tests run from. */
+/** The name of the tool under test, taken from the package directory that the tests run in. */
 export const TOOL: string = basename(process.cwd());
 
 export const IS_UNIX: boolean = process.platform !== 'win32';
@@ -28,7 +31,7 @@ export const IS_LINUX: boolean = process.platform === 'linux';
 const NOBODY = 65_534;
 const IS_ROOT = process.getuid?.() === 0;
 
-/** Nothing of the developer's own locale, colours or time zone may reach a test. */
+/** The base environment for spawned commands. It keeps the developer's locale, colours and time zone out of tests. */
 export const TEST_ENV: Readonly<Record<string, string>> = {
   PATH: process.env.PATH ?? '',
   LANG: 'C.UTF-8',
@@ -37,6 +40,10 @@ export const TEST_ENV: Readonly<Record<string, string>> = {
   ...(process.env.BIN_COVERAGE && { NODE_V8_COVERAGE: process.env.BIN_COVERAGE }),
 };
 
+/**
+ * Runs a command in `TEST_ENV` and returns its output and exit status. Bytes that are not valid UTF-8 are written as
+ * «ff» in the arguments, the input and the output.
+ */
 export async function invoke(
   command: readonly string[],
   { cwd, stdin, env, unprivileged }: Invocation,
@@ -53,7 +60,7 @@ export async function invoke(
     reject: false,
     timeout: 50_000,
   });
-  // The system would not start it, so there is no output, and the error has the reason.
+  // There is no stdout if the process could not be spawned. execa's result is then an error that gives the reason.
   if (result.stdout === undefined) throw result;
   return { stdout: notate(result.stdout), stderr: notate(result.stderr), status: result.exitCode };
 }
@@ -65,7 +72,7 @@ export function runTool(args: readonly string[], invocation: Invocation = {}): P
 
 export function runBin(tool: string, args: readonly string[], invocation: Invocation = {}): Promise<Outcome> {
   if (!(invocation.unprivileged && IS_ROOT)) return invoke([process.execPath, binOf(tool), ...args], invocation);
-  // Root's checkout may be closed to others.
+  // Run a copy of the bin from a temporary directory, because the user `nobody` may be unable to read root's checkout.
   return withFixture({}, (root) => {
     const copy = join(root, tool, 'dist');
     cpSync(dirname(binOf(tool)), copy, { recursive: true });
@@ -80,12 +87,15 @@ export function runScript(script: string, invocation: Invocation = {}): Promise<
   return invoke(['bash', '--norc', '-c', script], { ...invocation, env: { PATH, ...invocation.env } });
 }
 
-/** What a run that went well looks like. */
+/** Returns the outcome expected of a successful run: the given stdout, no stderr and exit status 0. */
 export function success(stdout: string): Outcome {
   return { stdout, stderr: '', status: 0 };
 }
 
-/** Node can only pass arguments that are UTF-8. */
+/**
+ * Wraps a command in bash, with every byte of its arguments escaped as `\xNN`. This allows arguments that are not valid
+ * UTF-8, which Node cannot pass directly.
+ */
 function throughBash(command: readonly string[]): string[] {
   const words = command.map((word) => `$'${bytesOf(word).toString('hex').replace(/../g, '\\x$&')}'`);
   return ['bash', '--norc', '-c', `exec ${words.join(' ')}`];

@@ -1,4 +1,4 @@
-/** Random Perl-compatible patterns, and lines that they have a fair chance to match. */
+/** fast-check generators for random Perl-compatible patterns, and for input lines that those patterns often match. */
 import fc from 'fast-check';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
@@ -11,7 +11,7 @@ const CLASSES = words(String.raw`
   [[:alpha:]] [[:^lower:]] [[:upper:]1] [^[:punct:]] [[:word:][:space:]] \pL \p{Lu} \PL \p{^Ll} \p{L&} \p{Latin} \p{Xan} \p{So} [\P{L}a]`);
 const ASSERTIONS = words(String.raw`^ $ \b \b \B \A \z \Z \K \K \K \G [[:<:]] [[:>:]] (*F) (?#a)`);
 const FLAGS = words('(?i) (?-i) (?s) (?m) (?x) (?U) (?n) (?^) (?xx)');
-const LINKS = words(String.raw`\1 \1 \1 \2 \g1 \g{-1} \k<n> \k{n} (?P=n) (?1) (?&n) \g<2> (?-1)`);
+const GROUP_REFERENCES = words(String.raw`\1 \1 \1 \2 \g1 \g{-1} \k<n> \k{n} (?P=n) (?1) (?&n) \g<2> (?-1)`);
 const OPENINGS = words(`
   ( ( ( ( (?: (?: (?: (?> (?= (?! (?| (?i: (?-i: (?s: (?x: (?<n> (?'n' (?P<n> (?(1) (?(?=a) (?(?<!b)`);
 const REPEATS = words('* * + + ? ? {2} {1,2} {0,2} {2,} {0}');
@@ -42,17 +42,28 @@ function patternOf(depth: number): fc.Arbitrary<string> {
   );
 }
 
-/** Links come after a group, or few would have one. */
-const linked = fc.tuple(pick(['(', '(?<n>']), patternOf(1), pick([')']), repeat, patternOf(0), pick(LINKS), repeat);
+/**
+ * Generates a capture group followed by a back-reference or subroutine call. If references were placed at random, few
+ * would have a group to refer to.
+ */
+const withReference = fc.tuple(
+  pick(['(', '(?<n>']),
+  patternOf(1),
+  pick([')']),
+  repeat,
+  patternOf(0),
+  pick(GROUP_REFERENCES),
+  repeat,
+);
 
 export const perlPatterns: fc.Arbitrary<string> = weighted(
   [20, patternOf(2)],
-  [6, linked.map(joined)],
+  [6, withReference.map(joined)],
   [1, patternOf(1).map((pattern) => `(*UCP)${pattern}`)],
   [1, fc.tuple(patternOf(0), pick(['(*SKIP)(*F)|']), patternOf(1)).map(joined)],
 );
 
-/** Some hold a newline, for `-z`. */
+/** Generates short input lines for the random patterns. Some contain a newline, to exercise `grep -z`. */
 export const perlLines: fc.Arbitrary<string> = fc
   .array(pick([...'aaaaaaabbbbbcAB1_ -.]{}éÉ😀k\u212a\u00a0\t\r\n']), { maxLength: 9 })
   .map(joined);

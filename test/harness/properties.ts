@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 
 /**
- * Checks a property of inputs that may be refused, and returns the share that were not. A test must set a floor to that,
- * or it would pass if all were.
+ * Runs a property test on an `action` that may reject its input by throwing. Calls `check.accepted` or `check.refused`
+ * for each input, and returns the fraction of inputs that were accepted.
+ *
+ * The caller must assert a minimum for that fraction, or the test would pass even if every input were rejected.
  */
 export function acceptedShare<Input, Result>(
   inputs: fc.Arbitrary<Input>,

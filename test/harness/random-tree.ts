@@ -5,7 +5,10 @@ import { IS_UNIX } from './invoke.ts';
 const TEXTS = ['', 'cat\n', 'dog\nbird\n', 'a cat\nx\ny\nz\ncats é'];
 const ODD_TEXTS = ['cat\0binary\n', '«ff»«fe»c\0a\0t\0'];
 
-/** A few hundred files below `t`, in directories of uneven depth. Some of them call for a message. */
+/**
+ * Returns a fixture of about 300 random files under `t/`, in directories of varying depth. A few are binary files,
+ * UTF-16 files or broken or looping links, which make the tools print warnings or errors.
+ */
 export function randomTree(seed: number): Fixture {
   const directories = fc.array(fc.constantFrom('a/', 'b/', 'B/', 'é/', 'c d/'), { maxLength: 4, size: 'max' });
   const content = fc.oneof(

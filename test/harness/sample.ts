@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Fixture } from './fixture.ts';
 
-/** The directory in which every example in the manual is run. */
+/** The files that the examples in the READMEs and manuals are run against. */
 export const SAMPLE: Fixture = {
   '.gitignore': 'build/\n',
   'build/main.js': 'export{};\n',
@@ -15,12 +15,18 @@ export const SAMPLE: Fixture = {
   sayings: 'Look first.\n%\nThen leap.\n',
 };
 
-/** The same, to stand beside a `node_modules` that the examples are not to see. */
+/**
+ * Returns the `SAMPLE` fixture moved under `directory`, so that a test can put a `node_modules` next to it without the
+ * examples listing it.
+ */
 export function sampleIn(directory: string): Fixture {
   return Object.fromEntries(Object.entries(SAMPLE).map(([path, spec]) => [`${directory}/${path}`, spec]));
 }
 
-/** The `js` blocks of a page, and what each is to print: its comments, one for each line. */
+/**
+ * Extracts the `js` code blocks from the Markdown file `page`. For each block, `shown` is its expected output: the text
+ * of its `//` comments, one per line.
+ */
 export function programsOf(page: string): Array<{ program: string; shown: string }> {
   return [...readFileSync(page, 'utf8').matchAll(/```js\n(.*?)```/gs)].map(([, program = '']) => ({
     program,

@@ -1,4 +1,4 @@
 import { configureGlobal } from 'fast-check';
 
-// The same inputs on every run, unless SEED asks for others.
+// Fix the seed so that property tests get the same inputs on every run. Set SEED or RUNS to override the defaults.
 configureGlobal({ seed: Number(process.env.SEED ?? 20_240_229), numRuns: Number(process.env.RUNS ?? 200) });

@@ -1,4 +1,4 @@
-/** A source that hands over so many bytes at a time. */
+/** Returns an input source that yields `bytes` at most `step` bytes per read, to test handling of chunk boundaries. */
 export function sourceOf(bytes: string | Uint8Array, step: number): { read(buffer: Uint8Array): number } {
   let rest = Buffer.from(bytes);
   return {

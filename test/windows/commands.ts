@@ -1,4 +1,4 @@
-/** `ccfind -exec` and `-execdir`, and the search for git. */
+/** Windows tests for running other programs: `ccfind -exec` and `-execdir`, and how minils locates git. */
 import assert from 'node:assert/strict';
 import { copyFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,7 +7,7 @@ import { type Fixture, withFixture } from '../harness/fixture.ts';
 import { type Outcome, runBin, success } from '../harness/invoke.ts';
 
 const SHOW = 'console.log(JSON.stringify(process.argv.slice(2)))';
-/** Hands its arguments to Node, as npm's batch files do. */
+/** A batch file that forwards its arguments to a Node script, like the `.cmd` shims that npm installs. */
 const BATCH = `@"${process.execPath}" "%~dp0show.cjs" %*\r\n`;
 const BIN: Fixture = { 'bin/show.cjs': SHOW, 'bin/show.cmd': BATCH, 'bin/old.bat': BATCH };
 const AWKWARD_NAMES = ['!OS!', "'a'", '(a),b;c=d', 'a&md made', 'a^b', 'é日'];
@@ -33,7 +33,7 @@ function commandsIn({ stdout }: Outcome): string[][] {
 
 export function testCommands(): void {
   for (const command of [['show'], ['old'], ['.\\bin\\show.cmd'], ['bin/show'], [process.execPath, 'bin/show.cjs']]) {
-    test(`-exec ${command.at(-1)} gets awkward names whole`, async () => {
+    test(`-exec ${command.at(-1)} receives names with special characters unchanged`, async () => {
       const outcome = await find(AWKWARD_NAMES, [...command, 'say "hi"', '{}', '+']);
       const [[first, ...paths] = []] = commandsIn(outcome);
       assert.deepEqual([first, ...paths.sort()], ['say "hi"', ...AWKWARD_NAMES.map((name) => `in/${name}`)]);
@@ -128,11 +128,11 @@ export function testCommands(): void {
 
   test('git is never taken from the directory being listed', () =>
     withFixture({ '.git/HEAD': 'ref: refs/heads/main\n', '.git/objects/': null, '.git/refs/': null }, async (cwd) => {
-      // Any program will do: its complaint shows that it ran.
+      // Use hostname.exe as a fake git. If it is run, minils no longer reports that git is not installed.
       copyFileSync(join(process.env.SYSTEMROOT ?? '', 'system32', 'hostname.exe'), join(cwd, 'git.exe'));
-      const complaint = async (PATH: string): Promise<string> =>
+      const stderrWithPath = async (PATH: string): Promise<string> =>
         (await runBin('minils', ['--git'], { cwd, env: { PATH } })).stderr;
-      assert.match(await complaint(`.;;${cwd.slice(0, 2)};${cwd.slice(2)}`), /git is not installed/);
-      assert.doesNotMatch(await complaint(`"${cwd}"`), /git is not installed/);
+      assert.match(await stderrWithPath(`.;;${cwd.slice(0, 2)};${cwd.slice(2)}`), /git is not installed/);
+      assert.doesNotMatch(await stderrWithPath(`"${cwd}"`), /git is not installed/);
     }));
 }

@@ -1,4 +1,4 @@
-/** Drives, long paths, pipes, and logs that are still being written. */
+/** Windows tests for drive letters, long paths, closed pipes, and log files that are still being written. */
 import assert from 'node:assert/strict';
 import { closeSync, existsSync, openSync, renameSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';

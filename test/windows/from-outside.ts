@@ -1,4 +1,7 @@
-/** What has to be set up or watched from outside Wine: a console, another drive, a share, and reparse points. */
+/**
+ * Windows tests that are driven from Linux, because they must be set up or observed from outside Wine: console output,
+ * a second drive, a network share and reparse points.
+ */
 import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -11,11 +14,14 @@ import { DOS_DEVICES, toWindowsPath, WINE, WINE_ENV } from './wine.ts';
 
 const TEXT: Fixture = {
   'é.txt': 'café Ж\n',
-  // The last character lies across the end of the first block that is read.
+  // The two bytes of `Ж` straddle the 64 KiB boundary between the first and second reads.
   cut: `${'\r'.repeat(65_535)}Ж\n`,
 };
 
-/** What the console shows, without the spaces, which Wine sends as movements of the cursor. */
+/**
+ * Runs a tool on Wine's console and returns the text shown. White space is removed, because Wine sends spaces as cursor
+ * movements.
+ */
 async function onConsole(commandLine: string, cwd: string): Promise<string> {
   const [tool = '', ...args] = commandLine.split(' ');
   const words = [WINE, process.env.WINDOWS_NODE, toWindowsPath(binOf(tool)), ...args];
@@ -23,7 +29,7 @@ async function onConsole(commandLine: string, cwd: string): Promise<string> {
   return stripVTControlCharacters(shown).replace(/\s/g, '');
 }
 
-/** Gives Wine a drive or a share for the time of an action. */
+/** Maps `directory` to a Wine drive (`d:`) or network share (`unc/server/share`) while `action` runs. */
 async function withDevice(name: string, directory: string, action: () => Promise<void>): Promise<void> {
   const link = join(DOS_DEVICES, name);
   mkdirSync(dirname(link), { recursive: true });
@@ -71,7 +77,7 @@ test('globs work on a share', () =>
     }),
   ));
 
-// Wine lists a Unix link to a directory as Windows lists a junction.
+// Wine presents a Unix symbolic link to a directory as a reparse point, so the link here imitates a Windows junction.
 test('-delete does not go through a reparse point that leads elsewhere', () =>
   withFixture({ 'keep/file': '', 'junk/door': { link: '../keep' } }, async (cwd) => {
     assert.equal(await onConsole('ccfind junk -type l', cwd), 'junk/door');

@@ -1,6 +1,6 @@
 /**
- * Runs `test/windows`: on Windows with this Node, and on Linux with Windows's Node under Wine. The suite is bundled
- * and uses `node:test`, since vitest would need Windows builds of its native parts.
+ * Runs the tests in `test/windows`: directly on Windows, or on Linux with the Windows build of Node under Wine. The
+ * suite is bundled and uses `node:test`, because vitest would need Windows builds of its native dependencies.
  */
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -21,10 +21,15 @@ interface Run {
   readonly report: string;
 }
 
-/** Printed last, since a log is read, and often kept, from its end. */
+/**
+ * The reports of failed runs. They are printed last, because CI logs are read from the end and often truncated to it.
+ */
 const failures: string[] = [];
 
-/** Wine turns a Unix pipe into a handle that Node cannot use, so the report goes through a file. */
+/**
+ * Runs the bundled suite under Wine with the given node.exe. The report is written to a file, because Wine turns a Unix
+ * pipe into a handle that Node cannot use.
+ */
 async function runUnderWine(node: string): Promise<Run> {
   rmSync(REPORT, { force: true });
   const flags = ['--test-reporter=spec', `--test-reporter-destination=${toWindowsPath(REPORT)}`];
@@ -42,7 +47,10 @@ async function runHere(args: readonly string[], env = {}): Promise<Run> {
   return { failed, report: all };
 }
 
-/** Prints a run's report without the cases that passed or were skipped, or keeps it for the end. */
+/**
+ * Removes the passed and skipped cases from a run's report. Prints the rest at once if the run succeeded, and otherwise
+ * saves it in `failures` to print at the end.
+ */
 function record(title: string, { failed, report }: Run): void {
   const text = `${title}\n${report.replace(/^ *[✔▶﹣].*\n/gm, '')}`;
   if (failed) failures.push(text);
@@ -56,7 +64,7 @@ await build({
   bundle: true,
   platform: 'node',
   format: 'esm',
-  // For the libraries that are CommonJS.
+  // Define `require` in the ES module bundle, because the bundled CommonJS libraries call it.
   banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
 });
 

@@ -1,4 +1,4 @@
-/** All that Windows's Node runs: every golden case, and the cases that take more than one command. */
+/** The test suite for the Windows build of Node: every golden case, plus tests that need more than one command. */
 import assert from 'node:assert/strict';
 import { availableParallelism } from 'node:os';
 import { basename } from 'node:path';

@@ -1,43 +1,52 @@
-/** Installs Wine and Windows's Node, and runs the one under the other. */
+/** Installs Wine and the Windows build of Node, and manages the Wine server for the Windows tests. */
 import { existsSync, mkdirSync, renameSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { withFixture } from '../harness/fixture.ts';
 
-/** Outside the checkout: a prefix holds a link to `/`, which tools that walk the checkout could follow. */
+/**
+ * The directory for Wine's prefix and the downloaded node.exe files. It is outside the checkout because a Wine prefix
+ * contains a link to `/`, which tools that walk the checkout could follow.
+ */
 const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'unix-toolbox');
 const PREFIX = join(CACHE, 'wine');
 
-/** Where Debian puts them. Its `wine` wrapper complains of a missing 32-bit half. */
+/**
+ * The Wine executable, by default at Debian's path. Debian's `wine` wrapper script is avoided because it warns that
+ * 32-bit Wine is missing.
+ */
 export const WINE: string = process.env.WINE ?? '/usr/lib/wine/wine64';
 const SERVER = process.env.WINESERVER ?? '/usr/lib/wine/wineserver64';
 
 /**
- * Reserves the addresses that Windows fixes, and is a package of its own in Debian. Without it Linux now and then puts
- * the heap there, and about one start in ten thousand dies.
+ * Wine's preloader, which Debian packages separately. It reserves the fixed memory addresses that Windows programs
+ * need. Without it, Linux occasionally places the heap at those addresses, and about one start in ten thousand crashes.
  */
 const PRELOADER = `${WINE}-preloader`;
 
-/** A link in here makes a drive or a share. */
+/** Wine's device directory. Each symbolic link in it defines a drive letter or a network share. */
 export const DOS_DEVICES: string = join(PREFIX, 'dosdevices');
 
 export const WINE_ENV: Readonly<Record<string, string>> = {
   WINEPREFIX: PREFIX,
   WINEDEBUG: '-all',
-  // Nothing may offer to download .NET or a browser, write menu entries, or hold a crashed process in the debugger.
+  // Stop Wine from offering to download .NET or a browser, writing menu entries, or opening a debugger on a crash.
   WINEDLLOVERRIDES: 'mscoree,mshtml=;winemenubuilder.exe,winedbg.exe=d',
   LC_ALL: 'C.UTF-8',
 };
 
-/** Wine's services would inherit a pipe, and keep it open. */
+/**
+ * Runs a Wine command with its output discarded. With pipes, Wine's background services would inherit them and keep
+ * them open after the command exits.
+ */
 const quietly = execa({ env: WINE_ENV, stdio: 'ignore', timeout: 300_000 });
 
 export function toWindowsPath(path: string): string {
   return `Z:${path.replaceAll('/', '\\')}`;
 }
 
-/** Keeps Wine's server up meanwhile, which saves seconds at each start of a program. */
+/** Sets up Wine and runs `action` with the Wine server kept alive, which saves seconds on each program start. */
 export async function withWine(action: () => Promise<void>): Promise<void> {
   if (!process.env.WINE && !existsSync(PRELOADER)) await installWine();
   mkdirSync(PREFIX, { recursive: true });
@@ -52,7 +61,7 @@ export async function withWine(action: () => Promise<void>): Promise<void> {
   }
 }
 
-/** Returns the path of `node.exe`. */
+/** Downloads the given version of Node for Windows, unless it is cached, and returns the path of the executable. */
 export async function installNode(version: string): Promise<string> {
   const node = join(CACHE, `node-${version}.exe`);
   if (existsSync(node)) return node;

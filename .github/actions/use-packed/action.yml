@@ -1,9 +1,9 @@
 name: Use the packed files
-description: Sets a checkout up for tests, with the files that would be published in the place of a build.
+description: Prepares a checkout for testing by unpacking the tarballs that would be published, instead of building.
 
 inputs:
   node-version:
-    description: The Node to test with.
+    description: The version of Node to test with.
     default: "20"
 
 runs:
@@ -20,6 +20,6 @@ runs:
           tar -xzf packed/*"${package#*/}"-[0-9]*.tgz -C "$package" --strip-components=1 package/dist
         done
         npm rebuild --workspaces --ignore-scripts
-        # Unit tests import the source, of which this is a generated part.
+        # Compile the WebAssembly kernels. Unit tests import core's source, which includes these generated files.
         npm run kernel -w @tools/core
         echo PREBUILT=1 >> "$GITHUB_ENV"
