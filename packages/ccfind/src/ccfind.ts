@@ -19,10 +19,10 @@ export function ccfind(settings: Settings, context: Context): void {
   const query = compileQuery(setup, context);
   const { plan } = query;
   const ignore = gitIgnoreIf(settings.gitIgnore, context);
-  const batches = findRoots(settings.roots, plan, ignore);
+  const rootGroups = findRoots(settings.roots, plan, ignore);
   const searchUntilQuit = new Pool(context, setup).define(searchJob(query, ignore));
-  plan.outputs.writing(() => {
-    for (const roots of batches) if (searchUntilQuit(roots)) break;
+  plan.outputs.runSearch(() => {
+    for (const roots of rootGroups) if (searchUntilQuit(roots)) break;
     for (const finalize of plan.finalizers) finalize();
   });
 }

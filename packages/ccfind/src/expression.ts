@@ -1,12 +1,32 @@
+/**
+ * A recursive-descent parser for find's expression language. A "primary" is a test, action or option together with its
+ * arguments, such as `-name '*.ts'`. The grammar, from lowest precedence to highest, is:
+ *
+ *   list = or [ "," list ]
+ *   or   = and [ "-o" or ]
+ *   and  = term [ [ "-a" ] and ]
+ *   term = "!" term | "(" list ")" | primary
+ *
+ * No syntax tree is built: each rule returns a function that tests one file. For example, `-name a -o ! -type d -print`
+ * compiles to the equivalent of:
+ *
+ *   (file) => nameIsA(file) || (!isDirectory(file) && print(file))
+ *
+ * Each binary operator also checks `file.endsSearch`, so that nothing is evaluated after `-quit`.
+ */
+
 import type { ByteString } from '@tools/core/bytes';
 import { UsageError } from '@tools/core/io';
 import { quoteValue } from '@tools/core/text';
 import type { Plan, Predicate } from './plan.ts';
 import { OPTIONS } from './primaries/options.ts';
-import { advise, type Primary } from './primaries/primary.ts';
+import { type Primary, warnIfEnabled } from './primaries/primary.ts';
 import { endOfPrimary, PRIMARIES } from './primaries/table.ts';
 
-/** Checks a whole expression and turns it into a function, so that nothing runs if any of it is wrong. */
+/**
+ * Compiles the words of a find expression to a function that tests one file, and records search-wide options in `plan`.
+ * Throws if any part of the expression is invalid, so that no action runs on a mistyped command line.
+ */
 export function compileExpression(words: readonly ByteString[], plan: Plan): Predicate {
   let index = 0;
   const primaries = new Set<string>();
@@ -46,7 +66,7 @@ export function compileExpression(words: readonly ByteString[], plan: Plan): Pre
   };
   const primary = (): Predicate => {
     const name = words[index];
-    if (name === undefined) throw new UsageError(`${words[index - 1]}: needs something after it`);
+    if (name === undefined) throw new UsageError(`${words[index - 1]}: needs a test or action after it`);
     const known = PRIMARIES[name];
     if (!known) throw new UsageError(explainUnknown(name));
     const end = endOfPrimary(words, index);
@@ -55,7 +75,7 @@ export function compileExpression(words: readonly ByteString[], plan: Plan): Pre
     index = end;
     const call = { name, value: values[0] ?? '', values, plan };
     if (known.isGlobal && [...primaries].some((earlier) => !OPTIONS[earlier]))
-      advise(call, 'holds for the whole search, not just for what follows it');
+      warnIfEnabled(call, 'holds for the whole search, not just for what follows it');
     primaries.add(name);
     return known.compile(call);
   };
@@ -66,6 +86,7 @@ export function compileExpression(words: readonly ByteString[], plan: Plan): Pre
   return expression;
 }
 
+/** Throws a UsageError if `-delete` is combined with following links, or with `-prune` but no explicit `-depth`. */
 function checkDeletion(primaries: ReadonlySet<string>, { follow }: Plan): void {
   if (follow === 'always') {
     const word = primaries.has('-follow') ? '-follow' : '-L';
@@ -86,9 +107,9 @@ function describeValues({ value, commandEnd }: Primary): string {
 }
 
 function explainUnknown(word: ByteString): string {
-  if (/^(-[ao]|-and|-or|[),])$/.test(word)) return `${word}: needs something before it`;
+  if (/^(-[ao]|-and|-or|[),])$/.test(word)) return `${word}: needs a test or action before it`;
   if (word === '-context') return '-context: Node cannot read security contexts';
   return word.startsWith('-')
-    ? `unknown primary ${quoteValue(word)}`
+    ? `unknown test or action ${quoteValue(word)}`
     : `${quoteValue(word)}: paths go before the expression; is a pattern unquoted?`;
 }

@@ -16,21 +16,21 @@ import { DATE_FORMS } from './primaries/time-tests.ts';
 import { describeFormat } from './print/format.ts';
 
 const OPERATORS = [
-  ['( EXPRESSION )', 'group; a shell needs the parentheses quoted'],
+  ['( EXPRESSION )', 'group an expression; quote the parentheses in a shell'],
   ['! A, -not A', 'true if A is false'],
-  ['A B, A -a B, A -and B', 'true if both are; B is skipped if A is false'],
-  ['A -o B, A -or B', 'true if either is; B is skipped if A is true'],
-  ['A , B', 'evaluate both, and take the value of B'],
+  ['A B, A -a B, A -and B', 'true if both A and B are true; B is skipped if A is false'],
+  ['A -o B, A -or B', 'true if A or B is true; B is skipped if A is true'],
+  ['A , B', 'evaluate A, then B; the result is that of B'],
 ] as const;
 
 const TAKES_VALUE = /^(--jobs|--completion|-D)$/;
 
 const OPERATOR_WORDS = {
   '-not': { help: 'negate the next test' },
-  '-a': { help: 'and' },
-  '-and': { help: 'and' },
-  '-o': { help: 'or' },
-  '-or': { help: 'or' },
+  '-a': { help: 'require both tests to be true' },
+  '-and': { help: 'require both tests to be true' },
+  '-o': { help: 'require either test to be true' },
+  '-or': { help: 'require either test to be true' },
 };
 
 export const command = defineCommand({
@@ -39,29 +39,29 @@ export const command = defineCommand({
   description,
   usage: '[FLAG]... [PATH]... [EXPRESSION]',
   notes: [
-    'Searches each PATH, the current directory by default, and all below it. Without an action, prints the files that match the EXPRESSION.',
+    'Searches each PATH (by default the current directory) recursively. If the EXPRESSION has no action, such as -print or -exec, the files that match it are printed.',
   ],
   flags: [
     group('Links', {
       P: { sets: { follow: 'never' }, help: 'never follow symbolic links (the default)' },
-      H: { sets: { follow: 'operands' }, help: 'follow a symbolic link only if it is a PATH' },
+      H: { sets: { follow: 'operands' }, help: 'follow a symbolic link only if it is given as a PATH' },
       L: {
         sets: { follow: 'always' },
         help: 'follow all symbolic links',
-        details: 'A broken link still counts as a link. -delete is refused with this flag.',
+        details: 'A broken symbolic link is still treated as a link. -delete cannot be used with -L.',
       },
     }),
     group('Accepted without effect', {
-      O: { value: 'LEVEL', help: 'tests run in the order written at any LEVEL, which is attached, as in -O2' },
+      O: { value: 'LEVEL', help: 'ignore an optimisation level such as -O2; tests always run in the order written' },
       D: {
         value: 'TOPICS',
         repeats: true,
-        help: 'there are no diagnostics on any of the TOPICS, and a warning says so',
+        help: 'ignore the debug TOPICS of GNU find, with a warning',
       },
     }),
     extensions('Beyond find', { ...GIT_IGNORE_FLAG, ...JSON_FLAGS, ...THREAD_FLAGS }),
   ],
-  // Only help and completion read these two, so a search does not wait for them to be made.
+  // `glossaries` and `keywords` are getters because only help and completion use them. A search never builds them.
   get glossaries(): Glossary[] {
     return [
       ...describePrimaries(),
@@ -76,16 +76,20 @@ export const command = defineCommand({
   rewrite: separateExpression,
   abbreviable: 'git-ignore json jsonl',
   examples: [
-    ['ccfind src -name "*.ts" -mtime -7', 'sources changed this week'],
-    ['ccfind . -name "*.tmp" -delete', 'clean up'],
-    ['ccfind -newermt "2 hours ago" -type f -ls', 'what has just changed, in detail'],
-    ['ccfind --git-ignore --jsonl -type f', "a project's files, as JSON"],
+    ['ccfind src -name "*.ts" -mtime -7', 'find .ts files modified in the last 7 days'],
+    ['ccfind . -name "*.tmp" -delete', 'delete all .tmp files'],
+    ['ccfind -newermt "2 hours ago" -type f -ls', 'list recently modified files in detail'],
+    ['ccfind --git-ignore --jsonl -type f', 'print the files git does not ignore, as JSON'],
   ],
 });
 
 export type Arguments = ArgumentsOf<typeof command>;
 
-/** Letters count as flags only at the start. Long flags may stand anywhere but among a primary's own arguments. */
+/**
+ * Reorders the arguments to `FLAGS -- PATHS EXPRESSION`, so that the flag parser does not see words such as `-name`.
+ * One-letter flags are recognised only before the first path or primary. Long flags are recognised anywhere except as
+ * the argument of a primary, so `-name --json` searches for a file named `--json`.
+ */
 function separateExpression(argv: readonly ByteString[]): ByteString[] {
   const flags: ByteString[] = [];
   const rest: ByteString[] = [];
@@ -94,7 +98,7 @@ function separateExpression(argv: readonly ByteString[]): ByteString[] {
     const end = TAKES_VALUE.test(argument) ? index + 2 : endOfPrimary(argv, index);
     const words = argv.slice(index, end);
     const flag = asFlag(argument, words, rest.length === 0);
-    // A last flag that lacks its value must not take the `--` for one.
+    // If the last flag is missing its value, return without adding `--`, which would be parsed as the value.
     if (flag && end > argv.length) return [...flags, ...flag];
     if (flag) flags.push(...flag);
     else if (argument !== '--' || rest.length > 0) rest.push(...words);
@@ -103,10 +107,10 @@ function separateExpression(argv: readonly ByteString[]): ByteString[] {
   return [...flags, b`--`, ...rest];
 }
 
-/** A word and its values as getopt takes them, if the word is a flag. */
+/** If `word` is a flag, returns it and its value in the form that the flag parser expects. Otherwise undefined. */
 function asFlag(word: ByteString, words: ByteString[], isAtStart: boolean): ByteString[] | undefined {
   if (/^-(help|version)$/.test(word)) return [b`-${word}`];
-  // A bare -O must not take the next word for its level.
+  // The level must be attached, as in `-O2`. A bare `-O` gets an empty value so that it cannot consume the next word.
   if (isAtStart && word.startsWith('-O')) return [b`-O`, word.slice(2)];
   return /^--./.test(word) || (isAtStart && /^-[DHLPV]$/.test(word)) ? words : undefined;
 }

@@ -2,22 +2,28 @@ import type { Manual } from '@tools/core/cli';
 
 export const manual: Manual = {
   description: [
-    'Evaluates the EXPRESSION for each file, taking the names in each directory in byte order. The whole expression is checked before anything runs, and a file is examined only if a test needs more than its name and type.',
-    'No name is ever read by a shell as syntax. -delete never follows a symbolic link. With -delete or a command, a PATH whose only wildcards are brackets is taken literally, so that app/[id] can never mean app/i. A name from -files0-from is never a glob.',
-    '-execdir and -okdir are refused while the variable PATH has a relative or empty entry. -ok and -okdir take a line that starts with y or Y for yes, and cannot be used while -files0-from reads standard input. A command gets no standard input after either.',
-    'The FILE of -fprint and its kin is emptied only once the whole command line has been accepted. /dev/stdout and /dev/stderr are the standard streams, on Windows too. --json and --jsonl print a record in the place of each path, in such a FILE too, and cannot be used with -printf, -fprintf, -ls or -fls.',
-    'In a DATE, as in GNU, today is now, ago turns only the distance just before it, and a month before 31 March is 3 March. A sign right after a time starts a zone, so write 12:00 3 days ago, not 12:00 -3 days. The output of date and date -R is a DATE. The zones known by name are the local one, UTC, GMT, JST, those of North America from EST to PDT, and WET, WEST, BST, CET, CEST, EET and EEST.',
-    'A long search is shared between threads, unless it has -delete, a command, -ls, or an action that writes a FILE other than /dev/stdout.',
+    'Evaluates the EXPRESSION for each file. The entries of each directory are visited in byte order of their names. The whole expression is checked for errors before anything runs, and stat is called on a file only if a test needs more than its name and type.',
+    'A file name is never interpreted by a shell, and -delete never follows a symbolic link. If the expression has -delete or runs a command, a PATH whose only wildcards are brackets is taken literally, so that app/[id] can never match app/i. Names read with -files0-from are never expanded as globs.',
+    '-execdir and -okdir are refused if the PATH environment variable has a relative or empty entry. -ok and -okdir treat an answer that starts with y or Y as yes, and cannot be used when -files0-from reads standard input. A command gets no standard input if it is run by -ok or -okdir, or if -files0-from reads standard input.',
+    'The FILE of -fprint, -fprint0, -fprintf or -fls is emptied only after the whole command line has been checked. As a FILE, /dev/stdout and /dev/stderr mean standard output and standard error, even on Windows. --json and --jsonl print a JSON record instead of each path, both on standard output and in a FILE. They cannot be used with -printf, -fprintf, -ls or -fls.',
+    'A DATE is read as in GNU find: "today" means the current time, "ago" applies only to the amount just before it, and a month before 31 March is 3 March. A + or - right after a time starts a time zone offset, so write "12:00 3 days ago", not "12:00 -3 days". The output of date and of date -R is a valid DATE. The accepted time zone names are those of the local zone, UTC, GMT, JST, the North American zones from EST to PDT, and WET, WEST, BST, CET, CEST, EET and EEST.',
+    'A long search runs on several threads, unless the expression uses -delete or -ls, runs a command, or writes to a FILE other than /dev/stdout.',
   ],
   environment: [
-    ['PATH', 'Where a command is looked for.'],
-    ['NoDefaultCurrentDirectoryInExePath', 'On Windows, if set, -exec and -ok do not go on to the current directory.'],
+    ['PATH', 'The directories searched for the COMMAND of -exec, -execdir, -ok and -okdir.'],
+    [
+      'NoDefaultCurrentDirectoryInExePath',
+      'If set on Windows, -exec and -ok do not look in the current directory for a command that is not in PATH.',
+    ],
     ['POSIXLY_CORRECT', 'If set, -ls counts blocks of 512 bytes, not 1,024.'],
-    ['TZ, TZDIR', 'The time zone for dates, -daystart, -ls and -printf, and the directory of zone files.'],
+    [
+      'TZ, TZDIR',
+      'TZ is the time zone for dates, -daystart, -ls and -printf. TZDIR is the directory of time zone files.',
+    ],
   ],
   exitStatus: [
     ['0', 'Success, whether or not anything was found.'],
-    ['1', 'Bad usage, a file that could not be processed, or a command ended by {} + that failed.'],
+    ['1', 'The command line was invalid, a file could not be processed, or a command run with {} + failed.'],
   ],
   seeAlso: ['ccgrep', 'minils', 'scry', 'find', 'gitignore(5)'],
 };

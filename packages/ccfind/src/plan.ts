@@ -9,46 +9,52 @@ export type Follow = 'never' | 'operands' | 'always';
 
 export type Predicate = (file: Candidate) => boolean;
 
-/** What files are compared with. Each part is taken once, by the main thread. */
+/** The values that tests compare files with. The main thread captures them once, so that all threads agree on them. */
 export interface Snapshot {
+  /** The time at which ccfind started, in nanoseconds since 1970. */
   readonly start: bigint;
-  /** The files that `-newer`, `-samefile` and their kin name. */
+  /** The cached `stat` result for each FILE argument of `-newer`, `-samefile` and similar tests. */
   readonly references: Map<string, FileInfo>;
 }
 
-/** What the expression says about the search as a whole. Its primaries fill it in as they are read. */
+/**
+ * Settings and state for the search as a whole. The primaries (`-maxdepth`, `-delete`, ...) set them during parsing.
+ */
 export class Plan {
-  /** The file that names the starting points, in the place of operands. */
+  /** The FILE of `-files0-from`, which lists the starting points. Undefined if they come from the command line. */
   rootList: ByteString | undefined;
   minDepth = 0;
   maxDepth = Number.POSITIVE_INFINITY;
-  /** Whether a directory comes after its contents. */
+  /** True if a directory is evaluated after its contents (`-depth` or `-delete`). */
   contentsFirst = false;
   staysOnDevice = false;
-  /** Whether a file may vanish, once its directory has been read, without that being an error. */
+  /** True if a file that disappears during the search is not reported as an error (`-ignore_readdir_race`). */
   ignoresRaces = false;
   syntax: Syntax = DEFAULT_SYNTAX;
-  /** Whether ages count back from the end of today, and not from the start of the run. */
+  /** True if file ages are measured from the end of today (`-daystart`) instead of from the time ccfind started. */
   countsCalendarDays = false;
   warns = false;
-  /** Without one, what the expression is true of is printed. */
+  /** True if the expression has an action such as `-print` or `-exec`. If it has none, matching files are printed. */
   hasAction = false;
-  /** An action that prints in a layout of its own, such as `-printf`. */
-  formatter: string | undefined;
-  /** Makes the lines of `-ls` and `-fls`, whose columns widen as they go. */
+  /** The name of an action with its own output format, such as `-printf` or `-ls`. JSON output is then refused. */
+  formattingAction: string | undefined;
+  /** Formats one line for `-ls` and `-fls`. They share this function so that they share its column widths. */
   listing: ((file: Candidate) => ByteString) | undefined;
   deletes = false;
-  /** By `-delete`, or perhaps by a command. */
+  /** True if the search may modify files, because it has `-delete` or runs a command. */
   changesFiles = false;
-  /** Whether answers are read from standard input. */
+  /** True if `-ok` or `-okdir` will read the user's answers from standard input. */
   prompts = false;
-  /** Whether standard input holds the `rootList`. */
+  /** True if `-files0-from` reads its list of starting points from standard input. */
   readsListFromStdin = false;
-  /** Whether a size is all that is wanted of `stat`. Otherwise one call, before any change, has to serve for the rest too. */
+  /**
+   * True if the size is the only `stat` field that the expression uses, so a cheaper `stat` call is enough. Otherwise
+   * one full call is made and cached, so that later tests still work after `-delete` or a command changes the file.
+   */
   needsOnlySize = false;
-  /** Told of each file before the expression is, as a batch of `-execdir` must be. */
+  /** Callbacks run on each file before the expression. `-execdir ... +` uses one to notice a change of directory. */
   readonly observers: Array<(file: Candidate) => void> = [];
-  /** Work left over for the end, such as a last batch for `-exec`. */
+  /** Callbacks run after the search ends. `-exec ... +` uses one to run its command on the remaining paths. */
   readonly finalizers: Array<() => void> = [];
 
   constructor(
@@ -59,17 +65,23 @@ export class Plan {
     readonly snapshot: Snapshot,
   ) {}
 
-  /** Whether an action builds on those for earlier files: it changes files, writes to one, or widens the columns of `-ls`. */
+  /**
+   * True if the search must run on one thread, because an action modifies files, writes to a file, or prints `-ls`
+   * lines, whose column widths depend on earlier lines.
+   */
   get isSequential(): boolean {
     return this.changesFiles || this.outputs.hasFiles || this.listing !== undefined;
   }
 
-  /** A file that a test names. A link is followed if that has been asked for by now. */
+  /**
+   * Returns the `stat` result for the FILE argument of a test such as `-newer`, and exits if `stat` fails. A symbolic
+   * link is followed only if `-H`, `-L` or `-follow` came earlier on the command line.
+   */
   reference(path: ByteString): FileInfo {
     const { references } = this.snapshot;
     const key = `${this.follow} ${path}`;
-    const examine = (): FileInfo => (this.follow === 'never' ? statPath(path, false) : statTargetOrLink(path));
-    const info = references.get(key) ?? this.context.orExit(path, examine);
+    const stat = (): FileInfo => (this.follow === 'never' ? statPath(path, false) : statTargetOrLink(path));
+    const info = references.get(key) ?? this.context.orExit(path, stat);
     references.set(key, info);
     return info;
   }

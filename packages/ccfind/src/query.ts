@@ -9,7 +9,7 @@ import { Outputs } from './print/outputs.ts';
 import { jsonPrinter, textPrinter } from './print/printer.ts';
 import type { Settings } from './settings.ts';
 
-/** All that a thread needs to compile the same query as the others. */
+/** The data sent to each worker thread. Functions cannot be sent, so each thread compiles its own query from this. */
 export interface Setup extends Settings {
   readonly snapshot: Snapshot;
 }
@@ -19,6 +19,7 @@ export interface Query {
   evaluate(file: Candidate): void;
 }
 
+/** Compiles the expression. The query's `evaluate` runs it on a file, and prints a match if there is no action. */
 export function compileQuery({ words, follow, jsonStyle, snapshot }: Setup, context: Context): Query {
   const owners = createOwners(context.platform);
   const outputs = new Outputs(context, (output) =>
@@ -26,8 +27,9 @@ export function compileQuery({ words, follow, jsonStyle, snapshot }: Setup, cont
   );
   const plan = new Plan(context, follow, owners, outputs, snapshot);
   const expression = compileExpression(words, plan);
-  if (jsonStyle && plan.formatter) throw new UsageError(`--${jsonStyle}: cannot be used with ${plan.formatter}`);
-  plan.needsOnlySize = !jsonStyle && !plan.formatter && !plan.changesFiles && !words.some(needsMoreThanSize);
+  if (jsonStyle && plan.formattingAction)
+    throw new UsageError(`--${jsonStyle}: cannot be used with ${plan.formattingAction}`);
+  plan.needsOnlySize = !jsonStyle && !plan.formattingAction && !plan.changesFiles && !words.some(needsMoreThanSize);
   const { printer } = outputs.standard;
   const evaluate = (file: Candidate): void => {
     if (expression(file) && !plan.hasAction && !file.endsSearch) printer.file(file, '\n');

@@ -5,12 +5,12 @@ import type { Arguments } from './flags.ts';
 import type { Follow } from './plan.ts';
 
 export interface Settings extends ThreadSettings {
-  /** As they were typed, so there may be none. */
+  /** The PATH operands as typed, before glob expansion. Empty if none were given. */
   readonly roots: readonly ByteString[];
-  /** Those of the expression. */
+  /** The command-line arguments that make up the expression, such as `['-name', '*.ts']`. */
   readonly words: readonly ByteString[];
   readonly follow: Follow;
-  /** The topics of `-D`. */
+  /** The comma-separated values given to `-D`, or undefined if the flag was not used. */
   readonly debugTopics: readonly string[] | undefined;
   readonly gitIgnore: boolean;
   readonly jsonStyle: JsonStyle | undefined;

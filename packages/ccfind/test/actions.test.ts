@@ -24,7 +24,7 @@ test.each([['-bogus'], ['-o', '-prune'], ['(']])('nothing is deleted when %s fol
 test.each([
   [['-size', '+0', '-delete', '-printf', '%s %p\n'], '3 ./full\n'],
   [['-empty', '-delete', '-links', '1', '-print'], './empty\n'],
-])('a file that was examined before it was deleted is still known: %s', (words, stdout) =>
+])('the stat result from before -delete is still available after it: %s', (words, stdout) =>
   withFixture({ full: 'hi\n', empty: '' }, async (cwd) => {
     expect(await runTool(['.', '-type', 'f', ...words], { cwd })).toEqual(success(stdout));
   }),
@@ -43,9 +43,9 @@ test('a batch too long for one command is split, and no file is lost', () => {
   });
 });
 
-test('a file is examined only when a test needs it', () =>
+test('stat is called on a file only when a test needs it', () =>
   withFixture({ 'dir/file': '' }, async (cwd) => {
-    // The first look is at the operand.
+    // Make the second `lstatSync` call fail. The first call is always made, for the starting point `dir`.
     const env = preloading(cwd, beforeCall('lstatSync', 2, systemError('it looked')));
     expect(await runTool(['dir', '-type', 'f', '-name', 'f*'], { cwd, env })).toEqual(success('dir/file\n'));
     expect((await runTool(['dir', '-type', 'f', '-size', '0'], { cwd, env })).stderr).toBe(
@@ -84,7 +84,7 @@ test.runIf(IS_LINUX).each(['dir', '«ff»'])('-execdir blames the directory %s i
   }),
 );
 
-test.runIf(IS_UNIX)('-ignore_readdir_race passes over a directory that has become a file', () =>
+test.runIf(IS_UNIX)('-ignore_readdir_race ignores a directory that has become a file', () =>
   withFixture({ 'top/dir/file': '' }, async (cwd) => {
     const replace = ['-exec', 'rm', '-r', '{}', ';', '-exec', 'touch', '{}', ';', '-print'];
     expect(await runTool(['top', '-mindepth', '1', '-ignore_readdir_race', ...replace], { cwd })).toEqual(

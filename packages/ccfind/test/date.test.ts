@@ -7,7 +7,7 @@ const zoneOf = (rule) => localTimeZone((name) => (name === 'TZ' ? rule : undefin
 const NEW_YORK = zoneOf('EST5EDT,M3.2.0,M11.1.0');
 const BERLIN = zoneOf('CET-1CEST,M3.5.0,M10.5.0/3');
 const nanoseconds = (iso) => BigInt(Date.parse(iso)) * 1_000_000n;
-/** A Wednesday, in summer time. */
+/** The current time for these tests: a Wednesday, with daylight saving time in effect in New York. */
 const NOW = nanoseconds('2021-03-31T10:20:30.5-04:00');
 
 test.each([
@@ -41,9 +41,10 @@ test.each([
   ['next wed', '2021-04-07T04:00Z'],
   ['next friday', '2021-04-02T04:00Z'],
   ['last friday', '2021-03-26T04:00Z'],
-  // February has no 31st.
+  // A month before 31 March is "31 February", which overflows to 3 March.
   ['1 month ago', '2021-03-03T14:20:30.5Z'],
-  // Across a change to summer time, now keeps its offset, and a local date its clock.
+  // Across a daylight saving change, a shift from now keeps the UTC offset. A shift from a local date keeps the clock
+  // time.
   ['-100 days', '2020-12-21T14:20:30.5Z'],
   ['2021-03-13 +3 days', '2021-03-16T04:00Z'],
   ['2021-03-13 12:00 UTC +3 days', '2021-03-16T12:00Z'],
@@ -54,7 +55,7 @@ test.each([
   expect(parseDate(text, NOW, NEW_YORK)).toBe(nanoseconds(iso));
 });
 
-test('east of Greenwich, a time that came twice is the later', () => {
+test('east of Greenwich, a time that occurred twice resolves to the later one', () => {
   expect(parseDate('2021-10-31 02:30', NOW, BERLIN)).toBe(nanoseconds('2021-10-31T01:30Z'));
 });
 

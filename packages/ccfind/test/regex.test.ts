@@ -46,11 +46,18 @@ test.each([
   expect(() => compile(type, pattern)).toThrow(reason);
 });
 
-test('any pattern of any type compiles, or is refused in words', () => {
-  const soup = fc.string({ unit: fc.constantFrom(...'aab\\\\[]^$()|{}1,*+?.-:\n', '[:alpha:]'), maxLength: 6 });
-  const share = acceptedShare(fc.tuple(fc.constantFrom(...SYNTAXES.keys()), soup), (input) => compile(...input), {
-    accepted: (expression) => expect(expression).toBeInstanceOf(RegExp),
-    refused: (error) => expect(error).toBeInstanceOf(ToolError),
+test('any pattern of any type compiles, or is refused with a ToolError', () => {
+  const randomPattern = fc.string({
+    unit: fc.constantFrom(...'aab\\\\[]^$()|{}1,*+?.-:\n', '[:alpha:]'),
+    maxLength: 6,
   });
+  const share = acceptedShare(
+    fc.tuple(fc.constantFrom(...SYNTAXES.keys()), randomPattern),
+    (input) => compile(...input),
+    {
+      accepted: (expression) => expect(expression).toBeInstanceOf(RegExp),
+      refused: (error) => expect(error).toBeInstanceOf(ToolError),
+    },
+  );
   expect(share).toBeGreaterThan(0.5);
 });

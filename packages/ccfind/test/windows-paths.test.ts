@@ -10,7 +10,7 @@ test('a command without the extension of a program is tried with each', () => {
   expect(programNames('run.CMD')).toEqual(['run.CMD']);
 });
 
-test('in an expression for Windows a backslash stands for either separator', () => {
+test('in an expression for Windows a backslash matches either separator', () => {
   const syntax = readRegex(raw`^(a\\)+[^\]*$`, { dialect: 'extended', utf8: true });
   const matching = (platform) =>
     ['a/a/b', 'a/b/c', raw`a\b/c`].filter((text) => toRegExp(regexWithSlashes(syntax, platform), {}).test(text));

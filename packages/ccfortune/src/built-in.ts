@@ -1,4 +1,4 @@
-/** For systems that have no fortune files. Written for this tool. */
+/** The entries used when no fortune files are installed. They were written for this tool. */
 export const BUILT_IN_ENTRIES: readonly string[] = [
   'The bug is in the part you did not think worth reading.',
   'A temporary file will outlive the project that made it.',

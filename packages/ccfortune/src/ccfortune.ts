@@ -31,6 +31,7 @@ export function ccfortune(settings: Settings, context: Context): void {
   if (!hasMatched) context.raiseStatus(1);
 }
 
+/** Calls `take` with each entry of each fortune file, or with the built-in entries if there are no files. */
 function forEachEntry({ operands, encoding }: Settings, context: Context, take: (entry: Entry) => void): void {
   const files = findFiles(operands, context);
   if (!files) for (const text of BUILT_IN_ENTRIES) take({ text: toBytes(text), path: '' });

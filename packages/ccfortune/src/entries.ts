@@ -9,14 +9,17 @@ export class BinaryFileError extends ToolError {
   }
 }
 
-/** The entries of a fortune file, without their last newline. Blank ones are left out. */
+/**
+ * Yields each entry of a fortune file, without its final newline. Entries are separated by lines that contain only `%`,
+ * and blank entries are skipped. Throws if the file contains a NUL byte or an entry longer than 1 MiB.
+ */
 export function* readEntries(source: Source): Generator<ByteString> {
   let entry: ByteString = '';
   for (const lines of readLineBatches(source, 'any', MAX_ENTRY)) {
     if (lines.some((line) => line.includes('\0'))) throw new BinaryFileError();
     for (const line of lines) {
       if (/^%[ \t]*$/.test(line)) {
-        yield* finished(entry);
+        yield* unlessBlank(entry);
         entry = '';
       } else {
         entry = entry.concat(line, '\n');
@@ -24,9 +27,9 @@ export function* readEntries(source: Source): Generator<ByteString> {
       }
     }
   }
-  yield* finished(entry);
+  yield* unlessBlank(entry);
 }
 
-function finished(entry: ByteString): ByteString[] {
+function unlessBlank(entry: ByteString): ByteString[] {
   return /[^ \t\n]/.test(entry) ? [entry.slice(0, -1)] : [];
 }

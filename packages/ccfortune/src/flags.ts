@@ -7,8 +7,8 @@ export const command = defineCommand({
   description,
   usage: '[FLAG]... [SOURCE]...',
   notes: [
-    'A SOURCE is a file of entries separated by lines that hold only %, a directory of such files, or the name of an installed one. Every entry is equally likely.',
-    "With no SOURCE, uses the directories in FORTUNE_PATH, or else the system's fortune directories, or else a small built-in set.",
+    'A SOURCE is a fortune file, a directory of fortune files, or the name of an installed fortune file. Entries in a file are separated by lines that contain only %. Every entry is equally likely to be chosen.',
+    "With no SOURCE, ccfortune reads the directories in FORTUNE_PATH, or the system's fortune directories if that is not set. If no fortunes are installed, it uses a small built-in set.",
   ],
   flags: [
     group('Choosing', {
@@ -16,20 +16,21 @@ export const command = defineCommand({
         short: 'm',
         value: 'PATTERN',
         help: 'print every entry that matches PATTERN',
-        details: 'PATTERN is an extended regular expression. Each entry is followed by a line that holds only %.',
+        details:
+          'PATTERN is an extended regular expression. Each matching entry is printed followed by a line that contains only %.',
       },
-      'ignore-case': { short: 'i', help: 'with -m, ignore case' },
+      'ignore-case': { short: 'i', help: 'ignore case when matching the PATTERN of -m' },
       seed: {
         value: 'N',
-        help: 'choose repeatably, with N as the random seed',
-        details: 'The same N and sources give the same entry in every release.',
+        help: 'use N as the random seed, so that the choice is repeatable',
+        details: 'Given the same N and the same sources, every release of ccfortune prints the same entry.',
       },
     }),
     group('Input', ENCODING_FLAG),
   ],
   examples: [
-    ['ccfortune', 'a random entry'],
-    ['ccfortune -im "cat|dog" literature', 'every entry with either word in it'],
+    ['ccfortune', 'print a random entry'],
+    ['ccfortune -im "cat|dog" literature', 'print every entry that contains cat or dog'],
   ],
 });
 

@@ -2,13 +2,18 @@ import type { Manual } from '@tools/core/cli';
 
 export const manual: Manual = {
   description: [
-    'Prints one entry at random, from fortune files that need no index.',
-    'In a directory it skips .dat indexes, hidden and binary files, subdirectories, and links to a file that it has read already. CR and CRLF line ends, and UTF-8 or UTF-16 with a byte order mark, need no flag. An entry may be up to 1 MiB long.',
+    'Prints one entry chosen at random from fortune files. The files do not need a .dat index.',
+    'When it reads a directory, ccfortune skips .dat index files, hidden files, binary files, subdirectories, and links to a file that it has already read. CR and CRLF line endings are detected automatically, and so are UTF-8 and UTF-16 with a byte order mark. An entry may be up to 1 MiB long.',
   ],
-  environment: [['FORTUNE_PATH', 'The directories to use in place of those of the system, separated as in PATH.']],
+  environment: [
+    [
+      'FORTUNE_PATH',
+      'The directories to search for fortune files instead of the system directories, separated as in PATH.',
+    ],
+  ],
   exitStatus: [
     ['0', 'An entry was printed.'],
-    ['1', 'There was no entry, none matched, or there was an error.'],
+    ['1', 'The sources had no entries, no entry matched -m, or an error occurred.'],
   ],
   seeAlso: ['fortune(6)'],
 };

@@ -6,9 +6,9 @@ import type { Arguments } from './flags.ts';
 
 export interface Settings {
   readonly operands: readonly ByteString[];
-  /** With this, every entry that matches is printed. */
+  /** The pattern of `-m`. If it is set, every matching entry is printed instead of one random entry. */
   readonly pattern: RegExp | undefined;
-  /** Without leading zeros. */
+  /** The value of `--seed`, with leading zeros removed so that `007` and `7` pick the same entry. */
   readonly seed: string | undefined;
   readonly encoding: Encoding;
 }

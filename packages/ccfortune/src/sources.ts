@@ -14,11 +14,17 @@ const SYSTEM_DIRECTORIES = [
 
 export interface FortuneFile {
   readonly path: ByteString;
-  /** One that was only come across in a directory may turn out not to be text, and is then skipped. */
+  /**
+   * True if the user named this file, false if it was found by listing a directory. A binary file is an error in the
+   * first case and is silently skipped in the second.
+   */
   readonly isNamed: boolean;
 }
 
-/** The files to read, each once however many names it has. Undefined if nothing is named or installed. */
+/**
+ * Returns the fortune files to read. A file with several names (links) is listed only once. Returns undefined if there
+ * are no operands, FORTUNE_PATH is empty and the system has no fortune files.
+ */
 export function findFiles(operands: readonly ByteString[], context: Context): FortuneFile[] | undefined {
   const configured = splitSearchPath(context.env('FORTUNE_PATH'), context.platform);
   const directories = configured.length > 0 ? configured : SYSTEM_DIRECTORIES.filter(statSource);
@@ -36,7 +42,10 @@ export function findFiles(operands: readonly ByteString[], context: Context): Fo
   return files.length > 0 || operands.length > 0 || configured.length > 0 ? files : undefined;
 }
 
-/** Subdirectories are left out, since that is where offensive fortunes are kept. A `.dat` file is an index. */
+/**
+ * Returns `source` itself if it is a file, or the fortune files in it if it is a directory. Skips hidden files, `.dat`
+ * index files and subdirectories, which by convention contain the offensive fortunes.
+ */
 function filesOf(source: ByteString, context: Context): FortuneFile[] {
   if (statSource(source)?.type !== 'directory') return [{ path: source, isNamed: true }];
   return context

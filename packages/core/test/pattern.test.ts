@@ -6,7 +6,9 @@ import { ToolError } from '../src/io/index.ts';
 import { decodeLossless, encodeLossless, readRegex, toRegExp, wildcard } from '../src/pattern/index.ts';
 
 const bytes = fc.uint8Array().map((array) => Buffer.from(array).toString('latin1'));
-const soup = fc.string({ unit: fc.constantFrom(...'ab\\\\[]^$()|{}1,*+?.-:!\xff', '[:alpha:]', toBytes('é')) });
+const randomPattern = fc.string({
+  unit: fc.constantFrom(...'ab\\\\[]^$()|{}1,*+?.-:!\xff', '[:alpha:]', toBytes('é')),
+});
 
 test.each([
   ['*.ts', 'a.ts', true],
@@ -23,22 +25,22 @@ test.each([
   expect(wildcard(toBytes(pattern), { utf8: true })(toBytes(name))).toBe(matches);
 });
 
-test('any bytes can be matched and turned back', () => {
+test('encodeLossless reverses decodeLossless for any bytes', () => {
   fc.assert(fc.property(bytes, fc.boolean(), (text, utf8) => encodeLossless(decodeLossless(text, utf8)) === text));
 });
 
 test('any wildcard compiles, and escaped it matches itself', () => {
   fc.assert(
-    fc.property(soup, (pattern) => {
+    fc.property(randomPattern, (pattern) => {
       wildcard(pattern, { utf8: true });
       return wildcard(pattern.replace(/[\\*?[]/g, '\\$&'), { utf8: true })(pattern);
     }),
   );
 });
 
-test('any regular expression compiles, or is refused in words', () => {
+test('any regular expression compiles, or is refused with a ToolError', () => {
   const share = acceptedShare(
-    fc.tuple(soup, fc.constantFrom('basic', 'extended')),
+    fc.tuple(randomPattern, fc.constantFrom('basic', 'extended')),
     ([pattern, dialect]) => toRegExp(readRegex(pattern, { dialect, utf8: true }), { utf8: true, ignoreCase: false }),
     {
       accepted: (expression) => expect(expression).toBeInstanceOf(RegExp),

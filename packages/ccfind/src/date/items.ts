@@ -1,23 +1,36 @@
 /**
- * Reads a date into the items that it is made of. These are the forms of GNU's that mean what they seem to. Those that do
- * not are left out: to GNU, `2021` is 20:21 today, and the `+3` of `12:00 +3 days` is a time zone.
+ * The first step of date parsing: splits the text into items (date, time, zone, weekday and relative shift). parse.ts
+ * then converts the items to a timestamp. For example, `Jan 5 2021 2:30pm UTC 3 days ago` gives:
+ *
+ *   date:  { year: 2021, month: 1, day: 5 }       from "Jan 5" and "2021"
+ *   time:  { seconds: 52200, fraction: '' }       from "2:30pm"
+ *   zone:  0                                      from "UTC"
+ *   shift: { months: 0, days: -3, seconds: 0 }    from "3 days ago"
+ *
+ * Only a subset of GNU find's date syntax is accepted. Forms that GNU find reads in a surprising way are rejected: it
+ * reads `2021` as 20:21 today, and the `+3` in `12:00 +3 days` as a time zone.
  */
 import { DAY_NAMES, MONTH_NAMES } from '@tools/core/time';
 
 export interface DateItems {
   date?: { year: number | undefined; readonly month: number; readonly day: number };
+  /** The time of day: whole seconds since midnight, and the digits after the decimal point. */
   time?: { readonly seconds: number; readonly fraction: string };
-  /** Seconds east of UTC, or an abbreviation in lower case. */
+  /** The time zone: an offset in seconds east of UTC, or a lower-case abbreviation such as `cet`. */
   zone?: number | string;
-  /** `ordinal` is -1 for the last such day, 0 for this one and 1 for the next. */
+  /** A day of the week (0 is Sunday). `ordinal` is -1 for "last friday", 0 for "friday" and 1 for "next friday". */
   weekday?: { readonly day: number; readonly ordinal: number };
+  /** The sum of all relative items, such as `2 days ago` or `next month`. Negative values are in the past. */
   shift?: Record<Unit, number>;
 }
 
 type Unit = 'months' | 'days' | 'seconds';
 type Fields = Readonly<Record<string, string | undefined>>;
 
-/** What an item looks like, and how it is added to those before it. False means that it cannot stand there. */
+/**
+ * One accepted way to write a date item: RegExp source with named groups, and a function that stores the matched groups
+ * in `items`. The function returns false if the item is out of range, repeated or in the wrong position.
+ */
 type Form = readonly [pattern: string, add: (items: DateItems, fields: Fields) => boolean];
 
 const UNITS: Readonly<Record<string, readonly [Unit, number]>> = {
@@ -34,10 +47,10 @@ const UNITS: Readonly<Record<string, readonly [Unit, number]>> = {
 };
 const COUNTS: Readonly<Record<string, number>> = { last: -1, this: 0, next: 1, yesterday: -1, tomorrow: 1 };
 
-/** Undefined unless all of the text is understood. */
+/** Splits a date string into its items. Returns undefined if the string is empty or any part of it is invalid. */
 export function readItems(date: string): DateItems | undefined {
   const text = date.toLowerCase().replace(/[\t-\r ]+/g, ' ');
-  // An item may not end in the middle of a word or a number.
+  // This look-ahead stops an item from ending in the middle of a word or a number.
   const end = String.raw`(?!(?<=[a-z])[a-z]|(?<=\d)(?:[\d:/.]|,\d)) ?`;
   const forms = describeForms().map(([pattern, add]) => ({ pattern: new RegExp(` ?(?:${pattern})${end}`, 'y'), add }));
   const items: DateItems = {};
@@ -52,7 +65,7 @@ export function readItems(date: string): DateItems | undefined {
   return text === '' ? undefined : items;
 }
 
-/** The first that fits is taken. */
+/** Returns the accepted forms of date item. Order matters, because the first form that matches is used. */
 function describeForms(): Form[] {
   const { raw } = String;
   const names = (all: readonly string[]): string =>
@@ -65,7 +78,7 @@ function describeForms(): Form[] {
   const ordinal = '(?<count>last|this|next)';
   const clock = raw`(?<hour>\d\d?):(?<minute>\d\d?)(?::(?<second>\d\d?)(?:[.,](?<fraction>\d+))?)?`;
   const offset = raw`(?<sign>[-+])(?<hours>\d\d?)(?::?(?<minutes>\d\d))?`;
-  // A sign after the clock always starts an offset.
+  // A `+` or `-` after a time must start a UTC offset, as in `12:00 +03`. It never starts a relative item.
   const zonedClock = `${clock}(?: ?${offset}|(?! ?[-+]))`;
   const meridian = raw` ?(?<meridian>[ap])(?:m|\.m\.?)`;
   return [
@@ -110,7 +123,10 @@ function addTime(items: DateItems, fields: Fields): boolean {
   return sign === undefined || addZone(items, offsetOf(fields));
 }
 
-/** The year of `Jan 5 2021` or of what `date` prints, or the time in `20210105 1030` or `today 0`. */
+/**
+ * Adds a bare number, whose meaning depends on the items before it. It is the year in `Jan 5 2021` and in the output of
+ * `date`, and the time of day in `20210105 1030` and `today 0`. Returns false if it is neither.
+ */
 function addNumber(items: DateItems, { digits = '' }: Fields): boolean {
   const { date, shift } = items;
   if (shift) return digits.length <= 2 && addTime(items, { hour: digits });
@@ -145,7 +161,7 @@ function offsetOf({ sign, hours = '0', minutes = '0' }: Fields): number | undefi
   return sign === '-' ? -seconds : seconds;
 }
 
-/** As in POSIX, two digits stand for 1969 to 2068. */
+/** Converts a year's digits to a number. As in POSIX, two-digit years are in the range 1969 to 2068. */
 function fullYear(digits: string): number {
   return digits.length === 2 ? 1969 + ((Number(digits) + 31) % 100) : Number(digits);
 }

@@ -1,4 +1,14 @@
-/** From a date's items to a moment. A `wall` time is what a clock in the zone shows, counted in seconds since 1970. */
+/**
+ * Converts the DATE of `-newermt` and similar tests to a timestamp.
+ *
+ * In this file a "wall" time is the local date and time shown on a clock, stored as seconds since 1970 as if it were
+ * UTC. So a wall time is a Unix time plus the zone's offset. For example, `2021-03-13 12:00 tomorrow` in New York:
+ *
+ * 1. `readItems` finds a date, a time and a shift of one day.
+ * 2. The date and time give the wall time 2021-03-13 12:00, when the offset is -5 hours.
+ * 3. The shift moves the wall time to 2021-03-14 12:00.
+ * 4. Summer time has begun by then and the offset is -4 hours, so the result is 2021-03-14 16:00 UTC.
+ */
 import {
   dateFromDays,
   daysFromDate,
@@ -12,10 +22,13 @@ import {
 } from '@tools/core/time';
 import { type DateItems, readItems } from './items.ts';
 
-/** Hours east of UTC, for the abbreviations that are taken in any zone. */
+/** The time zone abbreviations that are accepted whatever the local zone is, each with its hours east of UTC. */
 const ZONE_HOURS = 'pst-8 pdt-7 mst-7 mdt-6 cst-6 cdt-5 est-5 edt-4 wet+0 west+1 bst+1 cet+1 cest+2 eet+2 eest+3 jst+9';
 
-/** Nanoseconds since 1970. Undefined for what is not understood, and for a day or a time that never was. */
+/**
+ * Parses a date such as `Jan 5 2021` or `2 days ago` and returns nanoseconds since 1970. Returns undefined if the
+ * syntax is not supported or the date does not exist, such as `2021-02-31`.
+ */
 export function parseDate(text: string, now: bigint, zone: TimeZone): bigint | undefined {
   const [, sign, whole, fraction = ''] = /^\s*@([-+]?)(\d{1,18})(?:[.,](\d+))?\s*$/.exec(text) ?? [];
   if (whole) return BigInt(sign + whole + toNineDigits(fraction));
@@ -26,6 +39,7 @@ export function parseDate(text: string, now: bigint, zone: TimeZone): bigint | u
   return BigInt(seconds) * NANOSECONDS_PER_SECOND + BigInt(nanoseconds);
 }
 
+/** Converts parsed date items to a Unix time in seconds. Returns undefined if the date or time does not exist. */
 function resolve(items: DateItems, now: number, zone: TimeZone): number | undefined {
   const { months = 0, days = 0, seconds = 0 } = items.shift ?? {};
   const wallNow = now + zone(now).offset;
@@ -34,7 +48,8 @@ function resolve(items: DateItems, now: number, zone: TimeZone): number | undefi
   const offset = isRelative(items) ? wallNow - now : offsetAt(wall, items.zone, now, zone);
   if (offset === undefined) return undefined;
   const shifted = addMonths(wall, months) + days * SECONDS_PER_DAY;
-  // As in GNU, only a local date or time keeps its place on the clock across a change to summer time.
+  // When a shift crosses a daylight saving change, a date or time given in the local zone keeps its clock time. A
+  // purely relative date, or one with an explicit zone, keeps its UTC offset instead. GNU find behaves this way.
   const keepsOffset = isRelative(items) || items.zone !== undefined;
   return (keepsOffset ? shifted - offset : fromWall(shifted, offset, zone)) + seconds;
 }
@@ -43,6 +58,10 @@ function isRelative({ date, time, weekday }: DateItems): boolean {
   return !(date || time || weekday);
 }
 
+/**
+ * Returns the wall-clock time of the date, weekday and time items, or undefined for a date such as 31 February. `today`
+ * is in days since 1970.
+ */
 function wallOf({ date, weekday, time }: DateItems, today: number): number | undefined {
   let days = today;
   if (date) {
@@ -55,7 +74,11 @@ function wallOf({ date, weekday, time }: DateItems, today: number): number | und
   return days * SECONDS_PER_DAY + (time?.seconds ?? 0);
 }
 
-/** Undefined if the clocks skipped that time, or did not go by that abbreviation then. */
+/**
+ * Returns the UTC offset, in seconds, for the wall-clock time `wall` in the zone `named` (by default the local zone).
+ * Returns undefined if the time was skipped by a daylight saving change, or if the abbreviation is unknown or is a
+ * local one that was not in effect then, such as EST in July in New York.
+ */
 function offsetAt(wall: number, named: DateItems['zone'], now: number, zone: TimeZone): number | undefined {
   if (typeof named === 'number') return named;
   if (named === undefined) {
@@ -71,14 +94,18 @@ function offsetAt(wall: number, named: DateItems['zone'], now: number, zone: Tim
   return isLocal || hours === undefined ? local : Number(hours) * 3600;
 }
 
-/** Of a time that came twice, it takes the one that a first guess at the offset leads to. A skipped one moves forward. */
+/**
+ * Converts a wall-clock time to a Unix time, starting from the UTC offset `guess`. If the time occurred twice because
+ * the clocks went back, the guess decides which is returned. If the clocks skipped it, it moves forward: 02:30 gives
+ * 03:30.
+ */
 function fromWall(wall: number, guess: number, zone: TimeZone): number {
   const first = zone(wall - guess).offset;
   const second = zone(wall - first).offset;
   return wall - (zone(wall - second).offset === second ? second : Math.min(first, second));
 }
 
-/** A day that the month lacks runs over into the next. */
+/** Adds months to a wall-clock time. Extra days overflow: a month before 31 March is "31 February", or 3 March. */
 function addMonths(wall: number, months: number): number {
   const days = Math.floor(wall / SECONDS_PER_DAY);
   const { year, month, day } = dateFromDays(days);

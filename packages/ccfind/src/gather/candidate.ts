@@ -3,27 +3,30 @@ import { errorCode } from '@tools/core/io';
 import { type FileInfo, type FileType, readLink, statPath, statTargetOrLink, statTypeAndSize } from '@tools/core/stat';
 import type { Directory, FoundEntry } from '@tools/core/walk';
 
-/** An operand, at depth 0, or an entry that a walk has found. */
+/** A starting point (depth 0) or a directory entry found below one. */
 export type Entry = Omit<FoundEntry, 'parent'> & Directory;
 
-/** A file that the expression is asked about. It is examined only if a primary needs more than its name and type. */
+/**
+ * A file that the expression is evaluated on. `stat` is called lazily, only if more than the name and type is needed.
+ */
 export class Candidate implements Entry {
   readonly path: ByteString;
   readonly name: ByteString;
   readonly type: FileType;
   readonly depth: number;
+  /** Set by `-prune`, to stop the search from descending into this directory. */
   isPruned = false;
-  /** Set by `-quit`. */
+  /** Set by `-quit`, to end the whole search after this file. */
   endsSearch = false;
-  private knownSize: number | undefined;
+  private cachedSize: number | undefined;
 
   constructor(
     entry: Entry,
-    /** The operand that it was found under. */
+    /** The starting point (PATH operand) that this file was found under. */
     readonly root: ByteString,
-    /** Whether a link here has been taken for what it points to. */
+    /** True if symbolic links are followed for this file, so that `type` and `info` describe a link's target. */
     readonly isFollowed: boolean,
-    private examined?: FileInfo,
+    private cachedInfo?: FileInfo,
   ) {
     this.path = entry.path;
     this.name = entry.name;
@@ -32,33 +35,38 @@ export class Candidate implements Entry {
   }
 
   get info(): FileInfo {
-    this.examined ??= statPath(this.path, this.statFollows);
-    return this.examined;
+    this.cachedInfo ??= statPath(this.path, this.statFollows);
+    return this.cachedInfo;
   }
 
-  /** Quicker than `info`, and of no help to it. */
+  /** The size in bytes. Uses a cheaper `stat` than `info` does, so reading `info` afterwards costs a second call. */
   get size(): number {
-    this.knownSize ??= (this.examined ?? statTypeAndSize(this.path, this.statFollows)).size;
-    return this.knownSize;
+    this.cachedSize ??= (this.cachedInfo ?? statTypeAndSize(this.path, this.statFollows)).size;
+    return this.cachedSize;
   }
 
   get target(): ByteString | undefined {
     return this.type === 'symlink' ? readLink(this.path) : undefined;
   }
 
-  /** The type on the other side of a link: what it points to, or, if that is `type` already, the link itself. */
+  /**
+   * The type that `-xtype` tests: the target's type if links are not being followed, and the link's own type if they
+   * are.
+   */
   get otherType(): FileType {
     if (this.isFollowed) return statPath(this.path, false).type;
     try {
       return statTargetOrLink(this.path).type;
     } catch (error) {
-      // A link that loops is broken too.
+      // A link that loops has no target, so treat it like any other broken link.
       if (errorCode(error) === 'ELOOP' && this.type === 'symlink') return 'symlink';
       throw error;
     }
   }
 
-  /** A followed link that is still a link is broken. */
+  /**
+   * Whether `stat` should follow links. If `type` is still `symlink` after following, the link is broken: use `lstat`.
+   */
   private get statFollows(): boolean {
     return this.isFollowed && this.type !== 'symlink';
   }

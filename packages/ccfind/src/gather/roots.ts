@@ -6,10 +6,14 @@ import { fileIdentity, statDescriptor } from '@tools/core/stat';
 import { expandGlobs } from '@tools/core/walk';
 import type { Plan } from '../plan.ts';
 
-type Batches = Iterable<readonly ByteString[]>;
+type RootGroups = Iterable<readonly ByteString[]>;
 
-/** The starting points, in batches: the operands, or the names in the list of `-files0-from` as they arrive. */
-export function findRoots(operands: readonly ByteString[], plan: Plan, ignore: GitIgnore | undefined): Batches {
+/**
+ * Returns the starting points of the search, in groups. The PATH operands (by default `.`) form a single group. With
+ * `-files0-from`, a group is yielded for each chunk of the list that is read, so the search can start before the list
+ * ends.
+ */
+export function findRoots(operands: readonly ByteString[], plan: Plan, ignore: GitIgnore | undefined): RootGroups {
   const { context, rootList, changesFiles } = plan;
   if (rootList === undefined)
     return [operands.length > 0 ? expandGlobs(operands, context, { ignore, literalBrackets: changesFiles }) : ['.']];
@@ -18,6 +22,7 @@ export function findRoots(operands: readonly ByteString[], plan: Plan, ignore: G
   return readFiles0(rootList, list, context);
 }
 
+/** Opens the list of `-files0-from`. Throws if `-ok` also needs to read it, or if `-fprint` would overwrite it. */
 function openList(name: ByteString, plan: Plan): Input {
   const { context, outputs } = plan;
   const list = context.open(name);
@@ -31,7 +36,9 @@ function openList(name: ByteString, plan: Plan): Input {
   return list;
 }
 
-/** On Windows a pipe or a device has none. */
+/**
+ * Returns a key made of an open file's device and inode, or undefined if there is no inode (a Windows pipe or device).
+ */
 function identityOf(fd: number): string | undefined {
   const info = attempt(() => statDescriptor(fd));
   return info?.inode ? fileIdentity(info) : undefined;

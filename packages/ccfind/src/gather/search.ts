@@ -11,19 +11,22 @@ import type { Plan } from '../plan.ts';
 import type { Query } from '../query.ts';
 import { Candidate, type Entry } from './candidate.ts';
 
-/** A directory that comes after its contents. Its times were taken before it was read or emptied. */
-interface Deferred {
+/**
+ * A directory that is evaluated after its contents (`-depth`). `info` is captured beforehand, because reading the
+ * directory or deleting its files changes its timestamps.
+ */
+interface DeferredDirectory {
   readonly entry: Entry;
   readonly root: ByteString;
   readonly info: FileInfo | undefined;
 }
 
-/** An operand, or something that a walk from one has come to. */
-type Task = ByteString | PendingEntry | Deferred;
+/** One unit of work for the thread pool: a starting point, a directory entry, or a directory deferred by `-depth`. */
+type Task = ByteString | PendingEntry | DeferredDirectory;
 
 const BRACKETS_HINT = 'with -delete or -exec, brackets alone are taken literally, not as a glob';
 
-/** The job that puts operands, and all that the plan reaches below them, to the expression. */
+/** Returns the thread pool job that walks each starting point and evaluates the expression on every file found. */
 export function searchJob({ plan, evaluate }: Query, ignore: GitIgnore | undefined): Job<Task> {
   const { context, follow, minDepth, maxDepth, contentsFirst, staysOnDevice } = plan;
   const onError = (path: ByteString, error: unknown): void => {
@@ -36,7 +39,7 @@ export function searchJob({ plan, evaluate }: Query, ignore: GitIgnore | undefin
   const toCandidate = (entry: Entry, root: ByteString, info?: FileInfo): Candidate =>
     new Candidate(entry, root, entry.depth === 0 ? followsOperands : follow === 'always', info);
 
-  const consider = (file: Candidate): TaskResult<Task, never> | undefined => {
+  const evaluateFile = (file: Candidate): TaskResult<Task, never> | undefined => {
     try {
       if (file.depth >= minDepth) evaluate(file);
     } catch (error) {
@@ -51,9 +54,9 @@ export function searchJob({ plan, evaluate }: Query, ignore: GitIgnore | undefin
 
   const visit = (entry: Entry, root: ByteString): TaskResult<Task, never> | undefined => {
     const file = toCandidate(entry, root);
-    if (file.type !== 'directory') return consider(file);
+    if (file.type !== 'directory') return evaluateFile(file);
     const deferred = contentsFirst && { entry, root, info: attempt(() => file.info) };
-    if (!deferred && consider(file)?.stop) return { stop: true };
+    if (!deferred && evaluateFile(file)?.stop) return { stop: true };
     const enters = file.depth < maxDepth && !file.isPruned && (!staysOnDevice || isOnDevice(file));
     const children = enters ? walker.enter(entry) : [];
     return { tasks: deferred ? [...children, deferred] : children };
@@ -79,7 +82,7 @@ export function searchJob({ plan, evaluate }: Query, ignore: GitIgnore | undefin
     isSequential: plan.isSequential,
     run(task) {
       if (typeof task === 'string') return start(task);
-      if ('entry' in task) return consider(toCandidate(task.entry, task.root, task.info));
+      if ('entry' in task) return evaluateFile(toCandidate(task.entry, task.root, task.info));
       const entry = walker.resolve(task);
       return entry && visit(entry, task.parent.root);
     },

@@ -27,7 +27,8 @@ function prepareDelete({ plan }: PrimaryCall): (file: Candidate) => boolean {
   plan.changesFiles = true;
   const { platform } = plan.context;
   return (file) => {
-    // The current directory is spared, be it `.` or `D:`.
+    // Skip the current directory without an error, whether it is written as `.` or as a bare Windows drive such as
+    // `D:`.
     if (file.path === '.' || (file.path.endsWith(':') && file.path === rootOf(file.path, platform))) return true;
     try {
       if (platform === 'win32' && isReadOnlyAndEmpty(file)) changeMode(file.path, 0o777);
@@ -41,21 +42,27 @@ function prepareDelete({ plan }: PrimaryCall): (file: Candidate) => boolean {
   };
 }
 
-/** Node 20 clears Windows's read-only mark to remove a file, but not to remove a directory. */
+/**
+ * Returns true for an empty read-only directory. On Windows its read-only attribute must be cleared before it can be
+ * removed. Node 20 does that automatically for files, but not for directories.
+ */
 function isReadOnlyAndEmpty(file: Candidate): boolean {
   return file.type === 'directory' && (file.info.mode & 0o200) === 0 && readNames(file.path).length === 0;
 }
 
 export const ACTIONS: Primaries = {
   '-exec': command(
-    'run COMMAND with each {} replaced by the path; ended by {} + instead, run it on many paths at once',
+    'run COMMAND with each {} replaced by the path; end it with {} + instead of ; to pass many paths at once',
     {},
   ),
-  '-execdir': command('like -exec, but in the directory that holds the file, with ./NAME for {}', {
+  '-execdir': command('run COMMAND like -exec, but in the directory of the file, with {} replaced by ./NAME', {
     inDirectory: true,
   }),
-  '-ok': command('like -exec with ;, but ask first, and read the answer from standard input', { asks: true }),
-  '-okdir': command('like -execdir with ;, but ask first', { inDirectory: true, asks: true }),
+  '-ok': command('ask for confirmation on standard input, then run COMMAND on the file like -exec', { asks: true }),
+  '-okdir': command('ask for confirmation, then run COMMAND on the file like -execdir', {
+    inDirectory: true,
+    asks: true,
+  }),
   '-delete': { help: 'remove the file or empty directory; implies -depth', compile: action(prepareDelete) },
   '-prune': { help: 'do not descend into this directory', compile: () => prune },
   '-quit': { help: 'stop the search at once', compile: () => quit },

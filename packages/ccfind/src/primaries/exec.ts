@@ -5,36 +5,46 @@ import type { Plan, Predicate } from '../plan.ts';
 import { confirm } from '../spawn/confirm.ts';
 import { execute, findLauncher } from '../spawn/execute.ts';
 import type { Launcher } from '../spawn/launcher.ts';
-import { checkSearchPath, fromHere, fromItsDirectory, type Place } from '../spawn/place.ts';
+import {
+  type CommandLocation,
+  checkSearchPath,
+  fromCurrentDirectory,
+  fromParentDirectory,
+} from '../spawn/working-directory.ts';
 import type { PrimaryCall } from './primary.ts';
 
 export interface ExecOptions {
-  /** Whether the command runs in the directory that holds the file. */
+  /** True for `-execdir` and `-okdir`, which run the command in the directory that contains the file. */
   readonly inDirectory?: boolean;
+  /** True for `-ok` and `-okdir`, which ask the user before each command. */
   readonly asks?: boolean;
 }
 
 interface Command extends ExecOptions {
   readonly words: readonly ByteString[];
-  placeOf(file: Candidate): Place;
+  locationOf(file: Candidate): CommandLocation;
 }
 
-interface Batch {
+/** A command line for `-exec ... {} +` that is still collecting paths and has not run yet. */
+interface PendingCommand {
   readonly launcher: Launcher;
   readonly args: ByteString[];
-  room: number;
+  spaceLeft: number;
   hasFiles: boolean;
 }
 
-/** `COMMAND ;` runs for each file, and is true if it succeeds. `COMMAND {} +` runs for many at once. */
+/**
+ * Compiles `-exec`, `-execdir`, `-ok` or `-okdir`. `COMMAND ;` runs once per file and is true if the command succeeds.
+ * `COMMAND {} +` collects paths, runs the command on many at once, and is always true.
+ */
 export function compileExec({ name, values, plan }: PrimaryCall, options: ExecOptions): Predicate {
   const words = values.slice(0, -1);
   if (words.length === 0) throw new UsageError(`${name}: needs a command`);
   if (options.inDirectory) checkSearchPath(name, plan.context);
   plan.changesFiles = true;
   plan.prompts ||= options.asks === true;
-  const locate = options.inDirectory ? fromItsDirectory : fromHere;
-  const command: Command = { ...options, words, placeOf: ({ path }) => locate(path, plan.context.platform) };
+  const locate = options.inDirectory ? fromParentDirectory : fromCurrentDirectory;
+  const command: Command = { ...options, words, locationOf: ({ path }) => locate(path, plan.context.platform) };
   if (values.at(-1) === ';') return forEachFile(command, plan);
   if (words.at(-1) !== '{}' || words.slice(0, -1).some((word) => word.includes('{}'))) {
     throw new UsageError(`${name}: with +, {} must stand once, on its own, at the end`);
@@ -42,13 +52,13 @@ export function compileExec({ name, values, plan }: PrimaryCall, options: ExecOp
   return inBatches(command, plan);
 }
 
-function forEachFile({ words: [program = '', ...args], placeOf, asks }: Command, plan: Plan): Predicate {
+function forEachFile({ words: [program = '', ...args], locationOf, asks }: Command, plan: Plan): Predicate {
   let last: Launcher | undefined;
   return (file) => {
     if (asks && !confirm(program, file.path, plan)) return false;
-    const { directory, path } = placeOf(file);
+    const { directory, path } = locationOf(file);
     const name = program.split('{}').join(path);
-    // On Windows, finding a program means searching PATH.
+    // Reuse the previous launcher if possible, because creating one on Windows searches PATH.
     const launcher =
       last?.program === name && last.directory === directory ? last : findLauncher(name, directory, plan);
     last = launcher;
@@ -57,33 +67,38 @@ function forEachFile({ words: [program = '', ...args], placeOf, asks }: Command,
   };
 }
 
-function inBatches({ words, placeOf, inDirectory }: Command, plan: Plan): Predicate {
+/** Returns the predicate for `COMMAND {} +`. It collects paths, and runs the command when the command line is full. */
+function inBatches({ words, locationOf, inDirectory }: Command, plan: Plan): Predicate {
   const fixed = words.slice(0, -1);
-  let batch: Batch | undefined;
+  let pending: PendingCommand | undefined;
   const flush = (): void => {
-    if (batch?.hasFiles && !execute(batch.launcher, batch.args, plan)) plan.context.raiseStatus(1);
-    batch = undefined;
+    if (pending?.hasFiles && !execute(pending.launcher, pending.args, plan)) plan.context.raiseStatus(1);
+    pending = undefined;
   };
-  const startBatch = ([program = '', ...args]: readonly ByteString[], directory: ByteString | undefined): Batch => {
+  const startCommand = (
+    [program = '', ...args]: readonly ByteString[],
+    directory: ByteString | undefined,
+  ): PendingCommand => {
     const launcher = findLauncher(program, directory, plan);
-    const room = args.reduce((left, word) => left - launcher.sizeOf(word), launcher.room);
-    return { launcher, args, room, hasFiles: false };
+    const spaceLeft = args.reduce((left, word) => left - launcher.sizeOf(word), launcher.maxArgumentsSize);
+    return { launcher, args, spaceLeft, hasFiles: false };
   };
-  // It runs as the search leaves the directory, which a later action may rename. As in GNU, operands share no batch.
+  // For `-execdir`, run the pending command as soon as the search leaves its directory, because a later action may
+  // rename that directory. As in GNU find, each starting point also begins a new command.
   const flushOnLeaving = (file: Candidate): void => {
-    if (batch && (file.depth === 0 || placeOf(file).directory !== batch.launcher.directory)) flush();
+    if (pending && (file.depth === 0 || locationOf(file).directory !== pending.launcher.directory)) flush();
   };
   if (inDirectory) plan.observers.push(flushOnLeaving);
   plan.finalizers.push(flush);
   return (file) => {
-    const { directory, path } = placeOf(file);
-    if (batch?.hasFiles && batch.launcher.sizeOf(path) > batch.room) flush();
-    // With nothing before the {}, the first file is the program.
-    const isProgram = !batch && fixed.length === 0;
-    batch ??= startBatch(isProgram ? [path] : fixed, directory);
-    if (!isProgram) batch.args.push(batch.launcher.argumentFor(path));
-    batch.room -= batch.launcher.sizeOf(path);
-    batch.hasFiles = true;
+    const { directory, path } = locationOf(file);
+    if (pending?.hasFiles && pending.launcher.sizeOf(path) > pending.spaceLeft) flush();
+    // In `-exec {} +` no program is named, so the first file found is run as the program.
+    const isProgram = !pending && fixed.length === 0;
+    pending ??= startCommand(isProgram ? [path] : fixed, directory);
+    if (!isProgram) pending.args.push(pending.launcher.argumentFor(path));
+    pending.spaceLeft -= pending.launcher.sizeOf(path);
+    pending.hasFiles = true;
     return true;
   };
 }

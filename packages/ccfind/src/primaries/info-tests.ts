@@ -1,4 +1,4 @@
-/** Tests that need a `stat`. */
+/** The find tests that need a file's `stat` information, such as `-size`, `-perm` and `-user`. */
 import { badValue } from '@tools/core/cli';
 import { UsageError } from '@tools/core/io';
 import { type FileInfo, fileIdentity, PERMISSION_BITS } from '@tools/core/stat';
@@ -6,7 +6,7 @@ import { readNames } from '@tools/core/walk';
 import type { Candidate } from '../gather/candidate.ts';
 import { fileSystemTypes } from '../gather/file-systems.ts';
 import type { Plan, Predicate } from '../plan.ts';
-import { parseBound } from './bound.ts';
+import { parseNumericArgument } from './numeric-argument.ts';
 import { parsePermissions } from './permissions.ts';
 import type { Compiler, Primaries, PrimaryCall } from './primary.ts';
 
@@ -23,7 +23,7 @@ const MAX_ID = 2 ** 32 - 1;
 
 function number(field: 'uid' | 'gid' | 'links' | 'inode'): Compiler {
   return (call) => {
-    const { sign, amount } = parseBound(call, /(\d+)/, 'a whole number');
+    const { sign, amount } = parseNumericArgument(call, /(\d+)/, 'a whole number');
     const bound = BigInt(amount);
     return ({ info }) => Math.sign(Number(BigInt(info[field]) - bound)) === sign;
   };
@@ -48,13 +48,16 @@ function owner(accounts: 'users' | 'groups', field: 'uid' | 'gid'): Compiler {
   };
 }
 
-function orphan(accounts: 'users' | 'groups', field: 'uid' | 'gid'): Compiler {
+function unknownOwner(accounts: 'users' | 'groups', field: 'uid' | 'gid'): Compiler {
   return ({ plan }) =>
     ({ info }) =>
       !plan.owners[accounts].hasName(info[field]);
 }
 
-/** `-nouser -delete` must not take an unknown owner for none. */
+/**
+ * Wraps a test of ownership so that it is a usage error on Windows, where owners are unknown. Otherwise `-nouser
+ * -delete` would treat every file as having no owner and delete it.
+ */
 function needingOwners(compile: Compiler): Compiler {
   return (call) => {
     if (!call.plan.owners.areKnown) throw new UsageError(`${call.name}: owners are unknown on Windows`);
@@ -72,7 +75,7 @@ function empty({ plan }: PrimaryCall): Predicate {
 }
 
 function size(call: PrimaryCall): Predicate {
-  const { sign, amount, unit } = parseBound(call, /(\d+)([bcwkMG]?)/, 'a size such as 10, +1M or -512c');
+  const { sign, amount, unit } = parseNumericArgument(call, /(\d+)([bcwkMG]?)/, 'a size such as 10, +1M or -512c');
   return (file) => Math.sign(Math.ceil(sizeOf(file, call.plan) / (SIZE_UNITS[unit] ?? 1)) - Number(amount)) === sign;
 }
 
@@ -80,7 +83,8 @@ function permissions({ name, value }: PrimaryCall): Predicate {
   const [forFiles, forDirectories] = [false, true].map((isDirectory) =>
     parsePermissions(value.replace(/^[-/]/, ''), isDirectory),
   );
-  // +644 once meant what /644 does, and must not be taken for 644.
+  // Reject `+644`. Old versions of GNU find read it as `/644`, so treating it as `644` would silently change its
+  // meaning.
   if (forFiles === undefined || forDirectories === undefined || /^\+\d/.test(value))
     throw badValue(name, value, 'a mode such as 644, -u+x or /222');
   const test = ({ mode, type }: FileInfo): boolean => {
@@ -94,31 +98,41 @@ function permissions({ name, value }: PrimaryCall): Predicate {
 export const INFO_TESTS: Primaries = {
   '-size': {
     value: 'N[cwbkMG]',
-    help: 'its size, rounded up, is N bytes (c), words (w), 512-byte blocks (b, the default), KiB, MiB or GiB',
+    help: 'match files whose size, rounded up, is N units: c bytes, w 2-byte words, b 512-byte blocks (the default), k KiB, M MiB, G GiB',
     compile: size,
   },
-  '-empty': { help: 'it is an empty file or directory', compile: empty },
+  '-empty': { help: 'match empty files and directories', compile: empty },
   '-perm': {
     value: '[-/]MODE',
-    help: 'its permissions are exactly MODE; with -, at least all of it; with /, any of it',
+    help: 'match files whose permissions are exactly MODE, include all its bits (-MODE), or include any (/MODE)',
     compile: permissions,
   },
   '-user': {
     value: 'NAME',
-    help: 'its owner is the user NAME, or has that id',
+    help: 'match files owned by the user NAME (a name or a numeric id)',
     compile: needingOwners(owner('users', 'uid')),
   },
   '-group': {
     value: 'NAME',
-    help: 'its group is NAME, or has that id',
+    help: 'match files whose group is NAME (a name or a numeric id)',
     compile: needingOwners(owner('groups', 'gid')),
   },
-  '-nouser': { help: 'its user id has no name', compile: needingOwners(orphan('users', 'uid')) },
-  '-nogroup': { help: 'its group id has no name', compile: needingOwners(orphan('groups', 'gid')) },
-  '-uid': { value: 'N', help: 'its user id is N', compile: needingOwners(number('uid')) },
-  '-gid': { value: 'N', help: 'its group id is N', compile: needingOwners(number('gid')) },
-  '-links': { value: 'N', help: 'it has N hard links', compile: number('links') },
-  '-inum': { value: 'N', help: 'its inode number is N', compile: number('inode') },
-  '-samefile': { value: 'FILE', help: 'it is FILE, by any of its hard links', compile: sameFile },
-  '-fstype': { value: 'TYPE', help: 'it is on a file system of TYPE, such as ext4 or nfs', compile: fileSystem },
+  '-nouser': {
+    help: 'match files whose user id belongs to no known user',
+    compile: needingOwners(unknownOwner('users', 'uid')),
+  },
+  '-nogroup': {
+    help: 'match files whose group id belongs to no known group',
+    compile: needingOwners(unknownOwner('groups', 'gid')),
+  },
+  '-uid': { value: 'N', help: 'match files whose user id is N', compile: needingOwners(number('uid')) },
+  '-gid': { value: 'N', help: 'match files whose group id is N', compile: needingOwners(number('gid')) },
+  '-links': { value: 'N', help: 'match files with N hard links', compile: number('links') },
+  '-inum': { value: 'N', help: 'match files whose inode number is N', compile: number('inode') },
+  '-samefile': { value: 'FILE', help: 'match FILE and all hard links to it', compile: sameFile },
+  '-fstype': {
+    value: 'TYPE',
+    help: 'match files on a file system of this TYPE, such as ext4 or nfs',
+    compile: fileSystem,
+  },
 };

@@ -1,4 +1,6 @@
-/** Tests that do not use a file's `info`. */
+/**
+ * The find tests that do not need a file's full `stat` information, such as `-name`, `-regex`, `-type` and `-readable`.
+ */
 
 import { type ByteString, toBytes } from '@tools/core/bytes';
 import { badValue } from '@tools/core/cli';
@@ -7,7 +9,7 @@ import { withSlashes } from '@tools/core/path';
 import { decodeLossless, guardStackOverflow, pathWildcard, wildcard } from '@tools/core/pattern';
 import { type FileType, statIfPresent, TYPE_LETTERS } from '@tools/core/stat';
 import { hasProgramExtension } from '../spawn/program-names.ts';
-import { advise, type Compiler, type Primaries } from './primary.ts';
+import { type Compiler, type Primaries, warnIfEnabled } from './primary.ts';
 import { canAccess, type Permission } from './system-calls.ts';
 
 export function typeLetter(type: FileType): ByteString {
@@ -19,7 +21,7 @@ function glob(part: 'name' | 'path' | 'target', ignoreCase: boolean): Compiler {
     const { value, plan } = call;
     const { context } = plan;
     if (part === 'name' && value.includes('/') && value !== '/')
-      advise(call, 'no name holds a /; -path sees the whole path');
+      warnIfEnabled(call, 'a file name cannot contain a /; use -path to match the whole path');
     const options = { utf8: context.locale.utf8, ignoreCase };
     const matches = part === 'name' ? wildcard(value, options) : pathWildcard(value, options, context.platform);
     return (file) => {
@@ -57,50 +59,63 @@ function type(side: 'type' | 'otherType'): Compiler {
 function access(permission: Permission): Compiler {
   return ({ plan }) =>
     ({ path }) => {
-      // Windows goes by the name, and there Node only checks that the file exists.
-      const goesByName = permission === 'execute' && plan.context.platform === 'win32' && !hasProgramExtension(path);
-      return goesByName ? statIfPresent(path, true)?.type === 'directory' : canAccess(path, permission);
+      // On Windows, Node's check for execute permission passes for any existing file. The extension is what counts
+      // there, so a path without a program extension is executable only if it is a directory.
+      const lacksProgramExtension =
+        permission === 'execute' && plan.context.platform === 'win32' && !hasProgramExtension(path);
+      return lacksProgramExtension ? statIfPresent(path, true)?.type === 'directory' : canAccess(path, permission);
     };
 }
 
 export const NAME_TESTS: Primaries = {
-  '-name': { value: 'GLOB', help: 'the file name matches GLOB', compile: glob('name', false) },
-  '-iname': { value: 'GLOB', help: 'the file name matches GLOB, ignoring case', compile: glob('name', true) },
+  '-name': { value: 'GLOB', help: 'match the file name against GLOB', compile: glob('name', false) },
+  '-iname': { value: 'GLOB', help: 'match the file name against GLOB, ignoring case', compile: glob('name', true) },
   '-path': {
     value: 'GLOB',
-    help: 'the whole path matches GLOB, in which * matches / too',
+    help: 'match the whole path against GLOB, where * also matches /',
     compile: glob('path', false),
   },
-  '-ipath': { value: 'GLOB', help: 'the whole path matches GLOB, ignoring case', compile: glob('path', true) },
-  '-wholename': { value: 'GLOB', help: 'another name for -path', compile: glob('path', false) },
-  '-iwholename': { value: 'GLOB', help: 'another name for -ipath', compile: glob('path', true) },
-  '-lname': { value: 'GLOB', help: 'it is a symbolic link whose target matches GLOB', compile: glob('target', false) },
+  '-ipath': { value: 'GLOB', help: 'match the whole path against GLOB, ignoring case', compile: glob('path', true) },
+  '-wholename': {
+    value: 'GLOB',
+    help: 'match the whole path against GLOB (same as -path)',
+    compile: glob('path', false),
+  },
+  '-iwholename': {
+    value: 'GLOB',
+    help: 'match the whole path against GLOB, ignoring case (same as -ipath)',
+    compile: glob('path', true),
+  },
+  '-lname': { value: 'GLOB', help: 'match symbolic links whose target matches GLOB', compile: glob('target', false) },
   '-ilname': {
     value: 'GLOB',
-    help: 'it is a symbolic link whose target matches GLOB, ignoring case',
+    help: 'match symbolic links whose target matches GLOB, ignoring case',
     compile: glob('target', true),
   },
-  '-regex': { value: 'PATTERN', help: 'the whole path matches the regular expression', compile: regex(false) },
+  '-regex': { value: 'PATTERN', help: 'match the whole path against a regular expression', compile: regex(false) },
   '-iregex': {
     value: 'PATTERN',
-    help: 'the whole path matches the regular expression, ignoring case',
+    help: 'match the whole path against a regular expression, ignoring case',
     compile: regex(true),
   },
   '-type': {
     value: 'LIST',
     suggestions: [...'fdlpscb'],
-    help: 'its type is in LIST: f file, d directory, l link, p pipe, s socket, c and b device',
+    help: 'match files of any type in the comma-separated LIST: f file, d directory, l symbolic link, p pipe, s socket, c character device, b block device',
     compile: type('type'),
   },
   '-xtype': {
     value: 'LIST',
     suggestions: [...'fdlpscb'],
-    help: 'like -type, but tests the target of a symbolic link or, with -L, the link itself',
+    help: 'match like -type, but test the target of a symbolic link (with -L, the link itself)',
     compile: type('otherType'),
   },
-  '-readable': { help: 'the user may read it', compile: access('read') },
-  '-writable': { help: 'the user may write to it', compile: access('write') },
-  '-executable': { help: 'the user may run it, or search it if it is a directory', compile: access('execute') },
-  '-true': { help: 'always true', compile: () => () => true },
-  '-false': { help: 'always false', compile: () => () => false },
+  '-readable': { help: 'match files that you can read', compile: access('read') },
+  '-writable': { help: 'match files that you can write to', compile: access('write') },
+  '-executable': {
+    help: 'match files that you can run and directories that you can enter',
+    compile: access('execute'),
+  },
+  '-true': { help: 'match every file', compile: () => () => true },
+  '-false': { help: 'match no file', compile: () => () => false },
 };

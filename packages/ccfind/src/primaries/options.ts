@@ -1,13 +1,15 @@
 import { badValue, parseCount } from '@tools/core/cli';
 import type { Plan } from '../plan.ts';
 import { SYNTAXES } from '../regex/syntaxes.ts';
-import { advise, type Compiler, type Primaries, type Primary, type PrimaryCall } from './primary.ts';
+import { type Compiler, type Primaries, type Primary, type PrimaryCall, warnIfEnabled } from './primary.ts';
 
 type Changes = (call: PrimaryCall) => Partial<Plan>;
 
 const SYNTAX_NAMES = [...SYNTAXES.keys()];
 
-/** An option changes the plan, and is then true of every file. */
+/**
+ * Makes the compiler for an option such as `-maxdepth`, which changes the search settings and is true for every file.
+ */
 function option(changes: Changes): Compiler {
   return (call) => {
     Object.assign(call.plan, changes(call));
@@ -28,7 +30,7 @@ const setSyntax = option(({ name, value }) => {
 export const OPTIONS: Primaries = {
   '-files0-from': {
     value: 'FILE',
-    ...globalOption('take the PATHs from FILE, or standard input for -; each ends in a NUL', ({ value }) => ({
+    ...globalOption('read NUL-separated PATHs from FILE (- for standard input)', ({ value }) => ({
       rootList: value,
     })),
   },
@@ -45,23 +47,25 @@ export const OPTIONS: Primaries = {
     })),
   },
   '-depth': globalOption('visit a directory after its contents', () => ({ contentsFirst: true })),
-  '-d': globalOption('another name for -depth', (call) => {
-    advise(call, 'only -depth is portable');
+  '-d': globalOption('visit a directory after its contents (same as -depth)', (call) => {
+    warnIfEnabled(call, 'only -depth is portable');
     return { contentsFirst: true };
   }),
   '-xdev': globalOption('do not descend into other file systems', () => ({ staysOnDevice: true })),
-  '-mount': globalOption('another name for -xdev', () => ({ staysOnDevice: true })),
-  '-ignore_readdir_race': globalOption('say nothing of a file that vanishes during the search', () => ({
+  '-mount': globalOption('do not descend into other file systems (same as -xdev)', () => ({ staysOnDevice: true })),
+  '-ignore_readdir_race': globalOption('do not report files that disappear during the search', () => ({
     ignoresRaces: true,
   })),
-  '-noignore_readdir_race': globalOption('report such a file (the default)', () => ({ ignoresRaces: false })),
-  '-noleaf': globalOption("has no effect, since a directory's count of links is never relied on", () => ({})),
+  '-noignore_readdir_race': globalOption('report files that disappear during the search (the default)', () => ({
+    ignoresRaces: false,
+  })),
+  '-noleaf': globalOption('do nothing; ccfind never relies on the link count of a directory', () => ({})),
   '-follow': {
-    help: 'like -L, but a FILE of an earlier test is not followed',
+    help: 'follow symbolic links like -L, except in the FILE arguments of earlier tests',
     compile: option(() => ({ follow: 'always' })),
   },
   '-daystart': {
-    help: 'make later tests count days and minutes back from the end of today',
+    help: 'measure file ages in later tests from the end of today instead of from now',
     compile: option(() => ({ countsCalendarDays: true })),
   },
   '-regextype': {
@@ -70,6 +74,12 @@ export const OPTIONS: Primaries = {
     help: `set the syntax of later -regex tests (TYPE: ${SYNTAX_NAMES.join(', ')})`,
     compile: setSyntax,
   },
-  '-warn': { help: 'point out later words that may not do what is meant', compile: option(() => ({ warns: true })) },
-  '-nowarn': { help: 'do not point them out (the default)', compile: option(() => ({ warns: false })) },
+  '-warn': {
+    help: 'warn about likely mistakes in the rest of the expression',
+    compile: option(() => ({ warns: true })),
+  },
+  '-nowarn': {
+    help: 'do not warn about likely mistakes in the expression (the default)',
+    compile: option(() => ({ warns: false })),
+  },
 };

@@ -5,7 +5,10 @@ const WHO: Readonly<Record<string, number>> = { u: 0o4700, g: 0o2070, o: 0o1007,
 const WHAT: Readonly<Record<string, number>> = { r: 0o444, w: 0o222, x: 0o111, s: 0o6000, t: 0o1000 };
 const SHIFTS: Readonly<Record<string, number>> = { u: 6, g: 3, o: 0 };
 
-/** The bits that an octal or symbolic mode, as chmod takes it, sets in a file that has none. */
+/**
+ * Parses an octal or symbolic chmod mode and returns its permission bits, starting from 0: `u=rw,g=u` gives 0o660.
+ * Returns undefined if the mode is invalid.
+ */
 export function parsePermissions(text: string, isDirectory: boolean): number | undefined {
   if (/^0*[0-7]{1,4}$/.test(text)) return Number.parseInt(text, 8);
   let mode = 0;
@@ -17,7 +20,7 @@ export function parsePermissions(text: string, isDirectory: boolean): number | u
     const [, who, changes] = CLAUSE.exec(clause) ?? [];
     if (changes === undefined) return undefined;
     const affected = union(who || 'a', WHO);
-    // As in chmod, = leaves a directory its set-id bits.
+    // As in chmod, `=` does not clear the setuid and setgid bits of a directory.
     const cleared = isDirectory ? affected & ~(SETUID | SETGID) : affected;
     for (const [, operator = '', what = ''] of changes.matchAll(/([-+=])(\w*)/g)) {
       mode = apply(operator, mode, affected & bitsOf(what, mode, isDirectory), cleared);
@@ -26,7 +29,10 @@ export function parsePermissions(text: string, isDirectory: boolean): number | u
   return mode;
 }
 
-/** Such as `rX`, or `u` for the bits that the user has so far. */
+/**
+ * Returns the mode bits for the letters after a chmod operator, such as `rw` or `rX`. The letters `u`, `g` and `o` copy
+ * the permissions that the user, group or others already have in `mode`.
+ */
 function bitsOf(what: string, mode: number, isDirectory: boolean): number {
   const shift = SHIFTS[what];
   if (shift !== undefined) return ((mode >> shift) & 7) * 0o111;

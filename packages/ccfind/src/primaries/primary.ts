@@ -3,34 +3,44 @@ import type { Keyword } from '@tools/core/cli';
 import type { Candidate } from '../gather/candidate.ts';
 import type { Plan, Predicate } from '../plan.ts';
 
-/** A primary as it stands in an expression. */
+/**
+ * One use of a primary (a test, action or option) in the expression, with its arguments: for example `-name '*.ts'`.
+ */
 export interface PrimaryCall {
   readonly name: string;
-  /** The first of the `values`. */
+  /** The first argument, or an empty string if the primary takes none. */
   readonly value: ByteString;
-  /** For a command: all of its words, and the `;` or `+` that ends it. */
+  /** All of the arguments. For `-exec` and related actions, this includes the final `;` or `+`. */
   readonly values: readonly ByteString[];
   readonly plan: Plan;
 }
 
-/** Checks the value, once, and returns what is run for each file. */
+/** Validates a primary's arguments once, at parse time, and returns the function to run on each file. */
 export type Compiler = (call: PrimaryCall) => Predicate;
 
-/** A word of the expression, such as `-name`. It takes as many values as its `value` has words, or else a command. */
+/**
+ * The definition of a primary: a test, action or option of the expression, such as `-name`. It takes one argument for
+ * each word in `value` (two for `FILE FORMAT`), or a whole command if `commandEnd` is set.
+ */
 export interface Primary extends Keyword {
   readonly help: string;
-  /** The name of the one row in the manual for a family of words. */
+  /** The name shown in help when several primaries share one row, such as `-newerXY` for `-newerma` and `-newercm`. */
   readonly listedAs?: string;
-  /** What may end the command that it takes. */
+  /** The terminators that may end the command. Set only for primaries that take a command, such as `-exec`. */
   readonly commandEnd?: ';' | '; or {} +';
-  /** Whether it holds for the whole search, wherever it stands. */
+  /**
+   * True for an option such as `-maxdepth`, which applies to the whole search wherever it appears in the expression.
+   */
   readonly isGlobal?: true;
   readonly compile: Compiler;
 }
 
 export type Primaries = Readonly<Record<string, Primary>>;
 
-/** An action takes the place of the printing that would otherwise be done. It is true unless it says otherwise. */
+/**
+ * Makes the compiler for an action, such as `-exec`. Using an action turns off the default `-print`. The action counts
+ * as true unless its function returns `false`.
+ */
 export function action(prepare: (call: PrimaryCall) => (file: Candidate) => unknown): Compiler {
   return (call) => {
     call.plan.hasAction = true;
@@ -39,7 +49,7 @@ export function action(prepare: (call: PrimaryCall) => (file: Candidate) => unkn
   };
 }
 
-/** Points out, after `-warn`, what is allowed but probably not meant. */
-export function advise({ name, plan }: PrimaryCall, advice: string): void {
+/** Prints a warning about valid but suspicious usage, if `-warn` came earlier in the expression. */
+export function warnIfEnabled({ name, plan }: PrimaryCall, advice: string): void {
   if (plan.warns) plan.context.warn(`${name}: ${advice}`);
 }

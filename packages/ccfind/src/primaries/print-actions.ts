@@ -22,13 +22,13 @@ function path(ending: ByteString): Print {
 }
 
 const formatted: Print = ({ name, values, plan }, { output }) => {
-  plan.formatter = name;
+  plan.formattingAction = name;
   const format = compilePrintf(name, values.at(-1) ?? '', { context: plan.context, owners: plan.owners, output });
   return (file) => output.write(format(file));
 };
 
 const listed: Print = ({ name, plan }, { output }) => {
-  plan.formatter = name;
+  plan.formattingAction = name;
   plan.listing ??= listing(plan, plan.snapshot.start);
   const line = plan.listing;
   return (file) => output.write(line(file));
@@ -39,16 +39,20 @@ export const PRINT_ACTIONS: Primaries = {
   '-print0': { help: 'print the path and a NUL', compile: toStdout(path('\0')) },
   '-printf': {
     value: 'FORMAT',
-    help: 'print FORMAT, with the directives below and no newline added',
+    help: 'print FORMAT with its % directives expanded; no newline is added',
     compile: toStdout(formatted),
   },
-  '-ls': { help: 'print a line like that of ls -dils', compile: toStdout(listed) },
+  '-ls': { help: 'print details of the file in the format of ls -dils', compile: toStdout(listed) },
   '-fprint': {
     value: 'FILE',
-    help: 'like -print, but to FILE, which is created or emptied even if nothing matches',
+    help: 'write the path and a newline to FILE, which is created or emptied even if nothing matches',
     compile: toFile(path('\n')),
   },
-  '-fprint0': { value: 'FILE', help: 'like -print0, but to FILE', compile: toFile(path('\0')) },
-  '-fprintf': { value: 'FILE FORMAT', help: 'like -printf, but to FILE', compile: toFile(formatted) },
-  '-fls': { value: 'FILE', help: 'like -ls, but to FILE', compile: toFile(listed) },
+  '-fprint0': { value: 'FILE', help: 'write the path and a NUL to FILE', compile: toFile(path('\0')) },
+  '-fprintf': {
+    value: 'FILE FORMAT',
+    help: 'write FORMAT to FILE, expanded as for -printf',
+    compile: toFile(formatted),
+  },
+  '-fls': { value: 'FILE', help: 'write details of the file to FILE, in the format of -ls', compile: toFile(listed) },
 };

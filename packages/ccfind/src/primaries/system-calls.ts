@@ -1,4 +1,4 @@
-/** The `node:fs` calls behind `-delete`, `-readable`, `-writable` and `-executable`, on paths that are bytes. */
+/** Wraps the `node:fs` calls for `-delete`, `-readable`, `-writable` and `-executable` to accept byte string paths. */
 
 import { accessSync, chmodSync, constants, realpathSync, rmdirSync, unlinkSync } from 'node:fs';
 import type { ByteString } from '@tools/core/bytes';
@@ -18,11 +18,11 @@ export function changeMode(path: ByteString, mode: number): void {
   chmodSync(systemPath(path), mode);
 }
 
-/** Whether the user has a permission on what a path leads to. */
+/** Returns true if the current user has the given permission on `path`. Symbolic links are followed. */
 export function canAccess(path: ByteString, permission: Permission): boolean {
   const { R_OK, W_OK, X_OK } = constants;
   const mode = { read: R_OK, write: W_OK, execute: X_OK }[permission];
   const name = systemPath(path);
-  // Deno would ask about a link itself.
+  // Deno's `accessSync` checks a symbolic link itself instead of its target, so resolve the path first.
   return attempt(() => accessSync(IS_DENO ? realpathSync.native(name) : name, mode) ?? true) ?? false;
 }

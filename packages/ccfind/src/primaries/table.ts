@@ -30,7 +30,10 @@ export function describePrimaries(): Glossary[] {
   }));
 }
 
-/** The index just past a word and its values; past the end of the words if they are missing. */
+/**
+ * Returns the index just after the word at `index` and its arguments. If arguments are missing, the result is greater
+ * than `words.length`.
+ */
 export function endOfPrimary(words: readonly ByteString[], index: number): number {
   const { value, commandEnd } = PRIMARIES[words[index] ?? ''] ?? {};
   if (!commandEnd) return index + 1 + (value?.split(' ').length ?? 0);
@@ -40,6 +43,7 @@ export function endOfPrimary(words: readonly ByteString[], index: number): numbe
   return (last < 0 ? words.length : last) + 1;
 }
 
+/** Returns true if `word` is a test that reads a `stat` field other than the size. */
 export function needsMoreThanSize(word: string): boolean {
   return (Object.hasOwn(INFO_TESTS, word) || Object.hasOwn(TIME_TESTS, word)) && word !== '-size' && word !== '-empty';
 }

@@ -3,7 +3,7 @@ import { ToolError } from '@tools/core/io';
 import type { TimeField } from '@tools/core/stat';
 import { localTimeZone, modulo, NANOSECONDS_PER_SECOND, SECONDS_PER_DAY, secondsOf } from '@tools/core/time';
 import type { Plan, Predicate } from '../plan.ts';
-import { type Bound, parseBound } from './bound.ts';
+import { type NumericArgument, parseNumericArgument } from './numeric-argument.ts';
 import type { Compiler, Primaries, Primary, PrimaryCall } from './primary.ts';
 
 type KnownTime = Exclude<TimeField, 'created'>;
@@ -12,25 +12,31 @@ const MINUTE = 60;
 const UNKNOWN_BIRTH = 'its birth time is unknown';
 const LETTERS: Readonly<Record<string, TimeField>> = { a: 'accessed', B: 'created', c: 'changed', m: 'modified' };
 
-function parseAge(call: PrimaryCall): Bound {
-  return parseBound(call, /(-?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)/, 'a number');
+function parseAge(call: PrimaryCall): NumericArgument {
+  return parseNumericArgument(call, /(-?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)/, 'a number');
 }
 
-/** Makes the test of a span of nanoseconds against a bound in seconds. Without a sign, the unit before the bound passes. */
-function spanTest(sign: number, bound: number, unit: number): (span: bigint) => boolean {
+/**
+ * Returns a function that compares a duration in nanoseconds with `bound`, in seconds. It tests for longer if `sign` is
+ * 1, and for shorter if `sign` is -1. If `sign` is 0, it tests for `bound - unit <= duration < bound`.
+ */
+function durationTest(sign: number, bound: number, unit: number): (span: bigint) => boolean {
   return (span) => {
     const seconds = Number(span) / 1e9;
     return sign === 0 ? seconds >= bound - unit && seconds < bound : Math.sign(seconds - bound) === sign;
   };
 }
 
-/** As in GNU, N days means from N up to N + 1 days ago, but N minutes means from N - 1 up to N minutes ago. */
+/**
+ * Makes the compiler for an age test such as `-mtime` or `-mmin`; `unit` is in seconds. As in GNU find, `-mtime N`
+ * means between N and N + 1 days ago, but `-mmin N` means between N - 1 and N minutes ago.
+ */
 function age(field: KnownTime, unit: number): Compiler {
   return (call) => {
     const { sign, amount } = parseAge(call);
-    // The one second lets -daystart -mtime -1 take in midnight itself.
+    // For `-N` days, add one second to the limit so that `-daystart -mtime -1` includes a file from exactly midnight.
     const slack = sign < 0 ? 1 : unit;
-    const passes = spanTest(sign, Number(amount) * unit + (unit === MINUTE ? 0 : slack), unit);
+    const passes = durationTest(sign, Number(amount) * unit + (unit === MINUTE ? 0 : slack), unit);
     const origin = call.plan.countsCalendarDays ? endOfToday(call.plan) : call.plan.snapshot.start;
     return ({ info }) => passes(origin - info[field]);
   };
@@ -44,11 +50,14 @@ function endOfToday({ context, snapshot }: Plan): bigint {
 
 function used(call: PrimaryCall): Predicate {
   const { sign, amount } = parseAge(call);
-  const passes = spanTest(sign, Number(amount) * SECONDS_PER_DAY, SECONDS_PER_DAY);
+  const passes = durationTest(sign, Number(amount) * SECONDS_PER_DAY, SECONDS_PER_DAY);
   return ({ info: { accessed, changed } }) => accessed >= changed && passes(accessed - changed);
 }
 
-/** Without a `reference`, the value is a date. */
+/**
+ * Makes the compiler for a `-newer` test, which checks that a file's `field` time is later than a limit. The limit is
+ * the `reference` time of the FILE argument. If `reference` is undefined, the argument is parsed as a date instead.
+ */
 function newer(field: TimeField, reference: TimeField | undefined): Compiler {
   return (call) => {
     const limit = reference ? timeOfFile(call, reference) : timeOfDate(call);
@@ -78,9 +87,13 @@ function everyNewerXY(): Primaries {
   const byFile = {
     listedAs: '-newerXY',
     value: 'FILE',
-    help: "its time X is after FILE's time Y; each is a (access), B (birth), c (status change) or m (modification)",
+    help: "match files whose time X is later than FILE's time Y; X and Y are a (access), B (birth), c (status change) or m (modification)",
   };
-  const byDate = { listedAs: '-newerXt', value: 'DATE', help: 'its time X is after DATE, as in -newermt yesterday' };
+  const byDate = {
+    listedAs: '-newerXt',
+    value: 'DATE',
+    help: 'match files whose time X (a, B, c or m) is later than DATE, as in -newermt yesterday',
+  };
   const primaries: Record<string, Primary> = {};
   for (const [x, field] of Object.entries(LETTERS)) {
     for (const y of 'aBcmt')
@@ -90,31 +103,58 @@ function everyNewerXY(): Primaries {
 }
 
 export const TIME_TESTS: Primaries = {
-  '-mtime': { value: 'N', help: 'it was modified N whole days ago', compile: age('modified', SECONDS_PER_DAY) },
-  '-atime': { value: 'N', help: 'it was accessed N whole days ago', compile: age('accessed', SECONDS_PER_DAY) },
-  '-ctime': { value: 'N', help: 'its status changed N whole days ago', compile: age('changed', SECONDS_PER_DAY) },
-  '-mmin': { value: 'N', help: 'it was modified N minutes ago', compile: age('modified', MINUTE) },
-  '-amin': { value: 'N', help: 'it was accessed N minutes ago', compile: age('accessed', MINUTE) },
-  '-cmin': { value: 'N', help: 'its status changed N minutes ago', compile: age('changed', MINUTE) },
-  '-used': { value: 'N', help: 'it was accessed N days, rounded up, after its status changed', compile: used },
-  '-newer': { value: 'FILE', help: 'it was modified after FILE was modified', compile: newer('modified', 'modified') },
-  '-anewer': { value: 'FILE', help: 'it was accessed after FILE was modified', compile: newer('accessed', 'modified') },
+  '-mtime': {
+    value: 'N',
+    help: 'match files modified N days ago, rounded down',
+    compile: age('modified', SECONDS_PER_DAY),
+  },
+  '-atime': {
+    value: 'N',
+    help: 'match files accessed N days ago, rounded down',
+    compile: age('accessed', SECONDS_PER_DAY),
+  },
+  '-ctime': {
+    value: 'N',
+    help: 'match files whose status changed N days ago, rounded down',
+    compile: age('changed', SECONDS_PER_DAY),
+  },
+  '-mmin': { value: 'N', help: 'match files modified N minutes ago', compile: age('modified', MINUTE) },
+  '-amin': { value: 'N', help: 'match files accessed N minutes ago', compile: age('accessed', MINUTE) },
+  '-cmin': { value: 'N', help: 'match files whose status changed N minutes ago', compile: age('changed', MINUTE) },
+  '-used': {
+    value: 'N',
+    help: 'match files last accessed N days, rounded up, after their status changed',
+    compile: used,
+  },
+  '-newer': {
+    value: 'FILE',
+    help: 'match files modified more recently than FILE',
+    compile: newer('modified', 'modified'),
+  },
+  '-anewer': {
+    value: 'FILE',
+    help: 'match files accessed after FILE was modified',
+    compile: newer('accessed', 'modified'),
+  },
   '-cnewer': {
     value: 'FILE',
-    help: 'its status changed after FILE was modified',
+    help: 'match files whose status changed after FILE was modified',
     compile: newer('changed', 'modified'),
   },
   ...everyNewerXY(),
 };
 
 export const DATE_FORMS: ReadonlyArray<readonly [examples: string, meaning: string]> = [
+  ['2021-01-05, 20210105, 2021/01/05, 1/5/21, 1/5', 'a date, at midnight unless a time is given; 1/5 is January 5'],
   [
-    '2021-01-05, 20210105, 2021/01/05, 1/5/21, 1/5',
-    'a day, from its start; with slashes the month comes before the day',
+    'Jan 5 2021, 5-Jan-2021, 5 January, last friday',
+    'a date with a month or weekday name; the year defaults to the current year',
   ],
-  ['Jan 5 2021, 5-Jan-2021, 5 January, last friday', 'a day by name; without a year, in this one'],
-  ['14:30, 14:30:59.5, 2pm', 'a time, on that day or today; a T may join it to 2021-01-05'],
-  ['Z, UTC, +05:30, -0800, CET', 'the zone of that time, if it is not the local one'],
-  ['now, yesterday, 2 hours ago, -100 days, last week', 'a distance from all that, or from now'],
+  ['14:30, 14:30:59.5, 2pm', 'a time of day, today unless a date is given; 2021-01-05T14:30 also works'],
+  ['Z, UTC, +05:30, -0800, CET', 'a time zone, after a date or time; the default is the local zone'],
+  [
+    'now, yesterday, 2 hours ago, -100 days, last week',
+    'an offset from the given date and time, or from now if there is none',
+  ],
   ['@1609857000', 'seconds since 1970'],
 ];

@@ -1,3 +1,5 @@
+/** The `%` directives of `-printf` and `-fprintf`, each with its help text. */
+
 import { type ByteString, b, toBytes } from '@tools/core/bytes';
 import { errorCode, isNotFound, rethrowBug, ToolError } from '@tools/core/io';
 import { isSeparator, type Platform, pathBelow, startOfName, withSingleTrailingSeparator } from '@tools/core/path';
@@ -32,8 +34,8 @@ export const TIME_FIELDS: Readonly<Record<string, TimeField>> = {
   T: 'modified',
 };
 
-/** Wherever find shows seconds, it adds ten decimals. */
-const WHOLE_TIME = b`%a %b %e %H:%M:%S.%N0 %Y`;
+/** The strftime format for `%a`, `%c` and `%t`. GNU find prints seconds with ten decimals, hence `%N` plus a `0`. */
+const FULL_TIME_FORMAT = b`%a %b %e %H:%M:%S.%N0 %Y`;
 const TIME_PARTS: Readonly<Record<string, ByteString>> = {
   '@': b`%s.%N0`,
   '+': b`%Y-%m-%d+%H:%M:%S.%N0`,
@@ -46,29 +48,29 @@ const text = textDirective<Candidate, PrintContext>;
 
 export const DIRECTIVES: Directives<Candidate, PrintContext> = {
   p: name('the path', ({ path }) => path),
-  P: name('the path below the PATH that it was found under', ({ path, root }, platform) =>
+  P: name('the path of the file relative to the starting PATH', ({ path, root }, platform) =>
     pathBelow(root, path, platform),
   ),
   f: name('the file name, without directories', ({ path }, platform) => findBasename(path, platform)),
-  h: name('the directories before the file name', ({ path }, platform) => findDirname(path, platform)),
-  H: name('the PATH that it was found under', ({ root }) => root),
+  h: name('the directory part of the path', ({ path }, platform) => findDirname(path, platform)),
+  H: name('the starting PATH under which the file was found', ({ root }) => root),
   l: name('the target of a symbolic link', ({ target }) => target ?? ''),
   d: {
-    help: 'the depth below the PATH',
+    help: 'the number of levels below the starting PATH',
     compile:
       (spec) =>
       ({ depth }) =>
         formatSigned(false, String(depth).padStart(spec.precision ?? 0, '0'), spec),
   },
-  y: text('the type, as a letter of -type', ({ type }) => typeLetter(type)),
-  Y: text("the type of a link's target; N if it is missing, L for a loop", targetLetter),
+  y: text('the file type, as a letter such as f or d (see -type)', ({ type }) => typeLetter(type)),
+  Y: text("the file type of a link's target; N for a broken link, L for a loop", targetLetter),
   m: numberDirective('the permissions in octal', ({ info }) => info.mode & PERMISSION_BITS, 8),
   M: text('the type and permissions, as in ls -l', ({ info }) => toBytes(formatMode(info.mode))),
   s: text('the size in bytes', ({ info }) => info.size),
   b: text('the disk usage in blocks of 512 bytes', ({ info }) => info.blocks),
   k: text('the disk usage in KiB', ({ info }) => Math.ceil(info.blocks / 2)),
   S: {
-    help: 'the disk usage divided by the size',
+    help: 'the disk usage divided by the file size (sparseness)',
     compile:
       (spec) =>
       ({ info: { blocks, size } }) =>
@@ -76,15 +78,15 @@ export const DIRECTIVES: Directives<Candidate, PrintContext> = {
   },
   n: text('the number of hard links', ({ info }) => info.links),
   i: text('the inode number', ({ info }) => info.inode),
-  D: text('the number of the device that holds it', ({ info }) => info.device),
+  D: text('the number of the device that contains the file', ({ info }) => info.device),
   F: {
-    help: 'the type of its file system; outside Linux, unknown',
+    help: 'the file system type (always "unknown" outside Linux)',
     compile(spec, { context }) {
       const typeOf = fileSystemTypes(context.platform);
       return (file) => formatText(typeOf?.(file) ?? b`unknown`, spec);
     },
   },
-  Z: text('nothing, with an error: Node cannot read a security context', ({ path }, { context }) => {
+  Z: text('the security context; always empty and an error, as Node cannot read it', ({ path }, { context }) => {
     context.report(path, new ToolError('Node cannot read its security context'));
     return '';
   }),
@@ -92,13 +94,15 @@ export const DIRECTIVES: Directives<Candidate, PrintContext> = {
   g: owner('the group name', ({ gid }, { groups }) => groups.nameOf(gid) ?? gid),
   U: owner('the user id', ({ uid }) => uid),
   G: owner('the group id', ({ gid }) => gid),
-  a: time('accessed', WHOLE_TIME),
-  c: time('changed', WHOLE_TIME),
-  t: time('modified', WHOLE_TIME),
+  a: time('accessed', FULL_TIME_FORMAT),
+  c: time('changed', FULL_TIME_FORMAT),
+  t: time('modified', FULL_TIME_FORMAT),
   '%': { help: 'a percent sign', compile: () => () => b`%` },
 };
 
-/** Such as `%TY`. */
+/**
+ * Returns the directive for a two-letter time code such as `TY` (modification year), or undefined for other letters.
+ */
 export function timePartDirective(letters: ByteString): FileDirective | undefined {
   const [field, part] = [TIME_FIELDS[letters.charAt(0)], letters.slice(1)];
   if (!field || part === '') return undefined;
@@ -123,7 +127,7 @@ function time(field: TimeField, format: ByteString): FileDirective {
   };
 }
 
-/** As C's `%g`. */
+/** Formats a number like `%g` in C's printf. Used for `%S`, the ratio of disk usage to file size. */
 function formatRatio(ratio: number, spec: FormatSpec): ByteString {
   const precision = Math.min(Math.max(spec.precision ?? 6, 1), 90);
   const [mantissa = '', power] = ratio.toExponential(precision - 1).split('e');
@@ -138,19 +142,22 @@ function formatRatio(ratio: number, spec: FormatSpec): ByteString {
   );
 }
 
-/** As in GNU, a name keeps one of the separators that follow it. */
+/** Returns the last component of a path, for `%f`. As in GNU find, one trailing slash is kept: `a/b//` gives `b/`. */
 function findBasename(path: ByteString, platform: Platform): ByteString {
   return withSingleTrailingSeparator(path, platform).slice(startOfName(path, platform)) || path.replace(/^\/+$/, '/');
 }
 
-/** As in GNU, what is in the root has an empty one, so that `%h/%f` is the path again. */
+/**
+ * Returns the directory part of a path, for `%h`: `a/b` gives `a`, and `b` gives `.`. As in GNU find, `/etc` gives an
+ * empty string, so that `%h/%f` reproduces the path.
+ */
 function findDirname(path: ByteString, platform: Platform): ByteString {
   const start = startOfName(path, platform);
   if (start === path.length) return /^\/+$/.test(path) ? path.slice(1) : '';
   return isSeparator(path[start - 1], platform) ? path.slice(0, start - 1) : path.slice(0, start).concat('.');
 }
 
-/** The type of what a link points to: N for nothing, L for a loop. */
+/** Returns the type letter for `%Y`, following links: `N` for a broken link, `L` for a loop, `?` for other errors. */
 function targetLetter({ path, type }: Candidate): ByteString {
   try {
     return typeLetter(type === 'symlink' ? statPath(path, true).type : type);

@@ -6,7 +6,7 @@ import type { Candidate } from '../gather/candidate.ts';
 import { DIRECTIVES, TIME_FIELDS, TIME_NAMES, timePartDirective } from './directives.ts';
 import type { PrintContext } from './printer.ts';
 
-/** Compiles the format of `-printf` or `-fprintf`. */
+/** Compiles the FORMAT of `-printf` or `-fprintf` to a function that returns the output for one file. */
 export function compilePrintf(primary: string, format: ByteString, shared: PrintContext): FormatPart<Candidate> {
   const verbatim = (token: ByteString): ByteString => {
     shared.context.warn(`${primary}: ${quoteValue(token)} means nothing, and is printed as it is`);
@@ -31,17 +31,17 @@ export function compilePrintf(primary: string, format: ByteString, shared: Print
 export function describeFormat(): Glossary {
   const timeParts = Object.entries(TIME_FIELDS).map(([letter, field]): [string, string] => [
     `%${letter}k`,
-    `part k of the ${TIME_NAMES[field]}`,
+    `the ${TIME_NAMES[field]} in format k, as in %${letter}Y for the year`,
   ]);
   return {
     heading: 'In the FORMAT of -printf (flags, width and precision are those of printf)',
     rows: [
       ...describeDirectives(DIRECTIVES),
       ...timeParts,
-      ['k', 'a strftime letter such as Y, m or d; @ for seconds since 1970; or + for the date and time'],
+      ['k', 'a time format: a strftime letter such as Y, m or d; @ for seconds since 1970; or + for date and time'],
       ...C_ESCAPE_HELP,
       ['\\NNN', 'the byte with the octal value NNN'],
-      ['\\c', 'print nothing more for this file'],
+      ['\\c', 'skip the rest of the FORMAT'],
     ],
   };
 }

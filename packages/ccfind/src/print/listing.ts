@@ -5,7 +5,10 @@ import { localTimeZone, SECONDS_PER_DAY, secondsOf, timeFormat } from '@tools/co
 import type { Candidate } from '../gather/candidate.ts';
 import type { PrintContext } from './printer.ts';
 
-/** Makes the lines of `-ls`. They are printed as they come, so a column widens at its first long value, and stays so. */
+/**
+ * Returns a function that formats one line of `-ls` output. Lines are printed immediately and cannot be aligned in
+ * advance, so a column grows when a value does not fit and keeps that width for later lines.
+ */
 export function listing(
   { context, owners }: Omit<PrintContext, 'output'>,
   start: bigint,
@@ -23,7 +26,8 @@ export function listing(
   const user = (uid: number): ByteString => {
     const name = owners.areKnown ? owners.users.nameOf(uid) : '?';
     if (name !== null) return cell('user', name);
-    // As in GNU, a number ignores the column's width, and leaves it one wider than itself.
+    // Copy a quirk of GNU find: a user id with no name is padded to 8 characters whatever the column's width, and later
+    // lines make the column at least one character wider than the padded id.
     const digits = String(uid).padEnd(8);
     widths.user = Math.max(widths.user, digits.length + 1);
     return digits;
@@ -54,7 +58,10 @@ export function listing(
       .concat('\n');
 }
 
-/** In every locale, all but printable ASCII. `\a` and `\v` go by their numbers here. */
+/**
+ * Escapes a file name for `-ls` as GNU find does. In every locale, spaces, double quotes, backslashes and all bytes
+ * outside printable ASCII are escaped. Bell and vertical tab are written in octal instead of as `\a` and `\v`.
+ */
 function escapeName(name: ByteString): ByteString {
   return quote(name, { style: 'escape', utf8: false, special: ' "' }).replace(/\\./g, (sequence) => {
     if (sequence === '\\a') return b`\\007`;

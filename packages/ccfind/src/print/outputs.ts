@@ -9,10 +9,13 @@ export interface Destination {
   readonly printer: Printer;
 }
 
-/** Standard output, and the files that `-fprint` and its kin write. */
+/** Manages ccfind's outputs: standard output and the files of `-fprint`, `-fprint0`, `-fprintf` and `-fls`. */
 export class Outputs {
   readonly standard: Destination;
-  /** A regular file goes by its identity, so that its names share one buffer and do not write over each other. */
+  /**
+   * The open output files. Regular files are keyed by device and inode, so that two names for one file share a buffer
+   * and do not overwrite each other. Other files are keyed by path.
+   */
   private readonly files = new Map<string, Destination>();
   private readonly truncations: Array<() => void> = [];
 
@@ -31,7 +34,10 @@ export class Outputs {
     return this.files.has(identity);
   }
 
-  /** Creates a file at once, since a later test may name it, but empties it only when the search begins. */
+  /**
+   * Opens an output file. The file is created immediately, because a later test such as `-samefile` may name it. It is
+   * not truncated until the search starts, so a mistake later on the command line loses no data.
+   */
   open(path: ByteString): Destination {
     const { context } = this;
     if (path === '/dev/stdout') return this.standard;
@@ -45,8 +51,8 @@ export class Outputs {
     return known ?? this.add(key, path, fd);
   }
 
-  /** Runs the search. However it ends, the files get what has been written to them. */
-  writing(search: () => void): void {
+  /** Truncates the output files and runs `search`. The files are flushed afterwards, even if `search` throws. */
+  runSearch(search: () => void): void {
     for (const truncate of this.truncations) truncate();
     try {
       search();
@@ -56,7 +62,9 @@ export class Outputs {
     }
   }
 
-  /** For a command or a person who is about to look. */
+  /**
+   * Flushes every output. Called before running a command or prompting the user, so that both see up-to-date output.
+   */
   flush(): void {
     for (const { output } of [this.standard, ...this.files.values()]) output.flush();
   }
@@ -69,7 +77,10 @@ export class Outputs {
   }
 }
 
-/** A failed write is reported once, and the search goes on for the sake of the other outputs. */
+/**
+ * A buffered output file. After a write error, it reports the error once and discards further writes, so that the
+ * search can continue for the other outputs.
+ */
 class FileOutput extends Output {
   private hasFailed = false;
 

@@ -5,7 +5,7 @@ import { fileRecord, type Owners } from '@tools/core/stat';
 import { type JsonStyle, JsonWriter, sanitize } from '@tools/core/text';
 import type { Candidate } from '../gather/candidate.ts';
 
-/** What `-print` does. */
+/** Prints matching files for `-print` and its variants, either as paths or as JSON records. */
 export interface Printer {
   file(file: Candidate, ending: ByteString): void;
   end(): void;
@@ -26,7 +26,10 @@ export function jsonPrinter(style: JsonStyle, { output, owners }: PrintContext):
   return { file: (file) => json.write(fileRecord(file, owners)), end: () => json.end() };
 }
 
-/** `Context.display` for any output, since the file of `-fprint` may be a terminal too. */
+/**
+ * Returns `name` with control characters replaced by `?` if `output` is a terminal, and unchanged otherwise. Unlike
+ * `Context.display`, this works for any output, because the file of `-fprint` can also be a terminal.
+ */
 export function display(name: ByteString, { context, output }: Omit<PrintContext, 'owners'>): ByteString {
   return output.isTerminal ? sanitize(name, 'mask', context.locale.utf8) : name;
 }

@@ -1,4 +1,7 @@
-/** Bundled apart, as `#regex`, so that only `-regex` pays for loading the parser. */
+/**
+ * Compiles the patterns of `-regex` and `-iregex`. This module is a separate bundle (`#regex` in package.json), so that
+ * other searches do not load the regex parser.
+ */
 import type { ByteString } from '@tools/core/bytes';
 import type { Platform } from '@tools/core/path';
 import {
@@ -12,17 +15,23 @@ import {
 import type { Syntax } from './syntaxes.ts';
 import { toExtended } from './translate.ts';
 
-/** This bundle's own copy of the class, which the tool would not know. */
+/**
+ * This separate bundle has its own copy of the ToolError class, which `instanceof ToolError` in the main bundle does
+ * not recognise. It is exported so that the caller can catch pattern errors.
+ */
 export { ToolError as PatternError } from '@tools/core/io';
 
-/** The expression for the whole of a path whose separators have all been made `/`. */
+/** Compiles a `-regex` pattern to a RegExp that must match a whole path. The path must use `/` as its separator. */
 export function compileRegex(pattern: ByteString, syntax: Syntax, options: MatchOptions, platform: Platform): RegExp {
   const translate = (text: string): string => toExtended(text, syntax);
   const tree = readRegex(pattern, { dialect: 'extended', utf8: options.utf8, translate });
   return toRegExp(betweenAssertions('start', regexWithSlashes(tree, platform), 'end'), options);
 }
 
-/** An expression for a path in which every separator has been made a `/`. */
+/**
+ * On Windows, rewrites a parsed regex so that a literal backslash matches `/`, because paths are converted to forward
+ * slashes before matching. On other platforms, returns the regex unchanged.
+ */
 export function regexWithSlashes(node: RegexNode, platform: Platform): RegexNode {
   if (platform !== 'win32') return node;
   if (node.kind === 'char') return node.char === '\\' ? { ...node, char: '/' } : node;

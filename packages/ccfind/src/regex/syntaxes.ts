@@ -1,18 +1,21 @@
-/** What sets one `-regextype` apart from the others. */
+/** The rules of one regular expression dialect that `-regextype` can select. */
 export interface Syntax {
-  /** The operators that are written with a backslash. */
+  /** The characters that are operators when they follow a backslash, such as the `(` of `\(` in a basic regex. */
   readonly escaped: string;
-  /** Those that are written without one. A newline among them is another `|`. */
+  /** The characters that are operators without a backslash. If a newline is listed, it means alternation, like `|`. */
   readonly bare: string;
-  /** What follows a backslash in GNU's classes and anchors and in back-references. Any other character is itself. */
+  /**
+   * The characters that form a class (`\w`), an anchor (`\b`) or a back-reference (`\1`) after a backslash. Any other
+   * escaped character that is not an operator matches itself.
+   */
   readonly escapes: string;
-  /** What becomes of a repeat with nothing before it. By default it is text. */
+  /** How to handle a repeat operator with nothing to repeat, as in `*a`. By default it is a literal character. */
   readonly danglingRepeat?: 'ignored' | 'refused';
-  /** Refuses `*` or a count right after a repeat, and a count with nothing before it. */
+  /** If set, `*` or `\{N\}` directly after another repeat is an error, and so is `\{N\}` with nothing to repeat. */
   readonly hasStrictRepeats?: true;
-  /** Takes a `{` that starts no count for text. */
+  /** If set, a `{` that does not start a valid count, as in `a{1`, is a literal character instead of an error. */
   readonly allowsLoneBrace?: true;
-  /** Takes `[z-a]` for an empty range. */
+  /** If set, a reversed range such as `[z-a]` matches nothing instead of being an error. */
   readonly allowsBackwardRange?: true;
   readonly escapesInBrackets?: true;
   readonly dotSkipsNewline?: true;

@@ -1,11 +1,26 @@
-/** Each `-regextype` is rewritten as an extended expression, so that the parser which ccgrep shares needs no more. */
+/**
+ * Translates each `-regextype` dialect to a POSIX extended regular expression, so that the parser in core, which ccgrep
+ * also uses, does not have to know every dialect.
+ *
+ * The translator reads one token at a time and looks it up in the dialect's `Syntax`. An operator is written without a
+ * backslash, and a literal is escaped if it is special in extended syntax. For example:
+ *
+ *   Dialect       Pattern         Result        Why
+ *   emacs         \(a\|b\)+(c)    (a|b)+\(c\)   \( opens a group, and ( is a literal
+ *   posix-basic   a\{2\}+         a{2}\+        \{ starts a count, and + is a literal
+ *   posix-basic   *a              \*a           a * with nothing to repeat is a literal
+ *   awk           [\]]\w          [[.].]]w      a backslash escapes inside brackets, and \w is just w
+ */
 import { ToolError } from '@tools/core/io';
 import type { Syntax } from './syntaxes.ts';
 
-/** What has just been read, on which the meaning of an anchor or a repeat depends. */
+/** The kind of the previous token. It decides whether `^` is an anchor and whether `*` has anything to repeat. */
 type Previous = 'nothing' | 'anchor' | 'operand' | 'repeat';
 
-/** What is wrong in the extended syntax too is passed on, for the parser to report. */
+/**
+ * Translates `pattern` from the given dialect to a POSIX extended regex. Throws a ToolError if the pattern breaks a
+ * rule of the dialect. Mistakes that survive translation, such as an unclosed `(`, are left for the parser to report.
+ */
 export function toExtended(pattern: string, syntax: Syntax): string {
   return new Translator(pattern, syntax).translate();
 }
@@ -86,11 +101,12 @@ class Translator {
     while (members === '' || !this.take(/^\]/)) {
       const low = this.member();
       const high = this.take(/^-(?!\])/) && this.member();
-      // No path holds a NUL.
+      // A reversed range such as `z-a` must match nothing. Replace it with NUL, which never occurs in a path.
       if (high && this.syntax.allowsBackwardRange && isBackward(low, high)) members += '\0';
       else members += high ? `${low}-${high}` : low;
     }
-    // Only grep takes [:alpha:] for a mistake.
+    // The parser rejects `[:alpha:]` as a typo for `[[:alpha:]]`, as GNU grep does, but GNU find accepts it. Writing
+    // the leading colon as `[.:.]`, which means the same character, avoids that check.
     return `[${negation}${members.replace(/^:/, '[.:.]')}]`;
   }
 

@@ -11,7 +11,10 @@ export function findLauncher(program: ByteString, directory: ByteString | undefi
   return context.platform === 'win32' ? windowsLauncher(program, directory, context) : unixLauncher(program, directory);
 }
 
-/** Runs a command, and says whether it succeeded. It gets no input that holds our own answers or list of paths. */
+/**
+ * Runs a command and returns true if it exits with status 0. The command does not inherit standard input if ccfind is
+ * using it, either for the answers to `-ok` (`wasConfirmed`) or for the list of `-files0-from`.
+ */
 export function execute(launcher: Launcher, args: readonly ByteString[], plan: Plan, wasConfirmed = false): boolean {
   const { context } = plan;
   const { program, directory } = launcher;
@@ -19,7 +22,7 @@ export function execute(launcher: Launcher, args: readonly ByteString[], plan: P
   plan.outputs.flush();
   const input = wasConfirmed || plan.readsListFromStdin ? 'ignore' : stdin;
   const { status, signal, error } = launcher.run(args, [input, stdout, stderr]);
-  // Node has the same error for a missing program as for a directory that it could not enter.
+  // Node reports ENOENT both for a missing program and for a missing working directory, so check which one it was.
   if (error && directory !== undefined && !exists(directory.concat('/', '.'))) context.report(directory, error);
   else if (error) context.warn(`${context.quote(program)}: ${reasonFor(error)}`);
   if (signal) context.warn(`${context.quote(program)}: ended by ${signal}`);

@@ -6,20 +6,22 @@ export type Stdio = readonly [stdin: number | 'ignore', stdout: number, stderr: 
 export interface ExitResult {
   readonly status?: number | null;
   readonly signal?: NodeJS.Signals | null;
-  /** Why it did not start. */
+  /** The reason why the program could not be started, if it could not. */
   readonly error?: Error | null;
 }
 
-/** How one program is started, and what can be passed to it. */
+/** Runs one program for `-exec` and related actions, and hides the platform's rules and limits for arguments. */
 export interface Launcher {
-  /** As it was typed. */
+  /** The program's name as given on the command line, before any lookup in PATH. */
   readonly program: ByteString;
-  /** Where it runs, if that is not the current directory. */
+  /** The working directory for the program. Undefined means ccfind's own current directory. */
   readonly directory: ByteString | undefined;
-  /** The sum of `sizeOf` that the arguments of one command may reach. */
-  readonly room: number;
+  /** The maximum total size of the arguments for one run of the program, as measured by `sizeOf`. */
+  readonly maxArgumentsSize: number;
   sizeOf(argument: ByteString): number;
-  /** The argument that stands for a file. Throws if its name would not arrive as that name. */
+  /**
+   * Converts a file's path to an argument for the program. Throws if the path cannot be passed safely and unchanged.
+   */
   argumentFor(path: ByteString): ByteString;
   run(args: readonly ByteString[], stdio: Stdio): ExitResult;
 }

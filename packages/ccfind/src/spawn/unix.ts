@@ -2,13 +2,18 @@ import { type ByteString, isValidUtf8, toBuffer, toText } from '@tools/core/byte
 import { closeDescriptor, errorCode, openToRead, rethrowBug } from '@tools/core/io';
 import { type ExitResult, type Launcher, notStarted, type Stdio } from './launcher.ts';
 
-/** Well within what the systems allow, leaving room for the environment. */
+/**
+ * The maximum size of a command line in bytes. It is well below the system limits, to leave room for the environment.
+ */
 const MAX_ARGUMENT_BYTES = 120 * 1024;
-/** A NUL and a pointer. */
+/** The extra bytes that each argument uses: 1 for its terminating NUL and 8 for its pointer in `argv`. */
 const ARGUMENT_OVERHEAD = 9;
-/** Gives a command back the standard input that `xargs` has taken. The names are this script's arguments, never its text. */
+/**
+ * A shell script that runs a command with descriptor 3 as its standard input. It is needed under `xargs`, which uses
+ * descriptor 0 itself. File names are passed as arguments to the script, so the shell never parses them.
+ */
 const RESTORE_INPUT = 'exec "$0" "$@" <&3 3<&-';
-/** Starts a command through the shell, which runs a file without a #! line as a shell script. */
+/** A shell script that runs its arguments as a command. The shell can run a script file that has no `#!` line. */
 const RUN_AS_SCRIPT = 'exec "$0" "$@"';
 
 export function unixLauncher(program: ByteString, directory: ByteString | undefined): Launcher {
@@ -16,24 +21,28 @@ export function unixLauncher(program: ByteString, directory: ByteString | undefi
   return {
     program,
     directory,
-    room: MAX_ARGUMENT_BYTES - sizeOf(program),
+    maxArgumentsSize: MAX_ARGUMENT_BYTES - sizeOf(program),
     sizeOf,
     argumentFor: (path) => path,
     run(args, stdio) {
-      // Node would throw.
+      // `spawnSync` throws on an empty program name, so report it as a missing program instead.
       if (program === '') return notStarted('No such file or directory');
       return inDirectory(directory, (cwd) => spawn(toText(program), args, stdio, cwd));
     },
   };
 }
 
-/** Node would alter arguments that are not UTF-8, so `xargs` passes those on. */
+/**
+ * Runs a program and waits for it to exit. Node would corrupt an argument that is not valid UTF-8, so in that case the
+ * arguments are piped as raw bytes to `xargs -0`, which starts the program.
+ */
 function spawn(program: string, args: readonly ByteString[], stdio: Stdio, cwd: string | undefined): ExitResult {
   const { spawnSync } = process.getBuiltinModule('node:child_process');
   if (args.every(isValidUtf8)) {
     const [words, options] = [args.map(toText), { cwd, stdio: [...stdio] }];
     const result = spawnSync(program, words, options);
-    // On Linux, Node falls back on the shell for a script without a #! line. On macOS it does not.
+    // A script without a `#!` line fails with ENOEXEC on macOS, so retry with the shell. On Linux, Node does this
+    // itself.
     const isScript = errorCode(result.error) === 'ENOEXEC';
     return isScript ? spawnSync('/bin/sh', ['-c', RUN_AS_SCRIPT, program, ...words], options) : result;
   }
@@ -46,7 +55,10 @@ function spawn(program: string, args: readonly ByteString[], stdio: Stdio, cwd: 
   });
 }
 
-/** Node takes only text for a directory. Linux can reach one whose name is not UTF-8 through its descriptor. */
+/**
+ * Calls `start` with `directory` converted to a `cwd` string for `spawnSync`. A name that is not valid UTF-8 cannot be
+ * converted, so the directory is opened and passed as `/proc/self/fd/N`, which works on Linux.
+ */
 function inDirectory(directory: ByteString | undefined, start: (cwd: string | undefined) => ExitResult): ExitResult {
   if (directory === undefined || isValidUtf8(directory)) return start(directory && toText(directory));
   let fd: number | undefined;

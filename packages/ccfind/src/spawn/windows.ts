@@ -1,4 +1,9 @@
-/** Every npm bin is a batch file on Windows. Only cmd.exe can run one, and it reads its command line as syntax. */
+/**
+ * Runs the commands of `-exec` and related actions on Windows.
+ *
+ * Batch files, which include every command that npm installs, can only be run by cmd.exe. It treats characters such as
+ * `%` and `&` in arguments as syntax, so a file name that it could misinterpret is refused instead of being passed.
+ */
 
 import { type ByteString, b, isValidUtf8, toText } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
@@ -16,18 +21,32 @@ import { quoteValue } from '@tools/core/text';
 import { type Launcher, notStarted } from './launcher.ts';
 import { isBatchFile, programNames } from './program-names.ts';
 
-/** CreateProcess takes 32,767 characters. */
+/**
+ * The maximum command line length for an ordinary program. It leaves a margin below CreateProcess's 32,767 characters.
+ */
 const MAX_PROGRAM_LINE = 30_000;
-/** cmd.exe takes 8,191, and so does each line of a batch file. npm's put the path of Node and of a script before `%*`. */
+/**
+ * The maximum command line length for cmd.exe. Its limit of 8,191 characters also applies to each line in a batch file,
+ * and npm's batch files add the paths of Node and a script before the arguments, so this leaves a margin.
+ */
 const MAX_CMD_LINE = 7000;
 
-/** No quoting stops cmd.exe at these for good: a batch file that uses `call` expands `%` once more. */
+/**
+ * The characters that are unsafe in a batch file's arguments even when quoted. Escaping `%` is not enough, because a
+ * batch file that uses `call` expands it a second time.
+ */
 const UNSAFE_IN_QUOTES = /[%\r\n]/;
-/** With delayed expansion a batch file expands `!` too, and with `call` it doubles `^`. */
+/**
+ * The characters that are unsafe if the batch file parses its arguments a second time: delayed expansion also expands
+ * `!`, and `call` doubles `^`.
+ */
 const UNSAFE_IF_REREAD = /[%\r\n!^]/;
 const REREADS_ARGUMENTS = /enabledelayedexpansion|\bcall\b.*%[*~\d]/i;
-/** `-exec cmd /c del {} ;` gets its arguments as any program does, mostly without quotes. */
-const UNSAFE_BARE = /[%\r\n!"&,;<=>^|]/;
+/**
+ * The characters that are unsafe when the program is cmd.exe itself, as in `-exec cmd /c del {} ;`. Its arguments are
+ * passed like those of any other program, so most of them are not quoted.
+ */
+const UNSAFE_UNQUOTED = /[%\r\n!"&,;<=>^|]/;
 
 const NOT_IN_CURRENT_DIRECTORY = 'NoDefaultCurrentDirectoryInExePath';
 
@@ -49,42 +68,47 @@ export function windowsLauncher(
     if (character)
       throw new ToolError(`not passed on, since cmd.exe could read its ${quoteValue(character)} as syntax`);
   };
-  // With `-exec {} ;` a batch file's own name was found, not typed.
+  // The batch file's own name needs checking too, because with `-exec {} ;` it comes from the search, not the user.
   if (isBatch) check(cwd && startOfName(program, 'win32') > 0 ? file : program);
-  const room = (usesCmd ? MAX_CMD_LINE : MAX_PROGRAM_LINE) - sizeOf(file ?? program);
+  const maxArgumentsSize = (usesCmd ? MAX_CMD_LINE : MAX_PROGRAM_LINE) - sizeOf(file ?? program);
   return {
     program,
     directory,
-    room,
+    maxArgumentsSize,
     sizeOf,
     argumentFor(path) {
       if (!isValidUtf8(path)) throw new ToolError('a name that is not Unicode cannot be passed to a program');
       check(path);
-      // To cmd.exe's own commands, `./q` is `.` and the flag `/q`.
+      // Give cmd.exe backslashes, because its built-in commands read `./q` as the path `.` followed by the flag `/q`.
       return isCmd ? path.replaceAll('/', b`\\`) : path;
     },
     run(args, stdio) {
       if (file === undefined) return notStarted('No such file or directory');
-      if (args.reduce((size, each) => size + sizeOf(each), 0) > room) return notStarted('Argument list too long');
-      // It would go on in the Windows directory, where every relative path means another file.
+      if (args.reduce((size, each) => size + sizeOf(each), 0) > maxArgumentsSize)
+        return notStarted('Argument list too long');
+      // cmd.exe cannot use a network share (UNC path) as its working directory. It would switch to the Windows
+      // directory, where relative paths refer to the wrong files.
       if (usesCmd && (cwd ?? host.cwd()).startsWith('\\\\'))
         return notStarted('cmd.exe cannot start in a share; map it to a drive');
-      // cross-spawn would look for cmd.exe in the directory that is being searched.
+      // Unless COMSPEC is an absolute path, cross-spawn could run a cmd.exe planted in the directory being searched.
       if (isBatch && cwd && !isAbsolute(env('COMSPEC') ?? '', 'win32'))
         return notStarted('COMSPEC is not the full path of cmd.exe');
       const spawn = isBatch
         ? (require('cross-spawn') as typeof import('cross-spawn')).sync
         : process.getBuiltinModule('node:child_process').spawnSync;
-      // cmd.exe would take the / in its own path for the start of a flag.
+      // Use backslashes in the program's path, because cmd.exe reads a `/` in its own path as the start of a flag.
       return spawn(toText(file).replaceAll('/', '\\'), args.map(toText), {
         stdio: [...stdio],
-        ...(cwd && startingIn(cwd)),
+        ...(cwd && spawnOptionsFor(cwd)),
       });
     },
   };
 }
 
-/** PATH comes first, so that a directory which is only being searched cannot put a program in the place of another. */
+/**
+ * Returns the file to run for `program`, or undefined if there is none. A bare name is looked up in PATH before the
+ * current directory, and never in the `cwd` of `-execdir`, so that a file being searched cannot replace a real program.
+ */
 function locate(program: ByteString, cwd: ByteString | undefined, env: Context['env']): ByteString | undefined {
   if (startOfName(program, 'win32') > 0)
     return findProgram(programNames(cwd ? resolvePath(cwd, program, 'win32') : program), ['']);
@@ -92,19 +116,25 @@ function locate(program: ByteString, cwd: ByteString | undefined, env: Context['
   return findProgram(programNames(program), [...splitSearchPath(env('PATH'), 'win32'), ...current]);
 }
 
-/** The command must not take programs from there either, as npm's batch files would when they call `node`. */
-function startingIn(cwd: ByteString): { cwd: string; env: NodeJS.ProcessEnv } {
+/**
+ * Returns the spawn options for running a command in `cwd`. The environment variable stops the command from looking for
+ * programs in that untrusted directory, as npm's batch files would otherwise do when they run `node`.
+ */
+function spawnOptionsFor(cwd: ByteString): { cwd: string; env: NodeJS.ProcessEnv } {
   return { cwd: toText(cwd), env: { ...process.env, [NOT_IN_CURRENT_DIRECTORY]: '1' } };
 }
 
-/** For a batch file, or for cmd.exe itself. */
+/** Returns a RegExp for the characters that are unsafe in arguments to `file`, which is a batch file or cmd.exe. */
 function unsafeCharacters(file: ByteString): RegExp {
-  if (!isBatchFile(file)) return UNSAFE_BARE;
+  if (!isBatchFile(file)) return UNSAFE_UNQUOTED;
   const text = attempt(() => readFile(file)) ?? '';
   return REREADS_ARGUMENTS.test(text) ? UNSAFE_IF_REREAD : UNSAFE_IN_QUOTES;
 }
 
-/** With quotes and a space. A quote or a backslash may be doubled, and cross-spawn writes `%` in eight characters. */
+/**
+ * Returns the most characters that an argument can take up on the command line. Quotes and backslashes may be doubled,
+ * cross-spawn escapes each `%` as eight characters, and two quotes and a space add three more.
+ */
 function sizeOf(argument: ByteString): number {
   return argument.replace(/["\\]/g, '..').replaceAll('%', '........').length + 3;
 }

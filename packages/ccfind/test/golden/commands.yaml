@@ -12,7 +12,7 @@ cases:
       {{root}}/t ./sub/
       {{root}}/t/sub ./-file
       / /
-  - name: a batch runs as the search leaves its directory, and operands share none
+  - name: -execdir with + runs on leaving each directory, and separately for each operand
     args: t a b -depth -execdir echo {} + -print
     stdout: |
       t/sub/-file
@@ -44,7 +44,7 @@ cases:
     stdout: |
       inside
       inside
-  - name: a command that is given such a name still reads standard input
+  - name: a command that is given a name that is not UTF-8 still reads standard input
     args: bad -type f -exec cat - {} ;
     needs: linux
     stdin: "typed\n"
@@ -55,12 +55,12 @@ cases:
   - name: -execdir refuses a relative directory in PATH
     args: a -execdir echo ;
     env: { PATH: "/usr/bin:bin" }
-    stderr: "ccfind: -execdir: PATH has the relative directory 'bin', so a file that is found could be run; take it out\n"
+    stderr: "ccfind: -execdir: PATH has the relative directory 'bin', so a file that is found could be run; remove that entry\n"
     status: 1
-  - name: -okdir refuses an empty one
+  - name: -okdir refuses an empty entry in PATH
     args: a -okdir echo ;
     env: { PATH: "/usr/bin:" }
-    stderr: "ccfind: -okdir: PATH has an empty entry, so a file that is found could be run; take it out\n"
+    stderr: "ccfind: -okdir: PATH has an empty entry, so a file that is found could be run; remove that entry\n"
     status: 1
   - name: a batch takes one {}
     args: a -execdir echo {} {} +
@@ -90,24 +90,24 @@ cases:
     args: -ok echo ; -files0-from -
     stderr: "ccfind: -: standard input cannot hold both the list of paths and the answers to -ok or -okdir\n"
     status: 1
-  - name: but a list in a file will do
+  - name: -ok works when the list is in a file
     args: -files0-from list -ok echo {} ;
     fixture: { list: "a\0" }
     stdin: "y\n"
     stderr: "< echo ... a > ? "
     stdout: |
       a
-  - name: a file that has vanished can be passed over
+  - name: -ignore_readdir_race ignores a file that has vanished
     args: t -ignore_readdir_race -type f -exec rm {} ; ( -delete -print , -size 0 )
     stdout: |
       t/sub/-file
-  - name: or reported after all
+  - name: -noignore_readdir_race reports a file that has vanished
     args: t -ignore_readdir_race -noignore_readdir_race -type f -exec rm {} ; -print -delete
     stderr: "ccfind: t/sub/-file: No such file or directory\n"
     status: 1
     stdout: |
       t/sub/-file
-  - name: a missing operand is no race
+  - name: -ignore_readdir_race still reports a missing operand
     args: missing -ignore_readdir_race
     stderr: "ccfind: missing: No such file or directory\n"
     status: 1

@@ -5,7 +5,7 @@ fixture:
   none: ""
   .gitignore: "docs/\nnone\n.*\n"
 cases:
-  - name: JSON takes the place of printing
+  - name: --jsonl prints records instead of paths
     args: one -type f --jsonl
     stdout: "{\"path\":\"one/README.md\",\"name\":\"README.md\",\"type\":\"file\",\"size\":2,{{...}}\n"
   - name: a flag can be the value of a test
@@ -35,7 +35,7 @@ cases:
     args: --jobs 2 --debug order -type f
     fixture: { order/b: "", order/a/z: "", order/B2: "", order/_: "", order/a.x: "" }
     stdout: "order/B2\norder/_\norder/a/z\norder/a.x\norder/b\n"
-  - name: --jobs takes no abbreviation from --json
+  - name: --jobs cannot be abbreviated
     args: --jo one
     stderr: "ccfind: unknown flag '--jo' (see ccfind --help)\n"
     status: 1
@@ -47,11 +47,11 @@ cases:
     args: one -delete -follow
     stderr: "ccfind: -delete: cannot be used with -follow, since it never follows a link; for broken links, use -xtype l without -follow (see ccfind --help)\n"
     status: 1
-  - name: JSON cannot be used with a layout of another kind
+  - name: JSON cannot be used with -ls
     args: --json one -ls
     stderr: "ccfind: --json: cannot be used with -ls (see ccfind --help)\n"
     status: 1
-  - name: a listed name is no glob, and git-ignore applies below it
+  - name: a listed name is not expanded as a glob, and git-ignore applies below it
     args: --git-ignore -files0-from - -type f
     stdin: "o*\0.\0"
     stdout: "./one/README.md\n"
@@ -67,7 +67,7 @@ cases:
     args: -files0-from one/README.md -fprint one/README.md
     stderr: "ccfind: one/README.md: is an output too, and writing it would erase the list\n"
     status: 1
-  - name: a command cannot eat the list
+  - name: a command cannot read the list from standard input
     args: -files0-from - -exec test /dev/stdin -ef /dev/null ; -print
     needs: linux
     stdin: "none\0"

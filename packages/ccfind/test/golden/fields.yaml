@@ -1,4 +1,4 @@
-# Every field has a value of its own, so that taking one for another shows.
+# Each stat field in this fixture has a different value, so a test fails if ccfind reads the wrong field.
 needs: linux
 fixture:
   a: { text: "12345", mode: "640", modified: "2001-01-01T01:01:01Z", accessed: "2002-02-02T02:02:02Z" }
@@ -38,7 +38,7 @@ cases:
       a -anewer a
       a -cnewer b
       b -newer a
-  - name: ages go by the time that is named
+  - name: each age test uses its own timestamp
     args: a b -atime -1 -printf '%p -atime -1\n' , -amin -1 -printf '%p -amin -1\n' , -ctime -1 -printf '%p -ctime -1\n' , -cmin -1 -printf '%p -cmin -1\n' , -mtime -1 -printf '%p -mtime -1\n'
     stats: { a: { ctime: "2200-01-01" }, b: { ctime: "2000-01-01", atime: "2200-01-01" } }
     stdout: |
@@ -92,7 +92,7 @@ cases:
     stats: { a: { birthtime: "1970-01-01" }, b: { birthtime: "1980-01-01" } }
     stdout: "b\n"
     stderr: "ccfind: a: its birth time is unknown\n"
-  - name: nor can it be compared with
+  - name: a reference file with an unknown birth time is an error
     args: b -newermB a
     stats: { a: { birthtime: "1970-01-01" } }
     stderr: "ccfind: a: its birth time is unknown\n"
@@ -106,7 +106,7 @@ cases:
     fixture: { c: "" }
     stats: { a: { ino: 7, dev: 1 }, b: { ino: 7, dev: 2 }, c: { ino: 7, dev: 1 } }
     stdout: "a\nc\n"
-  - name: a device that is not among the mounts goes by the mount above it
+  - name: a device that is not among the mounts uses the mount that contains it
     args: /proc/version -printf %F
     stats: { version: { dev: 1234567 } }
     stdout: proc

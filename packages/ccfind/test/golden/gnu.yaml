@@ -40,7 +40,7 @@ cases:
     stdout: |
       t/docs
       t/docs/deep/note.txt
-  - name: by an extended one
+  - name: by an extended expression
     args: t -regextype posix-extended -regex .*/[a-z]{4}
     stdout: |
       t/docs
@@ -109,7 +109,7 @@ cases:
     stdout: |
       $HOME;one/README.md
       one/README.md
-  - name: a command for many
+  - name: one command for many files
     args: t -exec echo first {} +
     needs: unix
     stdout: |
@@ -127,7 +127,7 @@ cases:
     status: 1
   - name: nothing runs if any of the expression is wrong
     args: one -print -bogus
-    stderr: "ccfind: unknown primary '-bogus' (see ccfind --help)\n"
+    stderr: "ccfind: unknown test or action '-bogus' (see ccfind --help)\n"
     status: 1
   - name: a value is needed
     args: one -name
@@ -324,7 +324,7 @@ cases:
     stderr: "ccfind: none: Node cannot read its security context\n"
     stdout: "[]"
     status: 1
-  - name: nor tested
+  - name: -context is refused
     args: none -context x
     stderr: "ccfind: -context: Node cannot read security contexts (see ccfind --help)\n"
     status: 1
@@ -338,7 +338,7 @@ cases:
     stdout: |
       one/README.md
       one
-  - name: a level is attached
+  - name: the level of -O must be attached
     args: -O 3 one
     stderr: "ccfind: -O: '' is not a level, as in -O2 (see ccfind --help)\n"
     status: 1
@@ -346,7 +346,7 @@ cases:
     args: none -warn -d -name a/b -maxdepth 1 -nowarn -mindepth 0
     stderr: |
       ccfind: -d: only -depth is portable
-      ccfind: -name: no name holds a /; -path sees the whole path
+      ccfind: -name: a file name cannot contain a /; use -path to match the whole path
       ccfind: -maxdepth: holds for the whole search, not just for what follows it
   - name: numbers are read as C reads them
     args: none -links ++0 -size -+1 -mtime +1e1 -mmin +-1

@@ -7,13 +7,13 @@ cases:
   - name: backslashes in -path protect from -delete
     args: keepers -name *.bak -not -path keepers\keep\* -delete
     remaining: &spared [keepers, keepers/keep, keepers/keep/c.bak, src, src/lib, src/lib/b.ts]
-  - name: so do slashes, below an operand with backslashes
+  - name: slashes in -path protect from -delete, below an operand with backslashes
     args: .\keepers\ -name *.bak -not -path ./keepers/keep/* -delete
     remaining: *spared
-  - name: and backslashes that were doubled to escape them
+  - name: doubled backslashes in -ipath protect from -delete
     args: keepers -name *.bak -not -ipath *\\KEEP\\* -delete
     remaining: *spared
-  - name: and an expression with backslashes
+  - name: backslashes in -regex protect from -delete
     args: keepers -name *.bak -not -regex keepers\\keep\\[^\]* -delete
     remaining: *spared
   - name: an expression with slashes sees every separator
@@ -36,7 +36,7 @@ cases:
     args: src\lib\ -name lib -o -name B.ts
     stdout: |
       src\lib\
-  - name: so does the name in JSON
+  - name: the name in JSON is the last part of the path
     args: src\lib\b.ts --jsonl
     stdout: |
       {"path":"src\\lib\\b.ts","name":"b.ts",{{...}}
@@ -63,10 +63,10 @@ cases:
     args: . -nouser -delete
     stderr: "ccfind: -nouser: owners are unknown on Windows (see ccfind --help)\n"
     status: 1
-  - name: and owners print as unknown
+  - name: owners print as unknown
     args: src -maxdepth 0 -printf %u%g%U%G
     stdout: "????"
-  - name: what is executable goes by the name
+  - name: -executable uses the file extension
     args: bin -executable
     fixture: { bin/a.txt: "", bin/run.CMD: "" }
     stdout: |
@@ -76,7 +76,7 @@ cases:
     args: src\lib\b.ts -ls
     stdout: |
       {{...}} ?        ?               0 Mar  4  2020 src\\lib\\b.ts
-  - name: nor are file systems known
+  - name: -fstype is refused
     args: src -fstype ntfs
     stderr: "ccfind: -fstype: the types of file systems are known only from Linux's /proc (see ccfind --help)\n"
     status: 1
@@ -92,7 +92,7 @@ cases:
   - name: -execdir refuses a directory in PATH that has no drive
     args: src -execdir cmd ;
     env: { PATH: "C:\\Windows;;\\bin" }
-    stderr: "ccfind: -execdir: PATH has the relative directory '\\bin', so a file that is found could be run; take it out\n"
+    stderr: "ccfind: -execdir: PATH has the relative directory '\\bin', so a file that is found could be run; remove that entry\n"
     status: 1
   - name: -execdir does not let the directory supply cmd.exe
     args: run.cmd -execdir {} ;

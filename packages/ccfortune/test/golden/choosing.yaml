@@ -10,7 +10,7 @@ cases:
   - name: an entry is printed without its separator
     args: single
     stdout: "Only this.\n"
-  - name: -m prints every match, passing over indexes, binary files and subdirectories
+  - name: -m prints every match, skipping indexes, binary files and subdirectories
     args: -m . jar
     stdout: |
       A cat.
@@ -25,7 +25,7 @@ cases:
       %
       A CAT.
       %
-  - name: a second name for a file is passed over
+  - name: a link to a file that was already read is skipped
     args: -m cat jar
     needs: links
     fixture: { "jar/pets.u8": { link: "pets" } }
@@ -42,18 +42,18 @@ cases:
       A dog,
       on two lines.
       %
-  - name: and where names are looked up
+  - name: a source name is looked up in FORTUNE_PATH
     args: -m cat pets
     env: { FORTUNE_PATH: "jar" }
     stdout: |
       A cat.
       %
-  - name: a legacy encoding is named
+  - name: an entry that is not UTF-8 gets a warning
     args: "-"
     stdin: "caf«e9»\n"
     stdout: "caf«e9»\n"
     stderr: "ccfortune: -: an entry is not UTF-8; name the encoding with --encoding\n"
-  - name: and can be decoded
+  - name: --encoding decodes a legacy encoding
     args: --encoding=latin1 -
     stdin: "caf«e9»\n"
     stdout: "café\n"
@@ -61,11 +61,11 @@ cases:
     args: empty
     stderr: "ccfortune: the sources hold no entries\n"
     status: 1
-  - name: so is a missing source
+  - name: a missing source is an error
     args: missing
     stderr: "ccfortune: missing: No such file or directory\n"
     status: 1
-  - name: and a binary one
+  - name: a binary source is an error
     args: jar/pets.dat
     stderr: "ccfortune: jar/pets.dat: not a fortune file: it holds NUL bytes; if it is UTF-16, name that with --encoding\n"
     status: 1
@@ -77,7 +77,7 @@ cases:
     args: --seed 7 -
     stdin: "1\n%\n2\n%\n3\n%\n4\n%\n5\n"
     stdout: "5\n"
-  - name: an index is skipped even if it could pass for text
+  - name: an index is skipped even if it looks like text
     args: -m . texts
     fixture: { texts/a: "kept\n", texts/a.dat: "index\n" }
     stdout: |

@@ -1,16 +1,19 @@
-/** How bytes are put to a Unicode regular expression. */
+/** Converts bytes to and from strings that a Unicode RegExp can match, and defines the POSIX character classes. */
 import { isUtf8 } from 'node:buffer';
 import { type ByteString, isAscii, toBuffer } from '../bytes/byte-string.ts';
 import { UNICODE_BLANKS } from '../text/blanks.ts';
 import { codePointAt, INVALID, sequenceLength } from '../text/utf8.ts';
 
-/** A byte that is not a character becomes the lone surrogate this far above it, which no valid text holds. */
+/**
+ * Added to a byte that is not a valid character to represent it as a lone surrogate: 0xFF becomes U+DCFF. Valid text
+ * never contains a lone surrogate, so the conversion can be reversed.
+ */
 export const SURROGATE_ESCAPE_BASE = 0xdc00;
 
 const GRAPHIC = '\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}\\p{Cf}\\p{Co}';
 const BLANKS = [...UNICODE_BLANKS].map(escapeCharacter).join('');
 
-/** The POSIX character classes, as the inside of a bracket. */
+/** Maps each POSIX class name, such as `digit`, to the RegExp source that goes between `[` and `]`, such as `0-9`. */
 export const CHARACTER_CLASSES: ReadonlyMap<string, string> = new Map([
   ['alnum', '\\p{Alphabetic}\\p{Nd}'],
   ['alpha', '\\p{Alphabetic}'],
@@ -26,7 +29,10 @@ export const CHARACTER_CLASSES: ReadonlyMap<string, string> = new Map([
   ['xdigit', '0-9A-Fa-f'],
 ]);
 
-/** Text for a regular expression to match. Unlike `toText`, it loses nothing. */
+/**
+ * Decodes bytes into a string for a RegExp to match. Each invalid byte becomes a lone surrogate (0xFF gives U+DCFF), so
+ * `encodeLossless` can restore the exact bytes. If `utf8` is false, every non-ASCII byte counts as invalid.
+ */
 export function decodeLossless(bytes: ByteString, utf8: boolean): string {
   if (isAscii(bytes)) return bytes;
   const buffer = utf8 ? toBuffer(bytes) : undefined;
@@ -49,15 +55,16 @@ function escapeInvalidBytes(bytes: ByteString, utf8: boolean): string {
   return units.toString('utf16le', 0, length);
 }
 
+/** Converts a string from `decodeLossless` back into the original bytes. */
 export function encodeLossless(text: string): ByteString {
   if (isAscii(text)) return text as ByteString;
-  // In latin1 an invalid byte keeps just its low byte.
+  // Encoding as latin1 keeps the low 8 bits, which turns a lone surrogate such as U+DCFF back into the byte 0xFF.
   return text.replace(/(\p{Cs}+)|\P{Cs}+/gu, (run, invalid?: string) =>
     Buffer.from(run, invalid ? 'latin1' : 'utf8').toString('latin1'),
   ) as ByteString;
 }
 
-/** A character as an expression that matches just it, inside a bracket or out. */
+/** Escapes a character for RegExp source: `a` gives `\u{61}`. The result is valid both inside and outside `[...]`. */
 export function escapeCharacter(character: string): string {
   return `\\u{${character.codePointAt(0)?.toString(16)}}`;
 }

@@ -8,11 +8,15 @@ export function hasBraces(pattern: ByteString): boolean {
   return /\{.*(,|\.\.).*\}/s.test(pattern);
 }
 
-/** `{a,b}` and `{1..9}`, as bash expands them. */
+/**
+ * Expands braces as bash does: `a{b,c}` gives `ab` and `ac`, and `{1..3}` gives `1`, `2` and `3`. Throws a ToolError if
+ * there are more than 100,000 results or they total more than 16 MiB.
+ */
 export function expandBraces(pattern: ByteString): ByteString[] {
   if (!hasBraces(pattern)) return [pattern];
   const { expand } = require('brace-expansion') as typeof import('brace-expansion');
-  // The library stops at its limits without a word. They are set past ours, so that stopping shows.
+  // brace-expansion silently truncates its result when it reaches a limit. Its limits are set to twice ours, so that a
+  // truncated result always fails the check below.
   const limits = { max: 2 * MAX_ALTERNATIVES, maxLength: 2 * MAX_TOTAL_LENGTH, maxSteps: Number.POSITIVE_INFINITY };
   const alternatives = expand(pattern, limits) as ByteString[];
   const length = alternatives.reduce((sum, each) => sum + each.length, 0);

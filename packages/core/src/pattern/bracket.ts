@@ -2,15 +2,19 @@ import { ToolError } from '../io/errors.ts';
 import { CHARACTER_CLASSES, escapeCharacter } from './alphabet.ts';
 import type { RegexNode } from './syntax.ts';
 
+/** Matches one element of a bracket expression: `[:class:]`, `[.x.]`, `[=x=]` or a single character. */
 const ELEMENT = /\[([:.=])(.*?)\1\]|(?!\[[:.=])./suy;
 
-/** Reads a POSIX bracket expression from just past its `[`. A backslash is an ordinary member. */
+/**
+ * Parses a POSIX bracket expression such as `[^a-z]`. `start` is the index just after the `[`, and the returned `end`
+ * is the index just after the `]`. A backslash is an ordinary character here. Throws a ToolError on invalid syntax.
+ */
 export function parseBracket(text: string, start: number, ignoreCase = false): { node: RegexNode; end: number } {
   const isNegated = text[start] === '^';
   const first = start + Number(isNegated);
   let index = first;
 
-  /** A character, or the members of a class. */
+  /** Reads the next element: either one character, or a class such as `[:digit:]`, returned as RegExp source. */
   const element = (): { char: string } | { members: string } => {
     ELEMENT.lastIndex = index;
     const [whole, kind, name = ''] = ELEMENT.exec(text) ?? [];
@@ -34,9 +38,9 @@ export function parseBracket(text: string, start: number, ignoreCase = false): {
     }
     index++;
     const high = element();
-    const isRising =
+    const isAscending =
       'char' in low && 'char' in high && (low.char.codePointAt(0) ?? 0) <= (high.char.codePointAt(0) ?? 0);
-    if (!isRising || startsRange())
+    if (!isAscending || startsRange())
       throw new ToolError('a range in a bracket does not run from one character up to another');
     members += `${escapeCharacter(low.char)}-${escapeCharacter(high.char)}`;
   }

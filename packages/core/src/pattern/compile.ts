@@ -1,14 +1,17 @@
 import { ToolError } from '../io/errors.ts';
 
-/** V8 takes any expression up to about this long. */
+/** The length of RegExp source, in characters, up to which V8 never rejects an expression as too large. */
 const MAX_UNCHECKED_LENGTH = 2000;
 
-/** A RegExp that is known to run. V8 compiles on first use, and would only then refuse, quoting all of the source. */
+/**
+ * Creates a RegExp, and throws a short ToolError if it is too large for V8. V8 compiles lazily, so without this check
+ * the failure would come at the first match, with the whole source quoted in the message.
+ */
 export function compileRegExp(source: string, flags: string): RegExp {
   if (source.length <= MAX_UNCHECKED_LENGTH) return new RegExp(source, flags);
   try {
     const expression = new RegExp(source, flags);
-    // Texts of one and of two bytes a character each get their own code.
+    // V8 compiles a RegExp separately for one-byte and two-byte strings, so run it on one of each.
     for (const text of ['', '\u0100']) expression.test(text);
     expression.lastIndex = 0;
     return expression;
@@ -17,7 +20,10 @@ export function compileRegExp(source: string, flags: string): RegExp {
   }
 }
 
-/** Runs a match. V8 gives up on one that has more to go back to than its stack holds. */
+/**
+ * Calls `match` and returns its result. If the RegExp overflows V8's backtracking stack, throws a ToolError saying that
+ * `subject` (such as "the path") is too long.
+ */
 export function guardStackOverflow<Result>(subject: string, match: () => Result): Result {
   try {
     return match();

@@ -1,6 +1,8 @@
 /**
- * Shell wildcards and POSIX regular expressions, over bytes. An expression is parsed into a `RegexNode` tree and written
- * out again for an engine; `decodeLossless` turns bytes into text for that engine without losing the invalid ones.
+ * Shell wildcards and POSIX regular expressions that match byte strings.
+ *
+ * `readRegex` parses a regular expression into a `RegexNode` tree, and `toRegExp` converts the tree to a JavaScript
+ * RegExp. Pass the input through `decodeLossless` before matching, so that invalid UTF-8 bytes are preserved.
  */
 export { decodeLossless, encodeLossless, escapeCharacter, SURROGATE_ESCAPE_BASE } from './alphabet.ts';
 export { expandBraces } from './braces.ts';

@@ -1,4 +1,4 @@
-/** `--include`, `--exclude` and `--exclude-dir`: which rule decides, and how grep matches each glob. */
+/** Decides which files and directories pass the `--include`, `--exclude` and `--exclude-dir` flags. */
 import type { ByteString } from '../bytes/byte-string.ts';
 import { memoize } from '../cache/memoize.ts';
 import { type Platform, withoutTrailingSeparators } from '../path/parts.ts';
@@ -15,21 +15,26 @@ export interface NameRules {
   readonly excludedDirectories: readonly ByteString[];
 }
 
-/** An operand, or a file that a walk has found. */
+/** A file to test against the rules: either a command-line operand or a file found by walking a directory. */
 export interface FilteredFile {
   readonly path: ByteString;
-  /** The last name of a file that a walk has found. Undefined for an operand. */
+  /** The base name, if the file was found by walking a directory. Undefined for a command-line operand. */
   readonly name?: ByteString;
-  /** For a file that a walk has found: 1 if it is directly in the operand, 2 a level further down, and so on. */
+  /**
+   * The depth below the operand that was walked: 1 for a direct child, 2 for a grandchild. Undefined for an operand.
+   */
   readonly depth?: number;
 }
 
 type GlobCompiler = (glob: ByteString, isForDirectories: boolean) => (file: FilteredFile) => boolean;
 
-/** True for a file or a directory that is kept. */
+/** Returns true if the file or directory should be kept, and false if it is excluded. */
 export type NameFilter = (file: FilteredFile, isDirectory: boolean) => boolean;
 
-/** The last rule that matches decides. Where none does, a file is kept unless the first rule was `--include`. */
+/**
+ * Builds a filter from `--include`, `--exclude` and `--exclude-dir` rules. For a file, the last matching rule wins. If
+ * no rule matches, the file is kept unless the first rule is an `--include`.
+ */
 export function nameFilter({ files, excludedDirectories }: NameRules, compile: GlobCompiler): NameFilter {
   if (files.length + excludedDirectories.length === 0) return () => true;
   const rules = files.map(({ glob, includes }) => ({ matches: compile(glob, false), includes }));
@@ -40,9 +45,12 @@ export function nameFilter({ files, excludedDirectories }: NameRules, compile: G
       : (rules.findLast(({ matches }) => matches(file))?.includes ?? !rules[0]?.includes);
 }
 
-/** grep matches a found file by its last name, and an operand by its whole path or what follows any separator in it. */
+/**
+ * Returns a glob compiler that follows GNU grep. A file found by walking a directory is matched by its base name. An
+ * operand is matched by its whole path or any trailing part of it: `a/b/c`, `b/c` or `c`.
+ */
 export function grepGlobs(utf8: boolean, platform: Platform): GlobCompiler {
-  // Every rule is tried on one path before the next.
+  // All globs are tested against one path before the next path is seen, so a cache of one entry is enough.
   const suffixesOf = memoize((path: ByteString) => pathSuffixes(path, platform), { maxSize: 1 });
   return (glob, isForDirectories) => {
     const matches = pathWildcard(

@@ -1,3 +1,5 @@
+/** A recursive-descent parser for POSIX basic and extended regular expressions. It produces a `RegexNode` tree. */
+
 import type { ByteString } from '../bytes/byte-string.ts';
 import { ToolError } from '../io/errors.ts';
 import { CHARACTER_CLASSES, decodeLossless } from './alphabet.ts';
@@ -6,7 +8,7 @@ import { type Assertion, type RegexNode, WORD_CHARACTERS } from './syntax.ts';
 
 type Dialect = 'basic' | 'extended';
 
-/** The operators that each dialect writes with a backslash. Without one they are ordinary characters. */
+/** The operators that need a backslash in each dialect. In a basic regex `\(` opens a group and `(` is a literal. */
 const ESCAPED_OPERATORS: Readonly<Record<Dialect, string>> = { basic: '(){|+?', extended: '' };
 const MAX_REPEATS = 32_767;
 const MAX_NESTING = 200;
@@ -23,15 +25,17 @@ const ASSERTIONS: Readonly<Record<string, Assertion>> = {
 export interface ParseOptions {
   readonly dialect: Dialect;
   readonly utf8: boolean;
-  /** Makes `[:upper:]` and `[:lower:]` all letters, even those of scripts that have no case, as in GNU. */
+  /** If true, `[:upper:]` and `[:lower:]` match every letter, even in scripts without case, as in GNU `grep -i`. */
   readonly ignoreCase?: boolean;
-  /** Hears of a repeat with nothing before it in an extended expression, which is ignored. */
+  /** Called when an extended regex has a repeat operator with nothing to repeat, as in `*a`. This is not an error. */
   readonly onDanglingRepeat?: () => void;
-  /** Rewrites a pattern of some other syntax in the dialect. */
+  /**
+   * Converts the pattern from another regex syntax to `dialect` before it is parsed. Used for ccfind's `-regextype`.
+   */
   readonly translate?: (pattern: string) => string;
 }
 
-/** Parses a POSIX regular expression, with GNU's extensions. Throws a ToolError that says what is wrong with it. */
+/** Parses a POSIX regular expression with the GNU extensions, such as `\w`. Throws a ToolError if it is invalid. */
 export function parseRegex(pattern: ByteString, options: ParseOptions): RegexNode {
   const text = decodeLossless(pattern, options.utf8);
   return new Parser(options.translate?.(text) ?? text, options).parse();
@@ -42,7 +46,7 @@ interface Bounds {
   readonly max: number;
 }
 
-/** Whether it is `*`, `+` or `?`. */
+/** Returns true for the bounds of `*`, `+`, `?` or `{1}`, and false for other counts such as `{2,5}`. */
 function isPlainRepeat({ min, max }: Bounds): boolean {
   return min <= 1 && (max === 1 || max === Number.POSITIVE_INFINITY);
 }
@@ -52,7 +56,10 @@ class Parser {
   private depth = 0;
   private groupCount = 0;
   private stackedRepeats = 0;
-  /** Those that a reference may name here: 1 to 9, closed, and not in another branch. */
+  /**
+   * The numbers of the groups that a back-reference may use at the current position: groups 1 to 9 that are already
+   * closed and are not in a different branch of the current alternation.
+   */
   private closedGroups = new Set<number>();
   private readonly isExtended: boolean;
 
@@ -64,12 +71,12 @@ class Parser {
   }
 
   parse(): RegexNode {
-    const node = this.choice();
+    const node = this.alternation();
     if (this.index < this.text.length) throw new ToolError('a ) has no (');
     return node;
   }
 
-  private choice(): RegexNode {
+  private alternation(): RegexNode {
     const closedBefore = this.closedGroups;
     const closedAfter = new Set<number>();
     const items: RegexNode[] = [];
@@ -86,7 +93,7 @@ class Parser {
     const items: RegexNode[] = [];
     let hasOperand = false;
     while (!this.isAtSequenceEnd()) {
-      // With nothing to repeat, a basic expression takes a repeat for plain text.
+      // In a basic regex, a repeat operator with nothing before it is a literal: `*a` matches the text "*a".
       const bounds = hasOperand || this.isExtended ? this.repeat() : undefined;
       const item = bounds && items.pop();
       if (bounds && !hasOperand) this.options.onDanglingRepeat?.();
@@ -103,7 +110,10 @@ class Parser {
     );
   }
 
-  /** `a**` is `a*`. Other repeats of repeats nest as groups do, and must not outgrow the stack either. */
+  /**
+   * Applies a repeat to `item`. Stacked `*`, `+` and `?` are merged, so `a**` becomes `a*`. Other stacked repeats, such
+   * as `a{2}{3}`, make the tree deeper, so their number is limited to prevent a stack overflow.
+   */
   private repeated(item: RegexNode, bounds: Bounds): RegexNode {
     if (item.kind !== 'repeat') return { kind: 'repeat', item, ...bounds };
     if (isPlainRepeat(item) && isPlainRepeat(bounds)) {
@@ -151,7 +161,7 @@ class Parser {
   private group(): RegexNode {
     const number = ++this.groupCount;
     if (++this.depth > MAX_NESTING) throw new ToolError(`groups are nested past the limit of ${MAX_NESTING}`);
-    const item = this.choice();
+    const item = this.alternation();
     if (!this.take(')')) throw new ToolError('a ( is never closed');
     this.depth--;
     if (number <= 9) this.closedGroups.add(number);

@@ -1,3 +1,13 @@
+/**
+ * Converts a parsed POSIX regular expression (a `RegexNode` tree) to source text for a regex engine: JavaScript's
+ * RegExp, or re2js in ccgrep. For example, the extended regex `(a|b)+c` becomes:
+ *
+ *   (?:(?:\u{61}|\u{62})){1,}\u{63}
+ *
+ * Every literal is written as a code point escape, so none can be mistaken for an operator. A group captures only if a
+ * back-reference uses it; references.ts handles those groups.
+ */
+
 import type { ByteString } from '../bytes/byte-string.ts';
 import { ToolError } from '../io/errors.ts';
 import { quoteValue } from '../text/quote.ts';
@@ -13,17 +23,17 @@ export interface MatchOptions {
   readonly ignoreCase: boolean;
 }
 
-/** How an engine writes what differs between engines. */
+/** Generates the pieces of regex source that differ between engines (JavaScript's RegExp and re2js). */
 interface EngineSyntax {
   character(source: string): string;
   assertion(at: Assertion): string;
   repeat(source: string, min: number, max: number, item: RegexNode): string;
 }
 
-/** The bytes of a pattern that a message shows. */
+/** The maximum number of bytes of a pattern to quote in an error message. */
 const MAX_QUOTED = 80;
 
-/** `parseRegex`, with a failure that names the pattern. */
+/** Parses a POSIX regular expression. If it is invalid, throws a ToolError that quotes the pattern and says why. */
 export function readRegex(pattern: ByteString, options: ParseOptions): RegexNode {
   try {
     return parseRegex(pattern, options);
@@ -37,17 +47,17 @@ export function badPattern(pattern: ByteString, reason: string): ToolError {
   return new ToolError(`pattern ${quoteValue(start)}${start === pattern ? '' : '...'}: ${reason}`);
 }
 
-/** The expression for V8's engine, to be run on the text of `decodeLossless`. */
+/** Compiles a parsed regular expression to a JavaScript RegExp. Decode its input with `decodeLossless`. */
 export function toRegExp(node: RegexNode, { utf8, ignoreCase }: MatchOptions, flags = ''): RegExp {
   const word = `[${WORD_CHARACTERS}]`;
-  const [wordStart, wordSide] = [`(?<!${word})(?=${word})`, `(?<=${word})(?!${word})`];
+  const [wordStart, wordEnd] = [`(?<!${word})(?=${word})`, `(?<=${word})(?!${word})`];
   const assertions: Record<Assertion, string> = {
     start: '^',
     end: '$',
-    'word-boundary': `(?:${wordStart}|${wordSide})`,
-    'non-word-boundary': `(?!${wordStart}|${wordSide})`,
+    'word-boundary': `(?:${wordStart}|${wordEnd})`,
+    'non-word-boundary': `(?!${wordStart}|${wordEnd})`,
     'word-start': wordStart,
-    'word-end': wordSide,
+    'word-end': wordEnd,
     'no-word-before': `(?<!${word})`,
     'no-word-after': `(?!${word})`,
   };
@@ -67,11 +77,13 @@ export function characterSetSource(
   { members, isNegated }: { members: string; isNegated: boolean },
   utf8: boolean,
 ): string {
-  // In UTF-8 a stray byte is not a character, so not even a dot matches it.
+  // Invalid bytes are represented by lone surrogates. In a UTF-8 locale they are not characters, so neither `.` nor
+  // `[^a]` may match them. In other locales the bytes 0x80 to 0xFF (U+DC80 to U+DCFF) are ordinary characters.
   const neverMatched = utf8 ? '\\u{dc00}-\\u{dcff}' : '\\u{dc00}-\\u{dc7f}';
   return isNegated ? `[^${members}${neverMatched}]` : `[${members}]`;
 }
 
+/** Returns the regex source for a parsed expression, in the syntax of the given engine. */
 export function regexSource(root: RegexNode, utf8: boolean, syntax: EngineSyntax): string {
   const references = new References(root);
   const write = (node: RegexNode, captures: boolean): string => {
@@ -88,7 +100,7 @@ export function regexSource(root: RegexNode, utf8: boolean, syntax: EngineSyntax
         return `(?:${node.items.map((item) => write(item, captures)).join('|')})`;
       case 'repeat':
         return captures && node.max > node.min && references.needsEmptyIteration(node.item)
-          ? withLastIterationApart(node)
+          ? withMandatoryLastIteration(node)
           : syntax.repeat(write(node.item, captures), node.min, node.max, node.item);
       case 'group':
         return captures ? references.groupSource(node.number, write(node.item, true)) : write(node.item, false);
@@ -96,8 +108,12 @@ export function regexSource(root: RegexNode, utf8: boolean, syntax: EngineSyntax
         return references.referenceSource(node.group);
     }
   };
-  /** Only the last iteration captures. An item that refers back needs its groups in every iteration, so it stays in one piece. */
-  const withLastIterationApart = ({ item, min, max }: RegexNode & { kind: 'repeat' }): string => {
+  /**
+   * Writes a repeat so that its last iteration is mandatory, because JavaScript lets only a mandatory iteration match
+   * the empty string. `X*` becomes `(?:X*X|)`, and only the last X captures. If X contains a back-reference, every
+   * iteration needs its captures, so `X*` becomes `(?:X+|)` instead.
+   */
+  const withMandatoryLastIteration = ({ item, min, max }: RegexNode & { kind: 'repeat' }): string => {
     const iterations = hasBackreference(item)
       ? repeatSource(write(item, true), Math.max(min, 1), max)
       : repeatSource(write(item, false), Math.max(min - 1, 0), max - 1) + write(item, true);

@@ -1,12 +1,16 @@
-/** Matches a path a name at a time, so that `*` stays within a name and `**` stands for any number of directories. */
+/** Matches a glob against a path one component at a time. `*` stays within a component, and `**` spans several. */
 import type { ByteString } from '../bytes/byte-string.ts';
 
 export const GLOBSTAR = 'globstar';
 
-/** The part of a pattern between two slashes. */
+/** One slash-separated part of a glob: either a test for a single path component, or GLOBSTAR for `**`. */
 export type Segment = { test(name: ByteString): boolean } | typeof GLOBSTAR;
 
-/** Only the latest globstar ever needs to take more, since it can take whatever an earlier one could have. */
+/**
+ * Returns true if the path components in `names` match the glob's `segments`. After a mismatch, the most recent `**`
+ * consumes one more component and matching resumes from there. An earlier `**` is never retried, because the later one
+ * can consume anything that the earlier one could.
+ */
 export function matchSegments(segments: readonly Segment[], names: readonly ByteString[]): boolean {
   let [next, afterGlobstar, takenUpTo] = [0, -1, 0];
   for (let index = 0; index < names.length; ) {

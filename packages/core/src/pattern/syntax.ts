@@ -1,11 +1,11 @@
-/** A parsed regular expression. Its characters are those of `decodeLossless`. */
+/** A node in the syntax tree of a regular expression. Invalid bytes appear as lone surrogates (`decodeLossless`). */
 export type RegexNode =
   | { readonly kind: 'char'; readonly char: string }
-  /** `members` is the inside of a bracket. */
+  /** A character set. `members` is the RegExp source that goes between `[` and `]`, such as `0-9`. */
   | { readonly kind: 'set'; readonly members: string; readonly isNegated: boolean }
   | { readonly kind: 'assert'; readonly at: Assertion }
   | { readonly kind: 'sequence'; readonly items: readonly RegexNode[] }
-  /** In a trie no two branches start alike, and an empty one comes last. */
+  /** Alternatives, as in `a|b`. `isTrie` means that no two branches start alike and that any empty branch is last. */
   | { readonly kind: 'alternation'; readonly items: readonly RegexNode[]; readonly isTrie?: boolean }
   | { readonly kind: 'repeat'; readonly item: RegexNode; readonly min: number; readonly max: number }
   | { readonly kind: 'group'; readonly number: number; readonly item: RegexNode }

@@ -5,14 +5,16 @@ import { compileRegExp } from './compile.ts';
 export interface WildcardOptions {
   readonly utf8: boolean;
   readonly ignoreCase?: boolean;
-  /** Whether a dot that starts a name must be matched by a dot, as in the shell. */
+  /** If true, wildcards do not match a leading dot, so `*` skips hidden files as it does in the shell. */
   readonly protectsDot?: boolean;
 }
 
 const TOKEN = /\[([!^]?)((?:\[:\w+:\]|\\.|[^\\])(?:\[:\w+:\]|\\.|[^\\\]])*)\]|\\?./gsu;
 const BRACKET_MEMBER = /\[:(\w+):\]|\\?(.)(?:-\\?(.))?/gsu;
 
-/** Compiles a shell pattern (`*`, `?`, `[a-z]`, `\`) as `fnmatch` reads it. A slash is an ordinary character. */
+/**
+ * Compiles a shell wildcard (`*`, `?`, `[a-z]`, `\`) to a match function, like `fnmatch`. `*` and `?` can match `/`.
+ */
 export function wildcard(pattern: ByteString, options: WildcardOptions): (name: ByteString) => boolean {
   const { utf8, ignoreCase, protectsDot } = options;
   const expression = compileRegExp(joinAtStars(splitAtStars(decodeLossless(pattern, utf8))), ignoreCase ? 'isu' : 'su');
@@ -20,10 +22,14 @@ export function wildcard(pattern: ByteString, options: WildcardOptions): (name: 
   return (name) => !(rejectsDot && name.startsWith('.')) && expression.test(decodeLossless(name, utf8));
 }
 
-/** The source of an expression for whole names, from those of the parts between a pattern's stars. */
+/**
+ * Returns RegExp source that matches a whole name, given the RegExp source of each part between a wildcard's stars. For
+ * `a*b*c` the parts are `a`, `b` and `c`, and the result is `^a(?=(.*?b))\1.*c$`.
+ */
 export function joinAtStars([first = '', ...rest]: readonly string[]): string {
   const last = rest.pop();
-  // The earliest match of each middle part is always good enough, so no pattern can make the engine backtrack far.
+  // `(?=(...))\1` acts as an atomic group: it takes the earliest match of a middle part and never retries. The earliest
+  // match is always sufficient, and this prevents exponential backtracking on patterns with many stars.
   const middle = rest.filter(Boolean).map((part, index) => `(?=(.*?${part}))\\${index + 1}`);
   return `^${first}${middle.join('')}${last === undefined ? '' : `.*${last}`}$`;
 }
@@ -46,7 +52,7 @@ function splitAtStars(pattern: string): string[] {
 
 function translateCharacter(token: string): string {
   if (token === '?') return '.';
-  // A backslash with nothing after it matches nothing.
+  // A pattern that ends in a lone backslash never matches. `[]` is a RegExp that always fails.
   return token === '\\' ? '[]' : escapeCharacter(token.replace(/^\\/, ''));
 }
 

@@ -11,29 +11,35 @@ import {
 } from '@tools/core/path';
 import { quoteValue } from '@tools/core/text';
 
-/** Where a command runs, and how it reaches a file from there. */
-export interface Place {
-  /** Undefined for the current one. */
+/** The working directory for a command, and the path of the matched file relative to that directory. */
+export interface CommandLocation {
+  /** The directory to run the command in. Undefined means ccfind's own current directory. */
   readonly directory: ByteString | undefined;
   readonly path: ByteString;
 }
 
-export function fromHere(path: ByteString): Place {
+export function fromCurrentDirectory(path: ByteString): CommandLocation {
   return { directory: undefined, path };
 }
 
-/** The `./` keeps a name from being taken for a flag. A root is in no directory, so it stands for itself. */
-export function fromItsDirectory(path: ByteString, platform: Platform): Place {
+/**
+ * Splits a path for `-execdir`: `a/b` gives the directory `a` and the path `./b`. The `./` stops a name such as `-f`
+ * from being read as a flag. A root such as `/` has no parent, so it is both the directory and the path.
+ */
+export function fromParentDirectory(path: ByteString, platform: Platform): CommandLocation {
   const name = withSingleTrailingSeparator(path, platform).slice(startOfName(path, platform));
   return { directory: parentOf(path, platform), path: name === '' ? path.replace(/^\/+$/, '/') : b`./${name}` };
 }
 
-/** A relative directory in PATH would let each directory that is searched supply the program. */
+/**
+ * Throws if the PATH variable has a relative entry. `-execdir` runs its command inside the directories being searched,
+ * so a relative entry could make it run an untrusted program found there.
+ */
 export function checkSearchPath(primary: string, { env, platform }: Context): void {
-  // An empty entry is the current directory on Unix, and nothing on Windows.
+  // An empty PATH entry means the current directory on Unix, so it must be checked. Windows ignores empty entries.
   const directories = platform === 'win32' ? splitSearchPath(env('PATH'), platform) : env('PATH')?.split(':');
   const relative = directories?.find((directory) => !isAbsolute(directory, platform));
   if (relative === undefined) return;
   const entry = relative === '' ? 'an empty entry' : `the relative directory ${quoteValue(relative)}`;
-  throw new ToolError(`${primary}: PATH has ${entry}, so a file that is found could be run; take it out`);
+  throw new ToolError(`${primary}: PATH has ${entry}, so a file that is found could be run; remove that entry`);
 }
