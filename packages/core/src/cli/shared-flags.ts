@@ -7,8 +7,7 @@ export const JSON_FLAGS = {
   json: {
     sets: { jsonStyle: 'json' },
     help: 'print the results as one JSON array',
-    details:
-      'Each record is printed as soon as it is ready. The array is valid JSON even if some files cannot be read.',
+    details: 'The array is written as the results arrive, and is valid JSON even if some files cannot be read.',
   },
   jsonl: { sets: { jsonStyle: 'jsonl' }, help: 'print the results as JSON, one record per line' },
 } as const;
@@ -48,7 +47,7 @@ export const TOTAL_SIZE = {
 } as const;
 
 export const ZERO_TERMINATED_FLAG = {
-  'zero-terminated': { short: 'z', help: 'separate input and output lines with NUL, not newline' },
+  'zero-terminated': { short: 'z', help: 'end input and output lines with NUL instead of newline' },
 } as const;
 
 /** The shared part of the definition of a flag that takes `always`, `auto` or `never`, such as `--color[=WHEN]`. */

@@ -5,8 +5,8 @@
  * module corrects: glibc ignores symbols such as `+` unless two strings are otherwise equal, and it breaks ties
  * differently. So strings are compared in two steps:
  *
- * 1. Compare letters and digits, ignoring case, accents, punctuation and symbols. In en-US, `aa` < `a_b` < `a-c` <
- * `a+z`, as if they were `aa`, `ab`, `ac` and `az`.
+ * 1. Compare letters and digits, ignoring case, accents, punctuation and symbols. In en-US this gives
+ *    `aa` < `a_b` < `a-c` < `a+z`, as if they were `aa`, `ab`, `ac` and `az`.
  * 2. Break a tie by accents, then case, then the positions of punctuation and symbols: `a_b` < `ab` < `Ab`.
  */
 
@@ -16,7 +16,7 @@ import type { Locale } from './locale.ts';
 
 export type Comparator<Item> = (a: Item, b: Item) => number;
 
-/** Matches a symbol that glibc ignores when sorting. Currency signs and letter-like symbols such as ™ are excluded. */
+/** Matches a symbol that glibc ignores when sorting. Currency signs and letter-like symbols (™) are excluded. */
 const SYMBOL = '(?![\\u2100-\\u214f\\u249c-\\u24e9\\u3200-\\u33ff\\u{1f100}-\\u{1f2ff}])[\\p{Sk}\\p{Sm}\\p{So}]';
 const IGNORABLE = `(?:[\\p{P}\\p{Z}\\p{Cc}\\p{Cf}]|${SYMBOL})`;
 const MAY_CONTAIN_SYMBOL = /[+<=>^`|~\x80-\xff]/;
