@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Fixture } from './fixture.ts';
 
-/** The files that the examples in the READMEs and manuals are run against. */
+/** The files that the examples in the READMEs are run against. */
 export const SAMPLE: Fixture = {
   '.gitignore': 'build/\n',
   'build/main.js': 'export{};\n',
