@@ -4,10 +4,16 @@ import type { Settings } from './settings.ts';
 
 const [TAB, SPACE] = [0x09, 0x20];
 
-/** Rewrites a block in place, and returns what is left of it. With a kernel, the block has to be the start of its window. */
+/**
+ * Replaces each run of blanks in `block` with one tab, in place, and returns the shortened block. If a WebAssembly
+ * `kernel` is given, `block` must lie at the start of its input buffer.
+ */
 export type BlankSqueezer = (block: Buffer, kernel: CutKernel | undefined) => Buffer;
 
-/** `-w` turns each run of blanks into one tab, after which fields are cut as they are without it. */
+/**
+ * Creates the preprocessing step for `-w`. Once each run of blanks is one tab, the ordinary code for tab-delimited
+ * fields can cut the line.
+ */
 export function blankSqueezer({ blanks, lineEnd, utf8 }: Settings): BlankSqueezer {
   const trims = blanks === 'trimmed';
   const terminator = lineEnd.charCodeAt(0);
@@ -21,7 +27,8 @@ export function blankSqueezer({ blanks, lineEnd, utf8 }: Settings): BlankSqueeze
       else return at;
     }
   };
-  // A regular expression would take gigabytes for the matches in a long line.
+  // The JavaScript fallback. It loops over bytes because a regular expression would need gigabytes of memory for the
+  // matches in a very long line.
   const squeeze = (block: Buffer): number => {
     const endsLine = (index: number): boolean => (block[index] ?? terminator) === terminator;
     let length = 0;
@@ -29,7 +36,7 @@ export function blankSqueezer({ blanks, lineEnd, utf8 }: Settings): BlankSqueeze
       const end = skipBlanks(block, at);
       if (end === at) block[length++] = block[at] as number;
       else if (!trims || !(endsLine(length - 1) || endsLine(end))) block[length++] = TAB;
-      // A last line without its end must not be trimmed away.
+      // An unterminated last line that has only blanks would vanish when trimmed, so give the line a terminator.
       else if (end === block.length) block[length++] = terminator;
       at = Math.max(end, at + 1);
     }

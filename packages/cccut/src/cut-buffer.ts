@@ -4,14 +4,14 @@ type CutArea = 'OUTPUT_DELIMITER' | 'STEPS' | 'PICKED_COLUMNS' | 'COLUMN_ORDER';
 type CutSize = 'MAX_OUTPUT_DELIMITER' | 'MAX_STEPS' | 'MAX_COLUMNS' | 'MAX_ORDERED';
 type CutResult = 'rowsCut' | 'linesCut' | 'rowsOutputEnd';
 
-/** The exports of `kernel/cut/index.ts`. */
+/** The exports of the WebAssembly module compiled from core's `kernel/cut/index.ts`. Keep the names in sync by hand. */
 export interface CutKernel extends ScanKernel, Record<CutArea | CutSize | CutResult, { readonly value: number }> {
   squeezeBlanks(to: number, terminator: number, utf8: boolean, trims: boolean): number;
   cutFields(
     to: number,
     output: number,
     steps: number,
-    gapLength: number,
+    outDelimiterLength: number,
     terminator: number,
     delimiter: number,
     onlyDelimited: boolean,
@@ -20,7 +20,7 @@ export interface CutKernel extends ScanKernel, Record<CutArea | CutSize | CutRes
     to: number,
     output: number,
     steps: number,
-    gapLength: number,
+    outDelimiterLength: number,
     terminator: number,
     utf8: boolean,
   ): number;
@@ -29,7 +29,7 @@ export interface CutKernel extends ScanKernel, Record<CutArea | CutSize | CutRes
   cutRows(from: number, to: number): number;
 }
 
-/** A `ScanBuffer` whose kernel can cut too. */
+/** A `ScanBuffer` that loads cccut's WebAssembly kernel, which adds the cutting functions to the scan kernel. */
 export class CutBuffer extends ScanBuffer {
   declare kernel: CutKernel | undefined;
   protected override readonly binary: string = CUT_KERNEL_BINARY;

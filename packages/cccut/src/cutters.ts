@@ -1,3 +1,8 @@
+/**
+ * Cuts one line at a time in JavaScript, with one function for each of -b, -b -n, -c and -f. These are used for small
+ * inputs, and for the cases that the WebAssembly kernel (`kernel-cutter.ts`) cannot handle.
+ */
+
 import type { ByteString } from '@tools/core/bytes';
 import type { SliceWriter } from '@tools/core/io';
 import type { BlockLines } from '@tools/core/scan';
@@ -6,25 +11,28 @@ import { delimiterFinder } from './delimiter.ts';
 import type { Settings } from './settings.ts';
 import { OPEN_END } from './spans.ts';
 
-/** Writes the picked part of the current line. False leaves the line out. */
+/** Writes the selected parts of the current line, without a terminator. Returns false if -s omits the line. */
 export type Cutter = () => boolean;
 
 export function byteCutter({ spans, outputDelimiter }: Settings, { line }: BlockLines, writer: SliceWriter): Cutter {
   return () => {
-    let gap: ByteString = '';
+    let prefix: ByteString = '';
     for (const { start, end } of spans) {
       if (line.start + start >= line.end) break;
-      writer.writeText(gap);
+      writer.writeText(prefix);
       writer.write(line, line.start + start, Math.min(line.start + end, line.end));
-      gap = outputDelimiter;
+      prefix = outputDelimiter;
     }
     return true;
   };
 }
 
 /**
- * With -n, both ends of a span move back to the start of the character that they fall in, as POSIX describes. As in GNU's,
- * spans that meet within a character get no output delimiter, and drop it if they leave out a byte between them.
+ * Creates the cutter for `-b` with `-n`, which never splits a character. As POSIX describes, both ends of a byte range
+ * move back to the start of the character that they fall in.
+ *
+ * Two cases follow GNU cut. Ranges that meet inside a character get no output delimiter between them. If two ranges
+ * skip a byte inside a character, that character is dropped: `-b1,3-` on `日本` gives `本`.
  */
 export function unsplitByteCutter(
   { spans, outputDelimiter }: Settings,
@@ -32,12 +40,13 @@ export function unsplitByteCutter(
   writer: SliceWriter,
 ): Cutter {
   const { line } = lines;
-  // biome-ignore lint/complexity/noExcessiveCognitiveComplexity: It runs for every span, and keeps its place in locals that a helper could not share.
+  // biome-ignore lint/complexity/noExcessiveCognitiveComplexity: This hot loop needs its state in local variables.
   return () => {
     const { text } = lines;
-    let gap: ByteString = '';
+    let prefix: ByteString = '';
     let previousEnd = line.start;
-    // Where the last character starts that a span was the first to reach, and the last that has a byte left out.
+    // Both are start offsets of characters. `opened` is the latest character at which a range began and that no earlier
+    // range had reached. `dropped` is the latest character that has an unselected byte between two ranges.
     let opened = -1;
     let dropped = -1;
     for (const span of spans) {
@@ -50,9 +59,9 @@ export function unsplitByteCutter(
       previousEnd = Math.min(line.start + span.end, line.end);
       const end = characterStart(text, previousEnd);
       if (start >= end) continue;
-      if (start === opened) writer.writeText(gap);
+      if (start === opened) writer.writeText(prefix);
       writer.write(line, start, end);
-      gap = outputDelimiter;
+      prefix = outputDelimiter;
     }
     return true;
   };
@@ -80,21 +89,22 @@ export function fieldCutter(settings: Settings, lines: BlockLines, writer: Slice
   const findDelimiter = delimiterFinder(delimiter, utf8);
   const { line } = lines;
   const copiesRest = outputDelimiter === delimiter;
-  // A search may run on past the line. Its answer is kept, or lines without a delimiter would each repeat it.
+  // The cached offset of the next delimiter in the block. A search can run past the current line, so without the cache
+  // every line that has no delimiter would repeat it.
   let found = -1;
   const endOfField = (start: number): number => {
     if (found < start) found = findDelimiter(lines.text, start);
     return Math.min(found, line.end);
   };
 
-  // biome-ignore lint/complexity/noExcessiveCognitiveComplexity: It runs for every field, and keeps its place in locals that a helper could not share.
+  // biome-ignore lint/complexity/noExcessiveCognitiveComplexity: This hot loop needs its state in local variables.
   return () => {
     if (line.start === 0) found = -1;
     if (endOfField(line.start) === line.end) {
       if (!onlyDelimited) writer.write(line);
       return !onlyDelimited;
     }
-    let gap: ByteString = '';
+    let prefix: ByteString = '';
     let field = 0;
     let start = line.start;
     for (const span of spans) {
@@ -102,9 +112,9 @@ export function fieldCutter(settings: Settings, lines: BlockLines, writer: Slice
         const isPicked = field >= span.start;
         const end = isPicked && copiesRest && span.end === OPEN_END ? line.end : endOfField(start);
         if (isPicked) {
-          writer.writeText(gap);
+          writer.writeText(prefix);
           writer.write(line, start, end);
-          gap = outputDelimiter;
+          prefix = outputDelimiter;
         }
         start = end + delimiter.length;
       }

@@ -1,7 +1,7 @@
 import type { ByteString } from '@tools/core/bytes';
 import { characterStart } from '@tools/core/text';
 
-/** The index of the next delimiter, or the text's length if there is none. */
+/** Returns the index of the first delimiter at or after `from`, or the text's length if there is none. */
 export type DelimiterFinder = (text: ByteString, from: number) => number;
 
 export function delimiterFinder(delimiter: ByteString, utf8: boolean): DelimiterFinder {
@@ -17,12 +17,18 @@ export function delimiterFinder(delimiter: ByteString, utf8: boolean): Delimiter
   };
 }
 
-/** Whether every byte of one value is a delimiter, which is all that the kernel can look for. */
+/**
+ * Returns whether the delimiter is a single byte that counts wherever it occurs. The WebAssembly kernel can search only
+ * for such delimiters.
+ */
 export function isPlainByte(delimiter: ByteString, utf8: boolean): boolean {
   return delimiter.length === 1 && !needsCharacterCheck(delimiter, utf8);
 }
 
-/** In UTF-8, a delimiter that is a lone byte does not count where it is part of a character. */
+/**
+ * Returns whether the delimiter is a single non-ASCII byte in UTF-8 text. That byte can also occur inside a multibyte
+ * character, where it must not count as a delimiter.
+ */
 function needsCharacterCheck(delimiter: ByteString, utf8: boolean): boolean {
   return utf8 && delimiter.length === 1 && delimiter >= '\x80';
 }

@@ -8,7 +8,7 @@ import {
 } from '@tools/core/cli';
 import { description, version } from '../package.json';
 
-/** What -w means without a value. No argument can hold a NUL, so it is never taken for one that was typed. */
+/** The value that -w gets when it is given without one. An argument cannot contain NUL, so no user can type this. */
 export const UNTRIMMED = '\0';
 
 export const command = defineCommand({
@@ -17,7 +17,7 @@ export const command = defineCommand({
   description,
   usage: '-b LIST | -c LIST | -f LIST | -F LIST [FLAG]... [FILE]...',
   notes: [
-    'A LIST is numbers and ranges from 1, separated by commas: 2, 2-5, 2- or -5. What it selects is printed once, in the order of the input.',
+    'A LIST is positions or ranges separated by commas, counting from 1: 2, 2-5, 2- (to the end) or -5 (from the start). Each selected part is printed once, in input order.',
     'With no FILE, or for -, reads standard input.',
   ],
   flags: [
@@ -33,14 +33,15 @@ export const command = defineCommand({
       F: {
         value: 'LIST',
         help: 'select the fields in LIST, split at blanks and joined by a space',
-        details: "This is -w -O ' ' -f LIST, except that -d can name another delimiter.",
+        details:
+          "-F LIST is short for -w -O ' ' -f LIST, except that it can be combined with -d to split at another delimiter.",
       },
       complement: { help: 'select everything that is not in LIST' },
       'no-partial': {
         short: 'n',
-        help: 'with -b, do not split a character',
+        help: 'never split a multibyte character (with -b)',
         details:
-          'A character is printed if its last byte is selected, and none is left out between those of it that are.',
+          'A multibyte character is printed whole if its last byte is selected and there is no gap between its selected bytes. Otherwise it is omitted.',
       },
     }),
     group('Delimiters', {
@@ -48,7 +49,7 @@ export const command = defineCommand({
         short: 'd',
         value: 'CHAR',
         help: 'split fields at CHAR instead of a tab',
-        details: 'It may be any one character. An empty CHAR means NUL.',
+        details: 'CHAR may be any single character, including a multibyte one. An empty CHAR means NUL.',
       },
       'whitespace-delimited': {
         short: 'w',
@@ -57,33 +58,33 @@ export const command = defineCommand({
         suggestions: ['trimmed'],
         help: 'split fields at runs of blanks, and join them with a tab',
         details:
-          "Blanks are tabs, spaces and, in UTF-8, Unicode's other spaces but for the no-break ones. Those at the start or end of a line make an empty field there, unless trimmed is given, which drops them.",
+          'Blanks are tabs, spaces and, in UTF-8, the other Unicode spaces except the no-break ones. Blanks at the start or end of a line produce an empty field there. With --whitespace-delimited=trimmed they are ignored instead.',
       },
       'only-delimited': { short: 's', help: 'omit the lines that have no delimiter' },
-      'output-delimiter': { short: 'O', value: 'TEXT', help: 'print TEXT between the selected parts' },
+      'output-delimiter': { short: 'O', value: 'TEXT', help: 'print TEXT between the selected fields or ranges' },
       ...ZERO_TERMINATED_FLAG,
     }),
     extensions('Beyond cut', {
       csv: {
         help: 'read and write CSV, in which fields may be quoted',
         details:
-          'Without -d the separator is taken from a first line such as sep=; or detected from the first 64 KiB, and where it is ambiguous that is an error. Rows may end in LF, CRLF or CR, and UTF-16 with a byte order mark is decoded.',
+          'Without -d, the separator is taken from a first line such as sep=; or else detected from the first 64 KiB of the input. If more than one separator fits, cccut reports an error. Rows may end in LF, CRLF or CR, and UTF-16 with a byte order mark is decoded.',
       },
       columns: {
         value: 'NAMES',
         repeats: true,
-        help: 'with --csv, select the columns that the header calls NAMES, in that order',
+        help: 'select CSV columns by header name, in the order given (needs --csv)',
         details:
-          'NAMES is separated by commas, and a name that holds one goes in double quotes. The header is the first row that holds all the names, and the rows above it are dropped. Case and surrounding spaces count only where they tell two columns apart. Several files make one table, with one header.',
+          'NAMES is a comma-separated list. Put a name that contains a comma in double quotes. The header is the first row that contains all the names, and the rows above it are dropped. Case and surrounding spaces are ignored unless they are needed to distinguish two columns. Several files are combined into one table with one header.',
       },
       ...ENCODING_FLAG,
     }),
   ],
   abbreviable: 'csv',
   examples: [
-    ['cccut -d: -f1,7 /etc/passwd', 'users and their shells'],
-    ['ps | cccut --whitespace-delimited=trimmed -f1', 'the first word of each line'],
-    ['cccut --csv --columns=name,id table.csv', 'two columns, by their headers'],
+    ['cccut -d: -f1,7 /etc/passwd', 'print each user name and login shell'],
+    ['ps | cccut --whitespace-delimited=trimmed -f1', 'print the first word of each line'],
+    ['cccut --csv --columns=name,id table.csv', 'select two CSV columns by their header names'],
     ['cccut --csv -f2- table.csv', 'drop the first column of a spreadsheet'],
   ],
 });

@@ -14,7 +14,10 @@ const CUTTERS = {
   fields: fieldCutter,
 };
 
-/** Cuts the lines of input after input: whole blocks in the kernel where it can, and otherwise a line at a time. */
+/**
+ * Cuts the lines of each input when `--csv` is not given. It cuts whole blocks in the WebAssembly kernel where
+ * possible, and otherwise one line at a time in JavaScript.
+ */
 export class LineCutter {
   private readonly writer: SliceWriter;
   private readonly lines: BlockLines;
@@ -54,7 +57,10 @@ export class LineCutter {
     writer.flush();
   }
 
-  /** When the delimiter is the line end, the whole input is one row, and its lines are the fields. */
+  /**
+   * Handles a field delimiter that equals the line terminator. The whole input is then one record, and -f selects
+   * lines.
+   */
   private pickLines(source: Source): void {
     const { writer } = this;
     const { spans, outputDelimiter, onlyDelimited, lineEnd } = this.settings;

@@ -2,13 +2,13 @@ import type { ByteString } from '@tools/core/bytes';
 import { badValue, type Context, lineEndOf, matchChoice, parseEncoding } from '@tools/core/cli';
 import { type Encoding, type LineEnd, UsageError } from '@tools/core/io';
 import { characters } from '@tools/core/text';
-import { parseNames } from './csv/names.ts';
+import { parseNames } from './csv/column-names.ts';
 import { type Arguments, UNTRIMMED } from './flags.ts';
 import { complement, parseSpans, type Span } from './spans.ts';
 
 type Options = Arguments['options'];
 
-/** What `--columns` asks for. */
+/** The column names given to `--columns`, and whether `--complement` inverts the selection. */
 export interface NamedColumns {
   readonly names: readonly ByteString[];
   readonly isComplement: boolean;
@@ -17,10 +17,10 @@ export interface NamedColumns {
 export interface Settings {
   readonly operands: readonly ByteString[];
   readonly unit: 'bytes' | 'unsplit-bytes' | 'characters' | 'fields';
-  /** None where each input's header decides. */
+  /** The selected ranges of bytes, characters or fields. Empty with `--columns`, where each input's header decides. */
   readonly spans: readonly Span[];
   readonly named: NamedColumns | undefined;
-  /** Set where runs of blanks separate fields. Each then counts as one `delimiter`. */
+  /** Set if runs of blanks separate fields (-w or -F). Each run is replaced with one `delimiter` before cutting. */
   readonly blanks: 'untrimmed' | 'trimmed' | undefined;
   readonly delimiter: ByteString;
   readonly outputDelimiter: ByteString;
@@ -28,7 +28,7 @@ export interface Settings {
   readonly lineEnd: LineEnd;
   readonly utf8: boolean;
   readonly encoding: Encoding | undefined;
-  /** With `--csv`, the separators that were named. The others come from the input. */
+  /** Set only with `--csv`: the separators given by -d and -O. One that is undefined is taken from the input. */
   readonly csv: Readonly<Record<'separator' | 'outputSeparator', ByteString | undefined>> | undefined;
 }
 
@@ -44,7 +44,7 @@ export function toSettings(args: Arguments, { locale }: Context): Settings {
   const fieldFlag = FIELD_FLAGS.find((flag) => options[flag] !== undefined);
   if (fieldFlag && unit !== 'fields') throw new UsageError(`--${fieldFlag}: needs -f`);
 
-  // An empty argument is how a shell can pass NUL.
+  // An empty delimiter means NUL, because a command-line argument cannot contain a NUL byte.
   const [separator, outputSeparator = options.F && ' '] = [options.delimiter, options['output-delimiter']].map(
     (text) => (text === '' ? '\0' : text),
   );

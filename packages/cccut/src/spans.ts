@@ -1,16 +1,22 @@
 import type { ByteString } from '@tools/core/bytes';
 import { badValue } from '@tools/core/cli';
 
-/** Positions from 0: `start` is the first, and `end` is just past the last. */
+/** A range of bytes, characters or fields, counted from 0. `start` is inclusive and `end` is exclusive. */
 export interface Span {
   readonly start: number;
   readonly end: number;
 }
 
-/** Past any line, yet a small integer, which keeps V8's arithmetic fast. */
+/**
+ * The `end` of an open range such as `3-`. It is larger than any line's length, but unlike Infinity it is a small
+ * integer to V8, which keeps arithmetic fast.
+ */
 export const OPEN_END = 2 ** 30 - 1;
 
-/** In order, with overlapping spans merged. Those that only touch stay apart: an output delimiter goes between them. */
+/**
+ * Parses a LIST such as `1,3-5` into sorted spans, and throws a usage error if it is invalid. Overlapping ranges are
+ * merged. Adjacent ranges such as `1-2,3-4` are not, because the output delimiter is printed between them.
+ */
 export function parseSpans(flag: string, list: ByteString): Span[] {
   const spans = list.split(/[, \t]/).map((item) => {
     const [, first, dash, last] = /^(\d*)(-?)(\d*)$/.exec(item) ?? [];

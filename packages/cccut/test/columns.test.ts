@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { bytesOf, notate, sourceOf } from '#harness';
+import { parseNames } from '../src/csv/column-names.ts';
 import { CsvCutter } from '../src/csv/cutter.ts';
-import { parseNames } from '../src/csv/names.ts';
 
 function cutSource(source, list, { isComplement = false, isStream = false, written = [] } = {}) {
   const named = { names: parseNames(bytesOf(list).toString('latin1')), isComplement };
@@ -15,9 +15,9 @@ const cut = (text, list, { step = 65_536, ...options } = {}) => cutSource(source
 
 test.each([
   ['case and spaces', 'Id, Name \n1,Ann\n', 'NAME, id', ' Name ,Id\nAnn,1\n'],
-  ['case that tells columns apart', 'n,N\n1,2\n', 'N,n', 'N,n\n2,1\n'],
-  ['spaces that do', 'n, n\n1,2\n', ' N,n', ' n,n\n2,1\n'],
-  ['case before spaces', 'N, n\n1,2\n', 'n', ' n\n2\n'],
+  ['columns that differ only in case', 'n,N\n1,2\n', 'N,n', 'N,n\n2,1\n'],
+  ['columns that differ only in spaces', 'n, n\n1,2\n', ' N,n', ' n,n\n2,1\n'],
+  ['matching case is preferred to matching spaces', 'N, n\n1,2\n', 'n', ' n\n2\n'],
   ['case and accents beyond ASCII', 'Straße,e\u0301\u00a0\n1,2\n', 'É,STRASSE', 'e\u0301\u00a0,Straße\n2,1\n'],
   ['an ASCII name among legacy bytes', '«e9» ,Id\n«e8»,2\n', 'id', 'Id\n2\n'],
   ['commas and quotes', '"a, b",5" c\n1,2\n', '5" c, "a, b","5"" c"', '"5"" c","a, b","5"" c"\n2,1,2\n'],
@@ -44,7 +44,12 @@ test.each([
   ['numbers as names', 'word,0,1\nthe,0.1,0.2\nword,NA,NA\nfoo,3,4\n', 'word', 'word\nthe\nword\nfoo\n'],
   ['a long row with the name', 'key,value\nname,Bob\nkey,a,b\nz,y\n', 'key', 'key\nname\nkey\nz\n'],
   ['a summary as wide as the table', 'Sum;50,00 kr\nDay;Sum\n1;2\n', 'sum', 'Sum\n2\n'],
-  ['the same with the name first', 'Sum;50,00\nOwner;Ann\nSum;Day\n2;1\n', 'sum', 'Sum\n2\n'],
+  [
+    'a summary as wide as the table, with the name in the first column of both',
+    'Sum;50,00\nOwner;Ann\nSum;Day\n2;1\n',
+    'sum',
+    'Sum\n2\n',
+  ],
   ['a summary table with no gap', 'Account,Sum\nMain,50\nDay,Note,Sum\n1,x,2\n', 'sum', 'Sum\n2\n'],
   ['years as names', 'land,2020\nland,none\n', 'land', 'land\nland\n'],
   ['bars', 'a|b\n1|2\n', 'b', 'b\n2\n'],
@@ -77,7 +82,7 @@ test('the header is found below any title, however the input arrives', () => {
   );
 });
 
-test("a stream's rows flow once the header has come", () => {
+test("a stream's rows are written as soon as the header has arrived", () => {
   const [lines, written] = [['May,June\n', 'a;b\n', '1;2\n'], []];
   const read = (buffer) => {
     if (lines.length === 0) expect(written.join('')).toBe('b\n2\n');

@@ -9,7 +9,9 @@ import { lists } from './lists.ts';
 const withKernel = new CutBuffer(0);
 const withoutKernel = new CutBuffer(Number.POSITIVE_INFINITY);
 
-/** The output, and the error for each input that is refused. */
+/**
+ * Cuts `texts` as consecutive CSV inputs. Returns the combined output, and the error message of each input that fails.
+ */
 function cut(texts, settings, step, buffer) {
   const result = { output: '', errors: [] };
   const write = (bytes) => {
@@ -26,30 +28,30 @@ function cut(texts, settings, step, buffer) {
   return result;
 }
 
-const often = (arbitrary, weight) => ({ arbitrary, weight });
+const weighted = (arbitrary, weight) => ({ arbitrary, weight });
 const textOf = (...pieces) =>
   fc.string({
     unit: fc.oneof(
-      often(fc.constantFrom(...pieces), 9),
+      weighted(fc.constantFrom(...pieces), 9),
       fc.nat(80).map((length) => 'x'.repeat(length)),
     ),
     maxLength: 4,
   });
 
-/** Tables with commas for separators: ragged, and now and then with a broken field or without the last line end. */
+/** Generates comma-separated tables with rows of varying width. Some have a malformed field or no final line end. */
 function tablesOf(lineEnd) {
   const endings = lineEnd === '\n' ? ['\n', '\r\n', '\r'] : ['\0'];
   const field = fc.oneof(
-    often(textOf('a', ' ', ';', '\xa9', lineEnd === '\n' ? '\0' : '\r\n'), 40),
-    often(
+    weighted(textOf('a', ' ', ';', '\xa9', lineEnd === '\n' ? '\0' : '\r\n'), 40),
+    weighted(
       textOf('a', ',', ';', '""', '\n', '\r', '\0').map((text) => `"${text}"`),
       40,
     ),
-    often(
+    weighted(
       textOf('a', '"').map((text) => `5${text}`),
       10,
     ),
-    often(fc.constantFrom(' "a"', ' "a,b"', ' 5"', '\t"a"', '"a"b', '"a" ', '"'), 1),
+    weighted(fc.constantFrom(' "a"', ' "a,b"', ' 5"', '\t"a"', '"a"b', '"a" ', '"'), 1),
   );
   const row = fc.tuple(fc.array(field, { maxLength: 7 }), fc.constantFrom(...endings));
   return fc
@@ -58,7 +60,7 @@ function tablesOf(lineEnd) {
       fc.array(row, { maxLength: 20, size: 'max' }),
       fc.constantFrom('', 'a,', '"a"'),
     )
-    .map(([mark, rows, rest]) => mark + rows.map(([fields, ending]) => fields.join() + ending).join('') + rest);
+    .map(([bom, rows, rest]) => bom + rows.map(([fields, ending]) => fields.join() + ending).join('') + rest);
 }
 
 test.each(['\n', '\0'])('the kernel cuts and refuses rows that end in %j as the parser does', (lineEnd) => {
@@ -68,7 +70,7 @@ test.each(['\n', '\0'])('the kernel cuts and refuses rows that end in %j as the 
     lineEnd: fc.constant(lineEnd),
     utf8: fc.boolean(),
     csv: fc.record({
-      separator: fc.oneof(often(fc.constant(','), 3), fc.constantFrom('\0', '\xa9', ' ', '"', '\r', '\t', '|')),
+      separator: fc.oneof(weighted(fc.constant(','), 3), fc.constantFrom('\0', '\xa9', ' ', '"', '\r', '\t', '|')),
       outputSeparator: fc.constantFrom(undefined, undefined, ';', ' ', '"', '\n', '; '),
     }),
   });
@@ -103,7 +105,7 @@ test('the kernel puts columns in another order as the parser does', () => {
 
 test.each([
   ['more output than the kernel has room for', 100, 'x'.repeat(30_000)],
-  ['more places than the kernel has room for', 5000, 'x'],
+  ['more output columns than the kernel has room for', 5000, 'x'],
 ])('a column repeated to %s', (_, count, field) => {
   const settings = { named: { names: new Array(count).fill('b') }, lineEnd: '\n', csv: { separator: ',' } };
   const { output } = cut([`a,b\n${`1,${field}\n`.repeat(3)}`], settings, field.length + 3, withKernel);

@@ -31,7 +31,7 @@ const endings = fc.array(fc.constantFrom('\n', '\r', '\r\n'), { minLength: 1 });
 const steps = fc.integer({ min: 1, max: 40 });
 const withoutFirst = (rows) => rows.map((row) => row.slice(1));
 
-test('rows come out whole wherever the input is cut, and however they end', () => {
+test('rows are parsed correctly for any chunk size and any mix of line ends', () => {
   fc.assert(
     fc.property(tables, separators, endings, steps, (rows, separator, ends, step) => {
       expect(cut(toCsv(rows, separator, ends), '2-3', { step, separator })).toBe(
@@ -60,7 +60,7 @@ test.each([
   ['semicolons in a field', 'id,tags\n1,a;b;c\n2,d;e\n', '2', 'tags\na;b;c\nd;e\n'],
   ['quotes that settle a tie', '"tea";1,50\n', '2', '1,50\n'],
   ['one column of sentences', 'note\nstop; look\nlisten\n', '1', 'note\nstop; look\nlisten\n'],
-  ['one semicolon among typed commas', 'name, tags\nann, a;b\nbo, c\n', '1', 'name\nann\nbo\n'],
+  ['one semicolon among commas followed by spaces', 'name, tags\nann, a;b\nbo, c\n', '1', 'name\nann\nbo\n'],
   ['numbers with semicolons between them', 'id,refs\n1,4;5\n2,6;7\n', '2', 'refs\n4;5\n6;7\n'],
   ['a bare quote after a space', '1,he said, "stop\n2,"x",y\n', '2', 'he said\nx\n'],
   ['a short row below a title', 'Printer, May\nid,name,qty\n1,tea\n', '2-', ' May\nname,qty\ntea,\n'],
@@ -90,11 +90,11 @@ describe.each([1, 7, Number.POSITIVE_INFINITY])('read %d bytes at a time,', (ste
     ['bars below a title', 'Members\nid|name\n1|Ann\n', '2', '""\nname\nAnn\n'],
     ['a header that looks like a comment', '# of items;price\n1;2,50\n2;3,50\n', '2', 'price\n2,50\n3,50\n'],
     ['bars among tabs', '1\ta|b\n2\tc|d\n', '2', 'a|b\nc|d\n'],
-    ['spaced bars among typed commas', 'id, note\n1, a | b\n2, c | d\n', '1', 'id\n1\n2\n'],
+    ['spaced bars among commas followed by spaces', 'id, note\n1, a | b\n2, c | d\n', '1', 'id\n1\n2\n'],
     ['decimal commas without a header', '01.02.2024;Shop;-12,50\n02.02.2024;Tea;7,00\n', '3', '-12,50\n7,00\n'],
-    ['the same with commas in the text', '1;Lee, Ann;12,50\n2;Ray, Bo;7,00\n', '2', 'Lee, Ann\nRay, Bo\n'],
-    ['the same in two columns', '01.02.2024;1,50\n02.02.2024;2,30\n', '2', '1,50\n2,30\n'],
-    ['the same below a title', 'May, 2024\n1;Shop;12,50\n2;Tea;7,00\n', '3', '""\n12,50\n7,00\n'],
+    ['decimal commas and commas in the text', '1;Lee, Ann;12,50\n2;Ray, Bo;7,00\n', '2', 'Lee, Ann\nRay, Bo\n'],
+    ['decimal commas in a table of two columns', '01.02.2024;1,50\n02.02.2024;2,30\n', '2', '1,50\n2,30\n'],
+    ['decimal commas below a title', 'May, 2024\n1;Shop;12,50\n2;Tea;7,00\n', '3', '""\n12,50\n7,00\n'],
     ['comment lines', '# a;b\n# c;d\n# e;f\nday,mm\n1,4\n', '2', '""\n""\n""\nmm\n4\n'],
     ['comment lines without a space', '#a;b\n#c;d\n#e;f\nday,mm\n1,4\n', '2', '""\n""\n""\nmm\n4\n'],
     ['a header that starts with #', '#item;price\ntea;1,50\nmilk;0,90\n', '2', 'price\n1,50\n0,90\n'],
@@ -116,7 +116,8 @@ test('blanks around quoted fields change nothing', () => {
       const pad = (field) => `${before}"${field.replaceAll('"', '""')}"${after}`;
       const text = rows.map((row) => `${row.map(pad).join(separator)}\n`).join('');
       const result = catching(ToolError, () => cut(text, '2-3', { step }));
-      // Lines within a field that are each as wide as the table fit two readings.
+      // Skip inputs that cccut may rightly refuse as ambiguous: a quoted field that contains line ends and separators
+      // can also be read as several rows.
       fc.pre(result !== undefined || !body.flat().some((each) => /[\r\n]/.test(each) && each.includes(separator)));
       expect(result).toBe(toCsv(withoutFirst(rows), separator, ['\n']));
     }),
@@ -145,17 +146,17 @@ test('a separator that is a lone byte splits no character', () => {
 describe('refuses', () => {
   test.each([
     ['tea;1,50\ncoffee;2,30\n', 'the separator is ambiguous: it could be a comma or a semicolon; name it with -d'],
-    ['price\n1,50\n2,30\n', 'ambiguous: a comma could be one, or text'],
+    ['price\n1,50\n2,30\n', 'ambiguous: a comma could be the separator, or part of the text'],
     ['tea;1,50;hot\ncoffee;2,30\nmilk;0,90;cold\n', 'ambiguous: it could be a comma or a semicolon'],
-    ['price\n1,50 €\n1 234,50 €\n', 'ambiguous: a comma could be one, or text'],
-    ['name\nSmith, Jo\nDoe, Al\n', 'ambiguous: a comma could be one, or text'],
-    ['to\na@x;b@x\nc@x\n', 'ambiguous: a semicolon could be one, or text'],
+    ['price\n1,50 €\n1 234,50 €\n', 'ambiguous: a comma could be the separator, or part of the text'],
+    ['name\nSmith, Jo\nDoe, Al\n', 'ambiguous: a comma could be the separator, or part of the text'],
+    ['to\na@x;b@x\nc@x\n', 'ambiguous: a semicolon could be the separator, or part of the text'],
     ['Printer, May\nitem;price\ntea;1,50\nTotal\nEnd\n', 'the separator is ambiguous'],
-    ['title\nHome | Acme\nAbout | Acme\n', 'ambiguous: a bar could be one, or text'],
+    ['title\nHome | Acme\nAbout | Acme\n', 'ambiguous: a bar could be the separator, or part of the text'],
     ['1|Lee,Ann|Oslo\n2|Ray,Bo|Rome\n', 'ambiguous: it could be a comma or a bar; name it with -d'],
     ['u1,10|20|30\nu2,11|21|31\n', 'ambiguous: it could be a comma or a bar'],
     ['2024-01-01,5;7\n2024-01-02,6;8\n', 'ambiguous: it could be a comma or a semicolon'],
-    ['title\nHome | Acme | X\nAbout | Acme | X\n', 'ambiguous: a bar could be one, or text'],
+    ['title\nHome | Acme | X\nAbout | Acme | X\n', 'ambiguous: a bar could be the separator, or part of the text'],
     ['a\tb\n1\t"Hi\n2\tsaid ""no""\n3\t5"\n', 'a quote in row 2 could be text'],
     ['id,ditto\n1, "\n2, "\n3,z\n', 'a quote in row 2 could be text'],
     ['1,2;3,4\n5,6;7,8\n', 'ambiguous: it could be a comma or a semicolon'],
@@ -167,7 +168,7 @@ describe('refuses', () => {
     ['a;b\r"1\r2";3\r4;"open\r5;6\r', 'a quote in row 3 (line 4) is never closed'],
   ])('%j', (text, message) => expect(() => cut(text, '1')).toThrow(message));
 
-  test('a stream whose later rows belie its first', () => {
+  test('a stream whose later rows contradict the separator of its first row', () => {
     expect(() => cut('May,June\na;b\n1;2\n3;4\n', '1', { step: 9, isStream: true })).toThrow('ambiguous');
   });
 });

@@ -28,14 +28,14 @@ const pieces = fc.oneof(
 );
 const texts = fc.string({ unit: pieces, size: 'medium' });
 const steps = fc.integer({ min: 1, max: 2000 });
-const gaps = [',', ':', '<>', '0123456789abcdef', '0123456789abcdefg'];
+const delimiters = [',', ':', '<>', '0123456789abcdef', '0123456789abcdefg'];
 
 test.each([
-  ['fields', gaps],
-  ['bytes', ['', ...gaps]],
-  ['unsplit-bytes', ['', ...gaps]],
-  ['characters', ['', ...gaps]],
-])('the kernel cuts %s as the plain way does', (unit, outputDelimiters) => {
+  ['fields', delimiters],
+  ['bytes', ['', ...delimiters]],
+  ['unsplit-bytes', ['', ...delimiters]],
+  ['characters', ['', ...delimiters]],
+])('the kernel cuts %s as the JavaScript fallback does', (unit, outputDelimiters) => {
   const anySettings = fc.record({
     unit: fc.constant(unit),
     spans: lists,
@@ -53,7 +53,7 @@ test.each([
   expect(withKernel.kernel).toBeDefined();
 });
 
-test('the kernel splits at blanks as the plain way does', () => {
+test('the kernel splits at blanks as the JavaScript fallback does', () => {
   const spaces = [...'\u1680\u2000\u2007\u200a\u200b\u205f\u3000\u3001\u00a0'].map(toBytes);
   const blanks = fc.oneof(fc.constantFrom(' ', '\t', ' '.repeat(20)), fc.constantFrom(...spaces, '\xe2\x80'));
   const anySettings = fc.record({
@@ -61,7 +61,7 @@ test('the kernel splits at blanks as the plain way does', () => {
     spans: lists,
     blanks: fc.constantFrom('trimmed', 'untrimmed'),
     delimiter: fc.constant('\t'),
-    outputDelimiter: fc.constantFrom('\t', ...gaps),
+    outputDelimiter: fc.constantFrom('\t', ...delimiters),
     onlyDelimited: fc.boolean(),
     lineEnd: fc.constantFrom('\n', '\0'),
     utf8: fc.boolean(),
@@ -75,8 +75,8 @@ test('the kernel splits at blanks as the plain way does', () => {
 });
 
 test.each([
-  ['fits before the window', 50_000],
-  ['does not', 400_000],
+  ['fits in the space before the input buffer', 50_000],
+  ['does not fit in the space before the input buffer', 400_000],
 ])('output that outgrows its input and %s', (_, length) => {
   const outputDelimiter = '0123456789abcdef';
   const settings = { unit: 'fields', spans: parseSpans('-f', '1-'), delimiter: ',', outputDelimiter, lineEnd: '\n' };

@@ -8,7 +8,7 @@ const items = fc.oneof(
   positions.map((first) => `${first}-`),
 );
 
-/** The spans of any LIST, with or without --complement. */
+/** Generates the parsed spans of a random LIST argument such as `2,4-7`, with or without --complement. */
 export const lists = fc
   .tuple(fc.array(items, { minLength: 1, maxLength: 4 }), fc.boolean())
   .map(([list, isComplement]) => {

@@ -1,10 +1,16 @@
-/** Compiles the kernels into modules that the bundles embed. They are apart so that a tool carries only its own. */
+/**
+ * Compiles the three AssemblyScript kernels (count, scan and cut) to WebAssembly, and writes them as base64 strings to
+ * the generated `kernel-binary.ts` modules. They are separate binaries so that each tool bundles only the one it uses.
+ */
 import { writeFileSync } from 'node:fs';
 import { main as compile } from 'assemblyscript/asc';
 
 const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert'];
 
-/** In pages of 64 KiB. Counting has a fixed window and a table of widths; the host grows the scanning window. */
+/**
+ * Memory sizes, in WebAssembly pages of 64 KiB. The count kernel needs a fixed amount, for its input buffer and its
+ * table of character widths. The other kernels start small, and the JavaScript caller grows their memory.
+ */
 const FIXED_MEMORY = ['--initialMemory', '26', '--maximumMemory', '26'];
 const GROWING_MEMORY = ['--initialMemory', '1'];
 

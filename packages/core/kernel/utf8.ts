@@ -1,11 +1,17 @@
 export const INVALID: i32 = -1;
 
-/** As in glibc, a sequence can have up to six bytes. */
+/**
+ * Returns the length in bytes of the UTF-8 sequence that starts with `lead`, by counting its leading 1 bits. As in
+ * glibc, a sequence can have up to six bytes.
+ */
 export function sequenceLength(lead: u32): u32 {
   return clz<u32>(~lead << 24);
 }
 
-/** The code point of the sequence that starts with a byte above ASCII, or INVALID. */
+/**
+ * Decodes the UTF-8 sequence at address `at`, whose first byte must not be ASCII. Returns its code point, or INVALID if
+ * the sequence is malformed, overlong or a surrogate.
+ */
 export function decode(at: usize): i32 {
   const lead: u32 = load<u8>(at);
   if (lead < 0xc2 || lead > 0xfd) return INVALID;

@@ -1,4 +1,6 @@
-/** Inputs for the counting properties, and the reference that they are held to. */
+/**
+ * Random inputs for the property tests of counting, and the reference implementation that gives the expected counts.
+ */
 import fc from 'fast-check';
 import { COUNT_FIELDS, zeroCounts } from '../src/count/counts.ts';
 import { PlainScanner } from '../src/count/plain-scanner.ts';
@@ -14,9 +16,9 @@ const EDGE_BYTES = [
 ];
 
 const text = fc.constantFrom(...TRICKY).map((piece) => Buffer.from(piece));
-const rubble = fc.oneof(fc.uint8Array({ maxLength: 6 }), fc.array(fc.constantFrom(...EDGE_BYTES)).map(Buffer.from));
+const rawBytes = fc.oneof(fc.uint8Array({ maxLength: 6 }), fc.array(fc.constantFrom(...EDGE_BYTES)).map(Buffer.from));
 const joined = (piece) => fc.array(piece, { maxLength: 150, size: 'max' }).map(Buffer.concat);
-export const inputs = fc.oneof(joined(text), joined(fc.oneof(text, rubble)));
+export const inputs = fc.oneof(joined(text), joined(fc.oneof(text, rawBytes)));
 export const locales = fc.record({
   fields: fc.constant(COUNT_FIELDS),
   utf8: fc.boolean(),
@@ -32,6 +34,7 @@ export function reference(bytes, options) {
   return counts;
 }
 
+/** Splits `bytes` at the offsets in `points`, taken modulo its length plus 1, and returns the resulting ranges. */
 export function stretches(bytes, points) {
   const edges = [...new Set([0, ...points.map((point) => point % (bytes.length + 1)), bytes.length])].sort(
     (a, b) => a - b,

@@ -13,7 +13,7 @@ describe.each([
   ['the kernel', SimdScanner.create],
   ['the plain scanner', (options) => new PlainScanner(options)],
 ])('%s', (_, createScanner) => {
-  test('equals the reference for any cut into chunks', () => {
+  test('equals the reference however the input is split into chunks', () => {
     fc.assert(
       fc.property(inputs, locales, cuts, (bytes, options, points) => {
         const chunkCounter = new ChunkCounter(createScanner(options));
@@ -41,7 +41,7 @@ describe('the public API', () => {
     expect(new Counter({ fields: ['words'] }).update('a b').update('c d').finish()).toEqual({ words: 3 });
   });
 
-  test('takes input larger than its window, with every byte a newline', () => {
+  test('takes input larger than its buffer, with every byte a newline', () => {
     expect(count('\n'.repeat(1_000_003)).lines).toBe(1_000_003);
     expect(count('日 '.repeat(200_000))).toMatchObject({ words: 200_000, chars: 400_000, maxLineLength: 600_000 });
   });

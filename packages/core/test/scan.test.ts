@@ -25,7 +25,7 @@ afterEach(() => {
   vi.unstubAllGlobals();
 });
 
-test('lines are the same wherever the kernel takes over', () => {
+test('lines are the same whenever the kernel is loaded', () => {
   fc.assert(
     fc.property(texts, steps, fc.constantFrom('\n', '\0'), fc.nat(200), (text, step, lineEnd, inputBeforeKernel) => {
       const buffer = new ScanBuffer(inputBeforeKernel);
@@ -50,7 +50,7 @@ test('bytes are counted in each chunk alone, up to a limit', () => {
 
 const MANY_THEN_LONG = `${'\n'.repeat(5000)}${'ab\n'.repeat(5000)}${'c'.repeat(900_000)}\nd`;
 
-test('a block may have more lines than the kernel lists, and a line may outgrow its window', () => {
+test('a block may have more lines than the kernel lists, and a line may outgrow the input buffer', () => {
   const buffer = new ScanBuffer(0);
   expect(readLines(MANY_THEN_LONG, 50_000, '\n', buffer)).toEqual(split(MANY_THEN_LONG, '\n'));
   expect(buffer.kernel).toBeDefined();
@@ -61,7 +61,7 @@ test('lines are read without WebAssembly', () => {
   expect(readLines(MANY_THEN_LONG, 50_000, '\n', new ScanBuffer(0))).toEqual(split(MANY_THEN_LONG, '\n'));
 });
 
-test('lines are read on once the kernel gets no more memory', () => {
+test('reading continues when the kernel cannot get more memory', () => {
   const buffer = new ScanBuffer(0);
   readLines('a\n', 2, '\n', buffer);
   vi.spyOn(buffer.kernel.memory, 'grow').mockImplementation(() => {
@@ -71,7 +71,7 @@ test('lines are read on once the kernel gets no more memory', () => {
   expect(buffer.kernel).toBeUndefined();
 });
 
-test('counters load one kernel between them', () => {
+test('all counters share one kernel', () => {
   const chunk = Buffer.alloc(300 * 1024, 'line\n');
   const countTwice = () => {
     const counter = new ByteCounter(0x0a);

@@ -3,42 +3,46 @@ import { catching, DecodeError, type Output, readLineBlocks, type Source, ToolEr
 import { CutBuffer } from '../cut-buffer.ts';
 import type { Settings } from '../settings.ts';
 import { includes, type Span } from '../spans.ts';
-import { headerTest, type Row } from './header.ts';
+import { ColumnResolver } from './column-resolver.ts';
 import { noHeader } from './header-errors.ts';
-import { HeaderGate } from './header-gate.ts';
-import { KernelRows } from './kernel-rows.ts';
-import { NamedLayout } from './layout.ts';
+import { HeaderFilter } from './header-filter.ts';
+import { headerTest, type Row } from './header-finder.ts';
+import { KernelRowCutter } from './kernel-row-cutter.ts';
 import { CsvOutput } from './output.ts';
 import { CsvParser, type RowHandler } from './parser.ts';
 import { RowWriter } from './row-writer.ts';
-import { SeparatorDetector } from './separator.ts';
+import { SeparatorDetector } from './separator-detector.ts';
 
-/** Excel's way of naming the separator, on a first line of its own. */
+/** Matches a first line such as `sep=;`, which is Excel's convention for declaring the separator. */
 const SEPARATOR_LINE = /^"?sep=([^"\r\n]|\\t)"?[,;\t]*(?:\r\n?|\n|$)/i;
 
-/** What may come before the rows: a byte order mark, and a line that declares the separator. */
+/** The optional text before the first row of a CSV file: a byte order mark, then a line such as `sep=;`. */
 interface Preamble {
-  readonly mark: ByteString;
+  readonly bom: ByteString;
+  /** The separator that the `sep=` line declares, if there is such a line. */
   readonly declared: ByteString | undefined;
   readonly length: number;
-  /** The number of the line that follows it. */
+  /** The line number of the first row: 2 after a `sep=` line, otherwise 1. */
   readonly firstLine: number;
 }
 
-/** One input, from when its separator is known. */
+/** Parses and writes the rows of one input. It is created once that input's separator is known. */
 interface Table {
-  /** Takes whole lines. */
+  /** Parses the next block of input, which must consist of whole lines. */
   parse(text: ByteString): void;
-  /** Writes the rows that are held back below a header. */
+  /** Writes the rows that `--columns` has buffered while it checks that it has found the real header. */
   flush(): void;
   end(): void;
 }
 
-/** Cuts CSV inputs into one CSV output, which has the first input's separator, byte order mark and, by name, header. */
+/**
+ * Cuts one or more CSV inputs into a single CSV output. The output uses the first input's separator and byte order
+ * mark. With `--columns`, only the first input's header is written.
+ */
 export class CsvCutter {
   private outputSeparator: ByteString | undefined;
   private readonly output: CsvOutput;
-  private readonly layout: NamedLayout | undefined;
+  private readonly resolver: ColumnResolver | undefined;
   private hasHeader = false;
 
   constructor(
@@ -48,9 +52,10 @@ export class CsvCutter {
   ) {
     this.outputSeparator = settings.csv?.outputSeparator;
     this.output = new CsvOutput(output);
-    this.layout = settings.named && new NamedLayout(settings.named);
+    this.resolver = settings.named && new ColumnResolver(settings.named);
   }
 
+  /** Cuts one input. `isStream` is true for a pipe or terminal, whose rows should be written without waiting. */
   cut(source: Source, isStream: boolean): void {
     const { lineEnd, csv, named } = this.settings;
     const detector = new SeparatorDetector(lineEnd, isStream, headerTest(this.settings));
@@ -64,7 +69,7 @@ export class CsvCutter {
       table.parse(text);
     };
 
-    const parseHeld = (): void => parse(given === undefined ? detector.end() : '');
+    const parsePending = (): void => parse(given === undefined ? detector.end() : '');
 
     try {
       for (const block of readLineBlocks(source, lineEnd === '\n' ? 'any' : lineEnd)) {
@@ -76,67 +81,69 @@ export class CsvCutter {
         }
         parse(given === undefined ? detector.add(text) : text);
       }
-      parseHeld();
+      parsePending();
       table?.end();
     } catch (error) {
-      // The rows before an invalid byte or a broken quote are still written.
-      if (error instanceof DecodeError) catching(ToolError, parseHeld);
+      // Write the rows that came before the error (an invalid byte or a malformed quote), then rethrow.
+      if (error instanceof DecodeError) catching(ToolError, parsePending);
       table?.flush();
       throw error;
     }
     if (!table && named) throw noHeader(named.names, []);
   }
 
-  private startTable(separator: ByteString, { mark, firstLine }: Preamble, isStream: boolean): Table {
-    const { settings, output, layout, buffer } = this;
+  private startTable(separator: ByteString, { bom, firstLine }: Preamble, isStream: boolean): Table {
+    const { settings, output, resolver, buffer } = this;
     const { lineEnd, utf8, named } = settings;
     let writer: RowWriter | undefined;
-    let kernelRows: KernelRows | undefined;
+    let kernelCutter: KernelRowCutter | undefined;
 
     const start = (spans: readonly Span[]): RowWriter => {
-      output.mark = includes(spans, 0) ? mark : '';
+      output.bom = includes(spans, 0) ? bom : '';
       this.outputSeparator ??= separator;
       writer = new RowWriter(settings, spans, this.outputSeparator, output);
-      kernelRows = new KernelRows(settings, separator, writer, output, buffer);
+      kernelCutter = new KernelRowCutter(settings, separator, writer, output, buffer);
       return writer;
     };
     const write: RowHandler = (fields, ending) => {
       if (writer) writer.write(fields, ending);
-      else if (layout) this.writeHeader({ fields, ending }, start(layout.spansFor(fields)));
+      else if (resolver) this.writeHeader({ fields, ending }, start(resolver.spansFor(fields)));
     };
 
-    const gate = named && new HeaderGate(named.names, write);
-    if (!gate) start(settings.spans);
-    const onRow: RowHandler = gate ? (fields, ending) => gate.add(fields, ending) : write;
+    const headerFilter = named && new HeaderFilter(named.names, write);
+    if (!headerFilter) start(settings.spans);
+    const onRow: RowHandler = headerFilter ? (fields, ending) => headerFilter.add(fields, ending) : write;
     const parser = new CsvParser({ separator, lineEnd, utf8 }, onRow, firstLine);
     return {
       parse(block): void {
-        parser.parse(block, (text) => (gate?.isOpen === false ? undefined : kernelRows?.shortcutThrough(text)));
-        if (isStream) gate?.flushUnlessDoubtful();
+        parser.parse(block, (text) =>
+          headerFilter?.isHeaderFinal === false ? undefined : kernelCutter?.fastPathFor(text),
+        );
+        if (isStream) headerFilter?.flushIfHeaderIsLikely();
       },
-      flush: () => gate?.flush(),
+      flush: () => headerFilter?.flush(),
       end(): void {
         parser.end();
-        gate?.end();
+        headerFilter?.end();
       },
     };
   }
 
-  /** A later input's header would be taken for data, so it is left out. */
+  /** Writes the header row of the first input only. A later input's header would look like data in the output. */
   private writeHeader({ fields, ending }: Row, writer: RowWriter): void {
-    if (this.hasHeader) writer.measure(fields, ending);
+    if (this.hasHeader) writer.updateFormat(fields, ending);
     else writer.write(fields, ending);
     this.hasHeader = true;
   }
 }
 
 function readPreamble(block: ByteString): Preamble {
-  const mark = block.startsWith(UTF8_BOM) ? UTF8_BOM : '';
-  const [line = '', declared] = SEPARATOR_LINE.exec(block.slice(mark.length)) ?? [];
+  const bom = block.startsWith(UTF8_BOM) ? UTF8_BOM : '';
+  const [line = '', declared] = SEPARATOR_LINE.exec(block.slice(bom.length)) ?? [];
   return {
-    mark,
+    bom,
     declared: declared?.replace('\\t', '\t'),
-    length: mark.length + line.length,
+    length: bom.length + line.length,
     firstLine: line === '' ? 1 : 2,
   };
 }

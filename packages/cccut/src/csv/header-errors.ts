@@ -1,13 +1,19 @@
 import { isAscii, isValidUtf8 } from '@tools/core/bytes';
 import { ToolError } from '@tools/core/io';
 import { characterStart, quoteValue } from '@tools/core/text';
-import { type Fields, filledPastFirst, missingFrom } from './names.ts';
+import { type Fields, filledPastFirst, missingFrom } from './column-names.ts';
 
-/** A message is one line, even for a file that is no table. */
+/**
+ * Limits, in characters, on one column name and on a list of names in an error message. They keep the message short
+ * even if the input is not a table.
+ */
 const MAX_NAME = 60;
 const MAX_LIST = 600;
 
-/** For rows of which none holds all the names. `limit` is what ended the search, unless the input did. */
+/**
+ * Creates the error for an input in which no row contains all the column `names`. `limit` describes the limit that
+ * stopped the search, and is undefined if the whole input was searched.
+ */
 export function noHeader(names: Fields, rows: readonly Fields[], limit?: string): ToolError {
   const header = likeliestHeader(names, rows);
   const missing = missingFrom(header, names);
@@ -29,7 +35,10 @@ export function listNames(names: Fields): string {
   return shown.join(', ');
 }
 
-/** Of the rows that are about as full as most, the first with the fewest names missing. */
+/**
+ * Guesses which row is the header, to list its columns in an error. It ignores rows that are at most half as full as
+ * the median row, such as titles, and returns the first of the other rows that lacks the fewest `names`.
+ */
 function likeliestHeader(names: Fields, rows: readonly Fields[]): Fields {
   const fullness = rows.map(filledPastFirst);
   const counts = fullness.filter((count) => count > 0).sort((a, b) => a - b);

@@ -1,10 +1,10 @@
 import type { ByteString } from '@tools/core/bytes';
 import type { Output } from '@tools/core/io';
 
-/** Rows, and before the first of them a byte order mark. */
+/** Writes CSV rows to the output, with a byte order mark before the first row if `bom` is set. */
 export class CsvOutput {
-  /** That of the input being read. It is written only if no earlier input has had a row. */
-  mark: ByteString = '';
+  /** The current input's byte order mark, or an empty string. It is written only if no row has been written yet. */
+  bom: ByteString = '';
   private hasWritten = false;
 
   constructor(private readonly output: Pick<Output, 'write' | 'writeBuffer'>) {}
@@ -21,7 +21,7 @@ export class CsvOutput {
   }
 
   private start(): void {
-    if (!this.hasWritten) this.output.write(this.mark);
+    if (!this.hasWritten) this.output.write(this.bom);
     this.hasWritten = true;
   }
 }

@@ -1,7 +1,7 @@
 import { type ByteString, b } from '@tools/core/bytes';
 import { type LineEnd, MAX_LINE, ToolError } from '@tools/core/io';
 import { type DelimiterFinder, delimiterFinder } from '../delimiter.ts';
-import { DOUBLED_QUOTE, findClosingQuote, QUOTE, QuoteReader, type QuoteReading, skipBlanks } from './quotes.ts';
+import { DOUBLED_QUOTE, findClosingQuote, QUOTE, QuoteClassifier, type QuoteMeaning, skipBlanks } from './quotes.ts';
 
 const CRLF = b`\r\n`;
 
@@ -11,31 +11,42 @@ export interface Dialect {
   readonly utf8: boolean;
 }
 
-/** A blank line has no fields. The last row's ending may be empty. */
+/**
+ * Receives one parsed row. `fields` is empty for a blank line. `ending` is the row's line terminator, which is empty if
+ * the input ends without one.
+ */
 export type RowHandler = (fields: readonly ByteString[], ending: ByteString) => void;
 
-/** Deals with as many rows as it can from a position in the block on, and says how far it got. */
-export type Shortcut = (from: number) => { position: number; rows: number; lines: number };
+/**
+ * Cuts and writes as many rows as it can from the offset `from` of the current block, bypassing the parser. Returns the
+ * offset at which it stopped, and the number of rows and lines that it consumed.
+ */
+export type FastPath = (from: number) => { position: number; rows: number; lines: number };
 
 /**
- * Reads CSV as a spreadsheet does: a quote counts only at the start of a field, so `5" nail` is text. Unlike one, it
- * refuses a quote that is closed in mid-field, which is how a stray one shows after it has swallowed rows, and it drops
- * the blanks around a quoted field.
+ * A streaming CSV parser. As in a spreadsheet, a quote is special only at the start of a field, so `5" nail` is text.
+ *
+ * Unlike a spreadsheet, the parser drops the blanks around a quoted field, and throws if a closing quote is in the
+ * middle of a field. That usually means that a stray opening quote has swallowed the rows in between.
  */
 export class CsvParser {
   private readonly findSeparator: DelimiterFinder;
   private readonly lineEnds: RegExp;
-  private readonly quotes: QuoteReader;
+  private readonly quotes: QuoteClassifier;
   private text: ByteString = '';
   private position = 0;
-  // A search may run on past the field. Its answer is kept, or each field would repeat it.
+  // The cached offsets of the next separator and line end in `text`. A search can run far past the current field, so
+  // without the cache each field would repeat it.
   private nextSeparator = -1;
   private nextLineEnd = -1;
 
   private fields: ByteString[] = [];
-  /** What the open quote holds so far, if it goes on in the next block. */
+  /** The content so far of a quoted field that continues in the next block. Otherwise undefined. */
   private unclosed: ByteString | undefined;
-  /** The rest of the last block, from a field whose opening quote may be text. It is parsed again with the next block. */
+  /**
+   * The end of the previous block, starting at a field whose opening quote could not be classified without more input.
+   * It is parsed again together with the next block.
+   */
   private undecided: ByteString = '';
   private quotedLength = 0;
   private tableWidth = 0;
@@ -49,13 +60,13 @@ export class CsvParser {
   ) {
     this.findSeparator = delimiterFinder(dialect.separator, dialect.utf8);
     this.lineEnds = dialect.lineEnd === '\n' ? /\r\n?|\n/g : /\0/g;
-    this.quotes = new QuoteReader(dialect.separator, this.lineEnds, (start) => this.endOfLine(start));
+    this.quotes = new QuoteClassifier(dialect.separator, this.lineEnds, (start) => this.endOfLine(start));
   }
 
-  /** Takes whole lines. Only the last block may lack its line end. */
-  parse(block: ByteString, shortcutThrough?: (text: ByteString) => Shortcut | undefined): void {
+  /** Parses a block of whole lines. Only the last block of the input may lack a final line terminator. */
+  parse(block: ByteString, fastPathFor?: (text: ByteString) => FastPath | undefined): void {
     const text = this.undecided.concat(block);
-    if (text !== '') this.parseText(text, false, shortcutThrough?.(text));
+    if (text !== '') this.parseText(text, false, fastPathFor?.(text));
   }
 
   end(): void {
@@ -63,37 +74,41 @@ export class CsvParser {
     if (this.unclosed !== undefined) throw this.quoteError('is never closed');
   }
 
-  private parseText(text: ByteString, isEndOfInput: boolean, shortcut?: Shortcut): void {
+  private parseText(text: ByteString, isEndOfInput: boolean, fastPath?: FastPath): void {
     this.text = text;
     this.undecided = '';
     this.position = 0;
     this.nextSeparator = this.nextLineEnd = -1;
     for (let hasMore = true; hasMore; ) {
-      if (shortcut && !this.takeShortcut(shortcut)) return;
-      const reading = this.unclosed === undefined ? this.startField(isEndOfInput) : 'quoted';
-      if (reading === 'undecided') return;
-      const field = reading === 'quoted' ? this.readQuoted() : this.readPlain();
-      hasMore = field !== undefined && this.endField(field, reading === 'quoted');
+      if (fastPath && !this.runFastPath(fastPath)) return;
+      const meaning = this.unclosed === undefined ? this.startField(isEndOfInput) : 'quoted';
+      if (meaning === 'undecided') return;
+      const field = meaning === 'quoted' ? this.readQuoted() : this.readUnquoted();
+      hasMore = field !== undefined && this.endField(field, meaning === 'quoted');
     }
   }
 
-  /** It can be taken only between rows. Returns whether the block holds another field. */
-  private takeShortcut(shortcut: Shortcut): boolean {
+  /**
+   * Lets `fastPath` consume rows, if the parser is at the start of a row. Returns whether the block has more to parse.
+   */
+  private runFastPath(fastPath: FastPath): boolean {
     if (this.fields.length > 0 || this.unclosed !== undefined) return true;
-    const { position, rows, lines } = shortcut(this.position);
+    const { position, rows, lines } = fastPath(this.position);
     this.position = position;
     this.row += rows;
     this.line += lines;
     return position < this.text.length;
   }
 
-  /** Says how the next field is to be read. For a quoted one, steps over its opening quote. */
-  private startField(isEndOfInput: boolean): QuoteReading {
+  /**
+   * Decides whether the next field is quoted, and if so advances past its opening quote. Throws if that is ambiguous.
+   */
+  private startField(isEndOfInput: boolean): QuoteMeaning {
     const { text, position: fieldStart, line, tableWidth } = this;
     const quote = skipBlanks(text, fieldStart, this.dialect.separator);
     if (text[quote] !== '"') return 'text';
     this.lineOfQuote = line;
-    const reading = this.quotes.read({
+    const meaning = this.quotes.classify({
       text,
       isEndOfInput,
       fieldStart,
@@ -102,22 +117,24 @@ export class CsvParser {
       column: this.fields.length,
       tableWidth,
     });
-    if (reading === 'ambiguous')
+    if (meaning === 'ambiguous')
       throw this.quoteError(
         'could be text, or could enclose the next lines; if it is text, cut with -d and -f, without --csv',
       );
-    if (reading === 'undecided') this.undecided = text.slice(fieldStart);
-    if (reading === 'quoted') this.position = quote + 1;
-    return reading;
+    if (meaning === 'undecided') this.undecided = text.slice(fieldStart);
+    if (meaning === 'quoted') this.position = quote + 1;
+    return meaning;
   }
 
-  private readPlain(): ByteString {
+  private readUnquoted(): ByteString {
     const start = this.position;
     this.position = this.endOfField();
     return this.text.slice(start, this.position);
   }
 
-  /** Undefined if the block ends first. */
+  /**
+   * Reads the rest of a quoted field and returns its content, or undefined if the field continues in the next block.
+   */
   private readQuoted(): ByteString | undefined {
     const { text, unclosed, position } = this;
     const close = findClosingQuote(text, position);
@@ -141,7 +158,10 @@ export class CsvParser {
     return Math.min(this.nextSeparator, this.nextLineEnd);
   }
 
-  /** The index of the next line end from `start` on, or the text's length. `start` is at or past the current position. */
+  /**
+   * Returns the index of the first line end at or after `start`, or the text's length if there is none. `start` must
+   * not be before `this.position`.
+   */
   private endOfLine(start: number): number {
     const { text, lineEnds } = this;
     if (start <= this.nextLineEnd) return this.nextLineEnd;
@@ -149,7 +169,10 @@ export class CsvParser {
     return lineEnds.exec(text)?.index ?? text.length;
   }
 
-  /** Steps over the separator or line end after a field. Returns whether the block holds another field. */
+  /**
+   * Adds `field` to the current row and advances past the separator or line end after it. At a line end it passes the
+   * row to `onRow`. Returns whether the block has another field.
+   */
   private endField(field: ByteString, isQuoted: boolean): boolean {
     const { text, position, fields } = this;
     const endsRow = position === this.nextLineEnd;
@@ -169,7 +192,10 @@ export class CsvParser {
     return this.position < text.length;
   }
 
-  /** A spreadsheet numbers rows and an editor lines, so both are given where they differ. */
+  /**
+   * Creates an error about a quote. The message gives the row number, as a spreadsheet shows it, and also the line
+   * number, as an editor shows it, if the two differ.
+   */
   private quoteError(problem: string): ToolError {
     const line = this.lineOfQuote === this.row ? '' : ` (line ${this.lineOfQuote})`;
     return new ToolError(`a quote in row ${this.row}${line} ${problem}`);

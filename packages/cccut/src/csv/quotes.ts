@@ -1,100 +1,112 @@
 /**
- * Decides whether a quote at the start of a field encloses that field, in the two cases where it may be text.
+ * Decides whether a quote at the start of a CSV field opens a quoted field or is literal text. It normally opens a
+ * quoted field, but two cases need a closer look.
  *
- * After blanks, as in `a, "b, c"`, it encloses the field if it is closed at the end of a field.
+ * 1. The quote follows blanks, as in `a, "b, c"`. It opens a quoted field only if its closing quote ends a field.
  *
- * Between tabs or bars, many programs quote nothing, so a title such as `"Weird Al" Yankovic` starts with a quote that is
- * text. Taking it for an opening quote could swallow the rows up to the next one. The width of the table decides: the
- * quote is text if only that reading gives rows of full width, and the input is refused if both readings do.
+ * 2. The separator is a tab or a bar. Many programs write such files without any quoting, so a value such as `"Weird
+ * Al" Yankovic` starts with a literal quote. Treating that as an opening quote could swallow all the rows up to the
+ * next quote. The table's width decides: the quote is literal if the rows have the full number of fields only when it
+ * is read as text. If both interpretations fit, the input is refused.
  */
 import { type ByteString, b } from '@tools/core/bytes';
 
 export const QUOTE = b`"`;
 export const DOUBLED_QUOTE = b`""`;
 
-/** How many bytes past the opening quote's line the closing quote is looked for. */
+/** The maximum distance, in bytes after the end of the opening quote's line, to search for the closing quote. */
 const MAX_LOOKAHEAD = 1024 * 1024;
 
-/** `undecided` means that more input is needed to tell, and `ambiguous` that both `quoted` and `text` fit. */
-export type QuoteReading = 'quoted' | 'text' | 'undecided' | 'ambiguous';
+/**
+ * What a quote at the start of a field means: it opens a field (`quoted`), it is a literal character (`text`), more
+ * input is needed to decide (`undecided`), or both interpretations fit the table (`ambiguous`).
+ */
+export type QuoteMeaning = 'quoted' | 'text' | 'undecided' | 'ambiguous';
 
-/** A field whose first character after any blanks is a quote. */
-export interface QuoteSite {
-  /** Whole lines. */
+/** Describes where a quote was found that is the first non-blank character of a field. */
+export interface QuoteContext {
+  /** The block being parsed, which consists of whole lines. */
   readonly text: ByteString;
   readonly isEndOfInput: boolean;
   readonly fieldStart: number;
+  /** The index of the quote in `text`. */
   readonly quote: number;
-  /** The number of the quote's line. */
+  /** The line number of the quote in the input. */
   readonly line: number;
-  /** The number of fields before it in its row. */
+  /** The number of fields before the quote's field in the same row. */
   readonly column: number;
-  /** The most fields that an earlier row has had. */
+  /** The number of fields in the widest row so far. */
   readonly tableWidth: number;
 }
 
-/** How the lines from an opening quote to its closing quote compare with the width of the table. */
+/** How well the lines from an opening quote to its closing quote fit the table's width, under each interpretation. */
 interface Fit {
-  /** With the quotes as text, each line is as wide as the table. */
+  /** Whether every line has the table's number of fields if the quotes are literal text. */
   readonly fitsAsText: boolean;
-  /** With the quotes enclosing a field, its row is as wide as the table. */
+  /** Whether the row has the table's number of fields if the quotes enclose one field. */
   readonly fitsAsQuoted: boolean;
-  /** There are several lines, and most of them could be rows by themselves. */
+  /** Whether the quotes span several lines, most of which look like complete rows. */
   readonly enclosesRows: boolean;
 }
 
-/** The index of the first quote from `start` on that is not doubled, or -1. */
+/** Returns the index of the first quote at or after `start` that is not part of a `""` pair, or -1 if there is none. */
 export function findClosingQuote(text: ByteString, start: number): number {
   let close = text.indexOf('"', start);
   while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
   return close;
 }
 
-/** The index after any spaces and tabs that are not the separator. */
+/** Skips spaces and tabs from `start`, stopping at `separator` even if it is a blank, and returns the new index. */
 export function skipBlanks(text: ByteString, start: number, separator: ByteString): number {
   let end = start;
   while ((text[end] === ' ' || text[end] === '\t') && text[end] !== separator) end++;
   return end;
 }
 
-/** Reads the quotes of one input. */
-export class QuoteReader {
+/** Decides, for each quote that starts a field in one input, whether it opens a quoted field or is literal text. */
+export class QuoteClassifier {
   private readonly mayLackQuoting: boolean;
-  /** Set once a quote has proved to be text, which settles later ones that would be ambiguous. */
+  /** True once a quote in this input has turned out to be literal text. Later ambiguous quotes are then text too. */
   private lacksQuoting = false;
-  /** The last line found to quote its fields. Measuring it again for each of them would take quadratic time. */
+  /**
+   * The number of the last line found to use real quoting. Its other quoted fields are not checked against the table's
+   * width again, which would take quadratic time.
+   */
   private quotedLine = 0;
 
   constructor(
     private readonly separator: ByteString,
     private readonly lineEnds: RegExp,
-    /** The index of the next line end in the text of the current site, or the length of that text. */
+    /** Returns the index of the next line end in the block being parsed, or the block's length if there is none. */
     private readonly endOfLine: (start: number) => number,
   ) {
     this.mayLackQuoting = separator === '\t' || separator === '|';
   }
 
-  read(site: QuoteSite): QuoteReading {
-    const { text, quote, fieldStart } = site;
+  classify(context: QuoteContext): QuoteMeaning {
+    const { text, quote, fieldStart } = context;
     const isPadded = quote > fieldStart;
     if (!isPadded && !this.mayLackQuoting) return 'quoted';
 
     const limit = this.endOfLine(quote) + MAX_LOOKAHEAD;
     const close = findClosingQuote(text, quote + 1);
-    if (close < 0 && text.length <= limit && !site.isEndOfInput) return 'undecided';
+    if (close < 0 && text.length <= limit && !context.isEndOfInput) return 'undecided';
     const isClosed = close >= 0 && close < limit && this.endsField(text, close + 1);
     if (isPadded && !isClosed) return 'text';
     if (!this.mayLackQuoting) {
-      return close > this.endOfLine(quote) && this.measure(site, close).fitsAsText ? 'ambiguous' : 'quoted';
+      return close > this.endOfLine(quote) && this.measure(context, close).fitsAsText ? 'ambiguous' : 'quoted';
     }
 
-    const reading = isClosed ? this.readClosed(site, close) : this.readUnclosed(site, close);
-    this.lacksQuoting ||= reading === 'text';
-    return reading;
+    const meaning = isClosed ? this.classifyClosed(context, close) : this.classifyUnclosed(context, close);
+    this.lacksQuoting ||= meaning === 'text';
+    return meaning;
   }
 
-  /** `quoted` leaves the quote to the parser, which refuses it unless it is closed beyond the look-ahead. */
-  private readUnclosed({ text, quote, column, tableWidth }: QuoteSite, close: number): QuoteReading {
+  /**
+   * Classifies a quote that has no closing quote at the end of a field within MAX_LOOKAHEAD. If the result is `quoted`,
+   * the parser goes on to report an error, unless it finds a valid closing quote further on.
+   */
+  private classifyUnclosed({ text, quote, column, tableWidth }: QuoteContext, close: number): QuoteMeaning {
     const lineEnd = this.endOfLine(quote);
     if (this.lacksQuoting || (close >= 0 && close < lineEnd && this.widthOf(text.slice(quote, close)) === 1))
       return 'text';
@@ -105,28 +117,30 @@ export class QuoteReader {
     return isWholeRow && (next === '' || this.widthOf(next) > 1) ? 'text' : 'quoted';
   }
 
-  private readClosed(site: QuoteSite, close: number): QuoteReading {
-    const enclosed = site.text.slice(site.quote + 1, close);
+  /** Classifies a quote whose closing quote, at index `close`, is at the end of a field. */
+  private classifyClosed(context: QuoteContext, close: number): QuoteMeaning {
+    const enclosed = context.text.slice(context.quote + 1, close);
     const hasSeparator = enclosed.includes(this.separator);
-    const isOneLine = close < this.endOfLine(site.quote);
-    if (isOneLine && (!hasSeparator || site.line === this.quotedLine)) return 'quoted';
+    const isOneLine = close < this.endOfLine(context.quote);
+    if (isOneLine && (!hasSeparator || context.line === this.quotedLine)) return 'quoted';
 
-    const { fitsAsText, fitsAsQuoted, enclosesRows } = this.measure(site, close);
+    const { fitsAsText, fitsAsQuoted, enclosesRows } = this.measure(context, close);
     if (fitsAsText && !fitsAsQuoted) return 'text';
-    if (isOneLine) this.quotedLine = site.line;
-    // A doubled quote is a sign of a program that quotes fields.
+    if (isOneLine) this.quotedLine = context.line;
+    // A doubled quote (`""`) inside the field suggests that the program that wrote the file does use quoting.
     if (!hasSeparator || !enclosesRows || (!fitsAsText && enclosed.includes(DOUBLED_QUOTE))) return 'quoted';
     return this.lacksQuoting ? 'text' : 'ambiguous';
   }
 
-  private measure({ text, quote, column, tableWidth }: QuoteSite, close: number): Fit {
+  private measure({ text, quote, column, tableWidth }: QuoteContext, close: number): Fit {
     const lineEnd = this.endOfLine(close);
     const lines = text.slice(quote, lineEnd).split(this.lineEnds).filter(Boolean);
     const widths = lines.map((line, index) => this.widthOf(line) + (index === 0 ? column : 0));
     const [first = 0, last = 0] = [widths[0], widths.at(-1)];
     const width = tableWidth > 1 ? tableWidth : first;
     const laterFields = text.slice(close + 1, lineEnd).replace(/"[^"]*"/g, '');
-    // A quote that is still open carries the row on to another line, so its width is unknown.
+    // If a later field on the line has an unclosed quote, the row continues on the next line and its width is unknown.
+    // Assume that the row fits.
     const fitsAsQuoted = laterFields.includes(QUOTE) || column + this.widthOf(laterFields) === width;
     const isRow = (each: number): boolean => each > 1 && (each === width || (each === first && each === last));
     const areMostlyRows = lines.length > 1 && widths.filter(isRow).length * 2 > lines.length;

@@ -6,15 +6,18 @@ import { DOUBLED_QUOTE, QUOTE } from './quotes.ts';
 
 const NEEDS_QUOTES = /["\0\r\n]/;
 
-/** Writes the picked fields of one input's rows. */
+/** Writes the selected fields of each row of one CSV input, quoting them where needed. */
 export class RowWriter {
-  /** Rows end as the first one does. */
+  /** The line terminator for output rows, copied from the input's first row. Undefined until that row is seen. */
   rowEnd: ByteString | undefined;
-  /** The most fields that a row has had. */
+  /** The number of fields in the widest input row so far. */
   width = 0;
-  /** Those that are written, and are empty in a short row: each that is named alone, and a range up to the table's width. */
+  /**
+   * The zero-based input columns to write, in output order. A single column such as `-f5` is always included, but a
+   * range such as `-f2-9` stops at `width`. A row that lacks one of these columns gets an empty field.
+   */
   columns: readonly number[] = [];
-  /** Whether the spans repeat, or leave the order of the input. */
+  /** Whether the selection repeats a column, or lists columns in a different order from the input. */
   readonly reorders: boolean;
 
   constructor(
@@ -26,22 +29,22 @@ export class RowWriter {
     this.reorders = spans.some(({ start }, index) => start < (spans[index - 1]?.end ?? 0));
   }
 
-  /** Takes note of a row without writing it. Returns how rows end. */
-  measure(fields: readonly ByteString[], ending: ByteString): ByteString {
+  /** Updates `width`, `columns` and `rowEnd` from a row without writing the row. Returns the output line terminator. */
+  updateFormat(fields: readonly ByteString[], ending: ByteString): ByteString {
     if (fields.length > this.width || this.rowEnd === undefined) this.widen(fields.length);
     this.rowEnd ??= ending || this.settings.lineEnd;
     return this.rowEnd;
   }
 
   write(fields: readonly ByteString[], ending: ByteString): void {
-    const rowEnd = this.measure(fields, ending);
+    const rowEnd = this.updateFormat(fields, ending);
     if (this.settings.onlyDelimited && fields.length < 2) return;
     this.output.write(fields.length === 0 ? rowEnd : this.format(fields).concat(rowEnd));
   }
 
   private format(fields: readonly ByteString[]): ByteString {
     const picked = this.columns.map((column) => this.quote(fields[column] ?? ''));
-    // Bare, a lone empty field would be a blank line, which readers drop.
+    // Write a single empty field as `""`. Otherwise the row would be a blank line, which CSV readers skip.
     return picked.join(this.separator) || DOUBLED_QUOTE;
   }
 

@@ -10,8 +10,9 @@ import {
 } from '@tools/core/io';
 
 /**
- * An input in which quotes and separators are single bytes. Spreadsheets mark their UTF-16, so it needs no flag. UTF-8
- * passes through with its mark, since Excel takes a file without one for a legacy encoding.
+ * Wraps an input so that its quotes and separators are single bytes. UTF-16 with a byte order mark, as spreadsheets
+ * save it, is decoded to UTF-8 even without `--encoding`. A UTF-8 byte order mark is kept unless `--encoding` is given,
+ * because Excel reads a file without the mark in a legacy encoding.
  */
 export function csvSource(input: Source, encoding: Encoding | undefined): Source {
   const watched = watchEncoding(input, (detected) => {

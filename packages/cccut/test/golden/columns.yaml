@@ -12,9 +12,9 @@ cases:
   - name: the complement keeps the first file's order, and refuses a file with other columns
     args: --csv --columns=id --complement people.csv wider.csv swapped.csv
     stdout: "name,city\nAnn,Oslo\n\"Bo, Jr\",Rome\n"
-    stderr: "cccut: wider.csv: its other columns, 'name', 'city', 'age', do not match those before it, 'name', 'city'\n"
+    stderr: "cccut: wider.csv: its other columns, 'name', 'city', 'age', do not match those of the files before it, 'name', 'city'\n"
     status: 1
-  - name: a file without the column is reported, and the next has the header
+  - name: a file without the column is reported, and the next file supplies the header
     args: --csv --columns=age people.csv wider.csv
     stdout: "age\n40\n"
     stderr: "cccut: people.csv: no column 'age'; the columns are 'id', 'name', 'city'\n"
@@ -31,15 +31,15 @@ cases:
     args: --csv --columns=É
     stdin: "«ff»«fe»a\0\t\0«e9»\0\n\0x\0\t\0y\0\n\0"
     stdout: "é\ny\n"
-  - name: and so is a code page
+  - name: a code page is decoded before names are matched
     args: --csv --columns=größe --encoding=cp1252
     stdin: "id;Gr«f6»«df»e\n1;2\n"
     stdout: "Größe\n2\n"
-  - name: it needs --csv
+  - name: --columns needs --csv
     args: --columns=id people.csv
     stderr: "cccut: --columns: needs --csv (see cccut --help)\n"
     status: 1
-  - name: it takes the place of a list
+  - name: --columns cannot be combined with -f
     args: --csv --columns=id -f1 people.csv
     stderr: "cccut: --columns: cannot be used with -b, -c, -f or -F (see cccut --help)\n"
     status: 1

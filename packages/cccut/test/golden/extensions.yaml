@@ -46,11 +46,11 @@ cases:
     args: --csv -f1,2 one.csv two.csv
     fixture: { one.csv: "\ufeffa;b\n", two.csv: "\ufeffc,d;e,f\ng,h,i\n" }
     stdout: "\ufeffa;b\nc;\"d;e\"\ng;h\n"
-  - name: CSV in UTF-16 is decoded by its mark
+  - name: CSV in UTF-16 with a BOM is decoded
     args: --csv -f2
     stdin: "«ff»«fe»a\0\t\0«e9»\0\r\0\n\0"
     stdout: "é\r\n"
-  - name: and refused without one
+  - name: CSV in UTF-16 without a BOM is refused
     args: --csv -f2
     stdin: "a\0\t\0«e9»\0\r\0\n\0"
     stderr: "cccut: -: looks like UTF-16; use --encoding=utf-16le\n"
@@ -59,7 +59,7 @@ cases:
     args: --csv --encoding=cp1252 -f2
     stdin: "a;«80»\n"
     stdout: "€\n"
-  - name: and without --csv, in the C locale too
+  - name: a code page is decoded without --csv, even in the C locale
     args: --encoding=cp932 -c2
     env: { LC_ALL: C }
     stdin: "«93»«fa»«96»«7b»\n"

@@ -1,4 +1,4 @@
-# Recorded with coreutils 9.12, since these flags came after 9.10.
+# The expected output was recorded with GNU cut 9.12, because versions up to 9.10 lack the flags tested here.
 reference: cut
 fixture:
   text: " a  b\tc\ \nword\n \ \n\nlast one"
@@ -20,7 +20,7 @@ cases:
 
 
       last
-  - name: and then they make no line a delimited one
+  - name: with trimmed, blanks at the ends of a line do not count as delimiters for -s
     args: --wh=t -s -f1
     stdin: " a\ \n b c\ \n"
     stdout: |
@@ -31,7 +31,7 @@ cases:
     stdout: |+
       a
 
-  - name: the last of the two forms wins
+  - name: the last of -w and --whitespace-delimited=trimmed wins
     args: --whitespace-delimited=trimmed -w -f2 text
     stdout: |
       a
@@ -42,11 +42,11 @@ cases:
   - name: Unicode's spaces are blanks, but not the no-break ones
     args: -w -f2- -O+ wide
     stdout: "b+c\u00a0d\u2007e«ff»+f\r\n"
-  - name: nor any in the C locale
+  - name: Unicode's spaces are not blanks in the C locale
     args: -w -f2- -O+ wide
     env: { LC_ALL: C }
     stdout: "c\u00a0d\u2007e«ff»+f\r\n"
-  - name: a newline is no blank
+  - name: a newline is not a blank
     args: -zw -f1 --complement
     stdin: "a\nb c\nd\0"
     stdout: "c\nd\0"
@@ -58,18 +58,18 @@ cases:
 
 
       one
-  - name: also with another delimiter
+  - name: -F joins with a space even when -d is given
     args: -d, -F1,3
     stdin: "a b,c,d\n"
     stdout: |
       a b d
-  - name: unless -O names something else
+  - name: -O overrides the space that -F joins with
     args: -O ++ -sF1- text
     stdout: |
       ++a++b++c++
       ++
       last++one
-  - name: a character is dropped if a byte within its selected ones is not
+  - name: -n drops a character if there is a gap between its selected bytes
     args: --no-partial -b1,3-
     stdin: "日本\nab本\n"
     stdout: |
@@ -90,11 +90,11 @@ cases:
     args: -w -b1 text
     stderr: "cccut: --whitespace-delimited: needs -f (see cccut --help)\n"
     status: 1
-  - name: -w has one value
+  - name: --whitespace-delimited accepts only the value trimmed
     args: --whitespace-delimited=all -f1 text
     stderr: "cccut: --whitespace-delimited: 'all' is not the word trimmed (see cccut --help)\n"
     status: 1
-  - name: -F is a list of its own
+  - name: -F cannot be combined with -f
     args: -F1 -f2 text
     stderr: "cccut: needs exactly one of -b, -c, -f, -F and --columns (see cccut --help)\n"
     status: 1

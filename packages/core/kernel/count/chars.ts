@@ -2,7 +2,13 @@ import { decode, INVALID } from '../utf8';
 import { BLOCK, toMask } from '../vectors';
 import { padWith, WINDOW } from './memory';
 
-/** In valid UTF-8, every byte but a continuation byte starts a character. */
+/**
+ * Counts the characters in input that is known to be valid UTF-8, by counting every byte that is not a continuation
+ * byte (0x80 to 0xBF):
+ *
+ *   input (aéb)   61 C3 A9 62
+ *   startMask      1  1  .  1    3 characters
+ */
 export function countValidChars(length: usize): u32 {
   const end = WINDOW + length;
   padWith(end, 0x80);
@@ -11,7 +17,10 @@ export function countValidChars(length: usize): u32 {
   return <u32>chars;
 }
 
-/** In any bytes, the characters are ASCII and those lead bytes whose sequence is valid. */
+/**
+ * Counts the characters in input that may be invalid UTF-8. Each ASCII byte and each valid multibyte sequence counts as
+ * one character. Invalid bytes are not counted.
+ */
 export function countAnyChars(length: usize): u32 {
   const end = WINDOW + length;
   padWith(end, 0xff);
@@ -19,6 +28,7 @@ export function countAnyChars(length: usize): u32 {
   for (let at = WINDOW; at < end; at += BLOCK) {
     const high = inline.always(toMask(v128.load(at), v128.load(at, 16), v128.load(at, 32), v128.load(at, 48)));
     chars += popcnt(~high);
+    // Only a non-ASCII lead byte that is followed by a continuation byte can be valid, so decode only those.
     const followed = ~inline.always(startMask(at + 1));
     for (let leads = high & inline.always(startMask(at)) & followed; leads; leads &= leads - 1) {
       chars += u64(decode(at + <usize>ctz(leads)) !== INVALID);
@@ -27,6 +37,10 @@ export function countAnyChars(length: usize): u32 {
   return <u32>chars;
 }
 
+/**
+ * Returns a mask of the 64 bytes at `at` that are not UTF-8 continuation bytes. One signed comparison is enough,
+ * because the continuation bytes, 0x80 to 0xBF, are the lowest signed values.
+ */
 function startMask(at: usize): u64 {
   const lastContinuation = i8x16.splat(<i8>0xbf);
   return inline.always(

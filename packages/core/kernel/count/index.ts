@@ -1,4 +1,6 @@
-// The counting kernel, in AssemblyScript. Each pass takes the length of a non-empty chunk of whole characters.
+// The WebAssembly SIMD kernel that counts for ccwc, written in AssemblyScript. The JavaScript caller,
+// `src/count/simd-scanner.ts`, puts a chunk of input at the address WINDOW, and calls one function for each count that
+// it needs, passing the chunk's length in bytes. A chunk must not be empty or end in the middle of a character.
 import { resetParagraphs } from './paragraphs';
 import { resetWidth } from './width';
 import { resetWords } from './words';
@@ -11,6 +13,7 @@ export { setLocale } from './spaces';
 export { measureWidth } from './width';
 export { countWords } from './words';
 
+/** Clears the word, line width and paragraph state that is carried between chunks. Call it before a new input. */
 export function reset(): void {
   resetWords();
   resetWidth();

@@ -1,8 +1,29 @@
+/**
+ * Counts paragraphs with mask arithmetic. A paragraph starts at the first text (a byte that is not white space) in the
+ * input or after a blank line.
+ *
+ * Adding 1 inside a run of 1 bits carries to the first 0 bit after the run, so one addition can move every marked bit
+ * forward to the next byte of some kind. The first addition moves text to the newline that ends its line, and the
+ * newlines that it does not reach end blank lines. The second addition moves each blank line to the next text.
+ *
+ * In this example `_` is a space, `$` is a newline, and carries move to the right:
+ *
+ *   input                    a _ $ b $ _ $ c
+ *   text                     1 . . 1 . . . 1
+ *   newlines                 . . 1 . 1 . 1 .
+ *   reachedByText            . . 1 . 1 1 . .    ~newlines + text
+ *   blankLines               . . . . . . 1 .    newlines & ~reachedByText
+ *   reachedByBlank           1 1 1 . 1 1 . 1    ~text + blankLines + 1 (for the start of the input)
+ *   text & reachedByBlank    1 . . . . . . 1    2 paragraphs
+ */
+
 import { BLOCK, equalMask } from '../vectors';
 import { padWith, WINDOW } from './memory';
 import { spaceMask } from './spaces';
 
+/** 1 if the current line has had any text so far, otherwise 0. Carried from one 64-byte block to the next. */
 let lineHasText: u64 = 0;
+/** 1 if there has been no text since the last blank line or the start of the input, otherwise 0. */
 let followsBlankLine: u64 = 1;
 let hasSeenLine = false;
 let firstLineHasText = false;
@@ -14,18 +35,17 @@ export function resetParagraphs(): void {
   firstLineHasText = false;
 }
 
+/** Returns whether the first line of the input has text. Used to join the counts of adjacent parts of a file. */
 export function startsInParagraph(): bool {
   return firstLineHasText;
 }
 
+/** Returns whether a paragraph is still open: the input has had text, and no blank line has followed that text. */
 export function endsInParagraph(): bool {
   return followsBlankLine === 0;
 }
 
-/**
- * A paragraph starts at the first text after a blank line. Adding a bit to a run of ones carries it to the run's end,
- * so one addition takes text to the newline that follows it, and another takes blank lines to the text that follows.
- */
+/** Counts the paragraphs that start in the first `length` bytes of the input buffer. */
 export function countParagraphs(length: usize): u32 {
   const end = WINDOW + length;
   padWith(end, 0x20);
@@ -50,6 +70,7 @@ export function countParagraphs(length: usize): u32 {
   return <u32>paragraphs;
 }
 
+/** Returns the carry (0 or 1) out of the top bit of the 64-bit addition of `a` and `b` that gave `sum`. */
 function carryOut(a: u64, b: u64, sum: u64): u64 {
   return ((a & b) | ((a | b) & ~sum)) >> 63;
 }

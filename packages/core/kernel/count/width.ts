@@ -3,23 +3,27 @@ import { BLOCK, toMask } from '../vectors';
 import { padWith, WIDTHS, WIDTHS_SIZE, WINDOW } from './memory';
 import { isUtf8 } from './spaces';
 
-let openColumn: u64 = 0;
+/** The display width of the unfinished line at the end of the previous chunk. */
+let carriedColumn: u64 = 0;
 
 export function resetWidth(): void {
-  openColumn = 0;
+  carriedColumn = 0;
 }
 
-/** The widest line so far in this chunk. Printable ASCII is stepped over: only the other bytes are visited. */
-// biome-ignore lint/complexity/noExcessiveCognitiveComplexity: It runs for every character that is not plain ASCII, and its state has to stay in locals.
+/**
+ * Returns the display width of the widest line in the first `length` bytes of the input buffer, as for `wc -L`.
+ * Printable ASCII bytes are one column each, so the loop skips over them and visits only the other bytes.
+ */
+// biome-ignore lint/complexity/noExcessiveCognitiveComplexity: This hot loop needs its state in local variables.
 export function measureWidth(length: usize): f64 {
   const end = WINDOW + length;
   padWith(end, 0x20);
   let widest: u64 = 0;
-  let column = openColumn;
+  let column = carriedColumn;
   let measured = WINDOW;
   for (let block = WINDOW; block < end; block += BLOCK) {
-    for (let others = inline.always(otherMask(block)); others; others &= others - 1) {
-      const at = block + <usize>ctz(others);
+    for (let specials = inline.always(specialMask(block)); specials; specials &= specials - 1) {
+      const at = block + <usize>ctz(specials);
       if (at < measured) continue;
       const byte: u32 = load<u8>(at);
       column += at - measured;
@@ -28,6 +32,7 @@ export function measureWidth(length: usize): f64 {
         widest = max(widest, column);
         column = 0;
       } else if (byte === 0x09) {
+        // Advance to the next tab stop, which is a multiple of 8.
         column = (column | 7) + 1;
       } else if (byte >= 0xc2 && isUtf8) {
         const codePoint = <usize>inline.always(decode(at));
@@ -37,18 +42,26 @@ export function measureWidth(length: usize): f64 {
       }
     }
   }
-  openColumn = column + (end - measured);
-  return <f64>max(widest, openColumn);
+  carriedColumn = column + (end - measured);
+  return <f64>max(widest, carriedColumn);
 }
 
-/** The bytes that are not printable ASCII. */
-function otherMask(at: usize): u64 {
+/** Returns a mask of the 64 bytes at `at` that are not printable ASCII. */
+function specialMask(at: usize): u64 {
   return inline.always(
-    toMask(others(v128.load(at)), others(v128.load(at, 16)), others(v128.load(at, 32)), others(v128.load(at, 48))),
+    toMask(
+      specialsIn(v128.load(at)),
+      specialsIn(v128.load(at, 16)),
+      specialsIn(v128.load(at, 32)),
+      specialsIn(v128.load(at, 48)),
+    ),
   );
 }
 
-/** Adding 1 moves DEL out of the positive range, next to the bytes above ASCII. */
-function others(bytes: v128): v128 {
+/**
+ * Marks the bytes that are not printable ASCII. Adding 1 makes DEL (0x7F) negative as a signed byte, so one comparison
+ * finds DEL, the control characters and the non-ASCII bytes.
+ */
+function specialsIn(bytes: v128): v128 {
   return i8x16.lt_s(i8x16.add(bytes, i8x16.splat(1)), i8x16.splat(0x21));
 }

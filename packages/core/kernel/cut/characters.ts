@@ -1,7 +1,10 @@
 import { decode, INVALID, sequenceLength } from '../utf8';
 import { toMask } from '../vectors';
 
-/** The address that is so many characters on from another, or `end`. */
+/**
+ * Returns the address `count` UTF-8 characters after `start`, or `end` if there are not that many before `end`. Runs of
+ * ASCII are skipped up to 64 bytes at a time.
+ */
 export function skipCharacters(start: usize, end: usize, count: usize): usize {
   if (count >= end - start) return end;
   let at = start;
@@ -10,8 +13,8 @@ export function skipCharacters(start: usize, end: usize, count: usize): usize {
       at += inline.always(characterLength(at, end));
       left--;
     } else {
-      const beyondAscii = inline.always(toMask(v128.load(at), v128.load(at, 16), v128.load(at, 32), v128.load(at, 48)));
-      const run = min(<usize>ctz(beyondAscii), left);
+      const nonAscii = inline.always(toMask(v128.load(at), v128.load(at, 16), v128.load(at, 32), v128.load(at, 48)));
+      const run = min(<usize>ctz(nonAscii), left);
       at += run;
       left -= run;
     }
@@ -19,7 +22,10 @@ export function skipCharacters(start: usize, end: usize, count: usize): usize {
   return min(at, end);
 }
 
-/** As in `src/text/utf8.ts`, an invalid byte counts as a character. */
+/**
+ * Returns the length in bytes of the character at `at`. An invalid byte counts as one character, as it does in the
+ * JavaScript version (`src/text/utf8.ts`).
+ */
 function characterLength(at: usize, end: usize): usize {
   const length = inline.always(sequenceLength(load<u8>(at)));
   return at + length <= end && inline.always(decode(at)) !== INVALID ? length : 1;

@@ -1,6 +1,18 @@
-// Cuts the rows of CSV that hold no surprise. It stops before one that is broken, unfinished, wider than those before or
-// has a quote that may be text. The host's parser takes that, so every error has one source.
-// Only special bytes are visited: the separators, and those that a field is quoted for.
+// The fast path of `cccut --csv`: selects fields from well-formed CSV rows. It stops before a row that is malformed,
+// incomplete, wider than all earlier rows, or has a quote that may be literal text. cccut's JavaScript parser handles
+// that row, so all error messages come from the parser.
+//
+// The code jumps from one "special" byte to the next: the input and output separators, quotes, CR, LF and NUL. A mask
+// of them is computed for 64 bytes at a time. Here is one row cut with `-f2,3`, where `$` is the newline:
+//
+//   input       1 , " a , " " b " , " x " $
+//   specials    . 1 1 . 1 1 1 . 1 1 1 . 1 1
+//
+//   field 1     1         Its first special byte is the separator. Not selected.
+//   field 2     "a,""b"   Contains a separator and a doubled quote, so it is copied with its quotes.
+//   field 3     "x"       Has no special byte between its quotes, so it is copied without them.
+//
+//   output      "a,""b",x$
 
 import { copy, lowBits } from '../scan/bytes';
 import { COLUMN_ORDER, HEADROOM, PICKED_COLUMNS, PICKED_FIELDS, SLACK, WINDOW } from '../scan/memory';
@@ -13,31 +25,39 @@ const CR: u8 = 0x0d;
 const SPACE: u8 = 0x20;
 const QUOTE: u8 = 0x22;
 const BAR: u8 = 0x7c;
-/** In place of an address. */
-const UNSURE: usize = 0;
-/** At worst a field is one byte, which gets two quotes and a separator, or all quotes, which are doubled. */
+/** Returned instead of an address when the kernel cannot handle a row and leaves it to the JavaScript parser. */
+const UNHANDLED: usize = 0;
+/**
+ * An upper bound on output bytes per input byte. The worst cases are a one-byte field, which gains two quotes and a
+ * separator, and a field made of quotes, each of which is doubled.
+ */
 const MAX_GROWTH: usize = 3;
 
 let separator: u8 = 0;
 let outputSeparator: u8 = 0;
-/** LF stands for CR and CRLF too. */
+/** The byte that ends an input row: LF, or NUL with -z. When it is LF, CR and CRLF also end a row. */
 let terminator: u8 = 0;
 let rowEnd: u16 = 0;
+/** The number of fields in the widest input row so far. */
 let width: usize = 0;
 let outputWidth: usize = 0;
 let onlyDelimited: bool = false;
 let reorders: bool = false;
 
 let end: usize = 0;
-/** The special bytes that are yet to be visited, in the block that the search has reached. */
+/** The address of the 64-byte block that `nextSpecial` is searching. */
 let block: usize = 0;
-let ahead: u64 = 0;
+/** A mask of the special bytes (separators, quotes, CR, LF, NUL) in `block` that have not been visited yet. */
+let unvisited: u64 = 0;
 let out: usize = 0;
 let quotedLineEnds: u32 = 0;
 /** The number of separators inside quoted fields in the current row. */
 let quotedSeparators: u32 = 0;
 
-/** What the last call of `cutRows` did. Its output starts at HEADROOM. */
+/**
+ * The results of the last `cutRows` call: the number of rows and of input lines that it consumed, and the address at
+ * which its output ends. The output starts at the address HEADROOM.
+ */
 export let rowsCut: u32 = 0;
 export let linesCut: u32 = 0;
 export let rowsOutputEnd: usize = 0;
@@ -48,7 +68,10 @@ export function setCsvInput(separatorByte: u8, terminatorByte: u8, columns: usiz
   width = columns;
 }
 
-/** A row's end is one byte, or two with the first in the low bits. */
+/**
+ * Sets the output format. `rowEndBytes` is the row terminator: one byte, or two with the first in the low 8 bits
+ * (0x0A0D for CRLF). `hasOrder` means that fields are written in the order given by the COLUMN_ORDER table.
+ */
 export function setCsvOutput(
   separatorByte: u8,
   rowEndBytes: u16,
@@ -63,12 +86,15 @@ export function setCsvOutput(
   reorders = hasOrder;
 }
 
-/** Returns the start of the first row that it has left. */
+/**
+ * Cuts as many rows as possible between the offsets `from` and `to` of the input buffer. Returns the offset of the
+ * first row that was not cut, or `to` if all were.
+ */
 export function cutRows(from: usize, to: usize): usize {
   let start = WINDOW + from;
   end = WINDOW + to;
   block = start - BLOCK;
-  ahead = 0;
+  unvisited = 0;
   out = HEADROOM;
   quotedLineEnds = 0;
   rowsCut = 0;
@@ -76,7 +102,7 @@ export function cutRows(from: usize, to: usize): usize {
   rowsOutputEnd = out;
   while (start < end && out + MAX_GROWTH * (end - start) + outputWidth + SLACK < WINDOW) {
     const next = inline.always(cutRow(start));
-    if (next === UNSURE) break;
+    if (next === UNHANDLED) break;
     start = next;
     rowsCut++;
     linesCut = rowsCut + quotedLineEnds;
@@ -85,7 +111,10 @@ export function cutRows(from: usize, to: usize): usize {
   return start - WINDOW;
 }
 
-/** Returns the address of the next row. Each picked field is followed by a separator, and the last is taken back. */
+/**
+ * Cuts the row at `start`, and returns the address of the next row, or UNHANDLED. A separator is written after every
+ * selected field, and the last separator is then overwritten with the row terminator.
+ */
 function cutRow(start: usize): usize {
   const output = out;
   let fields: usize = 0;
@@ -94,25 +123,28 @@ function cutRow(start: usize): usize {
   const lineEndsBefore = quotedLineEnds;
   quotedSeparators = 0;
   do {
-    if (fields === width) return UNSURE;
+    if (fields === width) return UNHANDLED;
     const isPicked = load<bool>(fields++, PICKED_COLUMNS);
     if (reorders) store<u32>(picked << 2, out, PICKED_FIELDS);
     stop = inline.always(cutField(stop + 1, isPicked));
-    if (stop === UNSURE) return UNSURE;
+    if (stop === UNHANDLED) return UNHANDLED;
     picked += <usize>isPicked;
   } while (load<u8>(stop) === separator);
 
-  if (quotedSeparators > 0 && inline.always(mayHavePlainQuote(fields, lineEndsBefore))) return UNSURE;
+  if (quotedSeparators > 0 && inline.always(mayHaveLiteralQuote(fields, lineEndsBefore))) return UNHANDLED;
   if (onlyDelimited && fields < 2) out = output;
   else if (stop === start) endRow(output);
-  else if (!reorders) endRow(inline.always(fillRow(output, picked)));
-  else if (!reorderRow(output, picked)) return UNSURE;
+  else if (!reorders) endRow(inline.always(padRow(output, picked)));
+  else if (!reorderRow(output, picked)) return UNHANDLED;
   if (!inline.always(isCrlf(stop))) return stop + 1;
   return inline.always(nextSpecial()) + 1;
 }
 
-/** Adds empty fields to a short row, and returns where its last field ends. */
-function fillRow(output: usize, picked: usize): usize {
+/**
+ * Pads the output row at `output`, which has `picked` fields, with empty fields up to the output width. Returns the
+ * address at which its last field ends. A single empty field is written as `""`, so the row is not a blank line.
+ */
+function padRow(output: usize, picked: usize): usize {
   if (outputWidth < 2 && out - output < 2) {
     store<u16>(output, ((<u16>QUOTE) << 8) | QUOTE);
     return output + 2;
@@ -122,12 +154,15 @@ function fillRow(output: usize, picked: usize): usize {
   return filled - 1;
 }
 
-/** Copies the picked fields again in COLUMN_ORDER, and moves that copy over the first. False if there is no room. */
+/**
+ * Reorders the fields of the output row at `output` as the COLUMN_ORDER table says, and ends the row. The new row is
+ * built after the old one and then copied over it. Returns false if the output area is too small for both.
+ */
 function reorderRow(output: usize, picked: usize): bool {
   store<u32>(picked << 2, out, PICKED_FIELDS);
   let to = out;
-  for (let place: usize = 0; place < outputWidth; place++) {
-    const field = load<usize>(place << 2, COLUMN_ORDER);
+  for (let column: usize = 0; column < outputWidth; column++) {
+    const field = load<usize>(column << 2, COLUMN_ORDER);
     const start = field < picked ? load<usize>(field << 2, PICKED_FIELDS) : output;
     const stop = field < picked ? load<usize>(field << 2, PICKED_FIELDS + 4) - 1 : output;
     if (to + stop - start + SLACK >= WINDOW) return false;
@@ -143,10 +178,13 @@ function endRow(at: usize): void {
   out = at + 1 + <usize>(rowEnd > 0xff);
 }
 
-/** Returns the address of the separator or line end after it. */
+/**
+ * Reads the field at `start`, and copies it to the output if `isPicked`. Returns the address of the separator or line
+ * end after the field, or UNHANDLED.
+ */
 function cutField(start: usize, isPicked: bool): usize {
   const stop = inline.always(nextSpecial());
-  if (stop === end) return UNSURE;
+  if (stop === end) return UNHANDLED;
   if (inline.always(endsField(load<u8>(stop)))) {
     if (isPicked) inline.always(endField(inline.always(copy(start, stop, out))));
     return stop;
@@ -154,30 +192,35 @@ function cutField(start: usize, isPicked: bool): usize {
   return load<u8>(start) === QUOTE ? inline.always(cutQuoted(start, isPicked)) : cutUnquoted(start, stop, isPicked);
 }
 
+/** Cuts a field that starts with a quote. The quotes around the field are kept only if its content needs them. */
 function cutQuoted(start: usize, isPicked: bool): usize {
   let needsQuotes = false;
   let at = inline.always(nextSpecial());
   for (; at < end; at = inline.always(nextSpecial())) {
     const byte = load<u8>(at);
     if (byte === QUOTE) {
-      if (inline.always(nextSpecial()) !== ++at || at === end) return UNSURE;
+      // A quote inside the field must be followed directly by another quote, a separator or a line end.
+      if (inline.always(nextSpecial()) !== ++at || at === end) return UNHANDLED;
       if (load<u8>(at) !== QUOTE) break;
     }
     quotedSeparators += <u32>(byte === separator);
     quotedLineEnds += <u32>inline.always(completesLine(at));
-    if (inline.always(callsForQuotes(byte))) needsQuotes = true;
+    if (inline.always(requiresQuotes(byte))) needsQuotes = true;
   }
-  if (at === end || !inline.always(endsField(load<u8>(at)))) return UNSURE;
+  if (at === end || !inline.always(endsField(load<u8>(at)))) return UNHANDLED;
   const dropped = <usize>!needsQuotes;
   if (isPicked) inline.always(endField(inline.always(copy(start + dropped, at - dropped, out))));
   return at;
 }
 
-/** A field that has no quotes around it, but a special byte that calls for them. */
+/**
+ * Cuts an unquoted field that needs quotes in the output, because it contains a byte such as a quote or the output
+ * separator: `5" nail` becomes `"5"" nail"`. `special` is the address of the first such byte.
+ */
 function cutUnquoted(start: usize, special: usize, isPicked: bool): usize {
   let stop = special;
   while (stop < end && !endsField(load<u8>(stop))) stop = nextSpecial();
-  if (stop === end || hasQuoteAfterBlanks(start)) return UNSURE;
+  if (stop === end || hasQuoteAfterBlanks(start)) return UNHANDLED;
   if (isPicked) endField(copyInQuotes(start, stop, out));
   return stop;
 }
@@ -199,20 +242,26 @@ function endField(at: usize): void {
   out = at + 1;
 }
 
-/** Between tabs or bars, a quote that seems to enclose a separator may be text, unless its row is one line of full width. */
-function mayHavePlainQuote(fields: usize, lineEndsBefore: u32): bool {
+/**
+ * Returns whether the quotes around a separator in the current row may be literal text. Files separated by tabs or bars
+ * often use no quoting, so their quotes are trusted only if the row is one line and as wide as the table.
+ */
+function mayHaveLiteralQuote(fields: usize, lineEndsBefore: u32): bool {
   return (separator === TAB || separator === BAR) && (fields !== width || quotedLineEnds !== lineEndsBefore);
 }
 
-/** After blanks a quote may open the field, as in `a, "b, c"`. */
+/** Returns whether the field at `start` begins with a quote after any blanks, like the second field of `a, "b, c"`. */
 function hasQuoteAfterBlanks(start: usize): bool {
   let at = start;
   while (at < end && (load<u8>(at) === SPACE || load<u8>(at) === TAB)) at++;
   return load<u8>(at) === QUOTE;
 }
 
-/** Of the special bytes, only a separator that the output does not use can do without. */
-function callsForQuotes(special: u8): bool {
+/**
+ * Returns whether a field that contains the byte `special` must be quoted in the output. Quotes, line ends, NUL and the
+ * output separator require quotes. The input separator does not, if the output uses a different one.
+ */
+function requiresQuotes(special: u8): bool {
   return special !== separator || special === outputSeparator || special === NUL;
 }
 
@@ -224,6 +273,7 @@ function endsLine(byte: u8): bool {
   return byte === terminator || (byte === CR && terminator === LF);
 }
 
+/** Returns whether the byte at `at` is the last byte of a line end, so that CRLF is counted only once. */
 function completesLine(at: usize): bool {
   return inline.always(endsLine(load<u8>(at))) && !inline.always(isCrlf(at));
 }
@@ -232,15 +282,15 @@ function isCrlf(at: usize): bool {
   return load<u8>(at) === CR && load<u8>(at + 1) === LF && at + 1 < end;
 }
 
-/** The address of the next special byte, or `end`. */
+/** Advances to the next separator, quote, CR, LF or NUL and returns its address, or `end` if there is none. */
 function nextSpecial(): usize {
-  while (ahead === 0) {
+  while (unvisited === 0) {
     block += BLOCK;
     if (block >= end) return end;
-    ahead = specialsInBlock();
+    unvisited = specialsInBlock();
   }
-  const at = block + <usize>ctz(ahead);
-  ahead &= ahead - 1;
+  const at = block + <usize>ctz(unvisited);
+  unvisited &= unvisited - 1;
   return at;
 }
 

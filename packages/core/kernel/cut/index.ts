@@ -1,4 +1,5 @@
-// The scanning kernel and all that only cccut needs, which the other tools would take longer to start with.
+// The WebAssembly SIMD kernel for cccut: everything in the scan kernel, plus the functions that cut lines and CSV. It
+// is a separate binary so that the other tools do not spend start-up time loading code that only cccut uses.
 export * from '../scan/index';
 export {
   COLUMN_ORDER,

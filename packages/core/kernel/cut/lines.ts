@@ -1,6 +1,18 @@
-// Cuts the window's lines in place. The output starts before the window and overwrites input that has been read, so it
-// never runs out of room, however long a line is. The host starts it far enough back to stay SLACK bytes behind.
-// Each picked piece is followed by a gap, which is the output delimiter, and a line's last gap is taken back.
+// Selects fields, characters or bytes from each line in the input buffer, for `cccut -f`, `-c` and `-b`.
+//
+// The selection is given as a list of steps, each of which skips or picks a number of units. The output delimiter is
+// written after every picked step, and the last one in a line is then dropped. For example, `-d: -f1,4-5` is "pick 1,
+// skip 2, pick 2". Each step clears that many bits from the mask of delimiters, and ends at the last bit it clears:
+//
+//   input           a : b b : c : d d : e : f    output so far
+//   delimiters      . 1 . . 1 . 1 . . 1 . 1 .
+//   after pick 1    . . . . 1 . 1 . . 1 . 1 .    a:
+//   after skip 2    . . . . . . . . . 1 . 1 .    a:
+//   after pick 2    . . . . . . . . . . . . .    a:dd:e:
+//
+// Lines are cut in place: the output starts before the input buffer and overwrites input that has already been read, so
+// there is room for a line of any length. The JavaScript caller starts the output far enough back that it always stays
+// at least SLACK bytes behind the read position.
 
 import { copy, lowBits } from '../scan/bytes';
 import { findLineEnds } from '../scan/line-ends';
@@ -8,22 +20,26 @@ import { LINE_ENDS, OUTPUT_DELIMITER, STEP_SIZE, STEPS, WINDOW } from '../scan/m
 import { BLOCK, equalMask } from '../vectors';
 import { skipCharacters } from './characters';
 
+/** The byte offsets of the two numbers in each entry of the STEPS table. */
 const COUNT: usize = 0;
 const IS_PICKED: usize = 4;
 
-/** Returns the address at which the output ends. */
+/**
+ * Cuts fields from each line in the first `to` bytes of the input buffer, and writes them at the address `output`.
+ * `steps` is the number of entries in the STEPS table. Returns the address at which the output ends.
+ */
 export function cutFields(
   to: usize,
   output: usize,
   steps: usize,
-  gapLength: usize,
+  outDelimiterLength: usize,
   terminator: u8,
   delimiter: u8,
   onlyDelimited: bool,
 ): usize {
   const delimiters = i8x16.splat(delimiter);
-  const pastSteps = STEPS + steps * STEP_SIZE;
-  const keepsDelimiter = gapLength === 1 && load<u8>(OUTPUT_DELIMITER) === delimiter;
+  const stepsEnd = STEPS + steps * STEP_SIZE;
+  const keepsDelimiter = outDelimiterLength === 1 && load<u8>(OUTPUT_DELIMITER) === delimiter;
   let out = output;
   for (let start = WINDOW; start < WINDOW + to; ) {
     const lines = findLineEnds(start - WINDOW, to, terminator);
@@ -34,8 +50,8 @@ export function cutFields(
           start,
           end,
           out,
-          pastSteps,
-          gapLength,
+          stepsEnd,
+          outDelimiterLength,
           terminator,
           delimiters,
           onlyDelimited,
@@ -48,22 +64,25 @@ export function cutFields(
   return out;
 }
 
-/** Without UTF-8, each byte is a character. Returns the address at which the output ends. */
+/**
+ * Cuts characters from each line in the first `to` bytes of the input buffer, and writes them at the address `output`.
+ * If `utf8` is false, each byte is a character. Returns the address at which the output ends.
+ */
 export function cutCharacters(
   to: usize,
   output: usize,
   steps: usize,
-  gapLength: usize,
+  outDelimiterLength: usize,
   terminator: u8,
   utf8: bool,
 ): usize {
-  const pastSteps = STEPS + steps * STEP_SIZE;
+  const stepsEnd = STEPS + steps * STEP_SIZE;
   let out = output;
   for (let start = WINDOW; start < WINDOW + to; ) {
     const lines = findLineEnds(start - WINDOW, to, terminator);
     for (let line: usize = 0; line < lines; line++) {
       const end = WINDOW + load<u32>(line << 2, LINE_ENDS);
-      out = inline.always(pickCharacters(start, end, out, pastSteps, gapLength, utf8));
+      out = inline.always(pickCharacters(start, end, out, stepsEnd, outDelimiterLength, utf8));
       store<u8>(out++, terminator);
       start = end + 1;
     }
@@ -75,94 +94,107 @@ function pickCharacters(
   start: usize,
   end: usize,
   output: usize,
-  pastSteps: usize,
-  gapLength: usize,
+  stepsEnd: usize,
+  outDelimiterLength: usize,
   utf8: bool,
 ): usize {
   let out = output;
   let at = start;
-  for (let step = STEPS; step < pastSteps && at < end; step += STEP_SIZE) {
+  for (let step = STEPS; step < stepsEnd && at < end; step += STEP_SIZE) {
     const count = load<usize>(step, COUNT);
     const stop = utf8 ? inline.always(skipCharacters(at, end, count)) : min(at + count, end);
-    if (load<bool>(step, IS_PICKED)) out = inline.always(writeGap(inline.always(copy(at, stop, out)), gapLength));
+    if (load<bool>(step, IS_PICKED))
+      out = inline.always(writeOutputDelimiter(inline.always(copy(at, stop, out)), outDelimiterLength));
     at = stop;
   }
-  return max(output, out - gapLength);
+  return max(output, out - outDelimiterLength);
 }
 
-// biome-ignore lint/complexity/noExcessiveCognitiveComplexity: It runs for every line, and keeps its place in locals that a helper could not share.
+// biome-ignore lint/complexity/noExcessiveCognitiveComplexity: This hot loop needs its state in local variables.
 function cutLineAtDelimiters(
   start: usize,
   end: usize,
   output: usize,
-  pastSteps: usize,
-  gapLength: usize,
+  stepsEnd: usize,
+  outDelimiterLength: usize,
   terminator: u8,
   delimiters: v128,
   onlyDelimited: bool,
   keepsDelimiter: bool,
 ): usize {
-  // The delimiters that are yet to be passed, in the block that the search has reached.
+  // Find the line's first delimiter. `unvisited` is the mask of the delimiters not yet passed in the 64 bytes at
+  // `block`. A line without a delimiter is copied whole, or dropped with -s.
   let block = start;
-  let ahead = inline.always(delimitersIn(block, end, delimiters));
-  while (ahead === 0) {
+  let unvisited = inline.always(delimitersIn(block, end, delimiters));
+  while (unvisited === 0) {
     block += BLOCK;
     if (block >= end)
       return onlyDelimited ? output : inline.always(endLine(inline.always(copy(start, end, output)), terminator));
-    ahead = inline.always(delimitersIn(block, end, delimiters));
+    unvisited = inline.always(delimitersIn(block, end, delimiters));
   }
 
   let out = output;
   let at = start;
-  for (let step = STEPS; step < pastSteps && at <= end; step += STEP_SIZE) {
+  for (let step = STEPS; step < stepsEnd && at <= end; step += STEP_SIZE) {
     let left = load<usize>(step, COUNT);
     let stop = end;
     while (true) {
-      if (<usize>popcnt(ahead) >= left) {
-        while (--left > 0) ahead &= ahead - 1;
-        stop = block + <usize>ctz(ahead);
-        ahead &= ahead - 1;
+      if (<usize>popcnt(unvisited) >= left) {
+        while (--left > 0) unvisited &= unvisited - 1;
+        stop = block + <usize>ctz(unvisited);
+        unvisited &= unvisited - 1;
         break;
       }
-      // A count that the line has too few bytes for, as that of an open range, needs no search.
+      // Stop searching if this is the line's last block, or if the line has fewer bytes left than the step has fields.
+      // The second test lets an open range such as `3-` take the rest of the line without scanning it.
       if (block + max(left, BLOCK) > end) break;
-      left -= <usize>popcnt(ahead);
+      left -= <usize>popcnt(unvisited);
       block += BLOCK;
-      ahead = inline.always(delimitersIn(block, end, delimiters));
+      unvisited = inline.always(delimitersIn(block, end, delimiters));
     }
     if (load<bool>(step, IS_PICKED)) {
       out =
         keepsDelimiter || load<usize>(step, COUNT) === 1
           ? inline.always(copy(at, stop, out))
-          : inline.always(copyWithGaps(at, stop, out, delimiters, gapLength));
-      out = inline.always(writeGap(out, gapLength));
+          : inline.always(copyReplacingDelimiters(at, stop, out, delimiters, outDelimiterLength));
+      out = inline.always(writeOutputDelimiter(out, outDelimiterLength));
     }
     at = stop + 1;
   }
-  return inline.always(endLine(max(output, out - gapLength), terminator));
+  return inline.always(endLine(max(output, out - outDelimiterLength), terminator));
 }
 
 function delimitersIn(block: usize, end: usize, delimiters: v128): u64 {
   return inline.always(equalMask(block, delimiters)) & inline.always(lowBits(end - block));
 }
 
-/** Copies fields, with a gap for each delimiter between them. */
-function copyWithGaps(start: usize, end: usize, output: usize, delimiters: v128, gapLength: usize): usize {
+/** Copies the fields from `start` to `end`, replacing each delimiter between them with the output delimiter. */
+function copyReplacingDelimiters(
+  start: usize,
+  end: usize,
+  output: usize,
+  delimiters: v128,
+  outDelimiterLength: usize,
+): usize {
   let out = output;
   let at = start;
   for (let block = start; block < end; block += BLOCK) {
-    for (let ahead = inline.always(delimitersIn(block, end, delimiters)); ahead !== 0; ahead &= ahead - 1) {
-      const stop = block + <usize>ctz(ahead);
-      out = inline.always(writeGap(inline.always(copy(at, stop, out)), gapLength));
+    for (
+      let unvisited = inline.always(delimitersIn(block, end, delimiters));
+      unvisited !== 0;
+      unvisited &= unvisited - 1
+    ) {
+      const stop = block + <usize>ctz(unvisited);
+      out = inline.always(writeOutputDelimiter(inline.always(copy(at, stop, out)), outDelimiterLength));
       at = stop + 1;
     }
   }
   return inline.always(copy(at, end, out));
 }
 
-function writeGap(out: usize, gapLength: usize): usize {
+function writeOutputDelimiter(out: usize, outDelimiterLength: usize): usize {
   v128.store(out, v128.load(OUTPUT_DELIMITER));
-  return out + gapLength;
+  return out + outDelimiterLength;
 }
 
 function endLine(out: usize, terminator: u8): usize {

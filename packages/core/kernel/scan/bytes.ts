@@ -21,7 +21,10 @@ export function replaceByte(from: usize, to: usize, byte: u8, replacement: u8): 
   for (; at < WINDOW + to; at++) if (load<u8>(at) === byte) store<u8>(at, replacement);
 }
 
-/** The address of the first such byte from an address on. There has to be one. */
+/**
+ * Returns the address of the first occurrence of the byte `wanted` at or after the address `from`. There is no bounds
+ * check, so the caller must know that the byte occurs.
+ */
 export function nextByte(from: usize, wanted: v128): usize {
   let at = from;
   let found = inline.always(equalMask(at, wanted));
@@ -32,7 +35,10 @@ export function nextByte(from: usize, wanted: v128): usize {
   return at + <usize>ctz(found);
 }
 
-/** The address just past the last such byte between two addresses, or else the first of those. */
+/**
+ * Searches backwards from the address `to` for the byte `wanted`, and returns the address just after it. Returns `from`
+ * if the byte does not occur between `from` and `to`.
+ */
 export function pastLastByte(from: usize, to: usize, wanted: v128): usize {
   for (let at = to; at > from; at -= BLOCK) {
     const found = inline.always(equalMask(at - BLOCK, wanted));
@@ -41,7 +47,11 @@ export function pastLastByte(from: usize, to: usize, wanted: v128): usize {
   return from;
 }
 
-/** Writes up to 32 bytes too many. `memory.copy` is a call into the runtime, which costs more than most pieces do. */
+/**
+ * Copies the bytes from `start` to `end` to the address `out`, and returns the address after the copy. It may overwrite
+ * up to 32 more bytes. `memory.copy` is avoided because its call into the runtime costs more than most of these short
+ * copies.
+ */
 export function copy(start: usize, end: usize, out: usize): usize {
   const length = end - start;
   let offset: usize = 0;
@@ -53,7 +63,7 @@ export function copy(start: usize, end: usize, out: usize): usize {
   return out + length;
 }
 
-/** A mask of a block's first bytes, or of all of it. */
+/** Returns a mask with the lowest `count` bits set, or all 64 bits if `count` is 64 or more. */
 export function lowBits(count: usize): u64 {
   return select<u64>(((<u64>1) << count) - 1, ~(<u64>0), count < BLOCK);
 }

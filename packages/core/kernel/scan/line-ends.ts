@@ -3,8 +3,14 @@ import { lowBits } from './bytes';
 import { LINE_ENDS, MAX_LINE_ENDS, WINDOW } from './memory';
 
 /**
- * Lists where the next lines end, as many as LINE_ENDS has room for, and returns how many. `from` must be less than `to`,
- * which ends the last line if no terminator does.
+ * Finds the line ends between the offsets `from` and `to` of the input buffer, stores their offsets in the LINE_ENDS
+ * table, and returns how many it stored. It stops early if the table fills up. `from` must be less than `to`. If the
+ * last line has no terminator, `to` is stored as its end. In this example `$` is a newline:
+ *
+ *   offset       0 1 2 3 4 5 6 7 8
+ *   input        a b $ $ c d e $ f
+ *   mask         . . 1 1 . . . 1 .
+ *   LINE_ENDS    2, 3, 7, 9
  */
 export function findLineEnds(from: usize, to: usize, terminator: u8): usize {
   const terminators = i8x16.splat(terminator);
@@ -19,7 +25,11 @@ export function findLineEnds(from: usize, to: usize, terminator: u8): usize {
   return count;
 }
 
-/** Stores four at a time, needed or not: a branch for each would be mispredicted in most blocks. */
+/**
+ * Appends `at` plus the index of each set bit of `ends` to the LINE_ENDS table, and returns the new number of entries.
+ * It always stores four entries at a time, even if some are garbage, because the CPU would mispredict a branch for each
+ * entry in most blocks.
+ */
 function append(count: usize, at: usize, ends: u64): usize {
   let slot = count << 2;
   let rest = ends;

@@ -1,36 +1,51 @@
-// The host reads input straight into WINDOW, which comes last so that it can grow to hold a long line.
+// The memory layout of the scan and cut kernels. Most constants are the addresses of tables that the kernel shares with
+// its JavaScript caller. The input buffer (WINDOW) comes last, so that it can grow to hold a long line.
 
-/** The host puts no more than 16 here. */
+/** The address of the literal strings (needles) to search for: at most 16 records of NEEDLE_SIZE bytes each. */
 export const NEEDLES: usize = 1024;
 export const NEEDLE_SIZE: usize = 80;
 
-/** Positions, of four bytes each. */
+/** The address of the table in which `findLineEnds` stores the offset of each line end, as a 32-bit number. */
 export const LINE_ENDS: usize = 4096;
 export const MAX_LINE_ENDS: usize = 2048;
 
 export const OUTPUT_DELIMITER: usize = LINE_ENDS + 4 * MAX_LINE_ENDS;
 export const MAX_OUTPUT_DELIMITER: usize = 16;
-/** A step is two 32-bit numbers: a count of fields, characters or bytes, and whether they are picked. */
+/**
+ * The address of cccut's selection, stored as a list of steps such as "skip 2, pick 3". Each step is two 32-bit
+ * numbers: a count of fields, characters or bytes, and then 1 to pick them or 0 to skip them.
+ */
 export const STEPS: usize = OUTPUT_DELIMITER + MAX_OUTPUT_DELIMITER;
 export const STEP_SIZE: usize = 8;
 export const MAX_STEPS: usize = 16 * 1024;
 
-/** A byte for each column of a table, which is 1 if it is picked. */
+/** The address of a table with one byte for each CSV column: 1 if the column is selected, otherwise 0. */
 export const PICKED_COLUMNS: usize = STEPS + STEP_SIZE * MAX_STEPS;
 export const MAX_COLUMNS: usize = 64 * 1024;
 
-/** For output in another order: which of the picked fields goes in each place, and the address of each. Four bytes apiece. */
+/**
+ * The address of the table that reorders CSV columns. For each output column it has a 32-bit index into the selected
+ * fields, counted in input order.
+ */
 export const COLUMN_ORDER: usize = PICKED_COLUMNS + MAX_COLUMNS;
 export const MAX_ORDERED: usize = 4096;
+/** The address of a scratch table for reordering a CSV row: the 32-bit output address of each selected field. */
 export const PICKED_FIELDS: usize = COLUMN_ORDER + 4 * MAX_ORDERED;
 
-/** Spaces, digits and a tab. */
+/** The address of the last line number printed by `cccat -n`, stored as text: leading spaces, digits and a tab. */
 export const LINE_NUMBER: usize = PICKED_FIELDS + 4 * (MAX_ORDERED + 1);
 export const LINE_NUMBER_SIZE: usize = 20;
 
-/** Room before the window for output that outgrows its input. A page costs nothing until it is written. */
+/**
+ * The address of the free space before the input buffer, used for output that may be larger than its input. The space
+ * is cheap, because a memory page costs nothing until it is written.
+ */
 export const HEADROOM: usize = LINE_NUMBER + 64;
 
+/** The address of the input buffer. The JavaScript caller reads files directly into it, which avoids a copy. */
 export const WINDOW: usize = 2 * 1024 * 1024;
-/** A pass may read this far past its input, but not write there: the start of the next line may follow. */
+/**
+ * The number of bytes that a kernel function may read past the end of its input. It must not write there, because those
+ * bytes may hold the start of the next line.
+ */
 export const SLACK: usize = 128;

@@ -1,10 +1,25 @@
-// A needle is up to 32 bytes, each with a mask of the bits that do not matter, which is how case is ignored. Vectors look
-// for its two rarest bytes at their distance, and only where both are found is the rest compared.
+// Searches the input buffer for literal strings (needles), for ccgrep.
+//
+// A needle has up to 32 bytes. Each byte comes with a mask of bits to ignore, so the mask 0x20 makes an ASCII letter
+// match in either case. Comparing the whole needle at every position would be slow. So a SIMD filter first tests only
+// the needle's two rarest bytes, at 64 positions at a time, and the whole needle is compared only where both match.
+//
+// For example, the rarest bytes of `quiz` are `q` at offset 0 and `z` at offset 3. Ignoring case, with `_` for a space:
+//
+//   input                   q u i t _ q u a z _ Q u i z
+//   `q` at offset 0         1 . . . . 1 . . . . 1 . . .
+//   `z` at offset 3         . . . . . 1 . . . . 1 . . .
+//   candidates (both)       . . . . . 1 . . . . 1 . . .
+//   whole needle matches    . . . . . . . . . . 1 . . .
 import { BLOCK, toMask } from '../vectors';
 import { nextByte, pastLastByte } from './bytes';
 import { NEEDLE_SIZE, NEEDLES, WINDOW } from './memory';
 
-/** Where the host puts each part of a needle. Past its length, bytes and masks are all ones, and so match anything. */
+/**
+ * The byte offsets of the fields in the record that describes a needle (a literal to search for). RAREST and
+ * SECOND_RAREST hold the indexes of its two rarest bytes. Past the needle's length, BYTES and MASKS are filled with
+ * 0xFF, which matches any input byte.
+ */
 const BYTES: usize = 0;
 const MASKS: usize = 32;
 const LENGTH: usize = 64;
@@ -13,7 +28,10 @@ const SECOND_RAREST: usize = 66;
 
 let lineEnd: usize = 0;
 
-/** The start of the first line that holds one of the needles, or else `to`. Both ends lie at the start of a line. */
+/**
+ * Returns the offset of the first line between `from` and `to` that contains a needle (one of the literals in the
+ * NEEDLES table), or `to` if there is none. `from` and `to` must each be the start of a line.
+ */
 export function findLineWithNeedle(from: usize, to: usize, needles: usize, terminator: u8): usize {
   const found = findNeedle(WINDOW + from, WINDOW + to, needles);
   if (found === 0) return to;
@@ -22,7 +40,7 @@ export function findLineWithNeedle(from: usize, to: usize, needles: usize, termi
   return inline.always(pastLastByte(WINDOW + from, found, terminators)) - WINDOW;
 }
 
-/** The end of the line that was found last. */
+/** Returns the offset of the terminator of the line that `findLineWithNeedle` last found. */
 export function foundLineEnd(): usize {
   return lineEnd;
 }
@@ -36,22 +54,28 @@ export function countLinesWithNeedle(from: usize, to: usize, needles: usize, ter
   return lines;
 }
 
-/** The first address at which one of the needles starts, or 0. */
+/**
+ * Returns the first address between `from` and `to` at which any of the literals (needles) matches, or 0 if none does.
+ */
 function findNeedle(from: usize, to: usize, needles: usize): usize {
-  const pastNeedles = NEEDLES + needles * NEEDLE_SIZE;
+  const needlesEnd = NEEDLES + needles * NEEDLE_SIZE;
   for (let at = from; at < to; at += BLOCK) {
-    if (needles === 1) at = inline.always(skipToSuspect(at, to));
+    if (needles === 1) at = inline.always(skipToCandidate(at, to));
     let starts: u64 = 0;
-    for (let needle = NEEDLES; needle < pastNeedles; needle += NEEDLE_SIZE) {
-      starts |= inline.always(firstStart(needle, at, to));
+    for (let needle = NEEDLES; needle < needlesEnd; needle += NEEDLE_SIZE) {
+      starts |= inline.always(firstMatchBit(needle, at, to));
     }
     if (starts !== 0) return at + <usize>ctz(starts);
   }
   return 0;
 }
 
-/** A lone needle can stay in registers. Stops at the last block, if not before. */
-function skipToSuspect(from: usize, to: usize): usize {
+/**
+ * Skips the 64-byte blocks in which the needle's two rarest bytes do not match, and returns the address of the first
+ * block in which they do, or else of the last block. This is a fast path for a single needle (search literal), whose
+ * bytes can stay in registers for the whole loop.
+ */
+function skipToCandidate(from: usize, to: usize): usize {
   const first: usize = load<u8>(NEEDLES, RAREST);
   const second: usize = load<u8>(NEEDLES, SECOND_RAREST);
   const firstByte = v128.load8_splat(NEEDLES + first, BYTES);
@@ -62,17 +86,20 @@ function skipToSuspect(from: usize, to: usize): usize {
   for (; at + BLOCK < to; at += BLOCK) {
     const x = at + first;
     const y = at + second;
-    const a = inline.always(both(v128.load(x), firstMask, firstByte, v128.load(y), secondMask, secondByte));
-    const b = inline.always(both(v128.load(x, 16), firstMask, firstByte, v128.load(y, 16), secondMask, secondByte));
-    const c = inline.always(both(v128.load(x, 32), firstMask, firstByte, v128.load(y, 32), secondMask, secondByte));
-    const d = inline.always(both(v128.load(x, 48), firstMask, firstByte, v128.load(y, 48), secondMask, secondByte));
+    const a = inline.always(match(v128.load(x), firstMask, firstByte, v128.load(y), secondMask, secondByte));
+    const b = inline.always(match(v128.load(x, 16), firstMask, firstByte, v128.load(y, 16), secondMask, secondByte));
+    const c = inline.always(match(v128.load(x, 32), firstMask, firstByte, v128.load(y, 32), secondMask, secondByte));
+    const d = inline.always(match(v128.load(x, 48), firstMask, firstByte, v128.load(y, 48), secondMask, secondByte));
     if (v128.any_true(v128.or(v128.or(a, b), v128.or(c, d)))) break;
   }
   return at;
 }
 
-/** The bit of the first place in a block where a needle starts, if there is one. */
-function firstStart(needle: usize, at: usize, to: usize): u64 {
+/**
+ * Finds the first match of the literal `needle` that starts in the 64 bytes at `at` and ends by `to`. Returns a mask
+ * with only that position's bit set, or 0 if there is no match.
+ */
+function firstMatchBit(needle: usize, at: usize, to: usize): u64 {
   const first: usize = load<u8>(needle, RAREST);
   const second: usize = load<u8>(needle, SECOND_RAREST);
   const firstByte = v128.load8_splat(needle + first, BYTES);
@@ -81,29 +108,30 @@ function firstStart(needle: usize, at: usize, to: usize): u64 {
   const secondMask = v128.load8_splat(needle + second, MASKS);
   const x = at + first;
   const y = at + second;
-  const a = inline.always(both(v128.load(x), firstMask, firstByte, v128.load(y), secondMask, secondByte));
-  const b = inline.always(both(v128.load(x, 16), firstMask, firstByte, v128.load(y, 16), secondMask, secondByte));
-  const c = inline.always(both(v128.load(x, 32), firstMask, firstByte, v128.load(y, 32), secondMask, secondByte));
-  const d = inline.always(both(v128.load(x, 48), firstMask, firstByte, v128.load(y, 48), secondMask, secondByte));
+  const a = inline.always(match(v128.load(x), firstMask, firstByte, v128.load(y), secondMask, secondByte));
+  const b = inline.always(match(v128.load(x, 16), firstMask, firstByte, v128.load(y, 16), secondMask, secondByte));
+  const c = inline.always(match(v128.load(x, 32), firstMask, firstByte, v128.load(y, 32), secondMask, secondByte));
+  const d = inline.always(match(v128.load(x, 48), firstMask, firstByte, v128.load(y, 48), secondMask, secondByte));
   if (!v128.any_true(v128.or(v128.or(a, b), v128.or(c, d)))) return 0;
-  for (let suspects = inline.always(toMask(a, b, c, d)); suspects; suspects &= suspects - 1) {
-    const start = at + <usize>ctz(suspects);
-    if (inline.always(startsAt(needle, start)) && start + load<u8>(needle, LENGTH) <= to) return suspects & -suspects;
+  for (let candidates = inline.always(toMask(a, b, c, d)); candidates; candidates &= candidates - 1) {
+    const start = at + <usize>ctz(candidates);
+    if (inline.always(matchesAt(needle, start)) && start + load<u8>(needle, LENGTH) <= to)
+      return candidates & -suspects;
   }
   return 0;
 }
 
-function startsAt(needle: usize, at: usize): bool {
+function matchesAt(needle: usize, at: usize): bool {
   const lowMasks = v128.load(needle, MASKS);
   const highMasks = v128.load(needle, MASKS + 16);
   const lowBytes = v128.load(needle, BYTES);
   const highBytes = v128.load(needle, BYTES + 16);
   return i8x16.all_true(
-    inline.always(both(v128.load(at), lowMasks, lowBytes, v128.load(at, 16), highMasks, highBytes)),
+    inline.always(match(v128.load(at), lowMasks, lowBytes, v128.load(at, 16), highMasks, highBytes)),
   );
 }
 
-/** The lanes in which two vectors each match their bytes under their masks. */
-function both(x: v128, xMasks: v128, xBytes: v128, y: v128, yMasks: v128, yBytes: v128): v128 {
+/** Marks the lanes in which `x` equals `xBytes` and `y` equals `yBytes`, ignoring the bits set in their masks. */
+function match(x: v128, xMasks: v128, xBytes: v128, y: v128, yMasks: v128, yBytes: v128): v128 {
   return v128.and(i8x16.eq(v128.or(x, xMasks), xBytes), i8x16.eq(v128.or(y, yMasks), yBytes));
 }

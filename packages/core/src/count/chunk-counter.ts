@@ -7,16 +7,24 @@ import { PlainScanner } from './plain-scanner.ts';
 import type { Scanner, ScanOptions } from './scanner.ts';
 import { SimdScanner } from './simd-scanner.ts';
 
+/** Inputs smaller than this many bytes are counted in JavaScript, which is faster than loading WebAssembly. */
 const MIN_KERNEL_INPUT = 1024;
 
-/** Feeds a scanner from chunks cut anywhere, holding back a character until all of it has come. */
+/**
+ * Counts an input that arrives in chunks of any size. If a chunk ends in the middle of a UTF-8 character, those bytes
+ * are kept until the rest arrives, so the scanner sees only whole characters.
+ */
 export class ChunkCounter {
   private counts = zeroCounts();
-  private held = 0;
+  /** The number of bytes of an incomplete character that are waiting at the start of the scanner's buffer. */
+  private pending = 0;
 
   constructor(private readonly scanner: Scanner) {}
 
-  /** Uses the kernel where it exists, unless the input is known to be too small to repay loading it. */
+  /**
+   * Creates a counter that uses the WebAssembly kernel. It falls back to JavaScript if WebAssembly is unavailable, or
+   * if `expectedBytes` shows that the input is too small for loading the kernel to be worthwhile.
+   */
   static for(
     { fields = COUNT_FIELDS, utf8 = true, noBreakSpaces = true }: CountOptions,
     expectedBytes?: number,
@@ -33,21 +41,21 @@ export class ChunkCounter {
   add(chunk: Uint8Array): void {
     const { window } = this.scanner;
     for (let offset = 0; offset < chunk.length; ) {
-      const piece = chunk.subarray(offset, offset + window.length - this.held);
-      window.set(piece, this.held);
-      this.take(piece.length);
+      const piece = chunk.subarray(offset, offset + window.length - this.pending);
+      window.set(piece, this.pending);
+      this.scanNewBytes(piece.length);
       offset += piece.length;
     }
   }
 
-  /** Counts a whole source, which reads straight into the scanner's memory. */
+  /** Reads `source` to its end and returns its counts. Data is read directly into the scanner's buffer. */
   count(source: Source): RangeCounts {
     const { window } = this.scanner;
     try {
       for (;;) {
-        const length = source.read(this.held === 0 ? window : window.subarray(this.held));
+        const length = source.read(this.pending === 0 ? window : window.subarray(this.pending));
         if (length === 0) return this.finish();
-        this.take(length);
+        this.scanNewBytes(length);
       }
     } catch (error) {
       this.finish();
@@ -55,36 +63,40 @@ export class ChunkCounter {
     }
   }
 
-  /** Undefined if the file has to be read the usual way. */
+  /**
+   * Counts a small file with a single read. Returns undefined if the file is too large, cannot be read, or appears to
+   * need decoding. The caller should then open the file and use `count`.
+   */
   countSmallFile(path: ByteString): RangeCounts | undefined {
     const length = readSmallFile(path, this.scanner.window);
     if (length === undefined) return undefined;
-    this.take(length);
+    this.scanNewBytes(length);
     return this.finish();
   }
 
-  /** Ends this input and is ready for the next. */
+  /** Returns the counts of the current input, and resets the counter for the next input. */
   finish(): RangeCounts {
     const { counts } = this;
-    if (this.held > 0) this.scanner.scan(this.held, counts);
+    if (this.pending > 0) this.scanner.scan(this.pending, counts);
     this.scanner.reset();
     this.counts = zeroCounts();
-    this.held = 0;
+    this.pending = 0;
     return counts;
   }
 
-  private take(length: number): void {
+  /** Counts the `length` bytes just added to the scanner's buffer, keeping an incomplete last character for later. */
+  private scanNewBytes(length: number): void {
     const { window } = this.scanner;
-    const filled = this.held + length;
+    const filled = this.pending + length;
     this.counts.bytes += length;
-    this.held = unfinishedLength(window, filled);
-    const unfinished = this.held > 0 && Buffer.from(window.subarray(filled - this.held, filled));
-    if (filled > this.held) this.scanner.scan(filled - this.held, this.counts);
+    this.pending = unfinishedLength(window, filled);
+    const unfinished = this.pending > 0 && Buffer.from(window.subarray(filled - this.pending, filled));
+    if (filled > this.pending) this.scanner.scan(filled - this.pending, this.counts);
     if (unfinished) window.set(unfinished);
   }
 }
 
-/** How many bytes at the end start a UTF-8 sequence that is not complete. */
+/** Returns the length of the incomplete UTF-8 sequence just before `end`, or 0 if there is none. */
 function unfinishedLength(bytes: Buffer, end: number): number {
   for (let length = 1; length < MAX_SEQUENCE_LENGTH && length <= end; length++) {
     const byte = bytes[end - length] ?? 0;

@@ -1,6 +1,7 @@
 /**
- * Counting lines, words and characters. A `ChunkCounter` feeds whole characters to a `Scanner`, which is the WebAssembly
- * kernel or its plain reference. The public part is what core's README documents; the rest serves ccwc and may change.
+ * Counts lines, words, characters and paragraphs. A `ChunkCounter` splits the input at character boundaries and passes
+ * it to a `Scanner`: `SimdScanner` (WebAssembly) or `PlainScanner` (the JavaScript fallback). Only the exports
+ * documented in core's README are public. The others exist for ccwc and may change.
  */
 export { ChunkCounter } from './chunk-counter.ts';
 export {

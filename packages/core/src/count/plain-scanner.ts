@@ -9,7 +9,10 @@ const [TAB, NEWLINE, FORM_FEED, RETURN] = [0x09, 0x0a, 0x0c, 0x0d];
 const SPACES = `\t\n\v\f\r \u2028\u2029${UNICODE_BLANKS}`;
 const NO_BREAK_SPACES = '\u00a0\u2007\u202f\u2060';
 
-/** The rules of counting, a character at a time: the kernel's reference, and its stand-in without WebAssembly. */
+/**
+ * Counts one character at a time in JavaScript. It is used for tiny inputs and when WebAssembly is unavailable, and the
+ * tests use it as the reference for the SIMD kernel.
+ */
 export class PlainScanner implements Scanner {
   readonly window: Buffer = Buffer.allocUnsafe(WINDOW_SIZE);
   private readonly spaces: ReadonlySet<number>;

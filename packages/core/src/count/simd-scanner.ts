@@ -7,7 +7,7 @@ import type { Scanner, ScanOptions } from './scanner.ts';
 
 type Pass = (length: number) => number;
 
-/** The exports of `kernel/count/index.ts`. */
+/** The exports of the WebAssembly module compiled from `kernel/count/index.ts`. Keep the names in sync by hand. */
 type Kernel = Record<'WINDOW' | 'WINDOW_SIZE' | 'WIDTHS' | 'WIDTHS_SIZE', { value: number }> &
   Record<'countLines' | 'countWords' | 'countValidChars' | 'countAnyChars' | 'countParagraphs' | 'measureWidth', Pass> &
   Record<'startsInParagraph' | 'endsInParagraph', () => number> & {
@@ -16,7 +16,10 @@ type Kernel = Record<'WINDOW' | 'WINDOW_SIZE' | 'WIDTHS' | 'WIDTHS_SIZE', { valu
     reset(): void;
   };
 
-/** Runs the WebAssembly kernel: one pass for each count, over a chunk that stays in the processor's cache. */
+/**
+ * Counts with the WebAssembly SIMD kernel. Each requested count is a separate pass over the chunk, which is small
+ * enough to stay in the CPU cache between passes.
+ */
 export class SimdScanner implements Scanner {
   readonly window: Buffer;
   private hasWidths = false;
@@ -29,7 +32,7 @@ export class SimdScanner implements Scanner {
     this.window = Buffer.from(kernel.memory.buffer, kernel.WINDOW.value, kernel.WINDOW_SIZE.value);
   }
 
-  /** Undefined where the kernel cannot run. */
+  /** Loads the kernel and returns a scanner, or undefined if WebAssembly SIMD or enough memory is unavailable. */
   static create(options: ScanOptions): SimdScanner | undefined {
     const kernel = instantiate<Kernel>(KERNEL_BINARY);
     return kernel && new SimdScanner(kernel, options);
@@ -55,7 +58,8 @@ export class SimdScanner implements Scanner {
 
   private countChars(length: number): number {
     if (!this.options.utf8) return length;
-    // Node's validator has the processor's widest vectors; WebAssembly has 16 bytes.
+    // Validate in Node rather than in the kernel: Node can use the CPU's widest SIMD registers, while WebAssembly
+    // vectors have only 16 bytes.
     const isValid = isUtf8(this.window.subarray(0, length));
     return isValid ? this.kernel.countValidChars(length) : this.kernel.countAnyChars(length);
   }

@@ -3,27 +3,27 @@ import type { LineEnd } from '../io/lines.ts';
 import { Slice } from '../io/slice.ts';
 import type { ScanKernel } from './kernel.ts';
 
-/** Steps through a block's lines without allocating anything for each. */
+/** Iterates over the lines in a block of input, without allocating a string or object for each line. */
 export class BlockLines {
-  /** The current line, without its end. */
+  /** The current line, without its terminator. `next` updates this object in place. */
   readonly line: Slice = new Slice();
   private length = 0;
   private blockText: ByteString | undefined;
   private kernel: ScanKernel | undefined;
-  /** The kernel's list of line ends, how many it holds, and how many of those have been used. */
+  /** The line-end offsets found by the WebAssembly kernel. `listed` entries are valid, and `used` have been read. */
   private ends: Int32Array = new Int32Array(0);
   private listed = 0;
   private used = 0;
 
   constructor(private readonly lineEnd: LineEnd) {}
 
-  /** The block as a string, made only if it is asked for. */
+  /** The whole block as a string, created on first use. */
   get text(): ByteString {
     this.blockText ??= this.line.bytes.toString('latin1');
     return this.blockText;
   }
 
-  /** With a kernel, the block has to be the start of its window. */
+  /** Starts iterating over `block`. If a `kernel` is given, `block` must lie at the start of its input buffer. */
   setBlock(block: Buffer, kernel: ScanKernel | undefined): void {
     this.line.setBuffer(block);
     this.line.end = -1;
@@ -33,17 +33,17 @@ export class BlockLines {
     if (kernel) this.ends = new Int32Array(kernel.memory.buffer, kernel.LINE_ENDS.value);
   }
 
-  /** False at the end of the block. */
+  /** Advances `line` to the next line. Returns false if the block has no more lines. */
   next(): boolean {
     const { line, kernel } = this;
     const start = line.end + 1;
     if (start >= this.length) return false;
     line.start = start;
-    line.end = kernel ? this.listedEnd(kernel, start) : this.searchedEnd(start);
+    line.end = kernel ? this.endFromKernel(kernel, start) : this.endFromText(start);
     return true;
   }
 
-  private listedEnd(kernel: ScanKernel, start: number): number {
+  private endFromKernel(kernel: ScanKernel, start: number): number {
     if (start === 0 || this.used === this.listed) {
       this.listed = kernel.findLineEnds(start, this.length, this.lineEnd.charCodeAt(0));
       this.used = 0;
@@ -51,8 +51,8 @@ export class BlockLines {
     return this.ends[this.used++] as number;
   }
 
-  /** Searching a string costs a fraction of searching a Buffer. */
-  private searchedEnd(start: number): number {
+  /** Finds the end of the line in JavaScript. It searches a string, which is much faster than searching a Buffer. */
+  private endFromText(start: number): number {
     const found = this.text.indexOf(this.lineEnd, start);
     return found < 0 ? this.length : found;
   }

@@ -1,6 +1,7 @@
 /**
- * Finding bytes, lines and literals with WebAssembly SIMD. Input is read straight into a `ScanBuffer`, which has the
- * kernel only for input that repays loading it, and only where there is WebAssembly: each user has a plain way too.
+ * Finds bytes, lines and literal strings with a WebAssembly SIMD module (the kernel). Input is read directly into a
+ * `ScanBuffer`, which loads the kernel only if WebAssembly is available and the input is large enough to be worth the
+ * loading time. Every caller therefore also needs a JavaScript fallback.
  */
 export { BlockLines } from './block-lines.ts';
 export type { ScanKernel } from './kernel.ts';

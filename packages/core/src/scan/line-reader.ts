@@ -3,14 +3,17 @@ import { type LineEnd, MAX_LINE, readLineBlocks } from '../io/lines.ts';
 import { BlockLines } from './block-lines.ts';
 import { ScanBuffer } from './scan-buffer.ts';
 
-/** Steps through a source's lines, block after block. */
+/** Iterates over all the lines of a source, reading a new block of lines whenever the current block runs out. */
 export class LineReader extends BlockLines {
   private readonly blocks: Iterator<Buffer>;
 
   constructor(
     source: Source,
     lineEnd: LineEnd,
-    /** The time to flush output, since the read may block, and to detach slices that are still needed. */
+    /**
+     * Called before each read. The caller should flush its output, because the read may block, and `detach` any slices
+     * that it still needs, because the read overwrites the buffer.
+     */
     private readonly beforeRead: () => void,
     private readonly buffer: ScanBuffer = new ScanBuffer(),
   ) {
@@ -18,7 +21,7 @@ export class LineReader extends BlockLines {
     this.blocks = readLineBlocks(source, lineEnd, MAX_LINE, buffer);
   }
 
-  /** False at the end of the source. */
+  /** Advances `line` to the next line, reading more input if needed. Returns false at the end of the source. */
   override next(): boolean {
     return super.next() || (this.readBlock() && super.next());
   }

@@ -5,13 +5,19 @@ import { instantiate } from '../io/webassembly.ts';
 import type { ScanKernel } from './kernel.ts';
 import { KERNEL_BINARY } from './kernel-binary.ts';
 
-/** Loading the kernel takes as long as scanning about this much without it. */
+/**
+ * The number of bytes to read before loading the WebAssembly kernel. Loading takes about as long as scanning this much
+ * input in JavaScript.
+ */
 const MIN_KERNEL_INPUT = 64 * 1024;
 const PAGE_SIZE = 64 * 1024;
 
-/** A buffer that moves into the kernel's memory once enough input has come to repay loading that. */
+/**
+ * A read buffer that starts as an ordinary Buffer. Once enough input has arrived to make it worthwhile, it loads the
+ * WebAssembly kernel and moves into the kernel's memory, so that the kernel can scan the input without a copy.
+ */
 export class ScanBuffer extends LineBuffer {
-  /** Set while `bytes` is its window. */
+  /** The WebAssembly kernel, if `bytes` is currently its input buffer. Otherwise undefined. */
   kernel: ScanKernel | undefined;
   protected readonly binary: string = KERNEL_BINARY;
 
@@ -31,7 +37,10 @@ export class ScanBuffer extends LineBuffer {
     else this.leaveKernel(size, kept);
   }
 
-  /** For input that has been read elsewhere. Where there is a kernel, `bytes` then has room for a copy. */
+  /**
+   * Prepares to scan a chunk of `length` bytes that was read into another buffer. Returns the kernel, with `bytes`
+   * large enough for the caller to copy the chunk into it, or undefined if the kernel is not loaded.
+   */
   kernelFor(length: number): this['kernel'] {
     const isDue = this.inputBeforeKernel <= 0;
     this.received(length);
@@ -48,13 +57,17 @@ export class ScanBuffer extends LineBuffer {
     this.moveTo(window, kept);
   }
 
+  /** Moves back to an ordinary Buffer. Used when the kernel is not loaded or its memory cannot grow to `size`. */
   private leaveKernel(size: number, kept: number): void {
     this.kernel = undefined;
     this.moveTo(allocatePadded(size), kept);
   }
 }
 
-/** Undefined if the memory cannot grow. Where it does, every older view of it is emptied. */
+/**
+ * Returns a view of `size` bytes of the kernel's input buffer, growing its memory if needed, or undefined if the memory
+ * cannot grow. Growing WebAssembly memory detaches every earlier view of it.
+ */
 function windowOf({ memory, WINDOW, SLACK }: ScanKernel, size: number): Buffer | undefined {
   const pages = Math.ceil((WINDOW.value + size + SLACK.value - memory.buffer.byteLength) / PAGE_SIZE);
   if (pages > 0 && catching(RangeError, () => memory.grow(pages)) === undefined) return undefined;

@@ -1,26 +1,36 @@
-/** Reduces the start of an input to the rows that say something about its separator. */
+/**
+ * Prepares the start of a CSV input for separator detection. It removes comments, blank lines and the content of quoted
+ * fields, because the commas and semicolons in those say nothing about the separator.
+ */
 import { type ByteString, b } from '@tools/core/bytes';
 import type { LineEnd } from '@tools/core/io';
 import { QUOTE } from './quotes.ts';
 
-/** The separators that can be detected. */
+/** The separators that cccut can detect automatically. Any other separator needs -d or a `sep=` line. */
 export const CANDIDATES = [b`,`, b`;`, b`\t`, b`|`];
 
-/** How a line such as `# units: mm` starts. Without the space it may be a header (`#id,name`) or data (`#ff0000`). */
+/**
+ * Matches the start of a comment line: `# `, `##` or `// `. A bare `#` is not enough, because the line could be a
+ * header (`#id,name`) or data (`#ff0000`).
+ */
 const COMMENT_START = /(?:#[ #]|\/\/ )/.source;
 export const COMMENT = new RegExp(`^${COMMENT_START}`);
 
-/** A whole comment line. It is matched so that its quotes are not taken to enclose anything. */
+/** Matches a whole comment line, so that a quote inside a comment is not mistaken for the start of a quoted field. */
 const COMMENT_LINE = String.raw`(?<![^\r\n\0])${COMMENT_START}[^\r\n\0]*`;
-/** A field that is quoted under any of the candidates, up to its closing quote. */
+/** Matches a quoted field without its closing quote. The field may follow any of the candidate separators. */
 const OPEN_FIELD = /"(?<=(?:^|[,;\t|\r\n\0]) *")[^"]*(?:""[^"]*)*/.source;
 const CLOSING_QUOTE = /"(?= *(?![^,;\t|\r\n\0]))/.source;
-/** The blanks between a quoted field and a separator that is no tab, as in `"1,099.14"<tab>,CNY`. */
+/**
+ * Matches a quoted field (already reduced to one `"`) and the blanks between it and a comma, semicolon or bar. In
+ * `"1,099.14"<tab>,CNY`, for example, the tab is padding and not a separator.
+ */
 const PADDED_FIELD = /(?<=[,;|])[ \t]*"[ \t]*(?![^,;|])|^[ \t]*"[ \t]*(?=[,;|])/g;
 
 /**
- * The rows that are neither blank nor comments, with a lone quote for each quoted field. A sample that is not the whole
- * input may end within a quoted field.
+ * Splits `sample` into rows, drops blank lines and comments, and replaces each quoted field with a single `"`, so
+ * `1;"a, b"` gives `1;"`. `isWhole` is false if more input follows, in which case the sample may end inside a quoted
+ * field.
  */
 export function sampleRows(sample: ByteString, lineEnd: LineEnd, isWhole: boolean): ByteString[] {
   const pattern = new RegExp(`${COMMENT_LINE}|${OPEN_FIELD}(?:${CLOSING_QUOTE}${isWhole ? '' : '|$'})`, 'g');
@@ -28,7 +38,8 @@ export function sampleRows(sample: ByteString, lineEnd: LineEnd, isWhole: boolea
     .replace(pattern, (match) => (match.startsWith(QUOTE) ? QUOTE : match))
     .split(lineEnd === '\n' ? /[\r\n]/ : '\0')
     .filter((row) => row !== '');
-  // If the first row has tabs that are no padding, the tabs beside a quote further down are separators too.
+  // Strip the blanks around quoted fields, unless the first row is tab-separated. In a tab-separated file, a tab next
+  // to a quote is a separator and not padding.
   const rows = withoutPadding(lines[0] ?? '').includes('\t') ? lines : lines.map(withoutPadding);
   const start = rows.findIndex((row) => !COMMENT.test(row));
   if (start < 0) return isWhole ? rows : [];
@@ -36,7 +47,10 @@ export function sampleRows(sample: ByteString, lineEnd: LineEnd, isWhole: boolea
   return withoutLeadingHashes(rows.filter((row, index) => !COMMENT.test(row) || (isHeader && index === start - 1)));
 }
 
-/** `# of items;price` is the header of `1;2,50`, a row that has no other separator but for decimal commas. */
+/**
+ * Returns whether a line that looks like a comment is really the header of the row `next`, as `# of items;price` is for
+ * `1;2,50`. Apart from decimal commas, `next` must have only one kind of separator, which is not a comma.
+ */
 function isCommentAHeader(comment: ByteString, next: ByteString): boolean {
   const separators = new Set(next.replace(/(?<=\d),(?=\d)/g, '').match(/[,;\t|]/g));
   return (
@@ -47,15 +61,18 @@ function isCommentAHeader(comment: ByteString, next: ByteString): boolean {
   );
 }
 
-/** In `1;He said, "yes"`, the comma and the space are part of a sentence, so that row stays as it is. */
+/**
+ * Removes the blanks around the quoted fields of a row. A row such as `1;He said, "yes"` is left unchanged, because its
+ * comma and space are part of a sentence.
+ */
 function withoutPadding(row: ByteString): ByteString {
   const stripped = row.replace(PADDED_FIELD, QUOTE);
   return /[^",;\t|], "/.test(row) && /[;\t|]/.test(stripped) ? row : stripped;
 }
 
 /**
- * Lines such as `#units=mm` above a table are comments too, and the last is its header if it is as wide as the next row.
- * They are data if they make a table and the rows after them do not.
+ * Drops leading comment rows that have no space after the `#`, such as `#units=mm`. The last of them is kept as the
+ * header if it has as many fields as the next row. All are kept as data if they form a table and the next rows do not.
  */
 function withoutLeadingHashes(rows: ByteString[]): ByteString[] {
   const start = rows.findIndex((row) => !row.startsWith('#'));
@@ -63,7 +80,7 @@ function withoutLeadingHashes(rows: ByteString[]): ByteString[] {
   return rows.slice(isTable(rows.slice(start - 1, start + 1)) ? start - 1 : start);
 }
 
-/** Whether there are several rows, and some separator splits them all into the same number of fields. */
+/** Returns whether there are at least two rows, and one of `separators` splits them all into equally many fields. */
 function isTable(rows: readonly ByteString[], separators = CANDIDATES): boolean {
   return separators.some((separator) => {
     const widths = new Set(rows.map((row) => row.split(separator).length));

@@ -3,16 +3,19 @@ import type { CutBuffer, CutKernel } from '../cut-buffer.ts';
 import { isPlainByte } from '../delimiter.ts';
 import type { Settings } from '../settings.ts';
 import type { CsvOutput } from './output.ts';
-import type { Shortcut } from './parser.ts';
+import type { FastPath } from './parser.ts';
 import type { RowWriter } from './row-writer.ts';
 
-/** A longer block holds a long line, which the kernel has no room to write out and the parser is quick with. */
+/**
+ * The largest block, in bytes, that is given to the WebAssembly kernel. A larger block contains a very long line, which
+ * might not fit in the kernel's output area and which the JavaScript parser handles quickly anyway.
+ */
 const MAX_BLOCK = 512 * 1024;
 
-/** Has the kernel cut one input's ordinary rows, in the format that the writer has settled on. */
-export class KernelRows {
+/** Cuts the well-formed rows of one CSV input in the WebAssembly kernel, in the same output format as `writer`. */
+export class KernelRowCutter {
   private readonly isSupported: boolean;
-  /** The width of table that the kernel is set up for. */
+  /** The number of input columns that the kernel is currently configured for. Undefined before the first `setUp`. */
   private width: number | undefined;
 
   constructor(
@@ -26,8 +29,11 @@ export class KernelRows {
     this.isSupported = isPlainByte(separator, settings.utf8) && !hasOtherMeaning && writer.separator.length === 1;
   }
 
-  /** Undefined if the parser has to take all of the block. */
-  shortcutThrough(block: ByteString): Shortcut | undefined {
+  /**
+   * Copies `block` into the kernel, and returns a function that cuts and writes its rows from a given position. Returns
+   * undefined if the kernel cannot be used, in which case the JavaScript parser handles the whole block.
+   */
+  fastPathFor(block: ByteString): FastPath | undefined {
     const { buffer, writer } = this;
     const kernel = this.isSupported && block.length <= MAX_BLOCK ? buffer.kernelFor(block.length) : undefined;
     if (!kernel) return undefined;
@@ -59,7 +65,7 @@ export class KernelRows {
   }
 }
 
-/** The place of each column among those that are picked, in the order of the input. */
+/** Replaces each column number with its rank among the distinct selected columns: `[7, 2, 7]` gives `[1, 0, 1]`. */
 function ranksOf(columns: readonly number[]): number[] {
   const picked = [...new Set(columns)].sort((a, b) => a - b);
   return columns.map((column) => picked.indexOf(column));

@@ -1,0 +1,96 @@
+import type { ByteString } from '@tools/core/bytes';
+import { catching, ToolError } from '@tools/core/io';
+import type { Settings } from '../settings.ts';
+import { type Fields, filledPastFirst, looseName, missingFrom } from './column-names.ts';
+import { listNames, noHeader } from './header-errors.ts';
+import { CsvParser } from './parser.ts';
+import type { HeaderTest } from './separator-detector.ts';
+
+/**
+ * How many rows and bytes are searched for the header. Without a limit, a mistyped column name could match a data row
+ * far down, or make the search read an endless input.
+ */
+const MAX_ROWS = 1000;
+export const MAX_BYTES = 1024 * 1024;
+const LIMIT = 'the first 1,000 rows or 1 MiB';
+
+export interface Row {
+  readonly fields: Fields;
+  readonly ending: ByteString;
+}
+
+/** Returns the approximate number of bytes that a row occupied in the input. */
+export function sizeOf({ fields }: Row): number {
+  return fields.reduce((sum, { length }) => sum + length + 1, 0);
+}
+
+/**
+ * Finds the header for `--columns`: the first row that contains all the requested names.
+ *
+ * A row with only the name in it may be a title, such as `Sales` above `region,sales`. So it is used as the header only
+ * if the next row with several fields does not also contain the name.
+ */
+export class HeaderFinder {
+  private readonly rows: Row[] = [];
+  private size = 0;
+  /** The index of the first row that has the requested name and nothing else. It may be a title or the header. */
+  private loneNameRow: number | undefined;
+
+  constructor(private readonly names: Fields) {}
+
+  /**
+   * Adds the next row. Returns the header and the rows after it once the header is known, and undefined until then.
+   * Throws if the search limit is reached without a header.
+   */
+  add(row: Row): Row[] | undefined {
+    const { rows } = this;
+    const { fields } = row;
+    const isFull = filledPastFirst(fields) > 0;
+    if (missingFrom(fields, this.names).length === 0) {
+      if (isFull) return [row];
+      this.loneNameRow ??= rows.length;
+    }
+    rows.push(row);
+    if (isFull && this.loneNameRow !== undefined) return this.end();
+    this.size += sizeOf(row);
+    return rows.length < MAX_ROWS && this.size < MAX_BYTES ? undefined : this.end(LIMIT);
+  }
+
+  /** Ends the search. Returns the rows from the one that has only the requested name, or throws if there is none. */
+  end(limit?: string): Row[] {
+    const { names, loneNameRow } = this;
+    const table = this.rows.map(({ fields }) => fields);
+    if (loneNameRow === undefined) throw noHeader(names, table, limit);
+    // If a later row is wider than the row with only the name, refuse the input. Either the name is a title, or the
+    // column's values contain the separator and cutting would truncate them.
+    const width = table[loneNameRow]?.length ?? 0;
+    const wider = table.findIndex(
+      (fields, row) => row > loneNameRow && filledPastFirst(fields) > 0 && fields.length > width,
+    );
+    if (wider < 0) return this.rows.slice(loneNameRow);
+    throw new ToolError(
+      `${listNames(names)} stands alone in row ${loneNameRow + 1}, but row ${wider + 1} has ${listNames(table[wider] ?? [])}; if that is one value, name another separator with -d`,
+    );
+  }
+}
+
+/** Creates the test that lets the names in `--columns` help to detect the separator. Undefined without that flag. */
+export function headerTest({ named, lineEnd, utf8 }: Settings): HeaderTest | undefined {
+  if (!named) return undefined;
+  const { names } = named;
+  return {
+    isConclusive: new Set(names.map(looseName)).size > 1,
+    passes(sample, separator): boolean {
+      let [rows, isFound] = [0, false];
+      const parser = new CsvParser({ separator, lineEnd, utf8 }, (fields) => {
+        isFound ||= rows++ < MAX_ROWS && fields.length > 1 && missingFrom(fields, names).length === 0;
+      });
+      // With the wrong separator, valid quotes can look malformed, so ignore parse errors.
+      catching(ToolError, () => {
+        parser.parse(sample);
+        parser.end();
+      });
+      return isFound;
+    },
+  };
+}
