@@ -15,9 +15,11 @@ const TOKENS = [...'aabbB.cé*?? -', '[ab]', '[!a]', '[A-B]', '[b-a]', '[]a]', '
 
 const names = fc.constantFrom(...NAMES);
 const paths = fc.array(names, { minLength: 1, maxLength: 4 }).map((parts) => parts.join('/'));
-// Older git takes the stars of `a**/b` for a globstar, against its manual.
-const soup = fc.string({ unit: fc.constantFrom(...TOKENS), maxLength: 3 }).map((text) => text.replace(/\*+/g, '*'));
-const segments = fc.array(fc.oneof(names, soup, fc.constantFrom('*', '**')), { minLength: 1, maxLength: 3 });
+// Collapse runs of stars: older git (2.39) treats the stars in `a**/b` as a globstar, contrary to its manual.
+const randomGlob = fc
+  .string({ unit: fc.constantFrom(...TOKENS), maxLength: 3 })
+  .map((text) => text.replace(/\*+/g, '*'));
+const segments = fc.array(fc.oneof(names, randomGlob, fc.constantFrom('*', '**')), { minLength: 1, maxLength: 3 });
 const rule = fc
   .tuple(fc.constantFrom('', '', '!', '/', '!/'), segments, fc.constantFrom('', '', '', '/', ' ', '\r'))
   .map(([start, parts, end]) => start + parts.join('/') + end);
@@ -30,7 +32,7 @@ const trees = fc.record({
   start: fc.option(fc.nat(), { freq: 2 }),
 });
 
-test.runIf(IS_LINUX)('what is kept is what git lists, for random trees and rules', () =>
+test.runIf(IS_LINUX)('a walk keeps exactly the files that git lists, for random trees and rules', () =>
   withFixture({}, async (home) => {
     const root = join(home, 'work');
     const env = { PATH: process.env.PATH, HOME: home, GIT_CONFIG_NOSYSTEM: '1' };
@@ -55,14 +57,14 @@ test.runIf(IS_LINUX)('what is kept is what git lists, for random trees and rules
         });
         write(join(home, '.gitconfig'), '');
         git(root, 'config', 'core.ignoreCase', String(ignoreCase));
-        git(root, 'update-index', '--add', '--', ...made.filter(([, lot]) => lot === 0).map(([path]) => path));
+        git(root, 'update-index', '--add', '--', ...made.filter(([, roll]) => roll === 0).map(([path]) => path));
 
         const directory = start === null ? root : directoryAt(start);
         const listed = git(directory, 'ls-files', '-coz', '--exclude-standard').split('\0').filter(Boolean);
         const top = toBytes(directory);
         const kept = [];
         const walker = new Walker({ ignore: new GitIgnore(new Repositories(context)), onError: expect.unreachable });
-        // The rules must survive the trip to another thread.
+        // Clone the entries as `postMessage` would, to check that their ignore rules can be sent to another thread.
         const walk = (directory) => {
           for (const entry of structuredClone(walker.enter(directory)).map((child) => walker.resolve(child))) {
             if (entry.type === 'directory') walk(entry);
@@ -73,20 +75,20 @@ test.runIf(IS_LINUX)('what is kept is what git lists, for random trees and rules
         expect(kept.sort()).toEqual(listed.sort());
         if (start === null) [keptCount, fileCount] = [keptCount + kept.length, fileCount + made.length];
       }),
-      // Each run starts git seven times.
+      // Use a quarter of the usual number of runs, because each run starts git seven times.
       { numRuns: fc.readConfigureGlobal().numRuns / 4 },
     );
-    // The rules must bite, and not take everything.
+    // Check that the random rules are a useful test: they must ignore some of the files, but not nearly all.
     expect(keptCount / fileCount).toBeGreaterThan(0.2);
     expect(keptCount / fileCount).toBeLessThan(0.9);
   }),
 );
 
-// With backtracking, neither would end in a lifetime.
+// A backtracking matcher would take exponential time on both of these patterns, and never finish.
 test.each([
   [`${'**/a/'.repeat(30)}b`, Array(100).fill('a')],
   [`${'*a'.repeat(30)}b`, ['a'.repeat(200)]],
-])('the rule %s ends', (line, path) => {
+])('matching the rule %s does not take exponential time', (line, path) => {
   const pattern = new IgnorePattern(line, false);
   expect(pattern.matches(path, false)).toBe(false);
   expect(pattern.matches(line.includes('/') ? [...path, 'b'] : [`${path}b`], false)).toBe(true);

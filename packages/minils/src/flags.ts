@@ -30,7 +30,8 @@ export const COLUMN_NAMES = [
   'name',
 ] as const;
 
-const SORTED_BY_TIME = 'The long format shows this time, and sorts by it only with -t. The other layouts sort by it.';
+const SORTED_BY_TIME =
+  'The long format shows the chosen time, and sorts by it only if -t is given. Other layouts sort by the chosen time, newest first, unless another order is given.';
 
 export const DEPTH_HINT = "for tree's -L N, use --depth N";
 
@@ -40,7 +41,7 @@ export const command = defineCommand({
   description,
   usage: '[FLAG]... [PATH]...',
   errorStatus: 2,
-  notes: ['Of flags that conflict, the last wins.', `Columns: ${COLUMN_NAMES.join(', ')}.`],
+  notes: ['If flags conflict, the last one wins.', `Columns for --columns: ${COLUMN_NAMES.join(', ')}.`],
   flags: [
     group('Which entries', {
       all: { short: 'a', sets: { show: 'all' }, help: 'include names that start with a dot' },
@@ -57,18 +58,18 @@ export const command = defineCommand({
       dereference: {
         short: 'L',
         sets: { follow: 'always' },
-        // -L1 is two flags.
+        // Catches tree's `-L2` or `-L10`. The pattern excludes `-L1`, which is valid here as `-L -1`.
         mistakenValue: { pattern: /^1*[02-9]/, hint: DEPTH_HINT },
         help: 'follow all symbolic links',
       },
       'dereference-command-line': {
         short: 'H',
         sets: { follow: 'operands' },
-        help: 'follow symbolic links that are operands',
+        help: 'follow symbolic links named on the command line',
       },
       'dereference-command-line-symlink-to-dir': {
         sets: { follow: 'directory-operands' },
-        help: 'follow operands that are symbolic links to directories',
+        help: 'follow symbolic links to directories named on the command line',
         details: 'This is the default, except with -d, -F or the long format.',
       },
     }),
@@ -76,7 +77,7 @@ export const command = defineCommand({
       1: {
         sets: { format: 'lines' },
         help: 'list one name per line',
-        details: 'This is the default unless the output is a terminal. It does not undo -l.',
+        details: 'This is the default unless the output is a terminal. It does not cancel -l.',
       },
       C: {
         sets: { format: 'vertical' },
@@ -94,7 +95,7 @@ export const command = defineCommand({
         help: 'use the long format, with numeric user and group ids',
       },
       'no-group': { short: 'G', sets: { group: 'omit' }, help: 'omit the group from the long format' },
-      author: { help: 'add the author, who is always the user, to the long format' },
+      author: { help: 'add an author column (always the file owner) to the long format' },
       inode: { short: 'i', help: 'show inode numbers' },
       size: { short: 's', help: 'show the disk usage of each entry' },
       format: {
@@ -114,12 +115,12 @@ export const command = defineCommand({
         },
         help: 'end each line with NUL instead of newline',
         details:
-          'This is for programs to read. It implies -1, -N, --color=never, --icons=never and --show-control-chars, so control characters in names are printed raw, even on a terminal.',
+          'Use this when another program reads the output. It implies -1, -N, --color=never, --icons=never and --show-control-chars, so control characters in names are printed raw, even on a terminal.',
       },
       dired: {
         short: 'D',
         sets: { format: 'long', hyperlink: 'never', offsets: 'show' },
-        help: "use the long format, with the names' offsets for Emacs",
+        help: "use the long format, and add each name's byte offsets for Emacs",
       },
       width: { short: 'w', value: 'COLS', help: 'fit the grid to COLS columns; 0 means no limit' },
       tabsize: { short: 'T', value: 'COLS', help: 'assume tab stops every COLS columns; 0 means use spaces' },
@@ -131,13 +132,13 @@ export const command = defineCommand({
         help: 'print sizes such as 1.5K and 20M, in powers of 1024',
       },
       si: { sets: { 'block-size': 'si' }, help: 'print sizes such as 1.5k and 20M, in powers of 1000' },
-      kibibytes: { short: 'k', help: 'show disk usage in KiB, whatever the environment says' },
+      kibibytes: { short: 'k', help: 'show disk usage in KiB, ignoring block size environment variables' },
       'block-size': {
         value: 'SIZE',
         suggestions: ['K', 'M', 'G', 'KB', 'MB', 'GB', 'human-readable', 'si'],
         help: 'print sizes in units of SIZE, such as 512, K or MB',
         details:
-          'K, M and G are powers of 1024, and KB, MB and GB of 1000. A unit without a number is shown after each size, and a leading apostrophe groups the digits as the locale does.',
+          'K, M and G are powers of 1024; KB, MB and GB are powers of 1000. If SIZE is a unit with no number, such as K, the unit is printed after each size. If SIZE starts with an apostrophe, sizes get the thousands separators of the locale.',
       },
     }),
     group('Order', {
@@ -150,12 +151,12 @@ export const command = defineCommand({
       sort: {
         value: 'WORD',
         choices: ['none', 'size', 'time', 'version', 'extension', 'name', 'width'],
-        help: 'sort by WORD',
+        help: 'sort by WORD instead of by name',
       },
       reverse: { short: 'r', help: 'reverse the sort order' },
       'group-directories-first': {
         help: 'list directories before files',
-        details: 'A symbolic link to a directory counts as one. This has no effect with -U.',
+        details: 'A symbolic link to a directory counts as a directory. This flag has no effect with -U.',
       },
     }),
     group('Times', {
@@ -173,7 +174,7 @@ export const command = defineCommand({
         value: 'WORD',
         choices: ['atime', 'ctime', 'mtime', 'birth'],
         synonyms: { access: 'atime', use: 'atime', status: 'ctime', modification: 'mtime', creation: 'birth' },
-        help: 'choose which time to use',
+        help: 'choose which timestamp to show and sort by',
         details: SORTED_BY_TIME,
       },
       'time-style': {
@@ -181,29 +182,30 @@ export const command = defineCommand({
         suggestions: ['full-iso', 'long-iso', 'iso', 'locale', 'relative'],
         help: 'format times in STYLE (full-iso, long-iso, iso, locale, relative, +FORMAT)',
         details:
-          'FORMAT is that of strftime. If it has two lines, the second is for times within the last six months. A STYLE that starts with posix- applies only outside the C locale. GNU ls lacks relative, which gives 3 days ago or in 2 hours, in whole units.',
+          'FORMAT is a strftime format. If it has two lines, the second is used for times within the last six months, and the first for all other times. A STYLE with the prefix posix- applies only outside the C locale. The style relative, which GNU ls does not have, prints times in whole units, such as "3 days ago" or "in 2 hours".',
       },
       'full-time': {
         sets: { format: 'long', 'time-style': 'full-iso' },
-        help: 'use the long format, with exact times',
+        help: 'use the long format, with times to the nanosecond',
       },
     }),
     group('Names', {
       classify: {
         short: 'F',
         ...WHEN,
-        help: 'append one of */=@| to show the type',
-        details: 'These stand for an executable, a directory, a socket, a symbolic link and a named pipe.',
+        help: 'append one of */=@| to each name to show its file type',
+        details:
+          'The indicators are * for an executable, / for a directory, = for a socket, @ for a symbolic link and | for a named pipe.',
       },
       'file-type': {
         sets: { 'indicator-style': 'file-type' },
-        help: 'append one of /=@| to show the type, but no * for executables',
+        help: 'append one of /=@| to show the file type, but no * for executables',
       },
       p: { sets: { 'indicator-style': 'slash' }, help: 'append / to directories' },
       'indicator-style': {
         value: 'WORD',
         choices: ['none', 'slash', 'file-type', 'classify'],
-        help: 'append type indicators in the style WORD',
+        help: 'append file type indicators to names, in the style WORD',
       },
       'hide-control-chars': {
         short: 'q',
@@ -213,7 +215,8 @@ export const command = defineCommand({
       'show-control-chars': {
         sets: { controls: 'show' },
         help: 'print unprintable characters as they are',
-        details: 'On a terminal the default quoting still escapes them, so add -N.',
+        details:
+          'On a terminal the default quoting style still escapes unprintable characters; add -N to turn that off.',
       },
       escape: {
         short: 'b',
@@ -232,7 +235,7 @@ export const command = defineCommand({
         ...WHEN,
         help: 'colour names by type and extension',
         details:
-          'Unlike in GNU ls, the default is auto: on a terminal. LS_COLORS sets the colours of names. With --columns, --header, --tree or --git, modes, sizes, times and git status are coloured too.',
+          'Unlike in GNU ls, the default is auto, which uses colour when the output is a terminal. LS_COLORS sets the colours of names. With --columns, --header, --tree or --git, modes, sizes, times and git status are coloured too.',
       },
       hyperlink: { ...WHEN, help: 'make names clickable in the terminal' },
     }),
@@ -243,37 +246,42 @@ export const command = defineCommand({
         suggestions: COLUMN_NAMES,
         sets: { format: 'long' },
         help: 'use the long format, with the columns in LIST',
-        details: 'LIST is separated by commas, and gives their order too. There is no total line.',
+        details:
+          'LIST is a comma-separated list of column names, in the order to print them. The total line is not printed.',
       },
       header: { sets: { format: 'long', titles: 'show' }, help: 'use the long format, with column titles' },
       tree: {
         help: 'list subdirectories as a tree',
-        details: 'With other columns beside the names, the tree is printed once it is complete, so that they line up.',
+        details:
+          'If there are columns besides the name, as with -l, nothing is printed until the whole tree has been read, so that the columns line up.',
       },
       depth: { value: 'N', help: 'descend at most N levels; implies --tree unless -R is given' },
       git: {
         help: 'show the git status of each entry',
         details:
-          'The two letters are those of git status --short, for the index and the work tree, with - for no change. A directory sums up its contents. Outside a repository the column is left out.',
+          'The status is two letters, as in git status --short: the first for the index and the second for the work tree, with - for no change. A directory shows the combined status of its contents. Outside a repository the column is omitted.',
       },
       ...GIT_IGNORE_FLAG,
       'only-dirs': {
         help: 'list only directories',
-        details: 'Other operands are left out too. A symbolic link to a directory is listed only if it is followed.',
+        details:
+          'Files named on the command line are omitted as well. A symbolic link to a directory is listed only if the link is followed, as with -L.',
       },
       'total-size': {
         ...TOTAL_SIZE,
-        details: `${TOTAL_SIZE.details} Files count even if they are not listed, and the entry .. is not summed. A tree or a listing of names gets a column of sizes, except that with -S alone a pipe gets just the names, in order.`,
+        details: `${TOTAL_SIZE.details} Files count towards a total even if they are not listed. No total is computed for the .. entry. Layouts other than the long format gain a size column. The exception is -S without --tree or a size unit such as -h: if the output is not a terminal, only the sorted names are printed.`,
       },
       icons: {
         ...WHEN,
         implied: 'auto',
         help: 'put an icon before each name',
-        details: 'The terminal needs a Nerd Font. Without WHEN it is auto: on a terminal.',
+        details:
+          'The terminal must use a Nerd Font. WHEN defaults to auto, which shows icons only when the output is a terminal.',
       },
       summary: {
-        help: 'end with the numbers of directories and files listed',
-        details: 'The entries . and .. do not count, nor does an operand whose contents are listed.',
+        help: 'print a final count of the directories and files listed',
+        details:
+          'The entries . and .. are not counted. Nor is a directory named on the command line, if its contents are listed.',
       },
       ...JSON_FLAGS,
       ...THREAD_FLAGS,
@@ -284,11 +292,11 @@ export const command = defineCommand({
   ],
   abbreviable: 'list columns header tree depth git git-ignore json jsonl',
   examples: [
-    ['minils -lh --git', 'the long format, with readable sizes and git status'],
-    ['minils --tree --depth 2 --git-ignore', 'the shape of a project'],
-    ['minils --total-size -lSh', 'what is taking up the space'],
-    ['minils --columns=size,created,modified,name', 'two dates at once'],
-    ['minils -R --jsonl src', 'every entry below src, as JSON'],
+    ['minils -lh --git', 'list details, readable sizes and git status'],
+    ['minils --tree --depth 2 --git-ignore', 'show two levels, without git-ignored files'],
+    ['minils --total-size -lSh', 'find the largest files and directories'],
+    ['minils --columns=size,created,modified,name', 'show both creation and modification times'],
+    ['minils -R --jsonl src', 'print every entry below src as JSON'],
   ],
 });
 

@@ -19,13 +19,16 @@ import type { Settings } from './settings.ts';
 import { sorterFor, sortNames } from './sort.ts';
 import { addSummary, type Summary, summarize } from './summary.ts';
 
-/** The value of a directory's task: the result of `Printer.measure`, and the counts for `--summary`. */
-interface Listed {
+/** What listing one directory returns to the main thread: the result of `Printer.measure`, and `--summary` counts. */
+interface DirectoryResult {
   readonly measure: unknown;
   readonly summary: Summary | undefined;
 }
 
-/** Defines the job that lists a directory. Returns what lists some operands, and all that is to be listed below them. */
+/**
+ * Defines the thread pool job that reads, sorts and prints one directory. The main thread and every worker call this.
+ * Returns a function that lists the given operands, and their subdirectories if the listing is recursive.
+ */
 export function defineListing(
   settings: Settings,
   context: Context,
@@ -53,7 +56,7 @@ export function defineListing(
     return directories;
   };
 
-  const run = (directory: Directory): TaskResult<Directory, Listed> | undefined => {
+  const run = (directory: Directory): TaskResult<Directory, DirectoryResult> | undefined => {
     const contents = gatherer.contents(directory);
     if (!contents) {
       printer.skipDirectory?.(directory);
@@ -64,7 +67,7 @@ export function defineListing(
     const git = statuses?.within(directory.path, directory.statuses);
     for (const message of contents.errors) context.fail(message, MINOR_ERROR);
     if (git) for (const entry of entries) entry.git = git.of(entry.name);
-    const tasks = toEnter(entries, contents.level, git);
+    const tasks = toEnter(entries, contents.visited, git);
     writeNames(sortNames(contents.bareNames, locale), settings.lineEnd, output);
     printer.contents(entries, directory, tasks);
     const measure = printer.measure?.(entries, directory);
@@ -77,7 +80,8 @@ export function defineListing(
     const entry = gatherer.operand(path);
     if (!entry) return [];
     const isDirectory = entry.type === 'directory';
-    entry.git = isDirectory && settings.depth === 0 ? statuses?.ofWhole(path) : statuses?.of(path, isDirectory);
+    entry.git =
+      isDirectory && settings.depth === 0 ? statuses?.ofDirectoryOperand(path) : statuses?.of(path, isDirectory);
     return [entry];
   };
 

@@ -2,28 +2,37 @@ import type { Manual } from '@tools/core/cli';
 
 export const manual: Manual = {
   description: [
-    'Lists each PATH that is a file, and then the contents of each that is a directory. With no PATH it lists the current directory. Names are sorted in the order of the locale. A file is examined only if a flag needs more than its name and type.',
-    'Work that takes long is shared between threads, but one thread lists the directories for --total-size, and for a --tree with columns.',
+    'Lists each PATH that is a file, and then the contents of each PATH that is a directory. With no PATH it lists the current directory. Names are sorted in the order of the locale. minils calls stat on a directory entry only if a flag needs more than its name and type.',
+    'Large listings are spread over several threads. With --total-size, or with a --tree that has columns, a single thread lists the directories.',
   ],
   environment: [
     [
       'LS_COLORS',
-      'The colours of names, as dircolors writes them. Without it, there are colours if COLORTERM is set or TERM names a terminal that has them.',
+      'The colours of file names, in the format that dircolors prints. If it is not set, default colours are used, provided that COLORTERM is set or TERM names a colour terminal.',
     ],
-    ['NO_COLOR, TERM', 'If the first is not empty, or the second is dumb, --color=auto gives no colour.'],
-    ['COLUMNS', 'The default for -w when the output is not a terminal.'],
-    ['TABSIZE', 'The default for -T.'],
+    ['NO_COLOR, TERM', 'If NO_COLOR is set and not empty, or TERM is dumb, --color=auto prints no colour.'],
+    ['COLUMNS', 'The default line width (-w) when the output is not a terminal.'],
+    ['TABSIZE', 'The default distance between tab stops (-T).'],
     ['QUOTING_STYLE', 'The default for --quoting-style.'],
     ['TIME_STYLE', 'The default for --time-style.'],
-    ['TZ, TZDIR', 'The time zone, and the directory of zone files.'],
-    ['LC_TIME, LC_NUMERIC', 'The locale for posix- time styles, and for grouped digits.'],
+    ['TZ, TZDIR', 'TZ sets the time zone for printed times. TZDIR is the directory that holds the time zone files.'],
+    [
+      'LC_TIME, LC_NUMERIC',
+      'LC_TIME decides whether a --time-style with the prefix posix- applies. LC_NUMERIC sets the thousands separator in sizes.',
+    ],
     ['LS_BLOCK_SIZE, BLOCK_SIZE', 'The default for --block-size. BLOCKSIZE sets the unit of disk usage only.'],
-    ['POSIXLY_CORRECT', 'If set, disk usage is in blocks of 512 bytes, and flags end at the first operand.'],
+    [
+      'POSIXLY_CORRECT',
+      'If set, disk usage is shown in blocks of 512 bytes, and all arguments after the first PATH are treated as paths, not flags.',
+    ],
   ],
   exitStatus: [
     ['0', 'Success.'],
-    ['1', 'Something inside a directory could not be read, or a WORD or WHEN was not among the choices of its flag.'],
-    ['2', 'An operand could not be read, a directory contains itself, or other bad usage.'],
+    [
+      '1',
+      'A file or subdirectory inside a listed directory could not be read, or a flag was given an invalid WORD or WHEN.',
+    ],
+    ['2', 'A PATH could not be read, a directory loop was found, or the command line was invalid in another way.'],
   ],
   seeAlso: ['ccfind', 'scry', 'ls', 'git-status', 'dir_colors(5)'],
 };

@@ -21,8 +21,11 @@ export interface Settings
     ColumnSettings,
     ThreadSettings {
   readonly operands: readonly ByteString[];
-  /** The operand that would be the depth, if the command line was written for tree. */
-  readonly strayDepth: ByteString | undefined;
+  /**
+   * The `2` of `-L 2`, which tree reads as a depth but ls as a file name. If no such file exists, the error gets a
+   * hint.
+   */
+  readonly mistakenDepth: ByteString | undefined;
 
   readonly sort: NonNullable<Options['sort']>;
   readonly reverse: boolean;
@@ -31,8 +34,9 @@ export interface Settings
 
   readonly totalSize: boolean;
   readonly summary: boolean;
-  /** Whether the names' offsets follow the listing, whose lines then start with `indent`. */
+  /** Whether `--dired` is in effect: the listing is followed by the byte offsets of its names, for Emacs. */
   readonly dired: boolean;
+  /** The prefix of each line: two spaces with `--dired`, otherwise empty. */
   readonly indent: ByteString;
   readonly timeStyle: TimeStyle | undefined;
   readonly jsonStyle: JsonStyle | undefined;
@@ -57,7 +61,7 @@ export function toSettings(args: Arguments, context: Context): Settings {
     ...entries,
     ...columns,
     operands: args.operands,
-    strayDepth: strayDepthOf(options, context),
+    mistakenDepth: mistakenDepthOf(options, context),
     sort: options.sort ?? (options.time && !isLong ? 'time' : 'name'),
     reverse: options.reverse ?? false,
     directoriesFirst: options['group-directories-first'] ?? false,
@@ -72,7 +76,10 @@ export function toSettings(args: Arguments, context: Context): Settings {
   };
 }
 
-/** As in GNU, a later flag for links or for another layout undoes it. */
+/**
+ * Decides whether `--dired` is in effect. As in GNU ls, a later `--hyperlink` or a later layout other than the long
+ * format cancels it. Throws if it is combined with a flag whose output it cannot describe.
+ */
 function diredSettings(
   { offsets, jsonStyle, lineEnd, summary }: Options,
   { format, hyperlinkHost, isCustom }: Pick<Settings, 'format' | 'hyperlinkHost' | 'isCustom'>,
@@ -84,10 +91,10 @@ function diredSettings(
   return { dired: true, indent: b`  ` };
 }
 
-function strayDepthOf({ follow, depth, tree }: Options, context: Context): ByteString | undefined {
+function mistakenDepthOf({ follow, depth, tree }: Options, context: Context): ByteString | undefined {
   if (follow !== 'always' || depth !== undefined) return undefined;
   const { argv } = context.host;
-  // This is no error, but would print the whole tree without a word.
+  // `--tree -L1` is valid (it means `-L -1`), but would silently print the whole tree instead of one level, so warn.
   if (tree && argv.some((word) => /^-\w*L1$/.test(word))) context.warn(`-L1: means -L -1; ${DEPTH_HINT}`);
   return argv.find((word, index) => /^\d+$/.test(word) && /^-\w*L$/.test(argv[index - 1] ?? ''));
 }

@@ -18,7 +18,7 @@ export function sorterFor(settings: Settings, names: Names, locale: Locale): Sor
   };
 }
 
-/** Takes names in byte order. */
+/** Sorts names for the locale. They must already be in byte order, so nothing is done if the locale sorts by byte. */
 export function sortNames(names: ByteString[], locale: Locale): ByteString[] {
   return locale.collation ? names.sort(collator(locale)) : names;
 }
@@ -44,7 +44,7 @@ function ascendingSorter({ sort, time }: Settings, names: Names, collate: Compar
   }
 }
 
-/** Works out each entry's key once, and settles ties by name. */
+/** Returns a sorter that computes each entry's sort key once, and breaks ties by name. */
 function byKey<Key>(
   keyOf: (entry: Entry) => Key,
   compare: Comparator<Key>,

@@ -1,7 +1,7 @@
 import { type ByteString, toBytes } from '@tools/core/bytes';
 import { type Entry, isDots } from './gather/entry.ts';
 
-/** How many entries have been listed. All that is not a directory is a file. */
+/** The counts that `--summary` prints. Every entry that is not a directory counts as a file. */
 export interface Summary {
   directories: number;
   files: number;

@@ -1,11 +1,21 @@
+/**
+ * Implements `ls -v`, which compares the numbers in names by value, so that `a-1.9` sorts before `a-1.10`. It follows
+ * the "Version sort ordering" chapter of the GNU coreutils manual.
+ *
+ * A name is split into pairs of text and number, and two names are compared pair by pair. File extensions are used only
+ * to break ties: `a-1.10.tar.gz` is first compared as `['a-', '1'], ['.', '10']`. These names are in order:
+ *
+ *   a-1.9.tar.gz  a-1.9.1.tar.gz  a-1.10~rc1.tar.gz  a-1.10.tar.gz
+ */
+
 import type { ByteString } from '@tools/core/bytes';
 
 const EXTENSIONS = /(?<=.)(?:\.[A-Za-z~][A-Za-z\d~]*)+$/s;
-/** `.`, `..`, hidden names, and the rest. */
+/** The groups that names sort into before anything else is compared: `.`, `..`, other dot files, then the rest. */
 const RANKS = [/^\.$/, /^\.\.$/, /^\./, /^/];
 const TEXT_THEN_NUMBER = /(\D*)0*(\d*)/g;
 
-/** Orders names as the "Version sort ordering" chapter of the coreutils manual describes. */
+/** The sort key of a name: its group in `RANKS`, and its parts without (`stem`) and with (`whole`) its extensions. */
 export interface VersionKey {
   readonly rank: number;
   readonly stem: Part[];
@@ -47,7 +57,7 @@ function compareText(a: ByteString, b: ByteString): number {
   return 0;
 }
 
-/** A tilde comes before even the end of the text, and letters before everything else. */
+/** Returns a character's sort weight. The order is `~`, the end of the text (undefined), letters, then all others. */
 function weight(character: string | undefined): number {
   if (character === undefined) return 0;
   if (character === '~') return -1;

@@ -65,14 +65,15 @@ describe.runIf(IS_UNIX)('--git', () => {
       const ran = () => readdirSync(cwd).filter((name) => name.startsWith('ran-'));
       expect(await runTool(['--git', 'clean', 'edited'], { cwd })).toEqual(success('-- clean\n-M edited\n'));
       expect(ran()).toEqual([]);
-      // The traps do spring for git itself.
+      // Check that the setup is a real test: plain `git status` does run the configured programs.
       await runScript('git status', { cwd });
       expect(ran()).toEqual(expect.arrayContaining(['ran-monitor', 'ran-process']));
     });
   });
 
-  test('nor one that a conditional include names', () => {
-    // Through a link, git spells its directory one way or the other, according to how the work tree was given.
+  test('runs no program that a conditional include names', () => {
+    // When `.git` is a symbolic link, the path that `includeIf.gitdir` sees depends on whether git gets `--work-tree`.
+    // So this filter is hidden from a plain `git config --list`, but active under `git --work-tree=. status`.
     const trap = String.raw`
       echo '* filter=f' >.gitattributes; mv .git store; ln -s store .git
       printf '[filter "f"]\nclean = "touch ran; cat"\n' >store/more
@@ -85,7 +86,7 @@ describe.runIf(IS_UNIX)('--git', () => {
     });
   });
 
-  test('a directory that holds only what is ignored is ignored', () =>
+  test('a directory that holds only ignored files is ignored', () =>
     withRepository(
       "mkdir -p venv new/venv new/empty; echo '*' | tee venv/.gitignore >new/venv/.gitignore; touch new/a old/a.log",
       async (cwd) => {
@@ -133,7 +134,7 @@ describe.runIf(IS_UNIX)('--git', () => {
     ['core.ignoreCase', 'readme', 'README'],
     ['core.precomposeUnicode', '\u00e9', 'e\u0301'],
   ])('matches names as git does under %s', (setting, tracked, listed) => {
-    // On macOS both names lead to one file. Elsewhere a second, excluded file stands in for the other spelling.
+    // On macOS both spellings name the same file. Elsewhere the second spelling is a separate file, which git excludes.
     const setUp = `mkdir d; echo x >d/${tracked}; git add d; ${COMMIT}; git config ${setting} true
       echo y >d/${tracked}; echo y >d/${listed}; echo 'd/*' >.git/info/exclude`;
     return withRepository(setUp, async (cwd) => {

@@ -22,7 +22,7 @@ test.runIf(HAS_TERMINAL)('a terminal gets a grid as wide as it is, with quotes a
   }),
 );
 
-test('nothing is examined that no flag needs', () =>
+test('stat is not called unless a flag needs it', () =>
   withFixture({ 'dir/a': '' }, async (cwd) => {
     const env = preloading(cwd, beforeCall('lstatSync', 1, systemError('it looked')));
     expect(await runTool(['-Rp'], { cwd, env })).toEqual(success('.:\ndir/\n\n./dir:\na\n'));
@@ -82,7 +82,7 @@ test.runIf(HAS_TERMINAL)('a bare --icons means on a terminal', () =>
   ),
 );
 
-test('each listing offers the reset before its first colour, since any of them may be the first to be printed', () => {
+test('each listing calls writeOnce with a reset before its first colour, since any listing may be printed first', () => {
   const written = [];
   const output = { write: (text) => written.push(text), writeOnce: (_, reset) => written.push(`(once ${reset})`) };
   const colorizer = new Colorizer({ codes: { lc: '<', rc: '>', rs: '0' }, suffixes: [] }, output);

@@ -1,4 +1,7 @@
-/** Telling a repository from its files, by git's own tests, so that it needs no git. */
+/**
+ * Recognises a git repository by looking at its files, without running git. The checks are the ones git itself makes: a
+ * valid `HEAD`, and entries named `objects` and `refs`.
+ */
 import { type ByteString, b } from '../bytes/byte-string.ts';
 import { attempt } from '../io/errors.ts';
 import { readFile } from '../io/files.ts';
@@ -9,11 +12,14 @@ import type { RepositoryLocation } from './repository.ts';
 const { platform } = process;
 const MAX_POINTER_SIZE = 64 * 1024;
 
-/** The repository whose work tree starts at a directory. A `.git` that is empty or broken starts none. */
+/**
+ * Returns the location of the repository whose work tree has `root` as its top directory. Returns undefined if `root`
+ * has no `.git`, or if its `.git` is empty or broken.
+ */
 export function locateRepository(root: ByteString): RepositoryLocation | undefined {
   const dotGit = joinPath(root, b`.git`, platform);
   if (!exists(dotGit)) return undefined;
-  // In a submodule or a linked work tree it is a file that points elsewhere.
+  // In a submodule or a linked work tree, `.git` is a file that holds `gitdir: PATH`.
   const pointer = /^gitdir: (.+)/s.exec(readPointer(dotGit) ?? '')?.[1];
   const gitDirectory = pointer ? pathFrom(root, pointer, platform) : dotGit;
   const commonDirectory = commonDirectoryOf(gitDirectory);
@@ -25,11 +31,19 @@ export function locateRepository(root: ByteString): RepositoryLocation | undefin
   return isValid ? { root, commonDirectory } : undefined;
 }
 
+/**
+ * Returns the git directory that all work trees of a repository share. A linked work tree (`git worktree add`) names it
+ * in a `commondir` file; without that file the result is `gitDirectory` itself.
+ */
 export function commonDirectoryOf(gitDirectory: ByteString): ByteString {
   const pointer = readPointer(joinPath(gitDirectory, b`commondir`, platform));
   return pointer ? pathFrom(gitDirectory, pointer, platform) : gitDirectory;
 }
 
+/**
+ * Reads a small git file such as `HEAD` or `commondir`, without its final newline. Returns undefined if the path is
+ * missing, unreadable, too large or not a regular file.
+ */
 function readPointer(path: ByteString): ByteString | undefined {
   const info = statIfPresent(path, true);
   if (info?.type !== 'file' || info.size > MAX_POINTER_SIZE) return undefined;

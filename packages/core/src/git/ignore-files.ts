@@ -1,34 +1,39 @@
-/** Reading ignore files, and asking git for what else the rules depend on. */
+/** Loads the inputs of `--git-ignore`: ignore files from disk, and a repository's settings and index from git. */
 import { type ByteString, b } from '../bytes/byte-string.ts';
 import { readFile } from '../io/files.ts';
 import { postponeIfRecording } from '../io/recording.ts';
 import { joinPath, pathFrom } from '../path/parts.ts';
 import { exists, statIfPresent } from '../stat/file-info.ts';
 import type { NameSettings } from './names.ts';
-import { exactText } from './program.ts';
+import { toGitArgument } from './program.ts';
 import type { GitContext, Repositories } from './repositories.ts';
 import { isTracked, type TrackedPaths } from './tracked.ts';
 
 const { platform } = process;
 const NOT_APPLIED = 'its rules are not applied';
 
-/** What holds for the ignore rules throughout a work tree, or throughout a tree that is in no repository. Plain data. */
+/**
+ * The ignore data that is common to a whole work tree, or to a directory tree outside any repository. It is plain data,
+ * so it can be sent to worker threads.
+ */
 export interface IgnoreScope {
   readonly root: ByteString;
   readonly isRepository: boolean;
   readonly nameSettings: NameSettings;
-  /** Undefined if git has failed, or is not installed. */
+  /** The paths in git's index. Undefined outside a repository, or if git failed or is not installed. */
   readonly tracked: TrackedPaths | undefined;
-  /** The text of `info/exclude`, and of the user's own ignore file. */
+  /** The contents of `.git/info/exclude` and of the user's global ignore file, where they exist. */
   readonly excludes: readonly ByteString[];
-  /** `Repositories.environmentRoot`, for the threads that have not asked git. */
+  /** A copy of `Repositories.environmentRoot`, for worker threads, which cannot run git to find it. */
   readonly environmentRoot: ByteString | undefined;
 }
 
+/** Loads the `IgnoreScope` of the tree at `root`. If git fails, it warns and uses only the ignore files. */
 export function readScope(root: ByteString, repositories: Repositories): IgnoreScope {
   postponeIfRecording();
   const repository = repositories.at(root);
-  // Where git distrusts the owner it just leaves the repository's settings out. Only the index shows that it refuses.
+  // If git distrusts the repository's owner (`safe.directory`), `git config` silently omits the repository's settings.
+  // Only reading the index fails, so `trackedPaths` is the call that triggers the warning.
   const [tracked, configuredFile] =
     repositories.orWarn(root, 'going by the ignore files alone', () =>
       repository?.hasGit
@@ -48,7 +53,10 @@ export function readScope(root: ByteString, repositories: Repositories): IgnoreS
   };
 }
 
-/** The text of a directory's own `.gitignore`. Git reads none that is a link. */
+/**
+ * Returns the contents of the `.gitignore` in `directory` (relative to the scope's root), or undefined if there is
+ * none. As in git, a `.gitignore` that is a symbolic link is not followed.
+ */
 export function readGitignore(
   { root, tracked }: IgnoreScope,
   directory: ByteString,
@@ -64,19 +72,25 @@ function readRules(path: ByteString, follow: boolean, repositories: Repositories
   return repositories.orWarn(path, NOT_APPLIED, () => readFile(path));
 }
 
-/** A file that a sparse checkout has left in the index. */
+/**
+ * Reads a file from git's index if a sparse checkout has omitted it from the work tree (`git ls-files -t` marks it
+ * `S`). Returns undefined for any other file.
+ */
 function readSparseFile(root: ByteString, path: ByteString, repositories: Repositories): ByteString | undefined {
   postponeIfRecording();
   const repository = repositories.at(root);
   return repositories.orWarn(joinPath(root, path, platform), NOT_APPLIED, () => {
-    const isLeftOut = repository?.git('--literal-pathspecs', 'ls-files', '-t', '--', exactText(path)).startsWith('S');
-    return isLeftOut ? repository?.git('cat-file', 'blob', `:0:${exactText(path)}`) : undefined;
+    const isLeftOut = repository
+      ?.git('--literal-pathspecs', 'ls-files', '-t', '--', toGitArgument(path))
+      .startsWith('S');
+    return isLeftOut ? repository?.git('cat-file', 'blob', `:0:${toGitArgument(path)}`) : undefined;
   });
 }
 
+/** Returns the path of the user's global ignore file for when `core.excludesFile` is not set. */
 function defaultUserFile({ env }: GitContext): ByteString | undefined {
   const roaming = platform === 'win32' && !env('XDG_CONFIG_HOME') && env('APPDATA');
-  // Git for Windows prefers this one, if it is there.
+  // Git for Windows prefers `%APPDATA%/Git/ignore` if that file exists.
   if (roaming && exists(joinPath(roaming, b`Git/ignore`, platform))) return joinPath(roaming, b`Git/ignore`, platform);
   const home = env('HOME') || env('USERPROFILE');
   const directory = env('XDG_CONFIG_HOME') || (home && joinPath(home, b`.config`, platform));

@@ -1,6 +1,13 @@
 /**
- * One line of an ignore file. It is matched by bytes, a path segment at a time, in at most the product of the two
- * lengths. Git's own matcher, and the libraries that follow it, can take exponential time.
+ * Parses and matches the lines of a `.gitignore` file.
+ *
+ * A pattern is split at its slashes, and each segment is compiled to a regular expression that matches the bytes of one
+ * file name. A `**` segment matches any number of directories. For example, `docs/*.tmp` has the segments `docs` and
+ * `*.tmp`, so it matches the path `['docs', 'x.tmp']` but not `['src', 'x.tmp']`. A pattern with no slash, such as
+ * `*.tmp`, is tested against the last name only, so it matches at any depth.
+ *
+ * Matching takes time proportional to the pattern's length times the path's length, at worst. Git's own matcher, and
+ * the libraries modelled on it, can take exponential time.
  */
 import { type ByteString, b, lowerAscii } from '../bytes/byte-string.ts';
 import { CHARACTER_CLASSES, escapeCharacter } from '../pattern/alphabet.ts';
@@ -9,8 +16,9 @@ import { GLOBSTAR, matchSegments, type Segment } from '../pattern/segments.ts';
 import { joinAtStars } from '../pattern/wildcard.ts';
 
 const NO_MATCH = '[]';
-/** A bracket, closed or not, or one character with its backslash. */
+/** Matches one token of a pattern: a bracket expression (possibly unclosed), or one possibly escaped character. */
 const TOKEN = /\[([!^]?)((?:\[:[^\]]*:\]|\\.|.)?(?:\[:[^\]]*:\]|\\.|[^\]])*)(\]?)|\\?./gs;
+/** Matches one member of a bracket expression: a class (`[:upper:]`), a range (`a-z`) or a single character. */
 const BRACKET_MEMBER = /\[:([^\]]*):\]|\\?(.)(?:-\\?(.))?/gs;
 
 export class IgnorePattern {
@@ -18,14 +26,18 @@ export class IgnorePattern {
   private readonly needsDirectory: boolean;
   private readonly isAnchored: boolean;
   private readonly text: ByteString;
-  /** Text that every match holds, in its name and in its directory's path. Where that is missing nothing need be run. */
-  readonly nameHint: ByteString;
-  readonly directoryHint: ByteString;
+  /**
+   * Literal text that the file name of every match must contain: `.tmp` for `docs/*.tmp`. Callers check for it first,
+   * to avoid compiling and running the regular expressions.
+   */
+  readonly nameLiteral: ByteString;
+  /** Literal text that the directory path of every match must contain: `docs` for `docs/*.tmp`. */
+  readonly directoryLiteral: ByteString;
   private segments: readonly Segment[] | undefined;
 
   constructor(
     line: ByteString,
-    /** If so, names are to be given in lower case. Git knows the case of ASCII only. */
+    /** Whether to ignore ASCII case (git folds no other letters). If true, callers must pass lower-cased names. */
     private readonly ignoreCase: boolean,
   ) {
     this.isNegated = line.startsWith('!');
@@ -34,13 +46,13 @@ export class IgnorePattern {
     this.isAnchored = text.includes('/');
     this.text = text.replace(/^\//, '');
     const plain = this.text.replace(TOKEN, (token) => (/^[[?]/.test(token) ? b`*` : token.slice(-1)));
-    const hints = ignoreCase ? lowerAscii(plain) : plain;
-    const nameStart = hints.lastIndexOf('/') + 1;
-    this.nameHint = longestRun(hints.slice(nameStart));
-    this.directoryHint = longestRun(hints.slice(0, nameStart));
+    const literals = ignoreCase ? lowerAscii(plain) : plain;
+    const nameStart = literals.lastIndexOf('/') + 1;
+    this.nameLiteral = longestLiteral(literals.slice(nameStart));
+    this.directoryLiteral = longestLiteral(literals.slice(0, nameStart));
   }
 
-  /** The names lead from the ignore file's directory to the entry. */
+  /** Tests a path against the pattern. `names` are the path's components, relative to the ignore file's directory. */
   matches(names: readonly ByteString[], isDirectory: boolean): boolean {
     if (this.needsDirectory && !isDirectory) return false;
     this.segments ??= this.compile();
@@ -55,7 +67,7 @@ export class IgnorePattern {
     let parts = [''];
     const endSegment = (isLast: boolean): void => {
       const isGlobstar = parts.length > 2 && parts.every((part) => part === '');
-      // At the end it stands for what is inside, so it takes at least one name.
+      // A trailing `**` matches the contents of a directory but not the directory itself, so require one more name.
       if (isGlobstar) segments.push(GLOBSTAR, ...(isLast ? [/^/] : []));
       else segments.push(compileRegExp(joinAtStars(parts), 'su'));
       parts = [''];
@@ -76,7 +88,10 @@ export class IgnorePattern {
     return escapeCharacter(token.length === 1 && this.ignoreCase ? lowerAscii(token) : token.slice(-1));
   }
 
-  /** As in git, a range or a class takes either case if that is ignored, but a single member does not. */
+  /**
+   * Translates a bracket expression to a regular expression class. As in git, ignoring case affects ranges and classes
+   * but not single characters: `[A-C]` then matches `b`, but `[B]` does not.
+   */
   private translateBracket(members: ByteString, isNegated: boolean): string {
     const sources: string[] = [];
     for (const [, name, low = '', high] of members.matchAll(BRACKET_MEMBER)) {
@@ -91,7 +106,7 @@ export class IgnorePattern {
   }
 }
 
-/** The patterns of an ignore file, last first, since the last that matches decides. */
+/** Parses an ignore file. Returns its patterns in reverse order, because the last matching line takes precedence. */
 export function parseIgnoreFile(text: ByteString, ignoreCase: boolean): IgnorePattern[] {
   return text
     .replace(/^\xef\xbb\xbf/, '')
@@ -102,13 +117,13 @@ export function parseIgnoreFile(text: ByteString, ignoreCase: boolean): IgnorePa
     .reverse();
 }
 
-/** A space after a backslash stays. */
+/** Removes the trailing spaces of a line, except a space that is escaped with a backslash. */
 function withoutTrailingSpaces(line: ByteString): ByteString {
   const [last] = line.match(/\\.| +/gs)?.slice(-1) ?? [];
   return last?.startsWith(' ') && line.endsWith(' ') ? line.slice(0, -last.length) : line;
 }
 
-function longestRun(text: ByteString): ByteString {
+function longestLiteral(text: ByteString): ByteString {
   return text.split(/[*/]/).reduce((longest, run) => (run.length > longest.length ? run : longest));
 }
 

@@ -1,6 +1,9 @@
 /**
- * Git's view of a tree. `Repositories` finds work trees from their files, a `Repository` is the only way to ask git about
- * one, with everything switched off that could start a program, and `GitIgnore` applies the ignore rules during a walk.
+ * Git support for `--git-ignore` and `minils --git`.
+ *
+ * - `Repositories` finds the repository that contains a directory.
+ * - `Repository` runs git commands in one repository, with every setting that could start another program disabled.
+ * - `GitIgnore` applies the ignore rules during a directory walk.
  */
 export { GitIgnore, gitIgnoreIf } from './ignore.ts';
 export { comparableName, type NameSettings } from './names.ts';

@@ -1,17 +1,20 @@
-/** How git compares names under the two settings that it turns on for itself on macOS. */
+/** Compares file names as git does under `core.ignoreCase` and `core.precomposeUnicode`, which git sets on macOS. */
 import { type ByteString, isAscii, isValidUtf8, lowerAscii, toBytes, toText } from '../bytes/byte-string.ts';
 
 export interface NameSettings {
-  /** `core.ignoreCase`. Git knows the case of ASCII only. */
+  /** `core.ignoreCase`: ASCII letters match in either case. Git does not fold the case of other letters. */
   readonly ignoreCase: boolean;
-  /** `core.precomposeUnicode`: a name that is read as `e` and a combining accent is taken for `é`. */
+  /** `core.precomposeUnicode`: decomposed characters in names are composed, so `e` plus an accent equals `é`. */
   readonly precomposeUnicode: boolean;
 }
 
-/** Runs of characters outside the three ranges that macOS leaves as they are. */
+/** Matches the text to compose to Unicode NFC: everything except three ranges that macOS does not normalise. */
 const COMPOSABLE = /[^\u{2000}-\u{2fff}\u{f900}-\u{faff}\u{2f800}-\u{2faff}]+/gu;
 
-/** The same for all the spellings of a name or a path that git takes for one. */
+/**
+ * Normalises a name or path, so that all the spellings that git treats as one file give the same string. With
+ * `ignoreCase`, `README` gives `readme`.
+ */
 export function comparableName(name: ByteString, { ignoreCase, precomposeUnicode }: NameSettings): ByteString {
   const composes = precomposeUnicode && !isAscii(name) && isValidUtf8(name);
   const composed = composes ? toBytes(toText(name).replace(COMPOSABLE, (run) => run.normalize())) : name;

@@ -1,4 +1,4 @@
-/** Starting git. What it may be asked, and what it must not run meanwhile, is in `repository.ts`. */
+/** Finds the git executable and runs it. The flags that stop git starting other programs are in `repository.ts`. */
 import { type ByteString, b, isValidUtf8, type Text, toText } from '../bytes/byte-string.ts';
 import { errorCode, ToolError } from '../io/errors.ts';
 import { closeDescriptor, openToRead } from '../io/files.ts';
@@ -10,8 +10,8 @@ import { sanitize } from '../text/sanitize.ts';
 
 const TIMEOUT_SECONDS = 15;
 
-/** What git needs to start and to find the user's own settings. */
-const INHERITED = [
+/** The environment variables passed on to git: those it needs to start and to find the user's own config files. */
+const INHERITED_VARIABLES = [
   'PATH',
   'HOME',
   'XDG_CONFIG_HOME',
@@ -30,10 +30,10 @@ const INHERITED = [
 
 export type Variables = Readonly<Record<string, Text | undefined>>;
 
-/** Git hung or could not run earlier in this run, and the user has been told. */
+/** Thrown when git is not started because it already hung or failed to run. That earlier failure has been reported. */
 export class GitUnusableError extends ToolError {}
 
-/** The statuses with which git itself refuses a repository or a command line. */
+/** Git's own exit statuses for a fatal error (128) and a usage error (129). Either shows that git itself works. */
 const GIT_ERROR_STATUSES = [128, 129];
 
 export class GitProgram {
@@ -45,11 +45,14 @@ export class GitProgram {
     private readonly inherited: Variables,
   ) {}
 
-  /** Only absolute directories of PATH are searched: the current one may hold a `git` of its own. */
+  /**
+   * Searches PATH for git, and returns undefined if it is not found. Relative PATH entries are skipped, because the
+   * current directory could contain an untrusted program named `git`.
+   */
   static find(env: Environment, platform: NodeJS.Platform): GitProgram | undefined {
     const directories = splitSearchPath(env('PATH'), platform).filter((directory) => isAbsolute(directory, platform));
     const path = findProgram([platform === 'win32' ? b`git.exe` : b`git`], directories);
-    const names = [...INHERITED];
+    const names = [...INHERITED_VARIABLES];
     for (let index = 0; env(`GIT_CONFIG_KEY_${index}`) !== undefined; index++) {
       names.push(`GIT_CONFIG_KEY_${index}`, `GIT_CONFIG_VALUE_${index}`);
     }
@@ -61,15 +64,18 @@ export class GitProgram {
   }
 
   /**
-   * Returns standard output. Git is not started again after a timeout, since each repository might take as long, nor if
-   * its first start fails in a way that git's own errors do not. On macOS without the developer tools, `git` is a stub
+   * Runs git in `directory` and returns its standard output. Throws if git fails or times out.
+   *
+   * After a timeout git is never started again, since every other repository might hang for as long. Nor is it retried
+   * if its first run ends with a status other than 0, 128 or 129: on macOS without the developer tools, `git` is a stub
    * that exits with 1 and opens a dialog each time.
    */
   run(directory: ByteString, args: readonly Text[], variables: Variables): ByteString {
     if (this.isUnusable) throw new GitUnusableError('git cannot be used');
-    // Node passes only text. Linux can reach a directory whose name is not UTF-8 through its descriptor.
+    // Node can pass only valid UTF-8 as an argument. For any other directory name, open the directory and give git the
+    // descriptor as `/proc/self/fd/3`, which works on Linux.
     const fd = isValidUtf8(directory) ? undefined : openToRead(directory);
-    // Set beforehand, since `node --permission` makes the start throw.
+    // Mark git as unusable until its first run returns, because `spawnSync` throws under `node --permission`.
     this.isUnusable = !this.hasRun;
     const { status, signal, stdout, stderr, error } = process
       .getBuiltinModule('node:child_process')
@@ -93,8 +99,8 @@ export class GitProgram {
   }
 }
 
-/** A name as an argument for git. */
-export function exactText(bytes: ByteString): string {
+/** Converts a name to a command-line argument for git. Throws if the name is not UTF-8, which Node cannot pass. */
+export function toGitArgument(bytes: ByteString): string {
   if (!isValidUtf8(bytes)) throw new ToolError('a name that is not UTF-8 cannot be passed to git');
   return toText(bytes);
 }

@@ -17,13 +17,18 @@ export interface GitContext {
 }
 
 /**
- * The repositories that a run comes across. Paths are absolute, with links resolved. A task that needs git is postponed,
- * so that each of git's answers and failures comes once, and in its place.
+ * Finds and caches the git repositories that a tool meets. All paths are absolute, with symbolic links resolved.
+ *
+ * Only the main thread runs git. A pool task that needs git while running ahead of the output is postponed (rerun later
+ * on the main thread), so that each git command runs once and its warnings appear in output order.
  */
 export class Repositories {
-  /** The top of the work tree that `GIT_DIR` or `GIT_WORK_TREE` names. The pool's workers, which run no git, lack it. */
+  /**
+   * The root of the work tree selected by `GIT_DIR` or `GIT_WORK_TREE`. Undefined if neither variable is set, and in
+   * worker threads, which never run git.
+   */
   environmentRoot: ByteString | undefined;
-  private readonly hasVariables: boolean;
+  private readonly hasGitVariables: boolean;
   private readonly program: GitProgram | undefined;
   private readonly byRoot = new Map<ByteString, Repository>();
   private readonly ceilings: ReadonlyArray<ByteString | undefined>;
@@ -34,35 +39,40 @@ export class Repositories {
     this.ceilings = splitSearchPath(env('GIT_CEILING_DIRECTORIES'), platform).map((path) =>
       attempt(() => realPath(path)),
     );
-    this.hasVariables = Boolean(env('GIT_DIR') || env('GIT_WORK_TREE'));
-    if (this.hasVariables && !Recording.isActive) this.addNamedRepository();
+    this.hasGitVariables = Boolean(env('GIT_DIR') || env('GIT_WORK_TREE'));
+    if (this.hasGitVariables && !Recording.isActive) this.addEnvironmentRepository();
   }
 
-  /** The repository whose work tree starts at a directory. */
+  /** Returns the repository whose work tree has `root` as its top directory, or undefined if there is none. */
   at(root: ByteString): Repository | undefined {
     const location = this.byRoot.has(root) ? undefined : locateRepository(root);
     if (location) this.byRoot.set(root, new Repository(location, this.program));
     return this.byRoot.get(root);
   }
 
-  /** The innermost repository that holds a directory. */
+  /** Returns the innermost repository that contains `directory`, or undefined if there is none. */
   containing(directory: ByteString): Repository | undefined {
-    if (this.hasVariables) postponeIfRecording();
-    for (const each of this.searchPath(directory)) {
+    if (this.hasGitVariables) postponeIfRecording();
+    for (const each of this.selfAndAncestors(directory)) {
       const repository = this.at(each);
       if (repository) return repository;
     }
     return undefined;
   }
 
-  /** A directory and those above it, as far as git would look. */
-  *searchPath(directory: ByteString): Generator<ByteString> {
+  /**
+   * Yields `directory` and then its ancestors, stopping before any listed in `GIT_CEILING_DIRECTORIES`, as git does.
+   */
+  *selfAndAncestors(directory: ByteString): Generator<ByteString> {
     yield directory;
     const parent = parentOf(directory, this.context.platform);
-    if (parent !== directory && !this.ceilings.includes(parent)) yield* this.searchPath(parent);
+    if (parent !== directory && !this.ceilings.includes(parent)) yield* this.selfAndAncestors(parent);
   }
 
-  /** The action's result. If it fails, a warning names the path, the consequence and the reason, and the result is undefined. */
+  /**
+   * Runs `action` and returns its result. If it fails, this warns `path: consequence: reason` and returns undefined.
+   * There is no warning if git was already reported as unusable.
+   */
   orWarn<Result>(path: ByteString, consequence: string, action: () => Result): Result | undefined {
     try {
       return action();
@@ -75,10 +85,11 @@ export class Repositories {
   }
 
   /**
-   * The variables stand for one work tree, which git works out from the current directory. Others are found as usual.
-   * `rev-parse` reads neither the index nor any file's contents, so it needs no guard.
+   * Registers the one repository that `GIT_DIR` and `GIT_WORK_TREE` select, by asking `git rev-parse` in the current
+   * directory. Other repositories are still found by their `.git`. `rev-parse` reads neither the index nor work tree
+   * files, so it cannot trigger filters or hooks and needs none of the protective flags in `repository.ts`.
    */
-  private addNamedRepository(): void {
+  private addEnvironmentRepository(): void {
     const { program } = this;
     const { env } = this.context;
     const [GIT_DIR, GIT_WORK_TREE] = [env('GIT_DIR'), env('GIT_WORK_TREE')].map((path) => path && toText(path));

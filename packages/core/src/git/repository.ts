@@ -1,37 +1,67 @@
+/**
+ * Runs git in a repository without letting that repository's config start other programs.
+ *
+ * A repository may be untrusted (an unpacked archive, say), and its `.git/config` can name programs that even
+ * `git status` runs. Listing a directory must never run them. So callers use only read-only, built-in git commands, and
+ * every command gets two kinds of protection:
+ *
+ * 1. Settings with fixed names, such as `core.fsmonitor`, are overridden by `GUARD_FLAGS` and `GUARD_VARIABLES`.
+ * 2. Settings whose names the repository chooses are found with `git config --list`, and then set to the empty string.
+ *
+ * For example, this config makes git pipe files that have the attribute `filter=x` through `./some-program`:
+ *
+ *   [filter "x"]
+ *       clean = ./some-program
+ *
+ * `repository.git('status')` therefore runs this command, with the environment variable `NOTHING` set but empty:
+ *
+ *   git -C ROOT --no-pager --no-optional-locks --work-tree=. \
+ *     -c core.fsmonitor= -c core.hooksPath=/dev/null -c status.submoduleSummary=false \
+ *     --config-env=filter.x.clean=NOTHING status
+ *
+ * docs/git.md lists each way that git could start a program, and what prevents it.
+ */
+
 import { type ByteString, b, type Text, toBytes, toText } from '../bytes/byte-string.ts';
 import { ToolError } from '../io/errors.ts';
 import { postponeIfRecording } from '../io/recording.ts';
 import { comparableName, type NameSettings } from './names.ts';
-import { exactText, type GitProgram, type Variables } from './program.ts';
+import { type GitProgram, toGitArgument, type Variables } from './program.ts';
 import { type TrackedPaths, toTrackedPaths } from './tracked.ts';
 
 export interface RepositoryLocation {
-  /** The top of the work tree: absolute, with links resolved. */
+  /** The top directory of the work tree, as an absolute path with symbolic links resolved. */
   readonly root: ByteString;
-  /** Where `info/exclude` is. Linked work trees share it. */
+  /** The git directory that holds `info/exclude`, usually `.git`. Linked work trees share the main one's. */
   readonly commonDirectory: ByteString;
-  /** Only where the user named it: git checks the owner of a repository that it finds, but not of one that it is told. */
+  /**
+   * The git directory to pass as `GIT_DIR`. It is set only if the user selected the repository through the environment,
+   * because git skips its ownership check (`safe.directory`) when `GIT_DIR` is given.
+   */
   readonly gitDirectory?: ByteString;
 }
 
-/*
- * A repository's settings can name programs, and looking at a directory must not run them. The commands in use are
- * built in, and read only. These close the ways in which they could still start something.
- */
+/** Flags passed to every git command, so that the repository's config cannot start a pager, hook or file monitor. */
 const GUARD_FLAGS = [
   '--no-pager',
-  // Hooks run when the index is written, which this prevents.
+  // Stops `git status` from rewriting the index, which would run hooks.
   '--no-optional-locks',
-  // Overrules `core.worktree` and `core.bare`.
+  // Overrides `core.worktree` and `core.bare`, so that the repository cannot point git at another directory.
   '--work-tree=.',
   ...['core.fsmonitor=', 'core.hooksPath=/dev/null', 'status.submoduleSummary=false'].flatMap((each) => ['-c', each]),
 ];
-/** A partial clone fetches what it lacks, through whatever program its remote names. */
+/**
+ * Environment variables for every git command. The first two stop a partial clone from fetching missing objects, which
+ * would run whatever program its remote names. `NOTHING` supplies the empty value for `--config-env`.
+ */
 const GUARD_VARIABLES = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none:', NOTHING: '' };
-/** Settings whose names the repository chooses, so that they can be emptied only once they have been read. */
+/**
+ * Matches the config keys of filters and hooks, such as `filter.NAME.clean`. The repository chooses NAME, so these keys
+ * can be overridden only after the config has been read.
+ */
 const PROGRAM_SETTINGS = /^(?:filter\..*\.(?:clean|smudge|process|required)|hook\..*\.event)$/s;
 
-/** One work tree, and the only way to ask git about it. */
+/** One git work tree. All git commands for it must go through this class, which stops them starting other programs. */
 export class Repository {
   private settings: ReadonlyMap<ByteString, ByteString> | undefined;
   private index: TrackedPaths | undefined;
@@ -46,11 +76,11 @@ export class Repository {
     return this.program !== undefined;
   }
 
-  /** Runs a git command at the top of the work tree, and returns its output. */
+  /** Runs a git command at the top of the work tree, with filters and hooks disabled. Returns its standard output. */
   git(...args: Text[]): ByteString {
     const dangerous = [...this.readSettings().keys()].filter((key) => PROGRAM_SETTINGS.test(key));
-    // Unlike -c, this copes with a name that has an equals sign in it.
-    return this.run([...dangerous.map((key) => `--config-env=${exactText(key)}=NOTHING`), ...args]);
+    // Use `--config-env` because `-c key=` cannot override a key that contains an equals sign.
+    return this.run([...dangerous.map((key) => `--config-env=${toGitArgument(key)}=NOTHING`), ...args]);
   }
 
   get nameSettings(): NameSettings {
@@ -62,16 +92,19 @@ export class Repository {
     return this.knownNameSettings;
   }
 
-  /** The key's section and last part are in lower case. */
+  /**
+   * Returns a git config value, or undefined if it is not set. The key's section and last part must be in lower case,
+   * as `git config --list` prints them: `core.ignorecase`.
+   */
   setting(key: ByteString): ByteString | undefined {
     return this.readSettings().get(key);
   }
 
-  /** A setting that is a path, with `~` expanded. */
+  /** Returns a git config value that is a path, with `~` expanded by git. Returns undefined if it is not set. */
   pathSetting(key: string): ByteString | undefined {
     const value = this.setting(toBytes(key));
     if (value === undefined || !/^[~%:]/.test(value)) return value;
-    // An optional file that is missing counts as not set.
+    // Git treats an `:(optional)` path to a missing file as unset. `--default=` makes that empty output, not an error.
     return this.git('config', '--type=path', '--default=', '-z', '--get', key).slice(0, -1) || undefined;
   }
 
@@ -80,7 +113,7 @@ export class Repository {
     return this.index;
   }
 
-  /** The same for all the spellings of a path that git takes for one in this repository. */
+  /** Normalises a path for use as a map key, so that all spellings that git treats as one file here are equal. */
   keyOf(path: ByteString): ByteString {
     return comparableName(path, this.nameSettings);
   }
@@ -90,7 +123,10 @@ export class Repository {
     return this.settings;
   }
 
-  /** Every call has the same directory, flags and environment, so a conditional include is in all of them or in none. */
+  /**
+   * Runs git with the guard flags. Every call uses the same directory, guard flags and environment, so an `includeIf`
+   * section cannot be hidden from `git config --list` and then take effect in a later command.
+   */
   private run(args: readonly Text[]): ByteString {
     postponeIfRecording();
     if (!this.program) throw new ToolError('git is not installed');
@@ -100,7 +136,9 @@ export class Repository {
   }
 }
 
-/** The output of `git config --list -z`. Of several values for a key the last wins. */
+/**
+ * Parses the output of `git config --list -z`. If a key is repeated its last value wins; a key with no value is `true`.
+ */
 export function parseSettings(list: ByteString): Map<ByteString, ByteString> {
   return new Map(
     list.split('\0').map((setting) => {

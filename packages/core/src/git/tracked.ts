@@ -1,14 +1,14 @@
-/** A repository's index, in a form that goes to another thread without being copied. */
+/** Stores the paths in a repository's index as one sorted block of shared memory, which threads use without copying. */
 import { type ByteString, toSharedBuffer } from '../bytes/byte-string.ts';
 import { comparableName, type NameSettings } from './names.ts';
 
 export interface TrackedPaths {
-  /** In shared memory: the `comparableName` of each path and a NUL, in byte order. */
+  /** The tracked paths, each normalised by `comparableName` and ended by NUL, sorted by byte, in shared memory. */
   readonly keys: Uint8Array;
   readonly nameSettings: NameSettings;
 }
 
-/** `listing` is the output of `git ls-files -z`, which is in byte order. */
+/** Builds `TrackedPaths` from the output of `git ls-files -z`, which is already sorted by byte. */
 export function toTrackedPaths(listing: ByteString, nameSettings: NameSettings): TrackedPaths {
   const foldsNames = nameSettings.ignoreCase || nameSettings.precomposeUnicode;
   const toKey = (path: ByteString): ByteString => comparableName(path, nameSettings).concat('\0');
@@ -16,17 +16,20 @@ export function toTrackedPaths(listing: ByteString, nameSettings: NameSettings):
   return { keys: toSharedBuffer(text), nameSettings };
 }
 
-/** The path is given from the top of the work tree. */
+/** Returns true if `path`, relative to the top of the work tree, is in git's index. */
 export function isTracked(tracked: TrackedPaths | undefined, path: ByteString): boolean {
-  return tracked !== undefined && hasKeyStarting(tracked, path, '\0');
+  return tracked !== undefined && hasKeyWithPrefix(tracked, path, '\0');
 }
 
 export function hasTrackedFiles(tracked: TrackedPaths | undefined, directory: ByteString): boolean {
-  return tracked !== undefined && hasKeyStarting(tracked, directory, '/');
+  return tracked !== undefined && hasKeyWithPrefix(tracked, directory, '/');
 }
 
-/** A binary search over byte offsets, each of which stands for the key that it falls in. */
-function hasKeyStarting({ keys, nameSettings }: TrackedPaths, path: ByteString, ending: ByteString): boolean {
+/**
+ * Returns true if any tracked path starts with `path` followed by `ending`. The keys vary in length, so the binary
+ * search picks a middle byte offset and then scans back to the start of the key that contains it.
+ */
+function hasKeyWithPrefix({ keys, nameSettings }: TrackedPaths, path: ByteString, ending: ByteString): boolean {
   const prefix = comparableName(path, nameSettings).concat(ending);
   for (let [low, high] = [0, keys.length]; low < high; ) {
     const middle = (low + high) >>> 1;

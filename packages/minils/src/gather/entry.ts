@@ -6,45 +6,55 @@ import type { SharedTable } from './status-table.ts';
 /** The execute permission bits of a mode, for the owner, the group and others. */
 export const EXECUTE_BITS = 0o111;
 
-/** What is known of a listed file. Only what the flags need is filled in: a directory may hold a million of these. */
+/**
+ * A file to be listed. Only the fields that the flags need are filled in, since a directory may have a million entries.
+ */
 export interface Entry {
-  /** The directory's path and a slash; empty for an operand. */
+  /** The parent directory's path with a trailing slash. Empty for a command-line operand. */
   readonly prefix: ByteString;
-  /** As it is shown: for an operand, the whole of what was typed. */
+  /** The name to display. For a command-line operand this is the whole path as typed. */
   readonly name: ByteString;
   type: FileType;
   info: FileInfo | undefined;
   link?: Link;
-  /** Two letters, for the index and the work tree. */
+  /** The two-letter git status, such as `-M`: one letter for the index and one for the work tree. */
   git?: string | undefined;
-  /** With `--total-size`, for a directory. Null for `..`, which reaches beyond what was asked about. */
+  /** With `--total-size`, the total bytes of the files below a directory. Null for `..`, which is not summed. */
   totalSize?: number | null;
-  /** With every link resolved. */
+  /** With `--hyperlink`, the absolute path for the link's URL, with all symbolic links resolved. */
   absolutePath?: ByteString | undefined;
 }
 
-/** A directory that is yet to be listed. */
+/** A directory waiting to be listed. Each one is a task for the thread pool. */
 export interface Directory extends WalkDirectory {
   readonly absolutePath: ByteString | undefined;
-  /** With `--git`, the statuses of the repository that its parent directory is in. */
+  /** With `--git`, the git statuses of the parent directory's repository, passed down so that git runs only once. */
   readonly statuses: SharedTable | undefined;
-  /** Set by the printer of `--tree`. */
+  /** With `--tree`, where this directory's rows go in the tree. The tree printer sets it. */
   position?: TreePosition;
 }
 
 export interface TreePosition {
-  /** What is drawn to the left of the branches of a directory's entries. */
+  /** The vertical lines and spaces drawn before the `├──` of each of the directory's entries. */
   readonly indent: ByteString;
-  /** The rows that come after all that is in the directory, down to the row of the next directory that is listed. */
-  readonly later: readonly TreeRows[];
+  /**
+   * The rows to print after everything inside this directory: the ancestors' remaining entries, up to and including the
+   * row of the next directory to be listed.
+   */
+  readonly followingRows: readonly TreeRows[];
 }
 
-/** Neighbouring rows of one directory: formatted or, in a tree with columns, still to be formatted. */
+/**
+ * Consecutive rows of a tree, all from one directory. They are finished text or, if the tree has columns whose widths
+ * are not yet known, the entries and their branch prefixes (`├── `).
+ */
 export type TreeRows = ByteString | { readonly entries: Entry[]; readonly branches: ByteString[] };
 
 export interface Link {
   readonly target: ByteString;
-  /** Missing if the link is broken, or if nothing needs to know. */
+  /**
+   * The stat result of the link's target. Undefined if the link is broken, or if no flag needs the target's details.
+   */
   readonly info: FileInfo | undefined;
 }
 
@@ -52,7 +62,7 @@ export function pathOf({ prefix, name }: Entry): ByteString {
   return prefix.concat(name);
 }
 
-/** The size that is shown and sorted by. Null if it is unknown. */
+/** Returns the size in bytes to display and sort by: the `--total-size` sum if there is one. Null if unknown. */
 export function sizeOf({ totalSize, info }: Entry): number | null {
   return totalSize === undefined ? (info?.size ?? null) : totalSize;
 }

@@ -13,31 +13,32 @@ import type { Settings } from '../settings.ts';
 import { type Directory, type Entry, isDots, pathOf } from './entry.ts';
 import { resolveLinks, statOperand } from './links.ts';
 import { type Needs, needsOf } from './needs.ts';
-import { defineSharedStat, expectedMsToStat, MIN_SHARED, type SharedStat } from './shared-stat.ts';
+import { defineParallelStat, expectedMsToStat, MIN_PARALLEL_ENTRIES, type ParallelStat } from './parallel-stat.ts';
 
+/** GNU ls's exit statuses: 1 for a problem inside a directory, 2 for an unreadable operand or a directory loop. */
 export const [MINOR_ERROR, SERIOUS_ERROR] = [1, 2];
 
 const DOTS = [b`.`, b`..`];
 
-/** A directory that has been read. */
+/** The result of reading one directory. */
 export interface Contents {
-  readonly level: VisitedDirectory;
+  readonly visited: VisitedDirectory;
   readonly entries: Entry[];
-  /** In the place of entries, if bare names are all that is printed. They are in byte order. */
+  /** The names, sorted by byte, when only plain names are printed (`Needs.onlyNames`). `entries` is then empty. */
   readonly bareNames: ByteString[];
-  /** Messages about the entries, which belong under the directory's heading. */
+  /** Error messages about the entries. They are kept so that they can be printed after the directory's heading. */
   readonly errors: Text[];
 }
 
 type OnError = (message: Text) => void;
 
-/** Does all of the listing's file I/O. */
+/** Reads directories and stats files, producing the `Entry` records that the printers format. */
 export class Gatherer {
   private readonly totals: TotalSizes | undefined;
   private readonly needs: Needs;
-  private readonly expanding: ExpandOptions;
+  private readonly expandOptions: ExpandOptions;
   private readonly ignored: ReadonlyArray<(name: ByteString) => boolean>;
-  private readonly sharedStat: SharedStat;
+  private readonly parallelStat: ParallelStat;
 
   constructor(
     private readonly settings: Settings,
@@ -48,16 +49,19 @@ export class Gatherer {
     const follow = settings.follow === 'always';
     this.needs = needsOf(settings);
     const sortedMode = this.needs.types ? 'sorted' : 'untyped';
-    this.expanding = { follow, ignore, mode: settings.sort === 'none' ? 'unsorted' : sortedMode };
+    this.expandOptions = { follow, ignore, mode: settings.sort === 'none' ? 'unsorted' : sortedMode };
     const levels = { totals: settings.depth, infos: settings.onlyDirectories ? 0 : settings.depth };
     this.totals = settings.totalSize ? new TotalSizes(levels, context, pool) : undefined;
-    this.sharedStat = defineSharedStat(pool, follow);
+    this.parallelStat = defineParallelStat(pool, follow);
     this.ignored = settings.ignored.map((pattern) =>
       wildcard(pattern, { utf8: context.locale.utf8, protectsDot: true }),
     );
   }
 
-  /** Undefined after an error, which is reported, or if the operand is not to be listed. */
+  /**
+   * Stats a command-line operand and returns its entry. Returns undefined if that fails (the error is reported here) or
+   * if `--only-dirs` excludes the operand.
+   */
   operand(path: ByteString): Entry | undefined {
     try {
       const info = statOperand(path, this.settings.follow);
@@ -65,16 +69,19 @@ export class Gatherer {
       if (info.type === 'directory' && this.settings.depth > 0 && this.needs.info('file'))
         this.pool.startWorkersFor(expectedMsToStat(info));
       const entry: Entry = { prefix: '', name: path, type: info.type, info };
-      this.complete(entry, (message) => this.context.fail(message, MINOR_ERROR));
+      this.fillDetails(entry, (message) => this.context.fail(message, MINOR_ERROR));
       return entry;
     } catch (error) {
-      const hinted = withHint(error, () => path === this.settings.strayDepth && DEPTH_HINT);
+      const hinted = withHint(error, () => path === this.settings.mistakenDepth && DEPTH_HINT);
       this.context.report(path, hinted, SERIOUS_ERROR);
       return undefined;
     }
   }
 
-  /** Undefined if the directory cannot be read, or contains itself. That is reported. */
+  /**
+   * Reads a directory, filters its entries and stats those that need it. If the directory is unreadable or is its own
+   * ancestor (a symbolic link loop), this reports the error and returns undefined.
+   */
   contents(directory: Directory): Contents | undefined {
     const { path, parent } = directory;
     const { platform } = this.context;
@@ -86,18 +93,18 @@ export class Gatherer {
       else if (this.mayBeListed(type)) entries.push({ prefix, name, type, info: undefined });
     };
     const dots = this.settings.show === 'all' ? DOTS : [];
-    let level: VisitedDirectory;
+    let visited: VisitedDirectory;
     try {
       for (const name of dots) add(name, 'directory');
-      level = expandDirectory(directory, this.expanding, add);
+      visited = expandDirectory(directory, this.expandOptions, add);
     } catch (error) {
       this.context.raiseStatus(!parent || error instanceof LoopError ? SERIOUS_ERROR : MINOR_ERROR);
       this.reportOnce(path, error, (message) => this.context.warn(message));
       return undefined;
     }
     if (dots.length > 0) bareNames.sort();
-    const examined = this.statEntries(path, entries, (message) => errors.push(message));
-    return { level, entries: examined, bareNames, errors };
+    const listed = this.statEntries(path, entries, (message) => errors.push(message));
+    return { visited, entries: listed, bareNames, errors };
   }
 
   private isListed(name: ByteString): boolean {
@@ -105,7 +112,10 @@ export class Gatherer {
     return this.ignored.length === 0 || !this.ignored.some((matches) => matches(name));
   }
 
-  /** A link that is followed, or an entry of unknown type, has to be examined first. */
+  /**
+   * Applies `--only-dirs` before any stat call. An entry of unknown type, or a symbolic link under `-L`, passes for now
+   * because only stat can show whether it is a directory.
+   */
   private mayBeListed(type: FileType): boolean {
     const { onlyDirectories, follow } = this.settings;
     const mayBeDirectory = type === 'directory' || type === 'unknown' || (type === 'symlink' && follow === 'always');
@@ -113,18 +123,21 @@ export class Gatherer {
   }
 
   private statEntries(directory: ByteString, entries: Entry[], onError: OnError): Entry[] {
-    const examined = where(entries, ({ type }) => this.needs.info(type));
-    if (this.totals) this.reuseInfos(examined, this.totals);
-    else if (examined.length >= MIN_SHARED) this.sharedStat(examined);
-    for (const entry of examined) {
+    const toStat = filterIfNeeded(entries, ({ type }) => this.needs.info(type));
+    if (this.totals) this.reuseInfos(toStat, this.totals);
+    else if (toStat.length >= MIN_PARALLEL_ENTRIES) this.parallelStat(toStat);
+    for (const entry of toStat) {
       entry.info ??= this.statChild(pathOf(entry), onError);
-      this.complete(entry, onError);
+      this.fillDetails(entry, onError);
     }
     if (!this.needs.types && this.needs.info('unknown')) recoverTypes(directory, entries);
-    return this.settings.onlyDirectories ? where(entries, ({ type }) => type === 'directory') : entries;
+    return this.settings.onlyDirectories ? filterIfNeeded(entries, ({ type }) => type === 'directory') : entries;
   }
 
-  /** The files have been examined for their sum, but with no link followed. */
+  /**
+   * Reuses the lstat results that `--total-size` collected while summing. Under `-L` a symbolic link needs its target's
+   * details instead, so its `info` is left unset.
+   */
   private reuseInfos(entries: readonly Entry[], totals: TotalSizes): void {
     const infos = entries[0] && totals.takeInfos(entries[0].prefix);
     for (const entry of entries) {
@@ -142,8 +155,8 @@ export class Gatherer {
     }
   }
 
-  /** Fills in what follows from an entry's `info`. */
-  private complete(entry: Entry, onError: OnError): void {
+  /** Fills in the fields that depend on an entry's stat result: type, total size, absolute path and link target. */
+  private fillDetails(entry: Entry, onError: OnError): void {
     const { info } = entry;
     entry.type = info?.type ?? entry.type;
     if (this.totals && info?.type === 'directory') entry.totalSize = totalSizeOf(entry, this.totals, onError);
@@ -159,7 +172,7 @@ export class Gatherer {
     }
   }
 
-  /** Adding up the sizes may have met the same error already. */
+  /** Reports an error for `path`, unless `--total-size` already reported one for it while summing. */
   private reportOnce(path: ByteString, error: unknown, onError: OnError): void {
     const message = this.context.errorMessage(path, error);
     if (this.totals) this.totals.reportOnce(path, message, onError);
@@ -172,16 +185,19 @@ function totalSizeOf(entry: Entry, totals: TotalSizes, onError: OnError): number
   return entry.name === '.' ? totals.of(entry.prefix, onError) : null;
 }
 
-/** A filter that makes no copy of a large directory if all of it passes, as it mostly does. */
-function where<Item>(items: Item[], test: (item: Item) => boolean): Item[] {
+/** Filters `items`, but returns the original array if every item passes. That is common, and avoids a large copy. */
+function filterIfNeeded<Item>(items: Item[], test: (item: Item) => boolean): Item[] {
   return items.every(test) ? items : items.filter(test);
 }
 
-/** An entry that cannot be examined still shows its type, which only its directory can tell. */
+/**
+ * Sets the type of each entry whose stat failed, by reading the directory again with file types. The long format shows
+ * an entry's type letter even when everything else is unknown (`d?????????`).
+ */
 function recoverTypes(directory: ByteString, entries: readonly Entry[]): void {
-  const unexamined = entries.filter(({ info }) => !info);
-  if (unexamined.length === 0) return;
+  const failed = entries.filter(({ info }) => !info);
+  if (failed.length === 0) return;
   const types = new Map<ByteString, FileType>();
   attempt(() => readDirectory(directory, 'unsorted', (name, type) => types.set(name, type)));
-  for (const entry of unexamined) entry.type = types.get(entry.name) ?? entry.type;
+  for (const entry of failed) entry.type = types.get(entry.name) ?? entry.type;
 }

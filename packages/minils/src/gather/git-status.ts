@@ -1,3 +1,11 @@
+/**
+ * Finds the two-letter git status of each entry for `--git`.
+ *
+ * `git status` normally runs once for each repository, and its output becomes a table of statuses by path. A path whose
+ * status needs more git commands (a submodule, or some untracked directories) is marked `UNRESOLVED` in the table, and
+ * those commands run only if the path is actually listed.
+ */
+
 import { type ByteString, b } from '@tools/core/bytes';
 import { memoize } from '@tools/core/cache';
 import { comparableName, isTracked, type Repositories, type Repository } from '@tools/core/git';
@@ -13,7 +21,7 @@ import {
   type Statuses,
   statusIn,
   toStatuses,
-  UNCLEAR,
+  UNRESOLVED,
   UNTRACKED,
 } from './porcelain.ts';
 import { fromSharedTable, type SharedTable, type StatusTable, toSharedTable } from './status-table.ts';
@@ -21,43 +29,49 @@ import { findSubmodules, type Submodule } from './submodules.ts';
 
 const STATUS_FLAGS = [
   ...['--porcelain', '-z', '--no-renames', '--ignored=matching'],
-  // Git would look into a submodule under that one's own settings, which can name programs. So each is asked by itself.
+  // Stop git from looking inside submodules, where it would obey the submodule's own config, which can name programs to
+  // run. Each submodule gets a separate, guarded `git status` instead.
   '--ignore-submodules=dirty',
 ];
 const MODIFIED = '-M';
 
-/** The statuses of the names in one directory. */
+/** Looks up the git status of the entries of one directory. */
 export interface StatusLookup {
   of(name: ByteString): string | undefined;
-  /** The repository's statuses, for the tasks that list the directory's subdirectories. */
+  /** Returns the repository's status table in shared memory, to pass to the tasks that list the subdirectories. */
   share(): SharedTable;
 }
 
-/** What git has said of one repository. */
+/** The results of `git status` and the list of submodules, for one repository. */
 interface WorkTree {
   readonly changes: readonly Change[];
   readonly submodules: readonly Submodule[];
-  /** The submodules at or below each path. */
+  /** Maps each submodule's path, and each directory above one, to the submodules at or below that path. */
   readonly submodulesWithin: ReadonlyMap<ByteString, readonly Submodule[]>;
-  /** From `--untracked-files=normal`, which is quick since it does not list what an untracked directory holds. */
-  readonly brief: Statuses;
-  /** From `--untracked-files=all`. It is seldom needed, so git is asked on first use. */
-  full?: Statuses;
+  /** Statuses from `git status --untracked-files=normal`, which is fast because it skips untracked directories. */
+  readonly normalStatuses: Statuses;
+  /**
+   * Statuses from the slower `git status --untracked-files=all`. They are rarely needed, so are loaded on first use.
+   */
+  allStatuses?: Statuses;
 }
 
-/** The git status of files, from `git status` in each repository that the listing enters or has a submodule in view. */
+/** Provides git statuses, running `git status` in each repository or submodule only when a listed entry needs it. */
 export class GitStatuses {
-  /** Undefined for a repository that git has refused. */
+  /** Runs `git status` in a repository and caches the result. The result is undefined if git failed. */
   private readonly workTreeOf = memoize((repository: Repository) =>
-    this.ask(repository, () => readWorkTree(repository, this.repositories)),
+    this.tryGit(repository, () => readWorkTree(repository, this.repositories)),
   );
-  /** The statuses that this thread has read, by the repository's root. */
+  /** This thread's cache of status tables, keyed by the repository's root directory. */
   private readonly tables = new Map<ByteString, StatusTable | undefined>();
   private readonly share = memoize(toSharedTable);
 
   constructor(private readonly repositories: Repositories) {}
 
-  /** A directory is asked about itself, since it may be the top of a repository. */
+  /**
+   * Returns the status of `path`, or undefined outside a repository. A directory is looked up as `.` inside itself, not
+   * in its parent, because it may be the root of a repository.
+   */
   of(path: ByteString, isDirectory: boolean): string | undefined {
     const { platform } = this.repositories.context;
     return isDirectory
@@ -65,18 +79,24 @@ export class GitStatuses {
       : this.within(parentOf(path, platform))?.of(baseName(path, platform));
   }
 
-  /** The status of a directory under -d. A submodule that is clean in itself may have commits that its parent lacks. */
-  ofWhole(directory: ByteString): string | undefined {
+  /**
+   * Returns the status of a directory operand under `-d`. For a clean submodule it uses the parent repository's status,
+   * which is "modified" if the submodule is not at the commit that the parent records.
+   */
+  ofDirectoryOperand(directory: ByteString): string | undefined {
     const own = this.of(directory, true);
     const { platform } = this.repositories.context;
     const real = own === CLEAN ? attempt(() => realPath(directory)) : undefined;
     const parent = real && this.repositories.at(real) && this.repositories.containing(parentOf(real, platform));
     if (!parent) return own;
     const path = withSlashes(pathBelow(parent.location.root, real, platform), platform);
-    return this.ask(parent, () => isTracked(parent.trackedPaths(), path)) ? this.of(real, false) : own;
+    return this.tryGit(parent, () => isTracked(parent.trackedPaths(), path)) ? this.of(real, false) : own;
   }
 
-  /** Undefined outside a repository, and in one that git has refused. `shared` is from the directory's parent. */
+  /**
+   * Returns a status lookup for the entries of `directory`, or undefined outside a repository or if git failed.
+   * `shared` is the table passed down from the parent directory; it is reused if it is for the same repository.
+   */
   within(directory: ByteString, shared?: SharedTable): StatusLookup | undefined {
     const real = attempt(() => realPath(directory));
     const repository = real && this.repositories.containing(real);
@@ -92,7 +112,7 @@ export class GitStatuses {
     const of = (name: ByteString): string | undefined => {
       const path = comparableName(pathOf(prefix, name), table.nameSettings);
       const status = path === '..' ? undefined : statusIn(table.statuses, path);
-      return status === UNCLEAR ? this.askAbout(path, repository) : status;
+      return status === UNRESOLVED ? this.resolveStatus(path, repository) : status;
     };
     return { of, share: () => inherited ?? this.share(table) };
   }
@@ -100,47 +120,49 @@ export class GitStatuses {
   private tableOf(repository: Repository): StatusTable | undefined {
     const tree = this.workTreeOf(repository);
     if (!tree) return undefined;
-    const statuses = tree.submodules.length > 0 ? new Map(tree.brief) : tree.brief;
-    for (const path of tree.submodulesWithin.keys()) statuses.set(path, UNCLEAR);
+    const statuses = tree.submodules.length > 0 ? new Map(tree.normalStatuses) : tree.normalStatuses;
+    for (const path of tree.submodulesWithin.keys()) statuses.set(path, UNRESOLVED);
     return { root: repository.location.root, nameSettings: repository.nameSettings, statuses };
   }
 
-  /** The status of a path that is `UNCLEAR` in its repository's table. */
-  private askAbout(path: ByteString, repository: Repository): string {
+  /** Works out the status of a path that the status table marks `UNRESOLVED`, running more git commands as needed. */
+  private resolveStatus(path: ByteString, repository: Repository): string {
     const tree = this.workTreeOf(repository) as WorkTree;
-    const status = statusIn(tree.brief, path);
-    if (status === UNCLEAR) {
-      tree.full ??= this.ask(repository, () => toStatuses(readChanges(repository, 'all'), repository)) ?? tree.brief;
-      const full = statusIn(tree.full, path);
-      return full === UNCLEAR ? UNTRACKED : full;
+    const status = statusIn(tree.normalStatuses, path);
+    if (status === UNRESOLVED) {
+      tree.allStatuses ??=
+        this.tryGit(repository, () => toStatuses(readChanges(repository, 'all'), repository)) ?? tree.normalStatuses;
+      const full = statusIn(tree.allStatuses, path);
+      return full === UNRESOLVED ? UNTRACKED : full;
     }
-    const hasEditedSubmodule = tree.submodulesWithin.get(path)?.some((submodule) => this.isEdited(submodule, true));
-    return hasEditedSubmodule ? combine(status, MODIFIED) : status;
+    const hasDirtySubmodule = tree.submodulesWithin.get(path)?.some((submodule) => this.isDirty(submodule, true));
+    return hasDirtySubmodule ? combine(status, MODIFIED) : status;
   }
 
-  /** Whether a submodule, or one within it, has changes in its index or work tree that git would report. */
-  private isEdited({ repository, ignore }: Submodule, wantsUntracked: boolean): boolean {
+  /** Returns true if a submodule, or one nested in it, has uncommitted changes that `git status` would report. */
+  private isDirty({ repository, ignore }: Submodule, wantsUntracked: boolean): boolean {
     const tree = repository && ignore !== 'all' && ignore !== 'dirty' ? this.workTreeOf(repository) : undefined;
     if (!tree) return false;
     const hidesUntracked = ignore === 'untracked' || repository?.setting(b`status.showuntrackedfiles`) === b`no`;
     const countsUntracked = wantsUntracked && !hidesUntracked;
     return (
       tree.changes.some(({ status }) => status !== IGNORED && (status !== UNTRACKED || countsUntracked)) ||
-      tree.submodules.some((inner) => this.isEdited(inner, countsUntracked))
+      tree.submodules.some((inner) => this.isDirty(inner, countsUntracked))
     );
   }
 
-  private ask<Answer>(repository: Repository, question: () => Answer): Answer | undefined {
-    return this.repositories.orWarn(repository.location.root, 'no git status', question);
+  private tryGit<Result>(repository: Repository, action: () => Result): Result | undefined {
+    return this.repositories.orWarn(repository.location.root, 'no git status', action);
   }
 }
 
 function readWorkTree(repository: Repository, repositories: Repositories): WorkTree {
   const reported = readChanges(repository, 'normal');
   const submodules = findSubmodules(repository, repositories);
-  // STATUS_FLAGS overrule `ignore = all`, under which git does not report a submodule's new commits.
-  const overlooked = new Set(submodules.flatMap(({ path, ignore }) => (ignore === 'all' ? path : [])));
-  const changes = reported.filter(({ status, path }) => !(status === MODIFIED && overlooked.has(path)));
+  // With `submodule.NAME.ignore = all`, git normally hides a submodule's new commits. Our `--ignore-submodules=dirty`
+  // overrides that setting, so drop those records here.
+  const ignoredPaths = new Set(submodules.flatMap(({ path, ignore }) => (ignore === 'all' ? path : [])));
+  const changes = reported.filter(({ status, path }) => !(status === MODIFIED && ignoredPaths.has(path)));
   const submodulesWithin = new Map<ByteString, Submodule[]>();
   for (const submodule of submodules) {
     const names = submodule.path.split('/');
@@ -150,14 +172,14 @@ function readWorkTree(repository: Repository, repositories: Repositories): WorkT
       submodulesWithin.get(path)?.push(submodule);
     }
   }
-  return { changes, submodules, submodulesWithin, brief: toStatuses(changes, repository) };
+  return { changes, submodules, submodulesWithin, normalStatuses: toStatuses(changes, repository) };
 }
 
 function readChanges(repository: Repository, untracked: 'normal' | 'all'): Change[] {
   return parsePorcelain(repository.git('status', ...STATUS_FLAGS, `--untracked-files=${untracked}`), repository);
 }
 
-/** As git writes it: from the root, which is itself `.`. */
+/** Joins a directory and a name into a path as git writes it: relative to the repository's root, which is `.`. */
 function pathOf(directory: ByteString, name: ByteString): ByteString {
   if (name === '.') return directory || '.';
   return name === '..' && directory !== '' ? parentOf(directory, 'linux') : joinPath(directory, name, 'linux');

@@ -6,7 +6,10 @@ import type { Settings } from '../settings.ts';
 
 const MAX_LINK_DEPTH = 40;
 
-/** By default, an operand that is a link is followed only if it leads to a directory. */
+/**
+ * Stats a command-line operand. In the default mode, `directory-operands`, a symbolic link is followed only if it
+ * points to a directory.
+ */
 export function statOperand(path: ByteString, follow: Settings['follow']): FileInfo {
   if (follow !== 'directory-operands') return statPath(path, follow !== 'never');
   try {
@@ -18,7 +21,9 @@ export function statOperand(path: ByteString, follow: Settings['follow']): FileI
   return statPath(path, false);
 }
 
-/** Like `realPath`, but also for a link to something that is not there. */
+/**
+ * Resolves the symbolic links in `path`. Unlike `realPath`, it accepts a broken link and returns the missing target.
+ */
 export function resolveLinks(path: ByteString, platform: Platform, linksLeft: number = MAX_LINK_DEPTH): ByteString {
   const real = attempt(() => realPath(path));
   const parent = parentOf(path, platform);

@@ -2,14 +2,17 @@ import type { FileType } from '@tools/core/stat';
 import { type ColorKey, colorsLinksAsTargets, isColored } from '../settings/palette.ts';
 import type { Settings } from '../settings.ts';
 
-/** What the flags need to know of each entry. Every `stat` that can be left out is. */
+/** Which details of each entry the flags require. minils uses this to skip every stat call that it can. */
 export interface Needs {
-  /** Whether types must come from the directory, because no `stat` will tell them. */
+  /** Whether readdir must return file types: to filter by type, or because stat is not called on every entry. */
   readonly types: boolean;
-  /** Whether a listing is just the names as they are, in order, one to a line: what a pipe gets by default. */
+  /** Whether the output is only unquoted names, sorted by name, one per line. This is the default for a pipe. */
   readonly onlyNames: boolean;
+  /** Whether to read the target path of each symbolic link. */
   readonly linkTargets: boolean;
+  /** Whether to stat the file that each symbolic link points to. */
   readonly linkTargetInfo: boolean;
+  /** Returns true if stat must be called on an entry of this type. */
   info(type: FileType): boolean;
 }
 

@@ -1,23 +1,35 @@
-/** Turns the output of `git status --porcelain -z` into two letters for each file, and for each directory above one. */
+/**
+ * Turns the output of `git status --porcelain -z` into a two-letter status for each changed file and each directory
+ * above one. The letters describe the index and the work tree, with `-` for unchanged.
+ */
 import type { ByteString } from '@tools/core/bytes';
 import { hasTrackedFiles, type Repository } from '@tools/core/git';
 import { parentOf } from '@tools/core/path';
 
 export const [CLEAN, UNTRACKED, IGNORED] = ['--', '??', '!!'];
-/** A directory shows the most pressing letter among its contents; these rise from least to most. */
-const URGENCY = '-?ADTMU';
+/** Status letters from lowest to highest priority. A directory shows the highest-priority letter of its contents. */
+const PRIORITY = '-?ADTMU';
 
-/** One record of `git status`. The path is a `Repository.keyOf`, and ends in a slash if it is a whole directory. */
+/**
+ * One record of `git status`. `path` is normalised by `Repository.keyOf`, and ends in a slash if the record covers a
+ * whole directory.
+ */
 export interface Change {
   readonly status: string;
   readonly path: ByteString;
 }
 
-/** Statuses by path. An untracked or ignored directory, whose contents git does not list, also has a key with a slash. */
+/**
+ * Maps each path to its two-letter status. Git does not list the contents of an untracked or ignored directory, so such
+ * a directory gets a second key with a trailing slash (`build/`), whose status applies to everything inside.
+ */
 export type Statuses = Map<ByteString, string>;
 
-/** Stands for a status that takes another run of git: for example, an untracked directory may hold only ignored files. */
-export const UNCLEAR = '';
+/**
+ * A placeholder for a status that needs another git command. For example, a directory inside an untracked one may turn
+ * out to contain only ignored files.
+ */
+export const UNRESOLVED = '';
 
 export function parsePorcelain(porcelain: ByteString, repository: Repository): Change[] {
   return porcelain
@@ -34,43 +46,48 @@ export function statusIn(statuses: Statuses, path: ByteString): string {
   return statuses.get(path) ?? inherited(statuses, path);
 }
 
+/** Returns the status of the nearest untracked or ignored directory that contains `path`, or else `CLEAN`. */
 function inherited(statuses: Statuses, path: ByteString): string {
   return path === '.' ? CLEAN : (statuses.get(path.concat('/')) ?? inherited(statuses, parent(path)));
 }
 
+/** Builds the status map from git's records. A directory with nothing but ignored files in it is marked ignored. */
 export function toStatuses(changes: readonly Change[], repository: Repository): Statuses {
-  const { statuses, holdIgnored } = summarize(changes);
-  for (const path of holdIgnored) {
+  const { statuses, parentsOfIgnored } = summarize(changes);
+  for (const path of parentsOfIgnored) {
     if (path === '.' || statuses.has(path)) continue;
-    if (inherited(statuses, path) === UNTRACKED) statuses.set(path, UNCLEAR);
+    if (inherited(statuses, path) === UNTRACKED) statuses.set(path, UNRESOLVED);
     else if (!hasTrackedFiles(repository.trackedPaths(), path)) statuses.set(path, IGNORED);
   }
   return statuses;
 }
 
-/** Passes each status up to the directories above its file. */
-function summarize(changes: readonly Change[]): { statuses: Statuses; holdIgnored: Set<ByteString> } {
+/**
+ * Records each file's status and merges it into the status of every ancestor directory. Ignored files are not merged;
+ * their ancestors are returned in `parentsOfIgnored` instead.
+ */
+function summarize(changes: readonly Change[]): { statuses: Statuses; parentsOfIgnored: Set<ByteString> } {
   const statuses: Statuses = new Map();
-  const holdIgnored = new Set<ByteString>();
+  const parentsOfIgnored = new Set<ByteString>();
   for (const { status, path: listed } of changes) {
     let path = listed.replace(/\/$/, '');
     if (listed.endsWith('/')) statuses.set(listed, status);
     statuses.set(path, combine(statuses.get(path), status));
     while (path !== '.') {
       path = parent(path);
-      if (status === IGNORED) holdIgnored.add(path);
+      if (status === IGNORED) parentsOfIgnored.add(path);
       else statuses.set(path, combine(statuses.get(path), status));
     }
   }
-  return { statuses, holdIgnored };
+  return { statuses, parentsOfIgnored };
 }
 
-/** The status of a directory that holds files of both statuses. */
+/** Merges two statuses into the status of a directory that contains both: `A-` and `-M` give `AM`. */
 export function combine(a: string | undefined, b: string): string {
   if (a === undefined || a === b) return b;
-  // Beside tracked changes, an untracked file is a change in the work tree only.
+  // When merged with another status, untracked (`??`) affects only the work tree letter: `A-` and `??` give `A?`.
   const [first, second] = [a, b].map((status) => (status === UNTRACKED ? '-?' : status)) as [string, string];
   const pick = (side: number): string =>
-    URGENCY.charAt(Math.max(URGENCY.indexOf(first.charAt(side)), URGENCY.indexOf(second.charAt(side))));
+    PRIORITY.charAt(Math.max(PRIORITY.indexOf(first.charAt(side)), PRIORITY.indexOf(second.charAt(side))));
   return pick(0) + pick(1);
 }

@@ -1,4 +1,12 @@
-/** Only the main thread runs git. Other threads get a repository's statuses with their tasks, in shared memory. */
+/**
+ * Passes a repository's git statuses from the main thread, which alone runs git, to worker threads.
+ *
+ * Every task that lists a directory carries the statuses, and copying a `Map` with each task would be slow. So the map
+ * is serialised once, as JSON in shared memory, and each worker parses it once. For example, with `src/a.ts` modified
+ * and the directory `new` untracked, the shared JSON is:
+ *
+ *   [["src/a.ts","-M"],["src","-M"],[".","-M"],["new/","??"],["new","??"]]
+ */
 import { type ByteString, toSharedBuffer } from '@tools/core/bytes';
 import type { NameSettings } from '@tools/core/git';
 import type { Statuses } from './porcelain.ts';
@@ -6,11 +14,11 @@ import type { Statuses } from './porcelain.ts';
 export interface StatusTable {
   readonly root: ByteString;
   readonly nameSettings: NameSettings;
-  /** Each submodule, and each directory above one, is `UNCLEAR` here. */
+  /** The status of each path. Submodules and the directories above them are `UNRESOLVED`, to be checked on demand. */
   readonly statuses: Statuses;
 }
 
-/** A table with its statuses as JSON, so that cloning a task does not copy them. */
+/** A `StatusTable` with its statuses stored as JSON in shared memory, so that sending it to a worker is cheap. */
 export type SharedTable = Omit<StatusTable, 'statuses'> & { readonly json: Uint8Array };
 
 export function toSharedTable({ statuses, ...rest }: StatusTable): SharedTable {

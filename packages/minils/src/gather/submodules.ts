@@ -1,4 +1,4 @@
-/** Which submodules a repository has, and which changes in each `git status` is told to overlook. */
+/** Finds a repository's submodules, and for each the `ignore` setting that says which changes `git status` hides. */
 import { type ByteString, b } from '@tools/core/bytes';
 import { parseSettings, type Repositories, type Repository } from '@tools/core/git';
 import { attempt } from '@tools/core/io';
@@ -6,15 +6,18 @@ import { joinPath } from '@tools/core/path';
 import { realPath, typeOfPath } from '@tools/core/stat';
 
 export interface Submodule {
-  /** From the top of the repository that holds it, as a `Repository.keyOf`. */
+  /** The submodule's path from the root of its parent repository, normalised by `Repository.keyOf`. */
   readonly path: ByteString;
-  /** Undefined unless it is checked out. */
+  /** The submodule's own repository. Undefined if the submodule is not checked out. */
   readonly repository: Repository | undefined;
-  /** `all`, `dirty`, `untracked` or `none`, as for `git status --ignore-submodules`. */
+  /** Which changes to hide: `all`, `dirty`, `untracked` or `none`, as for `git status --ignore-submodules`. */
   readonly ignore: string;
 }
 
-/** A record of `git ls-files --stage -vz` for a submodule that has no conflict and is not assumed to be unchanged. */
+/**
+ * Matches a submodule (mode 160000) in the output of `git ls-files --stage -vz`, and captures its path. Submodules with
+ * a merge conflict, or marked assume-unchanged, do not match.
+ */
 const GITLINK = /(?<![^\0])H 160000 \w+ 0\t([^\0]+)/g;
 
 export function findSubmodules(parent: Repository, repositories: Repositories): Submodule[] {
@@ -25,7 +28,8 @@ export function findSubmodules(parent: Repository, repositories: Repositories): 
   const ignores = readIgnoreSettings(parent, top);
   return paths.map((path) => {
     const root = attempt(() => realPath(top.concat(path)));
-    // A link in the submodule's place could lead anywhere, or back to the parent for ever.
+    // Accept only a real directory inside the parent repository. A symbolic link at the submodule's path could point
+    // anywhere, even back to the parent, which would recurse forever.
     const isInside =
       root?.startsWith(parent.location.root) &&
       root.length > top.length &&
@@ -38,7 +42,7 @@ export function findSubmodules(parent: Repository, repositories: Repositories): 
   });
 }
 
-/** `submodule.NAME.ignore` by path. The repository's own setting overrules that of `.gitmodules`. */
+/** Returns each submodule's `submodule.NAME.ignore` setting, keyed by path. Git's config overrides `.gitmodules`. */
 function readIgnoreSettings(parent: Repository, top: ByteString): Map<ByteString, ByteString | undefined> {
   const ignores = new Map<ByteString, ByteString | undefined>();
   if (typeOfPath(b`${top}.gitmodules`) !== 'file') return ignores;

@@ -7,8 +7,11 @@ import type { Tint } from './detail-colors.ts';
 
 const OTHERS_MAY_WRITE = 0o002;
 
-/** Marks the place of the first colour of a listing. It is beyond the range of bytes, so no name holds it. */
-const FIRST_COLOR = '\u0100' as ByteString;
+/**
+ * A marker inserted before the first colour in each listing; `Colorizer.write` removes it. U+0100 is not a byte value,
+ * so it cannot occur in a file name.
+ */
+const FIRST_COLOR_MARKER = '\u0100' as ByteString;
 
 export type Writer = Pick<Output, 'write'>;
 
@@ -23,9 +26,12 @@ const KEY_OF_TYPE: Readonly<Record<FileType, ColorKey>> = {
   unknown: 'or',
 };
 
-/** Picks colours and writes their escape sequences. Coloured text must be printed with `Colorizer.write`. */
+/**
+ * Chooses each name's colour from `LS_COLORS`, and wraps text in the escape sequences for it. Coloured text contains a
+ * marker character, so it must be printed with `Colorizer.write`.
+ */
 export class Colorizer {
-  /** The rules for each suffix, whatever its case. */
+  /** The `*.suffix` rules of `LS_COLORS`, grouped by lower-cased suffix. */
   private readonly suffixRules = new Map<ByteString, SuffixColor[]>();
   private readonly suffixLengths: readonly number[];
   private hasPainted = false;
@@ -54,12 +60,15 @@ export class Colorizer {
     return this.palette.codes[isColored(this.palette, 'mi') ? 'mi' : 'or'];
   }
 
-  /** What goes before a row's other columns. */
+  /** Returns the escape sequence that starts a row in the normal-text colour (`no` in `LS_COLORS`), if one is set. */
   startRow(): ByteString {
     return isColored(this.palette, 'no') ? this.firstMark().concat(this.sequence(this.palette.codes.no)) : '';
   }
 
-  /** With `wraps`, the rest of the line is cleared too, or a background colour would fill it. */
+  /**
+   * Wraps `text` in the escape sequences for `color`. If the text `wraps` onto another line, this also clears to the
+   * end of that line, which a background colour would otherwise fill.
+   */
   paint(text: ByteString, color: ByteString | undefined, wraps: boolean): ByteString {
     const hasNormal = isColored(this.palette, 'no');
     if (color === undefined && !hasNormal) return text;
@@ -68,7 +77,7 @@ export class Colorizer {
     return this.firstMark().concat(start, text, this.reset(), (wraps && this.palette.codes.cl) || '');
   }
 
-  /** For what stands beside a name, after which the row's own colour goes on. */
+  /** Colours text other than a name, such as a size or an icon, and then restores the row's normal colour. */
   readonly tint: Tint = (text, code) =>
     this.firstMark().concat(this.sequence(code), text, this.reset(), this.startRow());
 
@@ -77,9 +86,12 @@ export class Colorizer {
     return this;
   }
 
-  /** Prints all or part of one listing. As in GNU, the first colour of the whole output comes after a reset. */
+  /**
+   * Prints text that may contain colours. Like GNU ls, it writes one reset sequence before the first colour of the
+   * whole output.
+   */
   write(text: ByteString): void {
-    const mark = text.indexOf(FIRST_COLOR);
+    const mark = text.indexOf(FIRST_COLOR_MARKER);
     if (mark >= 0) {
       this.output.write(text.slice(0, mark));
       this.output.writeOnce('color', this.reset());
@@ -87,14 +99,17 @@ export class Colorizer {
     this.output.write(text.slice(mark + 1));
   }
 
-  /** If any colour has been written with sequences that are not the usual ones, they are closed. */
+  /**
+   * Ends the output. If colours were printed and `LS_COLORS` redefines how an escape sequence starts or ends (`lc`,
+   * `rc`), this writes one empty sequence to restore the terminal, as GNU ls does.
+   */
   finish(): void {
     const { lc, rc } = this.palette.codes;
     if (lc !== '\x1b[' || rc !== 'm') this.output.writeOnce('color', '', this.sequence(''));
   }
 
   private firstMark(): ByteString {
-    const mark = this.hasPainted ? '' : FIRST_COLOR;
+    const mark = this.hasPainted ? '' : FIRST_COLOR_MARKER;
     this.hasPainted = true;
     return mark;
   }
@@ -121,15 +136,18 @@ export class Colorizer {
       );
     }
     if (type !== 'directory') return KEY_OF_TYPE[type];
-    const [isSticky, isOpen] = [mode & STICKY, mode & OTHERS_MAY_WRITE];
-    return pick('tw', isSticky && isOpen) ?? pick('ow', isOpen) ?? pick('st', isSticky) ?? 'di';
+    const [isSticky, isOtherWritable] = [mode & STICKY, mode & OTHERS_MAY_WRITE];
+    return pick('tw', isSticky && isOtherWritable) ?? pick('ow', isOtherWritable) ?? pick('st', isSticky) ?? 'di';
   }
 
   private colorOf(name: ByteString, key: ColorKey): ByteString | undefined {
     return (key === 'fi' ? this.ruleFor(name)?.code : undefined) ?? this.palette.codes[key];
   }
 
-  /** Case matters only where `LS_COLORS` gives two cases of a suffix different colours. */
+  /**
+   * Returns the `LS_COLORS` suffix rule for a name, if any. Suffixes match in either case, unless `LS_COLORS` gives
+   * different colours to two spellings, such as `*.c` and `*.C`.
+   */
   private ruleFor(name: ByteString): SuffixColor | undefined {
     const folded = lowerAscii(name);
     const matches = this.suffixLengths.flatMap((length) => {

@@ -27,17 +27,17 @@ export interface ColumnSources {
   readonly platform: NodeJS.Platform;
 }
 
-/** One of the columns beside the name, measured for a set of entries. */
+/** A column other than the name, such as the size or the owner, with its width fitted to a set of entries. */
 export interface Column {
   readonly title: ByteString;
-  /** An entry's text, padded to the column's width. */
+  /** Returns an entry's text for this column, padded to the column's width. */
   cell(entry: Entry): ByteString;
-  /** Colours a cell. */
+  /** Adds colour to the text that `cell` returns. Undefined if the column is not coloured. */
   readonly paint?: Paint | undefined;
 }
 
-/** The entries that a column is measured for, and its title if it has one. */
-interface Frame {
+/** The entries that a column must be wide enough for, and the column's title (empty without `--header`). */
+interface ColumnInput {
   readonly entries: readonly Entry[];
   readonly title: ByteString;
 }
@@ -47,7 +47,10 @@ export const BYTES_PER_BLOCK = 512;
 
 const modeText = memoize((mode: number) => toBytes(formatMode(mode)));
 
-/** The columns that have anything to show, in the order asked for; `name` stays a placeholder. */
+/**
+ * Returns the requested columns in order, each sized to fit `entries`. The git column is dropped if no entry has a
+ * status. The name column is returned as the string `'name'`, for the caller to format.
+ */
 export function measureColumns(
   entries: readonly Entry[],
   sources: ColumnSources,
@@ -70,41 +73,42 @@ export function titleOf(name: ColumnName): ByteString {
   return toBytes(name.charAt(0).toUpperCase() + name.slice(1));
 }
 
-function measure(name: DetailName, frame: Frame, sources: ColumnSources): Column {
+function measure(name: DetailName, input: ColumnInput, sources: ColumnSources): Column {
   const { formats, owners } = sources;
   switch (name) {
     case 'mode':
-      return modeColumn(frame);
+      return modeColumn(input);
     case 'octal':
-      return numberColumn(frame, ({ mode }) => toBytes(formatOctal(mode)));
+      return numberColumn(input, ({ mode }) => toBytes(formatOctal(mode)));
     case 'raw-mode':
-      return numberColumn(frame, ({ mode }) => String(mode));
+      return numberColumn(input, ({ mode }) => String(mode));
     case 'links':
-      return numberColumn(frame, ({ links }) => String(links));
+      return numberColumn(input, ({ links }) => String(links));
     case 'inode':
-      return numberColumn(frame, ({ inode }) => String(inode));
+      return numberColumn(input, ({ inode }) => String(inode));
     case 'blocks':
-      return numberColumn(frame, ({ blocks }) => formats.space(blocks * BYTES_PER_BLOCK));
+      return numberColumn(input, ({ blocks }) => formats.diskUsage(blocks * BYTES_PER_BLOCK));
     case 'size':
-      return sizeColumn(frame, sources);
+      return sizeColumn(input, sources);
     case 'user':
-      return ownerColumn(frame, 'uid', owners.users, sources);
+      return ownerColumn(input, 'uid', owners.users, sources);
     case 'group':
-      return ownerColumn(frame, 'gid', owners.groups, sources);
+      return ownerColumn(input, 'gid', owners.groups, sources);
     case 'git':
-      return aligned(frame, 'left', ({ git }) => toBytes(git ?? ''));
+      return aligned(input, 'left', ({ git }) => toBytes(git ?? ''));
     default:
-      return timeColumn(frame, name, sources);
+      return timeColumn(input, name, sources);
   }
 }
 
-function numberColumn(frame: Frame, text: (info: FileInfo) => ByteString): Column {
-  return aligned(frame, 'right', ({ info }) => (info ? text(info) : UNKNOWN));
+function numberColumn(input: ColumnInput, text: (info: FileInfo) => ByteString): Column {
+  return aligned(input, 'right', ({ info }) => (info ? text(info) : UNKNOWN));
 }
 
-function aligned({ entries, title }: Frame, side: 'left' | 'right', text: (entry: Entry) => ByteString): Column {
+function aligned({ entries, title }: ColumnInput, side: 'left' | 'right', text: (entry: Entry) => ByteString): Column {
   let width = title.length;
-  // A locale's separators, and a time format's own text, may take more bytes than columns.
+  // Track whether every cell's byte length equals its display width. A locale's digit separator or a time format may
+  // contain multibyte characters, and padding must then allow for the difference.
   let isPlain = true;
   for (const entry of entries) {
     const cell = text(entry);
@@ -119,36 +123,36 @@ function aligned({ entries, title }: Frame, side: 'left' | 'right', text: (entry
   return { title: pad(title), cell: (entry) => pad(text(entry)) };
 }
 
-function modeColumn({ title }: Frame): Column {
+function modeColumn({ title }: ColumnInput): Column {
   return {
     title: title.padEnd(10),
     cell: ({ info, type }) => (info ? modeText(info.mode) : toBytes(TYPE_LETTERS[type]).padEnd(10, UNKNOWN)),
   };
 }
 
-/** A device shows its two numbers, each aligned with those of the other devices. */
-function sizeColumn(frame: Frame, { formats, platform }: ColumnSources): Column {
+/** Builds the size column. A device file shows `major, minor` instead of a size, aligned with the other devices. */
+function sizeColumn(input: ColumnInput, { formats, platform }: ColumnSources): Column {
   const sizeText = (entry: Entry): ByteString => {
     const size = sizeOf(entry);
     return size === null ? UNKNOWN : formats.size(size);
   };
-  if (!frame.entries.some(({ type }) => isDevice(type))) return aligned(frame, 'right', sizeText);
+  if (!input.entries.some(({ type }) => isDevice(type))) return aligned(input, 'right', sizeText);
   const numbers = ({ specialDevice }: FileInfo): ByteString[] =>
     splitDevice(specialDevice, platform).map((part) => String(part));
-  const devices = frame.entries.flatMap(({ info }) => (info && isDevice(info.type) ? [numbers(info)] : []));
+  const devices = input.entries.flatMap(({ info }) => (info && isDevice(info.type) ? [numbers(info)] : []));
   const widths = [0, 1].map((part) => devices.reduce((max, device) => Math.max(max, device[part]?.length ?? 0), 0));
   const deviceText = (info: FileInfo): ByteString =>
     numbers(info)
       .map((text, part) => text.padStart(widths[part] ?? 0))
       .join(b`, `);
-  return aligned(frame, 'right', (entry) =>
+  return aligned(input, 'right', (entry) =>
     entry.info && isDevice(entry.type) ? deviceText(entry.info) : sizeText(entry),
   );
 }
 
-/** Names go to the left and bare numbers to the right. */
+/** Builds the user or group column. As in GNU ls, names are left-aligned and numeric ids are right-aligned. */
 function ownerColumn(
-  { entries, title }: Frame,
+  { entries, title }: ColumnInput,
   field: 'uid' | 'gid',
   accounts: Accounts,
   sources: ColumnSources,
@@ -169,12 +173,12 @@ function ownerColumn(
   return { title: title.padEnd(width), cell: ({ info }) => text(info?.[field]) };
 }
 
-function timeColumn(frame: Frame, field: TimeField, { settings, formats }: ColumnSources): Column {
+function timeColumn(input: ColumnInput, field: TimeField, { settings, formats }: ColumnSources): Column {
   const { timeStyle, isCustom } = settings;
   const text = ({ info }: Entry): ByteString => {
     const time = info?.[field] ?? null;
     return time === null ? UNKNOWN.padStart(formats.time.usualWidth) : formats.time.format(time);
   };
-  // GNU does not pad times, even in a format whose width varies.
-  return isCustom || timeStyle?.kind === 'relative' ? aligned(frame, 'left', text) : { title: '', cell: text };
+  // GNU ls does not pad times, even if their width varies, so pad only in formats that GNU ls does not have.
+  return isCustom || timeStyle?.kind === 'relative' ? aligned(input, 'left', text) : { title: '', cell: text };
 }

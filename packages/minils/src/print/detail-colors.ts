@@ -1,11 +1,13 @@
 /**
- * The colours of what stands beside the names in our own views. They are among the terminal's eight, whose shades its
- * theme has chosen for its background, and leave out yellow and white, which few light themes make legible.
+ * Colours for modes, sizes, times and git statuses, used with `--columns`, `--header`, `--tree` and `--git`.
+ *
+ * Only the terminal's eight basic colours are used, because the user's theme adjusts those to suit its background.
+ * Yellow and white are avoided, since they are hard to read on most light themes.
  */
 import { type ByteString, b } from '@tools/core/bytes';
 import type { ColumnName } from '../settings/columns.ts';
 
-/** Puts text in a colour. */
+/** Wraps `text` in the escape sequences for an ANSI colour code, such as `31` for red. */
 export type Tint = (text: ByteString, code: ByteString) => ByteString;
 
 export type Paint = (cell: ByteString) => ByteString;
@@ -13,10 +15,10 @@ export type Paint = (cell: ByteString) => ByteString;
 export const [DIM, UNDERLINE] = [b`2`, b`4`];
 const [RED, GREEN, BLUE, MAGENTA, CYAN] = [b`31`, b`32`, b`34`, b`35`, b`36`];
 
-/** The letters of a mode that are the same for the user, the group and others. `r` stays plain, since nearly all have it. */
+/** The colour of each permission letter in a mode such as `rwxr-xr-x`. `r` has none, since nearly every file has it. */
 const PERMISSIONS: Readonly<Record<string, ByteString>> = { '-': DIM, w: RED, x: GREEN };
 
-/** Undefined for a column that stays plain. */
+/** Returns the function that colours a column's cells, or undefined if that column is not coloured. */
 export function painterFor(column: ColumnName, tint: Tint): Paint | undefined {
   switch (column) {
     case 'mode':
@@ -36,7 +38,7 @@ export function painterFor(column: ColumnName, tint: Tint): Paint | undefined {
   }
 }
 
-/** The padding stays outside, so that it can be trimmed from the end of a line, and is not underlined. */
+/** Colours a cell's text but not its padding, so the padding is not underlined and can be trimmed at a line's end. */
 export function paintPadded(cell: ByteString, code: ByteString, tint: Tint): ByteString {
   return cell.replace(/[^ ](?:.*[^ ])?/s, (text) => tint(text, code));
 }
@@ -46,7 +48,7 @@ function paintMode(mode: ByteString, tint: Tint): ByteString {
   return type.concat(mode.slice(1).replace(/-+|[^r?]/g, (run) => tint(run, PERMISSIONS[run.charAt(0)] ?? MAGENTA)));
 }
 
-/** As in `git status --short`: green for what is staged, and red for what is not. */
+/** Colours a git status as `git status --short` does: green for staged changes, and red for unstaged ones. */
 function paintStatus(cell: ByteString, tint: Tint): ByteString {
   const paint = (letter: ByteString, code: ByteString): ByteString =>
     letter === ' ' ? letter : tint(letter, '-!'.includes(letter) ? DIM : code);

@@ -1,3 +1,19 @@
+/**
+ * Implements `--dired`, which Emacs uses to find the file names in a long listing. The listing is followed by the byte
+ * offsets at which each name starts and ends. For files `a` and `bb`, `minils -goD --time-style=+` prints:
+ *
+ *     total 0
+ *     -rw-r--r-- 1 0  a
+ *     -rw-r--r-- 1 0  bb
+ *   //DIRED// 28 29 48 50
+ *   //DIRED-OPTIONS// --quoting-style=literal
+ *
+ * A `//SUBDIRED//` line gives the offsets of the directory headings, if there are any.
+ *
+ * As in GNU ls, the offsets do not count colour sequences. So everything is formatted twice: once to be printed, and
+ * once without colour and with a NUL before and after each name. The positions of those NULs are the offsets.
+ */
+
 import { type ByteString, b, toBytes } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import { Output } from '@tools/core/io';
@@ -7,16 +23,13 @@ import type { Printer } from './printer.ts';
 import type { PrintContext } from './rows.ts';
 import { textPrinter } from './text-printer.ts';
 
-/** The length of a part of the listing, and where the names in it start and end. */
+/** The length in bytes of one part of the listing, and the start and end offset of each name within that part. */
 interface Offsets {
   length: number;
   readonly names: number[];
 }
 
-/**
- * The listing, and then the offsets at which its names and headings start and end. Those leave out colours, so they come
- * from a second listing that has none and is not printed, in which each name stands between two NULs.
- */
+/** Returns a printer that writes the normal long listing, followed by the `//DIRED//` lines of byte offsets. */
 export function diredPrinter(printContext: PrintContext, context: Context): Printer<[Directory, Offsets]> {
   const { settings, output } = printContext;
   const [files, headings]: [number[], number[]] = [[], []];
@@ -53,7 +66,7 @@ export function diredPrinter(printContext: PrintContext, context: Context): Prin
     },
     measure: (entries, directory) => [directory, offsetsOf(() => counted.contents(entries, directory, []))],
     commit([directory, offsets]) {
-      // Every heading but the first comes after an empty line, so headings are measured in order.
+      // Headings are measured here, in output order, because every heading except the first follows a blank line.
       const heading = offsetsOf(() => counted.startDirectory?.(directory));
       append(headings, heading);
       append(files, offsets);

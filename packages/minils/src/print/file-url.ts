@@ -1,7 +1,10 @@
 import { type ByteString, toBytes } from '@tools/core/bytes';
 import { type Platform, withoutLongPathPrefix, withSlashes } from '@tools/core/path';
 
-/** The URL of an absolute path. On Windows a host would mean a share, so only a share has one. */
+/**
+ * Returns the `file://` URL of an absolute path. On Windows a host in the URL means a network share, so `host` is not
+ * used there: `C:\a` gives `file:///C:/a`, and `\\server\share` gives `file://server/share`.
+ */
 export function fileUrl(path: ByteString, host: string, platform: Platform): string {
   if (platform !== 'win32') return `file://${host}${path.startsWith('/') ? '' : '/'}${percentEncode(path)}`;
   const slashed = withSlashes(withoutLongPathPrefix(path, platform), platform);

@@ -1,4 +1,4 @@
-/** The functions that write sizes and times, made from the settings that describe them. */
+/** Builds the functions that format sizes and times, from the `--block-size` and `--time-style` settings. */
 import { type ByteString, toBytes } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import { digitGrouper, humanSize, type Locale } from '@tools/core/text';
@@ -11,17 +11,17 @@ type SizeFormat = (bytes: number) => ByteString;
 
 export interface Formats {
   readonly size: SizeFormat;
-  readonly space: SizeFormat;
-  /** `usualWidth` is the width that a missing time is padded to. */
+  readonly diskUsage: SizeFormat;
+  /** Formats a timestamp. `usualWidth` is the width to which the `?` for an unknown time is padded. */
   readonly time: { readonly format: TimeFormat; readonly usualWidth: number };
 }
 
-/** Half of the average Gregorian year. */
+/** Half an average Gregorian year, in nanoseconds. Times older than this use the time style's `old` format. */
 const SIX_MONTHS = 15_778_476n * NANOSECONDS_PER_SECOND;
 
-export function formatsFor({ sizeUnit, spaceUnit, timeStyle }: Settings, context: Context): Formats {
-  const [size, space] = [sizeFormat(sizeUnit, context.locale), sizeFormat(spaceUnit, context.locale)];
-  return { size, space, time: timeFormatOf(timeStyle, context) };
+export function formatsFor({ sizeUnit, diskUsageUnit, timeStyle }: Settings, context: Context): Formats {
+  const [size, diskUsage] = [sizeFormat(sizeUnit, context.locale), sizeFormat(diskUsageUnit, context.locale)];
+  return { size, diskUsage, time: timeFormatOf(timeStyle, context) };
 }
 
 function sizeFormat(unit: SizeUnit, locale: Locale): SizeFormat {
@@ -46,7 +46,8 @@ function timeFormatOf(style: Settings['timeStyle'], { env, host }: Context): For
       return old(0n).length;
     },
     format(time) {
-      // The file may have been written since the listing began.
+      // A time that seems to be in the future may belong to a file written since the listing began, so reread the
+      // clock.
       if (time > now) {
         now = host.now();
         sixMonthsAgo = now - SIX_MONTHS;

@@ -1,3 +1,15 @@
+/**
+ * Prints several names on each line: in columns filled downwards (`-C`) or across (`-x`), or with commas (`-m`).
+ *
+ * Like GNU ls, a grid uses as many columns as fit, each as wide as its own longest name plus a gap of two. Column
+ * counts are tried from the largest down. With `-C -w 24`, these five names would need a width of 8 + 8 + 10 = 26 in
+ * three columns, so they get two:
+ *
+ *   apple   date
+ *   banana  elderberry
+ *   cherry
+ */
+
 import { type ByteString, b } from '@tools/core/bytes';
 import { displayWidth } from '@tools/core/text';
 import type { Entry } from '../gather/entry.ts';
@@ -10,17 +22,17 @@ const MIN_COLUMN_WIDTH = 1 + GAP;
 
 interface Cells {
   readonly widths: readonly number[];
-  /** `position` is where the cell starts on its line. */
+  /** Returns the text of the cell at `index`. `position` is the screen column at which the cell starts. */
   text(index: number, position: number): ByteString;
 }
 
-/** Several entries a line: `-C`, `-x` and `-m`. */
+/** Prints a listing with several entries on each line, for `-C`, `-x` and `-m`. */
 export function writeGrid(listing: Listing, outer: PrintContext): void {
   const printContext = { ...outer, output: outer.names.colorizer?.startListing() ?? outer.output };
   const { format, lineWidth } = printContext.settings;
   const cells = toCells(listing, printContext);
-  if (format === 'commas') writeFlowing(cells, b`,`, printContext);
-  else if (lineWidth === 0) writeFlowing(cells, ' ', printContext);
+  if (format === 'commas') writeWrapped(cells, b`,`, printContext);
+  else if (lineWidth === 0) writeWrapped(cells, ' ', printContext);
   else writeColumns(cells, format === 'vertical', printContext);
 }
 
@@ -47,7 +59,7 @@ function toCells({ entries, measured }: Listing, printContext: PrintContext<Writ
   };
 }
 
-function writeFlowing(
+function writeWrapped(
   { widths, text }: Cells,
   separator: ByteString,
   { settings, output }: PrintContext<Writer>,
@@ -69,7 +81,7 @@ function writeFlowing(
 function writeColumns({ widths, text }: Cells, isVertical: boolean, { settings, output }: PrintContext<Writer>): void {
   const columnWidths = fitColumns(widths, isVertical, settings.lineWidth);
   const rows = Math.ceil(widths.length / columnWidths.length);
-  // Some terminals cannot take tabs and colours on one line.
+  // Pad with spaces when colour is on, as GNU ls does: some terminals mishandle tabs and colours on the same line.
   const tabSize = settings.palette ? 0 : settings.tabSize;
   for (let row = 0; row < rows; row++) {
     let [start, end] = [0, 0];
@@ -85,7 +97,10 @@ function writeColumns({ widths, text }: Cells, isVertical: boolean, { settings, 
   }
 }
 
-/** The widths of the most columns that fit the line. */
+/**
+ * Finds the largest number of columns that fits in `lineWidth`, and returns their widths, including the gaps. Returns
+ * `[0]`, a single unpadded column, if not even two fit.
+ */
 function fitColumns(widths: readonly number[], isVertical: boolean, lineWidth: number): number[] {
   for (let count = Math.min(widths.length, Math.ceil(lineWidth / MIN_COLUMN_WIDTH)); count > 1; count--) {
     const rows = Math.ceil(widths.length / count);
@@ -104,6 +119,7 @@ function fitColumns(widths: readonly number[], isVertical: boolean, lineWidth: n
   return [0];
 }
 
+/** Returns the tabs and spaces that move the cursor from screen column `from` to column `to`. */
 function blanks(from: number, to: number, tabSize: number): ByteString {
   let text: ByteString = '';
   for (let position = from; position < to; ) {

@@ -1,4 +1,7 @@
-/** Glyphs that Nerd Fonts 2 and 3 both have, each one column wide. The comments give their names there. */
+/**
+ * The icons for `--icons`. Each glyph is one column wide, and exists in both versions 2 and 3 of Nerd Fonts. The
+ * comment after each glyph is its Nerd Fonts name.
+ */
 import { type ByteString, lowerAscii, toBytes } from '@tools/core/bytes';
 import type { FileType } from '@tools/core/stat';
 
@@ -15,7 +18,7 @@ const TYPES: Readonly<Record<FileType, string>> = {
   unknown: '\uf128', // fa-question
 };
 
-/** Each glyph, and the names that get it, in lower case. */
+/** Maps each glyph to a space-separated list of the lower-case file names that use it. */
 type Table = Readonly<Record<string, string>>;
 
 const DIRECTORIES: Table = {
@@ -25,7 +28,7 @@ const DIRECTORIES: Table = {
   '\ue5fd': '.github', // custom-folder_github
 };
 
-/** A `*` starts an extension. */
+/** Icons for regular files. `*.ext` matches an extension, and any other word matches a whole file name. */
 const FILES: Table = {
   '\ue603': '*.sass *.scss', // seti-sass
   '\ue606': '*.ipynb *.py *.pyc *.pyi pipfile pyproject.toml requirements.txt', // seti-python
@@ -79,7 +82,7 @@ const FILES: Table = {
 
 const [directories, files] = [byName(DIRECTORIES), byName(FILES)];
 
-/** A well-known name goes before an extension, and that before the type. */
+/** Returns a file's icon, chosen by its whole name (`package.json`), or else its extension, or else its file type. */
 export const iconOf: IconOf = (name, type) => {
   const key = lowerAscii(name);
   if (type === 'directory') return directories.get(key) ?? toBytes(TYPES[type]);

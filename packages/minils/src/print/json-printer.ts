@@ -5,7 +5,7 @@ import { type Entry, pathOf, sizeOf } from '../gather/entry.ts';
 import type { Printer } from './printer.ts';
 import type { PrintContext } from './rows.ts';
 
-/** With no operand, paths are given without the `./` that nobody typed. */
+/** Returns the printer for `--json` and `--jsonl`. With no operands, paths are printed without a leading `./`. */
 export function jsonPrinter(style: JsonStyle, { settings, owners, platform, output }: PrintContext): Printer {
   const json = new JsonWriter(output, style);
   const write = (entries: readonly Entry[]): void => {

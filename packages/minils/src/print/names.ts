@@ -16,19 +16,19 @@ const TYPE_INDICATORS: Readonly<Partial<Record<FileType, ByteString>>> = {
   fifo: b`|`,
   socket: b`=`,
 };
-/** A name must not seem to end in an indicator. */
+/** For each indicator style, the extra characters to quote in names, so they are not mistaken for type indicators. */
 const INDICATORS_TO_QUOTE = { none: '', slash: '', 'file-type': '*=>@|', classify: '=>@|' };
 
 const EXECUTABLE_INDICATOR = b`*`;
-/** The glyph, and a space that a wide one can spill into. */
+/** The columns that an icon takes: one for the glyph, and one for a space that a wide glyph can overflow into. */
 const ICON_WIDTH = 2;
 const ARROW = b` -> `;
 const CONTROLS = /[\0-\x1f\x7f]|\xc2[\x80-\x9f]|\xe2\x80[\xa8\xa9]/g;
 
-/** Shows names: quoted, coloured, linked and marked as the flags ask. */
+/** Formats file names, adding the quotes, colours, icons, hyperlinks and type indicators that the flags ask for. */
 export class Names {
   readonly colorizer: Colorizer | undefined;
-  /** Undefined unless what stands beside the names is coloured too. */
+  /** Colours the text beside the names, such as sizes and tree lines. Undefined if that text is not coloured. */
   readonly tint: Tint | undefined;
   private readonly iconOf: IconOf | undefined;
   private readonly iconWidth: number;
@@ -40,7 +40,7 @@ export class Names {
   constructor(
     private readonly settings: Settings,
     { locale: { utf8 }, platform, stdout }: Context,
-    /** Goes before and after each name and heading, but not a link's target. */
+    /** Text to put before and after each name and heading (not link targets). `--dired` passes NUL to locate names. */
     private readonly mark: ByteString = '',
   ) {
     this.platform = platform;
@@ -55,7 +55,7 @@ export class Names {
     this.iconWidth = settings.icons ? ICON_WIDTH : 0;
   }
 
-  /** Where some names get quotes, the others are indented by a space so that the letters line up. */
+  /** Returns true if some names are quoted, so the unquoted ones need a leading space to line up with them. */
   needAligning(entries: readonly Entry[]): boolean {
     return this.alignsQuotes && entries.some(({ name }) => quote(name, this.quoting) !== name);
   }
@@ -63,12 +63,12 @@ export class Names {
   width(name: ByteString, isAligned: boolean): number {
     const { utf8 } = this.quoting;
     const text = this.shown(name, this.quoting);
-    // A terminal draws nothing for a control character, and a replacement for an invalid byte.
+    // Measure what a terminal draws: nothing for a control character, and one replacement for each invalid byte.
     const drawn = utf8 && !isPrintable(text, utf8) ? sanitize(text.replace(CONTROLS, ''), 'mask', utf8) : text;
     return this.iconWidth + displayWidth(drawn, utf8) + Number(this.isIndented(name, isAligned));
   }
 
-  /** The name, after its icon if it has one. `column` is where it starts on the line. */
+  /** Formats an entry's name, preceded by its icon if icons are on. `column` is the screen column where it starts. */
   name(entry: Entry, isAligned: boolean, column: number): ByteString {
     const indent = this.isIndented(entry.name, isAligned) ? ' ' : '';
     const text = this.shown(entry.name, this.quoting);
@@ -80,7 +80,7 @@ export class Names {
     return lead.concat(this.colorizer.paint(linked, color, wraps));
   }
 
-  /** The name and its indicator or, for a link, the name, an arrow and the target. */
+  /** Formats a name for the long format: `name -> target` for a symbolic link, otherwise the name and its indicator. */
   nameWithTarget(entry: Entry, isAligned: boolean, column: number): ByteString {
     const name = this.name(entry, isAligned, column);
     const { link } = entry;

@@ -2,19 +2,27 @@ import type { Directory, Entry } from '../gather/entry.ts';
 import type { Summary } from '../summary.ts';
 
 /**
- * Where a listing goes: text, a tree or JSON. A directory is printed by its task, so unless the job is sequential only
- * `commit` may change state that spans directories. `subdirectories` are the tasks for the entries that are listed next.
+ * An output format: text, tree, `--dired` or JSON.
+ *
+ * Each directory is a thread pool task, and is printed by whichever thread runs it. So unless the job runs
+ * sequentially, only `commit` may change state that is shared between directories. The `subdirectories` arguments are
+ * the directories that will be listed next.
  */
 export interface Printer<Measure = unknown> {
-  /** The operands that are listed themselves. `all` has those too whose contents are listed. */
+  /**
+   * Prints the operands that are shown as entries (`files`). `all` also has the directories to be listed afterwards.
+   */
   operands(files: readonly Entry[], all: readonly Entry[], subdirectories: readonly Directory[]): void;
-  /** Comes before the errors about the directory's entries, so that they stand under its heading. */
+  /**
+   * Prints a directory's heading. It is called before errors about the entries are reported, so that they follow it.
+   */
   startDirectory?(directory: Directory): void;
   contents(entries: readonly Entry[], directory: Directory, subdirectories: readonly Directory[]): void;
   /** Called instead of `startDirectory` and `contents` for a directory that cannot be read. */
   skipDirectory?(directory: Directory): void;
-  /** Returns data about one directory, such as its `--dired` offsets, which `commit` gets in the order of the listing. */
+  /** Returns data about one directory, such as its `--dired` offsets, to be passed to `commit`. */
   measure?(entries: readonly Entry[], directory: Directory): Measure;
+  /** Receives each result of `measure` on the main thread, in output order. */
   commit?(measure: Measure): void;
   end(summary?: Summary): void;
 }

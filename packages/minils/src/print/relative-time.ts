@@ -11,14 +11,17 @@ const UNITS = [
   ['second', 1],
 ] as const;
 
-/** `3 days ago` or `in 2 hours`. `Intl.RelativeTimeFormat` is slow to load, and picks no unit. */
+/**
+ * Returns a formatter for times such as `3 days ago` or `in 2 hours`. `Intl.RelativeTimeFormat` is not used because it
+ * is slow to load and does not choose the unit.
+ */
 export function relativeFormat(now: () => bigint, start: bigint): TimeFormat {
   return (time) => {
     const seconds = Number((time - start) / NANOSECONDS_PER_SECOND);
     if (seconds < 0) return toBytes(`${spanOf(-seconds)} ago`);
-    // The file may have been written since the listing began.
+    // A file written since the listing began is later than `start` but not in the future, so show it as `now`.
     if (seconds === 0 || time <= now()) return toBytes('now');
-    // What was set two hours ahead a moment ago is not yet one hour away.
+    // Round future times up to a whole minute, so that 1:59:59 from now reads `in 2 hours`, not `in 1 hour`.
     return toBytes(`in ${spanOf(seconds < MINUTE ? seconds : Math.ceil(seconds / MINUTE) * MINUTE)}`);
   };
 }

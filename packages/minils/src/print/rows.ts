@@ -15,13 +15,16 @@ export interface PrintContext<Target = Output> extends ColumnSources {
 
 export interface Listing {
   readonly entries: readonly Entry[];
-  /** The entries that set the widths. Among operands these include the directories, which are listed later. */
+  /** The entries that determine the column widths. For operands, this includes directories that are listed later. */
   readonly measured: readonly Entry[];
-  /** What to draw before each name in a tree. */
+  /** With `--tree`, the branch prefix to draw before each name, such as `│   ├── `. */
   readonly branches?: readonly ByteString[];
 }
 
-/** What takes no room: the colorizer's mark, the `ESC ( B` that `tput sgr0` writes, colours and hyperlinks. */
+/**
+ * Matches text that has no display width: the colorizer's marker (U+0100), the `ESC ( B` that `tput sgr0` writes,
+ * colour sequences and hyperlink sequences.
+ */
 const ESCAPE_SEQUENCE = /\u0100|\x1b\(B|\x1b\[[\d;]*[mK]|\x1b\]8;.*?\x1b\\/g;
 
 const NAMES_PER_WRITE = 4096;
@@ -33,7 +36,10 @@ export function writeNames(names: readonly ByteString[], lineEnd: LineEnd, outpu
   }
 }
 
-/** One entry per line: the long format, the single column, and the tree. A `target` gets the lines instead of the output. */
+/**
+ * Prints one entry per line, for the long format, `-1` and `--tree`. If `target` is given, the lines are written to it
+ * instead of to the output.
+ */
 export function writeRows({ entries, measured, branches }: Listing, printContext: PrintContext, target?: Writer): void {
   const { settings, names } = printContext;
   const colorizer = names.colorizer?.startListing();
@@ -60,7 +66,8 @@ export function writeRows({ entries, measured, branches }: Listing, printContext
       )
     : [];
 
-  // GNU counts a name's position from the end of the owners. It only matters for clearing wrapped lines.
+  // GNU ls counts a name's screen position from the end of the user and group columns, so do the same. The position
+  // only decides whether a coloured name is treated as wrapping, and is followed by a clear-to-end-of-line sequence.
   const firstCounted = settings.columns.findLastIndex((name) => name === 'user' || name === 'group') + 1;
   const formatRow = (row: number): ByteString => {
     let line = (names.colorizer?.startRow() ?? '').concat(settings.indent);
@@ -94,7 +101,9 @@ export function writeEnd(summary: Summary | undefined, { settings, names, output
   if (summary) output.write(summaryLine(summary).concat(settings.lineEnd));
 }
 
-/** Names that other columns follow, all as wide as the widest. The title, if there is one, comes last. */
+/**
+ * Pads names to equal width, for when the name is not the last column. With `hasTitle`, the padded title is appended.
+ */
 function padNames(cells: ByteString[], hasTitle: boolean): ByteString[] {
   if (hasTitle) cells.push(titleOf('name'));
   const widthOf = (cell: ByteString): number => displayWidth(cell.replace(ESCAPE_SEQUENCE, ''), true);

@@ -25,7 +25,7 @@ export function textPrinter(printContext: PrintContext): Printer {
     contents(entries) {
       if (settings.totalLine) {
         const blocks = entries.reduce((sum, { info }) => sum + (info?.blocks ?? 0), 0);
-        output.write(b`${indent}total ${formats.space(blocks * BYTES_PER_BLOCK)}${settings.lineEnd}`);
+        output.write(b`${indent}total ${formats.diskUsage(blocks * BYTES_PER_BLOCK)}${settings.lineEnd}`);
       }
       writeListing({ entries, measured: entries });
     },

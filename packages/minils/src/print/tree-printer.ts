@@ -1,6 +1,21 @@
 /**
- * In a tree, a directory's rows alternate with those of its subdirectories. Its task prints the rows down to its first
- * subdirectory, and gives each subdirectory's task the rows that come next, to print after its own.
+ * Implements `--tree`.
+ *
+ * Each directory is listed by a separate thread pool task, and each task's output is one unbroken block. But in a tree,
+ * a directory's rows are interrupted by the contents of its subdirectories. So a task prints its rows only as far as
+ * its first subdirectory, and passes the remaining rows to the subdirectories' tasks, to print after their own:
+ *
+ *   top
+ *   ├── a       printed by the task for top
+ *   ├── b       printed by the task for top
+ *   │   └── x   printed by the task for b
+ *   ├── c       formatted by top, passed to b in `followingRows`
+ *   ├── d       formatted by top, passed to b in `followingRows`
+ *   │   └── y   printed by the task for d
+ *   └── e       formatted by top, passed to d in `followingRows`
+ *
+ * If the tree has columns, as with `-l`, their widths depend on every entry. The rows are then collected in this same
+ * order, and formatted at the end.
  */
 import { type ByteString, toBytes } from '@tools/core/bytes';
 import type { Directory, Entry, TreePosition, TreeRows } from '../gather/entry.ts';
@@ -8,16 +23,19 @@ import type { Settings } from '../settings.ts';
 import type { Printer } from './printer.ts';
 import { type PrintContext, writeEnd, writeRows } from './rows.ts';
 
-/** Whether a tree has columns. They line up across all of it, so one thread keeps every entry until the end. */
+/**
+ * Returns true if the output is a tree with columns or titles. Columns line up across the whole tree, so a single
+ * thread must collect every entry before any is printed.
+ */
 export function alignsTree({ tree, jsonStyle, columns, titles }: Settings): boolean {
   return tree && !jsonStyle && (titles || columns.join() !== 'name');
 }
 
-/** The bytes of the formatted rows that some tasks carry. */
+/** Returns the total bytes of formatted tree rows that `directories` carry, for the thread pool's memory limit. */
 export function sizeOfRows(directories: readonly Directory[]): number {
   let size = 0;
   for (const { position } of directories)
-    for (const rows of position?.later ?? []) if (typeof rows === 'string') size += rows.length;
+    for (const rows of position?.followingRows ?? []) if (typeof rows === 'string') size += rows.length;
   return size;
 }
 
@@ -36,7 +54,10 @@ export function treePrinter(printContext: PrintContext): Printer {
     }
   };
 
-  /** The operands have no `position`, and no branches. */
+  /**
+   * Prints `entries` up to the first subdirectory, and stores the remaining rows in the subdirectories' positions.
+   * `position` is undefined for command-line operands, which are drawn without branches.
+   */
   const draw = (entries: readonly Entry[], subdirectories: readonly Directory[], position?: TreePosition): void => {
     const indented = (text: ByteString): ByteString => position?.indent.concat(text) ?? '';
     const [branch, lastBranch] = [indented(fork), indented(lastFork)];
@@ -53,12 +74,12 @@ export function treePrinter(printContext: PrintContext): Printer {
     const write = (line: ByteString): unknown => (row++ < firstCut ? print(line) : lines.push(line));
     if (isAligned) print(rowsBetween(0, firstCut));
     else writeRows({ entries, measured: entries, branches }, printContext, { write });
-    const inherited = position?.later ?? [];
+    const inherited = position?.followingRows ?? [];
     if (cuts.length === 0) inherited.forEach(print);
     subdirectories.forEach((subdirectory, index) => {
       const [start, end] = [cuts[index] as number, cuts[index + 1]];
-      const later = [rowsBetween(start, end), ...(end === undefined ? inherited : [])];
-      subdirectory.position = { indent: indented(start === entries.length ? noTrunk : trunk), later };
+      const followingRows = [rowsBetween(start, end), ...(end === undefined ? inherited : [])];
+      subdirectory.position = { indent: indented(start === entries.length ? noTrunk : trunk), followingRows };
     });
   };
 
@@ -74,7 +95,7 @@ export function treePrinter(printContext: PrintContext): Printer {
   };
 }
 
-/** For each subdirectory, the index of the entry after its own. */
+/** Returns, for each subdirectory, its index in `entries` plus one. Both lists must be in the same order. */
 function indexesAfter(subdirectories: readonly Directory[], entries: readonly Entry[]): number[] {
   let index = 0;
   return subdirectories.map(({ name }) => {

@@ -8,11 +8,13 @@ type Options = Arguments['options'];
 export type ColumnName = (typeof COLUMN_NAMES)[number];
 
 export interface ColumnSettings {
-  /** All of the long format; in the other layouts, what precedes the name, and the name. */
+  /**
+   * The columns to print, in order. Outside the long format these are the name and any fields before it (`-i`, `-s`).
+   */
   readonly columns: readonly ColumnName[];
-  /** Whether the user picked the columns, or asked for titles, so that GNU's quirks need not be kept. */
+  /** Whether the long format is changed by `--columns`, `--header` or `--tree`, so it need not match GNU ls exactly. */
   readonly isCustom: boolean;
-  /** Whether colour, if it is on, goes beyond the names. */
+  /** Whether modes, sizes, times and git statuses are coloured as well as names, when colour is on. */
   readonly colorsDetails: boolean;
   readonly titles: boolean;
   readonly totalLine: boolean;
@@ -57,7 +59,10 @@ function standardColumns(options: Options, view: View): ColumnName[] {
   return [...columns, 'name'];
 }
 
-/** With `-S` alone they only put the names in order, for a script to take the first. */
+/**
+ * Returns true if `--total-size` should add a size column outside the long format. It adds none for a plain `-S` into a
+ * pipe, so that a script gets just the names, largest first.
+ */
 function showsTotals(options: Options, { tree, output }: View): boolean {
   if (!options['total-size']) return false;
   return options.sort !== 'size' || tree || options['block-size'] !== undefined || output.isTerminal;

@@ -3,19 +3,23 @@ import { parseCount } from '@tools/core/cli';
 import type { Arguments } from '../flags.ts';
 
 export interface EntrySettings {
+  /** Which names to list: no dot files (`visible`), dot files except `.` and `..` (`hidden`), or `all`. */
   readonly show: 'visible' | 'hidden' | 'all';
-  /** Patterns of names to omit. */
+  /** Glob patterns for the names to omit, from `-I`, `-B` and `--hide`. */
   readonly ignored: readonly ByteString[];
   readonly gitIgnore: boolean;
   readonly onlyDirectories: boolean;
   readonly follow: 'never' | 'directory-operands' | 'operands' | 'always';
-  /** How many levels below an operand are listed: 0 for `-d`, 1 as a rule. */
+  /** How many levels below an operand to list: 0 for `-d`, 1 by default, and `--depth` or Infinity when recursive. */
   readonly depth: number;
   readonly recursive: boolean;
   readonly tree: boolean;
 }
 
-/** `showsLinks` is whether the output would show that an operand is a link, which is then not followed. */
+/**
+ * Builds the settings that select which entries are listed. `showsLinks` is true if the output marks symbolic links
+ * (`-l` or `-F`); by default an operand that is a link is then not followed, except in a tree.
+ */
 export function entrySettings({ options }: Arguments, showsLinks: boolean): EntrySettings {
   const tree = options.tree ?? (options.depth !== undefined && !options.recursive);
   const recursive = tree || options.recursive === true;

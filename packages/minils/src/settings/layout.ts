@@ -7,9 +7,9 @@ export type Format = 'single-column' | 'long' | 'commas' | 'across' | 'vertical'
 
 export interface LayoutSettings {
   readonly format: Format;
-  /** 0 for no limit. */
+  /** The maximum line width in columns (`-w`), or 0 for no limit. */
   readonly lineWidth: number;
-  /** 0 for no tabs. */
+  /** The number of columns between tab stops (`-T`), or 0 to pad with spaces only. */
   readonly tabSize: number;
   readonly lineEnd: '\n' | '\0';
 }
@@ -18,7 +18,7 @@ export function layoutSettings({ options, optionsInOrder }: Arguments, context: 
   let format: Format = context.stdout.isTerminal ? 'vertical' : 'single-column';
   for (const { name, value } of optionsInOrder) {
     if (name !== 'format') continue;
-    // The long format already has one entry per line, so -1 leaves it alone.
+    // `-1` (the value `lines`) does not cancel the long format, which already prints one entry per line.
     if (value !== 'lines') format = value as Format;
     else if (format !== 'long') format = 'single-column';
   }
@@ -45,7 +45,7 @@ function parseFlag(flag: string, text: ByteString | undefined): number | undefin
   return number;
 }
 
-/** Decimal, or octal or hexadecimal as C writes them. */
+/** Parses a whole number in C syntax: decimal, octal (`010`) or hexadecimal (`0x10`). Returns undefined if invalid. */
 function parseNumber(text: ByteString): number | undefined {
   const digits = /^\s*\+?(0[0-7]*|0x[\da-f]+|[1-9]\d*)$/i.exec(text)?.[1];
   return digits === undefined ? undefined : Number(digits.replace(/^0(?=\d)/, '0o'));

@@ -11,7 +11,7 @@ export interface NameSettings {
   readonly indicators: Indicators;
   readonly palette: Palette | undefined;
   readonly icons: boolean;
-  /** The host that links name, if names are to be links. */
+  /** The host name for the `file://` URLs of `--hyperlink`. Undefined if hyperlinks are off. */
   readonly hyperlinkHost: string | undefined;
 }
 
@@ -22,7 +22,7 @@ export function nameSettings({ options, optionsInOrder }: Arguments, context: Co
   let indicators: Indicators = 'none';
   for (const { name, value } of optionsInOrder) {
     if (name === 'indicator-style') indicators = value as Indicators;
-    // --classify=never does not undo an earlier flag.
+    // `--classify=never` does not cancel an earlier `-F` or `-p`.
     if (name === 'classify' && applies(value as When)) indicators = 'classify';
   }
   return {

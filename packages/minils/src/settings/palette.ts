@@ -1,3 +1,5 @@
+/** Parses `LS_COLORS`, such as `di=01;34:*.tar=31`, which assigns colours to file types and to name suffixes. */
+
 import { type ByteString, toBytes, toText } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 import { decodeEscapes, type EscapeSyntax } from '@tools/core/text';
@@ -32,7 +34,7 @@ export interface SuffixColor {
 
 export interface Palette {
   readonly codes: Readonly<Partial<Record<ColorKey, ByteString>>>;
-  /** In order of precedence. */
+  /** The `*.suffix=code` rules, highest precedence first. That is the reverse of their order in `LS_COLORS`. */
   readonly suffixes: readonly SuffixColor[];
 }
 
@@ -47,7 +49,10 @@ const ESCAPES: EscapeSyntax = {
   unknown: (sequence) => sequence.slice(1) || sequence,
 };
 
-/** Undefined if the terminal has no colours, or `LS_COLORS` makes no sense. */
+/**
+ * Returns the default colours, overridden by `LS_COLORS`. Returns undefined if `LS_COLORS` is malformed (with a
+ * warning), or if it is empty and the terminal is not known to support colour.
+ */
 export function readPalette(context: Context): Palette | undefined {
   const { env, platform } = context;
   const text = env('LS_COLORS') ?? '';
@@ -55,16 +60,16 @@ export function readPalette(context: Context): Palette | undefined {
   if (!hasColors) return undefined;
   const palette = parsePalette(text);
   if (!palette) context.warn('LS_COLORS: cannot be understood, so names are not coloured');
-  // On Windows, Node reports every directory as writable by all.
+  // On Windows, Node reports every directory as writable by all, so disable the colour for that case (`ow`).
   return palette && platform === 'win32' ? { ...palette, codes: { ...palette.codes, ow: '' } } : palette;
 }
 
-/** Whether a key has a code that changes anything. */
+/** Returns true if the palette gives `key` a real colour, rather than no code or the reset code `0`. */
 export function isColored({ codes }: Palette, key: ColorKey): boolean {
   return !['', '0', '00'].includes(codes[key] ?? '');
 }
 
-/** `ln=target` gives a link the colour of what it points to. */
+/** Returns true if `LS_COLORS` has `ln=target`, which colours a symbolic link like the file it points to. */
 export function colorsLinksAsTargets({ codes }: Palette): boolean {
   return codes.ln === 'target';
 }

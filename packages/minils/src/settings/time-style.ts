@@ -1,7 +1,10 @@
 import { type ByteString, b } from '@tools/core/bytes';
 import { badValue, type Context, matchChoice } from '@tools/core/cli';
 
-/** `start` is when the listing began. It is one moment for all, since a cell is made to be measured and again to be printed. */
+/**
+ * How to format times. `start` is the time the listing began, in nanoseconds since the epoch. It is fixed because each
+ * time is formatted twice, to measure the column and to print it, and both results must agree.
+ */
 export type TimeStyle = { readonly start: bigint } & (
   | { readonly kind: 'relative' }
   | { readonly kind: 'strftime'; readonly old: ByteString; readonly recent: ByteString }
@@ -24,7 +27,7 @@ export function timeStyle(asked: ByteString | undefined, context: Context): Time
   return { kind: 'strftime', start, old, recent };
 }
 
-/** Such a style applies only outside the C locale. */
+/** Resolves a `posix-STYLE` time style: it means `locale` in the C or POSIX locale, and STYLE in any other. */
 function withoutPosixPrefix(style: ByteString, { env }: Context): ByteString {
   if (!style.startsWith('posix-')) return style;
   const timeLocale = env('LC_ALL') || env('LC_TIME') || env('LANG') || 'C';

@@ -25,7 +25,7 @@ cases:
       ├── empty
       ├── docs
       └── Zebra
-  - name: a tree has no dots, and its columns line up throughout
+  - name: a tree omits . and .., and its columns line up throughout
     args: --tree -a --columns=modified,name --time-style=long-iso docs
     stdout: |
       2020-03-04 05:06 docs
@@ -86,7 +86,7 @@ cases:
       [
       {"path":"README.md","name":"README.md","type":"file","size":6,"mode":"-rw-r--r--","octal":"0644","rawMode":33188,"user":{{...}},"group":{{...}},"uid":{{...}},"gid":{{...}},"links":1,"blocks":{{...}},"inode":"{{...}}","device":"{{...}}","created":{{...}},"modified":"2020-03-04T05:06:07.000000000Z","accessed":"2020-03-04T05:06:07.000000000Z","changed":"{{...}}Z","target":null}
       ]
-  - name: JSON lines go down with -R
+  - name: JSON lines recurse with -R
     args: -R --jsonl docs
     stdout: |
       {"path":"docs/deep","name":"deep","type":"directory",{{...}}
@@ -118,16 +118,16 @@ cases:
       minils: 2: No such file or directory (for tree's -L N, use --depth N)
       minils: 3: No such file or directory
     status: 2
-  - name: so does -LN
+  - name: tree's -LN is refused with a hint
     args: --tree -L10
     stderr: "minils: -L: takes no value; for tree's -L N, use --depth N (see minils --help)\n"
     status: 2
-  - name: and -L1, though that is two flags
+  - name: --tree -L1 gets a hint, although it is valid as two flags
     args: --tree -L1 one
     fixture: { "one/file": "" }
     stdout: "one\n└── file\n"
     stderr: "minils: -L1: means -L -1; for tree's -L N, use --depth N\n"
-  - name: but not a file of that name, or a listing that is no tree
+  - name: no hint for -L N if the file N exists, or for -L1 without --tree
     args: -L1 -L 2
     fixture: { "2": "" }
     stdout: "2\n"
@@ -185,7 +185,7 @@ cases:
   - name: a limit on threads changes no listing
     args: --jobs=2 --debug -R docs
     stdout: "docs:\ndeep\nguide.md\n\ndocs/deep:\nnote.txt\n"
-  - name: a tree tells an operand from the same path below another
+  - name: a tree distinguishes an operand from the same path below another operand
     args: --tree --depth=1 docs docs/deep
     stdout: |
       docs

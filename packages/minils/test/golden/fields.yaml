@@ -1,4 +1,4 @@
-# Every field has a value of its own, so that taking one for another shows.
+# Every stat field in the fixture has a different value, so a test fails if minils prints the wrong field.
 needs: linux
 fixture:
   a: { text: "12345", mode: "640", modified: "2001-01-01T01:01:01Z", accessed: "2002-02-02T02:02:02Z" }
@@ -32,7 +32,7 @@ cases:
     stdout: |2
        5 a
       12 b
-  - name: without it the environment counts
+  - name: without -k, BLOCKSIZE sets the unit
     args: -s a b
     env: { BLOCKSIZE: "512" }
     stdout: |2
@@ -43,7 +43,7 @@ cases:
     stdout: |
       -rw-r----- 2    5 Mar  3  2013 a
       -rw-r--r-- 1 3000 Mar  3  2003 b
-  - name: and sorts by it
+  - name: -c sorts by the change time
     args: -cr
     stdout: |
       b

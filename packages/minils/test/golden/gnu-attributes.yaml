@@ -36,7 +36,7 @@ cases:
       -rw-r--r-- 1    1 Jul  1  2021 Zebra
       -rw-r--r-- 1 1.5M Mar  4  2020 archive.tar.gz
       -rw-r--r-- 1 1.1K Nov  3  2019 k.bin
-  - name: in powers of 1000
+  - name: readable sizes in powers of 1000
     args: -go --si k.bin README.md archive.tar.gz Zebra
     stdout: |
       -rw-r--r-- 1    6 Mar  4  2020 README.md
@@ -101,7 +101,7 @@ cases:
       run.sh*
       sticky/
       suid
-  - name: a link shows its target, and the mark of that
+  - name: a link shows its target, and the target's type indicator
     args: -goF dirlink dangling link
     needs: linux
     fixture: &links { link: { link: "README.md" }, dirlink: { link: "docs" }, dangling: { link: "nowhere" } }
@@ -116,7 +116,7 @@ cases:
     stdout: |
       deep
       guide.md
-  - name: but not with -F
+  - name: with -F, a link to a directory is not entered
     args: -F dirlink
     needs: links
     fixture: *links
@@ -140,7 +140,7 @@ cases:
       loop/sub:
       up
     status: 2
-  - name: an entry that cannot be examined gets question marks
+  - name: an entry whose stat fails gets question marks
     args: -go peek
     needs: linux
     unprivileged: true
@@ -150,7 +150,7 @@ cases:
       total 0
       -????????? ? ?            ? f
     status: 1
-  - name: a closed directory is minor trouble below an operand
+  - name: an unreadable subdirectory gives status 1
     args: -R top
     needs: unix
     unprivileged: true

@@ -49,7 +49,7 @@ cases:
       README.md
       Zebra
       empty
-  - name: hide gives way to -A
+  - name: -A overrides --hide
     args: -A --hide=*.md
     stdout: |
       .hidden
@@ -89,7 +89,7 @@ cases:
     stdout: |
       README.md  archive.tar.gz  docs   k.bin
       Zebra	   backup~	   empty
-  - name: or across
+  - name: -x fills a grid across
     args: -xw40 -T0
     stdout: |
       README.md  Zebra  archive.tar.gz
@@ -186,7 +186,7 @@ cases:
       v1.9
       v1.9.tar.gz
       v1.10
-  - name: a missing operand is serious, and the rest go on
+  - name: a missing operand gives status 2, and the others are still listed
     args: missing docs
     stderr: "minils: missing: No such file or directory\n"
     stdout: |
@@ -220,7 +220,7 @@ cases:
 
       dirlink:
       note.txt
-  - name: or only one that leads to a directory
+  - name: --dereference-command-line-symlink-to-dir follows only links to directories
     args: -F --dereference-command-line-symlink-to-dir link dirlink
     fixture: { link: { link: "README.md" }, dirlink: { link: "docs/deep" }, pipe: { fifo: true }, run: { mode: "755" } }
     needs: unix
@@ -299,7 +299,7 @@ cases:
     args: --color=always Zebra k.bin
     env: { LS_COLORS: 'lc=^[[:rc=\x6d:*.b\151n=1\_2:*ra=\e\q' }
     stdout: "\e[0m\e[\eqmZebra\e[0m\n\e[1 2mk.bin\e[0m\n"
-  - name: and can replace the ends of a sequence
+  - name: LS_COLORS can replace the start and end of an escape sequence
     args: -d --color=always Zebra docs
     env: { LS_COLORS: 'lc=<:rc=>:no=7:di=1' }
     stdout: |-
@@ -372,12 +372,12 @@ cases:
       //DIRED// 34 39 73 78
       //SUBDIRED// 82 87
       //DIRED-OPTIONS// --quoting-style=shell
-  - name: it has no list for what is not there
+  - name: --dired prints no offset lines for an empty listing
     args: -l --dired empty
     stdout: |2
         total 0
       //DIRED-OPTIONS// --quoting-style=literal
-  - name: another layout undoes it
+  - name: a later layout cancels --dired
     args: -D -C docs
     stdout: |
       deep  guide.md

@@ -6,10 +6,10 @@ fixture:
   src/lib/b.ts: ""
   src/main.ts: { size: 26 }
 cases:
-  - name: icons go by name, extension and type
+  - name: icons are chosen by name, extension and type
     args: --icons=always
     stdout: "\uf24e LICENSE\n\uf48a a b.MD\n\ue5fa node_modules\n\uf016 plain\n\ue5ff src\n"
-  - name: an operand's icon goes by its last name, and a link has its own
+  - name: an operand's icon depends on its base name, and a link has its own icon
     needs: unix
     fixture: { link.ts: { link: src } }
     args: --icons=always -d ./node_modules/ link.ts
@@ -58,7 +58,7 @@ cases:
     stdout: |
       {"path":"src/lib/b.ts",{{...}}}
       {"summary":true,"directories":0,"files":1}
-  - name: a summary would move Emacs's offsets from the end
+  - name: --summary is refused with --dired
     args: --summary --dired
     stderr: "minils: --dired: cannot be used with --summary (see minils --help)\n"
     status: 2

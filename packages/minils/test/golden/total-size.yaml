@@ -29,10 +29,10 @@ cases:
       4.9K docs
        100 readme
          0 empty
-  - name: -S alone only puts them in order
+  - name: -S alone sorts by total size, but prints only names
     args: --total-size -Sr site
     stdout: "empty\nreadme\ndocs\nsrc\n"
-  - name: operands, however they end
+  - name: operands are summed with or without a trailing slash
     args: --total-size -d site/src// site/docs/. site/readme
     stdout: |
       5000 site/docs/.

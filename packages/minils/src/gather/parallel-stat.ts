@@ -1,30 +1,38 @@
+/** Spreads the stat calls for one very large directory over the thread pool, in chunks of names. */
+
 import type { ByteString } from '@tools/core/bytes';
 import type { Pool } from '@tools/core/pool';
 import { type FileInfo, type PackedInfos, packInfos, statIfPresent, unpackInfo } from '@tools/core/stat';
 import type { Entry } from './entry.ts';
 
-/** From so many entries on, one directory is work for several threads. */
-export const MIN_SHARED = 4096;
+/** The minimum number of entries in a directory for its stat calls to be spread over several threads. */
+export const MIN_PARALLEL_ENTRIES = 4096;
 const CHUNK_LENGTH = 128;
 const MS_PER_STAT = 0.005;
-/** About what an entry adds to its directory's size on the usual file systems. */
+/** Roughly how many bytes each entry adds to a directory's own size on common file systems. */
 const BYTES_PER_ENTRY = 32;
 
-/** Fills in the `info` of the entries of one directory. Those that fail are left, to be tried again and reported. */
-export type SharedStat = (entries: readonly Entry[]) => void;
+/**
+ * Stats the entries of one directory in parallel and sets their `info`. If a stat fails, `info` stays undefined, so
+ * that the caller retries it and reports the error.
+ */
+export type ParallelStat = (entries: readonly Entry[]) => void;
 
 interface Chunk {
   readonly prefix: ByteString;
-  /** Joined by slashes, since one string passes between threads much faster than many. */
+  /** The file names joined by slashes, because one string passes between threads much faster than many. */
   readonly names: ByteString;
 }
 
-/** Known before the directory is read, which takes about as long as workers take to start. */
+/**
+ * Estimates the milliseconds needed to stat a directory's entries, from the directory's own size. This lets workers
+ * start before the directory is read; starting them takes about as long as reading it.
+ */
 export function expectedMsToStat(directory: FileInfo): number {
   return (directory.size / BYTES_PER_ENTRY) * MS_PER_STAT;
 }
 
-export function defineSharedStat(pool: Pool, follow: boolean): SharedStat {
+export function defineParallelStat(pool: Pool, follow: boolean): ParallelStat {
   const run = pool.define<Chunk, PackedInfos>({
     name: 'stat',
     run(chunk) {
