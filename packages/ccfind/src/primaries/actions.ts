@@ -27,8 +27,7 @@ function prepareDelete({ plan }: PrimaryCall): (file: Candidate) => boolean {
   plan.changesFiles = true;
   const { platform } = plan.context;
   return (file) => {
-    // Skip the current directory without an error, whether it is written as `.` or as a bare Windows drive such as
-    // `D:`.
+    // Skip the current directory without an error, whether written as `.` or as a Windows drive such as `D:`.
     if (file.path === '.' || (file.path.endsWith(':') && file.path === rootOf(file.path, platform))) return true;
     try {
       if (platform === 'win32' && isReadOnlyAndEmpty(file)) changeMode(file.path, 0o777);

@@ -83,8 +83,7 @@ function permissions({ name, value }: PrimaryCall): Predicate {
   const [forFiles, forDirectories] = [false, true].map((isDirectory) =>
     parsePermissions(value.replace(/^[-/]/, ''), isDirectory),
   );
-  // Reject `+644`. Old versions of GNU find read it as `/644`, so treating it as `644` would silently change its
-  // meaning.
+  // Reject `+644`. Old versions of GNU find read it as `/644`, so treating it as `644` would change its meaning.
   if (forFiles === undefined || forDirectories === undefined || /^\+\d/.test(value))
     throw badValue(name, value, 'a mode such as 644, -u+x or /222');
   const test = ({ mode, type }: FileInfo): boolean => {

@@ -41,8 +41,7 @@ function spawn(program: string, args: readonly ByteString[], stdio: Stdio, cwd: 
   if (args.every(isValidUtf8)) {
     const [words, options] = [args.map(toText), { cwd, stdio: [...stdio] }];
     const result = spawnSync(program, words, options);
-    // A script without a `#!` line fails with ENOEXEC on macOS, so retry with the shell. On Linux, Node does this
-    // itself.
+    // A script with no `#!` line fails with ENOEXEC on macOS, so retry with the shell. On Linux, Node retries itself.
     const isScript = errorCode(result.error) === 'ENOEXEC';
     return isScript ? spawnSync('/bin/sh', ['-c', RUN_AS_SCRIPT, program, ...words], options) : result;
   }
