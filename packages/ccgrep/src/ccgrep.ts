@@ -21,12 +21,15 @@ export function ccgrep(settings: Settings, context: Context): void {
     });
   }
   if (report !== 'nothing') printer.end();
-  // With -q, a selected line outweighs any error.
+  // With -q, the exit status is 0 if any line was selected, even after an error.
   if (hasSelected && report === 'nothing') context.status = SELECTED;
   else context.status ||= hasSelected ? SELECTED : NONE_SELECTED;
 }
 
-/** As in GNU, no file is even opened when it is plain that no line can be selected. */
+/**
+ * Returns false if the flags rule out every line, as `-m 0` and `-v ''` do. Like GNU grep, ccgrep then opens no file
+ * (except with -L).
+ */
 function canSelect({ patterns, scope, inverts, maxCount }: Settings): boolean {
   const matchesAll = scope === 'anywhere' && patterns.length === 1 && patterns[0] === '';
   return maxCount > 0 && (inverts ? !matchesAll : patterns.length > 0);

@@ -21,8 +21,8 @@ export const command = defineCommand({
   usage: '[FLAG]... PATTERNS [FILE]...',
   errorStatus: 2,
   notes: [
-    'PATTERNS holds one pattern per line. With no FILE, searches standard input or, with -r, the current directory.',
-    'As a rule, the exit status is 0 if a line was selected, 1 if none was, and 2 after an error.',
+    'PATTERNS holds one pattern per line. With no FILE, ccgrep searches standard input or, with -r, the current directory.',
+    'Normally the exit status is 0 if a line was selected, 1 if none was, and 2 after an error.',
   ],
   flags: [
     group('Patterns', {
@@ -42,7 +42,7 @@ export const command = defineCommand({
         sets: { dialect: 'perl' },
         help: 'read PATTERNS as one Perl-compatible regular expression',
         details:
-          'The syntax is that of PCRE2 10.42. \\w, \\d, \\s, \\b and -w know only ASCII, unless the pattern starts with (*UCP). Recursion, \\X and most verbs are refused.',
+          'The syntax is that of PCRE2 10.42. \\w, \\d, \\s, \\b and -w recognise only ASCII characters, unless the pattern starts with (*UCP). Recursion, \\X and most backtracking verbs, such as (*PRUNE), are not supported and give an error.',
       },
       regexp: {
         short: 'e',
@@ -55,7 +55,7 @@ export const command = defineCommand({
         value: 'FILE',
         repeats: true,
         help: 'read patterns from FILE, one per line',
-        details: 'A FILE that starts with a byte order mark is decoded.',
+        details: 'If FILE starts with a byte order mark, it is decoded from the encoding that the mark indicates.',
       },
       'ignore-case': { short: 'iy', sets: { case: 'ignore' }, help: 'ignore case' },
       'no-ignore-case': { sets: { case: 'heed' }, help: 'match case exactly (the default)' },
@@ -70,7 +70,8 @@ export const command = defineCommand({
         short: 'm',
         value: 'NUM',
         help: 'select at most NUM lines in each file',
-        details: 'A standard input that can seek is left just after the last of them.',
+        details:
+          'If standard input is a regular file and the limit is reached, its position is left just after the last selected line, so that the next command can continue from there.',
       },
     }),
     group('What to print', {
@@ -78,19 +79,19 @@ export const command = defineCommand({
       'files-with-matches': {
         short: 'l',
         sets: { list: 'with' },
-        help: 'list the files that have a selected line, instead of the lines',
+        help: 'print only the names of files that have a selected line',
       },
       'files-without-match': {
         short: 'L',
         sets: { list: 'without' },
-        help: 'list the files that have no selected line',
+        help: 'print only the names of files that have no selected line',
       },
       'only-matching': { short: 'o', help: 'print only the matches, each on a line of its own' },
       quiet: {
         short: 'q',
         aliases: ['silent'],
         help: 'print nothing, and stop at the first selected line',
-        details: 'The exit status is then 0 even after an error.',
+        details: 'If a line is selected, the exit status is 0 even after an error.',
       },
       'no-messages': { short: 's', help: 'do not report missing or unreadable files' },
       'after-context': { short: 'A', value: 'NUM', help: 'print NUM lines of context after each selected line' },
@@ -99,7 +100,7 @@ export const command = defineCommand({
         short: 'C',
         value: 'NUM',
         digits: true,
-        help: 'print NUM lines of context on both sides; -NUM does too',
+        help: 'print NUM lines around each selected line (same as -NUM)',
       },
     }),
     group('How to print it', {
@@ -107,14 +108,14 @@ export const command = defineCommand({
         short: 'H',
         sets: { names: 'show' },
         help: 'prefix each line with its file name',
-        details: 'Names are shown anyway for several operands, or for files that -r finds.',
+        details: 'This is the default when several files are named, and for files that -r finds in a directory.',
       },
       'no-filename': { short: 'h', sets: { names: 'hide' }, help: 'do not prefix lines with file names' },
       'line-number': { short: 'n', help: 'prefix each line with its line number' },
       'byte-offset': {
         short: 'b',
         help: 'prefix each line with its byte offset',
-        details: 'With -o, the offset is that of the match.',
+        details: 'Offsets count from 0 at the start of the file. With -o, the offset of each match is printed instead.',
       },
       label: { value: 'NAME', help: 'use NAME as the file name of standard input' },
       null: { short: 'Z', help: 'print a NUL after each file name' },
@@ -129,10 +130,11 @@ export const command = defineCommand({
         ...WHEN,
         implied: 'auto',
         aliases: ['colour'],
-        // 1 would say that nothing matched.
+        // A bad value exits with status 2, because the default status, 1, would mean that no line matched.
         badChoiceStatus: 2,
-        help: 'colour the matches',
-        details: 'The default is never, and without WHEN it means auto: on a terminal. GREP_COLORS sets the colours.',
+        help: 'highlight the matches in colour',
+        details:
+          'The default is never. --color without WHEN means auto, which uses colour only when the output is a terminal. The GREP_COLORS environment variable sets the colours.',
       },
     }),
     group('Files', {
@@ -140,7 +142,7 @@ export const command = defineCommand({
         short: 'r',
         sets: { directories: 'recurse' },
         help: 'search the files below each directory',
-        details: 'A symbolic link is followed only if it is an operand.',
+        details: 'A symbolic link is followed only if it is named on the command line.',
       },
       'dereference-recursive': {
         short: 'R',
@@ -166,11 +168,11 @@ export const command = defineCommand({
         suggestions: BINARY_TYPES,
         help: `treat binary files as TYPE (${BINARY_TYPES.join(', ')})`,
         details:
-          'A file is binary if it holds a NUL, or a selected line that is not valid text. By default a match in one is reported on standard error instead of being printed. Lines shortly before the first NUL may or may not be printed.',
+          'A file counts as binary if it contains a NUL byte, or if a selected line is not valid text. With binary, the default, a notice on standard error replaces the matching lines; lines shortly before the first NUL may or may not be printed. The type text is the same as -a, and without-match is the same as -I.',
       },
       text: { short: 'a', sets: { 'binary-files': 'text' }, help: 'search binary files as if they were text' },
       I: { sets: { 'binary-files': 'without-match' }, help: 'assume that binary files have no match' },
-      'null-data': { short: 'z', help: 'end lines with NUL instead of newline' },
+      'null-data': { short: 'z', help: 'read and write lines that end in NUL instead of newline' },
     }),
     extensions('Beyond grep', { ...GIT_IGNORE_FLAG, ...ENCODING_FLAG, ...JSON_FLAGS, ...THREAD_FLAGS }),
     group('Accepted for compatibility', {
@@ -180,10 +182,10 @@ export const command = defineCommand({
   ],
   abbreviable: 'git-ignore encoding json jsonl',
   examples: [
-    ['ccgrep -rn --git-ignore TODO', 'search a project'],
-    ['ccgrep -oP "port=\\K\\d+" app.ini', 'print a value without what comes before it'],
-    ['ccgrep -oE "[0-9]+ ms" server.log', 'print the matches alone'],
-    ['ccgrep --encoding=auto error report.txt', 'search UTF-16'],
+    ['ccgrep -rn --git-ignore TODO', 'search the current directory, skipping files that git ignores'],
+    ['ccgrep -oP "port=\\K\\d+" app.ini', 'print only the number that follows port='],
+    ['ccgrep -oE "[0-9]+ ms" server.log', 'print only the matching parts of lines'],
+    ['ccgrep --encoding=auto error report.txt', 'search a UTF-16 file that has a byte order mark'],
   ],
 });
 

@@ -12,10 +12,11 @@ import type { Settings } from './settings.ts';
 
 interface Jobs {
   readonly printer: Printer;
-  /** A file in which a line is selected has the value true. */
+  /** Searches the operands on the thread pool, and produces the value `true` for each file that has a selected line. */
   readonly searchEach: Runner<Operand, true>;
 }
 
+/** Builds the matcher and printer, and registers the search with the thread pool. Runs once on every thread. */
 export function defineJobs(
   settings: Settings,
   context: Context,

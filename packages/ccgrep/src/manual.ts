@@ -2,23 +2,29 @@ import type { Manual } from '@tools/core/cli';
 
 export const manual: Manual = {
   description: [
-    'Prints the lines that match any of the PATTERNS. It has POSIX classes, back-references, the word boundaries \\b, \\B, \\< and \\>, and \\w and \\s. Of the matches that start first, the longest is taken.',
-    'A pattern that could backtrack far is handed to an engine that does not backtrack, unless it has a back-reference.',
-    'With -P, the first match that backtracking finds is taken, as in Perl. A line has a second for that, and 10 more for each million characters, up to 30; past that the run ends with an error.',
-    'A long search is shared between threads. With -r, the names in each directory are taken in byte order.',
+    'Prints the lines that match any of the PATTERNS. Patterns can use POSIX classes such as [[:alpha:]], back-references, \\w, \\s, and the word boundaries \\b, \\B, \\< and \\>. If several matches start at the leftmost position, the longest one is used.',
+    'A pattern that could be very slow to match by backtracking, such as (0+)+1$, is matched in linear time instead. This does not apply to -P, or to patterns with back-references.',
+    'With -P, the first match that backtracking finds is used, as in Perl, even if a longer one exists. The time limit for matching one line is 1 second, plus 10 seconds for each million characters, up to 30 seconds. If a line takes longer, ccgrep stops with an error.',
+    'A long search runs on several threads. With -r, the entries of each directory are searched in the byte order of their names.',
   ],
   environment: [
     [
       'GREP_COLORS',
-      'The colours of --color, such as ms=01;32:fn=34. The keys are mt, ms and mc for matches, sl and cx for lines, fn, ln, bn and se for the prefix, and rv and ne.',
+      'Sets the colours for --color, as a colon-separated list such as ms=01;32:fn=34. The keys are ms and mc for matches in selected and context lines, mt for both, sl and cx for the rest of selected and context lines, fn for file names, ln for line numbers, bn for byte offsets and se for separators. Two keys take no value: rv swaps sl and cx when -v is given, and ne omits the escape sequence that clears to the end of the line.',
     ],
-    ['GREP_COLOR', 'An older name for the value of mt, which gets a warning.'],
-    ['NO_COLOR, TERM', 'If the first is not empty, or the second is dumb, --color=auto gives no colour.'],
+    [
+      'GREP_COLOR',
+      'A deprecated way to set the colour of matches, which prints a warning. Use the mt key of GREP_COLORS instead.',
+    ],
+    ['NO_COLOR, TERM', 'If NO_COLOR is set and not empty, or TERM is dumb, --color=auto uses no colour.'],
   ],
   exitStatus: [
     ['0', 'A line was selected.'],
-    ['1', 'No line was selected, or -d or --color had a bad value.'],
-    ['2', 'Any other error, unless -q is given and a line was selected.'],
+    ['1', 'No line was selected, or -d had an invalid value.'],
+    [
+      '2',
+      'An error occurred, other than an invalid value for -d. With -q, the status is still 0 if a line was selected.',
+    ],
   ],
   seeAlso: ['ccfind', 'grep', 'regex(7)', 'gitignore(5)'],
 };

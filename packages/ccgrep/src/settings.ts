@@ -10,7 +10,7 @@ export interface Settings extends PatternSettings, FileSettings, OutputSettings,
   readonly inverts: boolean;
   readonly maxCount: number;
   readonly binaryFiles: (typeof BINARY_TYPES)[number];
-  /** A label that is known to be valid. Its decoder is not plain data. */
+  /** The validated value of `--encoding`. It stays a name because a decoder cannot be sent to worker threads. */
   readonly encoding: ByteString | undefined;
   readonly hidesFileErrors: boolean;
 }
@@ -31,14 +31,14 @@ export function toSettings(args: Arguments, context: Context): Promise<Settings>
   });
 }
 
-/** Unlike a flag with choices, this takes no abbreviation. */
+/** Parses the value of `--binary-files`. As in GNU grep, the value cannot be abbreviated. */
 function parseBinaryFiles(text: ByteString): Settings['binaryFiles'] {
   const type = BINARY_TYPES.find((each) => each === text);
   if (!type) throw badValue('--binary-files', text, `one of ${BINARY_TYPES.join(', ')}`);
   return type;
 }
 
-/** A negative number means no limit. */
+/** Parses the value of `--max-count`. A negative number means no limit, and gives Infinity. */
 function parseMaxCount(text: ByteString): number {
   if (!/^\s*[+-]?\d+$/.test(text)) throw badValue('--max-count', text, 'a whole number');
   return Number(text) < 0 ? Number.POSITIVE_INFINITY : Number(text);

@@ -25,7 +25,7 @@ const atoms = fc.constantFrom(
 const patterns = fc
   .array(fc.array(atoms, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 4 })
   .map((branches) => branches.map((branch) => branch.join('')).join('|'));
-/** The filler moves the words across the edges of vectors. */
+/** Pieces of random input. The runs of `-` shift the words across the boundaries of the kernel's SIMD vectors. */
 const pieces = fc.oneof(
   fc.constantFrom(...WORDS, '\n', '\n', '\n', '\0', '\r').map(toBytes),
   fc.constant('\xd0'),
@@ -69,9 +69,9 @@ function selectedLines({ patterns: [pattern], scope, lineEnd, binaryFiles, inver
 
 test.each([
   ['the kernel', 0, true],
-  ['the plain search', Number.POSITIVE_INFINITY, false],
-])('%s selects the lines that testing each would, wherever reads end', (_, inputBeforeKernel, usesKernel) => {
-  // One buffer serves all, so that each search finds the remains of the last beyond its input.
+  ['the JavaScript fallback', Number.POSITIVE_INFINITY, false],
+])('%s selects the same lines as a line-by-line test, for any read sizes', (_, inputBeforeKernel, usesKernel) => {
+  // All runs share one buffer, so each search has stale bytes from the previous search just after its own input.
   const buffer = new ScanBuffer(inputBeforeKernel);
   fc.assert(
     fc.property(patterns, inputs, options, readSizes, (pattern, input, given, sizes) => {
@@ -92,7 +92,7 @@ test.each([
   expect(buffer.kernel !== undefined).toBe(usesKernel);
 });
 
-test('an empty group that is repeated countless times is spelled at once', () => {
+test('an empty group that is repeated countless times does not slow down literal extraction', () => {
   const pattern = `Qz${'('.repeat(13)})${'{8})'.repeat(12)}`;
   const settings = {
     patterns: [pattern],

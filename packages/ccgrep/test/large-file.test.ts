@@ -7,7 +7,10 @@ const MEBIBYTE = 2 ** 20;
 const FILLER = `${'-'.repeat(63)}\n`;
 const STAMPS = Array.from({ length: 39 }, (_, index) => `a word ${index + 1}\n`);
 
-/** 40 MiB, with a line to find across the edge of each. Perhaps it turns binary a quarter of the way into one. */
+/**
+ * Runs `action` with a 40 MiB file named `big`, which has a matching line at each 1 MiB boundary. If `nulAfter` is
+ * given, the file has a NUL byte at `nulAfter + 0.25` MiB.
+ */
 function withLargeFile(nulAfter, action) {
   return withFixture({}, (cwd) => {
     writeFileSync(join(cwd, 'big'), Buffer.alloc(40 * MEBIBYTE, FILLER));
@@ -35,7 +38,7 @@ describe.each([1, 3])('with --jobs=%i', (jobs) => {
       expect(await run(cwd, '-q', 'word 40')).toEqual({ ...success(''), status: 1 });
     }));
 
-  test('a NUL makes all the rest of it binary', () =>
+  test('a NUL makes the rest of a large file binary', () =>
     withLargeFile(20, async (cwd) => {
       const stderr = 'ccgrep: big: binary file matches\n';
       expect(await run(cwd, 'word')).toEqual({ ...success(STAMPS.slice(0, 20).join('')), stderr });
@@ -54,7 +57,7 @@ test.runIf(IS_UNIX)('-I does not rewind a large standard input that turns out bi
 
 test('no large file is read far ahead of the output', () =>
   withLargeFile(undefined, async (cwd) => {
-    // The last stamp lies near the end, which only the main thread may reach.
+    // Record whether a worker thread reads `word 39`, near the end of the file. Only the main thread should get there.
     const watch = `const { readSync } = fs;
       fs.readSync = (fd, buffer, ...rest) => {
         const length = readSync(fd, buffer, ...rest);
@@ -67,7 +70,7 @@ test('no large file is read far ahead of the output', () =>
     expect(existsSync(join(cwd, 'read-ahead'))).toBe(false);
   }));
 
-test.runIf(IS_UNIX)('a large standard input is searched from where it stands, and left at its end', () =>
+test.runIf(IS_UNIX)('a large standard input is searched from its current offset, and left at its end', () =>
   withLargeFile(undefined, async (cwd) => {
     const script = `(cchead -c ${1.5 * MEBIBYTE} >/dev/null; ccgrep -c word; ccwc -c) <big`;
     expect(await runScript(script, { cwd })).toEqual(success('38\n0\n'));

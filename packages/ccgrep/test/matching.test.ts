@@ -6,9 +6,9 @@ import { runTool, success, withFixture } from '#harness';
 import { Block } from '../src/match/block.ts';
 import { engineFor } from '../src/match/choose-engine.ts';
 import { linearEngine } from '../src/match/linear-engine.ts';
+import { literalListEngine } from '../src/match/literal-list-engine.ts';
 import { trieOf } from '../src/match/literals.ts';
 import { Matcher } from '../src/match/matcher.ts';
-import { wordListEngine } from '../src/match/word-list-engine.ts';
 
 const { pattern: patterns } = fc.letrec((tie) => ({
   atom: fc.oneof(
@@ -35,7 +35,7 @@ const { pattern: patterns } = fc.letrec((tie) => ({
 const lines = fc.string({ unit: fc.constantFrom(...'aabAéÉ _-'), maxLength: 7 });
 const parse = (pattern) => readRegex(toBytes(pattern), { dialect: 'extended', utf8: true });
 
-/** By the definition: of the matches that start first, the one that ends last. */
+/** Finds the leftmost-longest match by brute force, trying every start and end position. */
 function leftmostLongest(node, options, text) {
   const { source, flags } = toRegExp(node, options, 'y');
   for (let start = 0; start <= text.length; start++) {
@@ -58,7 +58,7 @@ test.each([linearEngine, engineFor])('%o finds the leftmost, longest match', (ma
   );
 });
 
-test('searching a block finds just the lines that testing each would', () => {
+test('searching a block finds the same lines as a line-by-line test', () => {
   fc.assert(
     fc.property(patterns, fc.array(lines), fc.boolean(), (pattern, block, ignoreCase) => {
       const settings = {
@@ -85,7 +85,7 @@ test('searching a block finds just the lines that testing each would', () => {
   );
 });
 
-test('a list of words is found as the same words in an expression are', () => {
+test('a list of literals gives the same matches as the equivalent regular expression', () => {
   const unit = fc.constantFrom(...'aaabAéÉ _😀𐐀𐐨');
   const lists = fc.array(fc.string({ unit, minLength: 1, maxLength: 4 }), { minLength: 1 });
   const scopes = {
@@ -97,7 +97,7 @@ test('a list of words is found as the same words in an expression are', () => {
   fc.assert(
     fc.property(lists, fc.array(fc.string({ unit })), cases, fc.boolean(), (words, texts, scope, ignoreCase) => {
       const settings = { scope, ignoreCase, utf8: true };
-      const list = wordListEngine(words, settings);
+      const list = literalListEngine(words, settings);
       const expression = linearEngine(scopes[scope](trieOf(words, ignoreCase)), settings);
       for (const text of [...texts, words[0], words.join(' ')]) {
         expect(list.finder(text)(0)).toEqual(expression.finder(text)(0));
@@ -107,9 +107,9 @@ test('a list of words is found as the same words in an expression are', () => {
   );
 });
 
-// With backtracking, none of these would end in a lifetime.
+// A backtracking engine would take practically for ever on each of these patterns.
 test.each([['(0+)+[12]$'], ['(0|00)*1$'], ['-w', '(0*)*1'], ['0*0*0*0*1$'], ['-o', '(0?){40}0{40}1$']])(
-  '%s %s ends',
+  '%s %s does not hang',
   async (...args) => {
     expect(await runTool(['-E', ...args], { stdin: `${'0'.repeat(20_000)}10\n` })).toEqual({
       stdout: '',

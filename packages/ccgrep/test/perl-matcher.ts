@@ -3,7 +3,10 @@ import { Block } from '../src/match/block.ts';
 import { Matcher } from '../src/match/matcher.ts';
 import { translate } from '../src/pcre/index.ts';
 
-/** Makes the function that gives the matches in a line, each as `offset:text`, or undefined if it is not selected. */
+/**
+ * Returns a function that lists a -P pattern's matches in a line, each as `offset:text`. That function returns
+ * undefined if the line does not match.
+ */
 export function perlMatcher(pattern, options = {}) {
   const settings = { dialect: 'perl', utf8: true, ignoreCase: false, scope: 'anywhere', lineEnd: '\0', ...options };
   const matcher = new Matcher({ ...settings, translation: translate(toBytes(pattern), settings) }, () => {});

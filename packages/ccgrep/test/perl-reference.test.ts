@@ -1,4 +1,4 @@
-/** The translation and its prefilter against a plain backtracking walk of the parsed pattern, by PCRE's rules. */
+/** Compares the -P translation and its prefilter with a simple backtracking matcher that follows PCRE's rules. */
 
 import { toBytes } from '@tools/core/bytes';
 import { catching } from '@tools/core/io';
@@ -34,19 +34,22 @@ const withReference = joined(
 );
 const lines = fc.array(fc.string({ unit: pick('a a b -'), maxLength: 5 }), { minLength: 8, maxLength: 8 });
 
-/** Each kind of node calls `next` with every state that it can leave, in order, until one leads to a match. */
+/**
+ * The reference matcher, with one function for each kind of node. Each calls `next` with every state in which the node
+ * can end, in backtracking order, until a call returns a match.
+ */
 const WALKS = {
   set: (node, state, next) => holdsAt(characterSetSource(node, true), state) && next({ ...state, at: state.at + 1 }),
   assert: ({ source }, state, next) => holdsAt(source, state) && next(state),
   keep: (_, state, next) => next({ ...state, start: state.at }),
   sequence: ({ items }, state, next) => items.reduceRight((rest, item) => (now) => walk(item, now, rest), next)(state),
-  choice: ({ items }, state, next) => items.reduce((match, item) => match || walk(item, state, next), false),
+  alternation: ({ items }, state, next) => items.reduce((match, item) => match || walk(item, state, next), false),
   group: ({ item, number }, state, next) =>
     walk(item, state, (now) => next({ ...now, [number]: now.text.slice(state.at, now.at) })),
   atomic: ({ item }, state, next) => [walk(item, state, (now) => now)].filter(Boolean).map(next)[0],
   look: ({ item, isBehind, isNegated }, state, next) =>
     Boolean(walk(item, { ...state, at: state.at - Number(isBehind) }, () => true)) !== isNegated && next(state),
-  reference: ({ group }, state, next) =>
+  backreference: ({ group }, state, next) =>
     group in state && holdsAt(state[group], state) && next({ ...state, at: state.at + state[group].length }),
   'took-part': ({ group }, state, next) => group in state && next(state),
   repeat(node, state, next) {
@@ -77,13 +80,13 @@ function referenceMatches(pattern, text) {
 test.each([
   ['repeats and \\K', patterns(1), 0.95],
   ['back-references', withReference, 0.5],
-])('%s match as in PCRE', (_, arbitrary, floor) => {
+])('%s match as in PCRE', (_, arbitrary, minShare) => {
   const share = acceptedShare(fc.tuple(arbitrary, lines), ([pattern]) => perlMatcher(pattern), {
     accepted: (matchesIn, [pattern, texts]) =>
       expect(texts.map(matchesIn)).toEqual(texts.map((text) => referenceMatches(pattern, text))),
     refused: (error) => expect(error).toBeInstanceOf(PatternError),
   });
-  expect(share).toBeGreaterThan(floor);
+  expect(share).toBeGreaterThan(minShare);
 });
 
 test('the relaxed pattern matches from wherever the pattern does', () => {

@@ -3,9 +3,9 @@ import { runTool, success } from '#harness';
 import { PatternError, translate } from '../src/pcre/index.ts';
 import { perlMatcher } from './perl-matcher.ts';
 
-// The matches are those of `grep -obzP`.
+// Each row is a pattern, a line, and the matches (`offset:text`) that GNU `grep -obzP` prints.
 test.each([
-  // \K
+  // `\K`, which resets the start of the match
   ['a\\Kb|c', 'abc', ['1:b', '2:c']],
   ['(a\\Kb)c', 'abc', ['1:bc']],
   ['a\\Kb\\Kc', 'abc', ['2:c']],
@@ -18,7 +18,7 @@ test.each([
   ['(?>a\\Kb)c', 'abc', ['1:bc']],
   ['(?:\\S+\\s+\\K){2}\\S+', 'a b c d', ['4:c']],
   ['a\\K|b', 'abab', []],
-  // Repeats
+  // Lazy, possessive and empty repeats
   ['<.+?>', '<a><b>', ['0:<a>', '3:<b>']],
   ['a++a|(?>b+)b', 'aabb', undefined],
   ['(?U)a+b+?', 'aabb', ['0:aabb']],
@@ -30,7 +30,7 @@ test.each([
   ['x(?:\\b|a){0,2}', 'xaa x', ['0:xaa', '4:x']],
   ['(.*|\\n)*', 'a\nb', ['0:a', '2:b']],
   ['(?:a*+|b)*c?', 'abc', ['0:a', '2:c']],
-  // Flags
+  // Inline flags such as `(?i)`
   ['a(?i)b|c', 'aB C AB', ['0:aB', '3:C']],
   ['((?i)a)b', 'Ab AB', ['0:Ab']],
   ['(?i:é)É', 'ÉÉ Éé', ['0:ÉÉ']],
@@ -43,7 +43,7 @@ test.each([
   ['(?xx)[a b]+', 'a b', ['0:a', '2:b']],
   ['(?i)(?^)a', 'Aa', ['1:a']],
   ['(?n)(a)(?<x>b)\\1', 'abb aba', ['0:abb']],
-  // Escapes
+  // Backslash escapes
   ['\\d\\s\\w+', '1 aé', ['0:1 a']],
   ['(*UCP)\\b\\w+\\b', 'naïve', ['0:naïve']],
   ['(*UCP)[^\\W_]+', 'é_٣', ['0:é', '3:٣']],
@@ -55,7 +55,7 @@ test.each([
   ['\\N{2}\\N{U+61}', 'bba', ['0:bba']],
   ['[[:<:]]a.|.b[[:>:]]', 'aab cbb', ['0:aa', '5:bb']],
   ['\\B.', '😀😀', ['0:😀', '4:😀']],
-  // Brackets and braces
+  // Character classes, and brackets and braces as literals
   ['[]a]+', 'a]', ['0:a]']],
   ['[^]a]', 'a]b', ['2:b']],
   ['a]}', 'a]}', ['0:a]}']],
@@ -66,14 +66,14 @@ test.each([
   ['[^\\S\\n]', 'a\n b', ['2: ']],
   ['[[:^alpha:][:upper:]]+', 'aB1é', ['1:B1é']],
   ['[\\P{L}a]+', 'ba1é', ['1:a1']],
-  // Properties
+  // Unicode properties
   ['\\pL\\p{^L}\\PN', 'a1b', ['0:a1b']],
   ['\\p{ l_l }\\p{L&}', 'aB', ['0:aB']],
   ['\\p{Han}+', '日本、語', ['0:日本、語']],
   ['\\p{sc=han}+', '日本、語', ['0:日本', '9:語']],
   ['\\p{Greek}|\\p{Alphabetic}', 'α1a', ['0:α', '3:a']],
   ['\\p{C}', 'a\u200bb', ['1:\u200b']],
-  // Groups
+  // Groups, back-references, conditions and subroutine calls
   ["(?<a>.)(?'b'.)(?P<c>.)\\k<a>\\k'b'\\k{c}(?P=a)\\g{b}", 'xyzxyzxy', ['0:xyzxyzxy']],
   ['(.)(.)\\g1\\g{-1}\\2', 'ababb', ['0:ababb']],
   ['(a)?b\\1', 'b aba', ['2:aba']],
@@ -87,7 +87,7 @@ test.each([
   ['(\\d+)(\\.(?1)){2}', '1.22.3', ['0:1.22.3']],
   ['(?(DEFINE)(?<n>\\d))(?&n)-\\g<n>', '1-2', ['0:1-2']],
   ['(a|b)(?1)\\1', 'abb aba', ['4:aba']],
-  // Searching
+  // Where a search starts and resumes: look-behinds, `\G`, `(*SKIP)` and leading repeats
   ['(?<=\\d{2}(?=a)*)b', '1b 12b', ['5:b']],
   ['(?(DEFINE)(|a))x(?1)*', 'xaa', ['0:x']],
   ['(?x)(?: ".*?" (*SKIP) (*F) | \\w )', 'a "b c" d', ['0:a', '8:d']],
@@ -120,18 +120,18 @@ test.each([
   ['(a)(?:\\1\\K|b)+', 'in a repeat that can skip \\K'],
   ['(a)(?i)\\1', 'a back-reference that ignores case'],
   ['(?:a\\K|b){101}', 'a count past 100'],
-  ['(?:(?:|a|){9})*', 'so many ways to match nothing'],
+  ['(?:(?:|a|){9})*', 'over 100 ways to match nothing'],
   [`(a)${Array.from({ length: 18 }, (_, index) => `((?${index + 1})(?${index + 1}))`).join('')}`, 'it is too large'],
   ['|'.repeat(130_000), 'it is too large'],
   ['('.repeat(201), 'nested past the limit'],
-  // PCRE refuses the rest too.
+  // The remaining patterns are invalid in PCRE itself, not just unsupported by ccgrep.
   ['(a', 'a ( is never closed'],
   ['a)', 'a ) has no ('],
   ['[]', 'a [ is never closed'],
   ['a\\', 'it ends in a backslash'],
   ['a**', 'nothing to repeat'],
   ['\\b+', 'nothing to repeat'],
-  ['a{2,1}', 'runs downwards'],
+  ['a{2,1}', 'a minimum greater than its maximum'],
   ['a{65536}', 'past the limit of 65535'],
   ['\\u0041', '\\u is not a valid escape'],
   ['\\x{d800}', 'is not a character'],

@@ -7,33 +7,33 @@ import { sanitize } from '@tools/core/text';
 import { RunawayError } from '../match/time-limit.ts';
 import type { SearchedFile } from '../print/printer.ts';
 import { allowsRanges, defineRangeSearch, type RangeSearch } from './range-searcher.ts';
-import { Search, type SearchTools } from './search.ts';
+import { Search, type SearchComponents } from './search.ts';
 import { NO_MATCHES, type SearchResult } from './search-result.ts';
-import { lacksNeedles } from './skimmer.ts';
+import { lacksNeedles } from './small-file-prefilter.ts';
 
-/** The value is true if a line was selected. */
+/** The pool task's result for one file. Its `value` is true if a line was selected, and `stop` ends the whole run. */
 type FileResult = TaskResult<never, true> | undefined;
 
-/** Opens each file, has it searched, and says what is to be said of it as a whole. */
+/** Opens and searches one file at a time, and prints the per-file output: the count, the name, warnings and errors. */
 export class FileSearcher {
   private readonly searchRanges: RangeSearch | undefined;
   private readonly encoding: Encoding | undefined;
   private readonly isOutput: (fd: number) => boolean;
-  private allowsSkimming: boolean | undefined;
-  private hasLastMatched = false;
+  private allowsPrefilter: boolean | undefined;
+  private previousFileMatched = false;
 
   constructor(
-    private readonly tools: SearchTools,
+    private readonly components: SearchComponents,
     private readonly context: Context,
     pool: Pool,
   ) {
-    this.searchRanges = allowsRanges(tools.settings) ? defineRangeSearch(tools, pool) : undefined;
-    this.encoding = parseEncoding(tools.settings.encoding);
+    this.searchRanges = allowsRanges(components.settings) ? defineRangeSearch(components, pool) : undefined;
+    this.encoding = parseEncoding(components.settings.encoding);
     this.isOutput = sameFileTest(context.stdout.fd);
   }
 
-  file(path: ByteString, isRegular: boolean, isOneOfMany: boolean): FileResult {
-    const { settings, printer } = this.tools;
+  searchFile(path: ByteString, isRegular: boolean, isOneOfMany: boolean): FileResult {
+    const { settings, printer } = this.components;
     const name = path === '-' ? (settings.label ?? b`(standard input)`) : path;
     const isStandardInput = path === '-' && settings.label === undefined;
     let result: FileResult;
@@ -42,56 +42,61 @@ export class FileSearcher {
       const file = { name, isStandardInput, isOneOfMany, size: stats?.isFile() ? stats.size : undefined };
       printer.startFile(file);
       const found = this.search(file, input);
-      this.conclude(name, found);
+      this.finishFile(name, found);
       if (found.count > 0) result = { value: true, stop: settings.report === 'nothing' };
     };
     const onError = (error: unknown): void => {
-      this.report(name, error);
-      // As in GNU, a directory counts as empty beside its error.
-      if (errorCode(error) === 'EISDIR') this.conclude(name, NO_MATCHES);
-      // A pattern that has timed out would take as long again in each file.
+      this.reportError(name, error);
+      // As in GNU grep, a directory is reported as an error and also treated as an empty file, so -c prints 0.
+      if (errorCode(error) === 'EISDIR') this.finishFile(name, NO_MATCHES);
+      // The pattern timed out and would probably do so in other files, so skip the remaining files.
       if (error instanceof RunawayError) result = { stop: true };
     };
     this.context.withInput(path, search, { isRegular, onError });
     return result;
   }
 
-  /** A regular file that a walk has come to. */
-  found(path: ByteString): FileResult {
-    const { tools } = this;
-    const { report } = tools.settings;
-    this.allowsSkimming ??= this.canSkim();
-    // Matches come in runs, and a file that is skimmed in vain is read twice.
-    if (this.hasLastMatched || !this.allowsSkimming || !lacksNeedles(path, tools)) return this.file(path, true, true);
+  /**
+   * Searches a regular file found by the directory walk. A quick prefilter first rules out most files with no match.
+   */
+  searchFoundFile(path: ByteString): FileResult {
+    const { components } = this;
+    const { report } = components.settings;
+    this.allowsPrefilter ??= this.canPrefilter();
+    // A file that passes the prefilter is read twice. Matching files tend to be next to each other, so skip the
+    // prefilter if the previous file matched.
+    if (this.previousFileMatched || !this.allowsPrefilter || !lacksNeedles(path, components))
+      return this.searchFile(path, true, true);
     if (report === 'count' || report === 'without') {
-      tools.printer.startFile({ name: path, isStandardInput: false, isOneOfMany: true, size: undefined });
-      this.conclude(path, NO_MATCHES);
+      components.printer.startFile({ name: path, isStandardInput: false, isOneOfMany: true, size: undefined });
+      this.finishFile(path, NO_MATCHES);
     }
     return undefined;
   }
 
-  report(path: ByteString, error: unknown): void {
+  reportError(path: ByteString, error: unknown): void {
     const message = this.context.errorMessage(path, error);
-    if (this.tools.settings.hidesFileErrors && !(error instanceof RunawayError)) this.context.raiseStatus();
+    if (this.components.settings.hidesFileErrors && !(error instanceof RunawayError)) this.context.raiseStatus();
     else this.context.fail(message);
   }
 
-  private canSkim(): boolean {
-    const { inverts, encoding } = this.tools.settings;
-    // The file that is written to has to be refused, whatever it holds.
-    const mayMeetOutput = (): boolean =>
+  private canPrefilter(): boolean {
+    const { inverts, encoding } = this.components.settings;
+    // If standard output is a regular file, the walk may reach that file. It must then be reported as an error even if
+    // it has no match, and the prefilter would skip it silently.
+    const outputMayBeFile = (): boolean =>
       (attempt(() => statTypeAndSize(this.context.stdout.fd).type) ?? 'file') === 'file';
-    return !inverts && !encoding && !(this.couldReadOwnOutput && mayMeetOutput());
+    return !inverts && !encoding && !(this.couldReadOwnOutput && outputMayBeFile());
   }
 
   private get couldReadOwnOutput(): boolean {
-    const { report, maxCount } = this.tools.settings;
+    const { report, maxCount } = this.components.settings;
     return report === 'lines' && maxCount > 1;
   }
 
   private search(file: SearchedFile, input: Input): SearchResult {
-    const { tools, searchRanges, encoding } = this;
-    const { maxCount, binaryFiles, hidesFileErrors, lineEnd } = tools.settings;
+    const { components, searchRanges, encoding } = this;
+    const { maxCount, binaryFiles, hidesFileErrors, lineEnd } = components.settings;
     if (maxCount === 0) return NO_MATCHES;
     if (this.couldReadOwnOutput && this.isOutput(input.fd)) throw new ToolError('is the output too');
 
@@ -99,21 +104,22 @@ export class FileSearcher {
     const skipsNotice = !encoding && (hidesFileErrors || binaryFiles === 'without-match');
     const source = skipsNotice ? input : textSource(this.context, file.name, input, encoding, { refusesBinary });
     if (searchRanges) return searchRanges(input, source, file);
-    const result = new Search(tools).run(source);
+    const result = new Search(components).run(source);
     if (result.count === maxCount && !encoding)
       input.seekForNextReader(Math.min(0, result.selectedEnd - result.bytesRead));
     return result;
   }
 
-  private conclude(name: ByteString, { count, withheld, decodeError }: SearchResult): void {
-    const { settings, printer } = this.tools;
+  private finishFile(name: ByteString, { count, hasSuppressedLine, decodeError }: SearchResult): void {
+    const { settings, printer } = this.components;
     const { report, binaryFiles, utf8 } = settings;
-    this.hasLastMatched = count > 0;
-    if (withheld && binaryFiles === 'binary')
+    this.previousFileMatched = count > 0;
+    if (hasSuppressedLine && binaryFiles === 'binary')
       this.context.warn(`${toText(sanitize(name, 'quote', utf8))}: binary file matches`);
     if (report === 'count') printer.count(count);
-    // A file that was not read to its end may have a match after all.
+    // -l lists files with a match, and -L those without. -L leaves out a file whose decoding failed, because the unread
+    // part might contain a match.
     if (count > 0 ? report === 'with' : report === 'without' && !decodeError) printer.name();
-    if (decodeError) this.report(name, decodeError);
+    if (decodeError) this.reportError(name, decodeError);
   }
 }

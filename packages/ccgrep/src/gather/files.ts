@@ -19,13 +19,16 @@ import type { FileSearcher } from './file-searcher.ts';
 
 export interface Operand {
   readonly path: ByteString;
-  /** `implied` is the current directory or standard input, where none is named. */
+  /**
+   * `implied` means that no file was named, so the operand is the current directory (with -r) or standard input.
+   * Otherwise the role says whether there are other operands, which makes file names appear in the output.
+   */
   readonly role: 'implied' | 'only' | 'one-of-many';
 }
 
 type Task = Operand | PendingEntry;
 
-/** The job that walks the operands, and has each file searched. */
+/** Creates the thread pool job that searches each operand and, with -r, walks the directories below it. */
 export function fileJob(
   settings: Settings,
   searcher: FileSearcher,
@@ -33,22 +36,22 @@ export function fileJob(
   ignore: GitIgnore | undefined,
 ): Job<Task, true> {
   const filter = filterOf(settings, context);
-  const takes = foundFileTest(settings, filter);
+  const includes = foundFileTest(settings, filter);
   const walker = new Walker({
     follow: settings.followsLinks,
     ignore,
     onError(path, error) {
-      if (!(error instanceof LoopError)) searcher.report(path, error);
+      if (!(error instanceof LoopError)) searcher.reportError(path, error);
       else if (!settings.hidesFileErrors) context.warn(`${context.quote(path)}: ${error.message}`);
     },
   });
 
   const searchChild = (child: PendingEntry): TaskResult<Task, true> | undefined => {
     const entry = walker.resolve(child);
-    if (!entry || !takes(entry)) return undefined;
+    if (!entry || !includes(entry)) return undefined;
     if (entry.type === 'directory') return { tasks: walker.enter(entry) };
     const path = asFileName(entry.path);
-    return entry.type === 'file' ? searcher.found(path) : searcher.file(path, false, true);
+    return entry.type === 'file' ? searcher.searchFoundFile(path) : searcher.searchFile(path, false, true);
   };
 
   const searchBelow = (directory: ByteString): TaskResult<Task, true> => ({
@@ -60,7 +63,9 @@ export function fileJob(
     const type = path === '-' ? undefined : statIfPresent(path, true)?.type;
     const action = type && actionWhenNamed(type, settings);
     if (type && (action === 'skip' || !filter({ path }, type === 'directory'))) return undefined;
-    return action === 'recurse' ? searchBelow(path) : searcher.file(path, type === 'file', role === 'one-of-many');
+    return action === 'recurse'
+      ? searchBelow(path)
+      : searcher.searchFile(path, type === 'file', role === 'one-of-many');
   };
 
   return { name: 'files', run: (task) => ('parent' in task ? searchChild(task) : searchOperand(task)) };
@@ -88,7 +93,9 @@ function filterOf({ nameRules, utf8 }: Settings, { platform }: Context): NameFil
   return nameFilter(nameRules, grepGlobs(utf8, platform));
 }
 
-/** Makes the test of whether a walk searches a file, or enters a directory, that it has found. */
+/**
+ * Returns a predicate that says whether the directory walk should search a file, or enter a directory, that it finds.
+ */
 function foundFileTest(settings: Settings, filter: NameFilter): Visit {
   return (entry) => {
     const { type } = entry;
@@ -102,7 +109,10 @@ function actionWhenNamed(type: FileType, { directories, devices = 'read' }: Sett
   return type === 'directory' ? directories : devices;
 }
 
-/** With -R, a link that is still a link is broken, and reading it gives the error. */
+/**
+ * Returns whether to read a device, pipe, socket or symbolic link found by the directory walk. With -R the walk has
+ * already resolved links, so any link left is broken, and reading it reports the error.
+ */
 function isReadWhenFound(type: FileType, { devices, followsLinks }: Settings): boolean {
   return type === 'symlink' || devices === undefined ? followsLinks : devices === 'read';
 }

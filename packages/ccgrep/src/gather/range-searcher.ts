@@ -1,34 +1,43 @@
+/** Searches a large file as separate byte ranges, so that several threads can work on one file. */
+
 import type { Input, Source } from '@tools/core/io';
 import { defineRangeJob, type Pool } from '@tools/core/pool';
 import type { SearchedFile } from '../print/printer.ts';
 import type { Settings } from '../settings.ts';
-import { Search, type SearchTools } from './search.ts';
+import { Search, type SearchComponents } from './search.ts';
 import { join, type SearchResult } from './search-result.ts';
 
-/** Little enough output to hold back. */
+/** Bytes in each range of a large file. It is small because a range's output is buffered until earlier ranges print. */
 const RANGE_SIZE = 2 * 1024 * 1024;
 
 export type RangeSearch = (input: Input, source: Source, file: SearchedFile) => SearchResult;
 
-/** Whether a line's fate, and what is printed for it, are independent of the lines around it. */
+/**
+ * Returns whether a file can be split into ranges that are searched independently. Flags such as -n, -b, -m and -C rule
+ * that out, because their output for one line depends on the other lines.
+ */
 export function allowsRanges(settings: Settings): boolean {
   const { hasContext, numbersLines, showsOffsets, maxCount, encoding, lineEnd } = settings;
-  const showsPlaces = numbersLines || showsOffsets;
-  return !hasContext && !showsPlaces && maxCount === Number.POSITIVE_INFINITY && !encoding && lineEnd === '\n';
+  const showsPositions = numbersLines || showsOffsets;
+  return !hasContext && !showsPositions && maxCount === Number.POSITIVE_INFINITY && !encoding && lineEnd === '\n';
 }
 
-/** Searches a large file in ranges. It does so on one thread too, since where a read ends decides what counts as binary. */
-export function defineRangeSearch(tools: SearchTools, pool: Pool): RangeSearch {
-  const { report } = tools.settings;
+/**
+ * Returns a function that searches an input, splitting it into ranges if it is a large file. The file is split even on
+ * one thread: read boundaries affect where binary data is first noticed, and output must not depend on the number of
+ * threads.
+ */
+export function defineRangeSearch(components: SearchComponents, pool: Pool): RangeSearch {
+  const { report } = components.settings;
   const searchRanges = defineRangeJob<SearchedFile, SearchResult>(pool, {
     rangeSize: RANGE_SIZE,
-    // The other reports may be settled by the first line.
+    // The expected passes over the file. It is 0 for -l, -L and -q, which can stop at the first selected line.
     passes: report === 'lines' || report === 'count' ? 1 : 0,
     join,
     run(lines, file) {
-      tools.printer.startFile(file);
-      const value = new Search(tools).run(lines);
-      // After a NUL, no later range may be printed as text.
+      components.printer.startFile(file);
+      const value = new Search(components).run(lines);
+      // A NUL makes the rest of the file binary, so stop before later ranges print their lines as text.
       return { value, stop: value.isDone || value.hasNul };
     },
   });
@@ -37,7 +46,7 @@ export function defineRangeSearch(tools: SearchTools, pool: Pool): RangeSearch {
     if (!byteRange) return total;
     const hasRest = total.hasNul && !total.isDone;
     const result = hasRest
-      ? join(total, new Search(tools, true).run(input.slice(byteRange.start + total.bytesRead)))
+      ? join(total, new Search(components, true).run(input.slice(byteRange.start + total.bytesRead)))
       : total;
     input.seekForNextReader(result.bytesRead);
     return result;

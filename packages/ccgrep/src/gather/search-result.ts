@@ -1,23 +1,25 @@
 import type { DecodeError } from '@tools/core/io';
 
 export interface SearchResult {
+  /** The number of selected lines. */
   readonly count: number;
-  /** Whether a selected line went unprinted because the input is not text. */
-  readonly withheld: boolean;
+  /** Whether a selected line was not printed because it is binary data. This causes "binary file matches". */
+  readonly hasSuppressedLine: boolean;
   readonly hasNul: boolean;
+  /** Whether the file was skipped as binary, because of -I. */
   readonly isSkipped: boolean;
-  /** Whether the rest of the input could change nothing. */
+  /** Whether the search can stop early, for example because -l has found a match or the -m limit is reached. */
   readonly isDone: boolean;
   readonly bytesRead: number;
-  /** Just past the last selected line, if there is a limit to their number. */
+  /** The byte offset just past the last selected line. Only -m uses it, to reposition standard input. */
   readonly selectedEnd: number;
-  /** Set if an invalid byte ended the search. The other fields are those of the lines before it. */
+  /** Set if `--encoding` met an invalid byte. The other fields then describe the lines before that byte. */
   readonly decodeError?: DecodeError;
 }
 
 export const NO_MATCHES: SearchResult = {
   count: 0,
-  withheld: false,
+  hasSuppressedLine: false,
   hasNul: false,
   isSkipped: false,
   isDone: false,
@@ -25,17 +27,17 @@ export const NO_MATCHES: SearchResult = {
   selectedEnd: 0,
 };
 
-/** A binary file under `-I`, whatever was found before that showed. */
+/** Returns the result for a binary file that -I skips. Lines selected before the first NUL are not counted. */
 export function skipped(bytesRead: number): SearchResult {
   return { ...NO_MATCHES, hasNul: true, isSkipped: true, isDone: true, bytesRead };
 }
 
-/** The result of two neighbouring ranges of one file. */
+/** Combines the results of two consecutive byte ranges of one file. */
 export function join(a: SearchResult, b: SearchResult): SearchResult {
   if (b.isSkipped) return skipped(a.bytesRead + b.bytesRead);
   return {
     count: a.count + b.count,
-    withheld: a.withheld || b.withheld,
+    hasSuppressedLine: a.hasSuppressedLine || b.hasSuppressedLine,
     hasNul: a.hasNul || b.hasNul,
     isSkipped: false,
     isDone: a.isDone || b.isDone,

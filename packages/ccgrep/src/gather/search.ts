@@ -6,8 +6,8 @@ import type { Line, Printer } from '../print/printer.ts';
 import type { Settings } from '../settings.ts';
 import { type SearchResult, skipped } from './search-result.ts';
 
-/** What serves one search after another. */
-export interface SearchTools {
+/** The objects that each thread creates once and reuses for every file that it searches. */
+export interface SearchComponents {
   readonly settings: Settings;
   readonly matcher: Matcher;
   readonly printer: Printer;
@@ -16,7 +16,7 @@ export interface SearchTools {
 
 const NO_BLOCK = new Block(Buffer.alloc(0), 0, '\n');
 
-/** The search of one input: which lines are selected, and which are their context. */
+/** Searches one input, block by block, and sends the selected lines and their context lines to the printer. */
 export class Search {
   private readonly settings: Settings;
   private readonly matcher: Matcher;
@@ -26,28 +26,29 @@ export class Search {
   private block = NO_BLOCK;
   private blockOffset = 0;
   private bytesRead = 0;
-  /** The number of the line that starts at `countedTo` in the block. */
+  /** The line number at offset `countedTo` of the current block. Lines are counted only when a number is needed. */
   private lineNumber = 1;
   private countedTo = 0;
 
   private count = 0;
   private selectedEnd = 0;
   private printedEnd = -1;
-  /** The latest lines that were not selected, in case a selected one follows. */
+  /** The most recent unselected lines, saved to print as leading context (-B) if a selected line follows. */
   private before: Line[] = [];
+  /** The number of trailing context lines (-A) still to print. */
   private afterLeft = 0;
-  private withheld = false;
+  private hasSuppressedLine = false;
   private isDone = false;
 
   constructor(
-    tools: SearchTools,
-    /** True for the rest of a file that has shown itself binary. */
+    components: SearchComponents,
+    /** Whether a NUL byte has been seen. Pass true to search the rest of a file already known to be binary. */
     private hasNul = false,
   ) {
-    this.settings = tools.settings;
-    this.matcher = tools.matcher;
-    this.printer = tools.printer;
-    this.buffer = tools.buffer;
+    this.settings = components.settings;
+    this.matcher = components.matcher;
+    this.printer = components.printer;
+    this.buffer = components.buffer;
   }
 
   run(source: Source): SearchResult {
@@ -66,7 +67,7 @@ export class Search {
     const terminator = lineEnd.charCodeAt(0);
     for (let { length } of readLineBlocks(this.detectBinary(source), lineEnd, MAX_LINE, buffer)) {
       if (this.hasNul && binaryFiles === 'without-match') return skipped(this.bytesRead);
-      // The read that found the end of the input had room for this.
+      // Add a terminator if the last line lacks one. The buffer has room, because the final read left space unused.
       if (buffer.bytes[length - 1] !== terminator) buffer.bytes[length++] = terminator;
       this.searchBlock(new Block(buffer.bytes, length, lineEnd, buffer.kernel));
       if (this.isDone && this.afterLeft === 0) break;
@@ -75,17 +76,20 @@ export class Search {
   }
 
   private get result(): SearchResult {
-    const { count, withheld, hasNul, isDone, bytesRead, selectedEnd } = this;
-    return { count, withheld, hasNul, isSkipped: false, isDone, bytesRead, selectedEnd };
+    const { count, hasSuppressedLine, hasNul, isDone, bytesRead, selectedEnd } = this;
+    return { count, hasSuppressedLine, hasNul, isSkipped: false, isDone, bytesRead, selectedEnd };
   }
 
-  /** NUL marks a binary file. There it also ends lines, as in GNU, so that they stay short. */
+  /**
+   * Wraps a source so that reading a NUL byte marks the file as binary. As in GNU grep, each NUL is also replaced with
+   * a newline, which keeps the lines of binary files short.
+   */
   private detectBinary(source: Source): Source {
-    const mindsNul = this.settings.lineEnd === '\n' && this.settings.binaryFiles !== 'text';
+    const detectsNul = this.settings.lineEnd === '\n' && this.settings.binaryFiles !== 'text';
     return {
       read: (target) => {
         const length = source.read(target);
-        const bytes = mindsNul && length > 0 ? target.subarray(0, length) : undefined;
+        const bytes = detectsNul && length > 0 ? target.subarray(0, length) : undefined;
         if (bytes?.includes(0)) {
           this.hasNul = true;
           this.replaceNuls(bytes);
@@ -117,7 +121,7 @@ export class Search {
     this.count += this.settings.inverts ? block.countLines(0, block.length) - matching : matching;
   }
 
-  /** Prints the selected lines without making a string of any. */
+  /** Prints a block's selected lines in one write, without creating a string for each line. */
   private filterBlock(block: Block, print: (lines: Buffer) => boolean): void {
     const { inverts } = this.settings;
     const { length } = block;
@@ -132,20 +136,20 @@ export class Search {
         this.count += inverts ? -1 : 1;
       }
     } finally {
-      // A line that cannot be matched does not undo those before it.
-      if (!print(block.kept)) this.withheld = true;
+      // If matching throws, for example on a timeout, still print the lines selected so far.
+      if (!print(block.kept)) this.hasSuppressedLine = true;
     }
   }
 
   private selectLines(block: Block): void {
     this.block = block;
-    this.skipLines(this.settings.inverts ? this.selectOthers() : this.selectMatches(), block.length);
+    this.skipLines(this.settings.inverts ? this.selectNonMatches() : this.selectMatches(), block.length);
     this.numberAt(block.length);
     this.countedTo = 0;
     this.blockOffset += block.length;
   }
 
-  /** Returns where it stopped, as `selectOthers` and `selectAll` do. */
+  /** Selects the matching lines of the current block. Returns the offset at which the search stopped. */
   private selectMatches(): number {
     const { length } = this.block;
     let position = 0;
@@ -159,7 +163,8 @@ export class Search {
     return position;
   }
 
-  private selectOthers(): number {
+  /** Selects the lines of the current block that do not match (-v). Returns the offset at which the search stopped. */
+  private selectNonMatches(): number {
     const { length } = this.block;
     let position = 0;
     while (position < length && !this.isDone) {
@@ -172,6 +177,7 @@ export class Search {
     return position;
   }
 
+  /** Selects every line between two offsets, up to the -m limit. Returns the offset after the last selected line. */
   private selectAll(from: number, to: number): number {
     let start = from;
     while (start < to && !this.isDone) {
@@ -189,14 +195,14 @@ export class Search {
     if (report !== 'lines') return;
     this.afterLeft = this.hasNul ? 0 : linesAfter;
     if (this.hasNul) {
-      this.withheld = true;
+      this.hasSuppressedLine = true;
       return;
     }
     if (this.before.length > 0) for (const line of this.before.splice(0).slice(-linesBefore)) this.print(line);
     this.print(this.lineAt(start, end, true));
   }
 
-  /** Goes over lines that are not selected. */
+  /** Handles a run of unselected lines: prints those that are trailing context (-A), and saves the last few for -B. */
   private skipLines(from: number, to: number): void {
     const { block } = this;
     const { linesBefore } = this.settings;
@@ -220,7 +226,7 @@ export class Search {
   private print(line: Line): void {
     if (line.offset !== this.printedEnd) this.printer.startGroup();
     this.printedEnd = line.offset + line.text.length + 1;
-    if (!this.printer.line(line)) this.withheld = true;
+    if (!this.printer.line(line)) this.hasSuppressedLine = true;
   }
 
   private lineAt(start: number, end: number, isSelected: boolean): Line {

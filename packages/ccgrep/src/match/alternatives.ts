@@ -10,22 +10,27 @@ import {
 import type { PatternSettings } from '../settings/patterns.ts';
 import { literalOf } from './literals.ts';
 
+/** The most branches that `inGroups` joins into one alternation. */
 const MAX_GROUP_SIZE = 100;
+/** The most syntax nodes that a branch may have and still be joined with other branches. */
 const MAX_GROUPED_SIZE = 200;
 
-/** Whatever might be an operator in some dialect. Most lines of a long list have none, and need no parsing. */
+/**
+ * Matches any character that is an operator in basic or extended syntax. A pattern with none is a literal and needs no
+ * parsing, which saves time on long pattern lists.
+ */
 const MAY_BE_OPERATOR = /[\\^$.*+?()[{|]/;
 
-/** Everything that a line may match: each branch of each pattern. */
+/** The top-level branches of all patterns. `cat|do+g` has the literal `cat` and the expression `do+g`. */
 export interface Alternatives {
-  /** The branches that are plain text. */
-  readonly words: readonly string[];
+  /** The branches that are plain text, with no operators. */
+  readonly literals: readonly string[];
   readonly expressions: readonly RegexNode[];
 }
 
 export function readAlternatives(settings: PatternSettings, onDanglingRepeat: () => void): Alternatives {
   const { patterns, dialect, utf8, ignoreCase } = settings;
-  const words: string[] = [];
+  const literals: string[] = [];
   const expressions: RegexNode[] = [];
   let hasDanglingRepeat = false;
   const options: ParseOptions = {
@@ -39,21 +44,24 @@ export function readAlternatives(settings: PatternSettings, onDanglingRepeat: ()
   const addExpression = (pattern: ByteString): void => {
     const node = readRegex(pattern, options);
     for (const branch of node.kind === 'alternation' && !hasBackreference(node) ? node.items : [node]) {
-      const word = literalOf(branch);
-      if (word) words.push(word);
+      const literal = literalOf(branch);
+      if (literal) literals.push(literal);
       else expressions.push(branch);
     }
   };
   for (const pattern of patterns) {
     if (pattern !== '' && (dialect === 'fixed' || !MAY_BE_OPERATOR.test(pattern)))
-      words.push(decodeLossless(pattern, utf8));
+      literals.push(decodeLossless(pattern, utf8));
     else addExpression(pattern);
   }
   if (hasDanglingRepeat) onDanglingRepeat();
-  return { words, expressions };
+  return { literals, expressions };
 }
 
-/** Few large expressions search faster than many small ones. Those that refer back keep their own group numbers. */
+/**
+ * Joins small branches into alternations, because a few large expressions search faster than many small ones. A branch
+ * with a back-reference stays separate, so that its group numbers remain valid.
+ */
 export function inGroups(alternatives: readonly RegexNode[]): RegexNode[] {
   const staysApart = (node: RegexNode): boolean => hasBackreference(node) || sizeOf(node) > MAX_GROUPED_SIZE;
   const groups = alternatives.filter(staysApart);

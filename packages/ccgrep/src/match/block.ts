@@ -2,10 +2,16 @@ import type { ByteString } from '@tools/core/bytes';
 import type { LineEnd } from '@tools/core/io';
 import type { ScanKernel } from '@tools/core/scan';
 
-/** Making a string of a whole block takes about as long as making so many of its lines. */
+/**
+ * The number of line look-ups after which a whole block is converted to a string. Converting the block costs about as
+ * much as converting this many lines one by one.
+ */
 const MAX_LINES_AS_BYTES = 128;
 
-/** Whole lines, the last of them ended too. They stay bytes unless much of them is needed as text. */
+/**
+ * A buffer of whole input lines, each ending in a terminator. This is the haystack that the matcher searches. The bytes
+ * are converted to a string only when much of the block is needed as text.
+ */
 export class Block {
   readonly terminator: number;
   private whole: ByteString | undefined;
@@ -16,7 +22,7 @@ export class Block {
     private readonly bytes: Buffer,
     readonly length: number,
     private readonly lineEnd: LineEnd,
-    /** Set if the bytes lie at the start of its window. */
+    /** The WebAssembly scanning kernel. Pass it only if `bytes` starts at the start of the kernel's input buffer. */
     readonly kernel?: ScanKernel,
   ) {
     this.terminator = lineEnd.charCodeAt(0);
@@ -31,14 +37,14 @@ export class Block {
     return this.prefersString() ? this.text.slice(start, end) : this.bytes.toString('latin1', start, end);
   }
 
-  /** Where the terminator is of the line that holds a position. */
+  /** Returns the offset of the terminator of the line that contains `position`. */
   endOfLine(position: number): number {
     return this.prefersString()
       ? this.text.indexOf(this.lineEnd, position)
       : this.bytes.indexOf(this.terminator, position);
   }
 
-  /** Stepping back by hand beats `lastIndexOf`, which V8 leaves to its runtime. */
+  /** Returns the start of the line that contains `position`. A loop is faster than V8's uninlined `lastIndexOf`. */
   startOfLine(position: number): number {
     const { bytes, terminator } = this;
     let start = position;
@@ -46,7 +52,7 @@ export class Block {
     return start;
   }
 
-  /** Both ends lie at the start of a line. */
+  /** Counts the lines between two offsets, both of which must be at the start of a line. */
   countLines(from: number, to: number): number {
     if (this.kernel) return this.kernel.countByte(from, to, this.terminator);
     let lines = 0;
@@ -54,7 +60,10 @@ export class Block {
     return lines;
   }
 
-  /** Moves whole lines up to those kept before. Nothing before `end` can be searched afterwards. */
+  /**
+   * Appends a range of whole lines to `kept`, by moving them towards the front of the buffer. This overwrites input, so
+   * nothing before `end` can be searched afterwards.
+   */
   keep(start: number, end: number): void {
     if (start > this.keptLength && end > start) this.bytes.copyWithin(this.keptLength, start, end);
     this.keptLength += end - start;
@@ -64,7 +73,7 @@ export class Block {
     return this.bytes.subarray(0, this.keptLength);
   }
 
-  /** Counts the call, which is for one line. */
+  /** Counts one line look-up, and returns whether to serve it from the block's string instead of from its bytes. */
   private prefersString(): boolean {
     return this.whole !== undefined || ++this.linesAsked > MAX_LINES_AS_BYTES;
   }

@@ -1,6 +1,9 @@
-/** What the matchers that step through a line themselves need to know of a character. Each answer is worked out once. */
+/**
+ * Character helpers for the matchers that step through a line one code point at a time. The word test and the case
+ * folding cache their result for each code point.
+ */
 import { SURROGATE_ESCAPE_BASE, WORD_CHARACTERS } from '@tools/core/pattern';
-import { foldCase } from './cases.ts';
+import { foldCase } from './case-folding.ts';
 
 const CODE_POINTS = 0x110000;
 
@@ -13,7 +16,7 @@ export function wordTest(): (codePoint: number) => boolean {
   };
 }
 
-/** Makes the function that gives all cases of a letter one code point, of the same length in a string. */
+/** Returns a function that maps all cases of a letter to one code point, which has the same UTF-16 length. */
 export function caseFolding(): (codePoint: number) => number {
   const answers = new Int32Array(CODE_POINTS);
   return (codePoint) => {
@@ -22,13 +25,16 @@ export function caseFolding(): (codePoint: number) => number {
   };
 }
 
-/** The code point that ends just before an index, or NUL at the start. */
+/** Returns the code point that ends just before `index`, or 0 at the start of the text. */
 export function codePointBefore(text: string, index: number): number {
   const pair = text.codePointAt(index - 2) ?? 0;
   return pair > 0xffff ? pair : (text.codePointAt(index - 1) ?? 0);
 }
 
-/** How many bytes a stretch of such text stands for. */
+/**
+ * Returns how many input bytes a range of text represents. The text must come from `decodeLossless`, which stores each
+ * invalid byte as one lone surrogate.
+ */
 export function byteLengthOf(text: string, start: number, end: number): number {
   let length = 0;
   for (let index = start; index < end; index++) {

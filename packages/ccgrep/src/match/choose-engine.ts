@@ -1,10 +1,14 @@
 import { catching, ToolError } from '@tools/core/io';
 import { guardStackOverflow, hasBackreference, type MatchOptions, type RegexNode, toRegExp } from '@tools/core/pattern';
-import { isGreedyLongest, maxSafeLength } from './analysis.ts';
+import { isGreedyLongest, maxSafeLength } from './backtracking.ts';
 import type { Engine } from './engine.ts';
 import { linearEngine } from './linear-engine.ts';
 
-/** V8's engine where it is sure to be quick and right, and the linear one elsewhere. Each is set up on first use. */
+/**
+ * Returns an engine that picks, for each line, between V8's RegExp and the linear-time engine (re2js). V8 is used when
+ * it is sure to be fast and to find the right match, and always for back-references. Each engine is compiled on first
+ * use.
+ */
 export function engineFor(node: RegexNode, options: MatchOptions): Engine {
   if (hasBackreference(node)) return nativeEngine(node, options);
   let native: Engine | undefined;
@@ -17,7 +21,7 @@ export function engineFor(node: RegexNode, options: MatchOptions): Engine {
   };
   const pick = (trustsNative: boolean): Engine => {
     if (trustsNative) {
-      // V8 refuses a very large expression.
+      // V8 refuses to compile a very large expression, so fall back to the linear-time engine.
       native ??= catching(ToolError, () => nativeEngine(node, options)) ?? pick(false);
       return native;
     }

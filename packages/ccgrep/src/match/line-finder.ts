@@ -1,16 +1,22 @@
 import { decodeLossless } from '@tools/core/pattern';
 import type { ScanKernel } from '@tools/core/scan';
 import type { Block } from './block.ts';
+import { type Needles, needlesFor } from './byte-sequences.ts';
 import type { Engine, Span } from './engine.ts';
 import { loadNeedles } from './needles.ts';
 import type { Prefilter } from './prefilter.ts';
-import { type Needles, needlesFor } from './spellings.ts';
 
 export type Finder = Pick<LineFinder, 'next' | 'count' | 'needlesIn'>;
 
 /**
- * Finds the lines that one expression matches. Each sieve is slower and finer than the one before, and the first that is
- * exact ends the matter: the kernel's needles, the prefilter, the engine.
+ * Finds the lines of a block that match one expression. It has three stages, each slower and more precise than the one
+ * before:
+ *
+ * 1. The WebAssembly kernel searches for literals (needles) that every match contains.
+ * 2. The prefilter, a simple RegExp over bytes, tests the candidate line.
+ * 3. The regex engine tests the decoded line.
+ *
+ * A later stage is skipped when the earlier one is exact, that is, has no false positives.
  */
 export class LineFinder {
   private kernel: ScanKernel | undefined;
@@ -18,32 +24,40 @@ export class LineFinder {
 
   constructor(
     private readonly prefilter: Prefilter,
-    /** Without one, every line that passes the prefilter is found. */
+    /** Confirms each candidate line. If undefined, every line that passes the prefilter counts as a match. */
     private readonly engine: Engine | undefined,
     private readonly utf8: boolean,
-    /** The kernel has room for the needles of one finder. */
+    /** Whether this finder may load its needles into the WebAssembly kernel, which has room for only one set. */
     private readonly ownsKernel: boolean,
   ) {}
 
-  /** The first from the start of a line on, without its end. If there is none, it starts past the block. */
+  /**
+   * Returns the first matching line at or after `from`, which must be the start of a line. The span excludes the line
+   * terminator. If no line matches, the span starts at `block.length`.
+   */
   next(block: Block, from: number): Span {
     const needles = this.needlesIn(block.kernel);
     return needles ? this.byNeedles(block, from, needles) : this.byPrefilter(block, from);
   }
 
-  /** Undefined unless the kernel can do it alone. */
+  /**
+   * Counts the matching lines in the WebAssembly kernel. Returns undefined if its literal search alone is not exact.
+   */
   count(block: Block): number | undefined {
     const found = this.needlesIn(block.kernel);
     if (!found?.isExact || !this.prefilter.isExact) return undefined;
     return block.kernel?.countLinesWithNeedle(0, block.length, found.needles.length, block.terminator);
   }
 
-  /** Loads them, if they are not in this kernel yet. */
+  /**
+   * Returns the literals (needles) that the WebAssembly kernel searches for, and loads them into it on first use.
+   * Returns undefined if this finder cannot use the kernel or has no useful needles.
+   */
   needlesIn(kernel: ScanKernel | undefined): Needles | undefined {
     if (!kernel || !this.ownsKernel) return undefined;
     if (kernel !== this.kernel) {
       this.kernel = kernel;
-      this.needles = needlesFor(this.prefilter.spell());
+      this.needles = needlesFor(this.prefilter.sequences());
       loadNeedles(kernel, this.needles?.needles ?? []);
     }
     return this.needles;

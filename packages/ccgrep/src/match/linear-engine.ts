@@ -16,12 +16,18 @@ import { FramedText, framedCharacter, STRIDE } from './framed-text.ts';
 type Library = typeof import('re2js');
 type Expression = InstanceType<Library['RE2JS']>;
 
-/** RE2's limit for a count, and for the product of counts within counts. */
+/** RE2's limit on a repeat count such as `{1000}`, and on the product of nested counts. */
 const MAX_COUNT = 1000;
-/** With every count written out. Past this, compiling takes seconds and gigabytes. */
+/**
+ * The largest pattern allowed, in characters, after expanding counted repeats (`a{3}` counts as 3). Compiling a larger
+ * one takes seconds and gigabytes.
+ */
 const MAX_CHARACTERS = 200_000;
 
-/** Each assertion in RE2's syntax, for the text of a `FramedText`. */
+/**
+ * The RE2 syntax for each assertion. The word assertions work only on a `FramedText`, which wraps word characters in
+ * underscores and all other characters in newlines.
+ */
 const ASSERTIONS: Readonly<Record<Assertion, string>> = {
   start: '\\A',
   end: '\\z',
@@ -33,9 +39,12 @@ const ASSERTIONS: Readonly<Record<Assertion, string>> = {
   'no-word-after': '$',
 };
 
-/** RE2, which takes linear time and finds the longest match. It cannot refer back to groups. */
+/**
+ * Returns an engine based on re2js, which runs in linear time and finds the leftmost-longest match. It does not support
+ * back-references. Throws a ToolError if the pattern is too large.
+ */
 export function linearEngine(node: RegexNode, { utf8, ignoreCase }: MatchOptions): Engine {
-  if (writtenOutSize(node) > MAX_CHARACTERS) {
+  if (unrolledSize(node) > MAX_CHARACTERS) {
     throw new ToolError('the pattern is too large: with its counts written out, it passes 200,000 characters');
   }
   const library = require('re2js') as Library;
@@ -60,12 +69,13 @@ function framedEngine(expression: Expression, { MatcherInput }: Library, matches
     const find = finderOf(expression.matcher(Object.assign(MatcherInput.utf16(''), { charSequence: framed })));
     return (from) => {
       let span = find(Math.min(from * STRIDE, framed.length));
-      // An empty match inside a frame means nothing.
+      // Skip empty matches that fall between a character and its frame: the real line has no such position.
       while (span && !framed.isBetweenFrames(span.start)) span = find(span.start + 1);
       return span && { start: span.start / STRIDE, end: span.end / STRIDE };
     };
   };
-  // Testing is several times as fast as finding, but cannot tell where an empty match was.
+  // `test` is several times as fast as `find`, but gives no position. A pattern that can match the empty string needs
+  // the position, to reject matches inside a character's frame.
   const test: Engine['test'] = matchesEmpty
     ? (text) => finder(text)(0) !== undefined
     : (text) => expression.test(new FramedText(text, isWord) as unknown as string);
@@ -76,6 +86,9 @@ function finderOf(matcher: ReturnType<Expression['matcher']>): (from: number) =>
   return (from) => (matcher.find(from) ? { start: matcher.start(), end: matcher.end() } : undefined);
 }
 
+/**
+ * Splits a repeat into several whose counts are at most `step`: with a step of 1000, `a{1500}` gives `a{1000}a{500}`.
+ */
 function repeatInSteps(source: string, min: number, max: number, step: number): string {
   let repeats = '';
   let [needed, allowed] = [min, max];
@@ -86,14 +99,14 @@ function repeatInSteps(source: string, min: number, max: number, step: number): 
   return repeats + repeatSource(source, needed, allowed);
 }
 
-/** The largest count that RE2 takes around a node. */
+/** Returns the largest repeat count that RE2 accepts on a node, given the counts already nested inside the node. */
 function stepFor(node: RegexNode): number {
   const step = childrenOf(node).reduce((min, child) => Math.min(min, stepFor(child)), MAX_COUNT);
   return node.kind === 'repeat' ? Math.floor(step / Math.min(step, copiesOf(node))) : step;
 }
 
-function writtenOutSize(node: RegexNode): number {
-  const size = childrenOf(node).reduce((sum, child) => sum + writtenOutSize(child), 0) || 1;
+function unrolledSize(node: RegexNode): number {
+  const size = childrenOf(node).reduce((sum, child) => sum + unrolledSize(child), 0) || 1;
   return node.kind === 'repeat' ? size * copiesOf(node) : size;
 }
 

@@ -8,41 +8,51 @@ import { byteLengthOf } from './characters.ts';
 import { engineFor } from './choose-engine.ts';
 import { type Engine, resumeAfter, type Span } from './engine.ts';
 import { type Finder, LineFinder } from './line-finder.ts';
+import { literalListEngine } from './literal-list-engine.ts';
 import { trieOf } from './literals.ts';
 import { PerlFinder } from './perl-finder.ts';
 import { everyLine, type Prefilter, prefilterFor } from './prefilter.ts';
-import { wordListEngine } from './word-list-engine.ts';
 
 interface Pattern {
   readonly finder: Finder;
-  /** The next line of the current block that it matches. */
+  /** The cached next line of the current block that this pattern matches. */
   next: Span;
 }
 
-/** One alternative's way through a line. */
+/** The state of the search for one alternative's matches within a line. */
 interface SpanSearch {
   find(from: number): Span | undefined;
-  /** Undefined once there are no more. */
+  /** The alternative's next match in the line, or undefined when it has no more. */
   next: Span | undefined;
 }
 
-/** V8 is the quickest way to search for words up to so many characters in all, and by far the slowest soon after. */
+/**
+ * The largest total length, in characters, of literals that are searched for with a V8 RegExp. V8 is the fastest option
+ * up to this size and by far the slowest soon after, so longer lists use Aho-Corasick.
+ */
 const MAX_TRIE_SIZE = 3000;
+/** The number of leading characters of each literal that go into the prefilter for a long list of literals. */
 const PREFILTER_LENGTH = 16;
 
 const NOT_SEARCHED: Span = { start: -1, end: -1 };
 
-/** All the patterns. Blocks are searched whole for what a match must hold, and only those lines are tested. */
+/**
+ * Matches all of the user's patterns against the input. It first searches a whole block of lines for text that every
+ * match must contain (the prefilter), and runs a regex engine only on the candidate lines.
+ */
 export class Matcher {
   private readonly patterns: Pattern[] = [];
-  /** One for each alternative: V8 can find the longest match of most, but not of a choice between them. */
+  /**
+   * The engines that locate matches within a line, one for each top-level alternative. They are separate because V8
+   * finds the longest match of most single alternatives, but takes the first alternative that matches in `a|ab`.
+   */
   private readonly spanEngines: Pick<Engine, 'finder'>[] = [];
   private block: Block | undefined;
 
   constructor(
     private readonly settings: PatternSettings,
     onDanglingRepeat: () => void,
-    /** Whether `spansIn` will be asked about each line. */
+    /** Whether the caller will ask for the positions of matches (`spansIn`), as -o, `--color` and JSON output do. */
     showsMatches = true,
   ) {
     if (settings.translation) {
@@ -53,8 +63,8 @@ export class Matcher {
   }
 
   /**
-   * The first matching line from the start of a line on, without its end. If there is none, it starts past the block.
-   * Within a block, `from` never goes back.
+   * Returns the first matching line at or after `from`, without its terminator. If no line matches, the span starts at
+   * `block.length`. `from` must be the start of a line, and must not decrease between calls for one block.
    */
   nextLine(block: Block, from: number): Span {
     const isNew = block !== this.block;
@@ -77,12 +87,15 @@ export class Matcher {
     return lines;
   }
 
-  /** Every match holds one of so many needles in the kernel. 0 if a match could do without. */
+  /**
+   * Loads the literals (needles) into the WebAssembly kernel and returns their number. Every match contains one of
+   * them. Returns 0 if the patterns have no such set of needles.
+   */
   needleCount(kernel: ScanKernel): number {
     return (this.patterns.length === 1 && this.patterns[0]?.finder.needlesIn(kernel)?.needles.length) || 0;
   }
 
-  /** The matches within a line, in bytes, but for the empty ones. */
+  /** Yields the non-empty matches in a line, as byte offsets. */
   *spansIn(line: ByteString): Generator<Span> {
     const text = decodeLossless(line, readsUtf8(this.settings));
     const searches = this.spanEngines.map((engine): SpanSearch => ({ find: engine.finder(text), next: NOT_SEARCHED }));
@@ -101,28 +114,31 @@ export class Matcher {
     }
   }
 
-  private addAlternatives({ words, expressions }: Alternatives): void {
+  private addAlternatives({ literals, expressions }: Alternatives): void {
     const { settings } = this;
-    const fitsTrie = words.reduce((size, { length }) => size + length, 0) <= MAX_TRIE_SIZE;
+    const fitsTrie = literals.reduce((size, { length }) => size + length, 0) <= MAX_TRIE_SIZE;
     const alternatives =
-      fitsTrie && words.length > 0 ? [...expressions, trieOf(words, settings.ignoreCase)] : expressions;
+      fitsTrie && literals.length > 0 ? [...expressions, trieOf(literals, settings.ignoreCase)] : expressions;
     for (const node of alternatives) this.spanEngines.push(engineFor(anchor(node, settings.scope), settings));
     for (const bare of inGroups(alternatives)) {
       const node = anchor(bare, settings.scope);
       this.addPattern(prefilterFor(node, settings), engineFor(node, settings));
     }
-    if (!fitsTrie) this.addWordList(words);
+    if (!fitsTrie) this.addLiteralList(literals);
   }
 
-  /** If the words are few but long, their starts still make a prefilter. */
-  private addWordList(words: readonly string[]): void {
+  /**
+   * Adds a list of literals that is too large for a RegExp. If the literals are few but long, their first characters
+   * still make a prefilter.
+   */
+  private addLiteralList(literals: readonly string[]): void {
     const { settings } = this;
-    const engine = wordListEngine(words, settings);
-    const startOf = (word: string): string =>
-      [...word.slice(0, 2 * PREFILTER_LENGTH)].slice(0, PREFILTER_LENGTH).join('');
+    const engine = literalListEngine(literals, settings);
+    const startOf = (literal: string): string =>
+      [...literal.slice(0, 2 * PREFILTER_LENGTH)].slice(0, PREFILTER_LENGTH).join('');
     const prefilter =
-      words.length * PREFILTER_LENGTH <= MAX_TRIE_SIZE
-        ? prefilterFor(trieOf(words.map(startOf), settings.ignoreCase), settings)
+      literals.length * PREFILTER_LENGTH <= MAX_TRIE_SIZE
+        ? prefilterFor(trieOf(literals.map(startOf), settings.ignoreCase), settings)
         : everyLine();
     this.addPattern({ ...prefilter, isExact: false }, engine);
     this.spanEngines.push(engine);

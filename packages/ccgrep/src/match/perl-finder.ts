@@ -3,38 +3,44 @@ import { decodeLossless } from '@tools/core/pattern';
 import type { ScanKernel } from '@tools/core/scan';
 import type { Translation } from '../pcre/index.ts';
 import type { PatternSettings } from '../settings/patterns.ts';
-import { maxSafeLength } from './analysis.ts';
+import { maxSafeLength } from './backtracking.ts';
 import type { Block } from './block.ts';
+import type { Needles } from './byte-sequences.ts';
 import type { Engine, Span } from './engine.ts';
 import { type Finder, LineFinder } from './line-finder.ts';
 import { linearEngine } from './linear-engine.ts';
-import { LineSearch, type LineTools } from './perl-line.ts';
+import { LineSearch, type LineSearchOptions } from './perl-line.ts';
 import { perlSearch } from './perl-search.ts';
 import { prefilterFor } from './prefilter.ts';
-import type { Needles } from './spellings.ts';
 import { runInTime, type Watchdog, watchdog } from './time-limit.ts';
 
-/** A line that has passed the prefilter. */
+/** A candidate line: one that passed the prefilter, but that the full pattern may still reject. */
 interface Candidate extends Span {
   readonly search: LineSearch;
 }
 
-/** A line of at most this length, with at most so many ways to match at one place, needs no time limit. */
+/**
+ * A line is searched without a timeout if it has at most 2048 characters, and the pattern has at most a million ways to
+ * match from any one position in it.
+ */
 const [MAX_UNLIMITED_LENGTH, MAX_UNLIMITED_WAYS] = [2048, 1_000_000];
+/** The most candidate lines that are searched under one timeout. */
 const MAX_BATCH = 1024;
-/** Found at one go, so that memory stays flat on a long line. */
+/** The most matches to collect from a line at a time, so that a long line does not use unbounded memory. */
 const MAX_MATCHES = 1024;
 
-/** Finds the lines that a Perl-compatible pattern matches, and the matches in them. */
+/** Finds the lines that match a -P pattern, and the matches within those lines. */
 export class PerlFinder implements Finder, Pick<Engine, 'finder'> {
   private readonly candidates: LineFinder;
   private readonly isPrefilterExact: boolean;
-  private readonly tools: LineTools;
+  private readonly lineOptions: LineSearchOptions;
   private readonly safeLength: number;
   private readonly watchdog: Watchdog = watchdog();
 
   private block: Block | undefined;
-  /** Lines of the block that have been searched already, the next one last. */
+  /**
+   * Candidate lines of the current block that were searched in advance, in reverse order so that `pop` gives the next.
+   */
   private ahead: Candidate[] = [];
   private latest: Candidate | undefined;
 
@@ -49,7 +55,7 @@ export class PerlFinder implements Finder, Pick<Engine, 'finder'> {
     this.isPrefilterExact = prefilter.isExact;
     this.safeLength = Math.min(maxSafeLength(translation.outline, MAX_UNLIMITED_WAYS), MAX_UNLIMITED_LENGTH);
     const { relaxed } = translation;
-    this.tools = {
+    this.lineOptions = {
       search: perlSearch(translation, showsMatches),
       maxMatches: showsMatches ? MAX_MATCHES : 1,
       relaxed: () => relaxed && catching(ToolError, () => linearEngine(relaxed, options)),
@@ -74,13 +80,16 @@ export class PerlFinder implements Finder, Pick<Engine, 'finder'> {
     return this.candidates.needlesIn(kernel);
   }
 
-  /** Each search must go on from the match before. */
+  /**
+   * Returns a function that gives the matches in `text` one by one. Each call must resume after the previous match,
+   * because matches are found in advance and served from a list.
+   */
   finder(text: string): (from: number) => Span | undefined {
     let search = text === this.latest?.search.text ? this.latest.search : undefined;
     let index = 0;
     return (from) => {
       if (!search || index === MAX_MATCHES) {
-        [search, index] = [new LineSearch(this.tools, text, from), 0];
+        [search, index] = [new LineSearch(this.lineOptions, text, from), 0];
         if (text.length <= this.safeLength) search.run();
         else runInTime([search], this.watchdog);
       }
@@ -88,7 +97,10 @@ export class PerlFinder implements Finder, Pick<Engine, 'finder'> {
     };
   }
 
-  /** Searches the next candidate. If that needs the time limit, those after it are searched under it too. */
+  /**
+   * Searches the next candidate line and returns it, or undefined if the block has no more. Setting a timeout is
+   * expensive, so if this line needs one, the following candidates are searched under the same timeout.
+   */
   private searchFrom(block: Block, from: number): Candidate | undefined {
     const first = this.candidateFrom(block, from);
     if (!first || first.search.text.length <= this.safeLength) {
@@ -109,6 +121,6 @@ export class PerlFinder implements Finder, Pick<Engine, 'finder'> {
     const { start, end } = this.candidates.next(block, from);
     if (start === block.length) return undefined;
     const text = decodeLossless(block.slice(start, end), this.settings.utf8);
-    return { start, end, search: new LineSearch(this.tools, text, 0) };
+    return { start, end, search: new LineSearch(this.lineOptions, text, 0) };
   }
 }

@@ -1,43 +1,50 @@
 import { type Engine, resumeAfter, type Span } from './engine.ts';
 import type { PerlSearch } from './perl-search.ts';
-import type { Task } from './time-limit.ts';
+import type { TimedSearch } from './time-limit.ts';
 
-/** What the searches of all lines share. */
-export interface LineTools {
+/** The parts of a -P search that are the same for every line. */
+export interface LineSearchOptions {
   readonly search: PerlSearch;
-  /** To be found at one go. */
+  /** The most matches that one `LineSearch` collects. */
   readonly maxMatches: number;
-  /** Finds, in linear time, the first place where a match could start. */
+  /**
+   * Returns a linear-time engine for a looser form of the pattern, or undefined if there is none. That engine finds the
+   * first position at which the real pattern could match.
+   */
   relaxed(): Engine | undefined;
 }
 
-/** The search for the first few matches in a line, from an index on. */
-export class LineSearch implements Task {
+/** Collects the first `maxMatches` matches of a -P pattern in one line, starting at index `from`. */
+export class LineSearch implements TimedSearch {
   readonly matches: Span[] = [];
   private matchesSeen = 0;
 
   constructor(
-    private readonly tools: LineTools,
+    private readonly options: LineSearchOptions,
     readonly text: string,
     private from: number,
   ) {}
 
   run(): void {
-    const { text, matches, tools } = this;
-    while (matches.length < tools.maxMatches) {
+    const { text, matches, options } = this;
+    while (matches.length < options.maxMatches) {
       const { position } = this;
-      const match = position <= text.length && tools.search(text, position);
+      const match = position <= text.length && options.search(text, position);
       if (!match) return;
       matches.push(match);
     }
   }
 
-  /** V8 tries `a.*b` in full from every `a`, where PCRE remembers that it has failed. */
-  makeHeadway(): boolean {
+  /**
+   * Called after a timeout. Returns true if the search has found new matches, or if the linear-time engine can move it
+   * past positions where no match starts. This helps with patterns such as `a.*b`: V8 rescans the line from every `a`,
+   * whereas PCRE remembers that it failed.
+   */
+  makeProgress(): boolean {
     const { text, matches, matchesSeen, position } = this;
     this.matchesSeen = matches.length;
     if (matches.length > matchesSeen) return true;
-    const find = this.tools.relaxed()?.finder(text);
+    const find = this.options.relaxed()?.finder(text);
     if (!find) return false;
     this.from = find(position)?.start ?? text.length + 1;
     return this.from > position;

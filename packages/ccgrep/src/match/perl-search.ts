@@ -2,20 +2,26 @@ import { compileRegExp, guardStackOverflow } from '@tools/core/pattern';
 import type { Expression, Loop, Search, Translation } from '../pcre/index.ts';
 import { resumeAfter, type Span } from './engine.ts';
 
-/** Finds the first match from an index on, as PCRE would. It may never end. */
+/** Finds the first match at or after index `from`, as PCRE would. It has no time limit, and may backtrack for ever. */
 export type PerlSearch = (text: string, from: number) => Span | undefined;
 
 type Marks = Readonly<Record<string, readonly [start: number, end: number] | undefined>>;
 
 interface Match extends Span {
-  /** Whether it ended in `(*SKIP)(*FAIL)`. */
+  /** Whether the match ended in `(*SKIP)(*FAIL)`, in which case it is discarded and the search resumes after it. */
   readonly isSkipped: boolean;
 }
 
-/** V8's stack has room for a few million characters. */
+/**
+ * The line length, in characters, from which the slower, stack-saving form of the pattern is used. V8's backtracking
+ * stack overflows after a few million characters.
+ */
 const LONG_LINE = 1_000_000;
 
-/** Without `findsStarts`, a match is not cut at its `\K`, which is quicker. */
+/**
+ * Compiles a translated -P pattern into a search function. If `findsStarts` is false, the search is faster, but the
+ * start of a match may not take `\K` into account.
+ */
 export function perlSearch(
   { search, searchInLongLine, flags, required }: Translation,
   findsStarts: boolean,
@@ -56,7 +62,7 @@ function compile(
     const match = regExp.exec(text);
     if (!match) return undefined;
     const { index, groups } = match;
-    // V8 can find an empty match between the halves of a character.
+    // V8 can report an empty match in the middle of a surrogate pair. Skip such a match.
     if (splitsCharacter(text, index)) return matchFrom(text, index + 1);
     const isSkipped = skips.some((name) => groups?.[name] !== undefined);
     const end = regExp.lastIndex;
@@ -71,7 +77,7 @@ function splitsCharacter(text: string, index: number): boolean {
   return (text.codePointAt(index - 1) ?? 0) > 0xffff;
 }
 
-/** Where a match last passed a `\K`, or 0. */
+/** Returns the index in the text at which a match last passed a `\K`, or 0 if it passed none. */
 function lastKeep({ keeps, loops }: Expression, { indices, input }: RegExpExecArray, flags: string): number {
   const marks: Marks = indices?.groups ?? {};
   let last = keeps.reduce((max, name) => Math.max(max, marks[name]?.[0] ?? 0), 0);
@@ -84,7 +90,10 @@ function lastKeep({ keeps, loops }: Expression, { indices, input }: RegExpExecAr
   return last;
 }
 
-/** Of the ways to cut a span into iterations, the first in the order of backtracking. */
+/**
+ * Splits the text that a repeat matched into its iterations, by matching the repeat's body again and again. If several
+ * splits are possible, returns the one that backtracking finds first.
+ */
 function iterationsOf({ iteration, rest }: Loop, text: string, { start, end }: Span, flags: string): RegExpExecArray[] {
   const take = (source: string): RegExpExecArray[] | undefined => {
     const step = Object.assign(new RegExp(source, `${flags}dy`), { lastIndex: start });
@@ -96,7 +105,8 @@ function iterationsOf({ iteration, rest }: Loop, text: string, { start, end }: S
     }
     return step.lastIndex === end ? matches : undefined;
   };
-  // As a rule each took its first way. Otherwise each must leave a rest that ends just there, which is slow to test.
+  // Usually each iteration is simply the body's first match. If that fails, add a slow look-ahead which checks that the
+  // remaining iterations can end exactly at `end`.
   const exactly = (): string => `${iteration.source}(?=${rest}[^]{${[...text.slice(end)].length}}$)`;
   return take(iteration.source) ?? (take(exactly()) as RegExpExecArray[]);
 }

@@ -1,25 +1,47 @@
+/**
+ * Builds a prefilter: a cheap search that finds every line that a pattern could match (the candidate lines), so that
+ * the regex engine can skip all other lines.
+ *
+ * The prefilter is the rarest fragment of the pattern that every match must contain:
+ *
+ *     pattern        prefilter   exact?
+ *     foo.*barbaz    barbaz      no
+ *     [0-9]+ ms      [0-9] ms    no
+ *     cat|dog        cat|dog     yes
+ *
+ * An exact prefilter has no false positives, so its lines need no further test. A fragment has no variable repeats,
+ * apart from the bytes of one UTF-8 character, so it runs in linear time. It matches raw bytes, so the input need not
+ * be decoded.
+ */
+
 import { byteOf } from '@tools/core/bytes';
 import { catching, ToolError } from '@tools/core/io';
 import { compileRegExp, encodeLossless, type RegexNode, toRegExp } from '@tools/core/pattern';
 import type { PatternSettings } from '../settings/patterns.ts';
-import { reachesBeyondAscii } from './beyond-ascii.ts';
-import { casesOf } from './cases.ts';
-import { ANYTHING, anyCharacter, EMPTY, oneAfterAnother, oneOf, type Spellings } from './spellings.ts';
+import { ANYTHING, anyCharacter, type ByteSequences, crossProduct, EMPTY, union } from './byte-sequences.ts';
+import { casesOf } from './case-folding.ts';
+import { mayIncludeNonAscii } from './non-ascii.ts';
 
-/** A stretch of a pattern with no open-ended repeat, as an expression over bytes. */
+/** A part of a pattern that has no unbounded repeat, written as a regular expression over bytes. */
 interface Fragment {
   readonly source: string;
-  /** Worked out only for the fragment that is chosen, and only if the input is large enough for the kernel. */
-  spell(): Spellings;
-  /** Roughly, the bits of surprise in coming across it. */
+  /**
+   * Lists the byte sequences that the fragment can match. It is a function because the list is needed only for the
+   * chosen fragment, and only if the input is large enough to load the WebAssembly kernel.
+   */
+  sequences(): ByteSequences;
+  /** An estimate of how rare the fragment is in typical text, as -log2 of its probability. Higher is rarer. */
   readonly rarity: number;
-  /** A bound on the ways to try it at one place. */
+  /** An upper bound on the number of alternatives that V8 may try when matching the fragment at one position. */
   readonly ways: number;
-  /** Whether it matches just where its part of the pattern does. */
+  /** Whether the fragment matches exactly the same text as its part of the pattern, with no false positives. */
   readonly isExact: boolean;
 }
 
-/** What every match of a node starts with, holds and ends with. If it is whole, the three are all of it. */
+/**
+ * The fragments that every match of a syntax node must start with (`prefix`), contain (`best`, the rarest) and end with
+ * (`suffix`). If `isWhole` is true, one fragment covers the entire node and all three are that fragment.
+ */
 interface Requirement {
   readonly prefix: Fragment;
   readonly best: Fragment;
@@ -28,21 +50,22 @@ interface Requirement {
 }
 
 export interface Prefilter {
-  /** Finds every line that the pattern matches, and perhaps others, in raw bytes and in linear time. */
+  /** Searches raw bytes in linear time. It hits every line that the pattern matches, and possibly other lines. */
   readonly expression: RegExp;
-  /** Of what the expression finds. */
-  spell(): Spellings;
+  /** Lists the byte sequences that `expression` can match. The WebAssembly kernel's needles are chosen from them. */
+  sequences(): ByteSequences;
+  /** Whether every line that `expression` hits is a real match. */
   readonly isExact: boolean;
 }
 
-const NOTHING: Fragment = { source: '', spell: () => EMPTY, rarity: 0, ways: 1, isExact: false };
+const NOTHING: Fragment = { source: '', sequences: () => EMPTY, rarity: 0, ways: 1, isExact: false };
 const UNKNOWN: Requirement = { prefix: NOTHING, best: NOTHING, suffix: NOTHING, isWhole: false };
 const MAX_WAYS = 256;
 const MAX_COPIES = 8;
 const MAX_SOURCE_LENGTH = 4000;
 const ASCII = Array.from({ length: 128 }, (_, code) => byteOf(code));
 
-/** Picks the rarest fragment that every match must hold. */
+/** Builds the prefilter for a pattern from the rarest fragment that every match must contain. */
 export function prefilterFor(root: RegexNode, settings: PatternSettings): Prefilter {
   const requirementOf = (node: RegexNode): Requirement => {
     switch (node.kind) {
@@ -65,14 +88,15 @@ export function prefilterFor(root: RegexNode, settings: PatternSettings): Prefil
     }
   };
   const { best, isWhole } = requirementOf(root);
-  // V8 looks for a bare word by its first letter, which is slow for a common one. An empty lookahead stops that.
+  // V8 searches for a plain literal by its first character, which is slow if that character is common. Adding an empty
+  // look-ahead makes V8 compile a real regular expression instead.
   const source = best.source.length > 1 ? `${best.source}(?=)` : best.source;
   const expression = catching(ToolError, () => compileRegExp(source, 'g'));
-  return expression ? { expression, spell: best.spell, isExact: isWhole && best.isExact } : everyLine();
+  return expression ? { expression, sequences: best.sequences, isExact: isWhole && best.isExact } : everyLine();
 }
 
 export function everyLine(): Prefilter {
-  return { expression: /(?:)/g, spell: () => EMPTY, isExact: false };
+  return { expression: /(?:)/g, sequences: () => EMPTY, isExact: false };
 }
 
 function whole(fragment: Fragment): Requirement {
@@ -82,8 +106,10 @@ function whole(fragment: Fragment): Requirement {
 function concatenate(a: Requirement, b: Requirement): Requirement {
   const joined: Fragment = {
     source: a.suffix.source + b.prefix.source,
-    // Nothing bounds how often an empty group is repeated.
-    spell: a.suffix.source === '' ? b.prefix.spell : () => oneAfterAnother(a.suffix.spell(), b.prefix.spell()),
+    // Reuse the right side's function if the left side is empty. Nested empty groups such as `((){8}){8}` would
+    // otherwise cause exponentially many calls.
+    sequences:
+      a.suffix.source === '' ? b.prefix.sequences : () => crossProduct(a.suffix.sequences(), b.prefix.sequences()),
     rarity: a.suffix.rarity + b.prefix.rarity,
     ways: a.suffix.ways * b.prefix.ways,
     isExact: a.suffix.isExact && b.prefix.isExact,
@@ -106,7 +132,7 @@ function alternate(branches: readonly Requirement[], isTrie: boolean): Requireme
     const fragments = branches.map((branch) => branch[part]);
     return {
       source: `(?:${fragments.map(({ source }) => source).join('|')})`,
-      spell: () => oneOf(fragments.map(({ spell }) => spell())),
+      sequences: () => union(fragments.map(({ sequences }) => sequences())),
       rarity: -Math.log2(
         Math.min(
           1,
@@ -133,27 +159,31 @@ function charFragment(char: string, { ignoreCase, lineEnd, utf8 }: PatternSettin
     ? bracket(variants)
     : `(?:${variants.map(hex).join('|')})`;
   const rarity = frequencyOf(char).rarity;
-  // A stray byte must not be found inside a character, nor a line end between lines.
+  // A byte search has two false positives: an invalid UTF-8 byte in the pattern can match inside a valid character, and
+  // a line terminator in the pattern can match between two lines.
   const isExact = char !== lineEnd && (!utf8 || !/^[\ud800-\udfff]$/.test(char));
-  return { source, spell: () => anyCharacter(variants), rarity, ways: 1, isExact };
+  return { source, sequences: () => anyCharacter(variants), rarity, ways: 1, isExact };
 }
 
 function setFragment(node: RegexNode & { kind: 'set' }, settings: PatternSettings): Fragment {
   const expression = toRegExp(node, settings);
   const members = ASCII.filter((char) => char !== settings.lineEnd && expression.test(char));
-  const goesBeyondAscii = node.isNegated || reachesBeyondAscii(node.members);
-  const beyond = settings.utf8 ? '[\\xc2-\\xf4][\\x80-\\xbf]+' : '[\\x80-\\xff]';
+  const hasNonAscii = node.isNegated || mayIncludeNonAscii(node.members);
+  const nonAscii = settings.utf8 ? '[\\xc2-\\xf4][\\x80-\\xbf]+' : '[\\x80-\\xff]';
   const share = members.reduce((sum, char) => sum + frequencyOf(char).share, 0.002);
   return {
-    source: goesBeyondAscii ? `(?:${bracket(members)}|${beyond})` : bracket(members),
-    spell: () => (goesBeyondAscii ? ANYTHING : anyCharacter(members)),
+    source: hasNonAscii ? `(?:${bracket(members)}|${nonAscii})` : bracket(members),
+    sequences: () => (hasNonAscii ? ANYTHING : anyCharacter(members)),
     rarity: Math.max(0.01, -Math.log2(share)),
     ways: 1,
-    isExact: !goesBeyondAscii,
+    isExact: !hasNonAscii,
   };
 }
 
-/** Roughly how common a character is in text: its bits of surprise alone, and its share as a member of a set. */
+/**
+ * Estimates how common a character is in text. `rarity` (in bits) is used when the character is a literal, and `share`
+ * (a probability) when it is part of a character class.
+ */
 function frequencyOf(char: string): { rarity: number; share: number } {
   if (char === ' ') return { rarity: 2.5, share: 0.17 };
   return /[a-z]/.test(char) ? { rarity: 4.5, share: 0.028 } : { rarity: 7, share: 0.002 };

@@ -1,40 +1,53 @@
-/** V8 counts no backtracking, and only the watchdog of `node:vm` can stop it. That starts a thread, so lines go in batches. */
+/**
+ * Limits the time that a -P pattern may spend on one line. V8 has no backtracking limit, and only the `timeout` option
+ * of `node:vm` can interrupt a RegExp. Each timeout starts a watchdog thread, so many lines are searched under one
+ * timeout.
+ */
 import type { Context, Script } from 'node:vm';
 import { errorCode, ToolError } from '@tools/core/io';
 
+/** Thrown when a pattern backtracks for longer than the time limit on one line. */
 export class RunawayError extends ToolError {}
 
-/** The search of one line. It can be cut off anywhere, and then goes on from its last match. */
-export interface Task {
+/** The search of one line. A timeout may interrupt `run` at any point; the next `run` resumes after the last match. */
+export interface TimedSearch {
   readonly text: string;
   run(): void;
-  /** Asked when time is up: whether the search has got further, or can now be made to. */
-  makeHeadway(): boolean;
+  /** Called after a timeout. Returns true if the search has advanced or can skip ahead, so it deserves more time. */
+  makeProgress(): boolean;
 }
 
-/** Runs work for at most so many milliseconds, and returns what was thrown. */
+/**
+ * Runs `work` for at most `timeout` milliseconds. Returns the error if it threw or timed out, and otherwise undefined.
+ */
 export type Watchdog = (work: () => void, timeout: number) => unknown;
 
+/** The time limit for a line is 1 second, plus 1 ms for every 100 characters, up to 30 seconds. */
 const [BASE_MS, CHARACTERS_PER_MS, MAX_MS] = [1000, 100, 30_000];
 
-/** Runs tasks in order, and says how many have ended in time: at least the first. */
-export function runInTime(tasks: readonly Task[], runFor: Watchdog): number {
-  const first = tasks[0] as Task;
+/**
+ * Runs line searches in order under a timeout, and returns how many finished, which is at least one. Throws a
+ * RunawayError if the first search exceeds its time limit.
+ */
+export function runInTime(searches: readonly TimedSearch[], runFor: Watchdog): number {
+  const first = searches[0] as TimedSearch;
   const limit = Math.min(BASE_MS + first.text.length / CHARACTERS_PER_MS, MAX_MS);
   let done = 0;
   const work = (): void => {
-    for (; done < tasks.length; done++) tasks[done]?.run();
+    for (; done < searches.length; done++) searches[done]?.run();
   };
-  // The first try is short, or a slow line further on would use up its time twice.
+  // Start with a short timeout. Otherwise a slow line later in the list would use a full timeout here, and another when
+  // it is retried.
   for (let timeout = limit / 10; ; ) {
     const start = timeout < limit ? undefined : process.cpuUsage();
     const failure = runFor(work, Math.ceil(timeout));
-    // A line further on fails again when it is the first.
+    // Ignore a failure in a later search. The caller retries that search as the first of its list, and it fails then.
     if (done > 0) return done;
     if (errorCode(failure) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw failure;
-    // The watchdog's clock also runs while the process is stopped or waits for a core.
+    // The timeout measures wall-clock time, which also passes while the process is suspended or waiting for a CPU. So
+    // give up only if at least half of the limit was spent as CPU time.
     const hadItsTime = start && process.cpuUsage(start).user / 1000 >= limit / 2;
-    if (first.makeHeadway()) timeout = limit / 10;
+    if (first.makeProgress()) timeout = limit / 10;
     else if (hadItsTime) throw new RunawayError('the pattern backtracks past the time limit for one line');
     else timeout = Math.max(2 * timeout, limit);
   }

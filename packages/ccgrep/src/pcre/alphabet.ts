@@ -1,8 +1,11 @@
-/** Sets of characters. Their members are the inside of a bracket, which V8 is asked about rather than taken apart. */
+/**
+ * Builds the character sets of a -P pattern. A set's `members` is JavaScript source for the inside of a character
+ * class, such as `a-z\p{Lu}`. To learn what a set contains, this module runs it as a RegExp instead of parsing it.
+ */
 
 import { memoize } from '@tools/core/cache';
 import { escapeCharacter, SURROGATE_ESCAPE_BASE } from '@tools/core/pattern';
-import { reachesBeyondAscii } from '../match/beyond-ascii.ts';
+import { mayIncludeNonAscii } from '../match/non-ascii.ts';
 import { PatternError, type SetNode } from './syntax.ts';
 
 export interface CharacterClass {
@@ -12,27 +15,27 @@ export interface CharacterClass {
 
 const [FIRST_SURROGATE, PAST_SURROGATES, PAST_UNICODE] = [0xd800, 0xe000, 0x110000];
 const PAST_CASED_LETTERS = 0x1f000;
-/** The classes that name no property end here. */
+/** The code point after U+3000, the last space character. No class without a `\p` property has a higher member. */
 const PAST_SPACES = 0x3001;
-/** The two letters that ASCII's share a case with: long s and the Kelvin sign. */
-const ASCII_RELATIVES = '\u017f\u212a';
+/** The two non-ASCII letters that case-fold to ASCII letters: long s (to `s`) and the Kelvin sign (to `k`). */
+const NON_ASCII_VARIANTS = '\u017f\u212a';
 
 export class Alphabet {
   private readonly casedLetters = memoize((end: number) => charactersIn(0, end).replace(/[^\p{CWCM}\p{CWCF}]+/gu, ''));
 
   constructor(
-    /** Otherwise a character is a byte, and has the properties of Latin-1. */
+    /** Whether the input is UTF-8. If not, each byte is one character, with the Unicode properties of Latin-1. */
     readonly utf8: boolean,
-    /** `(*UCP)`: whether `\w`, `\d`, `\s` and the POSIX classes go beyond ASCII. */
+    /** Whether the pattern starts with `(*UCP)`, which extends `\w`, `\d`, `\s` and the POSIX classes to Unicode. */
     readonly usesProperties: boolean,
   ) {}
 
-  /** The code of a character that is written as a number. */
+  /** Validates the code in a numeric escape such as `\x{e9}`, and returns it. Throws if it is out of range. */
   checked(code: number): number {
     const isSurrogate = code >= FIRST_SURROGATE && code < PAST_SURROGATES;
     if (code < (this.utf8 ? PAST_UNICODE : 0x100) && !isSurrogate) return code;
     throw new PatternError(
-      `\\x{${code.toString(16)}} is not a ${this.utf8 ? 'character' : 'byte, as the locale needs'}`,
+      `\\x{${code.toString(16)}} is not a ${this.utf8 ? 'character' : 'byte, and the locale is not UTF-8'}`,
     );
   }
 
@@ -49,39 +52,45 @@ export class Alphabet {
     return { kind: 'set', members: rangesIn(0x80, bracket(members, '+')) + highBytes.join(''), isNegated };
   }
 
-  /** The letters that the members match when case is ignored. */
+  /** Returns all letters that the character class `[members]` matches when case is ignored. */
   casesOf(members: string): string[] {
     return this.lettersFor(members).match(bracket(members, '', 'i')) ?? [];
   }
 
-  /** Whether V8's `i` flag would change what the members match, but for three rare letters. */
-  mindsCase(members: string): boolean {
-    const isMember = new RegExp(`[${members}${ASCII_RELATIVES}\u0345]`, 'u');
+  /**
+   * Returns whether V8's `i` flag would make the class `[members]` match more letters. Three rare characters are not
+   * counted: long s, the Kelvin sign and U+0345.
+   */
+  isCaseSensitive(members: string): boolean {
+    const isMember = new RegExp(`[${members}${NON_ASCII_VARIANTS}\u0345]`, 'u');
     return !this.casesOf(members).every((letter) => isMember.test(letter));
   }
 
   private lettersFor(members: string): string {
-    const beyondAscii = this.utf8 ? PAST_CASED_LETTERS : 0x100;
-    const end = reachesBeyondAscii(members) && (this.utf8 || this.usesProperties) ? beyondAscii : 0x80;
+    const nonAsciiEnd = this.utf8 ? PAST_CASED_LETTERS : 0x100;
+    const end = mayIncludeNonAscii(members) && (this.utf8 || this.usesProperties) ? nonAsciiEnd : 0x80;
     const letters = this.casedLetters(end);
-    return this.utf8 ? letters + ASCII_RELATIVES : letters;
+    return this.utf8 ? letters + NON_ASCII_VARIANTS : letters;
   }
 }
 
-/** Surrogates stand for invalid bytes, which no set matches. */
+/** Removes the surrogate code points from a class. In decoded input they represent invalid bytes, which never match. */
 export function withoutSurrogates(members: string): string {
   const hasSome = bracket(members).test(String.fromCharCode(SURROGATE_ESCAPE_BASE));
   return hasSome ? rangesIn(PAST_UNICODE, bracket(members, '+')) : members;
 }
 
-/** It leaves out the surrogates too. */
+/** Returns the character class source for a range of code points, leaving out any surrogates in the middle. */
 export function range(first: number, last: number): string {
   if (first < FIRST_SURROGATE && last >= PAST_SURROGATES)
     return range(first, FIRST_SURROGATE - 1) + range(PAST_SURROGATES, last);
   return `${escapeCharacter(String.fromCodePoint(first))}-${escapeCharacter(String.fromCodePoint(last))}`;
 }
 
-/** A class as members of a larger one. V8's brackets nest only with the `v` flag, which Node 20 gets wrong. */
+/**
+ * Returns source that can be placed inside a larger character class. A negated class is expanded into explicit ranges,
+ * because nesting classes needs the `v` flag, which is buggy in Node 20.
+ */
 export function membersOf({ members, isNegated }: CharacterClass): string {
   if (!isNegated) return members;
   const others = bracket(`^${members}`, '+');
@@ -93,7 +102,7 @@ function bracket(members: string, count = '', flags = ''): RegExp {
   return new RegExp(`[${members}]${count}`, `gu${flags}`);
 }
 
-/** The runs that an expression finds among all the characters before a code. */
+/** Returns, as character class ranges, all code points below `end` that the RegExp `runs` matches. */
 function rangesIn(end: number, runs: RegExp): string {
   const lastOf = (run: string): string => [...run.slice(-2)].at(-1) as string;
   const found = charactersIn(0, end).match(runs) ?? [];
@@ -112,6 +121,9 @@ function charactersIn(start: number, end: number): string {
   return chunks.join('');
 }
 
+/**
+ * Converts a Latin-1 character to the form that `decodeLossless` gives its byte: a lone surrogate if it is non-ASCII.
+ */
 function asByte(char: string): string {
   return char < '\x80' ? char : String.fromCharCode(SURROGATE_ESCAPE_BASE + char.charCodeAt(0));
 }

@@ -6,11 +6,11 @@ import type { Flags } from './flags.ts';
 import type { Scanner } from './scanner.ts';
 import { PatternError, type SetNode, unsupported } from './syntax.ts';
 
-/** What follows the first `[` of `[:name:]`, `[.x.]` or `[=x=]`. */
+/** Matches `[:name:]`, `[.x.]` or `[=x=]`, starting just after the opening `[`. */
 const POSIX_ELEMENT = /([:.=])((?:\\[\\\]]|(?!\[\1|\\[\\\]])[^\]])*?)\1\]/y;
 const BLANKS = /[ \t]+/y;
 
-/** Reads a bracket from just past its `[`. A `]` that comes first is a member. */
+/** Parses a character class, starting just after its `[`. A `]` in first position is a literal, as in `[]a]`. */
 export function parseBracket(scanner: Scanner, alphabet: Alphabet, flags: Flags): SetNode {
   if (scanner.peek(POSIX_ELEMENT)) throw new PatternError('a class needs two pairs of brackets, as in [[:space:]]');
   const take = (token: RegExp): boolean => {
@@ -32,7 +32,7 @@ export function parseBracket(scanner: Scanner, alphabet: Alphabet, flags: Flags)
   };
 
   const isNegated = take(/\^/y);
-  // Only what is written out has other cases.
+  // Collect characters and ranges apart from classes such as `\p{Lu}`, because `(?i)` does not apply to classes.
   let [written, classes] = ['', ''];
   do {
     const low = element();

@@ -1,27 +1,43 @@
 /**
- * What a back-reference finds, as the pattern is written from left to right. PCRE has the latest text that the group took,
- * and fails if it took none. V8 matches nothing for a group that took no part, and clears groups at each iteration.
+ * Translates capture groups and back-references, which differ between PCRE and JavaScript in two ways.
+ *
+ * A reference to an unset group fails in PCRE, but matches the empty string in JavaScript: `(a)?b\1` matches `b` only
+ * in JavaScript. So such a reference is preceded by a test that the group captured some text. If the group can capture
+ * the empty string, the test uses a marker instead: an extra group that captures a neighbouring character whenever the
+ * real group matches.
+ *
+ * JavaScript also clears the groups inside a repeat at each iteration, whereas PCRE keeps their last text. A reference
+ * that could notice this, as in `(?:(a)|b)+\1`, is rejected as unsupported.
  */
 import { groupMarker, nonEmptySource } from '@tools/core/pattern';
 import { canBeEmpty, type GroupId, type Node, nodesIn, type RepeatNode, unsupported } from './syntax.ts';
 
-/** One place where a group is written. */
+/**
+ * One occurrence of a capture group in the generated source. A group can occur many times, as in an unrolled repeat.
+ */
 interface Capture {
   readonly group: GroupId;
-  /** `lost` marks where PCRE may have a text that V8 has cleared. */
+  /**
+   * Whether the group has matched by the current point of the pattern: certainly (`set`), possibly (`maybe`), or
+   * possibly in an earlier iteration of a repeat, whose text PCRE keeps but V8 clears (`lost`).
+   */
   state: 'set' | 'maybe' | 'lost';
   readonly id: number;
   readonly mayBeEmpty: boolean;
 }
 
+/** Tracks which capture groups are set at each point, while the writer generates source from left to right. */
 export class Captures {
   private written: Capture[] = [];
   private idCount = 0;
 
-  /** A witness needs a character, so it cannot serve a pattern that might match an empty line. */
-  constructor(private readonly hasWitnesses: boolean) {}
+  /**
+   * Pass false for `canUseMarkers` if the pattern can match an empty line. A group marker shows that a group matched by
+   * capturing a neighbouring character, and an empty line has none.
+   */
+  constructor(private readonly canUseMarkers: boolean) {}
 
-  /** A new name for one of V8's groups. */
+  /** Returns a unique name for a JavaScript capture group, such as `atomic3`. */
   name(role: string): string {
     return role + ++this.idCount;
   }
@@ -32,7 +48,10 @@ export class Captures {
     return `(?<group${id}>${source})${mayBeEmpty ? groupMarker(id).source : ''}`;
   }
 
-  /** Picks the latest capture that took part, and then matches `use` of its name. */
+  /**
+   * Returns source that picks the last occurrence of `group` that has matched, and continues with `use(name)` for that
+   * occurrence. The source fails to match if the group is unset.
+   */
   latest(group: GroupId, use: (name: string) => string): string {
     const from = (end: number): string => {
       const index = this.written.findLastIndex((each, at) => at < end && each.group === group);
@@ -45,7 +64,7 @@ export class Captures {
     return from(this.written.length);
   }
 
-  /** Writes a part that a match can do without. */
+  /** Calls `write` for a part that a match may skip, such as one branch, and marks its groups as possibly unset. */
   optional(write: () => string): string {
     const start = this.written.length;
     const source = write();
@@ -53,7 +72,7 @@ export class Captures {
     return source;
   }
 
-  /** Writes a part whose captures nothing after it sees. */
+  /** Calls `write` for a part whose captures are invisible afterwards: a negative look-around or a subroutine call. */
   forgotten(write: () => string): string {
     const outer = [...this.written];
     const source = write();
@@ -61,7 +80,10 @@ export class Captures {
     return source;
   }
 
-  /** Writes the item of a repeat. A group is safe from the clearing once each iteration is sure to have set it. */
+  /**
+   * Calls `write` for the body of a repeat. V8 clears the body's groups at each iteration, so a group is marked as
+   * `lost` unless every iteration sets it.
+   */
   repeated({ item, max }: RepeatNode, write: () => string): string {
     if (max === 1) return write();
     const groups = new Set(nodesIn(item).flatMap((node) => (node.kind === 'group' ? [node.number] : [])));
@@ -72,15 +94,16 @@ export class Captures {
     const isRenewed = (group: GroupId): boolean =>
       this.written.slice(start).some((each) => each.group === group && each.state === 'set');
     this.written = this.written.filter((each) => !marks.includes(each) || !isRenewed(each.group));
-    // PCRE ends with an empty iteration that V8 leaves out.
+    // PCRE may end the repeat with an empty iteration that overwrites the groups. V8 discards that iteration.
     if (canBeEmpty(item)) this.written.push(...[...groups].map(lost));
     return source;
   }
 
+  /** Returns a look-ahead that succeeds only if the group has matched. Throws if V8 has no way to test that. */
   private tookPart({ group, state, id, mayBeEmpty }: Capture): string {
     if (state === 'lost')
       throw unsupported(`a reference to group ${group}, which an iteration can skip or leave empty,`);
-    if (mayBeEmpty && !this.hasWitnesses)
+    if (mayBeEmpty && !this.canUseMarkers)
       throw unsupported(`a reference to group ${group}, which can be both absent and empty,`);
     return `(?=${nonEmptySource(mayBeEmpty ? groupMarker(id).text : `\\k<group${id}>`, this.name('run'))})`;
   }

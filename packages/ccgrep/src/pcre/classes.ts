@@ -1,4 +1,4 @@
-/** The named classes: `\d` and its like, POSIX's, and Unicode's properties. */
+/** Translates named character classes: escapes such as `\d`, POSIX classes such as `[:alpha:]`, and `\p{...}`. */
 import { catching } from '@tools/core/io';
 import { type Alphabet, type CharacterClass, membersOf, range, withoutSurrogates } from './alphabet.ts';
 import { PatternError, unsupported } from './syntax.ts';
@@ -8,10 +8,10 @@ const VERTICAL = '\\n-\\r\\u{85}\\u{2028}\\u{2029}';
 const ALPHANUMERIC = '\\p{L}\\p{N}';
 const SPACE = `\\p{Z}${HORIZONTAL}${VERTICAL}`;
 
-/** The format characters that `[:graph:]` takes: all but six. */
+/** The Unicode format characters (category Cf) that `[:graph:]` matches under `(*UCP)`: all except six. */
 const VISIBLE_FORMATS: CharacterClass = { members: '\\P{Cf}\\u{61c}\\u{180e}\\u{2066}-\\u{2069}', isNegated: true };
 
-/** In ASCII, and under `(*UCP)`. */
+/** The contents of each POSIX class: first by default (ASCII only), then under `(*UCP)`. */
 const POSIX_CLASSES: ReadonlyMap<string, readonly [ascii: string, unicode: string]> = new Map([
   ['alnum', ['0-9A-Za-z', ALPHANUMERIC]],
   ['alpha', ['A-Za-z', '\\p{L}']],
@@ -29,7 +29,7 @@ const POSIX_CLASSES: ReadonlyMap<string, readonly [ascii: string, unicode: strin
   ['xdigit', ['0-9A-Fa-f', '0-9A-Fa-f']],
 ]);
 
-/** Those that V8 lacks or spells otherwise. */
+/** PCRE's `\p{...}` properties that V8 lacks or names differently, by lower-case name. */
 const SPECIAL_PROPERTIES: ReadonlyMap<string, string> = new Map([
   ['l&', '\\p{LC}'],
   ['lc', '\\p{LC}'],
@@ -40,7 +40,7 @@ const SPECIAL_PROPERTIES: ReadonlyMap<string, string> = new Map([
   ['xwd', `${ALPHANUMERIC}_`],
 ]);
 
-/** `\d`, `\h`, `\s`, `\v`, `\w`, and their capitals. */
+/** Returns the class for `\d`, `\h`, `\s`, `\v` or `\w`. An upper-case letter, as in `\D`, negates the class. */
 export function escapeClass(letter: string, alphabet: Alphabet): CharacterClass {
   const small = letter.toLowerCase();
   const name = { d: 'digit', s: 'space', w: 'word' }[small];
@@ -56,7 +56,10 @@ export function posixClass(name: string, { usesProperties }: Alphabet, ignoresCa
   return name === 'graph' || name === 'print' ? unicode + membersOf(VISIBLE_FORMATS) : unicode;
 }
 
-/** PCRE overlooks case, spaces, hyphens and underscores in a name. V8 does not, so the usual spellings are tried. */
+/**
+ * Translates the name in `\p{name}` to JavaScript class source, or throws if V8 has no such property. PCRE ignores
+ * case, spaces, hyphens and underscores in the name. V8 needs the exact spelling, so several likely ones are tried.
+ */
 export function propertyClass(text: string): string {
   const loosely = (name: string): string => name.toLowerCase().replace(/[ _-]/g, '');
   const special = SPECIAL_PROPERTIES.get(loosely(text));
@@ -68,14 +71,17 @@ export function propertyClass(text: string): string {
   const joined = words.join('');
   const spellings = [words.join('_'), words.map(titled).join('_'), joined, titled(joined), joined.toUpperCase()];
   const members = spellings
-    .flatMap((spelling) => readingsOf(loosely(type), spelling))
-    .find((reading) => catching(SyntaxError, () => new RegExp(`[${reading}]`, 'u')));
+    .flatMap((spelling) => propertySources(loosely(type), spelling))
+    .find((source) => catching(SyntaxError, () => new RegExp(`[${source}]`, 'u')));
   if (members === undefined) throw unsupported(`the property \\p{${text}}`);
   return withoutSurrogates(members);
 }
 
-/** A script's bare name takes in the characters that it shares with others. */
-function readingsOf(type: string, name: string): string[] {
+/**
+ * Returns the possible JavaScript forms of a property. A bare script name, as in `\p{Han}`, also includes the
+ * characters that the script shares with others (Script_Extensions).
+ */
+function propertySources(type: string, name: string): string[] {
   const [script, withExtensions] = [`\\p{sc=${name}}`, `\\p{sc=${name}}\\p{scx=${name}}`];
   if (type === 'sc' || type === 'script') return [script];
   if (type === 'scx' || type === 'scriptextensions') return [withExtensions];

@@ -1,4 +1,7 @@
-/** The escapes that stand for one character or one class, in a bracket or out. Each reads from just past the backslash. */
+/**
+ * Parses the escapes that represent one character (`\t`, `\x41`) or one class (`\d`, `\pL`), inside or outside
+ * brackets. Each function expects the scanner to be just after the backslash.
+ */
 import type { Alphabet, CharacterClass } from './alphabet.ts';
 import { escapeClass, propertyClass } from './classes.ts';
 import type { Scanner } from './scanner.ts';
@@ -17,7 +20,9 @@ export function takeClass(scanner: Scanner, alphabet: Alphabet): CharacterClass 
   return { members: propertyClass(single ?? name), isNegated: (letter === 'P') !== Boolean(caret) };
 }
 
-/** The code of the character. */
+/**
+ * Parses a single-character escape such as `\t`, `\x41` or `\cA`, and returns its code point. Throws if it is invalid.
+ */
 export function takeCharacter(scanner: Scanner, alphabet: Alphabet): number {
   const [, braced, bare] = scanner.take(/(?:x\{|N\{U\+)([\da-fA-F]+)\}|x(?!\{)([\da-fA-F]{0,2})/y) ?? [];
   const hexadecimal = braced ?? bare;

@@ -2,9 +2,9 @@ import { unsupported } from './syntax.ts';
 
 export type Flags = ReadonlySet<'i' | 'm' | 'n' | 's' | 'x' | 'xx' | 'U'>;
 
-/** `(?i-s)`, which holds to the end of its group. */
+/** Matches an inline flag setting such as `(?i-s)`, which applies until the end of the enclosing group. */
 export const FLAG_SETTING = /\(\?(\^?[imnsxJU]*)(?:(?<!\^\w*)-([imnsxJU]*))?\)/y;
-/** What follows the `(` of `(?i-s:...)` or `(?:...)`. */
+/** Matches the opening of a non-capturing group, `(?:` or `(?i-s:`, starting just after the `(`. */
 export const FLAG_GROUP = /\?(\^?[imnsxJU]*)(?:(?<!\^\w*)-([imnsxJU]*))?:/y;
 
 export function changeFlags(flags: Flags, added: string, removed: string): Flags {

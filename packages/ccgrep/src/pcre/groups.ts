@@ -1,7 +1,7 @@
 import type { Scanner } from './scanner.ts';
 import { type GroupId, PatternError } from './syntax.ts';
 
-/** Numbers the capture groups as they open, and reads the ways to refer to one. */
+/** Numbers capture groups as the parser opens them, and parses references to groups by name or number. */
 export class Groups {
   count = 0;
   readonly numbers = new Map<string, number>();
@@ -14,7 +14,10 @@ export class Groups {
     return number;
   }
 
-  /** Takes a token whose one capture that takes part is a name, a number, or a number with a sign. */
+  /**
+   * Consumes `token` and returns the group name or number that it captures, or undefined if the token does not match. A
+   * signed number is relative: -1 is the most recently opened group, and +1 is the next one.
+   */
   take(scanner: Scanner, token: RegExp): GroupId | undefined {
     const text = scanner
       .take(token)
@@ -27,7 +30,10 @@ export class Groups {
     return number;
   }
 
-  /** `\12` is octal unless there have been twelve groups. */
+  /**
+   * Consumes the digits of a back-reference such as `\1`, and returns the group number. Returns undefined for an octal
+   * escape: `\12` is octal unless twelve groups have been opened.
+   */
   takeNumber(scanner: Scanner): number | undefined {
     const [digits] = scanner.peek(/[1-9]\d*/y) ?? [];
     const isReference = digits !== undefined && (/^.$|^[89]/.test(digits) || Number(digits) <= this.count);

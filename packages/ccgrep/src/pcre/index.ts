@@ -1,8 +1,35 @@
 /**
- * Translates a Perl-compatible expression for V8, or refuses it by name. It is bundled apart, so that only `-P` pays for
- * loading it, and its result is plain data that a worker can be sent.
+ * Translates a Perl-compatible (PCRE2) pattern into JavaScript regular expressions, for -P. Both engines backtrack in
+ * the same order, so most syntax carries over directly. The rest is emulated, or rejected with an error that names the
+ * construct.
  *
- *     text -> parser -> link -> repeats -> writer -> Translation
+ * The stages are:
+ *
+ * 1. parser.ts parses the pattern into a syntax tree, and applies flags such as `(?i)` to its nodes.
+ * 2. link.ts resolves group names, inlines calls such as `(?1)`, and checks look-behinds.
+ * 3. start.ts makes a separate tree for the first position of a search, if that position is special (`\G`).
+ * 4. repeats.ts rewrites the repeats that V8 would run differently from PCRE.
+ * 5. writer.ts generates the JavaScript source, using captures.ts for back-references.
+ *
+ * outline.ts also derives simpler patterns from the tree, which speed up the search.
+ *
+ * For example, `id=\K\d++` becomes:
+ *
+ *     \u{69}\u{64}\u{3d}(?<kept>(?=(?<atomic1>(?:[0-9]){1,}))\k<atomic1>)
+ *
+ * The three escapes are `id=`. The group `kept` captures the text after `\K`, which is the part to report. The
+ * look-ahead and the reference to `atomic1` emulate the possessive `++`. In `id=42`, the reported match is `42`.
+ *
+ * The main workarounds, with the output simplified:
+ *
+ *     Atomic groups     (?>a+)b  ->  (?=(?<g>a+))\k<g>b     V8 never backtracks into a look-ahead.
+ *     \K                a\Kb     ->  a(?<kept>b)            The group shows where the match starts.
+ *     Empty iterations  x(|a)*   ->  xa*?                   PCRE leaves a repeat after an empty iteration.
+ *     Unset groups      (a)?b\1  ->  (a)?b(?=SET)\1         SET is a test that group 1 captured text.
+ *     Long lines        a*       ->  (?>a{4096})*a{0,4095}  Emulated atomic groups keep V8's stack small.
+ *
+ * This folder is a separate bundle, so that only -P pays for loading it. The result is plain data, which can be sent to
+ * worker threads.
  */
 import type { ByteString } from '@tools/core/bytes';
 import { decodeLossless, type RegexNode } from '@tools/core/pattern';
@@ -15,13 +42,13 @@ import { inChunks, rebuildRepeats } from './repeats.ts';
 import { splitAtStart } from './start.ts';
 import {
   choice,
+  contains,
   EMPTY,
-  holds,
   itemsOf,
   type Node,
+  negativeLookAhead,
+  negativeLookBehind,
   nodesIn,
-  notAfter,
-  notBefore,
   PatternError,
   sequence,
   unsupported,
@@ -38,30 +65,42 @@ export interface Options {
 }
 
 export interface Search {
-  /** Tried just where a search starts, if that place is special. */
+  /** The expression to try only at the position where a search starts. Undefined if that position is not special. */
   readonly atStart: Expression | undefined;
-  /** Searched for at every other place. */
+  /** The expression to search for after the starting position, or at every position if `atStart` is undefined. */
   readonly elsewhere: Expression;
 }
 
 export interface Translation {
   readonly search: Search;
-  /** The same, in a form that needs little of V8's stack. */
+  /**
+   * An equivalent of `search` that uses little of V8's backtracking stack, for lines of a million characters or more.
+   */
   readonly searchInLongLine: Search;
-  /** V8's, besides `g` or `y`. */
+  /** The RegExp flags, `u` or `iu`. The caller adds `g` or `y`. */
   readonly flags: string;
-  /** Whether text is UTF-8, which the pattern can ask for in any locale. */
+  /** Whether the input is matched as UTF-8: in a UTF-8 locale, or if the pattern starts with `(*UTF)`. */
   readonly utf8: boolean;
+  /** A POSIX approximation of the pattern, used only to build the prefilter and to estimate backtracking. */
   readonly outline: RegexNode;
-  /** Matches from wherever the pattern does, and needs no backtracking. */
+  /**
+   * A looser pattern for the linear-time engine, which matches at every position where the real pattern does. Undefined
+   * if the pattern has no such form.
+   */
   readonly relaxed: RegexNode | undefined;
-  /** Every match holds one of these, if there are any. */
+  /**
+   * Characters of which every match contains at least one, for rejecting a line early. Empty if there is no such check.
+   */
   readonly required: readonly string[];
 }
 
-/** Those that may start a pattern. The last few only steer PCRE's own shortcuts, or name its defaults. */
+/**
+ * Matches the option verbs that may start a pattern. Only `(*UTF)` and `(*UCP)` have an effect here; the others control
+ * PCRE's optimisations or select its defaults.
+ */
 const LEADING_VERBS = /^(?:\(\*(?:UTF8?|UCP|NO_JIT|NO_START_OPT|NO_AUTO_POSSESS|LF|BSR_UNICODE)\))*/;
 
+/** Translates a -P pattern. Throws a PatternError if it is invalid or uses an unsupported construct. */
 export function translate(pattern: ByteString, options: Options): Translation {
   const [verbs = ''] = LEADING_VERBS.exec(pattern) ?? [];
   const utf8 = options.utf8 || verbs.includes('UTF');
@@ -86,33 +125,47 @@ export function translate(pattern: ByteString, options: Options): Translation {
   };
 }
 
-/** A branch that ends in `(*SKIP)(*FAIL)` is matched to its end, and the search then goes on from there. */
+/**
+ * Wraps the pattern in the boundary tests for -w or -x. A branch that ends in `(*SKIP)(*FAIL)` gets no test at its end,
+ * because it only marks text for the search to skip.
+ */
 function inScope(root: Node, scope: Options['scope'], alphabet: Alphabet): Node {
   const word = wordCharacter(alphabet);
-  const [start, end] = { anywhere: [EMPTY, EMPTY], word: [notAfter(word), notBefore(word)], line: [START, END] }[scope];
-  if (!holds(root, 'skip')) return sequence(start as Node, root, end as Node);
+  const [start, end] = {
+    anywhere: [EMPTY, EMPTY],
+    word: [negativeLookBehind(word), negativeLookAhead(word)],
+    line: [START, END],
+  }[scope];
+  if (!contains(root, 'skip')) return sequence(start as Node, root, end as Node);
   const branches = topBranches(root).map((branch) => {
     const items = itemsOf(branch);
     const skips = items.at(-1)?.kind === 'skip';
-    if (holds(sequence(...(skips ? items.slice(0, -1) : items)), 'skip'))
+    if (contains(sequence(...(skips ? items.slice(0, -1) : items)), 'skip'))
       throw unsupported('(*SKIP) anywhere but at the end of a branch of the whole pattern');
     return skips ? branch : sequence(branch, end as Node);
   });
   return sequence(start as Node, choice(...branches));
 }
 
-/** Looks into a group that is all there is of a branch. */
+/**
+ * Returns the top-level branches of a pattern, including those of a group that fills a branch: `a|(?:b|c)` has three.
+ */
 function topBranches(node: Node): Node[] {
   const [only, excess] = itemsOf(node);
   return only?.kind === 'alternation' && !excess ? only.items.flatMap(topBranches) : [node];
 }
 
-/** Sets list their other cases themselves. Only a back-reference needs V8's flag, which holds for the whole pattern. */
+/**
+ * Returns whether the RegExp needs the `i` flag. Only a case-insensitive back-reference does, because characters and
+ * classes already list their other cases. The flag affects the whole pattern, so this throws if another part is
+ * case-sensitive.
+ */
 function needsCaseFlag(root: Node, alphabet: Alphabet): boolean {
   const nodes = nodesIn(root);
   if (!nodes.some((node) => node.kind === 'backreference' && node.ignoresCase)) return false;
-  const mindsCase = (node: Node): boolean =>
-    node.kind === 'set' ? alphabet.mindsCase(node.members) : node.kind === 'backreference' && !node.ignoresCase;
-  if (nodes.some(mindsCase)) throw unsupported('a back-reference that ignores case, beside a part that does not,');
+  const isCaseSensitive = (node: Node): boolean =>
+    node.kind === 'set' ? alphabet.isCaseSensitive(node.members) : node.kind === 'backreference' && !node.ignoresCase;
+  if (nodes.some(isCaseSensitive))
+    throw unsupported('a back-reference that ignores case, beside a part that does not,');
   return true;
 }

@@ -1,16 +1,19 @@
-/** Settles what one part of a pattern says of another: references, calls, and the lengths of look-behinds. */
+/**
+ * Resolves the parts of a parsed pattern that depend on other parts: back-references, subroutine calls such as `(?1)`,
+ * and the lengths of look-behinds.
+ */
 import type { Parsed } from './parser.ts';
 import {
   ANY_CHARACTER,
-  before,
   branchesOf,
   canBeEmpty,
   childrenOf,
   choice,
+  contains,
   EMPTY,
   type GroupId,
-  holds,
   type LookNode,
+  lookAhead,
   mapChildren,
   type Node,
   nodesIn,
@@ -24,21 +27,24 @@ import {
 const MAX_CALLS = 10_000;
 const MAX_CALL_DEPTH = 20;
 
-/** Afterwards a call holds a copy of its group, and the only groups left are those that something refers to. */
+/**
+ * Returns the tree with group names replaced by numbers, and each subroutine call replaced by a copy of its group. A
+ * group that no back-reference or condition uses is replaced by its contents.
+ */
 export function link(parsed: Parsed): Node {
   return new Linker(parsed).link(parsed.root);
 }
 
 class Linker {
-  /** Several groups can have one number. */
+  /** The bodies of the capture groups, by number. In `(?|(a)|(b))`, several groups share one number. */
   private readonly contents = new Map<number, Node[]>();
   private readonly referenced = new Set<number>();
-  /** The groups that are being copied or measured. */
+  /** The numbers of the groups that are currently being inlined or measured, for detecting recursion. */
   private readonly entered = new Set<number>();
   private callCount = 0;
 
   constructor(private readonly parsed: Parsed) {
-    // In the order of the text, since a call means the first group of its number.
+    // Collect groups in source order, because a call such as `(?1)` refers to the first group with that number.
     const visit = (node: Node): void => {
       if (node.kind === 'group') this.contents.set(node.number, [...this.groupsOf(node.number), node.item]);
       childrenOf(node).forEach(visit);
@@ -89,18 +95,23 @@ class Linker {
     return result;
   }
 
-  /** V8 reads a look-behind backwards. Where that could matter, it is made to step back and then look ahead. */
+  /**
+   * Validates a look-around, and rewrites a look-behind if the direction of matching matters. V8 matches a look-behind
+   * from right to left, and PCRE from left to right. So a branch with captures, references or atomic groups steps back
+   * and then looks ahead: `(?<=(a)b)` becomes `(?<=(?=(a)b).{2})`.
+   */
   private lookaround(node: LookNode): Node {
-    if (holds(node.item, 'keep')) throw new PatternError('\\K cannot be in a look-around');
+    if (contains(node.item, 'keep')) throw new PatternError('\\K cannot be in a look-around');
     if (!node.isBehind) return node;
     const branches = branchesOf(node.item).map((branch) => {
       const length = this.lengthOf(branch);
-      const needsOrder = holds(branch, 'group', 'atomic', 'backreference', 'took-part');
-      return needsOrder ? sequence(before(branch), repeat(ANY_CHARACTER, length, length)) : branch;
+      const needsOrder = contains(branch, 'group', 'atomic', 'backreference', 'took-part');
+      return needsOrder ? sequence(lookAhead(branch), repeat(ANY_CHARACTER, length, length)) : branch;
     });
     return { ...node, item: choice(...branches) };
   }
 
+  /** Returns the number of characters that part of a look-behind matches. Throws if that number can vary. */
   private lengthOf(node: Node): number {
     const varies = (): Error => new PatternError('a look-behind has no fixed length; \\K can often take its place');
     const only = (lengths: number[]): number => {

@@ -1,14 +1,21 @@
-/** What can be said of a pattern's matches without running it. It spares V8 the searches that PCRE would not make. */
+/**
+ * Derives simpler patterns from a -P pattern: an outline for the prefilter, a relaxed form for the linear-time engine,
+ * and a required character. They let ccgrep skip hopeless searches that PCRE optimises away but V8 would run.
+ */
 import { escapeCharacter, type RegexNode } from '@tools/core/pattern';
 import { END, START } from './atoms.ts';
-import { childrenOf, holds, itemsOf, type Node, nodesIn, type SetNode } from './syntax.ts';
+import { childrenOf, contains, itemsOf, type Node, nodesIn, type SetNode } from './syntax.ts';
 
-/** Keeps the prefilter from being taken for exact. */
+/** A placeholder for a test that the outline cannot express. Any assertion will do: it makes the prefilter inexact. */
 const CONDITION: RegexNode = { kind: 'assert', at: 'word-boundary' };
-/** Keeps it from joining what is on either side. */
+/** A placeholder for unknown text. It stops the prefilter from joining the literals on either side into one. */
 const GAP: RegexNode = { kind: 'backreference', group: 0 };
 
-/** A POSIX expression that needs no more of a line than the pattern does, and has as many ways to match. */
+/**
+ * Approximates a PCRE syntax tree with a POSIX one, which is analysed but never run. It requires no text that the
+ * pattern does not require, so it gives a valid prefilter. It keeps the repeats and branches, so it also gives an
+ * estimate of backtracking.
+ */
 export function outlineOf(node: Node): RegexNode {
   const items = childrenOf(node).map(outlineOf);
   const [item = CONDITION] = items;
@@ -34,7 +41,10 @@ export function outlineOf(node: Node): RegexNode {
   }
 }
 
-/** A letter's ASCII cases stay one set, which is one needle. */
+/**
+ * Converts a character set to a POSIX node. A letter's ASCII cases stay together, as in `[aA]`, so that the literal
+ * search needs one needle for them instead of two.
+ */
 function outlineOfSet({ members, isNegated, chars }: SetNode): RegexNode {
   if (!chars) return { kind: 'set', members, isNegated };
   const ascii = chars.filter((char) => char < '\x80');
@@ -46,11 +56,14 @@ function outlineOfSet({ members, isNegated, chars }: SetNode): RegexNode {
 }
 
 /**
- * The pattern without its conditions, for the linear engine. One that can backtrack without end has none, since that is to
- * end in an error.
+ * Returns the pattern without its look-arounds and word boundaries, so that the linear-time engine can find where a
+ * match might start. Returns undefined if the pattern has a back-reference, `\G` or `(*SKIP)`. It also does so for a
+ * repeated group such as `(a+)+`, because runaway backtracking should end in an error, as in GNU grep.
  */
 export function relax(root: Node): RegexNode | undefined {
-  return hasNestedRepeats(root) || holds(root, 'backreference', 'origin', 'skip') ? undefined : relaxed(root, true);
+  return hasNestedRepeats(root) || contains(root, 'backreference', 'search-start', 'skip')
+    ? undefined
+    : relaxed(root, true);
 }
 
 function relaxed(node: Node, isLast: boolean): RegexNode {
@@ -59,13 +72,16 @@ function relaxed(node: Node, isLast: boolean): RegexNode {
   if (node.kind === 'repeat') return { kind: 'repeat', item: relaxed(node.item, false), min: node.min, max: node.max };
   if (node.kind === 'alternation')
     return { kind: 'alternation', items: node.items.map((item) => relaxed(item, isLast)) };
-  // A look-ahead at the end may as well take its text.
+  // Drop look-arounds, except a positive look-ahead at the very end, which can be ordinary text: `a(?=b)` gives `ab`.
   const isDropped = node.kind === 'look' && (node.isBehind || node.isNegated || !isLast);
   const items = isDropped ? [] : childrenOf(node).flatMap(itemsOf);
   return { kind: 'sequence', items: items.map((item, index) => relaxed(item, isLast && index === items.length - 1)) };
 }
 
-/** Exact only in ASCII, since that engine has Unicode tables of its own. */
+/**
+ * Converts a character class for the linear-time engine. The result is exact for ASCII but accepts every non-ASCII
+ * character, because re2js's Unicode tables may differ from V8's.
+ */
 function relaxedSet({ members, isNegated, chars }: SetNode): RegexNode {
   if (chars?.length === 1) return { kind: 'char', char: chars[0] as string };
   const isLeftOut = new RegExp(`[${isNegated ? '' : '^'}${members}]`, 'u');
@@ -84,7 +100,10 @@ function hasNestedRepeats(root: Node): boolean {
   return nodesIn(root).some((node) => node.kind === 'repeat' && node.max > 1 && node.item.kind !== 'set');
 }
 
-/** For a pattern that may backtrack without end, the cases of the last literal that every match takes. */
+/**
+ * Returns the last literal character that every match must contain, in each of its cases: `;` for `(\w+\s?)+;`. Returns
+ * undefined if there is none, or if the pattern has no repeated group and so does not need this shortcut.
+ */
 export function lastLiteral(root: Node): readonly string[] | undefined {
   const lastIn = (node: Node): readonly string[] | undefined => {
     if (node.kind === 'set') return node.chars;

@@ -14,7 +14,7 @@ import {
   type LookNode,
   MAX_NODES,
   type Node,
-  notBefore,
+  negativeLookAhead,
   PatternError,
   repeat,
   sequence,
@@ -27,11 +27,11 @@ const MAX_NESTING = 200;
 
 const COMMENT = /\(\?#[^)]*\)/y;
 const COMMENT_OR_SPACE = /\(\?#[^)]*\)|#[^\n]*|[\t-\r \x85\u200e\u200f\u2028\u2029]+/y;
-/** Any other `{` is text. */
+/** Matches a quantifier: `*`, `+`, `?`, `{n}`, `{n,}` or `{n,m}`. Any other `{` is a literal character. */
 const REPEAT = /[*+?]|\{(\d+)(,(\d*))?\}/y;
 const FAIL_VERB = /\(\*F(?:AIL)?\)|(?<=SKIP\)\s*)\(\?!\)/y;
 
-// Each of these follows a `\` or a `(`.
+// These tokens match from just after the `\` or `(` that starts the construct.
 const REFERENCE_ESCAPE = /g([+-]?\d+)|g\{([+-]\d+|\w+)\}|k(?:<(\w+)>|'(\w+)'|\{(\w+)\})/y;
 const CALL_ESCAPE = /g(?:<([+-]\d+|\w+)>|'([+-]\d+|\w+)')/y;
 const REFERENCE_GROUP = /\?P=(\w+)\)/y;
@@ -42,11 +42,11 @@ const GROUP_CONDITION = /(?:([+-]\d+|\w+)|<(\w+)>|'(\w+)')\)/y;
 
 export interface Parsed {
   readonly root: Node;
-  /** Of the named groups. */
+  /** The number of each named group, by name. */
   readonly numbers: ReadonlyMap<string, number>;
 }
 
-/** Parses the syntax of PCRE2 10.42. */
+/** Parses a pattern in the syntax of PCRE2 10.42. Throws a PatternError if it is invalid or unsupported. */
 export function parse(pattern: string, alphabet: Alphabet, ignoresCase: boolean): Parsed {
   return new Parser(new Scanner(pattern), alphabet, new Set(ignoresCase ? ['i'] : [])).parse();
 }
@@ -67,7 +67,9 @@ class Parser {
     return { root, numbers: this.groups.numbers };
   }
 
-  /** In `(?|...)`, each branch numbers its groups from the same start. */
+  /**
+   * Parses branches separated by `|`. With `sharesNumbers`, for `(?|...)`, each branch restarts the group numbering.
+   */
   private branches(sharesNumbers = false): Node[] {
     const { groups } = this;
     const first = groups.count;
@@ -88,13 +90,15 @@ class Parser {
     return { kind: 'sequence', items };
   }
 
-  /** The scanner, at the next token. */
+  /** Skips comments, and white space under `(?x)`. Returns the scanner, positioned at the next token. */
   private next(): Scanner {
     this.scanner.skip(this.flags.has('x') ? COMMENT_OR_SPACE : COMMENT);
     return this.scanner;
   }
 
-  /** One that takes no repeat. */
+  /**
+   * Parses an item that cannot be repeated: an anchor, a verb or a flag setting. Returns undefined for anything else.
+   */
   private bareItem(): Node | undefined {
     const { scanner, flags } = this;
     if (scanner.take(/\^/y)) return flags.has('m') ? atoms.LINE_START : atoms.START;
@@ -152,7 +156,7 @@ class Parser {
     return group === undefined ? undefined : { kind: 'backreference', group, ignoresCase: this.flags.has('i') };
   }
 
-  /** Reads from just past the `(`. */
+  /** Parses any construct in parentheses, starting just after the `(`. */
   private group(): Node {
     const { scanner, flags } = this;
     if (scanner.take(/\?R\)/y)) return { kind: 'call', group: 0 };
@@ -178,7 +182,7 @@ class Parser {
     return { kind: 'look', isBehind: behind === '<', isNegated: sign === '!', item: choice(...this.body()) };
   }
 
-  /** Reads from just past the `(?(`. */
+  /** Parses a conditional group such as `(?(1)yes|no)`, starting just after the `(?(`. */
   private conditional(): Node {
     const { scanner } = this;
     if (scanner.take(/DEFINE\)/y)) return repeat(choice(...this.body()), 0, 0);
@@ -188,11 +192,11 @@ class Parser {
     if (!test) throw new PatternError('a condition is neither a group nor a look-around');
     const [yes = EMPTY, no = EMPTY, excess] = this.body();
     if (excess) throw new PatternError('a condition has more than two branches');
-    const opposite = test.kind === 'look' ? { ...test, isNegated: !test.isNegated } : notBefore(test);
+    const opposite = test.kind === 'look' ? { ...test, isNegated: !test.isNegated } : negativeLookAhead(test);
     return choice(sequence(test, yes), sequence(opposite, no));
   }
 
-  /** The branches up to the `)`, where the flags go back to what they were. */
+  /** Parses a group's branches and its closing `)`, using `flags`. Afterwards it restores the outer flags. */
   private body(flags: Flags = this.flags, sharesNumbers = false): Node[] {
     if (++this.depth > MAX_NESTING) throw new PatternError(`groups are nested past the limit of ${MAX_NESTING}`);
     const outer = this.flags;
@@ -211,7 +215,7 @@ function boundsOf([operator, low, comma, high]: RegExpExecArray): [min: number, 
   const [min, max] = [Number(low), comma ? Number(high || Number.POSITIVE_INFINITY) : Number(low)];
   if (Math.max(min, Number(high ?? 0)) > MAX_REPEATS)
     throw new PatternError(`a count in braces is past the limit of ${MAX_REPEATS}`);
-  if (min > max) throw new PatternError('a count in braces runs downwards');
+  if (min > max) throw new PatternError('a count in braces has a minimum greater than its maximum');
   return [min, max];
 }
 

@@ -1,28 +1,35 @@
 /**
- * Repeats that V8 would take in another order than PCRE, or whose `\K` it would forget.
+ * Rewrites the repeats that V8 would match differently from PCRE.
  *
- * When an iteration matches nothing, PCRE leaves the repeat there, and V8 looks for a longer iteration. So `(|a)*` takes
- * nothing of `aa` in one and all in the other. Such a repeat is rebuilt from repeats whose iterations always take text.
+ * When an iteration matches the empty string, PCRE leaves the repeat, whereas V8 backtracks to find a longer iteration.
+ * So in `xaa`, the pattern `x(|a)*` matches `x` in PCRE but `xaa` in V8. Such a repeat is rebuilt from repeats whose
+ * iterations always consume text, here the equivalent of `xa*?`.
+ *
+ * A repeat in which only some iterations pass a `\K`, such as `(?:a\K|b){3}`, is unrolled, because V8 clears the group
+ * that records the `\K` at each iteration.
  */
 import {
   alwaysKeeps,
-  before,
   canBeEmpty,
   checkSize,
   childrenOf,
   choice,
+  contains,
   EMPTY,
-  holds,
+  lookAhead,
   mapChildren,
   type Node,
-  notBefore,
+  negativeLookAhead,
   type RepeatNode,
   repeat,
   sequence,
   unsupported,
 } from './syntax.ts';
 
-/** Some of the ways through a node that are tried one after another, and all take text or all take none. */
+/**
+ * One alternative of a node, which either always consumes text or never does. `a?` splits into two ways, in the order
+ * that backtracking tries them: `a`, and then the empty string.
+ */
 interface Way {
   readonly node: Node;
   readonly isEmpty: boolean;
@@ -36,13 +43,17 @@ export function rebuildRepeats(root: Node): Node {
   const node = mapChildren(root, rebuildRepeats);
   if (node.kind !== 'repeat') return node;
   const { item, max } = node;
-  const isAlike = canBeEmpty(item)
-    ? max > 1 && !holds(item, 'keep') && !prefersEmpty(item)
-    : max === 1 || !holds(item, 'keep') || alwaysKeeps(item);
-  return isAlike ? node : writeOut(node);
+  const behavesAsInPcre = canBeEmpty(item)
+    ? max > 1 && !contains(item, 'keep') && !prefersEmpty(item)
+    : max === 1 || !contains(item, 'keep') || alwaysKeeps(item);
+  return behavesAsInPcre ? node : unroll(node);
 }
 
-/** V8 stacks a way back for each character of a run in Unicode text, and drops them at the end of an atomic group. */
+/**
+ * Splits each unbounded single-character repeat into atomic chunks, for very long lines: `a*` becomes
+ * `(?>a{4096})*a{0,4095}`. On Unicode text V8 pushes a backtracking entry for each repeated character, and could
+ * overflow its stack. It drops those entries at the end of an atomic group.
+ */
 export function inChunks(root: Node): Node {
   const node = mapChildren(root, inChunks);
   if (node.kind !== 'repeat' || node.item.kind !== 'set' || Number.isFinite(node.max)) return node;
@@ -50,31 +61,35 @@ export function inChunks(root: Node): Node {
   return sequence({ ...node, item: chunk, min: 0 }, { ...node, max: node.min + CHUNK - 1 });
 }
 
-/** Whether a way that takes nothing may be tried before one that takes text. */
+/** Returns whether a node may try an empty match before a non-empty one, as `(|a)` and `a*?` do. */
 function prefersEmpty(node: Node): boolean {
   if (!canBeEmpty(node) || node.kind === 'look' || node.kind === 'atomic') return false;
   if (node.kind === 'alternation' && node.items.slice(0, -1).some(canBeEmpty)) return true;
   return (node.kind === 'repeat' && node.isLazy) || childrenOf(node).some(prefersEmpty);
 }
 
-/** As copies of the item, and at most a repeat of any number. */
-function writeOut({ item, min, max, isLazy }: RepeatNode): Node {
+/** Expands a repeat into copies of its body, followed by an unbounded repeat if it has no maximum. */
+function unroll({ item, min, max, isLazy }: RepeatNode): Node {
   const isOpen = max === Number.POSITIVE_INFINITY;
   if ((isOpen ? min : max) > MAX_COPIES)
-    throw unsupported(`a count past ${MAX_COPIES} on what holds \\K or prefers to match nothing`);
+    throw unsupported(`a count past ${MAX_COPIES} on a group that contains \\K or prefers to match nothing`);
   const copies: Node[] = Array(min).fill(item);
   let rest = isOpen ? anyNumberOf(item, isLazy) : EMPTY;
   for (let left = isOpen ? 0 : max - min; left > 0; left--) {
     rest = isLazy ? choice(EMPTY, sequence(item, rest)) : choice(sequence(item, rest), EMPTY);
   }
-  // The last iteration that is needed also ends the repeat if it is empty.
+  // In PCRE, an unbounded repeat also ends if its last required iteration is empty, so continue only after text.
   if (isOpen && canBeEmpty(item) && copies.pop()) {
     rest = choice(...waysOf(item).map(({ node, isEmpty }) => (isEmpty ? node : sequence(node, rest))));
   }
   return checkSize(sequence(...copies, rest));
 }
 
-/** At each step PCRE tries the ways up to the first empty one that matches, then what follows, then the other ways. */
+/**
+ * Builds `item*` or `item*?` from iterations that always consume text, in PCRE's backtracking order. At each iteration
+ * of a greedy repeat, PCRE tries the item's alternatives up to the first empty one that matches, then the rest of the
+ * pattern, and then the remaining alternatives.
+ */
 function anyNumberOf(item: Node, isLazy: boolean): Node {
   const star = (ways: Node[], lazily = false): Node => repeat(choice(...ways), 0, Number.POSITIVE_INFINITY, lazily);
   const ways = waysOf(item);
@@ -84,25 +99,26 @@ function anyNumberOf(item: Node, isLazy: boolean): Node {
     if (isEmpty) exits.push(node);
     else if (exits.length === 0) sooner.push(node);
     else {
-      sooner.push(sequence(notBefore(choice(...exits)), node));
-      later.push(sequence(before(choice(...exits)), node));
+      sooner.push(sequence(negativeLookAhead(choice(...exits)), node));
+      later.push(sequence(lookAhead(choice(...exits)), node));
     }
   }
   const first = sooner.length > 0 ? star(sooner) : EMPTY;
   const rest = later.length > 0 ? star([sequence(choice(...later), first)], true) : EMPTY;
-  return sequence(first, rest, holds(item, 'keep') ? { kind: 'atomic', item: choice(...exits, EMPTY) } : EMPTY);
+  return sequence(first, rest, contains(item, 'keep') ? { kind: 'atomic', item: choice(...exits, EMPTY) } : EMPTY);
 }
 
 function nodesOf(ways: readonly Way[], isEmpty: boolean): Node[] {
   return ways.filter((way) => way.isEmpty === isEmpty).map(({ node }) => node);
 }
 
+/** Splits a node into alternatives that each always, or never, consume text. They are listed in backtracking order. */
 function waysOf(node: Node): Way[] {
-  return canBeEmpty(node) ? few(splitWays(node)) : [{ node, isEmpty: false }];
+  return canBeEmpty(node) ? checkWayCount(splitWays(node)) : [{ node, isEmpty: false }];
 }
 
-function few(ways: Way[]): Way[] {
-  if (ways.length > MAX_SPLIT_WAYS) throw unsupported('a repeat with so many ways to match nothing');
+function checkWayCount(ways: Way[]): Way[] {
+  if (ways.length > MAX_SPLIT_WAYS) throw unsupported(`a repeat with over ${MAX_SPLIT_WAYS} ways to match nothing`);
   return ways;
 }
 
@@ -113,19 +129,19 @@ function splitWays(node: Node): Way[] {
     case 'sequence':
       return node.items.reduce(followedBy, [{ node: EMPTY, isEmpty: true }]);
     case 'repeat': {
-      if (canBeEmpty(node.item)) return waysOf(writeOut(node));
+      if (canBeEmpty(node.item)) return waysOf(unroll(node));
       const ways = [...waysOf({ ...node, min: 1 }), ...waysOf(EMPTY)];
       return node.isLazy ? ways.reverse() : ways;
     }
     case 'atomic':
       return waysOf(node.item).map((way, index, ways) => {
         const earlier = choice(...ways.slice(0, index).map((each) => each.node));
-        return { ...way, node: sequence(notBefore(earlier), { kind: 'atomic', item: way.node }) };
+        return { ...way, node: sequence(negativeLookAhead(earlier), { kind: 'atomic', item: way.node }) };
       });
     case 'called':
       return waysOf(node.item).map((way) => ({ ...way, node: { ...node, item: way.node } }));
     default:
-      if (holds(node, 'group') || node.kind === 'backreference')
+      if (contains(node, 'group') || node.kind === 'backreference')
         throw unsupported('a back-reference or its group in a repeat that prefers to match nothing');
       return [{ node, isEmpty: true }];
   }
@@ -135,5 +151,5 @@ function followedBy(ways: readonly Way[], next: Node): Way[] {
   const longer = ways.flatMap(({ node, isEmpty }) =>
     (isEmpty ? waysOf(next) : [{ node: next, isEmpty }]).map((way) => ({ ...way, node: sequence(node, way.node) })),
   );
-  return few(longer);
+  return checkWayCount(longer);
 }

@@ -2,7 +2,7 @@ import { PatternError } from './syntax.ts';
 
 const QUOTED = /\\Q(.*?)(?:\\E|$)|\\E/suy;
 
-/** A place in the text of a pattern. Tokens are asked for by sticky expressions. */
+/** A cursor in the text of a pattern. The parser describes each token with a sticky (`y`) RegExp. */
 export class Scanner {
   private index = 0;
 
@@ -23,13 +23,16 @@ export class Scanner {
     return match;
   }
 
-  expect(token: RegExp, complaint: string): RegExpExecArray {
+  expect(token: RegExp, message: string): RegExpExecArray {
     const match = this.take(token);
-    if (!match) throw new PatternError(complaint);
+    if (!match) throw new PatternError(message);
     return match;
   }
 
-  /** Goes to the next token, past what is ignored. A `\Q...\E` there is spelled out in escapes, which are always text. */
+  /**
+   * Advances to the next token, skipping anything that `ignored` matches. A `\Q...\E` quote at that position is
+   * rewritten as hex escapes, so that the parser treats it as literal text: `\Q.\E` becomes `\x{2e}`.
+   */
   skip(ignored?: RegExp): void {
     for (;;) {
       if (ignored && this.take(ignored)) continue;

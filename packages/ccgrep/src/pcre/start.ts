@@ -1,35 +1,46 @@
-/** How the place where a search starts differs from those after it. */
+/**
+ * Handles patterns that behave differently at the position where a search starts than at later positions. `\G` matches
+ * only at the start, and a leading `.*` need not be retried inside text that it has already covered.
+ */
 import {
   childrenOf,
   choice,
+  contains,
   EMPTY,
   FAIL,
-  holds,
   itemsOf,
   mapChildren,
   type Node,
-  notAfter,
+  negativeLookBehind,
   sequence,
   unsupported,
 } from './syntax.ts';
 
-/** The pattern as it is at that place, if it is any different there, and as it is elsewhere. */
+/**
+ * Returns two forms of the pattern: one for the position where a search starts, and one for all later positions. The
+ * first is undefined if the second works at every position.
+ */
 export function splitAtStart(root: Node): [atStart: Node | undefined, elsewhere: Node] {
-  if (holds(root, 'origin')) {
-    if (!hasOriginFirst(root)) throw unsupported('\\G after the start of a match, or in a look-behind,');
-    return [withOrigin(root, EMPTY), withOrigin(root, FAIL)];
+  if (contains(root, 'search-start')) {
+    if (!isSearchStartFirst(root)) throw unsupported('\\G after the start of a match, or in a look-behind,');
+    return [replaceSearchStart(root, EMPTY), replaceSearchStart(root, FAIL)];
   }
-  // After a skip, the place before has not been tried.
-  const guarded = holds(root, 'skip') ? root : withRunsGuarded(root);
+  // The guard on a leading repeat assumes that the previous position was tried and failed. `(*SKIP)` jumps over
+  // positions, so a pattern that uses it gets no guard.
+  const guarded = contains(root, 'skip') ? root : withRunsGuarded(root);
   return guarded === root ? [undefined, root] : [root, guarded];
 }
 
-/** If no match starts where a leading `.*` or `\w+` does, none starts within it. V8 would try each place, in quadratic time. */
+/**
+ * Adds a look-behind before a leading unbounded repeat: `\w+@` becomes `(?<!\w)\w+@`. If no match starts at the
+ * beginning of a run of `\w`, none starts inside the run. Without the guard, V8 tries every position and takes
+ * quadratic time.
+ */
 function withRunsGuarded(node: Node): Node {
   const [first = EMPTY, ...rest] = itemsOf(node);
   const run = first.kind === 'atomic' ? first.item : first;
   if (run.kind === 'repeat' && run.item.kind === 'set' && run.max === Number.POSITIVE_INFINITY)
-    return sequence(notAfter(run.item), node);
+    return sequence(negativeLookBehind(run.item), node);
   if (first.kind !== 'alternation') return node;
   const branches = first.items.map(withRunsGuarded);
   return branches.some((branch, index) => branch !== first.items[index])
@@ -37,18 +48,20 @@ function withRunsGuarded(node: Node): Node {
     : node;
 }
 
-function withOrigin(node: Node, meaning: Node): Node {
-  return node.kind === 'origin' ? meaning : mapChildren(node, (child) => withOrigin(child, meaning));
+function replaceSearchStart(node: Node, replacement: Node): Node {
+  return node.kind === 'search-start'
+    ? replacement
+    : mapChildren(node, (child) => replaceSearchStart(child, replacement));
 }
 
-/** Whether no text can have been taken on the way to any `\G`. */
-function hasOriginFirst(node: Node): boolean {
+/** Returns whether every `\G` in a node is reached before any text is consumed, and outside any look-behind or loop. */
+function isSearchStartFirst(node: Node): boolean {
   const children = childrenOf(node);
-  const last = children.findLastIndex((child) => holds(child, 'origin'));
+  const last = children.findLastIndex((child) => contains(child, 'search-start'));
   if (last < 0) return true;
   if (node.kind === 'sequence' && children.slice(0, last).some(takesText)) return false;
   const moves = (node.kind === 'look' && node.isBehind) || (node.kind === 'repeat' && node.max > 1);
-  return !moves && children.every(hasOriginFirst);
+  return !moves && children.every(isSearchStartFirst);
 }
 
 function takesText(node: Node): boolean {

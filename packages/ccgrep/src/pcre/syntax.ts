@@ -1,13 +1,13 @@
-/** A parsed Perl-compatible expression. Flags are gone from it: each node means the same wherever it stands. */
+/** A node of a parsed PCRE pattern. The parser has already applied flags such as `(?i)`, so nodes need no context. */
 export type Node =
   | SetNode
-  /** `source` is V8's spelling of a test that takes no text. */
+  /** A zero-width test such as `^` or `\b`. `source` is its JavaScript syntax. */
   | { readonly kind: 'assert'; readonly source: string }
-  /** `\K` */
+  /** `\K`, which drops the text matched so far from the reported match. */
   | { readonly kind: 'keep' }
-  /** `\G` */
-  | { readonly kind: 'origin' }
-  /** `(*SKIP)(*FAIL)` */
+  /** `\G`, which matches only at the position where the search started. */
+  | { readonly kind: 'search-start' }
+  /** `(*SKIP)(*FAIL)`, which discards the match and resumes the search after the matched text. */
   | { readonly kind: 'skip' }
   | { readonly kind: 'sequence' | 'alternation'; readonly items: readonly Node[] }
   | RepeatNode
@@ -20,19 +20,20 @@ export type Node =
       readonly ignoresCase: boolean;
       readonly mayBeEmpty?: boolean;
     }
-  /** The condition of `(?(1)...)`. */
+  /** The condition in `(?(1)...)`, which is true if the group has matched. */
   | { readonly kind: 'took-part'; readonly group: GroupId }
+  /** A subroutine call such as `(?1)` or `(?&name)`, before linking. */
   | { readonly kind: 'call'; readonly group: GroupId }
-  /** A call once it is linked. What it captures is forgotten when it returns. */
+  /** A subroutine call after linking, with a copy of the called group. Its captures are discarded when it returns. */
   | { readonly kind: 'called'; readonly item: Node };
 
-/** One character, in the terms of `decodeLossless`. */
+/** Matches one character from a set. As in `decodeLossless`, a byte that is not a character is a lone surrogate. */
 export interface SetNode {
   readonly kind: 'set';
-  /** The inside of a bracket. */
+  /** JavaScript source for the inside of the character class, such as `a-z0-9`. */
   readonly members: string;
   readonly isNegated: boolean;
-  /** For a literal, its members one by one: the character, and perhaps its other cases. */
+  /** Defined only for a literal character: the character itself and, if case is ignored, its other cases. */
   readonly chars?: readonly string[];
 }
 
@@ -51,17 +52,20 @@ export interface LookNode {
   readonly isNegated: boolean;
 }
 
-/** Names become numbers when the tree is linked. */
+/** A capture group's number or name. The link stage replaces names with numbers. */
 export type GroupId = number | string;
 
-/** What is wrong with a pattern. This bundle has its own copy of core, whose ToolError the tool would not know. */
+/**
+ * An invalid or unsupported pattern. It is not a ToolError because this folder is bundled with its own copy of core, so
+ * the main bundle's `instanceof ToolError` would not recognise it.
+ */
 export class PatternError extends Error {}
 
 export const EMPTY: Node = sequence();
 export const FAIL: Node = { kind: 'assert', source: '(?!)' };
 export const ANY_CHARACTER: SetNode = { kind: 'set', members: '', isNegated: true };
 
-/** Calls and repeats are written out, and could double the tree again and again. */
+/** The most nodes allowed in a syntax tree. Inlining calls and unrolling repeats can grow a tree exponentially. */
 export const MAX_NODES = 60_000;
 
 export function unsupported(construct: string): PatternError {
@@ -80,16 +84,16 @@ export function choice(...items: Node[]): Node {
   return items.length > 1 ? { kind: 'alternation', items } : (items[0] ?? FAIL);
 }
 
-export function before(item: Node): LookNode {
+export function lookAhead(item: Node): LookNode {
   return { kind: 'look', item, isBehind: false, isNegated: false };
 }
 
-export function notBefore(item: Node): LookNode {
-  return { ...before(item), isNegated: true };
+export function negativeLookAhead(item: Node): LookNode {
+  return { ...lookAhead(item), isNegated: true };
 }
 
-export function notAfter(item: Node): LookNode {
-  return { ...notBefore(item), isBehind: true };
+export function negativeLookBehind(item: Node): LookNode {
+  return { ...negativeLookAhead(item), isBehind: true };
 }
 
 export function repeat(item: Node, min: number, max: number, isLazy = false): RepeatNode {
@@ -110,12 +114,12 @@ export function branchesOf(node: Node): readonly Node[] {
   return node.kind === 'alternation' ? node.items : [node];
 }
 
-/** What a node matches one after another, with nested sequences opened. */
+/** Returns the items of a sequence, with nested sequences flattened. Any other node gives a list of itself. */
 export function itemsOf(node: Node): readonly Node[] {
   return node.kind === 'sequence' ? node.items.flatMap(itemsOf) : [node];
 }
 
-/** The node and all below it, level by level. Too many are refused. */
+/** Returns a node and all its descendants, breadth first. Throws if there are more than `MAX_NODES`. */
 export function nodesIn(root: Node): Node[] {
   const nodes = [root];
   for (const node of nodes) {
@@ -129,7 +133,7 @@ export function checkSize(root: Node): Node {
   return nodesIn(root)[0] as Node;
 }
 
-export function holds(root: Node, ...kinds: Node['kind'][]): boolean {
+export function contains(root: Node, ...kinds: Node['kind'][]): boolean {
   return nodesIn(root).some(({ kind }) => kinds.includes(kind));
 }
 
@@ -140,7 +144,7 @@ export function canBeEmpty(node: Node): boolean {
   return node.kind === 'look' || (node.kind === 'repeat' && node.min === 0) || childrenOf(node).every(canBeEmpty);
 }
 
-/** Whether every way through passes a `\K`. */
+/** Returns whether every possible match of a node passes through a `\K`. */
 export function alwaysKeeps(node: Node): boolean {
   if (node.kind === 'alternation') return node.items.every(alwaysKeeps);
   if (node.kind === 'look' || (node.kind === 'repeat' && node.min === 0)) return false;

@@ -1,9 +1,11 @@
+/** The last stage of the -P translation: generates JavaScript RegExp source from the syntax tree. */
+
 import { characterSetSource } from '@tools/core/pattern';
 import { Captures } from './captures.ts';
 import {
   alwaysKeeps,
   canBeEmpty,
-  holds,
+  contains,
   itemsOf,
   type Node,
   type RepeatNode,
@@ -11,32 +13,36 @@ import {
   unsupported,
 } from './syntax.ts';
 
-/** An expression for V8, with the groups that say where its match starts. */
+/** JavaScript RegExp source, with the names of the helper groups that emulate `\K` and `(*SKIP)(*FAIL)`. */
 export interface Expression {
-  /** A group named `kept` holds all that follows the last `\K`. */
+  /** The RegExp source. If it has a group named `kept`, that group captures all the text after the last `\K`. */
   readonly source: string;
-  /** Without that group, the empty ones that stand for `\K`. */
+  /** The names of the empty groups that mark each `\K`: `a\Kb|c` gives `a(?<mark1>)b|c`. Unused if `kept` exists. */
   readonly keeps: readonly string[];
   readonly loops: readonly Loop[];
-  /** Empty groups that stand for `(*SKIP)(*FAIL)`. */
+  /** The names of the empty groups that mark each `(*SKIP)(*FAIL)`. */
   readonly skips: readonly string[];
 }
 
-/** A repeat that not every iteration passes `\K` in. V8 shows only the last one, so the others are taken again. */
+/**
+ * A repeat in which only some iterations pass a `\K`, such as `(?:a\K|b)*`. V8 reports groups only for the last
+ * iteration, so the iterations are matched again afterwards to find the last `\K`.
+ */
 export interface Loop {
-  /** Holds all the iterations. */
+  /** The name of the group that captures the text of all iterations. */
   readonly group: string;
   readonly iteration: Expression;
-  /** Any number of further ones. */
+  /** RegExp source that matches any number of further iterations. */
   readonly rest: string;
 }
 
 export function writeExpression(root: Node, utf8: boolean): Expression {
   const captures = new Captures(!canBeEmpty(root));
   const items = itemsOf(root);
-  const last = items.findLastIndex((item) => holds(item, 'keep'));
+  const last = items.findLastIndex((item) => contains(item, 'keep'));
   if (items[last]?.kind !== 'keep') return new Writer(captures, utf8).expression(root);
-  // Where one `\K` always comes last, the text after it tells its place. V8 takes longer to give indices than to match.
+  // The last `\K` is at the top level, so every match passes it. Capture the text after it, whose length gives the
+  // match's start. This avoids the `d` flag: V8 takes longer to compute group indices than to match.
   const writer = new Writer(captures, utf8, false);
   const { source: dropped } = writer.expression(sequence(...items.slice(0, last)));
   const kept = writer.expression(sequence(...items.slice(last)));
@@ -51,8 +57,8 @@ class Writer {
   constructor(
     private readonly captures: Captures,
     private readonly utf8: boolean,
-    /** False where a `\K` is only a copy, or its place is found in another way. */
-    private readonly heedsKeep = true,
+    /** Whether to write an empty group for each `\K`. False if the position of the `\K` is found in another way. */
+    private readonly marksKeep = true,
   ) {}
 
   expression(root: Node): Expression {
@@ -67,7 +73,7 @@ class Writer {
       case 'assert':
         return node.source;
       case 'keep':
-        return this.heedsKeep ? this.mark(this.keeps) : '';
+        return this.marksKeep ? this.mark(this.keeps) : '';
       case 'skip':
         return this.mark(this.skips);
       case 'sequence':
@@ -79,7 +85,7 @@ class Writer {
       case 'group':
         return captures.group(node.number, node.item, this.write(node.item));
       case 'atomic': {
-        // V8 never goes back into a look-ahead.
+        // V8 never backtracks into a look-ahead, so capture the text in one and consume it with a back-reference.
         const name = captures.name('atomic');
         return `(?=(?<${name}>${this.write(node.item)}))\\k<${name}>`;
       }
@@ -107,10 +113,10 @@ class Writer {
     const { captures, utf8 } = this;
     const { item, min, max, isLazy } = node;
     const count = `{${min},${Number.isFinite(max) ? max : ''}}${isLazy ? '?' : ''}`;
-    const losesKeep = this.heedsKeep && max > 1 && holds(item, 'keep') && !alwaysKeeps(item);
+    const losesKeep = this.marksKeep && max > 1 && contains(item, 'keep') && !alwaysKeeps(item);
     if (!losesKeep) return `(?:${captures.repeated(node, () => this.write(item))})${count}`;
 
-    if (holds(item, 'group', 'backreference', 'took-part'))
+    if (contains(item, 'group', 'backreference', 'took-part'))
       throw unsupported('a back-reference or its group in a repeat that can skip \\K');
     const plain = new Writer(captures, utf8, false);
     const group = captures.name('loop');

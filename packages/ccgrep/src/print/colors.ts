@@ -1,14 +1,17 @@
 import { type ByteString, toBytes } from '@tools/core/bytes';
 import type { Context } from '@tools/core/cli';
 
-/** The capabilities of `GREP_COLORS`: matches and lines, selected or context; name, number, offset and separator. */
+/**
+ * The default colours, by their `GREP_COLORS` keys: match in a selected or context line (ms, mc), rest of a selected or
+ * context line (sl, cx), file name (fn), line number (ln), byte offset (bn) and separator (se).
+ */
 const DEFAULTS = { ms: '01;31', mc: '01;31', sl: '', cx: '', fn: '35', ln: '32', bn: '32', se: '36' };
 
 export type Role = keyof typeof DEFAULTS;
 
 export interface Colors {
   paint(role: Role, text: ByteString): ByteString;
-  /** The sequence that starts a role's colour; empty if it has none. */
+  /** Returns the escape sequence that starts a role's colour, or an empty string if the role has no colour. */
   open(role: Role): ByteString;
 }
 
@@ -19,7 +22,7 @@ export function readColors(context: Context, inverts: boolean): Colors {
   const has = (name: string): boolean => settings.some(([, key]) => key === name);
   const [old] = /^[\d;]+$/.exec(context.env('GREP_COLOR') ?? '') ?? [];
   if (old && !has('mt') && !(has('ms') && has('mc')))
-    context.warn(`warning: for GREP_COLOR, set GREP_COLORS='mt=${old}'`);
+    context.warn(`warning: GREP_COLOR is deprecated; set GREP_COLORS='mt=${old}' instead`);
   const codes: Record<string, string> = { ...DEFAULTS, ...(old && { ms: old, mc: old }) };
   for (const [, key = '', code] of settings) {
     if (code !== undefined) Object.assign(codes, key === 'mt' ? { ms: code, mc: code } : { [key]: code });

@@ -1,11 +1,14 @@
-/** The JSON record of a long line, in pieces. Built whole, it would take fifty times the line's size in memory. */
+/**
+ * Generates the JSON record for a long line in pieces. Building the record as one object would take fifty times the
+ * line's size in memory.
+ */
 
 import { type ByteString, isValidUtf8, toBuffer } from '@tools/core/bytes';
 import type { JsonRecord } from '@tools/core/text';
 import type { Span } from '../match/engine.ts';
 import type { Line } from './printer.ts';
 
-/** A multiple of three, so that pieces of base64 join. */
+/** Bytes of a long line to encode at a time. It is a multiple of 3, so that base64 pieces join without padding. */
 export const PIECE_SIZE = 48 * 1024;
 
 export function* longRecord(start: JsonRecord, { text, isSelected }: Line, spans: Iterable<Span>): Generator<string> {

@@ -1,31 +1,34 @@
 import type { ByteString } from '@tools/core/bytes';
 
 export interface SearchedFile {
-  /** What it is called in the output. */
+  /** The file name to show in the output: the path or, for standard input, `(standard input)` or the `--label`. */
   readonly name: ByteString;
   readonly isStandardInput: boolean;
-  /** Whether its lines carry its name, unless a flag says otherwise. */
+  /** Whether several files may be searched. If so, lines are prefixed with the file name unless -h is given. */
   readonly isOneOfMany: boolean;
-  /** Undefined for a stream, and unless numbers are aligned by it. */
+  /** The file's size in bytes, from which -T works out the width of numbers. Undefined without -T, and for a stream. */
   readonly size: number | undefined;
 }
 
 export interface Line {
   readonly text: ByteString;
-  /** Counted only if the output shows it. */
+  /** The line number, from 1. It is valid only with -n or JSON output, because lines are not counted otherwise. */
   readonly number: number;
   readonly offset: number;
-  /** False for a line of context. */
+  /** True for a selected line, false for a context line. */
   readonly isSelected: boolean;
 }
 
 export interface Printer {
   startFile(file: SearchedFile): void;
-  /** Comes before lines that do not follow on from the last one printed. */
+  /** Called before a line that does not directly follow the last printed line, so that `--` can be printed. */
   startGroup(): void;
-  /** False if the line was withheld, as bytes that are not text. */
+  /** Prints a line. Returns false if the line was suppressed because it is not valid text. */
   line(line: Line): boolean;
-  /** Set while the current file's lines are printed just as they are, so that many can be at once. Returns as `line` does. */
+  /**
+   * Prints many whole lines at once, and returns false if any was suppressed as invalid text. Defined only when the
+   * current file's lines are printed unchanged, with no prefix or colour.
+   */
   readonly bareLines?: ((lines: Buffer) => boolean) | undefined;
   count(count: number): void;
   name(): void;

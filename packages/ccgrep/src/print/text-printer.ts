@@ -6,7 +6,7 @@ import type { Settings } from '../settings.ts';
 import { type Colors, NO_COLORS, type Role, readColors } from './colors.ts';
 import type { Line, Printer, SearchedFile } from './printer.ts';
 
-/** The digits of the largest offset that a stream could reach. */
+/** The width of numbers under -T when the input's size is unknown: the digits in the largest 64-bit file offset. */
 const WIDTH_FOR_STREAMS = 19;
 
 export class TextPrinter implements Printer {
@@ -104,7 +104,7 @@ export class TextPrinter implements Printer {
     return paint(role, String(number).padStart(this.numberWidth)).concat(paint('se', separator));
   }
 
-  /** Stops at a match that is not text, and returns whether there was none. */
+  /** Prints each match on its own line, for -o. Stops and returns false at a match that is not valid text. */
   private writeMatches(line: Line): boolean {
     const role = line.isSelected ? 'ms' : 'mc';
     for (const { start, end } of this.matcher.spansIn(line.text)) {
@@ -126,7 +126,8 @@ export class TextPrinter implements Printer {
       stdout.write(open(lineRole).concat(text.slice(position, start), paint(matchRole, text.slice(start, end))));
       position = end;
     }
-    // Clearing after a carriage return would wipe the line.
+    // Keep a final carriage return outside the colour. The colour's erase-to-end-of-line sequence would otherwise run
+    // with the cursor in the first column, and wipe the line.
     const end = Math.max(position, text.endsWith('\r') ? text.length - 1 : text.length);
     if (end > position) stdout.write(paint(lineRole, text.slice(position, end)));
     stdout.write(text.slice(end));

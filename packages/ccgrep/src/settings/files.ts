@@ -7,7 +7,9 @@ import { hasPatternFlag } from './patterns.ts';
 export interface FileSettings {
   readonly files: readonly ByteString[];
   readonly directories: 'read' | 'recurse' | 'skip';
-  /** By default a device is read if it is named, and skipped if it is found. */
+  /**
+   * The value of -D. If undefined, devices named as operands are read, as are those that -R finds, but -r skips them.
+   */
   readonly devices: 'read' | 'skip' | undefined;
   readonly followsLinks: boolean;
   readonly nameRules: NameRules;

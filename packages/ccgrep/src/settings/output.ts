@@ -4,19 +4,22 @@ import type { JsonStyle } from '@tools/core/text';
 import type { Arguments } from '../flags.ts';
 
 export interface OutputSettings {
-  /** What is printed for each file. */
+  /**
+   * What to print for each file: its selected `lines`, their `count` (-c), the name of a file `with` (-l) or `without`
+   * (-L) a match, or `nothing` (-q).
+   */
   readonly report: 'lines' | 'count' | 'with' | 'without' | 'nothing';
   readonly onlyMatching: boolean;
-  /** Whether anything is printed between selected lines. */
+  /** Whether -A, -B or -C is in effect. It is true even for `-C 0`, which still prints group separators. */
   readonly hasContext: boolean;
   readonly linesBefore: number;
   readonly linesAfter: number;
-  /** Undefined if groups of lines are not separated. */
+  /** The line printed between groups of context, `--` by default. Undefined if no separator is printed. */
   readonly groupSeparator: ByteString | undefined;
-  /** By default, names are shown if there may be several files. */
+  /** True for -H and false for -h. If undefined, file names are shown when several files may be searched. */
   readonly showsNames: boolean | undefined;
   readonly showsLineNumbers: boolean;
-  /** Whether lines have to be counted, as they do for JSON too. */
+  /** Whether line numbers must be computed, which is the case for -n and for JSON output. */
   readonly numbersLines: boolean;
   readonly showsOffsets: boolean;
   readonly nulAfterName: boolean;

@@ -7,7 +7,7 @@ import type { Translation } from '../pcre/index.ts';
 export interface PatternSettings {
   readonly patterns: readonly ByteString[];
   readonly dialect: 'basic' | 'extended' | 'fixed' | 'perl';
-  /** Of the one pattern of `-P`. */
+  /** The -P pattern translated to JavaScript regular expressions. Undefined without -P. */
   readonly translation?: Translation;
   readonly ignoreCase: boolean;
   readonly scope: 'anywhere' | 'word' | 'line';
@@ -37,12 +37,12 @@ export function patternSettings(args: Arguments, context: Context): PatternSetti
   };
 }
 
-/** A Perl-compatible pattern can ask for it in any locale. */
+/** Returns whether input is matched as UTF-8. A -P pattern that starts with `(*UTF)` selects UTF-8 in any locale. */
 export function readsUtf8({ translation, utf8 }: PatternSettings): boolean {
   return translation?.utf8 ?? utf8;
 }
 
-/** Without one, the first operand holds the patterns. */
+/** Returns whether -e or -f was given. If neither was, the first operand is the pattern. */
 export function hasPatternFlag({ options }: Arguments): boolean {
   return options.regexp !== undefined || options.file !== undefined;
 }

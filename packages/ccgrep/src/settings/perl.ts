@@ -2,7 +2,9 @@ import { UsageError } from '@tools/core/io';
 import { badPattern } from '@tools/core/pattern';
 import type { PatternSettings } from './patterns.ts';
 
-/** Adds the translation, if the pattern is Perl-compatible. */
+/**
+ * With -P, loads the PCRE translator and adds the translated pattern to the settings. Throws if the pattern is invalid.
+ */
 export async function withTranslation<Settings extends PatternSettings>(settings: Settings): Promise<Settings> {
   const [pattern, excess] = settings.patterns;
   if (settings.dialect !== 'perl' || pattern === undefined) return settings;

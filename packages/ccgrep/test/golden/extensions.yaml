@@ -22,7 +22,7 @@ cases:
     args: xyz wide.txt
     stderr: "ccgrep: wide.txt: looks like UTF-16, but is read as bytes; use --encoding=auto\n"
     status: 1
-  - name: and can be decoded
+  - name: --encoding=auto decodes UTF-16
     args: --encoding=auto -x a wide.txt
     stdout: "a\n"
   - name: JSON has the matches of -P, cut at \K
@@ -36,11 +36,11 @@ cases:
   - name: -P searches decoded text
     args: --encoding=auto -P ^\p{Ll}$ wide.txt
     stdout: "a\n"
-  - name: JSON escapes all that a terminal could take for a line end
+  - name: JSON escapes Unicode line separators
     args: "--jsonl -c --label=a\u2028\u2029\u0085 x"
     stdin: "x\n"
     stdout: "{\"path\":\"a\\u2028\\u2029\\u0085\",\"count\":1}\n"
-  - name: a record for each name
+  - name: -l gives one JSON record for each file
     args: --jsonl -l cat kept
     stdout: "{\"path\":\"kept\"}\n"
   - name: files come in byte order, on any number of threads
@@ -55,7 +55,7 @@ cases:
     args: -rc b tree/**
     fixture: { tree/a: "b\n", tree/lib/.c: "b\n", tree/lib/b: "b\n" }
     stdout: "tree/a:1\ntree/lib/.c:1\ntree/lib/b:1\n"
-  - name: even a match that the walk leaves out
+  - name: a file that a glob matches is searched even if the walk excludes its directory
     args: -rl --exclude-dir=lib b tree/**
     fixture: { tree/x/a: "b\n", tree/x/lib/b: "b\n" }
     stdout: "tree/x/a\ntree/x/lib/b\n"
@@ -73,12 +73,12 @@ cases:
     stdout: "日\n"
     stderr: "ccgrep: '(standard input)': the text is not valid shift_jis in line 2, at byte offset 5\n"
     status: 2
-  - name: and counted
+  - name: the lines before an invalid byte are counted
     args: -sc --encoding=sjis 日
     stdin: "«93»«fa»\n«fd»\n"
     stdout: "1\n"
     status: 2
-  - name: but -L does not name a file that was not read to its end
+  - name: -L does not name a file that was not read to its end
     args: -sL --encoding=sjis 日
     stdin: "a\n«fd»\n«93»«fa»\n"
     status: 2
@@ -87,7 +87,7 @@ cases:
     env: { LANG: "" }
     stdin: "café\n"
     stdout: "caf\né\n"
-  - name: and (*UCP) gives \w all letters
+  - name: without a locale, (*UCP) makes \w match all letters
     args: -oP (*UCP)\w+
     env: { LANG: "" }
     stdin: "café\n"

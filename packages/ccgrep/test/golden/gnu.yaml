@@ -7,7 +7,7 @@ fixture:
   words: "mat\nsat\n"
   dir/sub/a.md: "cat\n"
 cases:
-  - name: selects lines, ending the last
+  - name: prints matching lines, and adds a missing final newline
     args: cat poem
     stdout: |
       The cat sat
@@ -22,12 +22,12 @@ cases:
       on the mat
       concatenate
       a+b (x)
-  - name: extended ones do not
+  - name: extended operators need no backslashes
     args: -E (s|m)at$ poem
     stdout: |
       The cat sat
       on the mat
-  - name: fixed text has none
+  - name: fixed strings have no operators
     args: -F (x) poem
     stdout: |
       a+b (x)
@@ -36,17 +36,17 @@ cases:
     stdout: |
       The
       Éclair
-  - name: so does ignoring case
+  - name: -i folds non-ASCII letters
     args: "-io ÉCLAIR poem"
     stdout: |
       Éclair
       éclair
-  - name: and so do word edges
+  - name: word boundaries recognise non-ASCII letters
     args: -o \<.c poem
     stdout: |
       Éc
       éc
-  - name: the C locale has bytes
+  - name: in the C locale a dot matches one byte
     args: -c ^..clair poem
     env: { LC_ALL: "C" }
     stdout: |
@@ -68,7 +68,7 @@ cases:
     stdout: |
       1:The cat sat
       7:last cat
-  - name: whole lines, which CRLF is part of
+  - name: -x treats the CR of a CRLF as part of the line
     args: -xc cat crlf latin1
     stdout: |
       crlf:0
@@ -110,7 +110,7 @@ cases:
     args: -l cat poem words
     stdout: |
       poem
-  - name: files without
+  - name: files without a match
     args: -LZ cat poem words
     stdout: "words\0"
   - name: lines can end in NUL
@@ -127,15 +127,15 @@ cases:
   - name: a binary file gets a notice
     args: cat binary
     stderr: "ccgrep: binary: binary file matches\n"
-  - name: so does a line that is not UTF-8
+  - name: a line that is not UTF-8 gets the binary notice
     args: cat latin1
     stderr: "ccgrep: latin1: binary file matches\n"
     stdout: |
       cat
-  - name: unless they are taken for text
+  - name: -a prints binary lines as text
     args: -ah cat binary latin1
     stdout: "cat\0\ncat «e9»\ncat\n"
-  - name: or passed over
+  - name: -I skips binary files
     args: -Ic cat binary
     stdout: |
       0
@@ -156,16 +156,16 @@ cases:
     stderr: "ccgrep: missing: No such file or directory\n"
     stdout: "crlf:cat\r\n"
     status: 2
-  - name: -s only hides its message
+  - name: -s hides the message of an error
     args: -s cat missing
     status: 2
-  - name: -q succeeds in spite of it
+  - name: -q succeeds despite an error
     args: -qs cat missing poem
   - name: a bad pattern is named
     args: "[ poem"
     stderr: "ccgrep: pattern '[': a [ is never closed\n"
     status: 2
-  - name: so is a class without its brackets
+  - name: a class without its outer brackets is an error
     args: "[:space:] poem"
     stderr: "ccgrep: pattern '[:space:]': a class needs two pairs of brackets, as in [[:space:]]\n"
     status: 2
@@ -174,7 +174,7 @@ cases:
     stdin: "ab\n-ab-\n-ab\n"
     stdout: |
       2:-ab-
-  - name: so does one to a group in a branch that was not taken
+  - name: a reference to a group in a branch that was not taken fails
     args: -niE ((a)|b)c*\2
     stdin: "b\nbcc\nAca\n\n"
     stdout: |
@@ -186,12 +186,12 @@ cases:
       1:
       2:b
       3:aba
-  - name: and a last turn may match nothing
+  - name: the last iteration of a repeated group may match nothing
     args: -nE ^(a*)*c\1$
     stdin: "ac\nacb\n"
     stdout: |
       1:ac
-  - name: but not if it was never reached
+  - name: a reference to a group that could be empty fails if the group was never reached
     args: -nE ^(x(a*))?b?\2$
     stdin: "\nb\nx\nxaba\n"
     stdout: |
@@ -213,7 +213,7 @@ cases:
     stdout: |
       0:𐐀a
       12:😀
-  - name: -G takes + for text
+  - name: -G treats + as a literal
     args: -G a+b poem
     stdout: |
       a+b (x)
@@ -238,7 +238,7 @@ cases:
       concatenate
       **
       last cat
-  - name: or none
+  - name: no group separator
     args: -A0 --no-group-separator cat poem
     stdout: |
       The cat sat
@@ -250,7 +250,7 @@ cases:
     needs: links
     stdout: |
       via/link/sub/a.md:cat
-  - name: -r does not
+  - name: -r does not follow links that it finds
     args: -r cat via
     fixture: { via/link: { link: "../dir" } }
     needs: links
@@ -259,7 +259,7 @@ cases:
     args: -d skip mat dir words
     stdout: |
       words:mat
-  - name: and so can named pipes
+  - name: named pipes can be skipped
     args: -D skip mat pipe words
     fixture: { pipe: { fifo: true } }
     needs: unix
@@ -394,16 +394,16 @@ cases:
     args: --color=always -C1 mat words
     env: { GREP_COLORS: "sl=1:cx=2:rv:ne" }
     stdout: "\e[1m\e[01;31mmat\e[m\n\e[2msat\e[m\n"
-  - name: nor does -v without rv
+  - name: -v swaps no colours without rv
     args: --color=always -v -C1 mat words
     env: { GREP_COLORS: "sl=1:cx=2:ne" }
     stdout: "\e[2m\e[01;31mmat\e[m\n\e[1msat\e[m\n"
   - name: GREP_COLOR still colours matches
     args: --color=always mat words
     env: { GREP_COLOR: "1;32" }
-    stderr: "ccgrep: warning: for GREP_COLOR, set GREP_COLORS='mt=1;32'\n"
+    stderr: "ccgrep: warning: GREP_COLOR is deprecated; set GREP_COLORS='mt=1;32' instead\n"
     stdout: "\e[1;32m\e[Kmat\e[m\e[K\n"
-  - name: but gives way to GREP_COLORS
+  - name: GREP_COLORS overrides GREP_COLOR
     args: --color=always mat words
     env: { GREP_COLOR: "1;32", GREP_COLORS: mt=33 }
     stdout: "\e[33m\e[Kmat\e[m\e[K\n"

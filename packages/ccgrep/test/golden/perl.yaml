@@ -41,7 +41,7 @@ cases:
   - name: with -z a match spans lines
     args: -zoP (?s)caf.*?ver|(?m)^port conf
     stdout: "café\"\nver\0port\0"
-  - name: and $ is only the very end
+  - name: with -z, $ does not match before a final newline
     args: -zcP 8080$ conf
     stdout: |
       0
@@ -52,7 +52,7 @@ cases:
     stdout: |
       11:«c3»
       12:«a9»
-  - name: unless the pattern asks for UTF-8
+  - name: (*UTF8) selects UTF-8 in the C locale
     args: -obP (*UTF8)f.|port conf
     env: { LC_ALL: C }
     stdout: |
@@ -87,12 +87,12 @@ cases:
     stdout: |
       runaway:a
     status: 2
-  - name: but not on a line that -m does not reach
+  - name: runaway backtracking is no error on a line that -m does not reach
     args: -m1 -P ^(a+)+$
     stdin: "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa\naaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa!\n"
     stdout: |
       aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa
-  - name: nor where the rest of the line lacks the last literal
+  - name: runaway backtracking is avoided if the rest of the line lacks the last literal
     args: -oP (\w+\s?)+;
     stdin: "a; aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa\n"
     stdout: |

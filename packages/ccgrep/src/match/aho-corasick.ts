@@ -1,46 +1,60 @@
 /**
- * Aho and Corasick's automaton, in typed arrays: the libraries take an object for each state, and a list of 200,000
- * words has millions. A state is a prefix of some word. Its failure link is worked out when a search first gets there.
+ * An Aho-Corasick automaton, which searches for many literals in one pass over the text.
+ *
+ * Each state is a prefix of some literal. A state's failure link points to its longest proper suffix that is also a
+ * state, and the search follows that link when the next character does not extend the prefix. Take the literals `he`,
+ * `she` and `hers`, and the text `ushers`. After `ushe` the state is `she`, whose failure link is `he`, so both
+ * literals end here. No literal starts with `sher`, so on `r` the search follows the link and moves to `her`.
+ *
+ * States are indexes into typed arrays. Existing libraries use an object for each state, and a list of 200,000 literals
+ * has millions of states. A failure link is computed when a search first reaches its state.
  */
 export const ROOT = 0;
 const UNKNOWN = 0;
 const CACHE_BITS = 17;
 
-export class WordAutomaton {
+export class AhoCorasick {
   private readonly parents: Int32Array;
+  /** For each state, the code point that leads to it from its parent. */
   private readonly labels: Int32Array;
-  /** In code units. */
+  /** For each state, the length of its prefix in UTF-16 code units. */
   private readonly lengths: Int32Array;
-  /** One more than the state of the longest proper suffix. */
+  /** For each state, its failure link (the state of its longest proper suffix) plus 1. 0 means not yet computed. */
   private readonly failureLinks: Int32Array;
-  /** The state of the longest suffix that is a whole word, or the root. */
-  private readonly words: Int32Array;
-  /** Most states follow their parent directly. The first of each word's own states is in this hash table. */
+  /** For each state, the state of its longest suffix that is a complete literal, or `ROOT` if there is none. */
+  private readonly literals: Int32Array;
+  /**
+   * A hash table from (parent state, character) to child state. It contains only the first new state of each literal;
+   * every other state is numbered one higher than its parent, and needs no entry.
+   */
   private readonly branches: Int32Array;
   private readonly hasBranches: Uint8Array;
   private readonly shift: number;
-  /** Recent moves on ASCII, as pairs of a key and a state. Most text keeps to a few states near the root. */
+  /**
+   * Caches recent transitions on ASCII characters, as pairs of a key and the next state. It works well because most
+   * text visits only a few states near the root.
+   */
   private readonly cache = new Int32Array(2 << CACHE_BITS).fill(-1);
   private size = 1;
 
   constructor(
-    words: readonly string[],
+    literals: readonly string[],
     private readonly fold: ((codePoint: number) => number) | undefined,
   ) {
-    const capacity = words.reduce((sum, { length }) => sum + length, 2);
+    const capacity = literals.reduce((sum, { length }) => sum + length, 2);
     this.parents = new Int32Array(capacity);
     this.labels = new Int32Array(capacity);
     this.lengths = new Int32Array(capacity);
     this.failureLinks = new Int32Array(capacity);
-    this.words = new Int32Array(capacity);
+    this.literals = new Int32Array(capacity);
     this.hasBranches = new Uint8Array(capacity);
-    this.shift = Math.clz32(Math.max(words.length * 2, 1024));
+    this.shift = Math.clz32(Math.max(literals.length * 2, 1024));
     this.branches = new Int32Array(2 ** (32 - this.shift));
     this.failureLinks[ROOT] = ROOT + 1;
-    for (const word of words) this.add(word);
+    for (const literal of literals) this.add(literal);
   }
 
-  /** The state after one more character. */
+  /** Returns the state that the automaton reaches from `state` by reading one character. */
   next(state: number, codePoint: number): number {
     const { cache } = this;
     const key = (state << 7) | codePoint;
@@ -61,20 +75,21 @@ export class WordAutomaton {
     return this.lengths[state] as number;
   }
 
-  /** The longest word that ends in a state, or the root. */
-  longestWord(state: number): number {
-    return this.words[state] as number;
+  /** Returns the state of the longest literal that ends at `state`, or `ROOT` if no literal ends there. */
+  longestLiteral(state: number): number {
+    return this.literals[state] as number;
   }
 
-  shorterWord(word: number): number {
-    return this.longestWord(this.failureLinkOf(word));
+  /** Returns the state of the longest literal that is a proper suffix of `literal`, or `ROOT` if there is none. */
+  shorterLiteral(literal: number): number {
+    return this.longestLiteral(this.failureLinkOf(literal));
   }
 
-  private add(word: string): void {
+  private add(literal: string): void {
     let state = ROOT;
     let isNew = false;
-    for (let index = 0; index < word.length; ) {
-      const codePoint = word.codePointAt(index) as number;
+    for (let index = 0; index < literal.length; ) {
+      const codePoint = literal.codePointAt(index) as number;
       const label = this.fold ? this.fold(codePoint) : codePoint;
       index += codePoint > 0xffff ? 2 : 1;
       let child = isNew ? ROOT : this.childOf(state, label);
@@ -88,7 +103,7 @@ export class WordAutomaton {
       }
       state = child;
     }
-    this.words[state] = state;
+    this.literals[state] = state;
   }
 
   private addBranch(state: number, label: number, child: number): void {
@@ -96,13 +111,13 @@ export class WordAutomaton {
     this.hasBranches[state] = 1;
   }
 
-  /** The root if there is none. */
+  /** Returns the child of `state` for the character `label`, or `ROOT` if it has no such child. */
   private childOf(state: number, label: number): number {
     if (this.labels[state + 1] === label && this.parents[state + 1] === state) return state + 1;
     return this.hasBranches[state] ? (this.branches[this.slotOf(state, label)] as number) : ROOT;
   }
 
-  /** Where a branch is, or would go. */
+  /** Returns the hash table slot that contains a transition, or the empty slot where it belongs (linear probing). */
   private slotOf(state: number, label: number): number {
     const { branches } = this;
     let slot = Math.imul(Math.imul(state, 0x85ebca6b) + label, 0x9e3779b1) >>> this.shift;
@@ -124,7 +139,10 @@ export class WordAutomaton {
     return (this.failureLinks[state] as number) - 1;
   }
 
-  /** Settles a state's whole chain of failure links. That of its parent is settled already. */
+  /**
+   * Computes the failure link of a state, and of every state along its chain of links. The link of the state's parent
+   * must already be known.
+   */
   private resolve(first: number): void {
     const chain: number[] = [];
     for (let state = first; this.failureLinks[state] === UNKNOWN; state = this.failureLinkOf(state)) {
@@ -133,6 +151,6 @@ export class WordAutomaton {
       this.failureLinks[state] = link + 1;
       chain.push(state);
     }
-    for (const state of chain.reverse()) this.words[state] ||= this.shorterWord(state);
+    for (const state of chain.reverse()) this.literals[state] ||= this.shorterLiteral(state);
   }
 }

@@ -1,24 +1,31 @@
-/** What V8's backtracking engine can be trusted with. It is far faster than the linear one, until it is far slower. */
+/**
+ * Decides when a pattern can safely run on V8's backtracking RegExp engine. V8 is usually far faster than the
+ * linear-time engine (re2js), but takes exponential time on patterns such as `(0+)+1$`.
+ */
 import { childrenOf, type RegexNode, someNode } from '@tools/core/pattern';
 
-/** The most ways to match that backtracking may have to try at one place in a line. */
+/** The default limit on how many ways to match V8 may have to try from one position in a line. */
 const MAX_WAYS = 30_000;
-/** V8 takes milliseconds to compile each word edge. */
+/** The most assertions, such as `\b`, in a pattern given to V8. Each word boundary takes it milliseconds to compile. */
 const MAX_ASSERTIONS = 500;
 
-/** The longest line on which backtracking takes a bounded time for each character; -1 if there is none. */
+/**
+ * Returns the length of the longest line on which backtracking tries at most about `maxWays` ways to match from each
+ * position. Returns Infinity if every length is safe, and -1 if none is.
+ */
 export function maxSafeLength(node: RegexNode, maxWays: number = MAX_WAYS): number {
   if (countAssertions(node) > MAX_ASSERTIONS) return -1;
   if (waysToMatch(node, Number.POSITIVE_INFINITY) <= maxWays) return Number.POSITIVE_INFINITY;
-  // Past this length, even one open-ended repeat that fails everywhere is felt.
+  // Start from 2048 characters: on longer lines even one unbounded repeat is slow if it fails at every position.
   let length = 2048;
   while (length > 1 && waysToMatch(node, length) > maxWays) length = Math.floor(length * 0.8);
   return length > 1 ? length : -1;
 }
 
 /**
- * Whether the first match that backtracking finds is also the longest, as POSIX wants. So it is for a row of greedy
- * repeats of single characters, and for a trie, but not once one branch can be preferred to a longer one.
+ * Returns whether the first match that backtracking finds is also the longest, as POSIX requires. This is true for a
+ * sequence of greedy single-character repeats, and for a trie of literals. It is false for `a|ab`, where backtracking
+ * stops at `a`.
  */
 export function isGreedyLongest(root: RegexNode): boolean {
   return !someNode(root, (node) => {
@@ -31,6 +38,7 @@ function countAssertions(node: RegexNode): number {
   return childrenOf(node).reduce((count, child) => count + countAssertions(child), Number(node.kind === 'assert'));
 }
 
+/** Returns an upper bound on the number of ways in which a node can match from one position of a line. */
 function waysToMatch(node: RegexNode, lineLength: number): number {
   const ways = childrenOf(node).map((child) => waysToMatch(child, lineLength));
   if (node.kind === 'alternation') {
@@ -43,7 +51,7 @@ function waysToMatch(node: RegexNode, lineLength: number): number {
   return (max - node.min + 1) * (product === 1 ? 1 : product ** max);
 }
 
-/** If so, the next character decides between them. */
+/** Returns whether every branch starts with a different literal character, so that at most one branch can match. */
 function startDifferently(branches: readonly RegexNode[]): boolean {
   const starts = branches.map((branch) => {
     const [first] = childrenOf(branch);
