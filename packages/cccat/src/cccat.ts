@@ -23,6 +23,7 @@ export function cccat({ operands, encoding, markup }: Settings, context: Context
 }
 
 function wouldReadItsOutput(input: Input, output: Output): boolean {
-  // Where the offset cannot be learnt, all of the file may be unread.
+  // Copying would never end if the input is the output file and has unread bytes. If the input's offset is unknown,
+  // assume that none of it has been read.
   return sameFileTest(output.fd)(input.fd) && (input.offset() ?? 0) < input.stat().size;
 }

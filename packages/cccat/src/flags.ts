@@ -6,12 +6,16 @@ export const command = defineCommand({
   version,
   description,
   usage: '[FLAG]... [FILE]...',
-  notes: ['With no FILE, or for -, reads standard input.'],
+  notes: ['Reads standard input if FILE is - or is not given.'],
   flags: [
     group('Lines', {
       number: { short: 'n', help: 'number all lines' },
-      'number-nonblank': { short: 'b', help: 'number the lines that are not empty', details: 'This overrules -n.' },
-      'squeeze-blank': { short: 's', help: 'replace each run of empty lines with one' },
+      'number-nonblank': {
+        short: 'b',
+        help: 'number the lines that are not empty',
+        details: 'If both -b and -n are given, -b wins.',
+      },
+      'squeeze-blank': { short: 's', help: 'replace consecutive empty lines with a single empty line' },
     }),
     group('Invisible characters', {
       'show-ends': {
@@ -25,7 +29,7 @@ export const command = defineCommand({
         short: 'v',
         sets: { controls: 'show' },
         help: 'show control characters as ^X, and bytes above ASCII as M-X',
-        details: 'Tabs and newlines are left as they are.',
+        details: 'Tabs and newlines are printed unchanged. Add -T or -E to show them.',
       },
       'show-all': {
         short: 'A',
@@ -40,9 +44,9 @@ export const command = defineCommand({
   ],
   abbreviable: 'encoding',
   examples: [
-    ['cccat "logs/*.log"', 'join files, with or without a shell'],
-    ['cccat -A notes.txt', 'see tabs, line ends and stray bytes'],
-    ['cccat --encoding=auto report.txt', 'turn UTF-16 into UTF-8'],
+    ['cccat "logs/*.log"', 'join all the log files in logs'],
+    ['cccat -A notes.txt', 'show tabs, line ends and control characters'],
+    ['cccat --encoding=auto report.txt', 'convert a UTF-16 file to UTF-8'],
   ],
 });
 

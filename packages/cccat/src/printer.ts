@@ -8,23 +8,35 @@ const [SPACE, DOLLAR, DASH, ZERO, NINE, LETTER_M, CARET] = [0x20, 0x24, 0x2d, 0x
 const TOP_BITS = 0x80808080 | 0;
 const NUMBER_WIDTH = 6;
 const MAX_NUMBER_LENGTH = 20;
-/** Input is taken in steps small enough for the buffer even if every byte is a numbered line. */
+/**
+ * The number of input bytes formatted at a time. The output buffer is large enough for this many even if every byte is
+ * a newline that gets a line number.
+ */
 const STEP = 16 * 1024;
 
-/** Numbers lines and shows invisible bytes. Lines run on across chunks and files, so none is ever held whole. */
+/**
+ * Implements -n, -b, -s, -E, -T and -v. It formats the input chunk by chunk, and carries its state across chunks and
+ * files, so it never has to store a whole line.
+ */
 export class Printer {
   private readonly buffer = Buffer.allocUnsafe(STEP * (MAX_NUMBER_LENGTH + 4));
   private readonly view = new DataView(this.buffer.buffer, this.buffer.byteOffset);
-  /** What each byte becomes: up to four bytes packed into a word, and how many. */
+  /**
+   * The output for each input byte, such as `^I` for a tab: up to four bytes packed into a little-endian integer.
+   * `lengths` has the number of bytes in each.
+   */
   private readonly replacements = new Int32Array(256);
   private readonly lengths = new Uint8Array(256);
-  /** The last line number, as the text that is printed. */
+  /** The most recent line number as ASCII digits, padded on the left with spaces and followed by a tab. */
   private readonly number = Buffer.from('0\t'.padStart(MAX_NUMBER_LENGTH));
   private numberStart = MAX_NUMBER_LENGTH - 1 - NUMBER_WIDTH;
-  /** Newlines since the last other byte; the input starts as if after one. */
+  /** The number of consecutive newlines just read, capped at 2. It starts at 1 because the input begins a new line. */
   private newlines = 1;
-  /** With -E alone, a carriage return is shown only if a newline follows, which may be in the next chunk. */
-  private holdsReturn = false;
+  /**
+   * Whether the last chunk ended in a carriage return that has not been printed yet. -E prints it as `^M` only if a
+   * newline follows, which the next chunk will show.
+   */
+  private hasPendingReturn = false;
   private readonly onlyNumbers: boolean;
 
   constructor(
@@ -50,9 +62,10 @@ export class Printer {
   }
 
   end(): void {
-    if (this.holdsReturn) this.output.write(b`\r`);
+    if (this.hasPendingReturn) this.output.write(b`\r`);
   }
 
+  /** Numbers the lines of a chunk with the WebAssembly kernel, copying the line number into its memory and back. */
   private numberInKernel(chunk: Buffer, kernel: ScanKernel): void {
     const memory = new Uint8Array(kernel.memory.buffer);
     const number = memory.subarray(kernel.LINE_NUMBER.value).subarray(0, MAX_NUMBER_LENGTH);
@@ -72,14 +85,14 @@ export class Printer {
     }
   }
 
-  // biome-ignore lint/complexity/noExcessiveCognitiveComplexity: It runs for every byte, and keeps its state in locals, which V8 holds in registers.
+  // biome-ignore lint/complexity/noExcessiveCognitiveComplexity: This loop runs for every byte. As one function it keeps its state in local variables, which V8 holds in registers.
   private format(input: DataView, start: number, end: number): number {
     const { view, replacements, lengths } = this;
     const { numbers, squeezes, showsEnds, showsControls } = this.markup;
     const highBits = showsControls ? TOP_BITS : 0;
     let { newlines } = this;
     let length = 0;
-    if (this.holdsReturn) view.setUint8(length++, RETURN);
+    if (this.hasPendingReturn) view.setUint8(length++, RETURN);
 
     for (let index = start; index < end; ) {
       const byte = input.getUint8(index++);
@@ -97,19 +110,24 @@ export class Printer {
       view.setInt32(length, replacements[byte] as number, true);
       length += lengths[byte] as number;
 
-      // Ordinary bytes go four at a time, up to the first that is a control character or, with -v, DEL or above.
+      // Copy ordinary bytes four at a time. `special` has the top bit set in a byte that is a control character or,
+      // with -v, DEL or above. The loop stops at the first such byte.
       for (let plain = 4; plain === 4 && index + 4 <= end; index += plain, length += plain) {
         const word = input.getInt32(index, true);
-        const others = ((word - 0x20202020) & ~word & TOP_BITS) | (((word + 0x01010101) | word) & highBits);
+        const special = ((word - 0x20202020) & ~word & TOP_BITS) | (((word + 0x01010101) | word) & highBits);
         view.setInt32(length, word, true);
-        if (others !== 0) plain = (31 - Math.clz32(others & -others)) >> 3;
+        if (special !== 0) plain = (31 - Math.clz32(special & -special)) >> 3;
       }
     }
     this.newlines = newlines;
-    this.holdsReturn = showsEnds && length > 0 && view.getUint8(length - 1) === RETURN;
-    return this.holdsReturn ? length - 1 : length;
+    this.hasPendingReturn = showsEnds && length > 0 && view.getUint8(length - 1) === RETURN;
+    return this.hasPendingReturn ? length - 1 : length;
   }
 
+  /**
+   * Writes the `$` of -E at `offset` in the buffer, turning a preceding carriage return into `^M`. Returns the new
+   * length.
+   */
   private writeShownEnd(offset: number): number {
     const { view } = this;
     let length = offset;
@@ -121,7 +139,10 @@ export class Printer {
     return length + 1;
   }
 
-  /** Counts up in the digits themselves, which is several times as fast as converting a number. */
+  /**
+   * Writes the next line number at `offset` in the buffer, and returns the new length. Incrementing the ASCII digits in
+   * place is several times as fast as converting a number to a string.
+   */
   private writeNumber(offset: number): number {
     const { number, view } = this;
     let digit = MAX_NUMBER_LENGTH - 2;
@@ -135,7 +156,7 @@ export class Printer {
   }
 }
 
-/** `^A` for a control character, and `M-` before the notation for the low seven bits for a byte above ASCII. */
+/** Returns the bytes that -v prints for a byte: `^A` for 0x01, `^?` for 0x7f, and `M-^A` for 0x81. */
 function caretNotation(byte: number): number[] {
   if (byte > DELETE) return [LETTER_M, DASH, ...caretNotation(byte - 0x80)];
   return byte < SPACE || byte === DELETE ? [CARET, byte ^ 0x40] : [byte];

@@ -14,7 +14,9 @@ export interface Markup {
 export interface Settings {
   readonly operands: readonly ByteString[];
   readonly encoding: Encoding | undefined;
-  /** Undefined if bytes are only to be copied. */
+  /**
+   * How to number lines and show invisible characters. Undefined if no flag asks for that, so the input is just copied.
+   */
   readonly markup: Markup | undefined;
 }
 

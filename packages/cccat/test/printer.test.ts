@@ -4,12 +4,12 @@ import { expect, test } from 'vitest';
 import { IS_UNIX, runScript, withFixture } from '#harness';
 import { Printer } from '../src/printer.ts';
 
-function mark(markup, chunks, window) {
+function format(markup, chunks, scanBuffer) {
   let text = '';
   const write = (bytes) => {
     text += Buffer.from(bytes).toString('latin1');
   };
-  const printer = new Printer(markup, { write, writeBlock: write }, window);
+  const printer = new Printer(markup, { write, writeBlock: write }, scanBuffer);
   for (const chunk of chunks) printer.write(chunk);
   printer.end();
   return text;
@@ -24,8 +24,8 @@ test('four bytes at a time give what one at a time gives', () => {
   const markups = fc.record({ numbers, squeezes: flag, showsEnds: flag, showsTabs: flag, showsControls: flag });
   fc.assert(
     fc.property(bytes, markups, (input, markup) => {
-      expect(mark(markup, [Buffer.from(input)])).toBe(
-        mark(
+      expect(format(markup, [Buffer.from(input)])).toBe(
+        format(
           markup,
           input.map((byte) => Buffer.of(byte)),
         ),
@@ -35,10 +35,12 @@ test('four bytes at a time give what one at a time gives', () => {
 });
 
 test('numbers widen past a million', () => {
-  expect(mark({ numbers: 'all' }, [Buffer.alloc(1_000_001, '\n')]).slice(-26)).toBe('999999\t\n1000000\t\n1000001\t\n');
+  expect(format({ numbers: 'all' }, [Buffer.alloc(1_000_001, '\n')]).slice(-26)).toBe(
+    '999999\t\n1000000\t\n1000001\t\n',
+  );
 });
 
-test('the kernel numbers lines as the plain way does, wherever it takes over', () => {
+test('the kernel numbers lines as the JavaScript fallback does, wherever it takes over', () => {
   const pieces = fc.oneof(
     fc.constantFrom('\n', '\n', '\r', '\0', 'é'),
     fc.nat(140).map((length) => 'a'.repeat(length)),
@@ -48,8 +50,8 @@ test('the kernel numbers lines as the plain way does, wherever it takes over', (
   );
   fc.assert(
     fc.property(chunks, fc.constantFrom('all', 'nonblank'), fc.nat(300), (input, numbers, inputBeforeKernel) => {
-      expect(mark({ numbers }, input, new ScanBuffer(inputBeforeKernel))).toBe(
-        mark({ numbers }, input, new ScanBuffer(Number.POSITIVE_INFINITY)),
+      expect(format({ numbers }, input, new ScanBuffer(inputBeforeKernel))).toBe(
+        format({ numbers }, input, new ScanBuffer(Number.POSITIVE_INFINITY)),
       );
     }),
   );
@@ -57,7 +59,7 @@ test('the kernel numbers lines as the plain way does, wherever it takes over', (
 
 test('numbers widen in the kernel, and stay wide after it', () => {
   const chunks = [...Array(20).fill(Buffer.alloc(50_000, '\n')), Buffer.from('\n'), Buffer.alloc(100_000, 'a')];
-  const text = mark({ numbers: 'all' }, chunks, new ScanBuffer(0));
+  const text = format({ numbers: 'all' }, chunks, new ScanBuffer(0));
   expect(text.slice(-100_034, -99_999)).toBe('999999\t\n1000000\t\n1000001\t\n1000002\ta');
 });
 

@@ -17,13 +17,16 @@ export function cccomm(settings: Settings, context: Context): void {
   const second = new SortedFile(secondPath, lineEnd, writer, context, sharesInput ? first : undefined);
 
   const counts = merge(first, second, writer, settings, context);
-  // As in GNU, the two have taken turns at its lines, and the run fails only now.
+  // Like GNU comm, `cccomm - -` first compares the lines of standard input with each other, and only then fails.
   if (sharesInput) throw new ToolError('-: Bad file descriptor (standard input cannot be both files)');
   if (settings.total)
     context.stdout.write(b`${counts.map((count) => b`${count}${delimiter}`).join('')}total${lineEnd}`);
 }
 
-/** Prints each line in its column, and returns how many each column has. */
+/**
+ * Merges the two sorted files, printing each line in its column. Returns the number of lines in each of the three
+ * columns.
+ */
 function merge(
   first: SortedFile,
   second: SortedFile,

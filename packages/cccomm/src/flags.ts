@@ -14,36 +14,36 @@ export const command = defineCommand({
       1: { sets: { first: 'omit' }, help: 'omit the lines that are only in FILE1' },
       2: { sets: { second: 'omit' }, help: 'omit the lines that are only in FILE2' },
       3: { sets: { both: 'omit' }, help: 'omit the lines that are in both files' },
-      total: { help: 'end with the number of lines in each column' },
+      total: { help: 'print a last row with the number of lines in each column' },
       'output-delimiter': {
         value: 'TEXT',
         repeats: true,
         help: 'separate the columns with TEXT instead of a tab',
-        details: 'An empty TEXT means NUL.',
+        details: 'If TEXT is empty, the columns are separated by a NUL byte.',
       },
     }),
     group('Input', {
       'check-order': {
         sets: { order: 'strict' },
-        help: 'stop at the first line that is out of order',
+        help: 'fail at the first input line that is not in sorted order',
         details:
-          'By default, the order is checked only once the files have differed, and the first line out of order in each file is reported.',
+          'Without this flag, cccomm starts checking the order after the first line that is in only one of the files. It then reports the first unsorted line in each file, and continues.',
       },
-      'nocheck-order': { sets: { order: 'unchecked' }, help: 'accept input that is out of order' },
+      'nocheck-order': { sets: { order: 'unchecked' }, help: 'do not check that the input is sorted' },
       ...ZERO_TERMINATED_FLAG,
     }),
     extensions('Beyond comm', {
       'ignore-case': {
         short: 'i',
-        help: 'ignore case, in files sorted by sort -f',
-        details: 'A line that is in both is printed as FILE1 has it.',
+        help: 'ignore case; the files must be sorted with sort -f',
+        details: 'If a line is in both files with different case, the version from FILE1 is printed.',
       },
     }),
   ],
   abbreviable: 'ignore-case',
   examples: [
-    ['cccomm -12 a.txt b.txt', 'lines in both files'],
-    ['cccomm -23 a.txt b.txt', 'lines only in the first'],
+    ['cccomm -12 a.txt b.txt', 'print the lines that are in both files'],
+    ['cccomm -23 a.txt b.txt', 'print the lines that are only in a.txt'],
   ],
 });
 

@@ -3,7 +3,10 @@ import type { Slice } from '@tools/core/io';
 import { decodeLossless, encodeLossless } from '@tools/core/pattern';
 import { type Comparator, characterStart, collator, type Locale } from '@tools/core/text';
 
-/** A longer line is compared in pieces, since changing case and collating each take several copies. */
+/**
+ * The length in bytes above which a line is compared in pieces. Changing case and collating each make several copies of
+ * the text, which would use too much memory for a very long line.
+ */
 const PIECE_SIZE = 32 * 1024;
 
 type Pieces = Generator<ByteString, undefined>;
@@ -18,14 +21,17 @@ export function lineOrder(locale: Locale, ignoresCase: boolean): Comparator<Slic
       : collate(keyOf(a.toString()), keyOf(b.toString()));
 }
 
-/** Capitals, because that is where `sort -f` puts an underscore: after the letters. */
+/**
+ * Converts a line to upper case for -i. Lower case would not do: `sort -f` compares in upper case, which puts `_` after
+ * the letters instead of before them.
+ */
 function toUpperCase(bytes: ByteString, utf8: boolean): ByteString {
   return utf8 || isAscii(bytes) ? encodeLossless(decodeLossless(bytes, utf8).toUpperCase()) : upperAscii(bytes);
 }
 
 function* piecesOf({ bytes, start, end }: Slice, keyOf: (piece: ByteString) => ByteString): Pieces {
   for (let from = start; from < end; ) {
-    // It reaches a little further, to show whether the cut would fall in a character.
+    // Take a few extra bytes, so that `characterStart` can avoid cutting a UTF-8 character in two.
     const text = bytes.toString('latin1', from, Math.min(end, from + PIECE_SIZE + 8));
     const piece = text.slice(0, characterStart(text, PIECE_SIZE));
     yield keyOf(piece);
@@ -33,7 +39,9 @@ function* piecesOf({ bytes, start, end }: Slice, keyOf: (piece: ByteString) => B
   }
 }
 
-/** Skips what two lines share, and collates only as much of the rest as it takes. */
+/**
+ * Compares two long lines piece by piece. It skips their common prefix, and collates as little of the rest as possible.
+ */
 function comparePieces(a: Pieces, b: Pieces, collate: Comparator<ByteString>): number {
   let [shared, first, second]: [ByteString, ByteString, ByteString] = ['', '', ''];
   for (;;) {
@@ -45,9 +53,11 @@ function comparePieces(a: Pieces, b: Pieces, collate: Comparator<ByteString>): n
   }
   if (collate === compareBytes) return compareBytes(first, second);
 
-  // What went just before stays, since a letter's place can depend on it.
+  // Keep the last common piece, because a letter's collation order can depend on the letters before it.
   first = shared.concat(first, a.next().value ?? '');
   second = shared.concat(second, b.next().value ?? '');
+  // U+FFFF collates after every letter. If one prefix sorts first even with U+FFFF appended, the rest of the lines
+  // cannot change the order. Otherwise collate both lines to their ends.
   const afterAllLetters = toBytes('\uffff');
   if (collate(first.concat(afterAllLetters), second) < 0) return -1;
   if (collate(first, second.concat(afterAllLetters)) > 0) return 1;

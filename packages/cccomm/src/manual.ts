@@ -2,7 +2,7 @@ import type { Manual } from '@tools/core/cli';
 
 export const manual: Manual = {
   description: [
-    'Shows which lines two files share, and which they do not. Both must be sorted in the order of the current locale, as sort does it.',
+    'Compares two files, and shows which lines are in both and which are in only one. Both files must already be sorted in the order of the current locale, which is the order that sort produces.',
   ],
   seeAlso: ['ccuniq', 'comm', 'sort'],
 };

@@ -5,11 +5,16 @@ import type { Arguments } from './flags.ts';
 
 export interface Settings {
   readonly operands: readonly ByteString[];
-  /** What goes before a line of each column; undefined for a column that is left out. */
+  /**
+   * The delimiters to print before a line in each of the three columns. Undefined for a column that -1, -2 or -3 omits.
+   */
   readonly indents: ReadonlyArray<ByteString | undefined>;
   readonly delimiter: ByteString;
   readonly total: boolean;
-  /** By default, order matters only once the files have differed. */
+  /**
+   * How to check that the input is sorted. `lenient`, the default, starts checking after the first line that is in only
+   * one file. `strict` is `--check-order`, and `unchecked` is `--nocheck-order`.
+   */
   readonly order: 'strict' | 'lenient' | 'unchecked';
   readonly ignoresCase: boolean;
   readonly lineEnd: LineEnd;

@@ -4,7 +4,10 @@ import { type LineEnd, Slice, type SliceWriter } from '@tools/core/io';
 import { LineReader } from '@tools/core/scan';
 import type { Comparator } from '@tools/core/text';
 
-/** One of the two inputs, a line at a time, with the line before for checking its order. */
+/**
+ * Reads one of the two input files a line at a time. It keeps the previous line in order to check that the file is
+ * sorted.
+ */
 export class SortedFile {
   readonly line: Slice = new Slice();
   hasLine = false;
@@ -13,7 +16,7 @@ export class SortedFile {
   private readonly previous = new Slice();
   private readonly readLine: () => boolean;
   private readonly reader: LineReader;
-  /** Every slice that points into the reader's buffer. */
+  /** The slices that point into the reader's buffer. They must copy their bytes before the reader refills it. */
   private readonly slices: Slice[];
 
   constructor(
@@ -21,7 +24,7 @@ export class SortedFile {
     lineEnd: LineEnd,
     writer: SliceWriter,
     private readonly context: Context,
-    /** The other file, if both are standard input and so share one reader. */
+    /** The other SortedFile, if both read standard input and so must share one reader. */
     sibling?: SortedFile,
   ) {
     const open = (): LineReader => {
@@ -38,7 +41,10 @@ export class SortedFile {
     this.advance();
   }
 
-  /** At the end the last two lines stay as they are, so that they can be checked once more. */
+  /**
+   * Moves to the next line. At the end of the file it clears `hasLine` but keeps `line` and `previous`, so that their
+   * order can still be checked.
+   */
   advance(): void {
     this.hasLine = this.context.orExit(this.path, this.readLine);
     if (!this.hasLine) return;

@@ -17,7 +17,7 @@ export function cctail({ operands, amount, headers, following, debug }: Settings
     follower.follow();
     return;
   }
-  // As in GNU, asking for nothing opens nothing.
+  // Like GNU tail, do not even open the files for `-n 0` or `-c 0`.
   if (amount.count === 0 && amount.sign !== '+') return;
   for (const path of paths) {
     context.withInput(path, (input) => {

@@ -3,15 +3,18 @@ import { type Context, lineSource } from '@tools/core/cli';
 import { type Amount, keepLast, lengthBeforeLast, type SignedAmount, takeFirst } from '@tools/core/head-tail';
 import { attempt, type ByteRange, DETECTION_SIZE, type Input, readChunks, type Source } from '@tools/core/io';
 
-/** A smaller file is read whole: that takes one call, and does not rely on the size that it claims. */
+/**
+ * The size in bytes from which a file is read from its end. A smaller file is read whole, which takes one call and does
+ * not depend on the size that `stat` reports.
+ */
 const MIN_SEEK_SIZE = 64 * 1024;
 const PAST_ANY_END = 2 ** 52;
 
 type Print = (bytes: Buffer) => void;
 
 /**
- * Prints the last lines or bytes or, after a `+`, everything from a line or byte on. For a named file, returns the
- * offset that it has been printed up to.
+ * Prints the last NUM lines or bytes of an input or, for `+NUM`, everything from line or byte NUM on. For a named file,
+ * returns the offset just past the printed data, which is where -f continues.
  */
 export function printEnd(path: ByteString, input: Input, amount: SignedAmount, context: Context): number {
   const print: Print = (bytes) => context.stdout.writeBlock(bytes);
@@ -21,7 +24,7 @@ export function printEnd(path: ByteString, input: Input, amount: SignedAmount, c
 
   const byteRange = skipped && !countsBytes ? undefined : input.unreadRange(MIN_SEEK_SIZE);
   if (byteRange) {
-    // The file's start is never printed, so read it once here: `asText` warns if the file looks like UTF-16.
+    // Only the end of the file is printed, but read its start once so that `asText` can warn if it looks like UTF-16.
     asText(input.slice(byteRange.start)).read(Buffer.allocUnsafe(DETECTION_SIZE));
     return printFile(input, byteRange, skipped?.count ?? lengthBeforeLast(input, byteRange, amount), print);
   }
@@ -44,21 +47,24 @@ function printFile(input: Input, { start, end }: ByteRange, skippedBytes: number
 
 function printStream(source: Source, amount: Amount, skipped: Amount | undefined, print: Print): number {
   let position = 0;
-  const pass: Print = ({ length }) => {
+  const advance: Print = ({ length }) => {
     position += length;
   };
   const printAll = (chunks: Iterable<Buffer>): void => {
     for (const chunk of chunks) {
       print(chunk);
-      pass(chunk);
+      advance(chunk);
     }
   };
-  printAll(skipped ? [takeFirst(source, skipped, pass)] : keepLast(source, amount, pass));
+  printAll(skipped ? [takeFirst(source, skipped, advance)] : keepLast(source, amount, advance));
   if (skipped) printAll(readChunks(source));
   return position;
 }
 
-/** Such as /dev/zero or /dev/urandom, where any bytes are as good as the last. */
+/**
+ * Returns whether an input is a device that never ends, such as /dev/zero or /dev/urandom. Such a device has no last
+ * bytes, so the caller prints its first bytes instead.
+ */
 function isEndless(input: Input): boolean {
   return input.stat().isCharacterDevice() && attempt(() => input.read(Buffer.alloc(1), PAST_ANY_END)) === 1;
 }

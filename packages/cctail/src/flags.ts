@@ -9,7 +9,7 @@ export const command = defineCommand({
   description,
   usage: '[FLAG]... [FILE]...',
   notes: [
-    'With no FILE, or for -, reads standard input. Before a single FILE, -NUM and +NUM mean -n NUM and -n +NUM.',
+    'Reads standard input if FILE is - or is not given. With at most one FILE, a first argument of -NUM means -n NUM, and +NUM means -n +NUM.',
     COUNT_NOTE,
   ],
   flags: [
@@ -18,13 +18,13 @@ export const command = defineCommand({
         short: 'n',
         value: '[+]NUM',
         sets: { unit: 'lines' },
-        help: 'start NUM lines before the end (default 10); +NUM starts at line NUM',
+        help: 'print the last NUM lines (default 10); with +NUM, print from line NUM on',
       },
       bytes: {
         short: 'c',
         value: '[+]NUM',
         sets: { unit: 'bytes' },
-        help: 'start NUM bytes before the end; +NUM starts at byte NUM',
+        help: 'print the last NUM bytes; with +NUM, print from byte NUM on',
       },
     }),
     group('Following', {
@@ -33,39 +33,46 @@ export const command = defineCommand({
         value: 'HOW',
         implied: 'descriptor',
         choices: ['descriptor', 'name'],
-        help: 'keep printing data as it is appended',
+        help: 'keep printing data as it is appended to the file',
         details:
-          'By default the open file is followed, through renames and truncation. With name, the name is opened again when it leads to another file. If a regular file is replaced by a symbolic link, the target of that is not read.',
+          'With descriptor, the default, cctail keeps reading the file that it opened, even if that file is renamed or truncated. With name, cctail reopens FILE whenever another file takes that name, as happens when a log is rotated. If a regular file is replaced by a symbolic link, the link is not followed.',
       },
-      retry: { help: 'keep trying a file that cannot be opened' },
+      retry: { help: 'keep trying to open a missing or unreadable file, with -f' },
       F: {
         sets: { follow: 'name', missing: 'await' },
-        help: 'follow a name through log rotation (--follow=name --retry)',
+        help: 'follow a file by name, even when it is rotated (--follow=name --retry)',
       },
-      'sleep-interval': { short: 's', value: 'SECONDS', help: 'poll every SECONDS seconds (default 0.1)' },
+      'sleep-interval': {
+        short: 's',
+        value: 'SECONDS',
+        help: 'check followed files for new data every SECONDS seconds (default 0.1)',
+      },
       debug: { help: 'report on standard error how files are followed' },
       pid: {
         value: 'PID',
         repeats: true,
         help: 'stop following once process PID has ended',
-        details: 'If it is given several times, all of the processes must have ended.',
+        details: 'If --pid is given more than once, cctail stops when all of the processes have ended.',
       },
     }),
     group('Output', HEADER_FLAGS),
     group('Accepted for compatibility', {
-      'max-unchanged-stats': { value: 'N', help: 'has no effect: -F checks the name at every poll' },
+      'max-unchanged-stats': { value: 'N', help: 'has no effect: -F checks for a replaced file at every poll' },
     }),
   ],
   rewrite: fromOldSyntax,
   examples: [
-    ['cctail -n +2 table.csv', 'all but the first line'],
+    ['cctail -n +2 table.csv', 'print all but the first line'],
     ['cctail -F server.log', 'watch a log, even when it is rotated'],
   ],
 });
 
 export type Arguments = ArgumentsOf<typeof command>;
 
-/** `-5`, `+5`, `-5c` or `-20f`, when at most one file follows. */
+/**
+ * Rewrites an obsolete first argument such as `-5`, `+5`, `-5c` or `-20f` into flags: `-20f` becomes `-n -20 -f`. As in
+ * GNU tail, the old syntax is recognised only if at most one file follows.
+ */
 function fromOldSyntax(argv: readonly ByteString[]): readonly ByteString[] {
   const [first = '', ...rest] = argv;
   const hasOneFile = rest[0] === '--' ? rest.length <= 2 : rest.length <= 1 && !/^-./.test(rest[0] ?? '');

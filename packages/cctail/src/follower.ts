@@ -7,29 +7,35 @@ import { NonBlockingInput } from './non-blocking-input.ts';
 import { readerWatch } from './reader-watch.ts';
 import type { Following } from './settings.ts';
 
-interface Followed {
+interface FollowedFile {
   readonly path: ByteString;
-  /** Missing while the name leads to nothing that can be read. */
+  /** The open file. Undefined while `path` does not exist or cannot be read. */
   input: Input | undefined;
-  /** Reads `input` if that is a regular file. Undefined for a pipe or a device. */
+  /** The reader that detects truncation, if `input` is a regular file. Undefined for a pipe or a device. */
   regular?: GrowingFile | undefined;
-  /** Whether the name is looked up again when there is no input. */
-  isAwaited: boolean;
-  /** Whoever can replace a log with a link must not get another file printed. So a name that was no link stays none. */
-  takesLinks: boolean;
-  /** Why it could not be opened last time, so that this is said only once. */
+  /** Whether each poll looks up `path` again, to notice that the file has been replaced or has appeared. */
+  watchesPath: boolean;
+  /**
+   * Whether `path` may be a symbolic link when it is reopened. False once it has been anything else, so that someone
+   * who can replace a log with a link cannot make cctail print another file.
+   */
+  allowsLink: boolean;
+  /**
+   * The reason why the last attempt to open `path` failed. It is kept so that the same error is not printed at every
+   * poll.
+   */
   lastError?: string | undefined;
 }
 
 const REPLACED_BY_LINK = 'was replaced by a link, which is not followed';
 
-/** One busy file must not keep the others waiting. */
+/** The most chunks to read from one file in one poll, so that a fast-growing file cannot starve the others. */
 const MAX_CHUNKS_PER_POLL = 64;
 
-/** Follows files by polling them in turn. Unlike `fs.watch`, that works on every file system. */
+/** Implements -f and -F by polling each file for new data. Unlike `fs.watch`, polling works on every file system. */
 export class Follower {
-  private readonly files: Followed[] = [];
-  private lastPrinted: Followed | undefined;
+  private readonly files: FollowedFile[] = [];
+  private lastPrinted: FollowedFile | undefined;
   private hasEndedPipe = false;
   private readonly buffer = Buffer.allocUnsafe(CHUNK_SIZE);
 
@@ -39,20 +45,24 @@ export class Follower {
     private readonly context: Context,
   ) {}
 
-  /** `printEnd` returns the offset that it has printed a named file up to. */
+  /**
+   * Opens a file, prints its end with `printEnd`, and adds it to the files to follow. `printEnd` must return the offset
+   * just past the data that it printed.
+   */
   add(path: ByteString, printEnd: (input: Input) => number): void {
     const { byName, retries, pids } = this.following;
-    const takesLinks = isLink(path) ?? true;
-    const file: Followed = { path, input: undefined, isAwaited: retries, takesLinks };
+    const allowsLink = isLink(path) ?? true;
+    const file: FollowedFile = { path, input: undefined, watchesPath: retries, allowsLink };
     try {
-      // With --pid, waiting for a pipe's writer could outlast the process.
+      // With --pid, open without blocking. Opening a named pipe waits for a writer, possibly long after the process
+      // ends.
       file.input = pids.length > 0 && path !== '-' ? new NonBlockingInput(path, true) : this.context.open(path);
-      this.announce(file);
+      this.printHeader(file);
       if (!this.startFollowing(file, file.input, printEnd(file.input))) {
         this.hasEndedPipe = true;
         return;
       }
-      file.isAwaited = byName;
+      file.watchesPath = byName;
     } catch (error) {
       this.context.report(path, error);
       this.switchTo(file, undefined);
@@ -67,7 +77,7 @@ export class Follower {
     const checkReader = readerWatch(stdout, platform);
     if (this.hasEndedPipe && !this.hasFileLeft()) return;
     while (this.hasFileLeft()) {
-      // Asked first, so that a writer's last words are still printed.
+      // Check the --pid processes before reading, so that anything they wrote just before exiting is still printed.
       const isLastPoll = pids.length > 0 && !pids.some(isRunning);
       const hasMore = this.files.map((file) => this.poll(file)).includes(true);
       stdout.flush();
@@ -79,8 +89,11 @@ export class Follower {
     throw new ToolError('no file is left to follow');
   }
 
-  /** False for a piped standard input: once that has ended, it has ended for good. */
-  private startFollowing(file: Followed, input: Input, printedTo: number): boolean {
+  /**
+   * Prepares to poll a file whose end has been printed. Returns false if there is nothing to follow, because the file
+   * is a pipe on standard input and has reached its end.
+   */
+  private startFollowing(file: FollowedFile, input: Input, printedTo: number): boolean {
     const { path } = file;
     const stats = input.stat();
     if (stats.isFile())
@@ -90,34 +103,44 @@ export class Follower {
     return true;
   }
 
-  /** Without --retry, a name that has gone is looked for only as long as there is another file to follow. */
+  /**
+   * Returns whether any file is open or still worth waiting for. Without --retry, a missing file does not keep cctail
+   * running, although it is picked up again if it reappears while other files are followed.
+   */
   private hasFileLeft(): boolean {
     const { retries } = this.following;
     return this.files.some(
-      ({ input, isAwaited, lastError }) => input || (isAwaited && (retries || lastError === REPLACED_BY_LINK)),
+      ({ input, watchesPath, lastError }) => input || (watchesPath && (retries || lastError === REPLACED_BY_LINK)),
     );
   }
 
-  /** Returns whether there may be more to print at once. */
-  private poll(file: Followed): boolean {
+  /**
+   * Prints a file's new data, and reopens it if it was replaced. Returns true if it should be polled again without
+   * sleeping.
+   */
+  private poll(file: FollowedFile): boolean {
     try {
-      // The name is looked up first, so that whatever reached the old file before a rotation is printed below.
-      const wasRotated = file.isAwaited && this.wasRotated(file);
+      // Check for rotation before reading, so that everything written to the old file is printed before it is closed.
+      const wasRotated = file.watchesPath && this.wasRotated(file);
       if (this.printAdded(file)) return true;
       return wasRotated && this.reopen(file);
     } catch (error) {
       this.context.report(file.path, error);
       this.switchTo(file, undefined);
-      file.isAwaited &&= this.following.retries;
+      file.watchesPath &&= this.following.retries;
       return false;
     }
   }
 
-  private wasRotated({ path, input }: Followed): boolean {
+  private wasRotated({ path, input }: FollowedFile): boolean {
     return !input || attempt(() => fileIdentity(statPath(path, true))) !== fileIdentity(statDescriptor(input.fd));
   }
 
-  private printAdded(file: Followed): boolean {
+  /**
+   * Prints the data appended to a file since the last poll. Returns true if it stopped at the limit, and more may
+   * remain.
+   */
+  private printAdded(file: FollowedFile): boolean {
     const { buffer } = this;
     const { input, regular } = file;
     if (!input) return false;
@@ -125,64 +148,68 @@ export class Follower {
       const added = regular ? regular.read(buffer) : buffer.subarray(0, input.read(buffer));
       if (added?.length === 0) return false;
       if (added) {
-        this.announce(file);
+        this.printHeader(file);
         this.context.stdout.writeBlock(added);
       } else {
-        this.note(file, 'was truncated; following it from its start');
+        this.warn(file, 'was truncated; following it from its start');
       }
     }
     return true;
   }
 
-  private reopen(file: Followed): boolean {
+  /** Opens the file that the path now names. Returns false if that fails, printing the error unless it is a repeat. */
+  private reopen(file: FollowedFile): boolean {
     const { path } = file;
     const wasOpen = file.input !== undefined;
     this.switchTo(file, undefined);
     try {
       const isLinkNow = isLink(path);
-      if (isLinkNow && !file.takesLinks) throw new ToolError(REPLACED_BY_LINK);
-      file.input = new NonBlockingInput(path, file.takesLinks);
+      if (isLinkNow && !file.allowsLink) throw new ToolError(REPLACED_BY_LINK);
+      file.input = new NonBlockingInput(path, file.allowsLink);
       const stats = file.input.stat();
       if (stats.isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
       file.regular = stats.isFile() ? new GrowingFile(file.input, 0) : undefined;
-      file.takesLinks &&= isLinkNow === true;
-      file.isAwaited = this.following.byName;
+      file.allowsLink &&= isLinkNow === true;
+      file.watchesPath = this.following.byName;
       file.lastError = undefined;
-      this.note(file, `${wasOpen ? 'was replaced' : 'has appeared'}; following the new file`);
+      this.warn(file, `${wasOpen ? 'was replaced' : 'has appeared'}; following the new file`);
       return true;
     } catch (error) {
       this.switchTo(file, undefined);
       const { lastError } = file;
       this.recordError(file, error);
-      if (file.lastError !== lastError) this.note(file, file.lastError + (file.isAwaited ? '' : '; giving up on it'));
+      if (file.lastError !== lastError) this.warn(file, file.lastError + (file.watchesPath ? '' : '; giving up on it'));
       return false;
     }
   }
 
-  /** As in GNU, only -F waits for a directory to become a file. */
-  private recordError(file: Followed, error: unknown): void {
+  /**
+   * Remembers why a file could not be opened. If it is a directory, gives up on it unless -F was given, as GNU tail
+   * does.
+   */
+  private recordError(file: FollowedFile, error: unknown): void {
     const { byName, retries } = this.following;
     rethrowBug(error);
     file.lastError = reasonFor(error);
-    if (errorCode(error) === 'EISDIR' && !(byName && retries)) file.isAwaited = false;
+    if (errorCode(error) === 'EISDIR' && !(byName && retries)) file.watchesPath = false;
   }
 
-  private switchTo(file: Followed, input: Input | undefined): void {
+  private switchTo(file: FollowedFile, input: Input | undefined): void {
     file.input?.close();
     file.input = input;
   }
 
-  private announce(file: Followed): void {
+  private printHeader(file: FollowedFile): void {
     if (this.lastPrinted !== file) this.writeHeader(file.path);
     this.lastPrinted = file;
   }
 
-  private note({ path }: Followed, message: Text): void {
+  private warn({ path }: FollowedFile, message: Text): void {
     this.context.warn(`${this.context.quote(path)}: ${message}`);
   }
 }
 
-/** Undefined if there is no such name. */
+/** Returns whether a path is a symbolic link, or undefined if `lstat` fails, as it does for a missing file. */
 function isLink(path: ByteString): boolean | undefined {
   return attempt(() => statPath(path, false).type === 'symlink');
 }

@@ -1,11 +1,11 @@
 /**
- * Reads what is appended to a regular file. The size alone does not show a truncation: between two polls a log can be
- * emptied and rewritten past its old length. So each read starts a little early, and the bytes before the position must
- * still be the ones that were seen there.
+ * Reads the data that is appended to a regular file, and detects truncation. Checking the size is not enough, because
+ * between two polls a log can be emptied and then grow past its old length. So each read starts a little before the
+ * current position, and checks that those bytes have not changed.
  */
 import type { Input } from '@tools/core/io';
 
-/** How many bytes before the position are compared. */
+/** The number of bytes before the current position that are read again and compared, to detect truncation. */
 const OVERLAP = 4096;
 
 export class GrowingFile {
@@ -19,7 +19,10 @@ export class GrowingFile {
     input.read(this.lastSeen, position - this.lastSeen.length);
   }
 
-  /** The next bytes, within `buffer`. Undefined if the file was truncated; the next read is then from its start. */
+  /**
+   * Returns the newly appended bytes as a view of `buffer`, which is empty if there are none. Returns undefined if the
+   * file was truncated, and the next call then reads from its start.
+   */
   read(buffer: Buffer): Buffer | undefined {
     const { input, lastSeen } = this;
     const bytes = buffer.subarray(0, input.read(buffer, this.position - lastSeen.length));
@@ -38,9 +41,10 @@ export class GrowingFile {
     const { input, lastSeen } = this;
     if (bytes.length < lastSeen.length) return true;
     const overlap = bytes.subarray(0, lastSeen.length);
-    // A writer without O_APPEND keeps its offset through a truncation. The NULs before that offset are not printed.
+    // A writer without O_APPEND keeps its offset after a truncation, which leaves a hole of NUL bytes before its new
+    // data. Do not treat that as a truncation, or all those NULs would be printed.
     if (overlap.equals(lastSeen) || overlap.every((byte) => byte === 0)) return false;
-    // A file in /proc or /sys, which has no byteRange, changes without being truncated.
+    // Files in /proc and /sys change in place without being truncated. `unreadRange` is undefined for them.
     return input.unreadRange() !== undefined;
   }
 }

@@ -2,8 +2,8 @@ import type { Manual } from '@tools/core/cli';
 
 export const manual: Manual = {
   description: [
-    'Prints the end of each FILE, with a header before each if there are several. A large file is read from its end, and a stream is held only as far back as the count reaches.',
-    'Following polls the files, so it works on network and container file systems too. It ends when the reader of the output leaves, or no file is left.',
+    'Prints the last 10 lines of each FILE, or the amount given by -n or -c. If there is more than one FILE, each gets a header with its name. A large file is read from its end. For a pipe, cctail keeps only about as much in memory as it may have to print.',
+    'With -f or -F, cctail checks the files for new data at regular intervals, which also works on network and container file systems. It exits when the program that reads its output closes the pipe, or when no file is left to follow.',
   ],
   seeAlso: ['cchead', 'ccgrep', 'tail'],
 };

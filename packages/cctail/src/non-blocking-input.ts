@@ -2,7 +2,10 @@ import { readSync } from 'node:fs';
 import type { ByteString } from '@tools/core/bytes';
 import { errorCode, Input, openToRead } from '@tools/core/io';
 
-/** A named file that is never waited for: a pipe without a writer, or with an idle one, just has nothing to read. */
+/**
+ * A file opened in non-blocking mode. A named pipe with no writer, or with no data yet, reads 0 bytes instead of
+ * waiting.
+ */
 export class NonBlockingInput extends Input {
   constructor(path: ByteString, followsLink: boolean) {
     super(openToRead(path, { blocks: false, followsLink }), false);

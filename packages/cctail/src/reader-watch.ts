@@ -1,25 +1,32 @@
 /**
- * Notices that the reader of standard output has left while there is nothing to write, as in `cctail -f log | head -1`.
- * The inherited descriptor is never polled: Node's only `poll`, in `node:wasi`, makes it non-blocking, and other programs
- * that write to the same pipe would then lose data.
+ * Detects that the program reading standard output has exited while cctail has nothing to write. For example, `cctail
+ * -f log | head -1` would otherwise run forever, because only a write fails with EPIPE.
+ *
+ * The inherited descriptor must not be polled. Node's only `poll`, in `node:wasi`, makes a descriptor non-blocking, and
+ * other programs that write to the same pipe would then lose data.
  */
 import { b } from '@tools/core/bytes';
 import { errorCode, type Output, openToWrite, openWasi, rethrowBug, WriteError } from '@tools/core/io';
 import { statDescriptor } from '@tools/core/stat';
 
-// From WASI's `subscription` and `event` records, in which the kind and the error are both at offset 8.
+// Event types for WASI's `poll_oneoff`. The type is at byte offset 8 of a `subscription` record, and the error code is
+// at byte offset 8 of an `event` record.
 const [CLOCK_EVENT, WRITE_EVENT] = [0, 2];
 const SUBSCRIPTION_SIZE = 48;
 
-/** Makes a function that throws a `WriteError` once the output has lost its reader. */
+/** Returns a function that throws a `WriteError` if the output is a pipe or socket whose reader has closed it. */
 export function readerWatch(output: Output, platform: NodeJS.Platform): () => void {
   const { type } = statDescriptor(output.fd);
   if (type === 'fifo' && platform === 'linux') return linuxPipeWatch(output.fd);
-  // An empty write fails on a socket without a reader, and on macOS on a pipe too. Linux's pipes accept it.
+  // A zero-length write fails if the reader has closed a socket or, on macOS, a pipe. On a Linux pipe it always
+  // succeeds.
   return type === 'fifo' || type === 'socket' ? () => output.writeNothing() : () => {};
 }
 
-/** Opening the pipe again through /proc gives a descriptor with a mode of its own, which is safe to poll. */
+/**
+ * Returns a function that polls a Linux pipe, and throws if its reader has closed it. The pipe is reopened through
+ * /proc, which gives a descriptor that can be made non-blocking without affecting other programs.
+ */
 function linuxPipeWatch(inherited: number): () => void {
   const path = b`/proc/self/fd/${inherited}`;
   let fd: number;
@@ -27,15 +34,16 @@ function linuxPipeWatch(inherited: number): () => void {
     fd = openToWrite(path, { blocks: false });
   } catch (error) {
     rethrowBug(error);
-    // ENXIO is a named pipe that has no reader. Any other error, as for another user's pipe, leaves nothing to poll.
+    // ENXIO means that a named pipe has no reader. After any other error, such as EACCES for another user's pipe, there
+    // is no descriptor to poll, so the check does nothing.
     return errorCode(error) === 'ENXIO' ? readerHasLeft : () => {};
   }
-  const bridge = openWasi(fd);
-  if (!bridge) return () => {};
-  const { calls, memory } = bridge;
+  const wasi = openWasi(fd);
+  if (!wasi) return () => {};
+  const { calls, memory } = wasi;
   const [events, eventCount] = [256, 512];
   memory.setUint8(8, WRITE_EVENT);
-  // A timeout of a millisecond, in case the pipe is full.
+  // Add a timeout of 1 ms (in nanoseconds), or the poll would block while the pipe is full.
   memory.setUint8(SUBSCRIPTION_SIZE + 8, CLOCK_EVENT);
   memory.setBigUint64(SUBSCRIPTION_SIZE + 24, 1_000_000n, true);
   return () => {

@@ -17,10 +17,15 @@ import {
 } from '#harness';
 import { binOf } from '../../../workspaces.ts';
 
-/** A process that is killed reports no coverage. */
+/**
+ * Preloaded code that makes cctail exit once the file `.stop` exists. Killing it instead would lose its coverage data.
+ */
 const EXIT_WHEN_TOLD = beforeSleep("if (fs.existsSync('.stop')) process.exit();");
 
-/** Each step changes the files and says what that must add to the output. */
+/**
+ * Runs cctail through a series of steps, and returns its standard error. Each step is a pair: a function that changes
+ * the files, and the text that cctail must then print.
+ */
 function follow(fixture, args, steps) {
   return withFixture(fixture, async (cwd) => {
     const env = { ...TEST_ENV, ...preloading(cwd, EXIT_WHEN_TOLD) };
@@ -45,7 +50,7 @@ function follow(fixture, args, steps) {
 const start = () => {};
 
 describe.runIf(IS_UNIX)('following', () => {
-  test('-f keeps to the file, through a rename and a truncation', async () => {
+  test('-f follows the open file, through a rename and a truncation', async () => {
     const stderr = await follow(
       { log: 'one\n' },
       ['-f', 'log'],
@@ -59,7 +64,7 @@ describe.runIf(IS_UNIX)('following', () => {
   });
 
   test.each(['-f', '-F'])('%s sees a log that is rewritten between two polls, however long', async (flag) => {
-    // Overwriting in place leaves no moment at which the file is short.
+    // Overwrite the file in place (`r+`), so that its size never shrinks and cannot reveal the rewrite.
     const rewrite = (text) => [(at) => writeFileSync(at('log'), text, { flag: 'r+' }), text];
     const stderr = await follow(
       { log: 'first run\n' },
@@ -74,7 +79,7 @@ describe.runIf(IS_UNIX)('following', () => {
     expect(stderr.split('\n')).toEqual(Array(2).fill('cctail: log: was truncated; following it from its start'));
   });
 
-  test('a writer that keeps its offset through a truncation brings no flood of NULs', async () => {
+  test('a writer that keeps its offset through a truncation does not cause NULs to be printed', async () => {
     const pastHole = (at) => writeFileSync(at('log'), '\0\0\0\0\0\0two\n', { flag: 'r+' });
     const steps = [
       [start, 'one\n'],
@@ -91,7 +96,7 @@ describe.runIf(IS_UNIX)('following', () => {
       expect((await child).exitCode).toBe(141);
     }));
 
-  test('-F keeps to the name, and loses nothing of the old file', async () => {
+  test('-F follows the name, and loses nothing of the old file', async () => {
     const rotate = (at) => [appendFileSync(at('log'), 'last\n'), renameSync(at('next'), at('log'))];
     const stderr = await follow(
       { log: 'one\n', next: 'new\n' },
@@ -118,7 +123,7 @@ describe.runIf(IS_UNIX)('following', () => {
   });
 
   test('--follow=name picks up a file that is removed and made again', async () => {
-    // Output from the other file shows that the first has been looked at since.
+    // The steps that append to `b` wait for its output, which proves that cctail has polled `a` since its removal.
     const stderr = await follow(
       { a: '', b: '1\n' },
       ['-q', '--follow=name', 'a', 'b'],
@@ -179,7 +184,7 @@ describe.runIf(IS_UNIX)('following', () => {
     }),
   );
 
-  test('--debug says how', () =>
+  test('--debug reports the polling interval', () =>
     withFixture({ log: '' }, async (cwd) => {
       expect(await runScript('true & wait; cctail --debug -f -s2 --pid $! log', { cwd })).toEqual({
         ...success(''),
@@ -187,7 +192,7 @@ describe.runIf(IS_UNIX)('following', () => {
       });
     }));
 
-  test('--pid ends with the writer, after its last words', () =>
+  test('--pid ends with the writer, after printing its last output', () =>
     withFixture({ log: '' }, async (cwd) => {
       expect(await runScript('(sleep 0.3; echo bye >>log) & cctail -f --pid $! log', { cwd })).toEqual(
         success('bye\n'),
@@ -196,7 +201,7 @@ describe.runIf(IS_UNIX)('following', () => {
 
   test('--pid reads once more after it has seen that the writer is gone', () =>
     withFixture({ log: '' }, async (cwd) => {
-      // The writer's last line comes just before the check that finds it gone.
+      // Fake `process.kill` so that the writer appends its last line just before cctail finds that it has exited.
       const writeAndEnd = `let checks = 0;
         process.kill = () => {
           if (++checks < 3) return true;

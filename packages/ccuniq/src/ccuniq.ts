@@ -25,11 +25,14 @@ export function ccuniq(settings: Settings, context: Context): void {
   });
 }
 
-/** The file is emptied only once it is known not to be the input. */
+/**
+ * Opens the OUTPUT operand, or reports an error and returns undefined. The file is truncated only after checking that
+ * it is not the input.
+ */
 function openOutput(path: ByteString, input: Input, context: Context): Output | undefined {
   try {
     const fd = openToWrite(path);
-    if (sameFileTest(input.fd)(fd)) throw new ToolError('is the input too, which writing it would erase');
+    if (sameFileTest(input.fd)(fd)) throw new ToolError('is the input too, so writing to it would erase the input');
     if (statDescriptor(fd).type === 'file') truncateDescriptor(fd);
     return new Output(fd);
   } catch (error) {

@@ -7,10 +7,10 @@ export const command = defineCommand({
   version,
   description,
   usage: '[FLAG]... [INPUT [OUTPUT]]',
-  notes: ['Only adjacent lines are compared. With no INPUT, or for -, reads standard input.'],
+  notes: ['Only adjacent lines are compared. Reads standard input if INPUT is - or is not given.'],
   flags: [
     group('What to print', {
-      count: { short: 'c', help: 'prefix each line with the length of its run of equal lines' },
+      count: { short: 'c', help: 'prefix each line with the number of times it occurs in a row' },
       repeated: { short: 'd', help: 'print only repeated lines, once each' },
       'all-repeated': {
         short: 'D',
@@ -18,15 +18,17 @@ export const command = defineCommand({
         implied: 'none',
         choices: ['none', 'prepend', 'separate'],
         help: 'print every copy of each repeated line',
-        details: 'GAPS says where empty lines go: nowhere (the default), before each group, or between groups.',
+        details:
+          'GAPS chooses where to print empty lines: nowhere (none, the default), before each group of equal lines (prepend), or between groups (separate).',
       },
       unique: { short: 'u', help: 'print only lines that are not repeated' },
       group: {
         value: 'GAPS',
         implied: 'separate',
         choices: ['separate', 'prepend', 'append', 'both'],
-        help: 'print every line, with empty lines around groups',
-        details: 'GAPS says where they go: between groups (the default), before each, after each, or before and after.',
+        help: 'print every line, with an empty line between groups of equal lines',
+        details:
+          'GAPS chooses where to print the empty lines: between groups (separate, the default), before each group (prepend), after each group (append), or between groups and at both ends (both).',
       },
     }),
     group('What to compare', {
@@ -35,30 +37,31 @@ export const command = defineCommand({
         short: 'f',
         value: 'N',
         digits: true,
-        help: 'ignore the first N fields',
+        help: 'ignore the first N fields of each line when comparing',
         details:
-          'Fields are separated by blanks, and the blanks before a field belong to it. -N is an older way to write this.',
+          'Fields are separated by blanks, such as spaces and tabs. The blanks before a field are part of that field. The older form -N, as in -2, means the same as -f N.',
       },
       'skip-chars': {
         short: 's',
         value: 'N',
-        help: 'ignore the first N characters',
-        details: 'They are counted after any skipped fields. +N is an older way to write this.',
+        help: 'ignore the first N characters of each line when comparing',
+        details:
+          'If -f is also given, the fields are skipped first and then the characters. The older form +N, as in +2, means the same as -s N.',
       },
-      'check-chars': { short: 'w', value: 'N', help: 'compare at most N characters' },
+      'check-chars': { short: 'w', value: 'N', help: 'compare at most N characters of each line' },
       ...ZERO_TERMINATED_FLAG,
     }),
   ],
   rewrite: fromOldSyntax,
   examples: [
-    ['ccuniq -c sorted.txt', 'count each line'],
-    ['ccuniq -d -f 1 log.txt', 'lines that repeat but for their first field'],
+    ['ccuniq -c sorted.txt', 'count how often each line occurs'],
+    ['ccuniq -d -f 1 log.txt', 'print repeated lines, ignoring the first field'],
   ],
 });
 
 export type Arguments = ArgumentsOf<typeof command>;
 
-/** `+N` means `-s N`, unless it is the value of the flag before it or follows `--`. */
+/** Rewrites the obsolete argument `+N` as `-sN`, unless it is the value of the preceding flag or comes after `--`. */
 function fromOldSyntax(argv: readonly ByteString[]): ByteString[] {
   const flagsEnd = [...argv, '--'].indexOf('--');
   const isValue = (index: number): boolean => /^(-[a-zD]*[fsw]|--(sk|ch)[^=]*)$/.test(argv[index - 1] ?? '');

@@ -6,7 +6,7 @@ import type { Comparison } from './settings.ts';
 
 const WIDE_BLANK_CODES = new Set([...UNICODE_BLANKS].map((blank) => blank.charCodeAt(0)));
 
-/** Makes the function that moves a slice to the compared part of the reader's line. */
+/** Returns a function that points `key` at the part of the current line to compare, as selected by -f, -s and -w. */
 export function keyFinder(comparison: Comparison, utf8: boolean): (reader: LineReader, key: Slice) => void {
   const { skippedFields, skippedChars, comparedChars } = comparison;
   const advance = (text: ByteString, start: number, end: number, count: number): number =>
@@ -39,7 +39,10 @@ function lowerCase(byte: number): number {
   return byte >= 0x41 && byte <= 0x5a ? byte | 0x20 : byte;
 }
 
-/** The bytes in the blank at an index, or 0. A newline counts, for lines that end in NUL. */
+/**
+ * Returns the length in bytes of the blank character at `index`, or 0 if it is not a blank. A newline counts as a
+ * blank, since with -z it can occur within a line.
+ */
 function blankLength(text: ByteString, index: number, utf8: boolean): number {
   const byte = text.charCodeAt(index);
   if (byte < 0xe1) return byte === 0x20 || byte === 0x09 || byte === 0x0a ? 1 : 0;

@@ -5,15 +5,18 @@ import type { Settings } from './settings.ts';
 
 const COUNT_WIDTH = 7;
 
-/** Prints each run of equal lines, every part of it as soon as it is known to be wanted. */
+/**
+ * Groups adjacent equal lines into runs and prints them. Each line is written as soon as it is certain to be in the
+ * output.
+ */
 export class Printer {
   private readonly writer: SliceWriter;
   private readonly key = new Slice();
-  /** The line that stands for the run: its first, or its latest when copies are printed. */
+  /** The first line of the current run of equal lines or, with -D or `--group`, its most recent line. */
   private readonly line = new Slice();
-  private length = 0;
+  private runLength = 0;
   private hasPrinted = false;
-  /** Whether a run's first line is printed whatever follows it. */
+  /** Whether the first line of a run can be printed before the run's length is known. False with -c, -d, -D or -u. */
   private readonly printsAtOnce: boolean;
   private readonly singleCount = Slice.of(countText(1));
 
@@ -26,21 +29,24 @@ export class Printer {
   }
 
   add(line: Slice, key: Slice): void {
-    if (this.length > 0 && areEqual(key, this.key, this.settings.ignoresCase)) {
-      this.length++;
+    if (this.runLength > 0 && areEqual(key, this.key, this.settings.ignoresCase)) {
+      this.runLength++;
       if (this.settings.printsCopies) this.addCopy(line);
       return;
     }
     this.endRun();
     this.key.moveTo(key);
     this.line.moveTo(line);
-    this.length = 1;
+    this.runLength = 1;
     if (!this.printsAtOnce) return;
     this.printGap();
     this.print(line);
   }
 
-  /** For when the reader is about to reuse its buffer, and perhaps to wait. */
+  /**
+   * Copies the saved line and key out of the reader's buffer, and flushes the output. Call this before each read, which
+   * overwrites that buffer and may block.
+   */
   pause(): void {
     this.key.detach();
     this.line.detach();
@@ -55,16 +61,16 @@ export class Printer {
   }
 
   private addCopy(line: Slice): void {
-    if (!this.printsAtOnce && this.length === 2) this.printGap();
+    if (!this.printsAtOnce && this.runLength === 2) this.printGap();
     this.print(this.printsAtOnce ? line : this.line);
     this.line.moveTo(line);
   }
 
   private endRun(): void {
     const { printsSingles, printsRepeated, counts } = this.settings;
-    if (this.length === 0 || this.printsAtOnce || !(this.length === 1 ? printsSingles : printsRepeated)) return;
-    if (counts && this.length === 1) this.writer.write(this.singleCount);
-    else if (counts) this.writer.writeText(countText(this.length));
+    if (this.runLength === 0 || this.printsAtOnce || !(this.runLength === 1 ? printsSingles : printsRepeated)) return;
+    if (counts && this.runLength === 1) this.writer.write(this.singleCount);
+    else if (counts) this.writer.writeText(countText(this.runLength));
     this.print(this.line);
   }
 

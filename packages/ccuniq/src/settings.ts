@@ -16,10 +16,13 @@ export interface Settings extends Comparison {
   readonly output: ByteString;
   readonly lineEnd: LineEnd;
   readonly counts: boolean;
+  /** Whether to print lines that are not repeated. False with -d or -D. */
   readonly printsSingles: boolean;
-  /** Of a run, one line stands for all; the others are its copies. */
+  /** Whether to print one line for each run of two or more equal lines. False with -u. */
   readonly printsRepeated: boolean;
+  /** Whether to print the remaining lines of each run of equal lines. True with -D or `--group`. */
   readonly printsCopies: boolean;
+  /** Where to print empty lines around the runs of equal lines. */
   readonly gaps: 'none' | 'separate' | 'prepend' | 'append' | 'both';
 }
 

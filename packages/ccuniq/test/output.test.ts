@@ -11,10 +11,10 @@ test('an output operand is replaced', () =>
     expect(readFileSync(join(cwd, 'output'), 'utf8')).toBe('a\n');
   }));
 
-test('unless it is the input under another name', () =>
+test('an output that is a hard link to the input is refused', () =>
   withFixture(FILES, async (cwd) => {
     linkSync(join(cwd, 'input'), join(cwd, 'alias'));
-    const stderr = 'ccuniq: alias: is the input too, which writing it would erase\n';
+    const stderr = 'ccuniq: alias: is the input too, so writing to it would erase the input\n';
     expect(await runTool(['input', 'alias'], { cwd })).toEqual({ stdout: '', stderr, status: 1 });
     expect(readFileSync(join(cwd, 'input'), 'utf8')).toBe(FILES.input);
   }));

@@ -1,6 +1,6 @@
 import type { Counts, RangeCounts } from '@tools/core/count';
 
-/** The total of separate inputs. */
+/** Adds up the counts of two separate inputs. `maxLineLength` is the larger of the two, not their sum. */
 export function addCounts(a: Counts, b: Counts): Counts {
   return {
     lines: a.lines + b.lines,
@@ -12,7 +12,7 @@ export function addCounts(a: Counts, b: Counts): Counts {
   };
 }
 
-/** The counts of two neighbouring ranges of one input. */
+/** Combines the counts of two adjacent byte ranges of one file. A paragraph that spans both is counted once. */
 export function joinCounts(a: RangeCounts, b: RangeCounts): RangeCounts {
   if (a.bytes === 0 || b.bytes === 0) return a.bytes === 0 ? b : a;
   const sum = addCounts(a, b);

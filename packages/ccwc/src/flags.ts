@@ -17,77 +17,92 @@ export const command = defineCommand({
   description,
   usage: '[FLAG]... [FILE]...',
   notes: [
-    'With no FILE, or for -, reads standard input. Without a count flag, counts lines, words and bytes. ' +
-      'Columns keep the order in which the flags are listed here, with paragraphs last.',
+    'Reads standard input if FILE is - or is not given. By default, counts lines, words and bytes. ' +
+      'Columns are always in this order: lines, words, characters, bytes, widest line, paragraphs.',
   ],
   flags: [
     group('Counts', {
-      lines: { short: 'l', help: 'count newlines' },
+      lines: { short: 'l', help: 'count lines (newline characters)' },
       words: {
         short: 'w',
         help: 'count words',
         details:
-          'A word is a run of anything but white space. No-break spaces separate words, unless POSIXLY_CORRECT is set.',
+          'A word is a sequence of characters other than white space. No-break spaces also separate words, unless POSIXLY_CORRECT is set.',
       },
       chars: {
         short: 'm',
         help: 'count characters',
-        details: 'Invalid bytes are not counted. In the C locale every byte is a character.',
+        details:
+          'Bytes that are not part of a valid character are not counted. In the C locale, every byte counts as one character.',
       },
-      bytes: { short: 'c', help: 'count bytes', details: 'A regular file is not read for this.' },
+      bytes: {
+        short: 'c',
+        help: 'count bytes',
+        details: 'If only bytes are counted, ccwc uses the size of a regular file instead of reading it.',
+      },
       'max-line-length': {
         short: 'L',
         help: 'print the display width of the widest line',
-        details: 'Tabs stop every 8 columns, wide characters take two, and combining ones none.',
+        details:
+          'The width is measured in terminal columns. Tab stops are 8 columns apart, wide characters take two columns, and combining characters take none.',
       },
     }),
     group('Input and output', {
-      'files0-from': { value: 'FILE', help: 'read NUL-terminated file names from FILE (- for standard input)' },
+      'files0-from': {
+        value: 'FILE',
+        help: 'count the files whose NUL-terminated names are in FILE (- for standard input)',
+      },
       total: {
         value: 'WHEN',
         choices: ['auto', 'always', 'only', 'never'],
-        help: 'choose when to print the total',
-        details: 'With auto, the default, it is printed for several files, but not in JSON.',
+        help: 'choose when to print the row of totals',
+        details:
+          'The default, auto, prints the total if there is more than one file or --group-by is given, but never in JSON output. With only, the total is printed without the other rows.',
       },
       debug: {
-        help: 'report on standard error whether SIMD or plain JavaScript counts, and when a worker thread fails',
-        details: 'Input under 1 KiB is counted in JavaScript, which starts sooner.',
+        help: 'report the counting method (SIMD or JavaScript) and worker thread failures on standard error',
+        details:
+          'Input smaller than 1 KiB is counted in JavaScript, because that is faster than loading the WebAssembly SIMD code.',
       },
     }),
     extensions('Beyond wc', {
       paragraphs: {
         help: 'count paragraphs',
-        details: 'A paragraph is a run of lines that hold more than white space.',
+        details:
+          'Paragraphs are separated by one or more blank lines. A line that contains only white space counts as blank.',
       },
       recursive: {
         short: 'r',
-        help: 'count the files below each directory',
+        help: 'count all files in each directory and its subdirectories',
         details:
-          'Regular files are counted, in byte order, and no symbolic link that is found is followed. With no FILE it starts from the current directory.',
+          'Only regular files are counted, in byte order of their names. Symbolic links inside the directories are not followed. If no FILE is given, ccwc counts the current directory.',
       },
       include: {
         ...NAME_RULE_FLAGS.include,
-        help: 'skip files unless their names or paths match GLOB',
+        help: 'count only files whose names or paths match GLOB',
         details:
-          'A GLOB may have braces, as in *.{ts,js}. One with a slash is matched against the path, in which * stays within a name and ** stands for any number of directories. Where several of --include and --exclude match a file, the last wins.',
+          'GLOB may contain braces, as in *.{ts,js}. A GLOB that contains a slash is matched against the path: * then matches within one name, and ** matches any number of directories. If several --include and --exclude flags match a file, the last one wins.',
       },
       exclude: { ...NAME_RULE_FLAGS.exclude, help: 'skip files whose names or paths match GLOB' },
-      'exclude-from': { ...NAME_RULE_FLAGS['exclude-from'], help: 'skip files that match a glob in FILE' },
+      'exclude-from': {
+        ...NAME_RULE_FLAGS['exclude-from'],
+        help: 'skip files that match any glob listed in FILE, one per line',
+      },
       'exclude-dir': { ...NAME_RULE_FLAGS['exclude-dir'], help: 'skip directories whose names or paths match GLOB' },
       ...GIT_IGNORE_FLAG,
       'group-by': {
         value: 'WORD',
         choices: ['extension', 'directory'],
-        help: 'print one row for each extension, or each directory directly below an operand',
+        help: 'add up the counts by file extension or by top-level subdirectory',
         details:
-          "Files that have no extension are in the row (none). An operand's own files are in a row with its name, and a file that is an operand is in that of its directory. Rows are sorted by name unless --sort is given. Each file counts once, however the operands overlap.",
+          'With extension, there is one row for each file extension, and a row named (none) for files without one. With directory, ccwc -r src prints one row for each directory directly inside src, and a row named src for the files directly inside it. A file named on the command line is added to the row of its parent directory. Rows are sorted by name unless --sort is given. Each file is counted once, even if the operands overlap.',
       },
       sort: {
         value: 'WORD',
         choices: ['lines', 'words', 'chars', 'bytes', 'name'],
-        help: 'sort the rows by WORD, with the largest count first',
+        help: 'sort the rows by a count, largest first, or by name',
         details:
-          'The count need not be one that is printed. Names are in byte order, and settle ties. With -r each file has one row, however the operands overlap.',
+          'You can sort by a count that is not printed. Names are sorted in byte order, and rows with equal counts are sorted by name. With -r, each file is listed once, even if the operands overlap.',
       },
       ...ENCODING_FLAG,
       ...JSON_FLAGS,
@@ -97,9 +112,9 @@ export const command = defineCommand({
   abbreviable: 'paragraphs recursive git-ignore encoding json jsonl jobs',
   examples: [
     ['ccwc -l notes.txt', 'count lines'],
-    ['ccwc -w "docs/**/*.md"', 'count words, with or without a shell'],
-    ['ccwc -rl --git-ignore --group-by=extension --sort=lines', 'how big a codebase is'],
-    ['ccwc -r --git-ignore --json src', 'describe a source tree'],
+    ['ccwc -w "docs/**/*.md"', 'count words in all Markdown files below docs'],
+    ['ccwc -rl --git-ignore --group-by=extension --sort=lines', 'count lines of code by file type'],
+    ['ccwc -r --git-ignore --json src', 'print the counts of each file in src as JSON'],
   ],
 });
 

@@ -8,19 +8,20 @@ import { fileFilter, foundFileTest } from './gather/filter.ts';
 import { grouping } from './gather/groups.ts';
 import { foundFile, type Operand, sizeOf, type Work } from './gather/operands.ts';
 import { ReadProgress } from './print/progress.ts';
+import { type PackedResults, packResult } from './results.ts';
 import type { Settings } from './settings.ts';
-import { type Counted, toCounted } from './tally.ts';
 
 export interface Setup extends Settings {
   readonly work: Work;
 }
 
+/** A unit of work for the thread pool: an operand, or a directory entry that -r found. */
 type Task = Operand | PendingEntry;
 
 interface Jobs {
   readonly progress: ReadProgress;
   readonly expectedMs: number;
-  readonly countEach: Runner<Operand, Counted>;
+  readonly countEach: Runner<Operand, PackedResults>;
 }
 
 export function defineJobs(
@@ -36,15 +37,15 @@ export function defineJobs(
   const isKept = foundFileTest(fileFilter(setup.nameRules, context));
   const groupOf = groupBy && grouping(groupBy, context.platform);
 
-  const count = (operand: Operand): Counted => {
-    const { path, isNamed, level, size } = operand;
+  const count = (operand: Operand): PackedResults => {
+    const { path, isNamed, foundIn, size } = operand;
     const counts = counter.count(operand);
-    const name = groupOf?.(path, level) ?? (isNamed ? path : undefined);
+    const name = groupOf?.(path, foundIn) ?? (isNamed ? path : undefined);
     const foundBytes = size === undefined ? (counts?.bytes ?? sizeOf(path)) : 0;
-    return toCounted(name, foundBytes, counts);
+    return packResult(name, foundBytes, counts);
   };
 
-  const run = (task: Task): TaskResult<Task, Counted> | undefined => {
+  const run = (task: Task): TaskResult<Task, PackedResults> | undefined => {
     if (!('parent' in task)) return task.kind === 'tree' ? { tasks: walker.enter(task) } : { value: count(task) };
     const entry = walker.resolve(task);
     if (!entry || !isKept(entry)) return undefined;
@@ -52,8 +53,9 @@ export function defineJobs(
     return { value: count(foundFile(asFileName(entry.path), entry.parent)) };
   };
 
-  const merge = (previous: Counted, counted: Counted): boolean => {
-    previous.push(...counted);
+  // Workers join the results of consecutive files into one array, which is faster to send to the main thread.
+  const merge = (previous: PackedResults, results: PackedResults): boolean => {
+    previous.push(...results);
     return true;
   };
 

@@ -3,15 +3,18 @@ import type { Counts } from '@tools/core/count';
 import { addCounts } from './add-counts.ts';
 import type { Settings } from './settings.ts';
 
-/** A file, or a group of files. */
+/** One row of output: the counts of a file, or of a group of files with `--group-by`. */
 export interface Row {
-  /** Undefined for the standard input that is read when no file is named. */
+  /** The file's path or the group's name. Undefined for standard input when ccwc is run without any FILE. */
   readonly name: ByteString | undefined;
   files: number;
   counts: Counts;
 }
 
-/** The rows that cannot be printed until all is counted. A group takes the memory of one, however many files it has. */
+/**
+ * Collects the rows for `--sort` and `--group-by`, which cannot be printed until everything has been counted. The files
+ * of a group are added into one row as they arrive, so a large group takes no extra memory.
+ */
 export class RowTable {
   private readonly rows: Row[] = [];
   private readonly groups = new Map<Row['name'], Row>();
@@ -29,7 +32,10 @@ export class RowTable {
     }
   }
 
-  /** Names settle ties. */
+  /**
+   * Returns the rows sorted by the `--sort` count, largest first, and then by name. Without a count, sorts by name
+   * alone.
+   */
   sorted(): Row[] {
     const { sort = 'name' } = this.settings;
     return this.rows.sort(

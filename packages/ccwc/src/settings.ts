@@ -17,21 +17,24 @@ type Options = Arguments['options'];
 
 export interface Settings extends ThreadSettings {
   readonly operands: readonly ByteString[];
-  /** The counts that are printed. One more may be needed for sorting. */
+  /** The counts to print, in column order. `counting.fields` also has the `--sort` count if that one is not printed. */
   readonly columns: readonly CountField[];
   readonly counting: Required<CountOptions>;
+  /** The file named by `--files0-from`, which lists the files to count. */
   readonly list: ByteString | undefined;
   readonly total: 'auto' | 'always' | 'only' | 'never';
   readonly recursive: boolean;
   readonly nameRules: NameRules;
   readonly groupBy: Options['group-by'];
   readonly sort: Options['sort'];
-  /** With `--group-by` or `--sort`, rows are printed at the end. */
+  /** Whether rows are collected and printed at the end, as `--group-by` and `--sort` require. */
   readonly collectsRows: boolean;
-  /** With `--group-by`, or `--sort` and -r, each file counts once however the operands overlap. */
-  readonly isReport: boolean;
+  /** Whether a file counts only once even if several operands reach it. True with `--group-by`, or `--sort` with -r. */
+  readonly skipsDuplicates: boolean;
   readonly gitIgnore: boolean;
-  /** A label that is known to be valid. Its decoder is not plain data. */
+  /**
+   * The validated name given to `--encoding`. The name is stored because a decoder cannot be sent to a worker thread.
+   */
   readonly encoding: ByteString | undefined;
   readonly jsonStyle: JsonStyle | undefined;
 }
@@ -60,7 +63,7 @@ export function toSettings({ options, operands, optionsInOrder }: Arguments, con
     groupBy: options['group-by'],
     sort: options.sort,
     collectsRows: (options['group-by'] ?? options.sort) !== undefined,
-    isReport: options['group-by'] !== undefined || (options.sort !== undefined && options.recursive === true),
+    skipsDuplicates: options['group-by'] !== undefined || (options.sort !== undefined && options.recursive === true),
     gitIgnore: options['git-ignore'] ?? false,
     encoding,
     jsonStyle: options.jsonStyle,

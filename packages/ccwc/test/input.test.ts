@@ -34,7 +34,7 @@ test.runIf(IS_LINUX).each(['/proc/version', '/sys/devices/system/cpu/online'])('
   expect(await runTool(['-c', path])).toEqual(success(`${readFileSync(path).length} ${path}\n`));
 });
 
-test.runIf(IS_UNIX)('a character and a mark may arrive in pieces', async () => {
+test.runIf(IS_UNIX)('a character and a byte order mark may arrive in pieces', async () => {
   const outcome = await runScript(
     String.raw`(printf '\xff'; sleep 0.3; printf '\xfe\xe6'; sleep 0.1; printf '\x97\xa5') | ccwc -m`,
   );
@@ -75,12 +75,12 @@ test.runIf(HAS_TERMINAL)('Ctrl-C clears the progress line, and still ends the to
 
 test.runIf(HAS_TERMINAL).each([
   ['a write to a full pipe', 'ccwc -r --jsonl many 1<>pipe'],
-  // With a terminal for standard input, a run that reads a pipe shows no progress and does not catch Ctrl-C.
+  // Redirect standard input. If it were the terminal, ccwc would show no progress and so not catch Ctrl-C at all.
   ['opening a pipe without a writer', 'ccwc -r many pipe </dev/null'],
 ])('Ctrl-C ends the tool in %s', (_, command) => {
   const files = Array.from({ length: 1000 }, (_, index) => [`many/${String(index).padStart(200, '0')}`, '']);
   return withFixture({ ...Object.fromEntries(files), pipe: { fifo: true } }, async (cwd) => {
-    // The status is 137 if SIGINT did not end it, and it had to be killed.
+    // `timeout` exits with 124 if SIGINT ended ccwc, and with 137 if it had to send SIGKILL.
     const script = `timeout --foreground -s INT -k 10 2 ${command}; echo $?`;
     expect(await runOnTerminal(script, { cwd })).toMatch(/124\n$/);
   });

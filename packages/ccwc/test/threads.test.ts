@@ -17,11 +17,14 @@ import {
 
 const MEBIBYTE = 2 ** 20;
 const SIZE = 300 * MEBIBYTE;
-/** Its length is odd, so that the cuts between ranges fall in ever different places. */
+/**
+ * The text written near each 1 MiB boundary of the big file. Its length is odd and its offset varies, so the boundaries
+ * between the threads' ranges cut it at different bytes.
+ */
 const STAMP = Buffer.from('\n\n日本 two\n');
 const STAMPS = 299;
 
-/** A sparse file of NULs, with a few words and a blank line across the edge of every mebibyte. */
+/** Runs `action` in a directory with `big`, a sparse file of NUL bytes that has `STAMP` at every 1 MiB boundary. */
 function withBigFile(action) {
   return withFixture({ big: { size: SIZE } }, (cwd) => {
     const fd = openSync(join(cwd, 'big'), 'r+');
@@ -64,7 +67,7 @@ describe.runIf(IS_UNIX)('one big file', () => {
     }),
   );
 
-  test('has them when no worker starts', () =>
+  test('has the right counts when no worker starts', () =>
     withBigFile(async (cwd) => {
       const env = preloading(cwd, 'if (!isMainThread) throw new Error("no");');
       expect(await runTool([...ALL, '-j3', 'big'], { cwd, env })).toEqual(EXPECTED);
@@ -80,7 +83,7 @@ describe.runIf(IS_UNIX)('one big file', () => {
     }),
   );
 
-  test('is shared from where standard input stands, which is left at the end', () =>
+  test('is counted from the current offset of standard input, which is left at the end', () =>
     withBigFile(async (cwd) => {
       const script = '(cchead -c 10 >/dev/null; ccwc -j2 -lc --total=only; ccwc -c) <big';
       expect(await runScript(script, { cwd })).toEqual(success(`${COUNTS.lines} ${SIZE - 10}\n0\n`));

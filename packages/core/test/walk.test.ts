@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { IS_LINUX, IS_UNIX, invoke, success, TEST_ENV, withFixture } from '#harness';
-// The worker exists only in the build.
+// The asynchronous walk runs in a worker thread whose script exists only after a build, so import it from dist/.
 import { walk as built } from '../dist/walk.js';
 import { walk as source } from '../src/walk/public.ts';
 
@@ -42,12 +42,12 @@ describe.each([
       expect(await pathsOf(root, { prune: ({ name }) => name === 'a' })).toBe('B B/x a a.txt é');
     }));
 
-  test('refuses a promise from prune, which would pass for true', () =>
+  test('refuses a promise from prune, which would count as true', () =>
     withFixture(TREE, (root) =>
       expect(entriesOf(root, { prune: async () => false })).rejects.toThrow('not a promise'),
     ));
 
-  test('gives a record of nulls for what cannot be examined', () =>
+  test('gives a record of nulls for an entry whose stat fails', () =>
     withFixture({ 'a/': null, b: '' }, async (root) => {
       const errors = [];
       const remove = ({ name }) => void (name === 'a' && rmSync(join(root, 'b')));
@@ -69,7 +69,7 @@ describe.each([
     );
   });
 
-  test('throws the first error, unless it has somewhere to report it', () =>
+  test('throws the first error, unless onError is given', () =>
     withFixture(TREE, async (root) => {
       await expect(entriesOf(join(root, 'gone'))).rejects.toMatchObject({ code: 'ENOENT', path: join(root, 'gone') });
       const errors = [];
@@ -95,7 +95,7 @@ describe.each([
     }),
   );
 
-  test("keeps what git's index and rules keep", () =>
+  test('gitIgnore skips ignored files, but keeps tracked ones', () =>
     withFixture({ '.gitignore': '*.log\nout/\n', 'a.log': '', 'kept.log': '', 'out/x': '' }, async (root) => {
       for (const args of [
         ['init', '-q'],
@@ -138,14 +138,15 @@ const runProgram = (program, invocation) =>
     stdin: `import { walk } from '${new URL('../dist/walk.js', import.meta.url)}';\n${program}`,
   });
 
-test('a walk that is dropped keeps no process alive', () =>
+test('an abandoned walk does not keep the process alive', () =>
   withFixture(TREE, async (cwd) => {
     const program = "console.log((await walk('.')[Symbol.asyncIterator]().next()).value.name)";
     expect(await runProgram(program, { cwd })).toEqual(success('B\n'));
   }));
 
-test.runIf(IS_UNIX)('the event loop turns while git is at work', () => {
-  // This git answers only after a timer of the program has seen it start.
+test.runIf(IS_UNIX)('the event loop keeps running while git runs', () => {
+  // This fake git blocks until the file `seen` exists. A timer in the test program creates that file once git has
+  // started, so the test hangs if running git blocks the event loop.
   const git = { text: '#!/bin/sh\n: >started; while [ ! -e seen ]; do :; done\n', mode: '755' };
   const repository = {
     'r/.git/HEAD': 'ref: refs/heads/main',

@@ -12,7 +12,7 @@ import type { Printer } from './print/printer.ts';
 import { reportPath } from './report-path.ts';
 import type { Settings } from './settings.ts';
 
-/** Examines paths, and what is below them, and hands each to the printer. */
+/** Stats each path, and with -r, -R or `--depth` the entries below it, and passes the results to the printer. */
 export class Describer {
   private readonly locate: Locator;
   private readonly walker: Walker;
@@ -29,16 +29,20 @@ export class Describer {
     this.walker = new Walker({
       follow: settings.follow,
       onError: (path, error, depth) => {
+        // A link that makes a loop is still described. The loop is an error only if the walk would have entered it.
         if (error instanceof LoopError) this.describeEntry(path, true);
         if (!(error instanceof LoopError) || depth < settings.depth) this.report(path, error);
       },
     });
   }
 
-  /** Takes an operand or a piped path. Returns what is to be described in its place, if it is a directory. */
+  /**
+   * Describes an operand or a piped path. For a directory with -r, -R or `--depth`, prints nothing and returns its
+   * entries, which the caller passes to `describeFound`.
+   */
   describe(path: ByteString): PendingEntry[] | undefined {
     const { follow, depth, operands } = this.settings;
-    // Piped paths may come hours apart.
+    // Forget cached directory sizes: piped paths can arrive hours apart, and the files may have changed since.
     this.totals?.clearCache();
     try {
       const info = path === '-' && operands.length > 0 ? undefined : statPath(path, follow);
@@ -51,7 +55,10 @@ export class Describer {
     return undefined;
   }
 
-  /** A directory is described before it is read, so its access time is the one from before. */
+  /**
+   * Describes an entry found by the walk, and returns its own entries if the walk should enter it. A directory is
+   * described before it is read, because reading it can update its access time.
+   */
   describeFound(child: PendingEntry): PendingEntry[] | undefined {
     const { follow, depth } = this.settings;
     const entry = this.walker.resolve(child);
@@ -60,13 +67,15 @@ export class Describer {
   }
 
   private describeStandardInput(): void {
-    if (this.settings.fileSystem) throw new ToolError('standard input has no path to find a file system by');
+    if (this.settings.fileSystem)
+      throw new ToolError('standard input has no path, which -f needs to find the file system');
     const info = statDescriptor(this.context.host.descriptors[0]);
     if (this.totals && info.type === 'directory')
-      throw new ToolError('standard input has no path to find its files by');
+      throw new ToolError('standard input has no path, which --total-size needs to find the files below it');
     this.printer.file(new File('-', info, (name) => ({ name, absolutePath: name }), this.totals && info.size));
   }
 
+  /** Stats and prints a path. Returns false if that failed, after reporting the error. */
   private describeEntry(path: ByteString, follows: boolean): boolean {
     try {
       this.print(path, statPath(path, follows));

@@ -34,8 +34,8 @@ export const FIELDS = [
 
 export type Field = (typeof FIELDS)[number];
 
-export const FORMAT_HINT =
-  "a format, which BSD's stat takes after -f, goes after -c, and has other letters: %s is the size";
+/** A hint added to the error when the user seems to have written `-f FORMAT`, as for the stat of macOS and BSD. */
+export const FORMAT_HINT = "BSD's stat -f FORMAT is -c FORMAT in scry, with different letters: %s is the size";
 
 export const command = defineCommand({
   name: 'scry',
@@ -43,28 +43,33 @@ export const command = defineCommand({
   description,
   usage: '[FLAG]... [PATH]...',
   notes: [
-    'With no PATH, reads paths from standard input, one per line. The PATH - means standard input itself.',
-    `Fields: ${FIELDS.join(', ')}.`,
+    'If no PATH is given, reads paths from standard input, one per line. If PATH is -, describes standard input itself.',
+    `Fields for --fields: ${FIELDS.join(', ')}.`,
   ],
   flags: [
     group('What to describe', {
       dereference: { short: 'L', help: 'follow symbolic links' },
       'file-system': {
         short: 'f',
-        // Past -c or -C, a % is part of that flag's value.
+        // Recognise BSD's `-f%z`. A % after c or C is no mistake: in `-fc%n` it is part of the value of -c.
         mistakenValue: { pattern: /^[^cC]*%/, hint: FORMAT_HINT },
-        help: 'describe the file system that holds each path',
+        help: 'describe the file system that contains each path, instead of the file',
       },
     }),
     extensions('Paths', {
-      null: { short: '0', help: 'read piped paths that end in NUL, as from find -print0' },
-      directory: { short: 'C', value: 'DIR', help: 'look for relative paths in DIR' },
+      null: { short: '0', help: 'read NUL-terminated paths from standard input, as find -print0 writes them' },
+      directory: { short: 'C', value: 'DIR', help: 'resolve relative paths from DIR instead of the current directory' },
       recursive: {
         short: 'r',
         help: "describe a directory's entries instead of the directory",
-        details: 'This goes one level down. Hidden entries are included, and the order is by byte.',
+        details:
+          'Only the entries directly inside the directory are described; use --depth or -R to go deeper. Hidden entries are included, and names are sorted in byte order.',
       },
-      depth: { value: 'N', suggestions: ['all'], help: "describe a directory's entries N levels down; N may be all" },
+      depth: {
+        value: 'N',
+        suggestions: ['all'],
+        help: "describe a directory's contents down to N levels (N: a number, or all)",
+      },
       R: { sets: { depth: 'all' }, help: 'describe everything below a directory (--depth all)' },
     }),
     extensions('Output', {
@@ -72,13 +77,17 @@ export const command = defineCommand({
       fields: {
         value: 'LIST',
         suggestions: FIELDS,
-        help: 'show the fields in LIST, in that order',
+        help: 'show only the fields in the comma-separated LIST, in that order',
         details:
-          'LIST is separated by commas, and selects the fields of JSON too, where bytes is called size. Either name is taken. It cannot be used with -f.',
+          '--fields also selects the fields of JSON output. The bytes field is called size in JSON, and LIST accepts either name. --fields cannot be used with -f.',
       },
-      'human-readable': { short: 'h', help: 'print sizes such as 1.5K and 20M' },
+      'human-readable': { short: 'h', help: 'print sizes with units, such as 1.5K and 20M' },
       'total-size': TOTAL_SIZE,
-      color: { ...WHEN, help: 'colour the labels', details: 'The default is auto: on a terminal.' },
+      color: {
+        ...WHEN,
+        help: 'colour the field labels',
+        details: 'The default is auto, which uses colour only if the output is a terminal.',
+      },
       ...JSON_FLAGS,
       ...THREAD_FLAGS,
       legacy: { help: 'use the output format of GNU stat' },
@@ -88,26 +97,26 @@ export const command = defineCommand({
         short: 'c',
         value: 'FORMAT',
         sets: { template: 'format' },
-        help: 'print FORMAT and a newline for each path',
+        help: 'print FORMAT for each path, filling in its % directives, then a newline',
       },
       printf: {
         value: 'FORMAT',
         sets: { template: 'printf' },
-        help: 'print FORMAT for each path, with backslash escapes and no newline',
+        help: 'print FORMAT as -c does, but interpret backslash escapes and add no newline',
         details:
-          'The escapes are \\a, \\b, \\e, \\f, \\n, \\r, \\t, \\v, \\\\ and \\", with \\NNN in octal and \\xHH in hexadecimal.',
+          'The escapes are \\a, \\b, \\e, \\f, \\n, \\r, \\t, \\v, \\\\ and \\". A byte can also be written as \\NNN in octal or \\xHH in hexadecimal.',
       },
       terse: {
         short: 't',
-        help: 'print one line of values for each path',
-        details: `The line is ${TERSE_FILE}, or with -f ${TERSE_FILE_SYSTEM}.`,
+        help: 'print one line of unlabelled values for each path',
+        details: `This is the same as -c "${TERSE_FILE}". With -f, the format is "${TERSE_FILE_SYSTEM}".`,
       },
     }),
     group('Accepted for compatibility', {
       cached: {
         value: 'MODE',
         choices: ['default', 'never', 'always'],
-        help: 'has no effect: Node leaves caching to the system',
+        help: 'has no effect: Node cannot control the caching of file attributes',
       },
     }),
   ],
@@ -121,10 +130,10 @@ export const command = defineCommand({
   abbreviable: 'null directory recursive depth long fields human-readable color json jsonl legacy',
   examples: [
     ['scry main.ts', 'describe a file'],
-    ['ls notes | scry -C notes', 'describe piped paths'],
-    ['scry -h --total-size node_modules', 'how much a directory holds'],
-    ['scry -R --jsonl src', 'everything below src, as JSON'],
-    ['scry -c "%s %n" *.log', 'pick what to print, as with stat'],
+    ['ls notes | scry -C notes', 'describe the files that ls lists in notes'],
+    ['scry -h --total-size node_modules', 'show the total size of a directory'],
+    ['scry -R --jsonl src', 'describe everything below src, as JSON'],
+    ['scry -c "%s %n" *.log', 'print the size and name of each log file'],
   ],
 });
 

@@ -6,11 +6,11 @@ import { FORMAT_HINT } from './flags.ts';
 import { nameHint } from './gather/path-list.ts';
 import type { Settings } from './settings.ts';
 
-/** Reports an operand or a piped path, with the likely cause if it is missing. */
+/** Reports an error for an operand or a piped path. If the path does not exist, adds a hint about the likely cause. */
 export function reportPath(path: ByteString, error: unknown, settings: Settings, context: Context): void {
-  const { operands, directory, strayFormat, nulSeparated } = settings;
+  const { operands, directory, bsdFormat, nulSeparated } = settings;
   const isPiped = operands.length === 0;
-  const hint = isPiped ? (nulSeparated && nulListHint(path)) || nameHint(path) : path === strayFormat && FORMAT_HINT;
+  const hint = isPiped ? (nulSeparated && nulListHint(path)) || nameHint(path) : path === bsdFormat && FORMAT_HINT;
   const hinted = withHint(error, () => hint);
   const message = context.errorMessage(path, hinted);
   context.raiseStatus();

@@ -6,7 +6,7 @@ import { readPathList } from './gather/path-list.ts';
 import { defineJobs } from './jobs.ts';
 import type { Settings } from './settings.ts';
 
-/** About what it takes to examine and print one. */
+/** About how many milliseconds one path takes to stat and print, for deciding whether to start worker threads. */
 const MS_PER_PATH = 0.01;
 
 export function scry(settings: Settings, context: Context): void {

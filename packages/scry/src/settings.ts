@@ -6,7 +6,10 @@ import { type Arguments, FIELDS, type Field } from './flags.ts';
 
 const LONG_ONLY: readonly Field[] = ['mode', 'group', 'blocks', 'inode', 'links', 'changed'];
 
-/** Within a word, `%20` and the like are from a URL. */
+/**
+ * Matches a `%` directive of BSD stat, such as `%z` or `%Sm`. URL escapes within a name, as in `my%20file`, do not
+ * match.
+ */
 const BSD_DIRECTIVE = /(?:^%|%(?![\dA-F]{2}))[-+#.\d]*[a-zA-Z@]/;
 
 export interface LegacyOutput {
@@ -29,15 +32,18 @@ export interface JsonOutput {
 }
 
 export interface Settings extends ThreadSettings {
-  /** With none, paths are read from standard input. */
+  /** The paths given on the command line. If there are none, paths are read from standard input. */
   readonly operands: readonly ByteString[];
   readonly follow: boolean;
   readonly fileSystem: boolean;
-  /** The operand that would be the format, if the command line was written for BSD's stat. */
-  readonly strayFormat: ByteString | undefined;
+  /**
+   * With -f, the first operand that looks like a format for BSD's `stat -f FORMAT`. If no such file exists, the error
+   * suggests -c.
+   */
+  readonly bsdFormat: ByteString | undefined;
   readonly nulSeparated: boolean;
   readonly directory: ByteString | undefined;
-  /** How many levels of a directory to describe; 0 for the directory itself. */
+  /** The number of levels below a directory operand to describe. 0 means to describe the directory itself. */
   readonly depth: number;
   readonly totalSize: boolean;
   readonly output: LegacyOutput | TextOutput | JsonOutput;
@@ -50,7 +56,7 @@ export function toSettings(args: Arguments, context: Context): Settings {
     operands,
     follow: options.dereference ?? false,
     fileSystem: options['file-system'] ?? false,
-    strayFormat: strayFormatOf(args),
+    bsdFormat: bsdFormatOf(args),
     nulSeparated: options.null ?? false,
     directory: options.directory,
     depth: depth === 'all' ? Number.POSITIVE_INFINITY : parseCount('--depth', depth),
@@ -65,7 +71,7 @@ export function toSettings(args: Arguments, context: Context): Settings {
   return settings;
 }
 
-function strayFormatOf({ options, operands }: Arguments): ByteString | undefined {
+function bsdFormatOf({ options, operands }: Arguments): ByteString | undefined {
   if (!options['file-system'] || options.template) return undefined;
   return operands.find((operand) => BSD_DIRECTIVE.test(operand));
 }

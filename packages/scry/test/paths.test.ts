@@ -5,7 +5,7 @@ import { HAS_TERMINAL, IS_UNIX, runOnTerminal, runScript, runTool, success, with
 
 const LONG_AGO = '2001-02-03T04:05:06.000Z';
 
-test('access times stay put, and a directory is examined before it is read', () =>
+test('access times are unchanged, and the stat of a directory comes before it is read', () =>
   withFixture(
     { 'top/dir/': { accessed: LONG_AGO }, 'top/dir/file': { text: 'x', accessed: LONG_AGO } },
     async (cwd) => {

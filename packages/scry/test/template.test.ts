@@ -34,7 +34,8 @@ test('text with its % and \\ doubled comes back as it was', () => {
   fc.assert(fc.property(fc.string(), (text) => render(text.replace(/[%\\]/g, '$&$&'), expect.unreachable) === text));
 });
 
-// As GNU stat prints them with these locales installed, but that only a grouped number has the locale's decimal point.
+// The expected text is what GNU stat prints with these locales installed, with one difference: scry uses the locale's
+// decimal point only in a number that has the ' flag.
 test.each([
   ['de_DE.UTF-8', '3.000| 3.000|003.000|3000|1293843661.0|1.293.843.661,0\n'],
   ['en_US.UTF-8', '3,000| 3,000|003,000|3000|1293843661.0|1,293,843,661.0\n'],

@@ -5,13 +5,13 @@ cases:
   - name: UTF-16 becomes UTF-8
     args: --encoding=auto -n wide.txt
     stdout: "     1\ta\n"
-  - name: so does a code page
+  - name: a code page becomes UTF-8
     args: --encoding=windows-1252 old.txt
     stdout: "€ café\n"
   - name: plain copying needs no notice
     args: w*.txt
     stdout: "«ff»«fe»a\0\n\0"
-  - name: marking up UTF-16 gets one
+  - name: -v on UTF-16 gets a notice
     args: -v wide.txt
     stdout: "M-^?M-~a^@\n^@"
     stderr: "cccat: wide.txt: looks like UTF-16, but is read as bytes; use --encoding=auto\n"
@@ -31,7 +31,7 @@ cases:
     stdin: "\0h\0i\0\n"
     stdout: "\0h\0i\0\n"
     stderr: "cccat: -: looks like UTF-16, but is read as bytes; use --encoding=utf-16be\n"
-  - name: and from the wrong byte order
+  - name: UTF-16 in the wrong byte order gets a notice
     args: --encoding=utf16
     stdin: "\0h\0i\0\n"
     stdout: "\u6800\u6900\u0a00"

@@ -13,7 +13,7 @@ cases:
       kiwi
       		pear
       	plum
-  - name: without the first
+  - name: -1 omits the first column
     args: -1 left right
     stdout: |
       banana
@@ -50,14 +50,14 @@ cases:
       pear
       	zebra
     status: 1
-  - name: or stops
+  - name: --check-order stops at an unsorted line
     args: --check-order left unsorted
     stderr: "cccomm: unsorted: line 2 is not in sorted order\n"
     stdout: |
       apple
       		fig
     status: 1
-  - name: or is overlooked
+  - name: --nocheck-order ignores unsorted lines
     args: --nocheck-order left unsorted
     stdout: |
       apple
@@ -80,7 +80,7 @@ cases:
     args: left missing
     stderr: "cccomm: missing: No such file or directory\n"
     status: 1
-  - name: standard input as both files takes turns, and fails
+  - name: standard input as both files is read alternately, and fails
     args: "- -"
     stdin: "a\nb\nc\nc\n"
     stderr: "cccomm: -: Bad file descriptor (standard input cannot be both files)\n"

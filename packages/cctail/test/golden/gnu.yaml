@@ -52,11 +52,11 @@ cases:
       ==> standard input <==
       in
     status: 1
-  - name: -q drops them
+  - name: -q omits headers
     args: -qn1 unended twelve
     stdout: |
       c12
-  - name: -v forces them
+  - name: -v forces headers
     args: -vn1 twelve
     stdout: |
       ==> twelve <==
@@ -82,12 +82,12 @@ cases:
     stdout: |
       11
       12
-  - name: a later count does not take back a plus
+  - name: a plus on an earlier count applies to the last count
     args: -c +3 -n 11 twelve
     stdout: |
       11
       12
-  - name: nothing opens nothing
+  - name: -n0 opens no file
     args: -n0 missing
   - name: -f does not wait on a pipe
     args: -f
@@ -108,7 +108,7 @@ cases:
     needs: unix
     stdout: |
       12
-  - name: and so does following a name
+  - name: following a name ends with the process
     args: -n1 -F --pid=2147483647 twelve
     needs: unix
     stdout: |

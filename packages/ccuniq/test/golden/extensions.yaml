@@ -2,7 +2,7 @@ fixture:
   a.txt: "x\n"
   b.txt: "y\n"
 cases:
-  - name: a glob cannot slip into the place of the output
+  - name: a glob's second match is not used as the output
     args: "*.txt"
     stderr: "ccuniq: '*.txt': matches more than one file (see ccuniq --help)\n"
     status: 1

@@ -5,6 +5,6 @@ cases:
   - name: output to NUL leaves no file
     args: in Nul
     remaining: [in]
-  - name: nor does output to /dev/null
+  - name: output to /dev/null leaves no file
     args: in /dev/null
     remaining: [in]

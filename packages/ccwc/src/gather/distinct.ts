@@ -1,4 +1,4 @@
-/** Keeps overlapping operands, such as `src` and `.`, from making a file count twice. */
+/** Removes overlapping operands, such as `src` given with `.`, so that no file is counted twice. */
 import type { ByteString } from '@tools/core/bytes';
 import { attempt } from '@tools/core/io';
 import { realPath } from '@tools/core/stat';
@@ -9,11 +9,13 @@ interface Named {
 }
 
 /**
- * The operands of a report, each file once, under the first name that was given for it. `walk` is undefined without -r.
- * With -r nothing is yielded until the last batch has come, since a later directory may hold an earlier file.
+ * Yields the operands without duplicates, comparing their real paths and keeping the first name given for each file.
+ *
+ * With -r, `walk` is defined, and operands that the walk of another operand will reach are dropped too. Nothing is
+ * yielded then until all operands have been read, because a later directory may contain an earlier file.
  */
 export function* distinctOperands<Operand extends Named>(
-  batches: Iterable<readonly Operand[]>,
+  chunks: Iterable<readonly Operand[]>,
   walk: WalkRules | undefined,
 ): Generator<Operand[]> {
   const seen = new Map<ByteString, Operand | undefined>();
@@ -24,8 +26,8 @@ export function* distinctOperands<Operand extends Named>(
     seen.set(key, walk && operand);
     return true;
   };
-  for (const batch of batches) {
-    const added = batch.filter(isNew);
+  for (const chunk of chunks) {
+    const added = chunk.filter(isNew);
     if (!walk) yield added;
   }
   if (walk) yield withoutNested(seen as Map<ByteString, Operand>, walk);

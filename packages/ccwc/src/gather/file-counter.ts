@@ -8,17 +8,23 @@ import type { ReadProgress } from '../print/progress.ts';
 import type { Settings } from '../settings.ts';
 import type { Operand } from './operands.ts';
 
-/** A few milliseconds of counting, beside which finding the lines at its edges is nothing. */
+/**
+ * The number of bytes in each range when threads share a large file. Counting this much takes a few milliseconds, so
+ * the cost of finding the line boundaries at each end of a range is negligible.
+ */
 const RANGE_SIZE = 8 * 1024 * 1024;
 
-/** Picks the cheapest way to count an operand: by its size, in one pass, or in ranges that threads share. */
+/**
+ * Counts one operand in the fastest way available: from the file's size if only bytes are wanted, by reading it from
+ * start to end, or by splitting a large file into ranges that several threads count.
+ */
 export class FileCounter {
-  /** How many counts need the file to be read. */
+  /** The number of passes over the data: one for each requested count except bytes, which needs no reading. */
   readonly passes: number;
   private readonly chunkCounter: ChunkCounter;
   private readonly countRanges: RangeReader<undefined, RangeCounts>;
   private readonly encoding: Encoding | undefined;
-  /** Of the current input, before any decoding. */
+  /** The number of bytes read so far from the current input, before any decoding by `--encoding`. */
   private bytesRead = 0;
 
   constructor(
@@ -44,23 +50,28 @@ export class FileCounter {
       context.warn(`counting with ${this.chunkCounter.usesSimd ? 'WebAssembly SIMD' : 'plain JavaScript'}`);
   }
 
-  /** An operand that fails is reported, and has no counts. */
+  /**
+   * Returns the counts of an operand. A failure is reported on standard error, and gives undefined, or zeros if the
+   * operand was opened but nothing could be read.
+   */
   count(operand: Operand): Counts | undefined {
+    // Most files that -r finds are small, so first try a fast path that skips setting up the general readers.
     const wasFound = operand.size === undefined;
-    const takesShortCut = wasFound && this.passes > 0 && !this.encoding;
-    const counts = takesShortCut ? this.chunkCounter.countSmallFile(operand.path) : undefined;
-    return counts ?? this.countAny(operand);
+    const triesFastPath = wasFound && this.passes > 0 && !this.encoding;
+    const counts = triesFastPath ? this.chunkCounter.countSmallFile(operand.path) : undefined;
+    return counts ?? this.openAndCount(operand);
   }
 
-  private countAny({ path, kind, error: reason }: Operand): Counts | undefined {
+  private openAndCount({ path, kind, error: reason }: Operand): Counts | undefined {
     const { context, progress } = this;
     let counts: Counts | undefined;
     const count = (input: Input): void => {
       this.bytesRead = 0;
       try {
-        counts = this.passes > 0 ? this.countText(path, input) : this.measure(input);
+        counts = this.passes > 0 ? this.countText(path, input) : this.countBytes(input);
       } catch (error) {
-        // As in GNU, what opens but yields nothing, such as a directory, gets a row of zeros beside its error.
+        // Like GNU wc, print a row of zeros as well as the error if the input opened but its first read failed, as
+        // happens for a directory.
         if (this.bytesRead === 0 && !this.settings.jsonStyle && !this.settings.groupBy) counts = zeroCounts();
         throw error;
       }
@@ -71,23 +82,24 @@ export class FileCounter {
     return counts;
   }
 
-  private measure(input: Input): Counts {
+  /** Counts only the bytes of an input, using the size of a regular file instead of reading it where possible. */
+  private countBytes(input: Input): Counts {
     const byteRange = input.unreadRange();
-    if (!byteRange) return this.chunkCounter.count(this.watch(input));
+    if (!byteRange) return this.chunkCounter.count(this.withProgress(input));
     input.seekForNextReader(byteRange.end - byteRange.start);
     return { ...zeroCounts(), bytes: byteRange.end - byteRange.start };
   }
 
   private countText(path: ByteString, input: Input): Counts {
     const { encoding } = this;
-    const text = textSource(this.context, path, this.watch(input), encoding);
+    const text = textSource(this.context, path, this.withProgress(input), encoding);
     if (encoding) return { ...this.chunkCounter.count(text), bytes: this.bytesRead };
     const { total, byteRange } = this.countRanges(input, text, undefined);
     if (byteRange) input.seekForNextReader(total.bytes);
     return total;
   }
 
-  private watch(input: Input): Source {
+  private withProgress(input: Input): Source {
     return {
       read: (buffer) => {
         const length = input.read(buffer);

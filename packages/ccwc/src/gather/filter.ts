@@ -1,9 +1,10 @@
 /**
- * ccwc's `--include`, `--exclude` and `--exclude-dir`. They match whatever grep's do, and also take braces and paths.
+ * Implements ccwc's `--include`, `--exclude` and `--exclude-dir`. A glob matches everything that it would in GNU grep,
+ * and may also contain braces and slashes.
  *
- * A glob with a slash is matched against the path, starting at the operand's first name, at any later one, or just below
- * the operand. So under `ccwc -r work/app`, the globs `work/app/src/lib`, `app/src/lib` and `src/lib` all match
- * `work/app/src/lib`, and none of them matches `work/app/vendor/src/lib`.
+ * A glob with a slash is matched against the file's path. The match may start at any component of the operand, or
+ * directly below the operand. So under `ccwc -r work/app`, the globs `work/app/src/lib`, `app/src/lib` and `src/lib`
+ * all match `work/app/src/lib`, and none of them matches `work/app/vendor/src/lib`.
  */
 import { type ByteString, b } from '@tools/core/bytes';
 import { memoize } from '@tools/core/cache';
@@ -27,17 +28,17 @@ type FileTest = (file: FilteredFile) => boolean;
 export function fileFilter(rules: NameRules, context: Context): NameFilter {
   const { locale, platform } = context;
   const asInGrep = grepGlobs(locale.utf8, platform);
-  const namesIn = memoize((path: ByteString) => pathComponents(path, platform), { maxSize: 1 });
+  const componentsOf = memoize((path: ByteString) => pathComponents(path, platform), { maxSize: 1 });
   return nameFilter(rules, (glob, isForDirectories) => {
-    // The glob itself stays among its alternatives, since a name may hold braces.
-    const alternatives = patternVariants(glob, platform).flatMap((reading) => [
-      ...new Set([reading, ...context.orExit(glob, () => expandBraces(reading))]),
+    // Try the unexpanded glob as well as its brace expansions, because a file may really be named `{a,b}`.
+    const alternatives = patternVariants(glob, platform).flatMap((variant) => [
+      ...new Set([variant, ...context.orExit(glob, () => expandBraces(variant))]),
     ]);
     const tests = alternatives.flatMap((each) => [
       asInGrep(each, isForDirectories),
       ...pathTest(
         isForDirectories ? each.replace(/(?<=.)(?:\/\*\*)?\/*$/, '') : withFilesBelow(each),
-        namesIn,
+        componentsOf,
         context,
       ),
     ]);
@@ -45,12 +46,16 @@ export function fileFilter(rules: NameRules, context: Context): NameFilter {
   });
 }
 
-/** Makes the test of whether a walk counts a file, or enters a directory, that it has found. */
+/** Returns the test that -r applies to each entry: only regular files and directories that pass `filter` are kept. */
 export function foundFileTest(filter: NameFilter): Visit {
   return (entry) => (entry.type === 'file' || entry.type === 'directory') && filter(entry, entry.type === 'directory');
 }
 
-/** Under -r, a glob's matches less those inside another match that `--exclude-dir` leaves out. */
+/**
+ * Filters the paths that a glob operand expanded to, removing those inside a directory that the glob also matched and
+ * that `--exclude-dir` excludes. For example, with `-r --exclude-dir=lib`, the operand `src/**` expands to both
+ * `src/lib` and `src/lib/b.ts`, and `b.ts` must not be counted.
+ */
 export function outsideExcluded(
   matches: readonly ByteString[],
   filter: NameFilter,
@@ -63,17 +68,23 @@ export function outsideExcluded(
   return matches.filter((path) => !ancestorKeys(pathKey(path)).some((key) => excluded.has(key)));
 }
 
-/** In a glob for files, `dist/` means all the files below any `dist`, and `src/**` all those below `src`. */
+/**
+ * Rewrites an `--include` or `--exclude` glob that names a directory so that it matches the files inside. `dist/` then
+ * matches all files below any directory named `dist`, and `src/**` all files below `src`.
+ */
 function withFilesBelow(glob: ByteString): ByteString {
   if (glob.endsWith('/**')) return b`${glob}/*`;
   if (!glob.endsWith('/')) return glob;
   return glob.slice(0, -1).includes('/') ? b`${glob}**/*` : b`**/${glob}**/*`;
 }
 
-/** The test of a path against a glob, in a list. The list is empty for a glob without a slash, which matches names. */
+/**
+ * Compiles a glob that contains a slash into a test of file paths, returned as a list of one. Returns an empty list for
+ * a glob without a slash, which is matched against file names instead.
+ */
 function pathTest(
   glob: ByteString,
-  namesIn: (path: ByteString) => ByteString[],
+  componentsOf: (path: ByteString) => ByteString[],
   { locale: { utf8 }, platform, host }: Context,
 ): FileTest[] {
   if (!glob.includes('/')) return [];
@@ -84,12 +95,13 @@ function pathTest(
     const cwd = host.cwd();
     return [({ path }) => matchSegments(segments, pathComponents(resolvePath(cwd, path, platform), platform))];
   }
-  // A glob such as `**/build/**/*` must not empty a project that merely lies below a directory named build.
-  // So its fixed names, all but the three wildcards, may reach back only as far as the operand's last name.
+  // `--exclude=build/` becomes the glob `**/build/**/*`, which must not exclude a whole project just because it is
+  // somewhere below a directory named build. So the components between the two `**` may match the end of the operand's
+  // path, but nothing further up. `namesAbove` is the number of those components.
   const namesAbove = /^\*\*\/.*\/\*\*\/\*$/s.test(glob) ? segments.length - 3 : Number.POSITIVE_INFINITY;
   return [
     ({ path, name, depth = 1 }) => {
-      const names = namesIn(path);
+      const names = componentsOf(path);
       const [first, last] = [
         name === undefined ? 0 : Math.max(0, names.length - depth - namesAbove),
         names.length - depth,

@@ -3,24 +3,30 @@ import { baseName, type Platform, parentOf, withoutTrailingSeparators } from '@t
 import type { VisitedDirectory } from '@tools/core/walk';
 import type { Settings } from '../settings.ts';
 
-/** `level` is the directory in which a walk found the file. */
-export type GroupOf = (path: ByteString, level: VisitedDirectory | undefined) => ByteString;
+/**
+ * Returns the name of the `--group-by` row that a file belongs to. `foundIn` is the directory in which -r found the
+ * file, or undefined if the file was an operand.
+ */
+export type GroupOf = (path: ByteString, foundIn: VisitedDirectory | undefined) => ByteString;
 
 export function grouping(groupBy: NonNullable<Settings['groupBy']>, platform: Platform): GroupOf {
   if (groupBy === 'extension') return (path) => extensionOf(baseName(path, platform));
-  return (path, level) => {
-    if (level) return topDirectoryOf(level, platform);
+  return (path, foundIn) => {
+    if (foundIn) return topDirectoryOf(foundIn, platform);
     return path === '-' ? path : parentOf(path, platform);
   };
 }
 
-/** With its dot, or empty. The dot that hides a file starts none. */
+/** Returns a file name's last extension with its dot: `.ts` for `a.d.ts`, but empty for `Makefile` or `.gitignore`. */
 function extensionOf(name: ByteString): ByteString {
   const dot = name.lastIndexOf('.');
   return dot > 0 && dot < name.length - 1 ? name.slice(dot) : '';
 }
 
-/** The one directly below the operand, or the operand for its own files. */
+/**
+ * Returns the `--group-by=directory` row for the files in a directory. Under `ccwc -r src`, files in `src/lib/deep`
+ * belong to `src/lib`, and files directly in `src` belong to `src`.
+ */
 function topDirectoryOf({ root, prefix, depth }: VisitedDirectory, platform: Platform): ByteString {
   if (depth === 0) return withoutTrailingSeparators(root, platform) || '.';
   return prefix.slice(0, prefix.indexOf('/', root.length + 1));

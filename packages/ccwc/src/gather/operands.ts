@@ -10,43 +10,57 @@ import { fileFilter, foundFileTest, outsideExcluded } from './filter.ts';
 
 export interface Operand {
   readonly path: ByteString;
-  /** False for the standard input that is read when no file is named. */
+  /** Whether the output row shows a name. False only for standard input when ccwc is run without any FILE. */
   readonly isNamed: boolean;
-  /** A tree is a directory that is to be walked. */
+  /**
+   * `tree` is a directory that -r will walk, and `directory` one given without -r. `stream` is a pipe, socket or
+   * device.
+   */
   readonly kind: 'file' | 'directory' | 'tree' | 'stream' | 'missing';
-  /** 0 for all but regular files. Undefined for those that a walk found, which is spared a `stat` for each. */
+  /**
+   * The size in bytes of a regular file, or 0 for any other kind. Undefined for a file that -r found, which saves a
+   * `stat` call for each.
+   */
   readonly size: number | undefined;
-  /** Where a walk found it. */
-  readonly level?: VisitedDirectory;
-  /** Why it is not to be opened. */
+  /** The directory in which -r found the file. Absent for an operand that the user named. */
+  readonly foundIn?: VisitedDirectory;
+  /** An error message to report instead of opening the operand, for example because its name is empty. */
   readonly error?: string;
 }
 
-type Batches = Iterable<readonly Operand[]>;
+/** The operands in successive arrays. There are several only if a `--files0-from` list is read piece by piece. */
+type OperandChunks = Iterable<readonly Operand[]>;
 
 export interface Operands {
-  /** All of them, unless they are still arriving. */
-  readonly known: readonly Operand[] | undefined;
-  readonly batches: Batches;
+  /** Every operand, or undefined if they come from a `--files0-from` list that is piped or too large to preload. */
+  readonly all: readonly Operand[] | undefined;
+  readonly chunks: OperandChunks;
 }
 
-/** What can be said of the work before it begins. */
+/** Facts about the operands that are known before counting starts. Threading and the progress line depend on them. */
 export interface Work {
-  /** Undefined unless all operands are files. Those that all claim to be empty may be in /proc. */
+  /**
+   * The total size of the operands in bytes. Undefined if a pipe, a device or a directory to walk is among them. Also
+   * undefined if the total is 0, because files in /proc report a size of 0 despite having content.
+   */
   readonly bytes: number | undefined;
   readonly mayReadStream: boolean;
-  /** Whether an operand names a pipe or a device, which can block even as it is opened. */
+  /** Whether an operand names a pipe or a device, in which case even opening it can block. */
   readonly opensStream: boolean;
 }
 
-/** GNU reads a list up to this size whole, and so can align its columns. */
+/**
+ * The size in bytes of the largest `--files0-from` list that GNU wc reads in full before counting. Only then does it
+ * know every file's size, and align the columns.
+ */
 const MAX_PRELOADED_LIST = 10 * 1024 * 1024;
 
+/** Returns the operands to count, from the command line or `--files0-from`, with globs expanded and filters applied. */
 export function findOperands(settings: Settings, context: Context, ignore: GitIgnore | undefined): Operands {
-  const { list: listName, operands, recursive, isReport } = settings;
+  const { list: listName, operands, recursive, skipsDuplicates } = settings;
   const filter = fileFilter(settings.nameRules, context);
   const walk = recursive ? { follow: false, ignore, includes: foundFileTest(filter) } : undefined;
-  const examine = (path: ByteString): Operand[] => {
+  const statAndFilter = (path: ByteString): Operand[] => {
     const operand = statOperand(path, context);
     const isDirectory = operand.kind === 'directory';
     if (path !== '-' && operand.kind !== 'missing' && !filter({ path }, isDirectory)) return [];
@@ -54,24 +68,25 @@ export function findOperands(settings: Settings, context: Context, ignore: GitIg
   };
   const expand = (operand: ByteString): readonly Operand[] => {
     const matches = expandGlobs([operand], context, { ignore });
-    if (!walk) return matches.flatMap(examine);
-    return withoutOverlaps(outsideExcluded(matches, filter, context.platform).flatMap(examine), walk);
+    if (!walk) return matches.flatMap(statAndFilter);
+    return withoutOverlaps(outsideExcluded(matches, filter, context.platform).flatMap(statAndFilter), walk);
   };
-  const distinct = (batches: Batches): Batches => (isReport ? distinctOperands(batches, walk) : batches);
-  const allOf = (batches: Batches): Operands => {
-    const known = [...batches].flat();
-    return { known, batches: [known] };
+  const distinct = (chunks: OperandChunks): OperandChunks =>
+    skipsDuplicates ? distinctOperands(chunks, walk) : chunks;
+  const preload = (chunks: OperandChunks): Operands => {
+    const all = [...chunks].flat();
+    return { all, chunks: [all] };
   };
 
   if (listName !== undefined) {
     const list = context.orExit(listName, () => context.open(listName));
-    const batches = distinct(listedOperands(listName, list, examine, context));
+    const chunks = distinct(listedOperands(listName, list, statAndFilter, context));
     const stats = list.stat();
-    return stats.isFile() && stats.size <= MAX_PRELOADED_LIST ? allOf(batches) : { known: undefined, batches };
+    return stats.isFile() && stats.size <= MAX_PRELOADED_LIST ? preload(chunks) : { all: undefined, chunks };
   }
-  if (operands.length > 0) return allOf(distinct([operands.flatMap(expand)]));
-  if (recursive) return allOf([[{ path: '', isNamed: true, kind: 'tree', size: 0 }]]);
-  return allOf([[{ ...statOperand('-', context), isNamed: false }]]);
+  if (operands.length > 0) return preload(distinct([operands.flatMap(expand)]));
+  if (recursive) return preload([[{ path: '', isNamed: true, kind: 'tree', size: 0 }]]);
+  return preload([[{ ...statOperand('-', context), isNamed: false }]]);
 }
 
 export function describeWork(operands: readonly Operand[] | undefined): Work {
@@ -85,8 +100,8 @@ export function sumOfSizes(operands: readonly Operand[]): number {
   return operands.reduce((sum, { size = 0 }) => sum + size, 0);
 }
 
-export function foundFile(path: ByteString, level: VisitedDirectory): Operand {
-  return { path, isNamed: true, kind: 'file', size: undefined, level };
+export function foundFile(path: ByteString, foundIn: VisitedDirectory): Operand {
+  return { path, isNamed: true, kind: 'file', size: undefined, foundIn };
 }
 
 export function sizeOf(path: ByteString): number {
@@ -111,12 +126,12 @@ function kindOf(type: FileType | undefined): Operand['kind'] {
 function* listedOperands(
   name: ByteString,
   list: Input,
-  examine: (path: ByteString) => Operand[],
+  statAndFilter: (path: ByteString) => Operand[],
   context: Context,
 ): Generator<Operand[]> {
   const toOperands = (path: ByteString): Operand[] =>
     path === '-' && name === '-'
       ? [invalid(path, 'standard input holds the list, so it cannot be counted too')]
-      : examine(path);
+      : statAndFilter(path);
   for (const paths of readFiles0(name, list, context)) yield paths.flatMap(toOperands);
 }

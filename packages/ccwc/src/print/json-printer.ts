@@ -10,7 +10,7 @@ export function jsonPrinter(style: JsonStyle, { columns, groupBy }: Settings, ou
   const write = (label: JsonRecord, { files, counts }: Omit<Row, 'name'>): void =>
     json.write({ ...label, ...(groupBy && { files }), ...pickCounts(counts, columns) });
   return {
-    holdsRows: false,
+    buffersRows: false,
     row(row) {
       write(row.name === undefined ? { path: null } : setTextField({}, groupBy ? 'group' : 'path', row.name), row);
     },

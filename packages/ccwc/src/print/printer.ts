@@ -1,9 +1,9 @@
+import type { Summary } from '../results.ts';
 import type { Row } from '../rows.ts';
-import type { Tally } from '../tally.ts';
 
 export interface Printer {
-  /** Whether rows are kept back until the end. */
-  readonly holdsRows: boolean;
+  /** Whether the printer buffers all rows until `end`, because the column width is not known before then. */
+  readonly buffersRows: boolean;
   row(row: Row): void;
-  end(tally: Tally, withTotal: boolean): void;
+  end(summary: Summary, withTotal: boolean): void;
 }

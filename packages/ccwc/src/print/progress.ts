@@ -3,7 +3,10 @@ import type { Input } from '@tools/core/io';
 import { humanSize } from '@tools/core/text';
 import type { Work } from '../gather/operands.ts';
 
-/** Less than this is counted, and its progress cleared, in a few milliseconds. */
+/**
+ * The smallest input, in bytes, for which Ctrl-C is caught in order to erase the progress line. A smaller input is
+ * counted in a few milliseconds, so an interrupt is unlikely to leave the line on the screen.
+ */
 const MIN_GUARDED_SIZE = 8 * 1024 * 1024;
 
 export class ReadProgress extends Progress {
@@ -17,7 +20,7 @@ export class ReadProgress extends Progress {
     super(context);
   }
 
-  /** `bytes` is how much of the current input has been read. */
+  /** Updates the progress line. `bytes` is the total read so far from the current input. */
   readInput(bytes: number): void {
     this.currentBytes = bytes;
     this.drawIfDue();
@@ -28,7 +31,12 @@ export class ReadProgress extends Progress {
     this.readInput(0);
   }
 
-  /** Guards a whole run against Ctrl-C, if nothing in it can block. Otherwise `guardInput` guards each long read. */
+  /**
+   * Calls `count`, and catches Ctrl-C meanwhile in order to erase the progress line before exiting.
+   *
+   * Ctrl-C is not caught here if ccwc could block on writing a row or opening a pipe, because Node would restart the
+   * blocked call instead of exiting. `guardInput` then catches it only while reading a large file or a stream.
+   */
   guardRun(printsRowsAsItGoes: boolean, count: () => void): void {
     const { bytes = MIN_GUARDED_SIZE, opensStream } = this.work;
     if (bytes >= MIN_GUARDED_SIZE && !printsRowsAsItGoes && !opensStream) this.guard(count);
@@ -41,7 +49,9 @@ export class ReadProgress extends Progress {
     else count();
   }
 
-  /** Someone who is typing the input does not want it written over. */
+  /**
+   * Hides the progress line while the user may be typing the input on the terminal, since it would overwrite the text.
+   */
   protected override get isWanted(): boolean {
     return super.isWanted && !(this.work.mayReadStream && this.context.readsTerminal);
   }

@@ -3,16 +3,22 @@ import type { Context } from '@tools/core/cli';
 import type { Counts } from '@tools/core/count';
 import { sanitize } from '@tools/core/text';
 import { type Operand, sumOfSizes } from '../gather/operands.ts';
+import type { Summary } from '../results.ts';
 import type { Settings } from '../settings.ts';
-import type { Tally } from '../tally.ts';
 import type { Printer } from './printer.ts';
 
 const NO_EXTENSION = b`(none)`;
 const WIDTH_FOR_STREAMS = 7;
-/** A string for each row that is held would keep the garbage collector busy. */
+/**
+ * The number of buffered row labels to join into one string. Keeping a separate string for every row would slow the
+ * garbage collector.
+ */
 const LABELS_PER_STRING = 2048;
 
-/** GNU makes the columns as wide as the sum of the files' sizes. With a tree among them, the end has to tell the rest. */
+/**
+ * The width of the number columns. GNU wc uses the number of digits in the total size of all files. With -r that total
+ * is known only at the end, so the width is then an object: the total size of the named files, and a minimum width.
+ */
 export type Width = number | { readonly namedBytes: number; readonly min: number };
 
 export function columnWidth(operands: readonly Operand[] | undefined, { columns, total }: Settings): Width {
@@ -34,37 +40,42 @@ export function textPrinter(width: Width, settings: Settings, context: Context):
   const numbersOf = (counts: Counts): number[] => fields.map((field) => counts[field]);
   const shown = (path: ByteString): ByteString =>
     path.includes('\n') ? sanitize(path, 'quote', locale.utf8) : context.display(path);
-  const finalWidth = ({ operands, foundBytes }: Tally): number =>
+  const finalWidth = ({ operands, foundBytes }: Summary): number =>
     typeof width === 'number' ? width : widthFor(operands * fields.length, width.namedBytes + foundBytes, width.min);
 
-  // The rows that wait for the width: their numbers, and their labels joined by newlines into a few long strings.
-  const [heldNumbers, heldLabels, latestLabels]: [number[], ByteString[], ByteString[]] = [[], [], []];
+  // Rows are buffered here until the column width is known. Their labels collect in `latestLabels`, and are then joined
+  // with newlines into a few long strings in `bufferedLabels`.
+  const [bufferedNumbers, bufferedLabels, latestLabels]: [number[], ByteString[], ByteString[]] = [[], [], []];
 
   return {
-    holdsRows: typeof width !== 'number',
+    buffersRows: typeof width !== 'number',
     row({ name, counts }) {
       const label = name === undefined ? undefined : shown(name) || NO_EXTENSION;
       if (typeof width === 'number') write(numbersOf(counts), label, width);
       else {
-        for (const field of fields) heldNumbers.push(counts[field]);
-        if (latestLabels.push(label ?? '') === LABELS_PER_STRING) heldLabels.push(latestLabels.splice(0).join('\n'));
+        for (const field of fields) bufferedNumbers.push(counts[field]);
+        if (latestLabels.push(label ?? '') === LABELS_PER_STRING)
+          bufferedLabels.push(latestLabels.splice(0).join('\n'));
       }
     },
-    end(tally, withTotal) {
-      const columns = finalWidth(tally);
+    end(summary, withTotal) {
+      const columns = finalWidth(summary);
       let next = 0;
-      for (const labels of heldLabels.concat(latestLabels)) {
+      for (const labels of bufferedLabels.concat(latestLabels)) {
         for (const label of labels.split('\n')) {
-          write(heldNumbers.slice(next, next + fields.length), label, columns);
+          write(bufferedNumbers.slice(next, next + fields.length), label, columns);
           next += fields.length;
         }
       }
-      if (withTotal) write(numbersOf(tally.total), settings.total === 'only' ? undefined : b`total`, columns);
+      if (withTotal) write(numbersOf(summary.total), settings.total === 'only' ? undefined : b`total`, columns);
     },
   };
 }
 
-/** A lone number is not padded. */
+/**
+ * Returns the column width: the number of digits in `bytes`, but at least `min`. `cells` is how many numbers will be
+ * printed. As in GNU wc, output that consists of a single number is not padded.
+ */
 function widthFor(cells: number, bytes: number, min: number): number {
   return cells === 1 ? 1 : Math.max(String(bytes).length, min);
 }

@@ -92,7 +92,7 @@ cases:
     args: -c
     stdin: "«ff»«fe»a\0"
     stdout: "4\n"
-  - name: auto goes by the mark, and bytes stay the file's
+  - name: auto uses the byte order mark, and -c counts the undecoded bytes
     args: --encoding=auto -lwmc utf16 utf16be tree/a.md
     stdout: |2
        1  2  4 10 utf16
@@ -130,7 +130,7 @@ cases:
     fixture: { big: { size: 5000 } }
     stderr: "ccwc: counting with WebAssembly SIMD\n"
     stdout: "0 big\n"
-  - name: no threads at all is refused
+  - name: zero threads are refused
     args: -j0 prose
     stderr: "ccwc: --jobs: '0' is not a whole number from 1 up (see ccwc --help)\n"
     status: 1

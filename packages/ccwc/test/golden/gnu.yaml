@@ -48,7 +48,7 @@ cases:
             2       3      14 plain
             0       0       0 -
             3       5      18 total
-  - name: Unicode spaces and no-break spaces part words
+  - name: Unicode spaces and no-break spaces separate words
     args: -wmL spaces
     stdout: |2
        7 18 14 spaces
@@ -107,7 +107,7 @@ cases:
        2  3 14 plain
        2  6 56 utf8
        4  9 70 total
-  - name: a piped list is streamed, so they do not
+  - name: a piped list is streamed, so columns do not align
     args: --files0-from=-
     stdin: "plain\0utf8"
     stdout: |
@@ -124,12 +124,12 @@ cases:
       2 3 14 plain
       2 3 14 total
     status: 1
-  - name: a list on standard input cannot name it
+  - name: a list on standard input cannot name standard input
     args: --files0-from=-
     stdin: "-\0"
     stderr: "ccwc: -: standard input holds the list, so it cannot be counted too\n"
     status: 1
-  - name: a list excludes operands
+  - name: --files0-from cannot be used with operands
     args: --files0-from=list plain
     stderr: "ccwc: --files0-from: cannot be used with file operands (see ccwc --help)\n"
     status: 1

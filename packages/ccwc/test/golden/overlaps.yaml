@@ -17,13 +17,13 @@ cases:
     needs: links
     fixture: { src/lib/link.md: { link: ../../e.md } }
     stdout: "4\n"
-  - name: an excluded directory takes a glob's matches in it along
+  - name: a glob's matches inside an excluded directory are skipped
     args: -rl --exclude-dir=src/lib src/**
     stdout: "1 src/a.ts\n"
-  - name: outside a report, operands that overlap count again
+  - name: without --group-by or --sort, overlapping operands count again
     args: -rl --total=only src src/a.ts src/a.ts
     stdout: "5\n"
-  - name: a report goes by the outermost operand
+  - name: files are grouped under the outermost operand
     args: -rl --jsonl --group-by=directory src/lib src/a.ts src . {{root}}/out src/../src
     stdout: |
       {"group":".","files":2,"lines":2}
@@ -44,7 +44,7 @@ cases:
     args: -rl --total=only --group-by=extension --files0-from=-
     stdin: "src/a.ts\0e.md\0src\0./e.md\0"
     stdout: "4\n"
-  - name: without -r too
+  - name: duplicate names in a list count once without -r
     args: -l --total=only --group-by=extension --files0-from=-
     stdin: "e.md\0./e.md\0"
     stdout: "1\n"

@@ -17,17 +17,17 @@ cases:
     stdout: "1 Makefile\n1 total\n"
     stderr: "ccwc: gone: No such file or directory\n"
     status: 1
-  - name: by extension
+  - name: groups by extension
     args: -r --group-by=extension
     stdout: |2
        2  2 10 (none)
        2  3 15 .md
        4  4  8 .ts
        8  9 33 total
-  - name: by directory, with an operand's own files under its name
+  - name: groups by directory, with an operand's own files under its name
     args: -rl --group-by=directory --sort=lines
     stdout: " 4 src\n 2 .\n 2 docs\n 8 total\n"
-  - name: by directory below each operand, and a file by the one that holds it
+  - name: groups by subdirectory, and a file operand by its parent
     args: -rl --group-by=directory src/ docs/c.md
     stdout: " 2 docs\n 3 src\n 1 src/lib\n 6 total\n"
   - name: a name that ends in a dot has no extension
@@ -53,6 +53,6 @@ cases:
   - name: files are sorted by a count that is not printed, and one that is named twice keeps both rows
     args: -l --sort=chars src/a.ts Makefile docs/c.md Makefile
     stdout: " 2 docs/c.md\n 3 src/a.ts\n 1 Makefile\n 1 Makefile\n 7 total\n"
-  - name: by name
+  - name: sorts by name
     args: -l --sort=name --total=never src/a.ts Makefile
     stdout: " 1 Makefile\n 3 src/a.ts\n"

@@ -8,15 +8,22 @@ import { realPath, typeOfPath } from '../stat/file-info.ts';
 import type { FileType } from '../stat/mode.ts';
 
 /**
- * `sorted` gives byte order, and `unsorted` the order in which the directory holds its entries. `untyped` gives byte order
- * and leaves the types unknown, which is quicker for a caller that has no use for them or will `stat` each entry.
+ * How `readDirectory` reads a directory.
+ *
+ *   sorted    Entries come in byte order of their names, with their file types.
+ *   unsorted  Entries come in the order in which the file system stores them, with their file types.
+ *   untyped   Entries come in byte order, with the type `unknown`. This is faster for a caller that does not need the
+ *             types, or that will `stat` each entry anyway.
  */
 export type ReadMode = 'sorted' | 'unsorted' | 'untyped';
 
 const { platform } = process;
 const WITH_TYPES = { encoding: 'latin1', withFileTypes: true } as const;
 
-/** Calls back for each entry but `.` and `..`, once all have been read. Links are not followed. */
+/**
+ * Reads a whole directory, then calls `onEntry` for each entry except `.` and `..`. A symbolic link has the type
+ * `symlink`, not the type of its target. Throws if the directory cannot be read.
+ */
 export function readDirectory(
   path: ByteString,
   mode: ReadMode,
@@ -27,18 +34,21 @@ export function readDirectory(
   else for (const name of readNames(path)) onEntry(name, mode === 'untyped' ? 'unknown' : statType(path, name));
 }
 
-/** A directory's names alone, in byte order: the cheapest way to read one. */
+/** Returns the names in a directory, in byte order. Skipping the file types makes this the fastest way to list it. */
 export function readNames(path: ByteString): ByteString[] {
   return inByteOrder(readdirSync(systemPath(path), 'latin1') as ByteString[], (name) => name);
 }
 
 /**
- * Undefined if Node fails at it. Where a file system's directories hold no types, Node stats each name itself. It garbles
- * those beyond ASCII, and throws a TypeError if the directory's path is a Buffer.
+ * Returns a directory's entries with their file types, or undefined if Node fails, in which case the caller reads the
+ * names alone and stats each one.
+ *
+ * Some file systems store no types in their directories, so Node stats each name itself. In doing so it garbles
+ * non-ASCII names, and it throws a TypeError if the directory's path is a Buffer.
  */
 function readWithTypes(path: ByteString, mode: ReadMode): Dirent[] | undefined {
   try {
-    // On Windows, older releases' `opendir` takes a junction for a plain directory.
+    // Avoid `opendir` on Windows, where older Node releases report a junction as an ordinary directory.
     if (mode === 'unsorted' && platform !== 'win32') return readUnsorted(path);
     const entries = readdirSync(systemPath(path), WITH_TYPES);
     return mode === 'sorted' ? inByteOrder(entries, ({ name }) => name as ByteString) : entries;
@@ -62,7 +72,10 @@ function readUnsorted(path: ByteString): Dirent[] {
   }
 }
 
-/** Node's Unix builds have sorted them already, and seeing that is quicker than sorting again. */
+/**
+ * Sorts entries by the bytes of their names. On Unix, Node's `readdirSync` has already sorted them, and checking the
+ * order is faster than sorting again.
+ */
 function inByteOrder<Entry>(entries: Entry[], nameOf: (entry: Entry) => ByteString): Entry[] {
   const isSorted = entries.every((entry, index) => index === 0 || nameOf(entries[index - 1] as Entry) < nameOf(entry));
   return isSorted ? entries : entries.sort((a, b) => compareBytes(nameOf(a), nameOf(b)));
@@ -72,7 +85,7 @@ function typeInDirectory(directory: ByteString, entry: Dirent): FileType {
   const name = entry.name as ByteString;
   const type = typeOf(entry);
   if (type === 'symlink' && platform === 'win32') return typeOfReparsePoint(directory, name);
-  // Deno lists no type for a pipe or a device.
+  // Deno's directory entries have no type for a pipe or a device, so fall back to `lstat`.
   return type === 'unknown' ? statType(directory, name) : type;
 }
 
@@ -80,7 +93,10 @@ function statType(directory: ByteString, name: ByteString): FileType {
   return typeOfPath(joinPath(directory, name, platform));
 }
 
-/** Windows lists every reparse point as a link, OneDrive's files too. Only one that leads elsewhere is taken for one. */
+/**
+ * Returns the file type of a Windows reparse point. Directory listings report every reparse point as a link, even
+ * OneDrive's ordinary files and folders. Here it counts as a link only if it resolves to a different path.
+ */
 function typeOfReparsePoint(directory: ByteString, name: ByteString): FileType {
   const type = statType(directory, name);
   if (type !== 'directory') return type === 'unknown' ? 'symlink' : type;

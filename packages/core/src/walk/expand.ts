@@ -1,4 +1,7 @@
-/** The one step down a tree. It takes and gives plain data, so any thread can take any step of a walk. */
+/**
+ * Reads one directory of a recursive walk, applying ignore rules and detecting symbolic link loops. The arguments and
+ * results are plain data that can be sent between threads, so any thread can read any directory of the tree.
+ */
 import type { ByteString } from '../bytes/byte-string.ts';
 import type { GitIgnore, IgnoreRules } from '../git/ignore.ts';
 import { ToolError } from '../io/errors.ts';
@@ -7,31 +10,34 @@ import { fileIdentity, statPath } from '../stat/file-info.ts';
 import type { FileType } from '../stat/mode.ts';
 import { type ReadMode, readDirectory } from './directory.ts';
 
-/** A directory that is to be expanded: the root of a walk, or an entry of the directory `parent`. */
+/** A directory that has yet to be read. The root of a walk has only a `path`; a subdirectory has all three fields. */
 export interface Directory {
   readonly path: ByteString;
   readonly name?: ByteString;
   readonly parent?: VisitedDirectory | undefined;
 }
 
-/** A directory that has been expanded. */
+/** A directory that has been read, with the state that its subdirectories inherit. */
 export interface VisitedDirectory {
-  /** Where the walk began. */
+  /** The path of the directory where the walk began. */
   readonly root: ByteString;
-  /** What goes before a name to make its path. */
+  /** The directory's path, ready for an entry's name to be appended: `src/lib/` for `src/lib`. */
   readonly prefix: ByteString;
-  /** 0 for the root. */
+  /** The number of levels between this directory and the root of the walk, which has depth 0. */
   readonly depth: number;
   readonly rules: IgnoreRules | undefined;
-  /** The `fileIdentity` of the directory and of all above it, if links are followed. Only then can there be a loop. */
+  /**
+   * The `fileIdentity` (device and inode) of this directory and of each one above it in the walk, for detecting loops.
+   * Undefined if symbolic links are not followed, since there can be no loop then.
+   */
   readonly ancestors: readonly string[] | undefined;
 }
 
 export interface ExpandOptions {
-  /** Whether links are taken for what they point to. A broken one stays a link, and one that makes a loop is an error. */
+  /** Whether to follow symbolic links. A broken link is still listed as a link, and a link loop is an error. */
   readonly follow?: boolean;
   readonly ignore?: GitIgnore | undefined;
-  /** `sorted` by default. Ignore rules need the entries' types. */
+  /** How to read each directory; `sorted` by default. Do not use `untyped` with `ignore`, which needs file types. */
   readonly mode?: ReadMode;
 }
 
@@ -41,31 +47,35 @@ export class LoopError extends ToolError {
   }
 }
 
-/** Reads a directory, and calls back for each entry that is not ignored. Throws if it cannot be read or contains itself. */
+/**
+ * Reads a directory and calls `onEntry` for each entry that the ignore rules keep. Throws if the directory cannot be
+ * read, or if a symbolic link has led back to one of its own ancestors (`LoopError`).
+ */
 export function expandDirectory(
   directory: Directory,
   options: ExpandOptions,
-  onEntry: (name: ByteString, type: FileType, level: VisitedDirectory) => void,
+  onEntry: (name: ByteString, type: FileType, parent: VisitedDirectory) => void,
 ): VisitedDirectory {
-  const level = levelOf(directory, options);
-  const excludes = level.rules && options.ignore?.ignoreTestFor(level.rules);
+  const visited = toVisited(directory, options);
+  const excludes = visited.rules && options.ignore?.ignoreTestFor(visited.rules);
   readDirectory(directory.path || '.', options.mode ?? 'sorted', (name, type) => {
-    if (!excludes?.(name, type)) onEntry(name, type, level);
+    if (!excludes?.(name, type)) onEntry(name, type, visited);
   });
-  return level;
+  return visited;
 }
 
-function levelOf({ path, name = '', parent }: Directory, { follow, ignore }: ExpandOptions): VisitedDirectory {
+function toVisited({ path, name = '', parent }: Directory, { follow, ignore }: ExpandOptions): VisitedDirectory {
   return {
     root: parent?.root ?? path,
     prefix: parent ? path.concat('/') : joinPath(path, '', process.platform),
     depth: parent ? parent.depth + 1 : 0,
     rules: parent?.rules ? ignore?.rulesWithin(parent.rules, name) : ignore?.rulesFor(path),
-    ancestors: follow ? extended(parent?.ancestors ?? [], path) : undefined,
+    ancestors: follow ? withAncestor(parent?.ancestors ?? [], path) : undefined,
   };
 }
 
-function extended(ancestors: readonly string[], path: ByteString): string[] {
+/** Returns `ancestors` with the directory at `path` added. Throws a `LoopError` if it is already among them. */
+function withAncestor(ancestors: readonly string[], path: ByteString): string[] {
   const identity = fileIdentity(statPath(path || '.', true));
   if (ancestors.includes(identity)) throw new LoopError();
   return [...ancestors, identity];

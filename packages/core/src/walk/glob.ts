@@ -1,3 +1,18 @@
+/**
+ * Expands glob operands the way a Unix shell does. cmd.exe passes patterns on unexpanded, so the tools expand them
+ * themselves, and an npm script behaves the same on every platform.
+ *
+ * Braces are expanded first. Each resulting pattern is split at its slashes, and matched one segment at a time against
+ * the paths found so far. For example, `src/l?b/*.{ts,js}` gives two patterns, and the first is matched like this:
+ *
+ *   segment   action                     paths so far
+ *   src/      keep as typed              src/
+ *   l?b       match names in src/        src/lib
+ *   *.ts      match names in src/lib     src/lib/a.ts, src/lib/b.ts
+ *
+ * Unlike in a shell, an operand that names an existing file, such as `app/[id]`, is never treated as a pattern.
+ */
+
 import { type ByteString, b } from '../bytes/byte-string.ts';
 import { attempt, ToolError } from '../io/errors.ts';
 import { asFileName, baseName, joinPath, type Platform, rootOf, withoutRoot, withSlashes } from '../path/parts.ts';
@@ -16,23 +31,28 @@ interface GlobSettings {
 }
 
 interface GlobOptions {
-  /** Takes `app/[id]` for a name even when it is gone, where its neighbours must not stand in for it. */
+  /**
+   * Treat a path such as `app/[id]` as a literal name even if no such file exists. ccfind sets this when it changes
+   * files, so that a command meant for `app/[id]` cannot act on `app/i` and `app/d` instead.
+   */
   readonly literalBrackets?: boolean;
-  /** Drops what a wildcard finds, but nothing that is named outright. */
+  /** Ignore rules that filter the matches of wildcards. A path given without wildcards is never filtered. */
   readonly ignore?: { ignoresGlobMatch(path: ByteString, searched: ByteString): boolean } | undefined;
 }
 
 interface Expansion {
   readonly paths: readonly ByteString[];
-  /** False if a wildcard found nothing, not even something to ignore. */
+  /** False if the pattern has wildcards and matched no file. A match counts even if ignore rules then removed it. */
   readonly hasMatches: boolean;
 }
 
 const WILDCARD = /[*?[]/;
 
 /**
- * Expands the operands that look like patterns and name no file, so that a script acts alike under cmd.exe and sh.
- * A pattern without a match stays, to be reported like any missing file, and so does an alternative that is a name.
+ * Replaces each operand that is a glob with the paths that it matches. An operand that names an existing file is kept.
+ *
+ * A glob with no match is also kept, so that the tool reports it as a missing file. The same goes for a brace
+ * alternative without wildcards: `{a,b}.txt` gives both `a.txt` and `b.txt`, whether or not they exist.
  */
 export function expandGlobs(
   operands: readonly ByteString[],
@@ -47,12 +67,15 @@ export function expandGlobs(
   });
 }
 
-/** The `?` of `\\?\` is not a wildcard. */
+/** Returns whether an operand has wildcards or braces. The `?` in the Windows prefix `\\?\` is not a wildcard. */
 export function isGlob(operand: ByteString, platform: Platform): boolean {
   return WILDCARD.test(withoutRoot(operand, platform)) || hasBraces(operand);
 }
 
-/** Whether `literalBrackets` bears on a pattern: brackets are its only wildcards, or the only ones in its last name. */
+/**
+ * Returns whether the `literalBrackets` option affects a glob. It does if the whole glob, or its last component, has
+ * `[` but neither `*` nor `?`, as in `app/[id]/page.ts` or `app?/[id]`.
+ */
 export function hasNameBrackets(glob: ByteString, platform: Platform): boolean {
   const pattern = withoutRoot(withSlashes(glob, platform), platform);
   return hasOnlyBrackets(pattern) || hasOnlyBrackets(baseName(pattern, platform));
@@ -70,6 +93,7 @@ function alternativesOf(operand: ByteString, { locale, platform }: GlobSettings)
   }
 }
 
+/** Expands one pattern whose braces have already been expanded. The matches are sorted in the locale's order. */
 function expand(pattern: ByteString, settings: GlobSettings, { literalBrackets, ignore }: GlobOptions): Expansion {
   const { locale, platform } = settings;
   if (exists(pattern)) return { paths: [pattern], hasMatches: true };
@@ -78,14 +102,15 @@ function expand(pattern: ByteString, settings: GlobSettings, { literalBrackets, 
   if (!WILDCARD.test(rest) || (literalBrackets && hasOnlyBrackets(rest))) {
     return { paths: [unescaped(pattern)], hasMatches: true };
   }
-  // What leads up to the first wildcard is kept as typed.
-  const fixed = root.concat(/^[^*?[\\]*\//.exec(rest)?.[0] ?? '');
-  const segments = pattern.slice(fixed.length).split(/\/+/);
+  // Keep the directories before the first wildcard exactly as typed: `./src//` in `./src//*.ts`.
+  const literalPrefix = root.concat(/^[^*?[\\]*\//.exec(rest)?.[0] ?? '');
+  const segments = pattern.slice(literalPrefix.length).split(/\/+/);
   const last = segments.findLastIndex(Boolean);
+  // Escape the brackets in the last component, so that they match literally.
   if (literalBrackets && hasNameBrackets(pattern, platform))
     segments[last] = unescaped(segments[last] ?? '').replace(/[[\\]/g, b`\\$&`);
-  const matches = matchBelow(fixed, segments, settings);
-  const kept = matches.filter((path) => !ignore?.ignoresGlobMatch(path, fixed)).sort(collator(locale));
+  const matches = matchBelow(literalPrefix, segments, settings);
+  const kept = matches.filter((path) => !ignore?.ignoresGlobMatch(path, literalPrefix)).sort(collator(locale));
   return { paths: kept.map(asFileName), hasMatches: matches.length > 0 };
 }
 
@@ -96,6 +121,7 @@ function matchBelow(directory: ByteString, segments: ByteString[], settings: Glo
   return paths.filter(exists);
 }
 
+/** Returns a function that lists the paths that one segment of a glob, such as `*.ts`, gives within a directory. */
 function segmentMatcher(
   segment: ByteString,
   { locale, platform }: GlobSettings,
@@ -104,7 +130,7 @@ function segmentMatcher(
   if (!WILDCARD.test(segment)) return (directory) => [joinPath(directory, unescaped(segment), platform)];
   const matches = wildcard(segment, { utf8: locale.utf8, protectsDot: true, ignoreCase: platform === 'win32' });
   return (directory) => {
-    // Like a whole operand, `[id]` is itself where there is a file of that name.
+    // If a file is literally named `[id]`, the segment `[id]` means that file and is not a bracket expression.
     const isName = hasOnlyBrackets(segment) && exists(joinPath(directory, segment, platform));
     const names = isName ? [segment] : (attempt(() => readNames(directory || '.')) ?? []).filter(matches);
     return names.map((name) => joinPath(directory, name, platform));
@@ -115,13 +141,16 @@ function unescaped(pattern: ByteString): ByteString {
   return pattern.replace(/\\(.)/gs, b`$1`);
 }
 
-/** As in a shell, `**` enters neither links nor hidden directories, and skips what it cannot read. */
+/**
+ * Returns `root` and every directory below it, which is what a `**` segment matches. As in a shell, symbolic links and
+ * hidden directories are left out, and read errors are ignored.
+ */
 function directoriesFrom(root: ByteString): ByteString[] {
   const directories = [root];
   new Walker({ onError() {} }).visitAll({ path: root }, ({ path, name, type }) => {
-    const counts = type === 'directory' && !name.startsWith('.');
-    if (counts) directories.push(path);
-    return counts;
+    const isMatch = type === 'directory' && !name.startsWith('.');
+    if (isMatch) directories.push(path);
+    return isMatch;
   });
   return directories;
 }

@@ -1,7 +1,9 @@
 /**
- * Finding files. `expandDirectory` is the one step down a tree: it applies ignore rules and detects loops. The `Walker`
- * wraps it for a tool that visits one entry at a time, and globs are expanded on top of that. `walk.ts` is the published
- * entry point, which core's README documents; the rest serves the tools and may change.
+ * Directory traversal and glob expansion.
+ *
+ * `expandDirectory` reads one directory, applying ignore rules and detecting symbolic link loops. `Walker` wraps it for
+ * tools that visit one entry at a time, and `expandGlobs` uses `Walker` for `**`. The published API, which core's
+ * README documents, is in `public.ts`. The exports below are internal to the tools and may change.
  */
 export { readDirectory, readNames } from './directory.ts';
 export { type Directory, type ExpandOptions, expandDirectory, LoopError, type VisitedDirectory } from './expand.ts';

@@ -1,9 +1,15 @@
 /**
- * Finds the operands that a recursive tool would read twice: `src/a.ts` beside `src`, or `./src` beside `src`.
+ * Removes operands that would make a recursive tool read a file twice, such as `src/a.ts` or `./src` given with `src`.
  *
- * Lying inside another operand is not enough, since a walk skips links, ignored files and excluded directories. So each
- * outer operand is walked under the tool's own rules, entering only the directories that lead to other operands. Nothing
- * is remembered about any other file.
+ * Comparing paths is not enough, because a walk skips symbolic links, ignored files and excluded directories. So each
+ * operand that contains other operands is first walked with the tool's own rules, entering only the directories that
+ * lead to those operands. Any operand that this walk reaches is dropped. For example, if git's rules ignore `src/out`:
+ *
+ *   src            kept
+ *   src/lib/a.ts   dropped, because the walk of src reaches it
+ *   src/out/b.js   kept, because the walk of src skips src/out
+ *
+ * No set of visited files is needed, so memory grows with the number of operands and not with the size of the tree.
  */
 import type { ByteString } from '../bytes/byte-string.ts';
 import { memoize } from '../cache/memoize.ts';
@@ -15,43 +21,52 @@ import { type Visit, Walker } from './walker.ts';
 
 const { platform } = process;
 
-/** How a tool walks its operands. */
+/** The rules that decide which files a tool's recursive walk reaches. */
 export interface WalkRules extends ExpandOptions {
-  /** False for an operand that the tool leaves out, although it is a directory. */
+  /** Returns false for a directory operand that the tool will not walk, for example because of `--exclude-dir`. */
   isWalked?(operand: ByteString): boolean;
-  /** Whether the tool reads a file, or enters a directory, that it finds. */
+  /** Returns whether the tool reads a file, or enters a directory, that the walk has found. */
   readonly includes: Visit;
 }
 
-/** The same for all spellings of a path that differ only in `.` and in separators. */
+/**
+ * Returns a key for comparing paths that ignores `.` components and extra separators: `./src//a` and `src/a/` have the
+ * same key. Neither `..` nor symbolic links are resolved.
+ */
 export function pathKey(path: ByteString): ByteString {
   return [rootOf(path, platform), ...pathComponents(path, platform)].join('/');
 }
 
-/** The `pathKey` of each directory that a key leads through. */
+/** Returns the `pathKey` of every directory above a path, given that path's key. */
 export function ancestorKeys(key: ByteString): ByteString[] {
   return Array.from(key.matchAll(/\//g), ({ index }) => key.slice(0, index));
 }
 
-/** The matches of one glob, less those that are another spelling of an earlier one, or that the walk of another finds. */
+/**
+ * Removes duplicates from the matches of one glob: a match that is another spelling of an earlier match (`./src` after
+ * `src`), and a match that the walk of another match will reach (`src/a.ts` with `src`).
+ */
 export function withoutOverlaps<Operand extends { readonly path: ByteString }>(
   matches: readonly Operand[],
   rules: WalkRules,
 ): readonly Operand[] {
   if (matches.length < 2) return matches;
   const byKey = new Map<ByteString, Operand>();
-  const resolve = memoize((climb: ByteString) => attempt(() => realPath(climb || '.')) ?? climb);
+  const resolve = memoize((upToDotDot: ByteString) => attempt(() => realPath(upToDotDot || '.')) ?? upToDotDot);
   for (const match of matches) {
-    // Links keep their names, but only the system knows where `..` leads.
-    const climb = throughLastDotDot(match.path, platform);
-    const base = resolve(climb);
-    const key = pathKey(pathFrom(base, climb === '' ? match.path : pathBelow(climb, match.path, platform), platform));
+    // Resolve the path up to its last `..` with `realpath`, since `link/..` depends on where the link points. Symbolic
+    // links after that point are compared by name.
+    const upToDotDot = throughLastDotDot(match.path, platform);
+    const base = resolve(upToDotDot);
+    const key = pathKey(
+      pathFrom(base, upToDotDot === '' ? match.path : pathBelow(upToDotDot, match.path, platform), platform),
+    );
     if (!byKey.has(key)) byKey.set(key, match);
   }
   return withoutNested(byKey, rules);
 }
 
-/** Operands by their `pathKey`, less those that the walk of another one comes to. */
+/** Returns the operands that no walk of another operand will reach. `operands` is keyed by `pathKey`. */
 export function withoutNested<Operand extends { readonly path: ByteString }>(
   operands: ReadonlyMap<ByteString, Operand>,
   { follow, ignore, isWalked, includes }: WalkRules,
@@ -59,7 +74,7 @@ export function withoutNested<Operand extends { readonly path: ByteString }>(
   const kept = new Map(operands);
   const ancestors = new Set<ByteString>();
   for (const key of operands.keys()) for (const ancestor of ancestorKeys(key)) ancestors.add(ancestor);
-  // Errors are reported by the real walk.
+  // Ignore errors in this preliminary walk. The tool reports them when it walks the operands itself.
   const walker = new Walker({ follow, ignore, onError() {} });
   const outermostFirst = [...operands].filter(([key]) => ancestors.has(key)).sort(([a], [b]) => a.length - b.length);
   for (const [rootKey, { path: root }] of outermostFirst) {

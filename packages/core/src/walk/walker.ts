@@ -5,33 +5,42 @@ import { fileIdentity, statTargetOrLink } from '../stat/file-info.ts';
 import type { FileType } from '../stat/mode.ts';
 import { type Directory, type ExpandOptions, expandDirectory, LoopError, type VisitedDirectory } from './expand.ts';
 
-/** An entry that awaits its visit. It has no path yet: holding those of a large directory slows the garbage collector. */
+/**
+ * A directory entry that is waiting to be visited. Its path is built later, by `Walker.resolve`, because keeping a path
+ * for every entry of a large directory slows the garbage collector.
+ */
 export interface PendingEntry {
   readonly name: ByteString;
-  /** From the directory itself, so it costs no `stat`. */
+  /** The file type as the directory listing reports it, which needs no `stat` call. */
   readonly type: FileType;
   readonly parent: VisitedDirectory;
 }
 
 export interface FoundEntry extends PendingEntry {
   readonly path: ByteString;
-  /** 1 for what is directly in the directory that the walk starts from. */
+  /** The number of levels below the root of the walk. The root's own entries have depth 1. */
   readonly depth: number;
 }
 
 interface WalkerOptions extends ExpandOptions {
-  /** Called for an entry that cannot be read, or a directory that contains itself. The walk goes on. */
+  /** Called when an entry cannot be read or a symbolic link makes a loop. The walk then continues. */
   onError(path: ByteString, error: unknown, depth: number): void;
 }
 
-/** Called before a directory is read. Returning false keeps the walk out of it. */
+/**
+ * A callback for each entry of a walk. For a directory, it runs before the directory is read, and returns whether the
+ * walk should enter it.
+ */
 export type Visit = (entry: FoundEntry) => boolean;
 
-/** `expandDirectory` for a walk that visits one entry at a time, in byte order. It keeps nothing between calls. */
+/**
+ * Walks a tree one entry at a time, by default in byte order. Call `visitAll` for a whole walk, or `enter` and
+ * `resolve` for single steps. A Walker keeps no state between calls, so different threads can take different steps.
+ */
 export class Walker {
   constructor(private readonly options: WalkerOptions) {}
 
-  /** A directory's entries. There are none after an error. */
+  /** Returns a directory's entries. If it cannot be read, calls `onError` and returns an empty list. */
   enter(directory: Directory): PendingEntry[] {
     const children: PendingEntry[] = [];
     try {
@@ -42,7 +51,10 @@ export class Walker {
     return children;
   }
 
-  /** Gives a child its path and, if links are followed, its target's type. Undefined after an error. */
+  /**
+   * Adds the path and depth to a pending entry. If symbolic links are followed, a link gets the type of its target.
+   * After a failed `stat` or a link loop, calls `onError` and returns undefined.
+   */
   resolve({ name, type, parent }: PendingEntry): FoundEntry | undefined {
     const path = parent.prefix === '' ? joinPath('', name, process.platform) : parent.prefix.concat(name);
     const entry = { name, type, parent, path, depth: parent.depth + 1 };
@@ -57,7 +69,7 @@ export class Walker {
     }
   }
 
-  /** A whole walk on this thread. */
+  /** Walks everything below a directory, depth first, on the calling thread. */
   visitAll(directory: Directory, visit: Visit): void {
     for (const child of this.enter(directory)) {
       const entry = this.resolve(child);

@@ -5,26 +5,29 @@ import { systemPath } from '@tools/core/io';
 import { mountPointOf } from './mounts.ts';
 
 export interface FileSystem {
-  /** The path that was asked about. */
+  /** The path that the user gave, which can be any file on the file system. */
   readonly path: ByteString;
   readonly mountPoint: ByteString | undefined;
-  /** As `mount` names it, such as ext4. */
+  /** The file system's type as `mount` prints it, such as `ext4`. Known only on Linux. */
   readonly type: ByteString | undefined;
-  /** The number by which the kernel knows the type. */
+  /** The operating system's magic number for the file system type, such as 0xef53 for ext4. */
   readonly magic: bigint;
-  /** The best size for reads and writes. */
+  /** The preferred size of reads and writes, in bytes. */
   readonly blockSize: bigint;
-  /** The unit of the three counts of blocks below. */
+  /** The size in bytes of the blocks that `blocks`, `freeBlocks` and `availableBlocks` count. */
   readonly fragmentSize: bigint;
   readonly blocks: bigint;
   readonly freeBlocks: bigint;
-  /** The free blocks that are not reserved for root. */
+  /** The number of free blocks that ordinary users can use, which excludes those reserved for root. */
   readonly availableBlocks: bigint;
   readonly inodes: bigint;
   readonly freeInodes: bigint;
 }
 
-/** On Linux, a block size up to this is taken to equal the fragment size. A larger one may be a hint for transfers. */
+/**
+ * The largest block size, in bytes, that is assumed to equal the fragment size when Node does not report the latter. On
+ * Linux a larger block size may be just a preferred transfer size, so scry warns that sizes may be too large.
+ */
 const USUAL_BLOCK_SIZE = 4096n;
 
 export function readFileSystem(
@@ -32,7 +35,7 @@ export function readFileSystem(
   mountTypes: ReadonlyMap<ByteString, ByteString>,
   context: Pick<Context, 'platform' | 'quote' | 'warn'>,
 ): FileSystem {
-  // Older releases of Node give no `frsize`, the fragment size.
+  // `frsize`, the fragment size, is missing in older Node releases.
   const stats: BigIntStatsFs & { frsize?: bigint } = statfsSync(systemPath(path), { bigint: true });
   const mountPoint = mountPointOf(path, true);
   let needsWarning = !stats.frsize && context.platform === 'linux' && stats.bsize > USUAL_BLOCK_SIZE;
@@ -42,7 +45,7 @@ export function readFileSystem(
     type: mountTypes.get(mountPoint ?? ''),
     magic: stats.type,
     blockSize: stats.bsize,
-    // A getter, so that only an output which uses the fragment size gets the warning.
+    // This is a getter so that the warning is printed only if the output actually uses the fragment size.
     get fragmentSize(): bigint {
       if (needsWarning) {
         context.warn(
@@ -60,7 +63,10 @@ export function readFileSystem(
   };
 }
 
-/** In bytes. As in `df`, what is reserved for root is neither used nor free. */
+/**
+ * Returns a file system's total, used and free space in bytes. As in `df`, space reserved for root counts as neither
+ * used nor free.
+ */
 export function spaceOf(system: FileSystem): Record<'size' | 'used' | 'free', number> {
   const bytes = (blocks: bigint): number => Number(blocks * system.fragmentSize);
   return {

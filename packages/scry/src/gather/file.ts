@@ -3,16 +3,19 @@ import { type FileInfo, readLink, statIfPresent } from '@tools/core/stat';
 import type { Location, Locator } from './locator.ts';
 import { mountPointOf } from './mounts.ts';
 
-/** A file that has been examined. What costs more than its `stat` is found out only when an output asks. */
+/**
+ * A file and its `stat` result. Details that take extra work, such as a link's target or the mount point, are getters,
+ * so they are computed only if the output uses them.
+ */
 export class File {
   private location: Location | undefined;
 
   constructor(
-    /** As it was given. */
+    /** The path as the user gave it or the walk found it, not made absolute. */
     readonly path: ByteString,
     readonly info: FileInfo,
     private readonly locate: Locator,
-    /** Only with `--total-size`. */
+    /** With `--total-size`, the size in bytes of all files below a directory, or any other file's own size. */
     readonly totalSize?: number,
   ) {}
 

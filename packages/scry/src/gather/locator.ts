@@ -11,21 +11,29 @@ export interface Location {
 
 export type Locator = (path: ByteString) => Location;
 
+/** Matches a simple file name, with no separator, colon or leading dot, which needs no path resolution. */
 const BARE_NAME = /^[^./\\:][^/\\:]*$/;
 
-/** Makes paths absolute by the platform's rules: drives and network shares on Windows, links before `..` elsewhere. */
+/**
+ * Returns a function that gives the base name and absolute path of a path. On Windows it handles drives and network
+ * shares. Elsewhere it resolves symbolic links before a `..`, so `link/..` is the parent of the link's target.
+ */
 export function locatorFor({ platform, cwd }: Pick<Host, 'platform' | 'cwd'>): Locator {
   const separator = platform === 'win32' ? b`\\` : '/';
-  // The current directory may have been deleted, which matters only to relative paths.
-  const here = attempt(cwd) ?? separator;
-  const prefix = isSeparator(here.at(-1), platform) ? here : here.concat(separator);
+  // `cwd` throws if the current directory has been deleted. Absolute paths must still work, so fall back to the root.
+  const currentDirectory = attempt(cwd) ?? separator;
+  const prefix = isSeparator(currentDirectory.at(-1), platform) ? currentDirectory : currentDirectory.concat(separator);
   return (path) => {
     if (isNullDevice(path, platform))
       return { name: baseName(path, platform), absolutePath: systemName(path, platform) };
     if (BARE_NAME.test(path)) return { name: path, absolutePath: prefix.concat(path) };
-    const climb = platform === 'win32' ? '' : throughLastDotDot(path, platform);
-    const base = climb && attempt(() => realPath(climb));
-    const absolutePath = resolvePath(base || here, base ? b`.${path.slice(climb.length)}` : path, platform);
+    const upToDotDot = platform === 'win32' ? '' : throughLastDotDot(path, platform);
+    const base = upToDotDot && attempt(() => realPath(upToDotDot));
+    const absolutePath = resolvePath(
+      base || currentDirectory,
+      base ? b`.${path.slice(upToDotDot.length)}` : path,
+      platform,
+    );
     return { name: baseName(absolutePath, platform), absolutePath };
   };
 }

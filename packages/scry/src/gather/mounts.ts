@@ -3,7 +3,10 @@ import { attempt } from '@tools/core/io';
 import { parentOf } from '@tools/core/path';
 import { readMounts, realPath, statPath } from '@tools/core/stat';
 
-/** The highest directory above a path that is on the same device. */
+/**
+ * Returns the mount point of the file system that contains a path, by going up its parent directories until the device
+ * number changes. Returns undefined if a `stat` or `realpath` call fails.
+ */
 export function mountPointOf(path: ByteString, follow: boolean): ByteString | undefined {
   const above = (each: ByteString): ByteString => parentOf(each, process.platform);
   return attempt(() => {
@@ -16,7 +19,7 @@ export function mountPointOf(path: ByteString, follow: boolean): ByteString | un
   });
 }
 
-/** The type of file system at each mount point. Only Linux tells. */
+/** Returns a map from each mount point to its file system type, such as `ext4`. The map is empty except on Linux. */
 export function readMountTypes(): Map<ByteString, ByteString> {
   return new Map(readMounts()?.map(({ point, type }) => [point, type]));
 }

@@ -34,7 +34,7 @@ const text = textDirective<File, FormatContext>;
 const number = numberDirective<File, FormatContext>;
 
 export const FILE_DIRECTIVES: Directives<File, FormatContext> = {
-  n: text('the path', ({ path }, { context }) => context.display(path)),
+  n: text('the path, as it was given', ({ path }, { context }) => context.display(path)),
   N: {
     help: 'the path in quotes, and the target of a symbolic link',
     compile:
@@ -42,42 +42,44 @@ export const FILE_DIRECTIVES: Directives<File, FormatContext> = {
       ({ path, target }) =>
         (target === undefined ? [path] : [path, target]).map((name) => formatText(quoteName(name), spec)).join(b` -> `),
   },
-  F: text('the type', ({ info: { type, size } }) =>
+  F: text('the file type, such as regular file or directory', ({ info: { type, size } }) =>
     toBytes(type === 'file' && size === 0 ? 'regular empty file' : TYPE_NAMES[type]),
   ),
   s: number('the size in bytes', ({ size }) => size),
   b: number('the disk usage in blocks of %B bytes', ({ info }) => info.blocks),
-  B: number('the size of the blocks that %b counts', () => 512),
-  o: number('the best size for reads and writes', ({ info }) => info.blockSize),
+  B: number('the size in bytes of the blocks that %b counts', () => 512),
+  o: number('the preferred size of reads and writes, in bytes', ({ info }) => info.blockSize),
   a: number('the permissions in octal', ({ info }) => info.mode & PERMISSION_BITS, 8),
   A: text('the type and permissions, as in ls -l', ({ info }) => toBytes(formatMode(info.mode))),
-  f: number('the whole mode in hexadecimal', ({ info }) => info.mode, 16),
-  u: ownerId('the user id', 'uid'),
-  U: text('the user name', ({ info }, { owners }) => owners.users.nameOf(info.uid) ?? b`UNKNOWN`),
-  g: ownerId('the group id', 'gid'),
-  G: text('the group name', ({ info }, { owners }) => owners.groups.nameOf(info.gid) ?? b`UNKNOWN`),
+  f: number('the raw mode (type and permission bits) in hexadecimal', ({ info }) => info.mode, 16),
+  u: ownerId("the owner's user id", 'uid'),
+  U: text("the owner's user name", ({ info }, { owners }) => owners.users.nameOf(info.uid) ?? b`UNKNOWN`),
+  g: ownerId("the file's group id", 'gid'),
+  G: text("the file's group name", ({ info }, { owners }) => owners.groups.nameOf(info.gid) ?? b`UNKNOWN`),
   h: number('the number of hard links', ({ info }) => info.links),
   i: number('the inode number', ({ info }) => info.inode),
-  m: text('the mount point', ({ mountPoint }, { context }) => context.display(mountPoint ?? '?')),
+  m: text("the mount point of the file's file system", ({ mountPoint }, { context }) =>
+    context.display(mountPoint ?? '?'),
+  ),
   d: number('the number of the device that holds the file', ({ info }) => info.device),
   D: number('the number of the device that holds the file, in hexadecimal', ({ info }) => info.device, 16),
   Hd: devicePart('the major number of the device that holds the file', 'device', MAJOR),
   Ld: devicePart('the minor number of the device that holds the file', 'device', MINOR),
-  r: number("a device file's number", ({ info }) => info.specialDevice),
-  R: number("a device file's number, in hexadecimal", ({ info }) => info.specialDevice, 16),
+  r: number('the device number that a device file represents', ({ info }) => info.specialDevice),
+  R: number('the device number that a device file represents, in hexadecimal', ({ info }) => info.specialDevice, 16),
   Hr: devicePart("a device file's major number", 'specialDevice', MAJOR),
   Lr: devicePart("a device file's minor number", 'specialDevice', MINOR),
   t: devicePart("a device file's major number, in hexadecimal", 'specialDevice', MAJOR, 16),
   T: devicePart("a device file's minor number, in hexadecimal", 'specialDevice', MINOR, 16),
-  w: time('the birth time, or - if it is unknown', 'created'),
-  W: seconds('the birth time in seconds since 1970, or 0 if it is unknown', 'created'),
-  x: time('the access time', 'accessed'),
-  X: seconds('the access time in seconds since 1970', 'accessed'),
-  y: time('the modification time', 'modified'),
-  Y: seconds('the modification time in seconds since 1970; %.3Y adds three decimals', 'modified'),
-  z: time('the status change time', 'changed'),
-  Z: seconds('the status change time in seconds since 1970', 'changed'),
-  C: text('? and an error, since Node cannot read security contexts', ({ path }, { context }) => {
+  w: time('the creation (birth) time, or - if it is unknown', 'created'),
+  W: seconds('the creation (birth) time in seconds since 1970, or 0 if it is unknown', 'created'),
+  x: time('the last access time', 'accessed'),
+  X: seconds('the last access time in seconds since 1970', 'accessed'),
+  y: time('the last modification time', 'modified'),
+  Y: seconds('the last modification time in seconds since 1970; %.3Y adds three decimals', 'modified'),
+  z: time('the last status change time', 'changed'),
+  Z: seconds('the last status change time in seconds since 1970', 'changed'),
+  C: text('the security context; prints ? and an error, since Node cannot read it', ({ path }, { context }) => {
     context.report(path, new ToolError('Node cannot read security contexts'));
     return '?';
   }),
@@ -111,7 +113,10 @@ function seconds(help: string, field: TimeField): FileDirective {
   };
 }
 
-/** Seconds since 1970. The precision is the number of decimals, and a bare dot means nine. */
+/**
+ * Formats a time in nanoseconds as seconds since 1970. The precision is the number of decimals: `%.3Y` gives three, and
+ * `%.Y` gives nine.
+ */
 function formatSeconds(time: bigint, spec: FormatSpec): ByteString {
   const decimals = spec.hasBareDot ? 9 : (spec.precision ?? 0);
   const size = time < 0n ? -time : time;
@@ -120,7 +125,8 @@ function formatSeconds(time: bigint, spec: FormatSpec): ByteString {
       ? String(Math.abs(secondsOf(time)))
       : `${secondsOf(size)}.${fractionOf(size).slice(0, decimals).padEnd(decimals, '0')}`;
   const text = formatSigned(time < 0n, digits, spec);
-  // Where the width ends among the decimals, GNU pads with as many spaces as it should have left out.
+  // Copy a quirk of GNU stat: if the field width ends within the decimals, the excess length is appended as spaces. For
+  // example, `%12.Y` prints a number of 20 characters and then 8 spaces.
   const overflow = text.length - spec.width;
   const zeros = Math.max(0, decimals - 9);
   return overflow > 0 && overflow < decimals

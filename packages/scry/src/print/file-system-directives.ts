@@ -3,7 +3,10 @@ import { type Directives, numberDirective, textDirective } from '@tools/core/tex
 import type { FileSystem } from '../gather/file-system.ts';
 import type { FormatContext } from './template.ts';
 
-/** By magic number (statfs(2)): the types that GNU names otherwise than `mount`, or that are not mounted anywhere. */
+/**
+ * GNU stat's names for file system types, keyed by the hexadecimal magic number from statfs(2). A type is listed only
+ * if `mount` has a different name for it, or if it never appears in the mount table.
+ */
 const TYPE_NAMES: Readonly<Record<string, string>> = {
   ef53: 'ext2/ext3',
   '1021994': 'tmpfs',
@@ -28,19 +31,22 @@ const text = textDirective<FileSystem, FormatContext>;
 const number = numberDirective<FileSystem, FormatContext>;
 
 export const FILE_SYSTEM_DIRECTIVES: Directives<FileSystem, FormatContext> = {
-  n: text('the path', ({ path }, { context }) => context.display(path)),
-  T: text('the type', ({ magic, type }) => {
+  n: text('the path, as it was given', ({ path }, { context }) => context.display(path)),
+  T: text('the file system type, such as tmpfs', ({ magic, type }) => {
     const name = TYPE_NAMES[magic.toString(16)];
     return name ? toBytes(name) : (type ?? '?');
   }),
-  t: number('the magic number of the type, in hexadecimal', ({ magic }) => magic, 16),
-  s: number('the block size', ({ blockSize }) => blockSize),
-  S: number('the fragment size, which is the unit of %b, %f and %a', ({ fragmentSize }) => fragmentSize),
-  b: number('the number of blocks', ({ blocks }) => blocks),
+  t: number('the magic number of the file system type, in hexadecimal', ({ magic }) => magic, 16),
+  s: number('the preferred size of reads and writes (block size), in bytes', ({ blockSize }) => blockSize),
+  S: number(
+    'the size in bytes of the blocks that %b, %f and %a count (fragment size)',
+    ({ fragmentSize }) => fragmentSize,
+  ),
+  b: number('the total number of blocks', ({ blocks }) => blocks),
   f: number('the number of free blocks', ({ freeBlocks }) => freeBlocks),
   a: number('the number of free blocks that are not reserved for root', ({ availableBlocks }) => availableBlocks),
-  c: number('the number of inodes', ({ inodes }) => inodes),
+  c: number('the total number of inodes', ({ inodes }) => inodes),
   d: number('the number of free inodes', ({ freeInodes }) => freeInodes),
-  i: text('?, since Node does not give the id of a file system', () => '?'),
-  l: text('?, since Node does not give the maximum length of a name', () => '?'),
+  i: text('the file system id; prints ?, since Node does not report it', () => '?'),
+  l: text('the maximum length of a file name; prints ?, since Node does not report it', () => '?'),
 };

@@ -23,10 +23,10 @@ Block size: %-10s Fundamental block size: %S
 Blocks: Total: %-10b Free: %-10f Available: %a
 Inodes: Total: %-10c Free: %d`;
 
-/** What GNU stat prints: its own layouts, or the user's template. */
+/** Returns the printer for GNU stat's output: its default or terse layout, or a format from `-c` or `--printf`. */
 export function legacyPrinter({ template, terse }: LegacyOutput, printContext: PrintContext): Printer {
   const { context } = printContext;
-  // GNU quotes names only for a template that has `%N` just so.
+  // GNU stat quotes names only if the user's format contains exactly `%N`. With `%10N` alone, it does not.
   const style = template?.text.includes('%N') ? (readQuotingStyle(context) ?? 'shell-escape-always') : 'literal';
   const shared: FormatContext = {
     ...printContext,

@@ -3,7 +3,7 @@ import type { Owners } from '@tools/core/stat';
 import type { File } from '../gather/file.ts';
 import type { FileSystem } from '../gather/file-system.ts';
 
-/** One form of output. */
+/** An output format: labelled text, JSON, or GNU stat's layouts. */
 export interface Printer {
   file(file: File): void;
   fileSystem(system: FileSystem): void;

@@ -4,7 +4,7 @@ import { compileFormat, type Directives, digitGrouper, type FormatPart, quoteVal
 import type { TimeFormat } from '@tools/core/time';
 import type { PrintContext } from './printer.ts';
 
-/** What the directives of a template share. */
+/** The helpers available to every `%` directive of a format. */
 export interface FormatContext extends PrintContext {
   quoteName(name: ByteString): ByteString;
   readonly formatTime: TimeFormat;
@@ -13,7 +13,10 @@ export interface FormatContext extends PrintContext {
 export const TERSE_FILE = '%n %s %b %f %u %g %D %i %h %t %T %X %Y %Z %W %o';
 export const TERSE_FILE_SYSTEM = '%n %i %l %t %s %S %b %f %a %c %d';
 
-/** Backslash escapes are read if `onBadEscape` is given, which hears of those that mean nothing. */
+/**
+ * Compiles a stat format such as `%s %n` into functions that each produce one piece of the output. Backslash escapes
+ * are interpreted only if `onBadEscape` is given, as it is for `--printf`. It is called for each unknown escape.
+ */
 export function compileTemplate<Subject>(
   template: ByteString,
   directives: Directives<Subject, FormatContext>,
@@ -30,14 +33,17 @@ export function compileTemplate<Subject>(
     escapes: onBadEscape && { octal: /[0-7]{1,3}/, hex: /x[\da-fA-F]{1,2}/, letters: { e: '\x1b', '"': '"' }, unknown },
     directive(name, spec, token) {
       if (token === '%' || token === '%%') return () => b`%`;
-      if (name === '' || name === '%') return () => refuse(token);
+      if (name === '' || name === '%') return () => throwBadDirective(token);
       const localized = spec.flags.includes("'") ? { ...spec, localize: digitGrouper(shared.context.locale) } : spec;
       return directives[name]?.compile(localized, shared) ?? (() => b`?${name.slice(1)}`);
     },
   });
 }
 
-/** As in GNU, what comes before a bad directive is still printed. */
-function refuse(token: ByteString): never {
+/**
+ * Throws the error for an invalid directive. This runs while printing, not while compiling the format, because GNU stat
+ * still prints the text before the directive.
+ */
+function throwBadDirective(token: ByteString): never {
   throw new UsageError(`${quoteValue(token)} is not a directive`);
 }

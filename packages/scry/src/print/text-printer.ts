@@ -11,10 +11,13 @@ import type { PrintContext, Printer } from './printer.ts';
 const UNKNOWN = b`unknown`;
 const TIME_FORMAT = b`%b %-d, %Y %H:%M %:z`;
 
-/** Undefined leaves the line out. */
-type Value = (file: File) => ByteString | undefined;
+/** Returns the text of one field for a file, or undefined to omit that field's line. */
+type FieldFormatter = (file: File) => ByteString | undefined;
 
-/** `Label: value` lines, with a blank line between paths. */
+/**
+ * Returns the default printer, which prints a block of `Label: value` lines for each path, with a blank line between
+ * blocks.
+ */
 export function textPrinter(output: TextOutput, printContext: PrintContext): Printer {
   const { stdout, locale } = printContext.context;
   const label = (text: string): ByteString => toBytes(output.color ? `\x1b[1;36m${text}:\x1b[0m ` : `${text}: `);
@@ -56,8 +59,11 @@ export function textPrinter(output: TextOutput, printContext: PrintContext): Pri
   };
 }
 
-/** Neighbouring files mostly share their type, owner and times, so the last line is kept for the next. */
-function lineOf(label: ByteString, value: Value): (file: File) => ByteString {
+/**
+ * Returns a function that formats one `Label: value` line for a file. It reuses the previous line if the value is
+ * unchanged, because consecutive files usually have the same type, owner and times.
+ */
+function lineOf(label: ByteString, value: FieldFormatter): (file: File) => ByteString {
   let lastText: ByteString | undefined;
   let line: ByteString = '';
   return (file) => {
@@ -72,7 +78,7 @@ function fieldValues(
   { context, owners }: PrintContext,
   size: (bytes: number) => ByteString,
   oneLine: (name: ByteString) => ByteString,
-): Record<Field, Value> {
+): Record<Field, FieldFormatter> {
   const format = timeFormat(TIME_FORMAT, localTimeZone(context.env));
   const time = (nanoseconds: bigint | null): ByteString => (nanoseconds === null ? UNKNOWN : format(nanoseconds));
   const owner = (accounts: Accounts, id: number): ByteString =>

@@ -4,7 +4,7 @@ fixture:
   notes/.hidden: "22"
   notes/sub/deep/z: "333"
 cases:
-  - name: the block
+  - name: the default fields
     args: main.ts
     needs: access-times
     env: { TZ: "America/New_York" }
@@ -17,7 +17,7 @@ cases:
       Created: {{...}}
       Modified: Sep 12, 2023 11:13 -04:00
       Accessed: Sep 12, 2023 11:13 -04:00
-  - name: the long block
+  - name: -l adds more fields
     args: -lh main.ts
     needs: access-times
     stdout: |
@@ -61,7 +61,7 @@ cases:
 
       Type: symlink
       Target: gone (broken)
-  - name: -L follows it
+  - name: -L follows a link
     args: -L --fields=type,target,bytes good
     needs: links
     fixture: { good: { link: "main.ts" } }
@@ -85,21 +85,21 @@ cases:
       Name: main.ts
 
       Name: a b
-  - name: with a BOM, CRLF, blank lines and no last newline
+  - name: a piped list may have a BOM, CRLF, blank lines and no last newline
     args: --fields=name
     stdin: "\ufeffmain.ts\r\n\r\n  \r\nnotes/a b"
     stdout: |
       Name: main.ts
 
       Name: a b
-  - name: as UTF-16
+  - name: a piped list may be UTF-16
     args: --fields=name
     stdin: "«ff»«fe»m\0a\0i\0n\0.\0t\0s\0\r\0\n\0n\0o\0t\0e\0s\0/\0a\0 \0b\0\r\0\n\0"
     stdout: |
       Name: main.ts
 
       Name: a b
-  - name: or ended by NUL
+  - name: -0 reads NUL-terminated paths
     args: -0 --fields=name
     stdin: "main.ts\0notes/a b\0"
     stdout: |
@@ -190,7 +190,7 @@ cases:
     args: -f --jsonl /proc
     needs: linux
     stdout: "{\"path\":\"/proc\",\"type\":\"proc\",\"mountPoint\":\"/proc\",\"size\":0,\"used\":0,\"free\":0,\"blockSize\":{{...}},\"inodes\":0,\"freeInodes\":0}\n"
-  - name: what Node cannot learn of it is a question mark
+  - name: file system fields that Node does not report are question marks
     args: -f -c '%i %l' .
     stdout: "? ?\n"
   - name: the layout of GNU stat
@@ -222,7 +222,7 @@ cases:
     args: --jobs=2 --debug --fields=name a
     fixture: { a: "" }
     stdout: "Name: a\n"
-  - name: no threads at all is refused
+  - name: zero threads are refused
     args: --jobs=0 .
     stderr: "scry: --jobs: '0' is not a whole number from 1 up (see scry --help)\n"
     status: 1

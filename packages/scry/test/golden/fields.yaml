@@ -1,4 +1,4 @@
-# Every field has a value of its own, so that taking one for another shows.
+# Every stat field below has a different value, so a test fails if scry prints the wrong field.
 needs: linux
 fixture:
   a: { text: "12345", mode: "640", modified: "2001-01-01T01:01:01Z", accessed: "2002-02-02T02:02:02Z" }
@@ -33,7 +33,7 @@ cases:
     args: -c '%w %W' a
     stats: { a: { birthtime: "1970-01-01T00:00:00Z" } }
     stdout: "- 0\n"
-  - name: the block says that it is unknown
+  - name: the default output shows a missing birth time as unknown
     args: --fields=created a
     stats: { a: { birthtime: "1970-01-01T00:00:00Z" } }
     stdout: "Created: unknown\n"
@@ -65,13 +65,13 @@ cases:
       Modified: Jan 1, 2001 01:01 +00:00
       Accessed: Feb 2, 2002 02:02 +00:00
       Changed: Mar 3, 2013 03:03 +00:00
-  - name: the record
+  - name: the JSON record
     args: --jsonl a
     stdout: "{\"path\":\"a\",\"name\":\"a\",\"type\":\"file\",\"size\":5,\"mode\":\"-rw-r-----\",\"octal\":\"0640\",\"rawMode\":33184,\"user\":\"root\",\"group\":null,\"uid\":0,\"gid\":54321,\"links\":2,\"blocks\":9,\"inode\":\"71\",\"device\":\"2051\",\"created\":\"1994-04-04T04:04:04.000000000Z\",\"modified\":\"2001-01-01T01:01:01.000000000Z\",\"accessed\":\"2002-02-02T02:02:02.000000000Z\",\"changed\":\"2013-03-03T03:03:03.000000000Z\",\"target\":null}\n"
   - name: a file system's numbers
     args: -f -c '%s %S %b %f %a %c %d %t %T' a
     stdout: "1024 1024 1000 300 250 90 40 ef53 ext2/ext3\n"
-  - name: its terse line
+  - name: a file system's terse line
     args: -ft a
     stdout: "a ? ? ef53 1024 1024 1000 300 250 90 40\n"
   - name: what is reserved is neither used nor free
@@ -84,7 +84,7 @@ cases:
       Used: 716800
       Free: 256000
       Inodes: 90 (40 free)
-  - name: and so in its record
+  - name: reserved space is neither used nor free in JSON
     args: -f --jsonl a
     stdout: "{\"path\":\"a\",\"type\":{{...}},\"size\":1024000,\"used\":716800,\"free\":256000,\"blockSize\":1024,\"inodes\":90,\"freeInodes\":40}\n"
   - name: a minor number past 255
@@ -103,7 +103,7 @@ cases:
       Modify: {{...}}
       Change: {{...}}
        Birth: {{...}}
-  - name: its terse line is that of any file
+  - name: a device's terse line has the same fields as any file's
     args: -t a
     stats: { a: { mode: 24992, rdev: 1290 } }
     stdout: "a 5 {{...}} 61a0 {{...}} 5 a {{...}}\n"
@@ -111,7 +111,7 @@ cases:
     args: -f -c '%s %S' a
     stats: { statfs: { bsize: 1048576, frsize: 4096 } }
     stdout: "1048576 4096\n"
-  - name: and so is the space
+  - name: space is computed from the fragment size
     args: -f --jsonl a
     stats: { statfs: { bsize: 1048576, frsize: 4096, blocks: 10, bfree: 4, bavail: 3 } }
     stdout: |

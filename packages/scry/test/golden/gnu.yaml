@@ -52,7 +52,7 @@ cases:
   - name: printf reads escapes and adds no newline
     args: --printf=%n\t\101\x42\\ main.ts empty
     stdout: main.ts	AB\empty	AB\
-  - name: -c does not
+  - name: -c does not interpret escapes
     args: -c %n\t main.ts
     stdout: |
       main.ts\t

@@ -4,21 +4,21 @@ cases:
   - name: BSD's -f FORMAT points to -c
     args: --legacy -f '%Sm %N' gone
     stderr: |
-      scry: '%Sm %N': No such file or directory (a format, which BSD's stat takes after -f, goes after -c, and has other letters: %s is the size)
+      scry: '%Sm %N': No such file or directory (BSD's stat -f FORMAT is -c FORMAT in scry, with different letters: %s is the size)
       scry: gone: No such file or directory
     status: 1
-  - name: so does a format that is attached
+  - name: a format attached to -f points to -c
     args: -Lfsize=%z gone
-    stderr: "scry: -f: takes no value; a format, which BSD's stat takes after -f, goes after -c, and has other letters: %s is the size (see scry --help)\n"
+    stderr: "scry: -f: takes no value; BSD's stat -f FORMAT is -c FORMAT in scry, with different letters: %s is the size (see scry --help)\n"
     status: 1
-  - name: but not one that is attached to -c, or a file of that name
+  - name: no hint for a format attached to -c, or for an existing file
     args: -fc%n %z
     stdout: "%z\n"
-  - name: nor a name from a URL
+  - name: no hint for a name with a URL escape
     args: -f my%20file
     stderr: "scry: my%20file: No such file or directory\n"
     status: 1
-  - name: nor any name without -f
+  - name: no hint without -f
     args: "%N"
     stderr: "scry: %N: No such file or directory\n"
     status: 1

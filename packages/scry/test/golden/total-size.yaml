@@ -3,10 +3,10 @@ fixture:
   src/lib/b: { size: 2 }
   src/lib/again: { hardLink: ../a }
 cases:
-  - name: a directory's bytes are those below it
+  - name: a directory's bytes are the total of the files below it
     args: --total-size -h --fields=name,bytes src
     stdout: "Name: src\nBytes: 2.0K\n"
-  - name: so is %s, at every level
+  - name: the size in a format is the total, at every level
     args: --total-size -R -c '%s %n' src
     stdout: "2000 src/a\n2002 src/lib\n2000 src/lib/again\n2 src/lib/b\n"
   - name: in JSON totalSize comes with size
@@ -23,7 +23,7 @@ cases:
     stdout: "3 part/in\n3 part/in/a\n0 part/in/closed\n"
     stderr: "scry: part/in/closed: Permission denied\n"
     status: 1
-  - name: a file system has none
+  - name: --total-size cannot be used with -f
     args: --total-size -f src
     stderr: "scry: --total-size: cannot be used with -f (see scry --help)\n"
     status: 1
