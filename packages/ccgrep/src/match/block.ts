@@ -44,7 +44,7 @@ export class Block {
       : this.bytes.indexOf(this.terminator, position);
   }
 
-  /** Returns the start of the line that contains `position`. A loop is faster than V8's uninlined `lastIndexOf`. */
+  /** Returns the start of the line that contains `position`. A loop beats `lastIndexOf`, a runtime call in V8. */
   startOfLine(position: number): number {
     const { bytes, terminator } = this;
     let start = position;

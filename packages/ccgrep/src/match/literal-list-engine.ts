@@ -27,7 +27,7 @@ export function literalListEngine(literals: readonly string[], { scope, ignoreCa
     }
     return -1;
   };
-  // biome-ignore lint/complexity/noExcessiveCognitiveComplexity: This hot loop runs once per character, and splitting it would mean passing its local state to helpers.
+  // biome-ignore lint/complexity/noExcessiveCognitiveComplexity: Kept as one loop, as it runs for every character.
   const find = (text: string, from: number, takesAny: boolean): Span | undefined => {
     let best: Span | undefined;
     for (let end = from, state = ROOT; end < text.length; ) {
