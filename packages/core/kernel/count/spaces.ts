@@ -34,7 +34,7 @@ function asciiSpaces(bytes: v128): v128 {
   return v128.or(controls, i8x16.eq(bytes, i8x16.splat(0x20)));
 }
 
-/** Returns the mask of non-ASCII spaces in the C locale, where GNU wc treats the byte 0xA0 as a no-break space. */
+/** Returns the mask of non-ASCII spaces in the C locale, where recent GNU wc treats the byte 0xA0 as a no-break space. */
 function byteSpaceMask(at: usize): u64 {
   return noBreakSpacesSeparate ? inline.always(equalMask(at, i8x16.splat(<i8>0xa0))) : 0;
 }

@@ -116,7 +116,7 @@ function firstMatchBit(needle: usize, at: usize, to: usize): u64 {
   for (let candidates = inline.always(toMask(a, b, c, d)); candidates; candidates &= candidates - 1) {
     const start = at + <usize>ctz(candidates);
     if (inline.always(matchesAt(needle, start)) && start + load<u8>(needle, LENGTH) <= to)
-      return candidates & -suspects;
+      return candidates & -candidates;
   }
   return 0;
 }
