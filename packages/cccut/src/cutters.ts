@@ -45,8 +45,9 @@ export function unsplitByteCutter(
     const { text } = lines;
     let prefix: ByteString = '';
     let previousEnd = line.start;
-    // Both are start offsets of characters. `opened` is the latest character at which a range began and that no earlier
-    // range had reached. `dropped` is the latest character that has an unselected byte between two ranges.
+    // These handle several ranges that fall in one multibyte character. `opened` is the offset of the last character
+    // that a range was the first to enter, so an output delimiter may go before it. `dropped` is the offset of the last
+    // character with a gap between its selected bytes, which is not printed.
     let opened = -1;
     let dropped = -1;
     for (const span of spans) {

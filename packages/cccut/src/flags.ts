@@ -18,7 +18,7 @@ export const command = defineCommand({
   usage: '-b LIST | -c LIST | -f LIST | -F LIST [FLAG]... [FILE]...',
   notes: [
     'A LIST is positions or ranges separated by commas, counting from 1: 2, 2-5, 2- (to the end) or -5 (from the start). Each selected part is printed once, in input order.',
-    'With no FILE, or for -, reads standard input.',
+    'With no FILE, or if FILE is -, standard input is read.',
   ],
   flags: [
     group('What to select', {

@@ -28,7 +28,7 @@ export interface Settings {
   readonly lineEnd: LineEnd;
   readonly utf8: boolean;
   readonly encoding: Encoding | undefined;
-  /** Set only with `--csv`: the separators given by -d and -O. One that is undefined is taken from the input. */
+  /** With `--csv`, the separators given by -d and -O. An undefined separator is detected from the input. */
   readonly csv: Readonly<Record<'separator' | 'outputSeparator', ByteString | undefined>> | undefined;
 }
 

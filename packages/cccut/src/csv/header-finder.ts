@@ -56,7 +56,10 @@ export class HeaderFinder {
     return rows.length < MAX_ROWS && this.size < MAX_BYTES ? undefined : this.end(LIMIT);
   }
 
-  /** Ends the search. Returns the rows from the one that has only the requested name, or throws if there is none. */
+  /**
+   * Ends the search by accepting as the header the row whose only field is the requested name, and returns that row and
+   * those after it. Throws if there is no such row.
+   */
   end(limit?: string): Row[] {
     const { names, loneNameRow } = this;
     const table = this.rows.map(({ fields }) => fields);

@@ -2,12 +2,13 @@
  * Decides whether a quote at the start of a CSV field opens a quoted field or is literal text. It normally opens a
  * quoted field, but two cases need a closer look.
  *
- * 1. The quote follows blanks, as in `a, "b, c"`. It opens a quoted field only if its closing quote ends a field.
+ * First, the quote may follow blanks, as in `a, "b, c"`. It then opens a quoted field only if its closing quote is at
+ * the end of a field.
  *
- * 2. The separator is a tab or a bar. Many programs write such files without any quoting, so a value such as `"Weird
- * Al" Yankovic` starts with a literal quote. Treating that as an opening quote could swallow all the rows up to the
- * next quote. The table's width decides: the quote is literal if the rows have the full number of fields only when it
- * is read as text. If both interpretations fit, the input is refused.
+ * Second, files separated by tabs or bars are often written without any quoting. In them, a value such as `"Weird Al"
+ * Yankovic` starts with a literal quote. Treating that as an opening quote could swallow all the rows up to the next
+ * quote. The table's width decides: the quote is literal if the rows have the full number of fields only when it is
+ * read as text. If both interpretations fit, the input is refused.
  */
 import { type ByteString, b } from '@tools/core/bytes';
 
@@ -23,7 +24,7 @@ const MAX_LOOKAHEAD = 1024 * 1024;
  */
 export type QuoteMeaning = 'quoted' | 'text' | 'undecided' | 'ambiguous';
 
-/** Describes where a quote was found that is the first non-blank character of a field. */
+/** The position and surroundings of a quote that is the first non-blank character of a field. */
 export interface QuoteContext {
   /** The block being parsed, which consists of whole lines. */
   readonly text: ByteString;

@@ -137,8 +137,8 @@ function dominates(a: SeparatorStats, b: SeparatorStats): boolean {
 }
 
 /**
- * Returns whether the input may be a single column whose values contain the separator, such as `name` above `Smith,
- * Jo`. This is possible only if the first row lacks the separator, and that row could also be a title.
+ * Returns whether the input may be a single column whose values contain the separator, such as the rows `name` and
+ * `Smith, Jo`. If the first row lacks the separator, it could be either that column's header or a title above a table.
  */
 function mayBeOneColumn(stats: SeparatorStats): boolean {
   const { separator, isInFirstRow, isSparse, unspacedRows, splitsOnlyAmounts, startsWithNames } = stats;

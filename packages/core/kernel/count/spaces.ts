@@ -2,7 +2,7 @@ import { equalMask, toMask } from '../vectors';
 
 export let isUtf8 = true;
 let noBreakSpacesSeparate = true;
-/** When a multibyte space crosses the end of a 64-byte block, the mask of its bytes in the next block. */
+/** The mask of the first bytes of the next 64-byte block, if they finish a multibyte space begun in this block. */
 let carriedSpaceBits: u64 = 0;
 
 export function setLocale(utf8: bool, noBreakSpaces: bool): void {
@@ -20,7 +20,7 @@ export function spaceMask(at: usize): u64 {
   const c = v128.load(at, 32);
   const d = v128.load(at, 48);
   const spaces = inline.always(toMask(asciiSpaces(a), asciiSpaces(b), asciiSpaces(c), asciiSpaces(d)));
-  // A block that is all ASCII cannot contain any other kind of space.
+  // If all 64 bytes are ASCII, skip the search for non-ASCII spaces.
   if (i8x16.bitmask(v128.or(v128.or(a, b), v128.or(c, d))) === 0) return spaces;
   return spaces | (isUtf8 ? inline.always(wideSpaceMask(at)) : inline.always(byteSpaceMask(at)));
 }
@@ -34,7 +34,7 @@ function asciiSpaces(bytes: v128): v128 {
   return v128.or(controls, i8x16.eq(bytes, i8x16.splat(0x20)));
 }
 
-/** Returns the mask of non-ASCII spaces in the C locale, where recent GNU wc treats the byte 0xA0 as a no-break space. */
+/** Returns a mask of the 0xA0 bytes, which recent versions of GNU wc treat as no-break spaces in the C locale. */
 function byteSpaceMask(at: usize): u64 {
   return noBreakSpacesSeparate ? inline.always(equalMask(at, i8x16.splat(<i8>0xa0))) : 0;
 }

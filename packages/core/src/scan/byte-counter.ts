@@ -32,7 +32,7 @@ export class ByteCounter {
   ) {}
 
   /**
-   * Counts the byte in `chunk`, stopping after `max` occurrences. In the result, `end` is the offset just after the
+   * Counts the byte in `chunk`, stopping after `max` occurrences. In the result, `end` is the offset just after
    * occurrence number `max`, or the chunk's length if there are fewer occurrences.
    */
   countUpTo(chunk: Buffer, max: number): Count {

@@ -1,10 +1,7 @@
 type Global = { readonly value: number };
 type Area = 'NEEDLES' | 'LINE_ENDS' | 'LINE_NUMBER' | 'HEADROOM' | 'WINDOW';
 
-/**
- * The exports of the WebAssembly module compiled from `kernel/scan/index.ts`, where each one is documented. Keep the
- * names in sync by hand.
- */
+/** The exports of the WebAssembly module compiled from `kernel/scan/index.ts`. Keep the names in sync by hand. */
 export interface ScanKernel extends Record<Area | 'SLACK', Global> {
   readonly memory: WebAssembly.Memory;
   countByte(from: number, to: number, byte: number): number;
