@@ -10,7 +10,7 @@ import { parseArgs } from 'node:util';
 import { execa } from 'execa';
 import { publint } from 'publint';
 import { directoryOf, ROOT, TOOLS } from '../workspaces.ts';
-import { preloading, workerThat } from './harness/faults.ts';
+import { onWorkerRead, preloading } from './harness/faults.ts';
 import { withFixture } from './harness/fixture.ts';
 import { programsOf, sampleIn } from './harness/sample.ts';
 
@@ -88,7 +88,7 @@ async function checkThreads(ccwc: string, cwd: string): Promise<void> {
   truncateSync(join(cwd, 'big'), size);
   const { stdout } = await run(ccwc, ['-j2', '--total=only', 'big'], {
     cwd,
-    env: { ...env, ...preloading(cwd, workerThat('')) },
+    env: { ...env, ...preloading(cwd, onWorkerRead('')) },
     timeout: 60_000,
   });
   assert.equal(stdout, `1 3 ${size}`);
@@ -174,7 +174,7 @@ async function checkTarballs(root: string, directory: string | undefined): Promi
   });
 
   await step("the examples in core's README print what they say", async () => {
-    const programs = programsOf(join(project, 'node_modules/@tools/core/README.md'));
+    const programs = programsOf(readFileSync(join(project, 'node_modules/@tools/core/README.md'), 'utf8'));
     assert.ok(programs.length > 0);
     for (const { program: input, shown } of programs) {
       const options = { cwd: join(project, 'site'), input, stripFinalNewline: false };

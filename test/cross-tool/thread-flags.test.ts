@@ -7,7 +7,7 @@ import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fakingStats, IS_LINUX, preloading, randomTree, runBin, sharingEagerly, TEST_ENV, withFixture } from '#harness';
+import { fakingStats, forceWorkers, IS_LINUX, preloading, randomTree, runBin, TEST_ENV, withFixture } from '#harness';
 
 const SEED = fc.readConfigureGlobal().seed;
 const FLAGS_PER_RUN = 6;
@@ -144,8 +144,7 @@ test.runIf(IS_LINUX).each([
   (tool, operands, mayLackWorkers) =>
     withRepository(SEED, async (root) => {
       let seed = SEED;
-      const compareWith = (flags) =>
-        compare(tool, toArguments(flags, operands.split(' ')), root, sharingEagerly(seed++));
+      const compareWith = (flags) => compare(tool, toArguments(flags, operands.split(' ')), root, forceWorkers(seed++));
       const unshared = await flagsWithoutWorkers(await sampleFlags(tool), compareWith);
       expect(unshared.filter((name) => !mayLackWorkers.split(' ').includes(name))).toEqual([]);
     }),
@@ -171,7 +170,7 @@ test.runIf(IS_LINUX).each([
     for (let start = 0; start < flags.length; start += 3) {
       const args = toArguments(flags.slice(start, start + 3), operands.split(' '));
       // The file splits into only a few ranges, so speed up the fake clock to make the pool start workers at once.
-      const sharing = `${sharingEagerly(SEED)} Date.now = () => (now += 9);`;
+      const sharing = `${forceWorkers(SEED)} Date.now = () => (now += 9);`;
       expect(await compare(tool, args, root, sharing), args.join(' ')).toBe(true);
     }
   }),

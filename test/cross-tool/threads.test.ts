@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
+  forceWorkers,
   IS_UNIX,
   preloading,
   randomTree,
   runBin,
   runScript,
-  sharingEagerly,
   splitArguments,
   withFixture,
 } from '#harness';
@@ -18,7 +18,7 @@ const SEED = fc.readConfigureGlobal().seed;
 /** Runs a tool with `--jobs=3`, asserts that a worker thread did some of the work, and returns the outcome. */
 async function runWithWorkers(tool, args, { cwd, stdin, seed = SEED, fault }) {
   rmSync(join(cwd, 'worker-ran'), { force: true });
-  const env = preloading(cwd, sharingEagerly(seed, fault));
+  const env = preloading(cwd, forceWorkers(seed, fault));
   const outcome = await runBin(tool, ['--jobs=3', ...args], { cwd, stdin, env });
   expect(existsSync(join(cwd, 'worker-ran'))).toBe(true);
   return outcome;
@@ -88,7 +88,7 @@ describe('several threads give the same output as one', () => {
         const send = threads.MessagePort.prototype.postMessage;
         threads.MessagePort.prototype.postMessage = function (...args) { requests++; return send.apply(this, args); };
         if (isMainThread) process.on('exit', () => fs.writeFileSync('requests', String(requests)));`;
-      const env = preloading(cwd, sharingEagerly(SEED) + count);
+      const env = preloading(cwd, forceWorkers(SEED) + count);
       expect((await runBin('ccfind', ['--jobs=2', 'd', '-name', '19999'], { cwd, env })).stdout).toBe('d/19999\n');
       expect(Number(readFileSync(join(cwd, 'requests'), 'utf8'))).toSatisfy((count) => count > 0 && count < 100);
     }));
@@ -110,7 +110,7 @@ const NO_WORKER = `threads.Worker = class { constructor() { fs.writeFileSync('tr
  * A preload script that makes `readdirSync` throw in worker threads only. The main thread keeps waiting for the
  * workers' replies until one of them reports that failure.
  */
-const FAILING_TASK = `${sharingEagerly(SEED, 'if (!message.response.failure) fs.rmSync(marker, { force: true });')}
+const FAILING_TASK = `${forceWorkers(SEED, 'if (!message.response.failure) fs.rmSync(marker, { force: true });')}
   if (!isMainThread) fs.readdirSync = () => { throw new TypeError('no'); };`;
 
 describe.each(['ccfind t', 'ccgrep -r cat t', 'ccwc -r t', 'minils -R t', 'scry -R --fields=path t'])(
@@ -127,13 +127,9 @@ describe.each(['ccfind t', 'ccgrep -r cat t', 'ccwc -r t', 'minils -R t', 'scry 
 
     test.each([
       ['a task throws', FAILING_TASK, 'failed: TypeError: no'],
-      [
-        'a result cannot be cloned',
-        sharingEagerly(SEED, 'message.response.rest.push(() => {});'),
-        'failed: .*cloned.*',
-      ],
-      ['a worker dies', sharingEagerly(SEED, 'process.exit(1);'), 'did not answer within 100 ms'],
-      ['none can be started', sharingEagerly(SEED) + NO_WORKER, 'could not be started: Error: no'],
+      ['a result cannot be cloned', forceWorkers(SEED, 'message.response.rest.push(() => {});'), 'failed: .*cloned.*'],
+      ['a worker dies', forceWorkers(SEED, 'process.exit(1);'), 'did not answer within 100 ms'],
+      ['none can be started', forceWorkers(SEED) + NO_WORKER, 'could not be started: Error: no'],
     ])('--debug says so when %s', (_, script, what) =>
       withFixture(randomTree(SEED), async (cwd) => {
         const [tool, ...args] = splitArguments(command);
@@ -149,7 +145,7 @@ describe.each(['ccfind t', 'ccgrep -r cat t', 'ccwc -r t', 'minils -R t', 'scry 
     test('is right when no worker can be started', () =>
       withFixture(randomTree(SEED), async (cwd) => {
         const [tool, ...args] = splitArguments(command);
-        const env = preloading(cwd, sharingEagerly(SEED) + NO_WORKER);
+        const env = preloading(cwd, forceWorkers(SEED) + NO_WORKER);
         expect(await runBin(tool, ['--jobs=3', ...args], { cwd, env })).toEqual(await runBin(tool, args, { cwd }));
         expect(existsSync(join(cwd, 'tried'))).toBe(true);
       }));
@@ -165,7 +161,7 @@ describe.each(['ccfind t', 'ccgrep -r cat t', 'ccwc -r t', 'minils -R t', 'scry 
         };`;
         const reader = '(until [ -e worker-ran ]; do sleep 0.01; done; exec <&-; : >closed)';
         const script = `${command} --jobs=3 2>errors | ${reader}; echo \${PIPESTATUS[0]}; grep -v -e binary -e UTF-16 errors`;
-        const env = preloading(cwd, sharingEagerly(SEED) + awaitReader);
+        const env = preloading(cwd, forceWorkers(SEED) + awaitReader);
         expect((await runScript(script, { cwd, env })).stdout).toBe('141\n');
       }),
     );
@@ -193,7 +189,7 @@ test.each(['ccgrep -rc cat t', 'ccgrep -rcs cat t', 'ccfind t --git-ignore'])(
         };
       }`;
       const untilRefused = "if (!fs.existsSync('refused')) fs.rmSync(marker, { force: true });";
-      const env = preloading(cwd, sharingEagerly(SEED, untilRefused) + exhaust);
+      const env = preloading(cwd, forceWorkers(SEED, untilRefused) + exhaust);
       const [tool, ...args] = splitArguments(command);
       expect(await runBin(tool, ['--jobs=3', ...args], { cwd, env })).toEqual(await runBin(tool, args, { cwd }));
       expect(existsSync(join(cwd, 'refused'))).toBe(true);
@@ -218,7 +214,7 @@ test.each([
         }
         return send.call(this, message, ...rest);
       };`;
-    const env = preloading(cwd, sharingEagerly(SEED) + count);
+    const env = preloading(cwd, forceWorkers(SEED) + count);
     const { stdout } = await runScript('minils --jobs=2 --tree --summary t | tail -n 1', { cwd, env });
     expect(stdout).toBe(`48 directories, ${24 * length} files\n`);
     expect(Math.max(...readFileSync(join(cwd, 'counts'), 'utf8').split('\n').map(Number))).toBe(max);
@@ -254,7 +250,7 @@ describe.runIf(IS_UNIX)('minils --git gives the same output on several threads a
         await runBin('minils', [jobs, '-R', '--git', 't'], { cwd, env: preloading(cwd, script + log) });
         return readFileSync(join(cwd, 'commands'), 'utf8');
       };
-      expect(await commandsOf('--jobs=3', sharingEagerly(SEED))).toBe(await commandsOf('--jobs=1', ''));
+      expect(await commandsOf('--jobs=3', forceWorkers(SEED))).toBe(await commandsOf('--jobs=1', ''));
     }));
 
   test('in the work tree that GIT_DIR names', () =>
@@ -263,7 +259,7 @@ describe.runIf(IS_UNIX)('minils --git gives the same output on several threads a
       const env = { GIT_DIR: 'store', GIT_WORK_TREE: 't' };
       const alone = await runBin('minils', ['--jobs=1', '-R', '--git', 't'], { cwd, env });
       expect(alone.stdout).toContain('?? last');
-      const sharing = { ...env, ...preloading(cwd, sharingEagerly(SEED)) };
+      const sharing = { ...env, ...preloading(cwd, forceWorkers(SEED)) };
       expect(await runBin('minils', ['--jobs=3', '-R', '--git', 't'], { cwd, env: sharing })).toEqual(alone);
     }));
 });
@@ -287,7 +283,7 @@ test.each([
     };`;
   return withFixture(fixture, async (cwd) => {
     const [tool, ...args] = splitArguments(command);
-    const env = preloading(cwd, sharingEagerly(SEED) + vanish);
+    const env = preloading(cwd, forceWorkers(SEED) + vanish);
     const outcome = await runBin(tool, ['--jobs=3', ...args], { cwd, env });
     expect(outcome.stderr).toMatch(
       new RegExp(`^${tool}: t/d30/gone: No such file or directory\\n(.*left: No such.*\\n)+$`),
@@ -304,7 +300,7 @@ test.each(['ccfind t/a/a', 'ccgrep -r cat t/a/a', 'ccwc -r t/a/a', 'minils -lR t
       const [tool, ...args] = splitArguments(command);
       const env = preloading(
         cwd,
-        `${sharingEagerly(SEED)} Date.now = () => now; threads.Worker = class { constructor() { process.exit(9); } };`,
+        `${forceWorkers(SEED)} Date.now = () => now; threads.Worker = class { constructor() { process.exit(9); } };`,
       );
       expect((await runBin(tool, ['--jobs=3', ...args], { cwd, env })).status).toBe(0);
     }),
@@ -312,7 +308,7 @@ test.each(['ccfind t/a/a', 'ccgrep -r cat t/a/a', 'ccwc -r t/a/a', 'minils -lR t
 
 test.runIf(IS_UNIX)('-delete and -exec see what they have done, whatever --jobs allows', () =>
   withFixture(randomTree(SEED), async (cwd) => {
-    const env = preloading(cwd, sharingEagerly(SEED));
+    const env = preloading(cwd, forceWorkers(SEED));
     const grow = ['t', '-name', 'é', '-exec', 'touch', '{}/new', ';', '-o', '-name', 'new', '-print', '-quit'];
     expect((await runBin('ccfind', ['--jobs=3', ...grow], { cwd, env })).stdout).toMatch(/é\/new\n$/);
     expect((await runBin('ccfind', ['--jobs=3', 't', '-delete'], { cwd, env })).status).toBe(0);

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { HAS_TERMINAL, preloading, runBin, runOnTerminal, sharingEagerly, withFixture } from '#harness';
+import { forceWorkers, HAS_TERMINAL, preloading, runBin, runOnTerminal, withFixture } from '#harness';
 
 const SEED = fc.readConfigureGlobal().seed;
 
@@ -34,7 +34,7 @@ test.each(['minils -RA', 'minils -A', 'minils -d', 'minils -RA --only-dirs', 'sc
     return withFixture(fixture, async (cwd) => {
       for (const [jobs, env] of [
         [1, {}],
-        [3, preloading(cwd, sharingEagerly(SEED))],
+        [3, preloading(cwd, forceWorkers(SEED))],
       ]) {
         const { stdout } = await runBin(tool, [`--jobs=${jobs}`, ...args], { cwd, env });
         const directories = JSON.parse(stdout).filter(({ type }) => type === 'directory');
@@ -49,7 +49,7 @@ test('the sizes of many small directories add up on several threads', () => {
   const files = Array.from({ length: 600 }, (_, index) => [`t/${index % 3}/${index % 60}/${index}/f`, { size: 10 }]);
   return withFixture(Object.fromEntries(files), async (cwd) => {
     const args = ['--jobs=3', '--depth=2', '--total-size', '-c%s', 't'];
-    const { stdout } = await runBin('scry', args, { cwd, env: preloading(cwd, sharingEagerly(SEED)) });
+    const { stdout } = await runBin('scry', args, { cwd, env: preloading(cwd, forceWorkers(SEED)) });
     expect(stdout).toBe(`2000\n${'100\n'.repeat(20)}`.repeat(3));
     expect(existsSync(join(cwd, 'worker-ran'))).toBe(true);
   });

@@ -1,4 +1,4 @@
-/** What every tool promises, checked on its built bin. */
+/** Checks the conventions that all tools share, such as `--help` and error handling, on each tool's built executable. */
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { allFlags, documentedFlags, formatFlag } from '../../packages/core/src/cli/flag-rows.ts';
@@ -17,7 +17,12 @@ test('--help lists every flag', async () => {
   for (const row of documented) expect(stdout.replaceAll('\n', ' ')).toContain(` ${formatFlag(row)} `);
 });
 
-test('so does the man page', () => {
+test('--help prints each example command whole, on a line of its own', async () => {
+  const lines = (await runTool(['--help'])).stdout.split('\n');
+  for (const [commandLine] of command.examples) expect(lines).toContain(`  ${commandLine}`);
+});
+
+test('the man page lists every flag', () => {
   const page = readFileSync(manifest.man[0], 'utf8').replaceAll('\\-', '-');
   for (const row of documented) expect(page).toContain(formatFlag(row));
 });
@@ -30,7 +35,7 @@ test('the man page has the usual sections', () => {
   ).toBe('NAME,SYNOPSIS,DESCRIPTION,OPTIONS,ENVIRONMENT,EXIT STATUS,EXAMPLES,SEE ALSO');
 });
 
-test('every flag that works has help, which leans on no other', () => {
+test('every flag that works has help that makes sense on its own', () => {
   for (const { name, flag } of allFlags(command)) {
     if (!flag.unsupported) expect(flag.help, name).toMatch(/^(?!the same|both|never do)[a-z]+ /);
   }
@@ -45,7 +50,7 @@ test('--version names the release', async () => {
   expect(await runTool(['--version'])).toEqual(success(`${TOOL} ${manifest.version}\n`));
 });
 
-test('--completion speaks the dialect of the shell asked for', async () => {
+test('--completion prints the script for the requested shell', async () => {
   expect((await runTool(['--completion=zsh'])).stdout).toContain(`#compdef ${TOOL}`);
   expect((await runTool(['--completion=bash'], { env: { SHELL: 'zsh' } })).stdout).toContain('complete -o bashdefault');
   expect(await runTool(['--get-yargs-completions', TOOL, '--vers'])).toEqual(success('--version\n'));
@@ -54,12 +59,12 @@ test('--completion speaks the dialect of the shell asked for', async () => {
 test('completion offers every flag, and nothing else', async () => {
   const offers = (await runTool(['--get-yargs-completions', TOOL, '-'])).stdout.split('\n').slice(0, -1);
   const flags = documented.flatMap((row) => formatFlag(row).match(/(?<=^|, )--?[\w-]+/g));
-  // To echo, --completion is text unless its value is attached.
+  // ccecho prints a bare `--completion` as text. It is a flag only with a value attached, as in `--completion=bash`.
   const taken = flags.filter((flag) => TOOL !== 'ccecho' || flag !== '--completion');
   expect(offers.sort()).toEqual([...taken, ...Object.keys(command.keywords ?? {})].sort());
 });
 
-// To echo, an unknown flag is text.
+// ccecho is skipped because it prints an unknown flag as text, as GNU echo does.
 test.skipIf(TOOL === 'ccecho')('an unknown flag is one line that points to --help', async () => {
   expect(await runTool(['--bogus\x1b'])).toEqual({
     stdout: '',
@@ -76,7 +81,7 @@ test.runIf(IS_LINUX)('a full disk is reported', async () => {
   });
 });
 
-test.runIf(IS_UNIX)('a reader that has left ends the tool quietly', async () => {
+test.runIf(IS_UNIX)('a closed pipe ends the tool quietly', async () => {
   const afterReaderLeft = `(trap '' PIPE; while /bin/echo 2>/dev/null; do sleep 0.01; done; ${typicalRun}; echo $? >&2) | true`;
   expect(await runScript(afterReaderLeft)).toEqual({ stdout: '', stderr: '141\n', status: 0 });
 });
@@ -85,7 +90,8 @@ test.runIf(IS_UNIX)('a closed standard input does no harm', async () => {
   expect(await runScript(`${typicalRun} <&- >/dev/null`)).toEqual(success(''));
 });
 
-// Node takes three milliseconds longer to load it otherwise. The bundler escapes everything but tagged templates.
+// Node takes 3 ms longer to load a bundle that has non-ASCII characters. esbuild escapes such characters everywhere
+// except in tagged templates.
 test('the bundle is ASCII', () => {
   expect(readFileSync(manifest.bin[TOOL], 'utf8')).not.toMatch(/[^\0-\x7f]/);
 });

@@ -6,7 +6,10 @@ import { SAMPLE } from './sample.ts';
 
 const BLOCK = /(?:<!-- varies: (.+) -->\n)?```console\n([^`]*)```/g;
 
-/** Tests each `console` block of a page. A comment before one can give a pattern for what differs between machines. */
+/**
+ * Runs each command in a Markdown page's `console` blocks, and compares its output with the text shown. A comment
+ * `<!-- varies: REGEX -->` before a block masks output that differs between machines.
+ */
 export function testExamples(page: string): void {
   const blocks = [...readFileSync(page, 'utf8').matchAll(BLOCK)];
   test('the page has examples', () => expect(blocks).not.toHaveLength(0));

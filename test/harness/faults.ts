@@ -47,7 +47,7 @@ export function afterWorkerStart(statement: string): string {
  * read at a non-zero file offset. The main thread's reads at such offsets block until `worker-ran` exists, so that it
  * cannot finish all the work alone.
  */
-export function workerThat(statement: string): string {
+export function onWorkerRead(statement: string): string {
   return `const { readSync } = fs;
     fs.readSync = (fd, buffer, offset, length, position) => {
       if (position > 0) {
@@ -65,7 +65,7 @@ export function workerThat(statement: string): string {
  * sends them small batches. Until a worker has completed a task, the main thread also waits for the reply to each
  * batch. A worker that has completed tasks creates the file `worker-ran` and runs `statement` before it replies.
  */
-export function sharingEagerly(seed: number, statement = ''): string {
+export function forceWorkers(seed: number, statement = ''): string {
   return `const threads = require('node:worker_threads');
     const marker = require('node:path').join(__dirname, 'worker-ran');
     const pause = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);

@@ -1,3 +1,4 @@
+export * from './chunked-source.ts';
 export * from './examples.ts';
 export * from './faults.ts';
 export * from './fixture.ts';
@@ -7,5 +8,4 @@ export * from './perl-patterns.ts';
 export * from './properties.ts';
 export * from './random-tree.ts';
 export * from './sample.ts';
-export * from './source-of.ts';
 export * from './terminal.ts';

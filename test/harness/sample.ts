@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import type { Fixture } from './fixture.ts';
 
 /** The files that the examples in the READMEs are run against. */
@@ -24,11 +23,11 @@ export function sampleIn(directory: string): Fixture {
 }
 
 /**
- * Extracts the `js` code blocks from the Markdown file `page`. For each block, `shown` is its expected output: the text
- * of its `//` comments, one per line.
+ * Extracts the `js` code blocks from Markdown text. For each block, `shown` is its expected output: the text of its
+ * `//` comments, one per line.
  */
-export function programsOf(page: string): Array<{ program: string; shown: string }> {
-  return [...readFileSync(page, 'utf8').matchAll(/```js\n(.*?)```/gs)].map(([, program = '']) => ({
+export function programsOf(markdown: string): Array<{ program: string; shown: string }> {
+  return [...markdown.matchAll(/```js\n(.*?)```/gs)].map(([, program = '']) => ({
     program,
     shown: [...program.matchAll(/(?:^| )\/\/ (.*\n)/gm)].map(([, line]) => line).join(''),
   }));

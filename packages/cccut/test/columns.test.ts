@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { bytesOf, notate, sourceOf } from '#harness';
+import { bytesOf, chunkedSource, notate } from '#harness';
 import { parseNames } from '../src/csv/column-names.ts';
 import { CsvCutter } from '../src/csv/cutter.ts';
 
@@ -11,7 +11,8 @@ function cutSource(source, list, { isComplement = false, isStream = false, writt
   return notate(Buffer.from(written.join(''), 'latin1'));
 }
 
-const cut = (text, list, { step = 65_536, ...options } = {}) => cutSource(sourceOf(bytesOf(text), step), list, options);
+const cut = (text, list, { step = 65_536, ...options } = {}) =>
+  cutSource(chunkedSource(bytesOf(text), step), list, options);
 
 test.each([
   ['case and spaces', 'Id, Name \n1,Ann\n', 'NAME, id', ' Name ,Id\nAnn,1\n'],

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sourceOf } from '#harness';
+import { chunkedSource } from '#harness';
 import { CsvCutter } from '../src/csv/cutter.ts';
 import { CutBuffer } from '../src/cut-buffer.ts';
 import { parseSpans } from '../src/spans.ts';
@@ -20,7 +20,7 @@ function cut(texts, settings, step, buffer) {
   const cutter = new CsvCutter(settings, { write, writeBuffer: write }, buffer);
   for (const text of texts) {
     try {
-      cutter.cut(sourceOf(Buffer.from(text, 'latin1'), step), false);
+      cutter.cut(chunkedSource(Buffer.from(text, 'latin1'), step), false);
     } catch (error) {
       result.errors.push(error.message);
     }

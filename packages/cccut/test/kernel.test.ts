@@ -1,7 +1,7 @@
 import { toBytes } from '@tools/core/bytes';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sourceOf } from '#harness';
+import { chunkedSource } from '#harness';
 import { CutBuffer } from '../src/cut-buffer.ts';
 import { LineCutter } from '../src/line-cutter.ts';
 import { parseSpans } from '../src/spans.ts';
@@ -15,7 +15,7 @@ function cut(text, settings, step, buffer) {
   const writeBlock = (block) => {
     written += Buffer.from(block).toString('latin1');
   };
-  new LineCutter(settings, { writeBlock }, buffer).cut(sourceOf(Buffer.from(text, 'latin1'), step));
+  new LineCutter(settings, { writeBlock }, buffer).cut(chunkedSource(Buffer.from(text, 'latin1'), step));
   return written;
 }
 

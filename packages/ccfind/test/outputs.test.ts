@@ -2,13 +2,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import {
+  forceWorkers,
   HAS_TERMINAL,
   IS_UNIX,
   preloading,
   runOnTerminal,
   runScript,
   runTool,
-  sharingEagerly,
   success,
   withFixture,
 } from '#harness';
@@ -74,7 +74,7 @@ test.each([
 ])('whether a list is shared between threads with %s: %s', (action, isShared) => {
   const names = Array.from({ length: 300 }, (_, index) => `in/${index}`);
   return withFixture(Object.fromEntries(names.map((name) => [name, ''])), async (cwd) => {
-    const env = preloading(cwd, sharingEagerly(1));
+    const env = preloading(cwd, forceWorkers(1));
     const args = ['--jobs=3', '-files0-from', '-', ...action.split(' ')];
     const { stdout } = await runTool(args, { cwd, env, stdin: names.join('\0') });
     expect((stdout || read(cwd, 'out')).match(/in\/\d+/g)).toEqual(names);

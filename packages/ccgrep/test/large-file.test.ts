@@ -1,7 +1,7 @@
 import { closeSync, existsSync, openSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { IS_UNIX, preloading, runScript, runTool, sharingEagerly, success, withFixture } from '#harness';
+import { forceWorkers, IS_UNIX, preloading, runScript, runTool, success, withFixture } from '#harness';
 
 const MEBIBYTE = 2 ** 20;
 const FILLER = `${'-'.repeat(63)}\n`;
@@ -26,7 +26,7 @@ describe.each([1, 3])('with --jobs=%i', (jobs) => {
   const run = (cwd, ...args) =>
     runTool([`--jobs=${jobs}`, ...args, 'big'], {
       cwd,
-      env: preloading(cwd, `${sharingEagerly(1)} Date.now = () => (now += 9);`),
+      env: preloading(cwd, `${forceWorkers(1)} Date.now = () => (now += 9);`),
     });
 
   test('each line of a large file is found once, in order', () =>
@@ -64,7 +64,7 @@ test('no large file is read far ahead of the output', () =>
         if (!isMainThread && buffer.subarray(0, length).includes('word 39')) fs.writeFileSync('read-ahead', '');
         return length;
       };`;
-    const env = preloading(cwd, `${sharingEagerly(1)} Date.now = () => (now += 9); ${watch}`);
+    const env = preloading(cwd, `${forceWorkers(1)} Date.now = () => (now += 9); ${watch}`);
     const { stdout } = await runTool(['--jobs=2', '-m1', '-c', 'word 39', ...Array(8).fill('big')], { cwd, env });
     expect(stdout).toBe('big:1\n'.repeat(8));
     expect(existsSync(join(cwd, 'read-ahead'))).toBe(false);

@@ -2,7 +2,7 @@ import { ChunkCounter, COUNT_FIELDS, pickCounts, zeroCounts } from '@tools/core/
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { linesOfRange } from '../../core/src/pool/ranges.ts';
-import { cuts, inputs, locales, reference, stretches } from '../../core/test/count-cases.ts';
+import { inputs, locales, reference, splitIntoRanges, splitPoints } from '../../core/test/count-cases.ts';
 import { joinCounts } from '../src/add-counts.ts';
 
 function fileOf(bytes) {
@@ -24,9 +24,11 @@ test.each([
   ['the fallback', 0],
 ])('%s equals the reference for any cut into merged ranges', (_, expectedBytes) => {
   fc.assert(
-    fc.property(inputs, locales, cuts, (bytes, options, points) => {
+    fc.property(inputs, locales, splitPoints, (bytes, options, points) => {
       const chunkCounter = ChunkCounter.for(options, expectedBytes);
-      const results = stretches(bytes, points).map((range) => chunkCounter.count(linesOfRange(fileOf(bytes), range)));
+      const results = splitIntoRanges(bytes, points).map((range) =>
+        chunkCounter.count(linesOfRange(fileOf(bytes), range)),
+      );
       expect(chunkCounter.usesSimd).toBe(expectedBytes === undefined);
       expect(results.reduce(joinCounts, zeroCounts())).toMatchObject(
         pickCounts(reference(bytes, options), COUNT_FIELDS),

@@ -6,13 +6,13 @@ import {
   beforeCall,
   IS_LINUX,
   IS_UNIX,
+  onWorkerRead,
   preloading,
   runScript,
   runTool,
   success,
   systemError,
   withFixture,
-  workerThat,
 } from '#harness';
 
 const MEBIBYTE = 2 ** 20;
@@ -54,7 +54,7 @@ describe.runIf(IS_UNIX)('one big file', () => {
     ['hangs', 'for (;;);'],
   ])('has the right counts when a worker %s', (_, act) =>
     withBigFile(async (cwd) => {
-      expect(await runTool([...ALL, '-j2', 'big'], { cwd, env: preloading(cwd, workerThat(act)) })).toEqual(EXPECTED);
+      expect(await runTool([...ALL, '-j2', 'big'], { cwd, env: preloading(cwd, onWorkerRead(act)) })).toEqual(EXPECTED);
       expect(existsSync(join(cwd, 'worker-ran'))).toBe(true);
     }),
   );

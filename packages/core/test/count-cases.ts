@@ -24,7 +24,7 @@ export const locales = fc.record({
   utf8: fc.boolean(),
   noBreakSpaces: fc.boolean(),
 });
-export const cuts = fc.array(fc.nat(), { maxLength: 40, size: 'max' });
+export const splitPoints = fc.array(fc.nat(), { maxLength: 40, size: 'max' });
 
 export function reference(bytes, options) {
   const scanner = new PlainScanner(options);
@@ -35,7 +35,7 @@ export function reference(bytes, options) {
 }
 
 /** Splits `bytes` at the offsets in `points`, taken modulo its length plus 1, and returns the resulting ranges. */
-export function stretches(bytes, points) {
+export function splitIntoRanges(bytes, points) {
   const edges = [...new Set([0, ...points.map((point) => point % (bytes.length + 1)), bytes.length])].sort(
     (a, b) => a - b,
   );

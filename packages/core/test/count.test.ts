@@ -7,7 +7,7 @@ import { ChunkCounter } from '../src/count/index.ts';
 import { PlainScanner } from '../src/count/plain-scanner.ts';
 import { Counter, count, countFile, countStream } from '../src/count/public.ts';
 import { SimdScanner } from '../src/count/simd-scanner.ts';
-import { cuts, inputs, locales, reference, stretches } from './count-cases.ts';
+import { inputs, locales, reference, splitIntoRanges, splitPoints } from './count-cases.ts';
 
 describe.each([
   ['the kernel', SimdScanner.create],
@@ -15,9 +15,9 @@ describe.each([
 ])('%s', (_, createScanner) => {
   test('equals the reference however the input is split into chunks', () => {
     fc.assert(
-      fc.property(inputs, locales, cuts, (bytes, options, points) => {
+      fc.property(inputs, locales, splitPoints, (bytes, options, points) => {
         const chunkCounter = new ChunkCounter(createScanner(options));
-        for (const { start, end } of stretches(bytes, points)) chunkCounter.add(bytes.subarray(start, end));
+        for (const { start, end } of splitIntoRanges(bytes, points)) chunkCounter.add(bytes.subarray(start, end));
         expect(chunkCounter.finish()).toEqual(reference(bytes, options));
         chunkCounter.add(bytes);
         expect(chunkCounter.finish()).toEqual(reference(bytes, options));

@@ -1,17 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sourceOf } from '#harness';
+import { chunkedSource } from '#harness';
 import { parseEncoding } from '../src/cli/index.ts';
 import { decodeSource, readChunks, watchEncoding } from '../src/io/index.ts';
 
 function decode(hex, label) {
-  const source = decodeSource(sourceOf(Buffer.from(hex, 'hex'), 1), parseEncoding(label));
+  const source = decodeSource(chunkedSource(Buffer.from(hex, 'hex'), 1), parseEncoding(label));
   return Buffer.concat(Array.from(readChunks(source), (chunk) => Buffer.from(chunk))).toString();
 }
 
 function detect(bytes) {
   const names = [];
-  watchEncoding(sourceOf(bytes, bytes.length), ({ name }) => names.push(name)).read(Buffer.alloc(8192));
+  watchEncoding(chunkedSource(bytes, bytes.length), ({ name }) => names.push(name)).read(Buffer.alloc(8192));
   return names[0];
 }
 
@@ -64,7 +64,10 @@ test.each([
   fc.assert(
     fc.property(fc.nat(20), fc.integer({ min: 1, max: 60 }), (lines, step) => {
       const valid = (word + lineEnd).repeat(lines + 1);
-      const source = decodeSource(sourceOf(Buffer.from(valid + invalid + word, 'hex'), step), parseEncoding(label));
+      const source = decodeSource(
+        chunkedSource(Buffer.from(valid + invalid + word, 'hex'), step),
+        parseEncoding(label),
+      );
       let text = '';
       expect(() => {
         for (const chunk of readChunks(source)) text += chunk;

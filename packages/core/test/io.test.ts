@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sourceOf } from '#harness';
+import { chunkedSource } from '#harness';
 import { keepLast, lengthBeforeLast, takeFirst } from '../src/head-tail/index.ts';
 import { decodeSource, readChunks, readLineBatches } from '../src/io/index.ts';
 import { LineReader } from '../src/scan/index.ts';
@@ -12,8 +12,8 @@ test('lines are the same however the bytes arrive', () => {
   fc.assert(
     fc.property(texts, steps, (text, step) => {
       const expected = (text.match(/[^\n]*\n|[^\n]+/g) ?? []).map((line) => line.replace('\n', ''));
-      expect([...readLineBatches(sourceOf(text, step), '\n')].flat()).toEqual(expected);
-      const reader = new LineReader(sourceOf(text, step), '\n', () => {});
+      expect([...readLineBatches(chunkedSource(text, step), '\n')].flat()).toEqual(expected);
+      const reader = new LineReader(chunkedSource(text, step), '\n', () => {});
       const read = [];
       while (reader.next()) read.push(reader.line.toString());
       expect(read).toEqual(expected);
@@ -25,13 +25,13 @@ test('lines that end in LF, CRLF or CR are the same however the bytes arrive', (
   fc.assert(
     fc.property(texts, steps, (text, step) => {
       const expected = (text.match(/[^\r\n]*(\r\n?|\n)|[^\r\n]+/g) ?? []).map((line) => line.trimEnd());
-      expect([...readLineBatches(sourceOf(text, step), 'any')].flat()).toEqual(expected);
+      expect([...readLineBatches(chunkedSource(text, step), 'any')].flat()).toEqual(expected);
     }),
   );
 });
 
 test('a line may reach the limit, but not pass it', () => {
-  const read = (text) => [...readLineBatches(sourceOf(text, 3), '\n', { bytes: 4, message: 'too long' })].flat();
+  const read = (text) => [...readLineBatches(chunkedSource(text, 3), '\n', { bytes: 4, message: 'too long' })].flat();
   expect(read('a\nabcd\nabcd')).toEqual(['a', 'abcd', 'abcd']);
   expect(() => read('a\nabcde\n')).toThrow('too long');
 });
@@ -42,8 +42,8 @@ test('the first and the last lines or bytes are found however the bytes arrive',
       const units = text.match(delimiter ? /[^\n]*\n|[^\n]+/g : /./gs) ?? [];
       const beforeLast = units.slice(0, Math.max(0, units.length - count)).join('');
       const [first, passed] = [[], []];
-      takeFirst(sourceOf(text, step), { count, delimiter }, (bytes) => first.push(String(bytes)));
-      const last = keepLast(sourceOf(text, step), { count, delimiter }, (bytes) => passed.push(String(bytes)));
+      takeFirst(chunkedSource(text, step), { count, delimiter }, (bytes) => first.push(String(bytes)));
+      const last = keepLast(chunkedSource(text, step), { count, delimiter }, (bytes) => passed.push(String(bytes)));
       expect([first, passed, last].map((pieces) => pieces.join(''))).toEqual([
         units.slice(0, count).join(''),
         beforeLast,
@@ -65,10 +65,10 @@ test('the first and the last lines of a large input are found', () => {
     fc.property(fc.nat(lines.length), fc.integer({ min: 5000, max: 70_000 }), (count, step) => {
       const amount = { count, delimiter: 10 };
       let [first, passed] = [0, 0];
-      takeFirst(sourceOf(bytes, step), amount, ({ length }) => {
+      takeFirst(chunkedSource(bytes, step), amount, ({ length }) => {
         first += length;
       });
-      keepLast(sourceOf(bytes, step), amount, ({ length }) => {
+      keepLast(chunkedSource(bytes, step), amount, ({ length }) => {
         passed += length;
       });
       const beforeLast = lengthOfFirst(lines.length - count);
@@ -87,8 +87,9 @@ test('text with a byte order mark is decoded however the bytes arrive', () => {
   ];
   fc.assert(
     fc.property(fc.string({ unit: 'grapheme' }), steps, fc.constantFrom(...encoders), (text, step, encode) => {
-      const decoded = Array.from(readChunks(decodeSource(sourceOf(encode(`\ufeff${text}`), step), 'auto')), (chunk) =>
-        Buffer.from(chunk),
+      const decoded = Array.from(
+        readChunks(decodeSource(chunkedSource(encode(`\ufeff${text}`), step), 'auto')),
+        (chunk) => Buffer.from(chunk),
       );
       expect(Buffer.concat(decoded).toString()).toBe(text);
     }),

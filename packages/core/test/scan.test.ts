@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { sourceOf } from '#harness';
+import { chunkedSource } from '#harness';
 import { ByteCounter } from '../src/scan/byte-counter.ts';
 import { LineReader, ScanBuffer } from '../src/scan/index.ts';
 
@@ -9,7 +9,7 @@ const texts = fc.array(runs).map((all) => all.map(([text, count]) => text.repeat
 const steps = fc.integer({ min: 1, max: 400 });
 
 function readLines(text, step, lineEnd, buffer) {
-  const reader = new LineReader(sourceOf(text, step), lineEnd, () => {}, buffer);
+  const reader = new LineReader(chunkedSource(text, step), lineEnd, () => {}, buffer);
   const lines = [];
   while (reader.next()) lines.push(Buffer.from(reader.line.toString(), 'latin1').toString());
   return lines;

@@ -18,8 +18,8 @@ interface Jobs {
 
 export function defineJobs(settings: Settings, context: Context, pool: Pool): Jobs {
   const printer = printerFor(settings, context);
-  const levels = { totals: Math.max(0, settings.depth - 1), infos: 0 };
-  const totals = settings.totalSize ? new TotalSizes(levels, context, pool) : undefined;
+  const cacheDepths = { totals: Math.max(0, settings.depth - 1), infos: 0 };
+  const totals = settings.totalSize ? new TotalSizes(cacheDepths, context, pool) : undefined;
   const describer = new Describer(settings, printer, context, totals);
   const describeEach = pool.define<ByteString | PendingEntry>({
     name: 'paths',

@@ -6,7 +6,7 @@ import { attempt, isNotFound, ToolError, withHint } from '@tools/core/io';
 import { baseName } from '@tools/core/path';
 import type { Job, TaskResult } from '@tools/core/pool';
 import { type FileInfo, statPath, statTargetOrLink } from '@tools/core/stat';
-import { hasNameBrackets, type PendingEntry, Walker } from '@tools/core/walk';
+import { hasLiteralBrackets, type PendingEntry, Walker } from '@tools/core/walk';
 import type { Plan } from '../plan.ts';
 import type { Query } from '../query.ts';
 import { Candidate, type Entry } from './candidate.ts';
@@ -91,5 +91,5 @@ export function searchJob({ plan, evaluate }: Query, ignore: GitIgnore | undefin
 
 function hintFor(missing: ByteString, { rootList, changesFiles, context }: Plan): string | false | undefined {
   if (rootList) return nulListHint(missing);
-  return changesFiles && hasNameBrackets(missing, context.platform) && BRACKETS_HINT;
+  return changesFiles && hasLiteralBrackets(missing, context.platform) && BRACKETS_HINT;
 }

@@ -37,7 +37,7 @@ interface GlobOptions {
    */
   readonly literalBrackets?: boolean;
   /** Ignore rules that filter the matches of wildcards. A path given without wildcards is never filtered. */
-  readonly ignore?: { ignoresGlobMatch(path: ByteString, searched: ByteString): boolean } | undefined;
+  readonly ignore?: { ignoresGlobMatch(path: ByteString, globRoot: ByteString): boolean } | undefined;
 }
 
 interface Expansion {
@@ -76,7 +76,7 @@ export function isGlob(operand: ByteString, platform: Platform): boolean {
  * Returns whether the `literalBrackets` option affects a glob. It does if the whole glob, or its last component, has
  * `[` but neither `*` nor `?`, as in `app/[id]/page.ts` or `app?/[id]`.
  */
-export function hasNameBrackets(glob: ByteString, platform: Platform): boolean {
+export function hasLiteralBrackets(glob: ByteString, platform: Platform): boolean {
   const pattern = withoutRoot(withSlashes(glob, platform), platform);
   return hasOnlyBrackets(pattern) || hasOnlyBrackets(baseName(pattern, platform));
 }
@@ -107,7 +107,7 @@ function expand(pattern: ByteString, settings: GlobSettings, { literalBrackets, 
   const segments = pattern.slice(literalPrefix.length).split(/\/+/);
   const last = segments.findLastIndex(Boolean);
   // Escape the brackets in the last component, so that they match literally.
-  if (literalBrackets && hasNameBrackets(pattern, platform))
+  if (literalBrackets && hasLiteralBrackets(pattern, platform))
     segments[last] = unescaped(segments[last] ?? '').replace(/[[\\]/g, b`\\$&`);
   const matches = matchBelow(literalPrefix, segments, settings);
   const kept = matches.filter((path) => !ignore?.ignoresGlobMatch(path, literalPrefix)).sort(collator(locale));

@@ -7,6 +7,6 @@
  */
 export { readDirectory, readNames } from './directory.ts';
 export { type Directory, type ExpandOptions, expandDirectory, LoopError, type VisitedDirectory } from './expand.ts';
-export { expandGlobs, hasNameBrackets } from './glob.ts';
+export { expandGlobs, hasLiteralBrackets } from './glob.ts';
 export { ancestorKeys, pathKey, type WalkRules, withoutNested, withoutOverlaps } from './overlaps.ts';
 export { type FoundEntry, type PendingEntry, type Visit, Walker } from './walker.ts';

@@ -50,8 +50,8 @@ export class Gatherer {
     this.needs = needsOf(settings);
     const sortedMode = this.needs.types ? 'sorted' : 'untyped';
     this.expandOptions = { follow, ignore, mode: settings.sort === 'none' ? 'unsorted' : sortedMode };
-    const levels = { totals: settings.depth, infos: settings.onlyDirectories ? 0 : settings.depth };
-    this.totals = settings.totalSize ? new TotalSizes(levels, context, pool) : undefined;
+    const cacheDepths = { totals: settings.depth, infos: settings.onlyDirectories ? 0 : settings.depth };
+    this.totals = settings.totalSize ? new TotalSizes(cacheDepths, context, pool) : undefined;
     this.parallelStat = defineParallelStat(pool, follow);
     this.ignored = settings.ignored.map((pattern) =>
       wildcard(pattern, { utf8: context.locale.utf8, protectsDot: true }),

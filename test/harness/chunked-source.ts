@@ -1,5 +1,5 @@
 /** Returns an input source that yields `bytes` at most `step` bytes per read, to test handling of chunk boundaries. */
-export function sourceOf(bytes: string | Uint8Array, step: number): { read(buffer: Uint8Array): number } {
+export function chunkedSource(bytes: string | Uint8Array, step: number): { read(buffer: Uint8Array): number } {
   let rest = Buffer.from(bytes);
   return {
     read(buffer): number {
