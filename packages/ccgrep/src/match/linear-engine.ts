@@ -45,7 +45,9 @@ const ASSERTIONS: Readonly<Record<Assertion, string>> = {
  */
 export function linearEngine(node: RegexNode, { utf8, ignoreCase }: MatchOptions): Engine {
   if (unrolledSize(node) > MAX_CHARACTERS) {
-    throw new ToolError('the pattern is too large: with its counts written out, it passes 200,000 characters');
+    throw new ToolError(
+      'the pattern is too large: with its counts written out, as aaa for a{3}, it exceeds 200,000 characters',
+    );
   }
   const library = require('re2js') as Library;
   const { RE2JS } = library;

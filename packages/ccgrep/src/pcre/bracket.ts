@@ -28,7 +28,7 @@ export function parseBracket(scanner: Scanner, alphabet: Alphabet, flags: Flags)
   const rangeFrom = (low: number | CharacterClass): string => {
     const high = element();
     if (typeof low === 'number' && typeof high === 'number' && low <= high) return range(low, high);
-    throw new PatternError('a range in a bracket does not run from one character up to another');
+    throw new PatternError('a range in a bracket does not run from one character up to another, as [a-z] does');
   };
 
   const isNegated = take(/\^/y);

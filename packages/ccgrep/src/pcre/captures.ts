@@ -104,7 +104,7 @@ export class Captures {
     if (state === 'lost')
       throw unsupported(`a reference to group ${group}, which an iteration can skip or leave empty,`);
     if (mayBeEmpty && !this.canUseMarkers)
-      throw unsupported(`a reference to group ${group}, which can be both absent and empty,`);
+      throw unsupported(`a reference to group ${group}, which can be both absent and empty, as in (a*)?\\1,`);
     return `(?=${nonEmptySource(mayBeEmpty ? groupMarker(id).text : `\\k<group${id}>`, this.name('run'))})`;
   }
 }

@@ -142,7 +142,9 @@ function splitWays(node: Node): Way[] {
       return waysOf(node.item).map((way) => ({ ...way, node: { ...node, item: way.node } }));
     default:
       if (contains(node, 'group') || node.kind === 'backreference')
-        throw unsupported('a back-reference or its group in a repeat that prefers to match nothing');
+        throw unsupported(
+          'a back-reference or its group in a repeat that prefers to match nothing, such as (a*)(?:\\1|b)*,',
+        );
       return [{ node, isEmpty: true }];
   }
 }

@@ -95,7 +95,9 @@ export class GitProgram {
     if (status === 0) return stdout.toString('latin1');
     const messages = stderr.toString('latin1');
     const [message] = /^fatal: .*/m.exec(messages) ?? /.+/.exec(messages) ?? [];
-    throw new ToolError(message ? toText(sanitize(message, 'mask', true)) : `git ended with ${signal ?? status}`);
+    throw new ToolError(
+      message ? toText(sanitize(message, 'mask', true)) : `git ended with ${signal ?? `status ${status}`}`,
+    );
   }
 }
 
