@@ -27,8 +27,8 @@ test('a waiting directory is assumed to be as large as its finished siblings', (
 });
 
 test('waiting tasks are counted at every depth', () => {
-  // The first of two operands has 1000 files, of which 3 are done. The estimate is 1001 tasks: the 997 remaining files,
-  // plus 4 for the second operand, because the first has taken 4 tasks so far.
+  // There are two operands. The first has 1000 files, of which 3 are done, so 997 remain. It has taken 4 tasks so far,
+  // so the second is assumed to need 4. That makes 1001 tasks of 20 ms, halved to allow for V8's warm-up.
   expect(forecasts(new Forecast(2), [[40, 1000, 0], ...times(2, [20, 0])]).at(-1)).toBe((1001 * 20) / 2);
 });
 

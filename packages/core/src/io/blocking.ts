@@ -17,8 +17,8 @@ export function blocking(transfer: () => number): number {
       return transfer();
     } catch (error) {
       if (errorCode(error) !== 'EAGAIN' && errorCode(error) !== 'EINTR') throw error;
-      // EINTR means that a signal arrived. Signals are handled on another thread, so sleep for the maximum delay to let
-      // that thread finish before this one blocks again.
+      // EINTR means that a signal such as SIGINT arrived. Node acts on the signal on another thread, so give that
+      // thread time to do so before retrying a call that may block again.
       sleep(errorCode(error) === 'EINTR' ? MAX_DELAY_MS : pause);
     }
   }

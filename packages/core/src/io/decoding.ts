@@ -29,7 +29,7 @@ export class DecodeError extends ToolError {}
 
 /**
  * The number of bytes at the end of each chunk that are decoded one at a time, to find where the last complete
- * character ends. It is larger than any character in any supported encoding.
+ * character ends. No supported encoding has a character this long.
  */
 const BYTEWISE_TAIL_LENGTH = 8;
 const ESCAPE = 0x1b;
@@ -91,8 +91,8 @@ function decodeFrom(decoder: Decoder, bytes: Buffer, start: number, bytewiseFrom
 /** Decodes `bytes` one at a time with a new decoder, and returns the text before the first invalid byte. */
 function decodeValidPrefix(bytes: Buffer, lastEscape: Buffer, encoding: NamedEncoding): Decoded {
   const decoder = encoding.createDecoder();
-  // Replay the last ISO-2022-JP escape sequence to restore the character set. Skip that if the bytes start with their
-  // own escape sequence, because two in a row are invalid.
+  // In ISO-2022-JP, an escape sequence selects the character set of the bytes after it, so the new decoder must be
+  // given the most recent one. Skip this if `bytes` starts with an escape sequence, because two in a row are invalid.
   if (bytes[0] !== ESCAPE) decoder.decode(lastEscape, STREAM);
   return decodeFrom(decoder, bytes, 0, 0);
 }

@@ -31,8 +31,8 @@ export const DETECTION_SIZE = 4096;
  */
 const NOT_TEXT = /[\0-\x07\x0e-\x1a\x1c-\x1f\x7f\uffff]|[\ud800-\udfff](?!$)/u;
 /**
- * Matches U+0000 to U+1FFF: Latin, Greek, Cyrillic, Arabic, the Indian scripts and others. In UTF-16 their high byte is
- * below 0x20, so they rarely appear when ASCII text is misread as UTF-16.
+ * Matches U+0000 to U+1FFF, which covers Latin, Greek, Cyrillic, Arabic and the Indian alphabets, among others. Finding
+ * these is good evidence of real UTF-16. Each has a high byte below 0x20, and such bytes are rare in ASCII text.
  */
 const ALPHABETS = /[\0-\u1fff]/g;
 
@@ -49,8 +49,7 @@ export function watchEncoding(source: Source, onDetected: (encoding: DetectedEnc
       let length = source.read(buffer);
       if (!isFirst) return length;
       isFirst = false;
-      // A pipe may deliver a byte order mark (BOM) in pieces, so keep reading while the bytes could be the start of
-      // one.
+      // A pipe may deliver a byte order mark in pieces, so keep reading while the bytes could be the start of a mark.
       while (!hasEnded && length < MAX_BOM_LENGTH && isBomPrefix(buffer.subarray(0, length))) {
         const more = source.read(buffer.subarray(length));
         hasEnded = more === 0;
@@ -108,13 +107,16 @@ function guessWideEncoding(bytes: Buffer): DetectedEncoding['name'] | undefined 
 }
 
 /**
- * Returns whether `text`, which is `bytes` decoded as UTF-16, looks like real text. It must contain white space, which
- * rules out NUL-separated file names (as from `find -print0`) that happen to be valid UTF-16.
+ * Returns whether `text`, which is `bytes` decoded as UTF-16, looks like real text.
+ *
+ * Real text must contain white space. Without that rule, a list of NUL-separated file names (as from `find -print0`)
+ * could be mistaken for UTF-16.
  */
 function isText(text: string, bytes: Buffer): boolean {
   if (NOT_TEXT.test(text) || !/[ \t\r\n]/.test(text)) return false;
   if (text.replace(ALPHABETS, '').length * 4 <= text.length) return true;
-  // Any two ASCII letters read as UTF-16 form a Chinese character. So accept text that is not mostly alphabetic only if
-  // it has no private-use characters and its bytes are not already plausible UTF-8 text.
+  // The text may be Chinese or Japanese, or it may be misread ASCII: the bytes "ab" are also the UTF-16 for "扡". Accept
+  // it only if it has no private-use characters, and the bytes make no sense as UTF-8 (they are invalid or contain
+  // control characters).
   return !/\p{Co}/u.test(text) && /[\x01-\b\x0e-\x1a\ufffd]/.test(bytes.toString());
 }

@@ -10,7 +10,10 @@ export type Encoding = NamedEncoding | 'auto';
 
 export const UTF8_BOM = '\xef\xbb\xbf' as ByteString;
 
-/** The size in bytes of each read after the first. It is small because the decoders are slower on larger chunks. */
+/**
+ * The size in bytes of each read of text that is being decoded, except the first. The decoders are slower on larger
+ * chunks.
+ */
 const DECODE_SIZE = 32 * 1024;
 
 export interface DecodeOptions {
@@ -62,7 +65,7 @@ export function encodingFamily({ name }: DetectedEncoding): string {
   return name.slice(0, 6).toUpperCase();
 }
 
-/** Returns advice for an error message on how to read the detected encoding, such as `use --encoding=utf-16le`. */
+/** Returns advice on how to read the detected encoding, for a warning or error: `use --encoding=utf-16le`. */
 export function encodingAdvice({ name, hasBom }: DetectedEncoding, verb = 'use'): string {
   return name.startsWith('utf-32') ? 'save it as UTF-8' : `${verb} --encoding=${hasBom ? 'auto' : name}`;
 }
@@ -72,8 +75,8 @@ function* decodePieces(source: Source, named: Encoding, options: DecodeOptions):
   const watched = watchEncoding(source, ({ name, hasBom }) => {
     if (hasBom) bomEncoding = name;
   });
-  // The first read has the same size as without decoding, so that the check for binary files (a NUL in the first read)
-  // covers the same bytes with and without `--encoding`.
+  // A file counts as binary if its first read contains a NUL. Read `BLOCK_SIZE` bytes, as is done without `--encoding`,
+  // so that the flag does not change how much of the file is checked.
   const buffer = Buffer.allocUnsafe(BLOCK_SIZE);
   const first = buffer.subarray(0, watched.read(buffer));
   if (first.length === 0) return;
@@ -99,8 +102,10 @@ function hasNul(bytes: Buffer, { name }: NamedEncoding): boolean {
 }
 
 /**
- * Returns the encoding that a byte order mark indicates, or throws for UTF-32. Node's `TextDecoder` is correct for
- * UTF-8 and UTF-16, so a tool that only supports `auto` does not need to bundle any decoding tables.
+ * Returns the encoding that a byte order mark indicates, or throws for UTF-32.
+ *
+ * Node's own `TextDecoder` is used because it handles UTF-8 and UTF-16 correctly. A tool that decodes only files with a
+ * byte order mark then needs no decoding tables in its bundle.
  */
 function encodingOfBom(name: DetectedEncoding['name']): NamedEncoding {
   if (name.startsWith('utf-32')) throw new ToolError('the text is UTF-32, which cannot be decoded; save it as UTF-8');

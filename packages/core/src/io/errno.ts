@@ -6,8 +6,8 @@
  */
 
 /**
- * One `NAME MESSAGE` row for each error in `os.constants.errno` whose message in Node is missing or differs from the C
- * library's.
+ * The C library's messages for errors that Node has a name for, but words differently or has no message for. Each row
+ * is `NAME MESSAGE`.
  */
 const TEXTS = `
 EADDRNOTAVAIL Cannot assign requested address
@@ -49,7 +49,7 @@ ETIME Timer expired
 ETXTBSY Text file busy
 EXDEV Invalid cross-device link`;
 
-/** For each platform, one `NUMBER NAME MESSAGE` row for each error that Node does not know at all. */
+/** The errors that Node has no name for, by platform. Each row is `NUMBER NAME MESSAGE`. */
 const PLATFORM_ERRORS: Partial<Record<NodeJS.Platform, string>> = {
   linux: `
 15 ENOTBLK Block device required

@@ -39,7 +39,9 @@ const SYSTEM_CODE =
   /^(?:E[A-Z\d]+|UNKNOWN|ERR_(?:ACCESS_DENIED|MEMORY_ALLOCATION_FAILED|FS_FILE_TOO_LARGE|STRING_TOO_LONG|WORKER_INIT_FAILED))$/;
 /** Matches the messages of V8's out-of-memory errors, which have no `code` property. */
 const OUT_OF_MEMORY = /invalid string length|allocation failed|(?:failed to|could not|cannot) allocate/i;
-/** Codes for running out of file descriptors or memory. A single-threaded run might not hit these errors. */
+/**
+ * The error codes for running out of file descriptors or memory. Worker threads can cause these by using up a limit.
+ */
 const RESOURCE_ERROR_CODES = ['EMFILE', 'ENFILE', 'ENOMEM'];
 
 /**
@@ -66,8 +68,8 @@ export function isSystemError(error: unknown): boolean {
  * Rethrows the error unless it is a `ToolError` or a system error, so that a bug is never reported as a problem with a
  * file.
  *
- * If a pool task runs out of descriptors or memory while its output is being recorded, other threads may be the cause.
- * In that case this throws `Postponed`, so that the main thread retries the task later.
+ * Also throws `Postponed` if a thread pool task ran out of descriptors or memory while running ahead of earlier tasks.
+ * Other threads may have caused the shortage, so the main thread retries the task later.
  */
 export function rethrowBug(error: unknown): void {
   if (!(error instanceof ToolError || isSystemError(error))) throw error;

@@ -1,6 +1,6 @@
 /**
- * Wrappers for `node:fs` calls that accept a path as a `ByteString`. Tools never import `node:fs` directly, because it
- * would treat a `ByteString` as text and corrupt non-ASCII file names.
+ * Wrappers for `node:fs` calls that accept a path as a `ByteString`. Never pass a `ByteString` to `node:fs` directly:
+ * it would be treated as text, which corrupts non-ASCII file names.
  */
 
 import { closeSync, constants, ftruncateSync, openSync, readFileSync, statSync } from 'node:fs';

@@ -60,9 +60,11 @@ export class Input implements Source {
   }
 
   /**
-   * Returns the range from the start of this input to the end of the file. The start is the current offset for an
-   * inherited descriptor, and 0 otherwise. Returns undefined if the file is smaller than `minSize` bytes, or if its
-   * size cannot be known without reading it, as with a pipe or a file in /proc.
+   * Returns the byte range that this input covers: the whole file, or for an inherited descriptor, the part from its
+   * current offset on.
+   *
+   * Returns undefined if the file is smaller than `minSize` bytes, or if its size cannot be known without reading it,
+   * as with a pipe or a file in /proc.
    */
   unreadRange(minSize = 0): ByteRange | undefined {
     const stats = this.stat();
@@ -77,14 +79,15 @@ export class Input implements Source {
     return seekBy(this.fd, 0);
   }
 
-  /** Moves the file offset by `distance` bytes without reading. Returns false if the descriptor is not seekable. */
+  /** Moves the file offset by `distance` bytes without reading. Returns false if the offset cannot be moved. */
   skip(distance: number): boolean {
     return distance === 0 || seekBy(this.fd, distance) !== undefined;
   }
 
   /**
-   * Moves the offset of an inherited regular file by `distance` bytes, so that the next process to read it starts at
-   * the right place, as `cat` does in `(cchead -n 1; cat) < file`. Does nothing for other inputs.
+   * Moves the offset of an inherited regular file by `distance` bytes, for the next process that reads it. For example,
+   * in `(cchead -n 1; cat) < file`, cchead reads too far and must move back so that `cat` starts at line 2. Does
+   * nothing for other inputs.
    */
   seekForNextReader(distance: number): void {
     if (this.isInherited && this.stat().isFile()) this.skip(distance);

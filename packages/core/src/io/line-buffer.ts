@@ -7,7 +7,10 @@ import { allocatePadded } from './slice.ts';
 export class LineBuffer {
   bytes: Buffer = allocatePadded(0);
 
-  /** Ensures that the buffer holds at least `size` bytes. If it is reallocated, its first `kept` bytes are copied. */
+  /**
+   * Ensures that the buffer holds at least `size` bytes. It is called before each read, and may replace `bytes` with a
+   * new buffer, in which case the first `kept` bytes are copied over.
+   */
   reserve(size: number, kept: number): void {
     if (size > this.bytes.length) this.moveTo(allocatePadded(size), kept);
   }

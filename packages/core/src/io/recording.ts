@@ -18,8 +18,9 @@
 import type { ByteString, Text } from '../bytes/byte-string.ts';
 
 /**
- * A recorded side effect of a pool task. `value` holds the value that the task returned. Every other kind is a deferred
- * call to the `Context` or `Output` method of that name, with its arguments.
+ * Something that a pool task did besides writing bytes, saved so that the main thread can do it later. For example,
+ * `['warn', 'oops']` represents the call `context.warn('oops')`. Each kind names a method of `Context` or `Output`,
+ * except `value`, which holds the task's return value.
  */
 export type Effect =
   | [kind: 'warn', message: Text]
@@ -49,8 +50,8 @@ export class Recording {
   /** For each element of `effects`, the number of output bytes that were written before it. */
   readonly offsets: number[] = [];
   /**
-   * The keys passed to `Output.writeOnce` during this recording. When a key is repeated, `writeOnce` knows that this is
-   * not its first use and can write the text directly, without recording another effect.
+   * The keys passed to `Output.writeOnce` during this recording. Only a key's first use here needs an effect, because
+   * only that one might be the first in the whole output.
    */
   readonly usedKeys: Set<string> = new Set();
   readonly blocks: Uint8Array[] = [];
@@ -64,8 +65,9 @@ export class Recording {
 }
 
 /**
- * Throws `Postponed` if the current task's output is being recorded, so that the main thread reruns the task in order.
- * Call it before any action that cannot be recorded or undone, such as reading a pipe or running git.
+ * Abandons the current pool task, by throwing `Postponed`, if it is running ahead of earlier tasks. The main thread
+ * then reruns it in order. Call this before any action that cannot be repeated or undone, such as reading a pipe or
+ * running git.
  */
 export function postponeIfRecording(): void {
   if (Recording.isActive) throw new Postponed();

@@ -10,16 +10,19 @@ const MAX_SIZE = 256 * 1024;
 /**
  * Reads a whole small file into `buffer` and returns its length. This is a fast path for walking a tree of many files.
  *
- * Returns undefined if the caller must read the file through `Input` instead. That happens if the file fills the buffer
- * or needs a second read, has a byte order mark, looks like UTF-16 or UTF-32, or cannot be read.
+ * Returns undefined if the caller must read the file through `Input` instead. That happens if the file:
+ *
+ *   - fills the buffer, reaches `MAX_SIZE`, or does not arrive in a single read;
+ *   - has a byte order mark, or looks like UTF-16 or UTF-32;
+ *   - cannot be read.
  */
 export function readSmallFile(path: ByteString, buffer: Buffer): number | undefined {
   const size = Math.min(buffer.length, MAX_SIZE);
   let fd: number | undefined;
   try {
     fd = openToRead(path);
-    // Read at an explicit offset. That fails on a stream that only looks like a regular file, so no bytes are consumed
-    // that the caller could not read again.
+    // The path may be a stream, even if it is listed as a regular file, and a stream can be read only once. Reading at
+    // an explicit offset fails on a stream without consuming anything, so the caller can still read all of it.
     const length = readSync(fd, buffer, 0, size, 0);
     if (length === size || hasDetectableEncoding(buffer, length)) return undefined;
     return readSync(fd, buffer, length, 1, length) === 0 ? length : undefined;

@@ -4,7 +4,7 @@ import { IS_DENO } from './runtime.ts';
 const FROM_CURRENT = 1;
 
 interface Wasi {
-  /** The WASI system calls, such as `fd_seek`. Pass them descriptor 0 to refer to the `fd` given to `openWasi`. */
+  /** The WASI system calls, such as `fd_seek`. In these calls, the file given to `openWasi` is always descriptor 0. */
   readonly calls: NodeJS.Dict<(...args: Array<number | bigint>) => number>;
   readonly memory: DataView;
 }

@@ -16,7 +16,7 @@ import type { Job, RunOptions } from './job.ts';
 
 /** A batch starts no further task after running for this many milliseconds. */
 const BATCH_MS = 8;
-/** A recorded batch starts no further task once its output and results reach this many bytes. */
+/** A batch whose output is held in memory starts no further task once its output and results reach this many bytes. */
 const MAX_BATCH_SIZE = 256 * 1024;
 
 /** How far a thread got through a batch of tasks. */
@@ -36,9 +36,9 @@ export interface RecordedBatch<Task> extends BatchOutcome {
   readonly offsets: number[];
   /** The tasks that have not finished, as a stack with the next task last. */
   readonly rest: Task[];
-  /** True if the next task in `rest` was abandoned, and must be rerun on the main thread after all earlier tasks. */
+  /** True if the next task in `rest` threw. The main thread must rerun it once all earlier tasks have finished. */
   readonly isPostponed: boolean;
-  /** A description of the error that the abandoned task threw. Undefined if no task threw, or it threw `Postponed`. */
+  /** If a task threw an error other than `Postponed`, a description of that error for `--debug`. */
   readonly failure: string | undefined;
 }
 
@@ -76,7 +76,8 @@ export function runRecorded<Task, Value>(job: Job<Task, Value>, stack: Task[], s
   // These counters are updated only when a task finishes, so they exclude the partial output of a task that throws.
   let [count, outputSize, resultSize, effectCount, hasStopped, isPostponed] = [0, 0, 0, 0, false, false];
   let failure: string | undefined;
-  // Merges a task's value into the previous value, provided that no output or other effect lies between the two.
+  // Tries to merge a task's value into the previous task's value. Merging is allowed only if nothing, such as output or
+  // a warning, came between the two.
   const tryMerge = (value: Value): boolean | undefined => {
     const last = effects.at(-1);
     return last?.[0] === 'value' && offsets.at(-1) === stdout.recordedSize && job.merge?.(last[1] as Value, value);

@@ -2,7 +2,7 @@
  * Estimates how many milliseconds of work remain in a run, so that the pool can decide whether to start workers.
  *
  * The total number of tasks is unknown, because a task can return more tasks, as a directory does for its entries. So
- * each waiting task is assumed to lead to as many tasks as its siblings have on average so far.
+ * each waiting directory is assumed to be as large as the average of its siblings so far.
  *
  * For example, a run starts with 20 directories of 2 files each. After three batches of 6 ms, each of which handled one
  * directory and its files:
@@ -17,13 +17,13 @@
 import { MS_PER_WORKER } from './limits.ts';
 
 /**
- * The forecast is the lowest of this many recent estimates, which all start at 0. That way a single slow task or large
- * directory cannot cause a worker thread to start.
+ * The number of recent estimates to keep, one for each batch of tasks. The lowest is used, so that a single slow task
+ * or large directory does not start a worker thread. Estimates that have not been made yet count as 0.
  */
 const SAMPLED_BATCHES = 3;
 /**
- * For this many milliseconds at the start of a run, V8 is still compiling and tasks take about twice as long. Estimates
- * are halved during that time, and the divisor then falls from 2 towards 1.
+ * For this many milliseconds at the start of a run, V8 is still compiling and tasks take about twice as long. To
+ * correct for that, estimates are divided by 2 at first, then by less and less: by 1.5 at 200 ms, and 1.25 at 400 ms.
  */
 const COLD_START_MS = 100;
 
@@ -60,8 +60,11 @@ export class Forecast {
   }
 
   /**
-   * Returns the estimated milliseconds of remaining work. The result is at least `expectedMs`, and at least half the
-   * elapsed time in case the estimate is too low. Each call takes a new sample, so call it at most once per batch.
+   * Returns the estimated milliseconds of remaining work. Each call adds an estimate to the recent ones, so call it at
+   * most once per batch of tasks.
+   *
+   * The result is never less than `expectedMs`. In case the estimates are too low, it is also never less than half of
+   * `elapsedMs`.
    */
   workMs(elapsedMs: number): number {
     const { done, previous, expectedMs } = this;

@@ -30,8 +30,8 @@ export interface Job<Task, Value = never> {
    */
   readonly isSequential?: boolean;
   /**
-   * Merges `value` into the previous task's value in place, so that fewer objects are sent between threads. Returns
-   * false if the two cannot be merged.
+   * Merges `value` into `previous`, the value of the task before, so that fewer objects are sent between threads.
+   * Returns false if the two cannot be merged.
    */
   merge?(previous: Value, value: Value): boolean;
 }

@@ -13,16 +13,18 @@ const DEFAULT_MAX_THREADS = 6;
 const [MAIN_DESCRIPTORS, WORKER_DESCRIPTORS] = [32, 8];
 
 /**
- * The pool starts one worker for every this many milliseconds of expected work. A worker takes about twice this long to
- * start, but it starts on another core while the main thread keeps working.
+ * The milliseconds of expected work that justify one worker thread: 100 ms of work justifies 4. A worker takes about
+ * twice this long to start, but it starts on another core while the main thread keeps working.
  */
 export const MS_PER_WORKER = 25;
 /** V8's optimising compiler keeps one core busy for about this many milliseconds after each thread starts. */
 const WARM_UP_MS = 300;
 
 /**
- * Returns the milliseconds of expected work that justify starting the first worker. The threshold is higher on two
- * cores or fewer, where a worker would compete with V8's compiler, unless the user set `maxThreads` with `--jobs`.
+ * Returns how many milliseconds of expected work justify starting the first worker.
+ *
+ * With only one or two cores, a worker would compete with V8's compiler, so more work is needed. This does not apply if
+ * the user chose the number of threads with `--jobs`.
  */
 export function minMsForFirstWorker(maxThreads: number | undefined): number {
   return maxThreads === undefined && cores() <= 2 ? WARM_UP_MS : MS_PER_WORKER;

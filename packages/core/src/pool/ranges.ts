@@ -19,8 +19,8 @@ const MIN_SIZE = 32 * 1024 * 1024;
 /** The approximate number of bytes that one thread can read and scan once in a millisecond. */
 export const BYTES_PER_MS: number = 5 * 1024 * 1024;
 /**
- * The maximum number of tasks that one split creates. For a huge file, each of those tasks splits its range again when
- * it runs, so the task list does not grow with the size of the file.
+ * The maximum number of pieces that a range is split into at once. A piece that is still too large is split again when
+ * its task runs, so that the task list does not grow with the size of the file.
  */
 const MAX_PIECES = 1024;
 /**
@@ -52,11 +52,13 @@ interface RangeJob<Details, Value> {
 }
 
 /**
- * Processes one input and returns the job's total for it. A small file or a pipe is read from `source` on the current
- * thread, and `byteRange` is undefined. A large file is split into ranges; `byteRange` then gives the bytes that were
- * split, and an inherited descriptor's offset is left at `byteRange.start`.
+ * Processes one input and returns the job's total for it. `details` is plain data about the file, which is passed to
+ * the job with every range.
  *
- * `details` is plain data about the file, and is passed to the job with every range.
+ * A small file or a pipe is read from `source` on the current thread, and `byteRange` is undefined.
+ *
+ * A large file is processed in parallel, and `byteRange` is the part of the file that was covered. If the descriptor is
+ * inherited, as standard input is, its offset is left at `byteRange.start`.
  */
 export type RangeReader<Details, Value> = (
   input: Input,
@@ -78,9 +80,11 @@ export function defineRangeJob<Details, Value>(pool: Pool, job: RangeJob<Details
   return (input, source, details) => {
     let byteRange: ByteRange | undefined;
     let reads = 0;
-    // Check the file's size only if the first read fills the buffer, which saves a `stat` for most files. If the file
-    // is large, report end of input instead. The first `job.run` then returns the value for empty input, which is the
-    // initial total that the ranges are added to.
+    // Start as if the file were small. Only if the first read fills the buffer is the size checked, which saves a
+    // `stat` for most files.
+    //
+    // If the file turns out to be large, `read` sets `byteRange` and pretends that the input is empty. `job.run` then
+    // returns an empty total, and the results of the ranges are added to it below.
     const read = (buffer: Uint8Array): number => {
       const length = source.read(buffer);
       const rest = ++reads === 1 && length === buffer.length ? input.unreadRange(MIN_SIZE) : undefined;
@@ -139,7 +143,10 @@ function split<Details>(range: Range<Details>, rangeSize: number): Range<Details
   }));
 }
 
-/** Returns the file offset after the first newline in `source`, which starts at offset `position`, or undefined. */
+/**
+ * Returns the file offset just after the first newline in `source`, or undefined if there is no newline. `position` is
+ * the file offset at which `source` starts.
+ */
 function offsetAfterNewline(source: Source, position: number, buffer: Uint8Array): number | undefined {
   const line = throughNewline(source);
   let end = position;

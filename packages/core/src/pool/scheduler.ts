@@ -28,11 +28,15 @@ import type { Job, RunOptions } from './job.ts';
 import type { Assignment, Workers } from './workers.ts';
 
 /**
- * An entry in the scheduler's list: a batch of tasks that is waiting, is assigned to a worker, or has been recorded.
+ * An entry in the scheduler's list: a batch of tasks. It is either waiting, sent to a worker (`assignment`), or
+ * finished with its output held in memory (`recorded`).
  */
 interface ScheduledBatch<Task> {
   readonly stack: Task[];
-  /** True if the batch is one task whose output could not be recorded. It runs only when it is first in the list. */
+  /**
+   * True if the batch is a single task that cannot run ahead of earlier tasks, such as one that reads a pipe. It waits
+   * until it is first in the list.
+   */
   readonly isPostponed?: boolean;
   assignment?: Assignment | undefined;
   recorded?: RecordedBatch<Task>;
@@ -40,14 +44,14 @@ interface ScheduledBatch<Task> {
 
 /**
  * Limits on how far threads may work ahead of the output that has been written, in batches per thread and in bytes.
- * They keep recorded output from piling up in memory when the reader of stdout is slow.
+ * They keep finished output from piling up in memory when the reader of stdout is slow.
  */
 const [BATCHES_AHEAD_PER_THREAD, MAX_BYTES_AHEAD] = [32, 8 * 1024 * 1024];
 /** How long the main thread waits for a worker's reply before it runs the batch itself, in case the worker has died. */
 const TIMEOUT_MS = 100;
 /**
- * The tasks left over from a batch are split into 8 to 64 new batches. With fewer, one thread could get all the large
- * subtrees of a directory. More are unnecessary, because a batch that runs out of time is split again.
+ * When a batch runs out of time, its remaining tasks are split into about 8 to 64 new batches. With fewer, one thread
+ * could get all the large subtrees of a directory. More are unnecessary, because a new batch can be split again.
  */
 const [MIN_NEW_BATCHES, MAX_NEW_BATCHES] = [8, 64];
 
@@ -79,9 +83,11 @@ export class Scheduler<Task, Value> {
   }
 
   /**
-   * Collects the workers' results and sends them more batches. Returns the batches after the first that the main thread
-   * could run, best first: unsent batches in order, then sent batches from the last, which a worker is least likely to
-   * have started.
+   * Collects the workers' results and sends them more batches.
+   *
+   * Returns the batches that the main thread could run while a worker is busy with the first one, best choice first.
+   * Unsent batches are best. Sent batches follow in reverse order, because the last one sent is the least likely to
+   * have been started.
    */
   private dispatch(): ScheduledBatch<Task>[] {
     const { workers, job } = this;
@@ -105,9 +111,12 @@ export class Scheduler<Task, Value> {
   }
 
   /**
-   * Does the main thread's next piece of work, and returns true if a task stopped the run. It commits the first batch
-   * if that is already recorded, or else runs it. If a worker is busy with the first batch, it records one of the
-   * `later` batches instead, or waits for a reply.
+   * Does the main thread's next piece of work, and returns true if a task stopped the run. The work depends on the
+   * first batch in the list:
+   *
+   *   - If it has already run, its saved output is written.
+   *   - If no worker has started on it, the main thread runs it.
+   *   - If a worker is busy with it, the main thread runs one of the `later` batches, or else waits for a reply.
    */
   private advance(later: readonly ScheduledBatch<Task>[]): boolean {
     const { job, options, context, workers } = this;
@@ -133,7 +142,7 @@ export class Scheduler<Task, Value> {
     return false;
   }
 
-  /** Stores the recorded output of a batch, and inserts its unfinished tasks into the list directly after it. */
+  /** Saves the output of a batch that ran early, and inserts its unfinished tasks into the list directly after it. */
   private storeRecorded(batch: ScheduledBatch<Task>, recorded: RecordedBatch<Task>): void {
     const { rest, count, isPostponed } = recorded;
     const next = this.batches.indexOf(batch) + 1;

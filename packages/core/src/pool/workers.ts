@@ -11,8 +11,8 @@ import { MS_PER_WORKER, maxWorkers } from './limits.ts';
  */
 const QUEUE_LENGTH = 8;
 /**
- * If no worker has replied after this many milliseconds, `--debug` prints a warning. A worker that crashes while
- * loading is only reported through the event loop, which the main thread is blocking, so silence is the only sign.
+ * If no worker has replied after this many milliseconds, `--debug` prints a warning. This is the only way to notice a
+ * worker that crashed while loading: Node reports crashes through the event loop, which the main thread is blocking.
  */
 const MAX_START_MS = 2000;
 

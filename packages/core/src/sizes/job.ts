@@ -7,11 +7,11 @@ import { type FileInfo, fileIdentity, statPath, statSize } from '../stat/file-in
 import { type PackedInfos, packInfos } from '../stat/packed-infos.ts';
 import { type Directory, expandDirectory, type VisitedDirectory } from '../walk/expand.ts';
 
-/** How many levels below the root of a walk the caller will need results for. Those results are cached. */
+/** How deep into a tree results are cached, for a caller that will go on to list the subdirectories. */
 export interface CacheDepths {
   /** Directories at this depth or less get their own total. The root has depth 0. */
   readonly totals: number;
-  /** Directories at less than this depth have the `stat` results of their files cached. 0 caches none. */
+  /** The number of directory levels whose files have their `stat` results cached: 0 for none, 1 for the root only. */
   readonly infos: number;
 }
 
@@ -34,8 +34,8 @@ export interface CachedInfos {
 /** The result of one task: the number and sizes of the files that it processed, and any errors. */
 export interface Subtotal {
   /**
-   * The directory that this task read, if that directory needs its own total. If unset, the sizes are added to the
-   * directory of the most recent subtotal that did set `entered`.
+   * Set if this task read a directory that needs its own total. If unset, the task's sizes belong to the last directory
+   * for which it was set.
    */
   entered?: Pick<VisitedDirectory, 'prefix' | 'depth'>;
   files: number;
@@ -50,8 +50,10 @@ export interface Subtotal {
 const FILES_PER_TASK = 256;
 
 /**
- * Creates the pool job that walks a tree and returns a `Subtotal` for each task. A directory's files are ordered before
- * its subdirectories, so their subtotals directly follow the subtotal that entered the directory.
+ * Creates the pool job that walks a tree and returns a `Subtotal` for each task.
+ *
+ * All of a directory's files are ordered before its subdirectories. `Sums` relies on this, because it adds each
+ * subtotal to the directory that was entered last.
  */
 export function sizesJob(depths: CacheDepths, context: Context): Job<Task, Subtotal> {
   const addError = (subtotal: Subtotal, path: ByteString, error: unknown): void => {

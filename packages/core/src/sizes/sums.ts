@@ -4,9 +4,9 @@
  * It keeps a stack of the directories that the walk is inside. When the walk leaves a directory, that directory's total
  * is final and is added to its parent's.
  *
- * A file with several hard links must count once in every directory that contains it. So each link adds the file's size
- * to its own directory, and a repeated link also subtracts the size from the deepest directory that contains both this
- * link and the previous one. For example, if `top/a/x` and `top/b/y` are the same 100-byte file:
+ * A file with several hard links must count only once in any total. Suppose `top/a/x` and `top/b/y` are the same
+ * 100-byte file. Then `a`, `b` and `top` must each total 100, although `top` gets 100 from both `a` and `b`. So each
+ * repeated link subtracts the size from the deepest directory that contains both that link and the previous one:
  *
  *   step                           top     a     b
  *   see a/x                          0   100

@@ -38,8 +38,8 @@ export class Accounts {
   }
 
   /**
-   * Returns whether an id has a name. Throws if the lookup is not permitted, because returning false would make `ccfind
-   * -nouser -delete` delete files that do have an owner.
+   * Returns whether an id has a name. Throws if the lookup is not permitted, because returning false would make the
+   * command `ccfind -nouser -delete` delete files that do have an owner.
    */
   hasName(id: number): boolean {
     const name = this.lookUp(id);

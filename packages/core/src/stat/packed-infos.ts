@@ -1,6 +1,8 @@
 /**
- * Packs the `FileInfo` of many files into two typed arrays, which are cheap to send between threads. Sending one object
- * for each file would cost half as much as the `stat` call itself, and as much again in garbage collection.
+ * Packs the `FileInfo` of many files into two typed arrays, which are cheap to send between threads.
+ *
+ * One object for each file would be much slower. Sending the object takes about half as long as a `stat` call, and
+ * keeping it costs the garbage collector another half.
  */
 import type { FileInfo } from './file-info.ts';
 import { type FileType, fileType } from './mode.ts';

@@ -13,7 +13,10 @@ export interface WorkerData {
 
 export interface Envelope<Request> {
   readonly request: Request;
-  /** A shared flag, set by whichever happens first: the worker starts the request, or the main thread cancels it. */
+  /**
+   * A shared flag that decides whether the request runs. The worker sets it to start the request, and the main thread
+   * sets it to cancel the request. The first to set it wins.
+   */
   readonly isClaimed: Int32Array;
 }
 
@@ -51,8 +54,8 @@ export function respond<Setup, Request, Response>(
         port.postMessage({ response }, transferList(response));
       } else port.postMessage(undefined);
     } catch (error) {
-      // A DOMException would arrive on the main thread as an empty object, so convert it to an Error. `postMessage`
-      // throws one if the response contains something that cannot be cloned, such as a function.
+      // `postMessage` throws a DOMException if the response cannot be cloned, as when it contains a function. A
+      // DOMException would reach the main thread as an empty object, so convert it to an Error.
       port.postMessage({ error: error instanceof DOMException ? new Error(error.message) : error });
     }
     Atomics.add(replyCount, 0, 1);
