@@ -58,7 +58,8 @@ export const command = defineCommand({
       dereference: {
         short: 'L',
         sets: { follow: 'always' },
-        // Catches tree's `-L2` or `-L10`. The pattern excludes `-L1`, which is valid here as `-L -1`.
+        // Shows a hint to users who type `-L2` or `-L10` to limit the depth, as in the tree command. `-L1` does not
+        // match, because it is valid here: it means `-L -1`.
         mistakenValue: { pattern: /^1*[02-9]/, hint: DEPTH_HINT },
         help: 'follow all symbolic links',
       },

@@ -19,7 +19,7 @@ import type { Settings } from './settings.ts';
 import { sorterFor, sortNames } from './sort.ts';
 import { addSummary, type Summary, summarize } from './summary.ts';
 
-/** What listing one directory returns to the main thread: the result of `Printer.measure`, and `--summary` counts. */
+/** What the main thread gets back after a directory is listed: its `--dired` offsets and its `--summary` counts. */
 interface DirectoryResult {
   readonly measure: unknown;
   readonly summary: Summary | undefined;

@@ -22,8 +22,8 @@ export interface Settings
     ThreadSettings {
   readonly operands: readonly ByteString[];
   /**
-   * The `2` of `-L 2`, which tree reads as a depth but ls as a file name. If no such file exists, the error gets a
-   * hint.
+   * The number in an argument pair such as `-L 2`. The user probably meant a depth, as in the tree command, but here
+   * `2` is a file name. If that file cannot be listed, the error suggests `--depth`.
    */
   readonly mistakenDepth: ByteString | undefined;
 
@@ -77,8 +77,8 @@ export function toSettings(args: Arguments, context: Context): Settings {
 }
 
 /**
- * Decides whether `--dired` is in effect. As in GNU ls, a later `--hyperlink` or a later layout other than the long
- * format cancels it. Throws if it is combined with a flag whose output it cannot describe.
+ * Decides whether `--dired` is in effect. As in GNU ls, it is cancelled by a later `--hyperlink` or a later layout flag
+ * such as `-C`. Throws a usage error if it is combined with an incompatible flag, such as `--tree` or `--zero`.
  */
 function diredSettings(
   { offsets, jsonStyle, lineEnd, summary }: Options,

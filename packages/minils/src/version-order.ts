@@ -15,7 +15,10 @@ const EXTENSIONS = /(?<=.)(?:\.[A-Za-z~][A-Za-z\d~]*)+$/s;
 const RANKS = [/^\.$/, /^\.\.$/, /^\./, /^/];
 const TEXT_THEN_NUMBER = /(\D*)0*(\d*)/g;
 
-/** The sort key of a name: its group in `RANKS`, and its parts without (`stem`) and with (`whole`) its extensions. */
+/**
+ * The sort key of a name. Keys are compared by `rank` (dot files first), then by `stem` (the name without extensions
+ * such as `.tar.gz`), and then by the `whole` name.
+ */
 export interface VersionKey {
   readonly rank: number;
   readonly stem: Part[];

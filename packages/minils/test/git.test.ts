@@ -72,8 +72,8 @@ describe.runIf(IS_UNIX)('--git', () => {
   });
 
   test('runs no program that a conditional include names', () => {
-    // When `.git` is a symbolic link, the path that `includeIf.gitdir` sees depends on whether git gets `--work-tree`.
-    // So this filter is hidden from a plain `git config --list`, but active under `git --work-tree=. status`.
+    // Define a filter that `git config --list` does not show, but that `git --work-tree=. status` runs. This works
+    // because `.git` is a symbolic link, and the path that `includeIf.gitdir` tests then depends on `--work-tree`.
     const trap = String.raw`
       echo '* filter=f' >.gitattributes; mv .git store; ln -s store .git
       printf '[filter "f"]\nclean = "touch ran; cat"\n' >store/more
@@ -134,7 +134,8 @@ describe.runIf(IS_UNIX)('--git', () => {
     ['core.ignoreCase', 'readme', 'README'],
     ['core.precomposeUnicode', '\u00e9', 'e\u0301'],
   ])('matches names as git does under %s', (setting, tracked, listed) => {
-    // On macOS both spellings name the same file. Elsewhere the second spelling is a separate file, which git excludes.
+    // Git tracks one spelling of a name, and minils lists the other. On macOS both name the same file. Elsewhere,
+    // imitate that with a second file, and hide it from git with an exclude rule.
     const setUp = `mkdir d; echo x >d/${tracked}; git add d; ${COMMIT}; git config ${setting} true
       echo y >d/${tracked}; echo y >d/${listed}; echo 'd/*' >.git/info/exclude`;
     return withRepository(setUp, async (cwd) => {

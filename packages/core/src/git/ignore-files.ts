@@ -24,7 +24,10 @@ export interface IgnoreScope {
   readonly tracked: TrackedPaths | undefined;
   /** The contents of `.git/info/exclude` and of the user's global ignore file, where they exist. */
   readonly excludes: readonly ByteString[];
-  /** A copy of `Repositories.environmentRoot`, for worker threads, which cannot run git to find it. */
+  /**
+   * The root of the work tree that `GIT_DIR` or `GIT_WORK_TREE` selects, if either is set. It is stored here because
+   * worker threads cannot run git to find it.
+   */
   readonly environmentRoot: ByteString | undefined;
 }
 
@@ -32,8 +35,8 @@ export interface IgnoreScope {
 export function readScope(root: ByteString, repositories: Repositories): IgnoreScope {
   postponeIfRecording();
   const repository = repositories.at(root);
-  // If git distrusts the repository's owner (`safe.directory`), `git config` silently omits the repository's settings.
-  // Only reading the index fails, so `trackedPaths` is the call that triggers the warning.
+  // Read the index first, to find out whether git refuses this repository because another user owns it
+  // (`safe.directory`). `git config` would not fail in that case: it silently omits the repository's settings.
   const [tracked, configuredFile] =
     repositories.orWarn(root, 'going by the ignore files alone', () =>
       repository?.hasGit
@@ -54,8 +57,8 @@ export function readScope(root: ByteString, repositories: Repositories): IgnoreS
 }
 
 /**
- * Returns the contents of the `.gitignore` in `directory` (relative to the scope's root), or undefined if there is
- * none. As in git, a `.gitignore` that is a symbolic link is not followed.
+ * Returns the contents of the `.gitignore` in `directory` (a path relative to `root`), or undefined if there is none.
+ * As in git, a `.gitignore` that is a symbolic link is not followed.
  */
 export function readGitignore(
   { root, tracked }: IgnoreScope,

@@ -35,23 +35,26 @@ const MAX_PARSED_FILES = 256;
 export interface IgnoreRules {
   readonly scope: IgnoreScope;
   readonly absolutePath: ByteString;
-  /** The directory's path, relative to the scope's root. */
+  /** The directory's path relative to `scope.root`, which is normally the top of the work tree. */
   readonly path: ByteString;
-  /** The components of `path`, each normalised by `comparableName`. Patterns are matched against these. */
+  /** `path` split at its slashes, for matching against patterns. Lower-cased if git ignores case. */
   readonly names: readonly ByteString[];
   /**
-   * The ignore files that apply, highest precedence first. `depth` is the number of directories between the scope's
-   * root and the file: 0 for `.gitignore`, 1 for `src/.gitignore`.
+   * The ignore files that apply, highest precedence first. `depth` is how many directories deep the file is: 0 for the
+   * top-level `.gitignore`, 1 for `src/.gitignore`.
    */
   readonly files: ReadonlyArray<{ readonly text: ByteString; readonly depth: number }>;
   /** Whether this directory is itself ignored. If so, no `!pattern` can re-include anything inside it. */
   readonly isIgnored: boolean;
 }
 
-/** Returns true if a directory entry should be skipped. Each test is made for one particular directory. */
+/** Returns true if the entry `name` should be skipped. Each directory gets its own `IgnoreTest` function. */
 type IgnoreTest = (name: ByteString, type: FileType) => boolean;
 
-/** Returns a `GitIgnore` with its own `Repositories` cache if `isWanted` is true, and undefined otherwise. */
+/**
+ * Returns a new `GitIgnore` if `isWanted` is true. It saves the caller from creating a `Repositories` cache just for
+ * ignore rules.
+ */
 export function gitIgnoreIf(isWanted: boolean, context: GitContext): GitIgnore | undefined {
   return isWanted ? new GitIgnore(new Repositories(context)) : undefined;
 }
@@ -63,8 +66,10 @@ export class GitIgnore {
   );
 
   /**
-   * Caches the rules for operands and their ancestor directories, keyed by the scope's root and then by absolute path.
-   * Directories found during a walk are not cached here: the walk passes their rules down itself.
+   * Caches the rules for each directory where a walk starts, and for its ancestors. Call it as
+   * `cachedRules(root)(directory)`, where `root` is normally the top of the work tree.
+   *
+   * Subdirectories found during a walk need no cache, because the walk passes the rules from parent to child.
    */
   private readonly cachedRules = memoize((root: ByteString) =>
     memoize((directory: ByteString): IgnoreRules => {
@@ -74,8 +79,9 @@ export class GitIgnore {
   );
 
   /**
-   * Caches the rules for the directories that lead to a glob's matches, keyed by the directory where the glob started
-   * and then by the directory's path. The value is undefined if the directory is itself ignored.
+   * Caches the rules for the directories that contain a glob's matches. If a glob searched `src/` and found
+   * `src/lib/a.ts`, then `cachedGlobRules('src/')('src/lib')` gives the rules for `a.ts`, or undefined if `src/lib` is
+   * itself ignored.
    */
   private readonly cachedGlobRules = memoize((globRoot: ByteString) =>
     memoize((directory: ByteString): { rules: IgnoreRules; excludes: IgnoreTest } | undefined => {
@@ -99,8 +105,8 @@ export class GitIgnore {
   }
 
   /**
-   * Returns the rules for the subdirectory `name`, given its parent's rules. A submodule or nested repository inherits
-   * nothing, and starts with its own rules.
+   * Returns the rules for the subdirectory `name`, given its parent's rules. A submodule or nested repository starts
+   * afresh with its own rules, unless the outer repository tracks files inside it.
    */
   rulesWithin(outer: IgnoreRules, name: ByteString): IgnoreRules {
     const { scope, files } = outer;
@@ -136,9 +142,12 @@ export class GitIgnore {
   }
 
   /**
-   * Returns the top directory whose ignore files apply to `directory`: normally the root of its repository. Outside a
-   * repository it is the nearest ancestor with a `.git` entry, or else the current directory if that is an ancestor, or
-   * else `directory` itself.
+   * Returns the highest directory whose `.gitignore` applies to `directory`. That is the first of these to exist:
+   *
+   *   1. The root of the repository that contains `directory`.
+   *   2. The nearest directory, from `directory` upwards, with a `.git` that is not a valid repository.
+   *   3. The current directory, if `directory` is inside it.
+   *   4. `directory` itself.
    */
   private rootOf(directory: ByteString): ByteString {
     const repository = this.repositories.containing(directory);
@@ -161,8 +170,8 @@ export class GitIgnore {
   }
 
   /**
-   * Returns a function that reports whether the patterns in `rules` ignore a name (normalised by `comparableName`). The
-   * first ignore file with a matching pattern decides.
+   * Returns a function that tests whether a name in this directory is ignored. The ignore files are tried in order of
+   * precedence, and the first with a matching pattern decides. Pass the name through `comparableName` first.
    */
   private matcherFor(rules: IgnoreRules): (key: ByteString, isDirectory: boolean) => boolean {
     const { scope, names, files, isIgnored } = rules;

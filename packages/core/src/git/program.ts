@@ -75,7 +75,8 @@ export class GitProgram {
     // Node can pass only valid UTF-8 as an argument. For any other directory name, open the directory and give git the
     // descriptor as `/proc/self/fd/3`, which works on Linux.
     const fd = isValidUtf8(directory) ? undefined : openToRead(directory);
-    // Mark git as unusable until its first run returns, because `spawnSync` throws under `node --permission`.
+    // Under `node --permission`, `spawnSync` throws. Assume that the first run will fail, so that git is not tried
+    // again after such an exception. The flag is corrected below if the call returns.
     this.isUnusable = !this.hasRun;
     const { status, signal, stdout, stderr, error } = process
       .getBuiltinModule('node:child_process')

@@ -17,15 +17,15 @@ export interface GitContext {
 }
 
 /**
- * Finds and caches the git repositories that a tool meets. All paths are absolute, with symbolic links resolved.
+ * Finds and caches git repositories. All paths are absolute, with symbolic links resolved.
  *
- * Only the main thread runs git. A pool task that needs git while running ahead of the output is postponed (rerun later
- * on the main thread), so that each git command runs once and its warnings appear in output order.
+ * With a thread pool, only the main thread runs git, so that each command runs once and its warnings appear in output
+ * order. A task that needs git before earlier tasks have finished is abandoned, and rerun later on the main thread.
  */
 export class Repositories {
   /**
-   * The root of the work tree selected by `GIT_DIR` or `GIT_WORK_TREE`. Undefined if neither variable is set, and in
-   * worker threads, which never run git.
+   * The root of the work tree selected by `GIT_DIR` or `GIT_WORK_TREE`. Undefined if neither variable is set. Also
+   * undefined in the worker threads of a thread pool, which never run git.
    */
   environmentRoot: ByteString | undefined;
   private readonly hasGitVariables: boolean;
@@ -85,9 +85,11 @@ export class Repositories {
   }
 
   /**
-   * Registers the one repository that `GIT_DIR` and `GIT_WORK_TREE` select, by asking `git rev-parse` in the current
-   * directory. Other repositories are still found by their `.git`. `rev-parse` reads neither the index nor work tree
-   * files, so it cannot trigger filters or hooks and needs none of the protective flags in `repository.ts`.
+   * Registers the repository that `GIT_DIR` and `GIT_WORK_TREE` select, which `git rev-parse` works out from the
+   * current directory. Other repositories are still found by their `.git`.
+   *
+   * It is safe to run `rev-parse` without disabling filters and hooks, because it reads neither the index nor any file
+   * in the work tree.
    */
   private addEnvironmentRepository(): void {
     const { program } = this;

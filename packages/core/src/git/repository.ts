@@ -35,8 +35,8 @@ export interface RepositoryLocation {
   /** The git directory that holds `info/exclude`, usually `.git`. Linked work trees share the main one's. */
   readonly commonDirectory: ByteString;
   /**
-   * The git directory to pass as `GIT_DIR`. It is set only if the user selected the repository through the environment,
-   * because git skips its ownership check (`safe.directory`) when `GIT_DIR` is given.
+   * The directory to pass to git as `GIT_DIR`, only if the user set `GIT_DIR` or `GIT_WORK_TREE`. Otherwise git must
+   * find the directory itself, because only then does it check who owns the repository (`safe.directory`).
    */
   readonly gitDirectory?: ByteString;
 }
@@ -104,7 +104,8 @@ export class Repository {
   pathSetting(key: string): ByteString | undefined {
     const value = this.setting(toBytes(key));
     if (value === undefined || !/^[~%:]/.test(value)) return value;
-    // Git treats an `:(optional)` path to a missing file as unset. `--default=` makes that empty output, not an error.
+    // Newer git lets a path start with `:(optional)`, and treats the setting as unset if that file is missing.
+    // `--default=` makes git print an empty value in that case, instead of failing.
     return this.git('config', '--type=path', '--default=', '-z', '--get', key).slice(0, -1) || undefined;
   }
 
@@ -113,7 +114,7 @@ export class Repository {
     return this.index;
   }
 
-  /** Normalises a path for use as a map key, so that all spellings that git treats as one file here are equal. */
+  /** Returns the form of `path` to use as a map key. With `core.ignoreCase`, `README` and `readme` get the same key. */
   keyOf(path: ByteString): ByteString {
     return comparableName(path, this.nameSettings);
   }
@@ -124,8 +125,10 @@ export class Repository {
   }
 
   /**
-   * Runs git with the guard flags. Every call uses the same directory, guard flags and environment, so an `includeIf`
-   * section cannot be hidden from `git config --list` and then take effect in a later command.
+   * Runs git with the flags and environment variables that stop it starting other programs.
+   *
+   * `git config --list` must be run in exactly the same way as every other command. Otherwise a conditional include
+   * (`includeIf`) could hide a filter from that list, and the filter would then run during `git status`.
    */
   private run(args: readonly Text[]): ByteString {
     postponeIfRecording();

@@ -19,7 +19,10 @@ export interface Entry {
   link?: Link;
   /** The two-letter git status, such as `-M`: one letter for the index and one for the work tree. */
   git?: string | undefined;
-  /** With `--total-size`, the total bytes of the files below a directory. Null for `..`, which is not summed. */
+  /**
+   * With `--total-size`, the total bytes of the files below a directory. Null for `..`, because summing the parent
+   * would read files outside the directory that the user asked for.
+   */
   totalSize?: number | null;
   /** With `--hyperlink`, the absolute path for the link's URL, with all symbolic links resolved. */
   absolutePath?: ByteString | undefined;
@@ -38,15 +41,15 @@ export interface TreePosition {
   /** The vertical lines and spaces drawn before the `├──` of each of the directory's entries. */
   readonly indent: ByteString;
   /**
-   * The rows to print after everything inside this directory: the ancestors' remaining entries, up to and including the
-   * row of the next directory to be listed.
+   * The rows that come between this directory's contents and the contents of the next directory to be listed. They
+   * belong to parent directories, but are printed along with this directory to keep the output in order.
    */
   readonly followingRows: readonly TreeRows[];
 }
 
 /**
- * Consecutive rows of a tree, all from one directory. They are finished text or, if the tree has columns whose widths
- * are not yet known, the entries and their branch prefixes (`├── `).
+ * Consecutive rows of `--tree` output, all from one directory. Normally they are finished text. In a tree with columns
+ * (`-l`) the widths are not known yet, so the entries and their prefixes (`├── `) are kept to format later.
  */
 export type TreeRows = ByteString | { readonly entries: Entry[]; readonly branches: ByteString[] };
 

@@ -135,8 +135,8 @@ export class Gatherer {
   }
 
   /**
-   * Reuses the lstat results that `--total-size` collected while summing. Under `-L` a symbolic link needs its target's
-   * details instead, so its `info` is left unset.
+   * Fills in `info` from the lstat calls that `--total-size` already made, to avoid a second call for each file.
+   * Symbolic links are skipped under `-L`, which needs the details of the target and not of the link.
    */
   private reuseInfos(entries: readonly Entry[], totals: TotalSizes): void {
     const infos = entries[0] && totals.takeInfos(entries[0].prefix);

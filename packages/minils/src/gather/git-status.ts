@@ -29,8 +29,8 @@ import { findSubmodules, type Submodule } from './submodules.ts';
 
 const STATUS_FLAGS = [
   ...['--porcelain', '-z', '--no-renames', '--ignored=matching'],
-  // Stop git from looking inside submodules, where it would obey the submodule's own config, which can name programs to
-  // run. Each submodule gets a separate, guarded `git status` instead.
+  // Stop git from looking inside submodules, because a submodule's own config could make git run a program. Instead we
+  // run `git status` separately in each submodule, with such settings disabled.
   '--ignore-submodules=dirty',
 ];
 const MODIFIED = '-M';
@@ -80,8 +80,10 @@ export class GitStatuses {
   }
 
   /**
-   * Returns the status of a directory operand under `-d`. For a clean submodule it uses the parent repository's status,
-   * which is "modified" if the submodule is not at the commit that the parent records.
+   * Returns the status of a directory named on the command line with `-d`.
+   *
+   * A submodule with no changes of its own can still be modified (`-M`) in its parent repository, if a different commit
+   * is checked out. So the status of a clean submodule is looked up in the parent.
    */
   ofDirectoryOperand(directory: ByteString): string | undefined {
     const own = this.of(directory, true);
@@ -94,8 +96,11 @@ export class GitStatuses {
   }
 
   /**
-   * Returns a status lookup for the entries of `directory`, or undefined outside a repository or if git failed.
-   * `shared` is the table passed down from the parent directory; it is reused if it is for the same repository.
+   * Returns an object that looks up the git status of each entry in `directory`. Returns undefined outside a
+   * repository, or if git failed.
+   *
+   * `shared` holds the statuses already read for the parent directory. If both directories are in the same repository,
+   * git is not run again.
    */
   within(directory: ByteString, shared?: SharedTable): StatusLookup | undefined {
     const real = attempt(() => realPath(directory));
@@ -159,8 +164,8 @@ export class GitStatuses {
 function readWorkTree(repository: Repository, repositories: Repositories): WorkTree {
   const reported = readChanges(repository, 'normal');
   const submodules = findSubmodules(repository, repositories);
-  // With `submodule.NAME.ignore = all`, git normally hides a submodule's new commits. Our `--ignore-submodules=dirty`
-  // overrides that setting, so drop those records here.
+  // A user can set `submodule.NAME.ignore = all` to hide a submodule's new commits. Git still reports them to us,
+  // because we pass `--ignore-submodules=dirty`, so remove them here.
   const ignoredPaths = new Set(submodules.flatMap(({ path, ignore }) => (ignore === 'all' ? path : [])));
   const changes = reported.filter(({ status, path }) => !(status === MODIFIED && ignoredPaths.has(path)));
   const submodulesWithin = new Map<ByteString, Submodule[]>();
@@ -179,7 +184,7 @@ function readChanges(repository: Repository, untracked: 'normal' | 'all'): Chang
   return parsePorcelain(repository.git('status', ...STATUS_FLAGS, `--untracked-files=${untracked}`), repository);
 }
 
-/** Joins a directory and a name into a path as git writes it: relative to the repository's root, which is `.`. */
+/** Returns an entry's path from the repository's root: `src` and `a.ts` give `src/a.ts`. The root itself is `.`. */
 function pathOf(directory: ByteString, name: ByteString): ByteString {
   if (name === '.') return directory || '.';
   return name === '..' && directory !== '' ? parentOf(directory, 'linux') : joinPath(directory, name, 'linux');

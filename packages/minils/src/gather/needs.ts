@@ -4,7 +4,10 @@ import type { Settings } from '../settings.ts';
 
 /** Which details of each entry the flags require. minils uses this to skip every stat call that it can. */
 export interface Needs {
-  /** Whether readdir must return file types: to filter by type, or because stat is not called on every entry. */
+  /**
+   * Whether readdir must return each entry's file type. It need not if no flag uses types, or if every entry gets a
+   * stat call anyway. `--git-ignore` and `--only-dirs` always need it, because they filter before stat.
+   */
   readonly types: boolean;
   /** Whether the output is only unquoted names, sorted by name, one per line. This is the default for a pipe. */
   readonly onlyNames: boolean;

@@ -11,8 +11,8 @@ export const [CLEAN, UNTRACKED, IGNORED] = ['--', '??', '!!'];
 const PRIORITY = '-?ADTMU';
 
 /**
- * One record of `git status`. `path` is normalised by `Repository.keyOf`, and ends in a slash if the record covers a
- * whole directory.
+ * One record of `git status`. `path` ends in a slash if the record covers a whole directory. It is normalised for use
+ * as a map key (for example, lower-cased if git ignores case).
  */
 export interface Change {
   readonly status: string;
@@ -26,8 +26,9 @@ export interface Change {
 export type Statuses = Map<ByteString, string>;
 
 /**
- * A placeholder for a status that needs another git command. For example, a directory inside an untracked one may turn
- * out to contain only ignored files.
+ * A placeholder for a status that is not known until another git command has run. For example, git reports the
+ * untracked directory `new/` as a whole, so it takes a second run to learn whether `new/cache` holds only ignored
+ * files.
  */
 export const UNRESOLVED = '';
 

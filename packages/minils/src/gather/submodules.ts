@@ -6,7 +6,7 @@ import { joinPath } from '@tools/core/path';
 import { realPath, typeOfPath } from '@tools/core/stat';
 
 export interface Submodule {
-  /** The submodule's path from the root of its parent repository, normalised by `Repository.keyOf`. */
+  /** The submodule's path from the root of its parent repository, lower-cased if git ignores case (see `keyOf`). */
   readonly path: ByteString;
   /** The submodule's own repository. Undefined if the submodule is not checked out. */
   readonly repository: Repository | undefined;

@@ -8,8 +8,9 @@ import type { Tint } from './detail-colors.ts';
 const OTHERS_MAY_WRITE = 0o002;
 
 /**
- * A marker inserted before the first colour in each listing; `Colorizer.write` removes it. U+0100 is not a byte value,
- * so it cannot occur in a file name.
+ * Marks where the first colour in a directory's listing starts. `Colorizer.write` removes the marker, and prints a
+ * reset sequence there if this is the first colour of the whole output. U+0100 is not a byte, so no file name contains
+ * it.
  */
 const FIRST_COLOR_MARKER = '\u0100' as ByteString;
 
@@ -27,8 +28,8 @@ const KEY_OF_TYPE: Readonly<Record<FileType, ColorKey>> = {
 };
 
 /**
- * Chooses each name's colour from `LS_COLORS`, and wraps text in the escape sequences for it. Coloured text contains a
- * marker character, so it must be printed with `Colorizer.write`.
+ * Chooses each name's colour from `LS_COLORS`, and wraps text in the escape sequences for it. Print the result with
+ * `Colorizer.write`, which removes an internal marker character from it.
  */
 export class Colorizer {
   /** The `*.suffix` rules of `LS_COLORS`, grouped by lower-cased suffix. */

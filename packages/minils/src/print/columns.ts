@@ -179,6 +179,7 @@ function timeColumn(input: ColumnInput, field: TimeField, { settings, formats }:
     const time = info?.[field] ?? null;
     return time === null ? UNKNOWN.padStart(formats.time.usualWidth) : formats.time.format(time);
   };
-  // GNU ls does not pad times, even if their width varies, so pad only in formats that GNU ls does not have.
+  // GNU ls does not pad times, even if their widths differ. Match that, except in output that GNU ls cannot produce:
+  // `--columns`, `--header`, `--tree` and relative times.
   return isCustom || timeStyle?.kind === 'relative' ? aligned(input, 'left', text) : { title: '', cell: text };
 }

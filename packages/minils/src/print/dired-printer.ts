@@ -66,7 +66,8 @@ export function diredPrinter(printContext: PrintContext, context: Context): Prin
     },
     measure: (entries, directory) => [directory, offsetsOf(() => counted.contents(entries, directory, []))],
     commit([directory, offsets]) {
-      // Headings are measured here, in output order, because every heading except the first follows a blank line.
+      // Measure the heading here, where directories arrive in output order. Its length depends on that order, because
+      // every heading except the first starts with a blank line.
       const heading = offsetsOf(() => counted.startDirectory?.(directory));
       append(headings, heading);
       append(files, offsets);

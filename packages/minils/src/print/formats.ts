@@ -16,7 +16,7 @@ export interface Formats {
   readonly time: { readonly format: TimeFormat; readonly usualWidth: number };
 }
 
-/** Half an average Gregorian year, in nanoseconds. Times older than this use the time style's `old` format. */
+/** Half an average Gregorian year, in nanoseconds. By default, older times show the year instead of the time of day. */
 const SIX_MONTHS = 15_778_476n * NANOSECONDS_PER_SECOND;
 
 export function formatsFor({ sizeUnit, diskUsageUnit, timeStyle }: Settings, context: Context): Formats {
@@ -46,8 +46,7 @@ function timeFormatOf(style: Settings['timeStyle'], { env, host }: Context): For
       return old(0n).length;
     },
     format(time) {
-      // A time that seems to be in the future may belong to a file written since the listing began, so reread the
-      // clock.
+      // If the time seems to be in the future, read the clock again: the file may have been written just now.
       if (time > now) {
         now = host.now();
         sixMonthsAgo = now - SIX_MONTHS;

@@ -4,25 +4,26 @@ import type { Summary } from '../summary.ts';
 /**
  * An output format: text, tree, `--dired` or JSON.
  *
- * Each directory is a thread pool task, and is printed by whichever thread runs it. So unless the job runs
- * sequentially, only `commit` may change state that is shared between directories. The `subdirectories` arguments are
- * the directories that will be listed next.
+ * Directories may be printed on different threads and in any order. So anything that spans directories, such as a
+ * running byte count, must be updated only in `commit`, which runs on the main thread in output order. A listing that
+ * runs on a single thread (`--total-size`, or a tree with columns) is exempt.
+ *
+ * The `subdirectories` arguments are the directories that will be listed next.
  */
 export interface Printer<Measure = unknown> {
   /**
-   * Prints the operands that are shown as entries (`files`). `all` also has the directories to be listed afterwards.
+   * Prints the command-line operands that get a row of their own. For `minils a.txt src`, `files` holds `a.txt`,
+   * `subdirectories` holds `src`, and `all` holds both.
    */
   operands(files: readonly Entry[], all: readonly Entry[], subdirectories: readonly Directory[]): void;
-  /**
-   * Prints a directory's heading. It is called before errors about the entries are reported, so that they follow it.
-   */
+  /** Prints a directory's heading, such as `src:`. Any errors about its entries are reported after the heading. */
   startDirectory?(directory: Directory): void;
   contents(entries: readonly Entry[], directory: Directory, subdirectories: readonly Directory[]): void;
   /** Called instead of `startDirectory` and `contents` for a directory that cannot be read. */
   skipDirectory?(directory: Directory): void;
-  /** Returns data about one directory, such as its `--dired` offsets, to be passed to `commit`. */
+  /** Returns data about one directory that the main thread needs, such as the byte offsets of names for `--dired`. */
   measure?(entries: readonly Entry[], directory: Directory): Measure;
-  /** Receives each result of `measure` on the main thread, in output order. */
+  /** Receives each directory's result from `measure`. It runs on the main thread, in output order. */
   commit?(measure: Measure): void;
   end(summary?: Summary): void;
 }

@@ -15,15 +15,18 @@ export interface PrintContext<Target = Output> extends ColumnSources {
 
 export interface Listing {
   readonly entries: readonly Entry[];
-  /** The entries that determine the column widths. For operands, this includes directories that are listed later. */
+  /**
+   * The entries that the columns must be wide enough for. This can be more than `entries`: in `minils -l a.txt src`,
+   * the row for `a.txt` is aligned as if `src` had a row too.
+   */
   readonly measured: readonly Entry[];
   /** With `--tree`, the branch prefix to draw before each name, such as `│   ├── `. */
   readonly branches?: readonly ByteString[];
 }
 
 /**
- * Matches text that has no display width: the colorizer's marker (U+0100), the `ESC ( B` that `tput sgr0` writes,
- * colour sequences and hyperlink sequences.
+ * Matches the parts of a formatted name that take no space on screen. They are the escape sequences for colours and
+ * hyperlinks, the `ESC ( B` that `tput sgr0` writes, and an internal marker (U+0100) that `Colorizer` inserts.
  */
 const ESCAPE_SEQUENCE = /\u0100|\x1b\(B|\x1b\[[\d;]*[mK]|\x1b\]8;.*?\x1b\\/g;
 
@@ -66,8 +69,9 @@ export function writeRows({ entries, measured, branches }: Listing, printContext
       )
     : [];
 
-  // GNU ls counts a name's screen position from the end of the user and group columns, so do the same. The position
-  // only decides whether a coloured name is treated as wrapping, and is followed by a clear-to-end-of-line sequence.
+  // A coloured name that wraps onto the next line is followed by a "clear to end of line" sequence. To decide whether a
+  // name wraps, GNU ls counts its position from the end of the user and group columns, not from the start of the line.
+  // Count the same way, so that the output matches.
   const firstCounted = settings.columns.findLastIndex((name) => name === 'user' || name === 'group') + 1;
   const formatRow = (row: number): ByteString => {
     let line = (names.colorizer?.startRow() ?? '').concat(settings.indent);
@@ -102,7 +106,8 @@ export function writeEnd(summary: Summary | undefined, { settings, names, output
 }
 
 /**
- * Pads names to equal width, for when the name is not the last column. With `hasTitle`, the padded title is appended.
+ * Pads names to equal width, so that columns after the name line up. With `hasTitle`, the column title `Name` is padded
+ * too and returned as an extra last element.
  */
 function padNames(cells: ByteString[], hasTitle: boolean): ByteString[] {
   if (hasTitle) cells.push(titleOf('name'));

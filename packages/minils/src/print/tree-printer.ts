@@ -31,7 +31,10 @@ export function alignsTree({ tree, jsonStyle, columns, titles }: Settings): bool
   return tree && !jsonStyle && (titles || columns.join() !== 'name');
 }
 
-/** Returns the total bytes of formatted tree rows that `directories` carry, for the thread pool's memory limit. */
+/**
+ * Returns the size in bytes of the unprinted tree rows stored in `directories`. The thread pool counts them against its
+ * memory limit.
+ */
 export function sizeOfRows(directories: readonly Directory[]): number {
   let size = 0;
   for (const { position } of directories)
@@ -55,8 +58,10 @@ export function treePrinter(printContext: PrintContext): Printer {
   };
 
   /**
-   * Prints `entries` up to the first subdirectory, and stores the remaining rows in the subdirectories' positions.
-   * `position` is undefined for command-line operands, which are drawn without branches.
+   * Prints the rows for `entries`, up to and including the first subdirectory. The later rows must wait for that
+   * subdirectory's contents, so each subdirectory is given the rows that follow it, to print after its own.
+   *
+   * `position` is undefined for command-line operands, which are drawn without a `├── ` prefix.
    */
   const draw = (entries: readonly Entry[], subdirectories: readonly Directory[], position?: TreePosition): void => {
     const indented = (text: ByteString): ByteString => position?.indent.concat(text) ?? '';
@@ -95,7 +100,10 @@ export function treePrinter(printContext: PrintContext): Printer {
   };
 }
 
-/** Returns, for each subdirectory, its index in `entries` plus one. Both lists must be in the same order. */
+/**
+ * Returns the index in `entries` just after each subdirectory: if `entries` is `a`, `dir`, `b`, the result is `[2]`.
+ * Both lists must be in the same order.
+ */
 function indexesAfter(subdirectories: readonly Directory[], entries: readonly Entry[]): number[] {
   let index = 0;
   return subdirectories.map(({ name }) => {

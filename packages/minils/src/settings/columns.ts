@@ -60,8 +60,8 @@ function standardColumns(options: Options, view: View): ColumnName[] {
 }
 
 /**
- * Returns true if `--total-size` should add a size column outside the long format. It adds none for a plain `-S` into a
- * pipe, so that a script gets just the names, largest first.
+ * Returns true if `--total-size` should add a size column to a short listing (one without `-l`). It normally does. The
+ * exception is `minils --total-size -S | ...`, where a script wants just the names, largest first.
  */
 function showsTotals(options: Options, { tree, output }: View): boolean {
   if (!options['total-size']) return false;

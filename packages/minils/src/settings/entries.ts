@@ -3,7 +3,9 @@ import { parseCount } from '@tools/core/cli';
 import type { Arguments } from '../flags.ts';
 
 export interface EntrySettings {
-  /** Which names to list: no dot files (`visible`), dot files except `.` and `..` (`hidden`), or `all`. */
+  /**
+   * Whether to list dot files: `visible` omits them, `hidden` (`-A`) lists them, and `all` (`-a`) adds `.` and `..`.
+   */
   readonly show: 'visible' | 'hidden' | 'all';
   /** Glob patterns for the names to omit, from `-I`, `-B` and `--hide`. */
   readonly ignored: readonly ByteString[];
@@ -17,8 +19,10 @@ export interface EntrySettings {
 }
 
 /**
- * Builds the settings that select which entries are listed. `showsLinks` is true if the output marks symbolic links
- * (`-l` or `-F`); by default an operand that is a link is then not followed, except in a tree.
+ * Builds the settings that select which entries are listed.
+ *
+ * `showsLinks` is true with `-l` or `-F`. A symbolic link named on the command line is then shown as a link by default,
+ * instead of being followed. `--tree` still follows a link to a directory.
  */
 export function entrySettings({ options }: Arguments, showsLinks: boolean): EntrySettings {
   const tree = options.tree ?? (options.depth !== undefined && !options.recursive);
