@@ -8,7 +8,8 @@ const GUTTER = '  ';
 export function* calendarLines(settings: Settings): Generator<string> {
   const { firstMonth, monthCount, daysOfYear } = settings;
   const monthsPerRow = daysOfYear ? 2 : 3;
-  // If every row of months falls within one year, print the year as a heading instead of after each month's name.
+  // Print the year as a heading, instead of after each month's name, if the rows line up with those of a whole year's
+  // calendar (January to March, April to June, and so on). No row then spans two years.
   const hasYearHeadings = firstMonth % monthsPerRow === 0 && monthCount >= monthsPerRow;
   let previousYear: number | undefined;
   for (let start = 0; start < monthCount; start += monthsPerRow) {
@@ -27,7 +28,8 @@ export function* calendarLines(settings: Settings): Generator<string> {
 }
 
 /**
- * Returns the lines of one month: its title, the day names and six weeks. `index` is months since January of year 0.
+ * Returns the lines of one month: its title, the day names and six weeks. `index` identifies the month, counting from
+ * January of year 0.
  */
 function monthLines(index: number, omitsYear: boolean, settings: Settings): string[] {
   const [year, month] = [Math.floor(index / 12), (index % 12) + 1];

@@ -36,8 +36,11 @@ function parseMonths({ options, operands }: Arguments, today: YearMonth): Omit<S
   const isYear = options.span === 'year' || (yearText !== undefined && monthText === undefined);
   if (isYear && options.span === 'three') throw new UsageError('-3: needs a month, not a whole year');
 
-  // Choose the month that the suffixes f (following) and p (previous) are relative to. It is the current month if there
-  // are no operands, the start of the year if only a year is given, and otherwise the given month itself.
+  // A month can have the suffix f (following) or p (previous). `from` is the month that the suffix counts from:
+  //
+  //   cccal -m 3f         the current month, so this shows next March
+  //   cccal -m 3f 2024    0, just before January, so this shows March 2024
+  //   cccal 3f 2024       undefined, meaning March itself, so this shows March 2025
   const startOfYear = operands.length === 1 ? 0 : undefined;
   const from = operands.length === 0 ? today.month : startOfYear;
   const { month, yearsAhead } = parseRelativeMonth(monthText ?? String(today.month), from);
@@ -62,8 +65,10 @@ function parseYearMonth(text: ByteString): YearMonth {
 }
 
 /**
- * Parses a month with an optional suffix: `3f` is the first March after the month `from`, and `3p` is the last March
- * before it. `yearsAhead` is the resulting change of year: -1, 0 or 1.
+ * Parses a month with an optional suffix. `3f` (following) is the first March after the month `from`, and `3p`
+ * (previous) is the last March before it. For example, from June, `3f` gives `{ month: 3, yearsAhead: 1 }`.
+ *
+ * If `from` is undefined, `f` always adds a year and `p` always subtracts one.
  */
 function parseRelativeMonth(text: ByteString, from: number | undefined): { month: number; yearsAhead: number } {
   const [, name = '', direction] = /^(\d+|[a-z]{3,})([fp])?$/.exec(lowerAscii(text)) ?? [];

@@ -39,8 +39,11 @@ export const command = defineCommand({
 export type Arguments = ArgumentsOf<typeof command>;
 
 /**
- * Converts head's obsolete `-NUM` syntax to ordinary flags: `-5` gives `-n 5`, `-5c` gives `-c 5`, and `-2kq` gives `-c
- * 2k -q`. Any other argument is returned unchanged.
+ * Converts head's obsolete `-NUM` syntax to ordinary flags. Any other argument is returned unchanged.
+ *
+ *   -5      gives  -n 5
+ *   -5c     gives  -c 5
+ *   -2kq    gives  -c 2k -q
  */
 function fromOldSyntax(argument: ByteString): ByteString[] {
   const [, count, letters = ''] = /^-(\d+)([bckmlqvz]*)$/.exec(argument) ?? [];

@@ -16,8 +16,11 @@ import type { ByteString } from '../bytes/byte-string.ts';
 import type { Command, FlagGroups } from './command.ts';
 
 /**
- * The type of the value that the flag `F` stores under its own name: an array, one of its choices, any ByteString, or
- * `true` if it takes no value. The type is `never` for a flag that only sets other options.
+ * The type of a flag's parsed value, given the flag's definition `F`:
+ *
+ * - `ByteString[]` if the flag can be repeated, else one of its choices, else any ByteString.
+ * - `true` if the flag takes no value.
+ * - `never` if the flag takes no value and only sets other options.
  */
 type OwnValue<F> = F extends { value: string }
   ? F extends { repeats: true }
@@ -33,8 +36,10 @@ type SetNames<F> = F extends { sets: infer Sets } ? keyof Sets : never;
 type SetValues<F, Name extends PropertyKey> = F extends { sets: Record<Name, infer Value> } ? Value : never;
 
 /**
- * True if the option `Name` accepts any string. The constants that other flags assign to the option through `sets` are
- * then left out of its type, because at run time they are ordinary ByteStrings.
+ * True if the option `Name` accepts any string, rather than one of a fixed list of choices.
+ *
+ * This matters when another flag has, for example, `sets: { width: '0' }`. The parser stores that '0' as a ByteString,
+ * so the type of `width` should be just `ByteString`, not `ByteString | '0'`.
  */
 type IsFreeText<Table, Name> = Name extends keyof Table
   ? ByteString extends OwnValue<Table[Name]>

@@ -32,14 +32,16 @@ export interface Flag {
   /** If set, a dash followed by a number is shorthand for this flag: in grep, `-5` means `--context=5`. */
   readonly digits?: true;
   /**
-   * The options that this flag assigns, with their values: `-t` has `{ sort: 'time' }`. When conflicting flags assign
-   * the same option, the last one on the command line wins.
+   * Makes this flag a shorthand for setting other options: in minils, `-t` has `sets: { sort: 'time' }`, so it acts
+   * like `--sort=time`. If several flags set the same option, the last one on the command line wins.
    */
   readonly sets?: Readonly<Record<string, string>>;
   /**
-   * Catches users who attach a value to this flag because another program's flag with the same letter takes one, as in
-   * tree's `-L2`. If the text after the letter matches `pattern`, parsing fails with a message that includes `hint`.
-   * The pattern must not match a valid cluster of flags.
+   * Gives a helpful error to users who confuse this flag with another program's. For example, `-L2` limits the depth in
+   * `tree`, but the `-L` of minils takes no value.
+   *
+   * If the text after the letter matches `pattern`, parsing fails with a message that includes `hint`. The pattern must
+   * not match valid combined flags, such as `-L1` (`-L -1`).
    */
   readonly mistakenValue?: { readonly pattern: RegExp; readonly hint: string };
   /** Marks a GNU flag that is recognised but not implemented. Using the flag fails with this text as the reason. */
@@ -52,8 +54,9 @@ export interface FlagGroup<Table extends FlagTable = FlagTable> {
   /** The heading under which help lists this group's flags. */
   readonly heading: string;
   /**
-   * True if the GNU tool does not have these flags. Extension flags cannot be abbreviated, so adding one never changes
-   * the meaning of an abbreviation such as `--gr` in an existing script.
+   * True for flags that this project added, which the original GNU tool does not have. Their long names cannot be
+   * abbreviated, so that adding a flag never changes the meaning of an abbreviation such as `--gr` in a user's script.
+   * The exceptions are listed in `Command.abbreviable`.
    */
   readonly isExtension: boolean;
   readonly table: Table;
@@ -93,8 +96,9 @@ export interface Command<Groups extends FlagGroups = FlagGroups> {
   readonly notes?: readonly string[];
   readonly flags: Groups;
   /**
-   * Space-separated long names of extension flags (flags that the GNU tool lacks) that may still be abbreviated,
-   * because a released version allowed it. Do not add new flags to this list.
+   * The long flags that can be abbreviated even though the original GNU tool does not have them, separated by spaces.
+   * Such flags normally need their full name, but a released version accepted abbreviations for these. Do not add to
+   * this list.
    */
   readonly abbreviable?: string;
   readonly glossaries?: readonly Glossary[];
@@ -113,12 +117,15 @@ export function defineCommand<const Groups extends FlagGroups>(command: Command<
   return command;
 }
 
-/** Creates a group of standard flags, whose long names may be abbreviated as in GNU tools. */
+/** Creates a group of standard flags, listed in help under `heading`. Their long names can be abbreviated. */
 export function group<const Table extends FlagTable>(heading: string, table: Table): FlagGroup<Table> {
   return { heading, isExtension: false, table };
 }
 
-/** Creates a group of flags that the GNU tool lacks. By default their long names cannot be abbreviated. */
+/**
+ * Creates a group of flags that this project added, which the original GNU tool does not have. By default their long
+ * names cannot be abbreviated.
+ */
 export function extensions<const Table extends FlagTable>(heading: string, table: Table): FlagGroup<Table> {
   return { heading, isExtension: true, table };
 }

@@ -41,8 +41,8 @@ export async function completions(command: Command, words: readonly string[], en
   const describe = ([word, { help }]: [string, Keyword]): string => (isZsh ? `${word}:${help}` : word);
   const isFlag = (candidate: string): boolean => isParsedAsFlag(candidate.replace(/:.*/s, ''), before, command, env);
   const longFlags = await (await yargsFor(command, () => undefined)).getCompletion(['--']);
-  // Keywords such as find's `-name` are valid wherever a long flag is, that is, anywhere except as another keyword's
-  // value. So test whether `--version` would be parsed as a flag at this position.
+  // Offer keywords such as find's `-name`, unless the word being completed is the value of an earlier keyword. That is
+  // the only place where `--version` would not be parsed as a flag, so `--version` serves as the test.
   const keywords = isFlag('--version') ? Object.entries(command.keywords ?? {}).map(describe) : [];
   const flags = [...longFlags, ...letterFlags(command).map(describe)].filter(isFlag);
   return [...flags, ...keywords].filter((candidate) => candidate.startsWith(current));

@@ -17,9 +17,12 @@ export const STACK_VARIABLE = 'UNIX_TOOLBOX_STACK';
 
 const ERASE_LINE = '\r\x1b[K';
 /**
- * Limits on the number of reads from one regular file, so that a large file does not delay earlier output. After
- * `READS_BEFORE_FLUSH` reads, standard output is flushed before each read. After `MAX_RECORDED_READS`, a thread pool
- * task that is running ahead of the output is abandoned, and is run again once earlier tasks have finished.
+ * Two thresholds that stop a large file from delaying the output for the files before it. Both count the reads from one
+ * regular file.
+ *
+ * - After `READS_BEFORE_FLUSH` reads, standard output is flushed before each further read.
+ * - After `MAX_RECORDED_READS` reads, a thread pool task that started before earlier tasks had finished is abandoned.
+ *   The main thread runs it again once their output has been written.
  */
 const [READS_BEFORE_FLUSH, MAX_RECORDED_READS] = [2, 256];
 
@@ -54,8 +57,8 @@ export class Context {
 
   /** Opens a file, or standard input for `-`. Standard output is flushed before each read, since a read may block. */
   open(operand: ByteString): Input {
-    // The operand may be a pipe, which cannot be read twice. A thread pool task that is running ahead of the output may
-    // have to be run again, so stop it here and let the main thread run it in order.
+    // A thread pool task that starts before earlier tasks have finished may be abandoned and run again. That would lose
+    // data if the operand is a pipe, so abandon such a task now, before it reads. The main thread reruns it later.
     postponeIfRecording();
     const flush = (): void => this.stdout.flush();
     if (operand === '-') return new Input(this.host.descriptors[0], true, flush);
@@ -68,8 +71,8 @@ export class Context {
    * Opens `operand`, passes it to `action` and closes it. An I/O error or ToolError goes to `onError`, which by default
    * reports it, so the tool can continue with the next operand.
    *
-   * Pass `isRegular` if the operand is known to be a regular file. A regular file can safely be read twice, so a thread
-   * pool task can read it without waiting for earlier tasks.
+   * Pass `isRegular` if the operand is known to be a regular file, so that the thread pool can read it in parallel with
+   * earlier files. Anything else may be a pipe, which cannot be read again if the pool has to rerun the task.
    */
   withInput(
     operand: ByteString,
@@ -114,7 +117,7 @@ export class Context {
     return this.withStack(`${this.quote(path)}: ${reasonFor(error)}`, error);
   }
 
-  /** Returns `message`, followed by the stack trace of `error` if `UNIX_TOOLBOX_STACK` is set. */
+  /** Returns `message`, followed by the stack trace of `error` if `UNIX_TOOLBOX_STACK` is set and not empty. */
   withStack(message: Text, error: unknown): Text {
     return error instanceof Error && this.env(STACK_VARIABLE) ? `${message}\n${stackOf(error)}` : message;
   }
@@ -130,7 +133,10 @@ export class Context {
     this.status = Math.max(this.status, status ?? this.command.errorStatus ?? 1);
   }
 
-  /** Prints the warning `first` the first time `key` is used in this run. Later calls print `later`, if given. */
+  /**
+   * Prints a warning only once per run. The first call with a given `key` prints `first`. Further calls with that key
+   * print nothing, or `later` if it is given.
+   */
   warnOnce(key: string, first: Text, later?: Text): void {
     if (this.stdout.recordEffect('warnOnce', key, first, later)) return;
     const message = this.warnedKeys.has(key) ? later : first;
@@ -149,7 +155,10 @@ export class Context {
     }
   }
 
-  /** Shows a progress line on standard error, replacing the previous one. An empty string clears the line. */
+  /**
+   * Shows a progress line on standard error. The next progress line or warning replaces it, and an empty string clears
+   * it.
+   */
   showProgress(line: Text): void {
     if (line === '' && !this.showsProgress) return;
     this.showsProgress = line !== '';
@@ -166,8 +175,8 @@ export class Context {
   }
 
   /**
-   * Prepares bytes for standard output. They are unchanged for a file or a pipe. For a terminal, unprintable characters
-   * are escaped or masked according to `style`.
+   * Makes bytes safe to print on standard output. If it is a terminal, unprintable characters are escaped or replaced
+   * with `?`, according to `style`. If it is a file or a pipe, the bytes are returned unchanged.
    */
   display(bytes: ByteString, style: SanitizeStyle = 'quote'): ByteString {
     return this.stdout.isTerminal ? sanitize(bytes, style, this.locale.utf8) : bytes;

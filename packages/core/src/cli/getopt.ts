@@ -117,8 +117,9 @@ function findByLetter(rows: readonly FlagRow[], letter: ByteString): FlagRow {
 }
 
 /**
- * Finds a flag by its long name or an unambiguous prefix. If a prefix matches both standard and extension flags, only
- * the standard ones count. Throws a UsageError if the name is unknown or ambiguous.
+ * Finds a flag by its long name or an unambiguous prefix. If a prefix matches several flags, those that the original
+ * GNU tool has take priority over those that this project added. Throws a UsageError if the name is unknown or
+ * ambiguous.
  */
 function findByLongName(rows: readonly FlagRow[], word: ByteString): FlagRow {
   const longNamesOf = ({ name, flag }: FlagRow): readonly string[] =>

@@ -18,8 +18,8 @@ export function* readNulList(source: Source): Generator<ByteString[]> {
 }
 
 /**
- * Yields the NUL-terminated paths in `list`, the file given to `--files0-from`, and then closes it. An error is
- * reported against `name` and ends the list.
+ * Yields the paths in the NUL-separated list given to `--files0-from`, and then closes the list. If reading fails,
+ * prints an error and stops. `name` is the list's file name, for that error.
  */
 export function* readFiles0(name: ByteString, list: Input, context: Context): Generator<ByteString[]> {
   try {
@@ -41,8 +41,10 @@ export function nulListHint(path: ByteString): string | undefined {
 }
 
 /**
- * Returns true if the list's first name starts with a UTF-16 byte order mark and is not an existing file. UTF-16 has a
- * NUL byte in every ASCII character, so each character would be read as a separate path, including `/` and `.`.
+ * Returns true if the list looks like UTF-16: its first name starts with a byte order mark and is not an existing file.
+ *
+ * Such a list must be rejected. In UTF-16 every ASCII character includes a NUL byte, so `./a` would be read as the
+ * three paths `.`, `/` and `a`.
  */
 function isUtf16(firstName: ByteString): boolean {
   return /^(?:\xff\xfe|\xfe\xff)/.test(firstName) && !exists(firstName);

@@ -22,10 +22,11 @@ export abstract class Progress {
   }
 
   /**
-   * Runs `work` so that Ctrl-C erases the progress line before the process exits. Setting this up takes about 1 ms.
+   * Runs `work`. If the user presses Ctrl-C meanwhile, the progress line is erased before the process exits. Setting
+   * this up takes about 1 ms.
    *
-   * `work` must not write to standard output or open a named pipe. Both calls can block, and Node retries them after
-   * Ctrl-C instead of returning.
+   * `work` must not write to standard output or open a named pipe. Either can block, and Ctrl-C would then have no
+   * effect, because Node retries the interrupted system call.
    */
   guard(work: () => void): void {
     if (this.needsGuard) {
@@ -55,8 +56,8 @@ export abstract class Progress {
   }
 
   /**
-   * Redraws the progress line if enough time has passed. Does nothing in a thread pool task that is running ahead of
-   * the output; that task's work is counted when the main thread handles its result.
+   * Redraws the progress line if enough time has passed. Does nothing in a thread pool task whose output is being held
+   * back until earlier tasks finish. That task's progress is counted later, when the main thread writes its output.
    */
   protected drawIfDue(): void {
     if (Recording.isActive) return;

@@ -17,8 +17,8 @@ type Consumer = (bytes: Buffer) => void;
 const BACKWARD_READ_SIZE = 16 * 1024;
 
 /**
- * Passes the first `count` lines or bytes of `source` to `consume`. Returns the extra bytes that were read past the
- * last of those lines. When counting bytes it never reads too far, so the result is empty.
+ * Passes the first `count` lines or bytes of `source` to `consume`, and returns any bytes that were read beyond them.
+ * Only reading lines can overshoot, so the result is empty when counting bytes.
  */
 export function takeFirst(source: Source, { count, delimiter }: Amount, consume: Consumer): Buffer {
   const buffer = Buffer.allocUnsafe(CHUNK_SIZE);
@@ -45,8 +45,8 @@ export function keepLast(source: Source, amount: Amount, consume: Consumer): Buf
   const buffered: Array<{ bytes: Buffer; units: number }> = [];
   const lineEnds = counterOf(delimiter);
   let [bufferedUnits, unfinishedLineBytes] = [0, 0];
-  // The buffer of the last chunk dropped, kept for reuse. Most chunks have the same size, and allocating a new buffer
-  // for each one costs more than counting its lines.
+  // When a chunk is no longer needed, its buffer is kept here and reused for the next chunk of the same size. Most
+  // chunks are the same size, and allocating a buffer takes longer than counting the lines in it.
   let spare: Buffer | undefined;
   for (const chunk of readChunks(source)) {
     const units = lineEnds ? lineEnds.countUpTo(chunk, count + 1).found : chunk.length;
@@ -79,8 +79,8 @@ export function keepLast(source: Source, amount: Amount, consume: Consumer): Buf
 }
 
 /**
- * Returns the number of bytes in a range of a regular file that come before its last `count` lines or bytes. Lines are
- * found by reading backwards from the end, so the rest of the file is not read.
+ * Returns the offset, from `start`, at which the last `amount.count` lines or bytes of a regular file begin. The file
+ * is read backwards from `end`, only as far as those lines reach.
  */
 export function lengthBeforeLast(input: Input, { start, end }: ByteRange, amount: Amount): number {
   function* backwards(): Generator<Buffer> {

@@ -75,7 +75,10 @@ export function withoutTrailingSeparators(path: ByteString, platform: Platform):
   return end === path.length ? path : path.slice(0, Math.max(end, rootOf(path, platform).length));
 }
 
-/** Reduces trailing separators to one: `src//` gives `src/`, as GNU tools do when they print paths below it. */
+/**
+ * Reduces trailing separators to one: `src//` gives `src/`. This matches GNU grep and du, which print a file in `src//`
+ * as `src/a`.
+ */
 export function withSingleTrailingSeparator(path: ByteString, platform: Platform): ByteString {
   return path.slice(0, withoutTrailingSeparators(path, platform).length + 1);
 }
@@ -107,8 +110,8 @@ export function pathBelow(directory: ByteString, path: ByteString, platform: Pla
 }
 
 /**
- * Joins `path` to `directory`, unless `path` has a root of its own. `..` is left for the operating system to resolve,
- * because its meaning depends on symbolic links.
+ * Joins `path` to `directory`, or returns `path` alone if it starts with a root such as `/` or `D:`. Any `..` is kept
+ * for the operating system to resolve, because its meaning depends on symbolic links.
  */
 export function pathFrom(directory: ByteString, path: ByteString, platform: Platform): ByteString {
   return rootOf(path, platform) === '' ? joinPath(directory, path, platform) : path;
@@ -117,8 +120,8 @@ export function pathFrom(directory: ByteString, path: ByteString, platform: Plat
 /** Resolves `path` against `directory` to a normalised absolute path that uses the platform's own separator. */
 export function resolvePath(directory: ByteString, path: ByteString, platform: Platform): ByteString {
   const { posix, win32 } = process.getBuiltinModule('node:path');
-  // On Windows, convert to text and back. For a path like `D:notes` Node inserts that drive's current directory as
-  // text, which must not be mixed with bytes.
+  // On Windows, Node may insert the current directory of a drive, for a path such as `D:notes`. That directory is
+  // Unicode text, so the arguments are converted from bytes to text first, and the result is converted back.
   return platform === 'win32'
     ? toBytes(win32.resolve(toText(directory), toText(path)))
     : (posix.resolve(directory, path) as ByteString);

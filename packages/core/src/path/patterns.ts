@@ -20,16 +20,16 @@ export function comparablePath(path: ByteString, platform: Platform): ByteString
 }
 
 /**
- * Returns the possible interpretations of a wildcard pattern, to be matched against the result of `comparablePath`.
+ * Returns every possible meaning of a wildcard pattern, with `/` as the separator. Only Windows has more than one.
  *
- * On Windows, `\[` may be a separator before a wildcard, an escaped bracket, or a separator before a literal bracket.
- * No other escape is ambiguous, because brackets are the only wildcard characters allowed in Windows file names.
+ * There, the `\[` in `app\[id]` is ambiguous: the user may mean the file `app[id]`, the file `[id]` in `app`, or the
+ * files `i` and `d` in `app`. Other wildcards such as `*` never need escaping, since Windows bans them in file names.
  */
 export function patternVariants(pattern: ByteString, platform: Platform): ByteString[] {
   if (platform !== 'win32') return [pattern];
   const withEscapedBrackets = pattern.replace(/\\(?![[\]])/g, '/');
-  // If `\[` follows a `/` or is closed by `\]`, the bracket is clearly literal. Omit the variant that treats it as a
-  // wildcard, which would make `a/\[id\]` match unrelated files such as `a/i`.
+  // The first variant treats `\[` as a separator and a wildcard. Omit it if the backslash is clearly an escape, as in
+  // `a/\[id]` or `a\[id\]`. Otherwise `a/\[id]` would match unrelated files such as `a/i`.
   const variants = /\/\\\[|\\\[.*\\\]/s.test(pattern) ? [] : [withSlashes(pattern, platform)];
   if (pattern.includes('\\[')) variants.push(withEscapedBrackets, withEscapedBrackets.replace(/(?:\\\[)+/g, b`/$&`));
   // Collapse repeated slashes, so that an escaped backslash (`a\\b`) counts as one separator.

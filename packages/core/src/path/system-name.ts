@@ -18,8 +18,10 @@ export function withoutLongPathPrefix(path: ByteString, platform: NodeJS.Platfor
 }
 
 /**
- * Rewrites a path for Node's file functions. On Windows, Node adds `\\?\` to every path, which turns `NUL` into an
- * ordinary file name, so the device is passed as `\\.\NUL`. Node also cannot open `\\?\D:\`, so that prefix is removed.
+ * Rewrites a path for Node's file functions, to work around two problems on Windows:
+ *
+ * - Node adds `\\?\` to every path, which makes `NUL` an ordinary file name. So the device is passed as `\\.\NUL`.
+ * - Node cannot open `\\?\D:\`. So a `\\?\` prefix that the user typed is removed.
  */
 export function systemName(path: ByteString, platform: NodeJS.Platform): ByteString {
   if (platform !== 'win32') return path;

@@ -52,11 +52,13 @@ function icuOrder(language: string, sensitivity: 'base' | 'accent' | 'variant'):
 function tieOrder(language: string, symbols: RegExp): Comparator<string> {
   const [byAccents, byCase] = [icuOrder(language, 'accent'), icuOrder(language, 'variant')];
   const ignorable = new RegExp(IGNORABLE, 'uy');
-  // Reproduces a glibc quirk: when comparing accents, it skips a digit or currency sign that is two characters before a
-  // letter. The string with more skipped characters sorts first, so `1_a` comes before `_1a`.
+  // Reproduces a quirk that makes glibc sort `1_a` before `_1a`. When glibc compares accents, it skips a digit or
+  // currency sign that is followed by one non-letter and then a letter, like the 1 in `1_a`. The string with more
+  // skipped characters sorts first.
   const skippedDigit = /[\p{N}\p{Sc}](?=\P{L}\p{L})/gu;
   const countSkipped = (text: string): number => text.length - text.replace(skippedDigit, '').length;
-  // The sort weight of one position: the end of the string is lowest, then punctuation and symbols, then the rest.
+  // Ranks the character at `index` for the final tie-break. The end of the string sorts first, then punctuation and
+  // symbols in code order. Letters and digits sort last, and all rank equally.
   const weightAt = (text: string, index: number): number => {
     if (index === text.length) return -1;
     ignorable.lastIndex = index;

@@ -14,13 +14,19 @@ import type { ByteString } from '../bytes/byte-string.ts';
 import { decodeEscapes, type EscapeSyntax } from './escapes.ts';
 import { type FormatSpec, formatNumber, formatText, parseFormatSpec } from './printf.ts';
 
-/** One directive or run of literal text in a compiled format. It returns its output for a subject, such as a file. */
+/**
+ * A function that produces one piece of a format's output, for one directive or run of literal text. `subject` is the
+ * thing being described, usually a file.
+ */
 export type FormatPart<Subject> = (subject: Subject) => ByteString;
 
 /** The definition of one `%` directive: its help text, and how to produce its output. */
 export interface Directive<Subject, Shared> {
   readonly help: string;
-  /** Returns the function that formats this directive. `shared` is tool state that is the same for every file. */
+  /**
+   * Returns the function that formats this directive for one file. `shared` holds the tool's helpers that all files
+   * use, such as its lookup of user and group names.
+   */
   compile(spec: FormatSpec, shared: Shared): FormatPart<Subject>;
 }
 
@@ -29,7 +35,10 @@ export type Directives<Subject, Shared> = Readonly<Record<string, Directive<Subj
 interface FormatSyntax<Subject> {
   /** Matches the flag characters allowed between the `%` and the width, such as `-` in `%-6s`. */
   readonly flags: RegExp;
-  /** Matches a directive's name, such as `s` in `%-6s`. It must match an empty name at the end of the format. */
+  /**
+   * Matches a directive's name, such as `s` in `%-6s`. It must also match the empty string, for a format that ends in
+   * `%`.
+   */
   readonly name: RegExp;
   /** The backslash escapes to decode in literal text. If undefined, a backslash is an ordinary character. */
   readonly escapes: EscapeSyntax | undefined;

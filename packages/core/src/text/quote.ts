@@ -29,7 +29,10 @@ export interface Quoting {
 
 const ORDINARY = /^[\w%+,./-]+$/;
 const SHELL_SPECIAL = /[\t\n\r !"$&'()*;<=>?[\\^`|]|^[#~]|^[{}]$/;
-/** Matches characters that rule out double quotes. Without any, a name with an apostrophe is shown as `"it's"`. */
+/**
+ * A name with an apostrophe is normally shown in double quotes, as in `"it's"`. This matches the characters that
+ * prevent that, so that the name gets single quotes instead.
+ */
 const UNFIT_FOR_DOUBLE_QUOTES = /[!"$&()*;<=>?[\\^`|{}]|.[#~]/s;
 
 export function quote(name: ByteString, quoting: Quoting): ByteString {
@@ -88,8 +91,8 @@ function needsShellQuotes(name: ByteString, quoting: Quoting): boolean {
 }
 
 /**
- * Quotes a name for a shell. The `shell-escape` styles put unprintable characters in `$'...'` sections, so a name with
- * a newline becomes `'a'$'\n''b'`.
+ * Quotes a name for a shell. The `shell-escape` styles write unprintable characters as `$'...'` escapes. For example,
+ * `a`, a newline and `b` become `'a'$'\n''b'`.
  */
 function inShellQuotes(name: ByteString, { style, utf8 }: Quoting): ByteString {
   if (name.includes("'") && !UNFIT_FOR_DOUBLE_QUOTES.test(name) && isPrintable(name, utf8)) return b`"${name}"`;

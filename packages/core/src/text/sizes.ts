@@ -23,8 +23,8 @@ interface Size {
 }
 
 /**
- * Parses a size such as `12`, `4K` or `4KiB` (powers of 1024), or `4kB` (powers of 1000). A suffix without a number
- * means one unit. Returns undefined if the text is not a size.
+ * Parses a size such as `12`, `4K` or `4KiB` (powers of 1024), or `4kB` (powers of 1000). A bare `K` means `1K`.
+ * Returns undefined if the text is not a size.
  */
 export function parseSize(text: string): Size | undefined {
   const match = /^(\d*)(?:([KMGTPEZYRQkmgt])(iB|B|D)?)?$/.exec(text);

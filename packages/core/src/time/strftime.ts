@@ -53,8 +53,8 @@ interface Modifiers {
 const MAX_CACHED_SECONDS = 256;
 const DIRECTIVE = /%([-_0^#+]*)(\d*)([EO]?)(:{1,3}(?=z))?(.?)|[^%]+/gs;
 /**
- * Matches invalid uses of the `E` and `O` modifiers, such as `%Ed`, which are printed literally. The modifiers select a
- * locale's alternative eras and digits; English has neither.
+ * Matches a directive that does not allow its `E` or `O` modifier, such as `%Ed`. Such a directive is printed as typed.
+ * Where allowed, `E` and `O` select the locale's own eras and digits, but English has none.
  */
 const BAD_MODIFIER = /E[^cnpqrstuxyzCPRTXYZ]|O[acxADFX]/;
 
@@ -153,7 +153,8 @@ function compileDirective([source, flags, digits, modifier, colons = '', letter 
   if (source === '%%') return () => '%';
   const modifiers = { padding: flags.replace(/[#^]/g, '').at(-1), width: digits ? parseFieldWidth(digits) : undefined };
   const name = BAD_MODIFIER.test(modifier + letter) ? '' : letter;
-  // GNU date pads `%EC`, `%Ey` and `%EY` as text, with spaces instead of zeros, so treat them as shorthands.
+  // GNU date pads `%EC`, `%Ey` and `%EY` with spaces instead of zeros. To match it, expand `%EY` to `%Y` and pad the
+  // result as text, in the same way that `%T` is expanded to `%H:%M:%S`.
   const shorthand = modifier === 'E' && /[CyY]/.test(name) ? `%${name}` : SHORTHANDS[name];
   const number = !shorthand && NUMBERS[name];
   if (number) return compileNumber(number, modifiers.padding === '+' && 'CGYgy'.includes(name), modifiers);
@@ -166,12 +167,15 @@ function compileDirective([source, flags, digits, modifier, colons = '', letter 
   return (moment) => padNumber('', changeCase(word(moment)), 0, ' ', modifiers);
 }
 
-/** Compiles `%F` (`YYYY-MM-DD`). The padding applies to the year, which gets the width minus 6 for `-MM-DD`. */
+/** Compiles `%F` (`YYYY-MM-DD`). Only the year is padded: `%12F` gives `001970-01-01`, as `-MM-DD` takes 6 columns. */
 function compileDate({ padding = '', width = 0 }: Modifiers): Formatter {
   return compile(`%${padding || width ? padding + Math.max(1, width - 6) : '+4'}Y-%m-%d`);
 }
 
-/** Compiles a numeric directive. With `marksLongYear` (the `+` flag), a year wider than its default gets a `+` sign. */
+/**
+ * Compiles a numeric directive such as `%d` or `%Y`. `marksLongYear` is true for a year with the `+` flag, which adds a
+ * plus sign if the year is printed wider than usual: `%+6Y` gives `+01970`.
+ */
 function compileNumber(
   [defaultWidth, filler, read]: NumberField,
   marksLongYear: boolean,

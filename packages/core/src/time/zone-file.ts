@@ -29,8 +29,9 @@ export function parseZoneFile(text: ByteString): TimeZone | undefined {
   // The file stores its data twice, with 4-byte and then with 8-byte times. Skip the first copy and use the second.
   const { count, times, typeIndexes, types, names, end } = layout(view, layout(view, 0, 4).end, 8);
   if (end > file.length) return undefined;
-  // The footer is a POSIX TZ rule for times after the last transition. It is needed only if it has daylight saving
-  // dates, which follow a comma; otherwise it just repeats the last transition's offset.
+  // The file ends with a POSIX TZ rule, such as `CET-1CEST,M3.5.0,M10.5.0/3`, for times after the last listed
+  // transition. A rule without a comma has no daylight saving, so it is skipped: the last offset simply stays in
+  // effect.
   const footer = text.slice(end).trim();
   const rule = footer.includes(',') ? parseZoneRule(footer) : undefined;
 
