@@ -30,7 +30,9 @@ export class Printer {
   /** The most recent line number as ASCII digits, padded on the left with spaces and followed by a tab. */
   private readonly number = Buffer.from('0\t'.padStart(MAX_NUMBER_LENGTH));
   private numberStart = MAX_NUMBER_LENGTH - 1 - NUMBER_WIDTH;
-  /** The number of consecutive newlines just read, capped at 2. It starts at 1 because the input begins a new line. */
+  /**
+   * How many newlines in a row were just read: 0 within a line, 1 at the start of a line, and 2 after an empty line.
+   */
   private newlines = 1;
   /**
    * Whether the last chunk ended in a carriage return that has not been printed yet. -E prints it as `^M` only if a
@@ -65,7 +67,10 @@ export class Printer {
     if (this.hasPendingReturn) this.output.write(b`\r`);
   }
 
-  /** Numbers the lines of a chunk with the WebAssembly kernel, copying the line number into its memory and back. */
+  /**
+   * Prints a chunk with its lines numbered by WebAssembly code. That code has its own memory, so the current line
+   * number is copied in before the call and back out after it.
+   */
   private numberInKernel(chunk: Buffer, kernel: ScanKernel): void {
     const memory = new Uint8Array(kernel.memory.buffer);
     const number = memory.subarray(kernel.LINE_NUMBER.value).subarray(0, MAX_NUMBER_LENGTH);
@@ -110,8 +115,8 @@ export class Printer {
       view.setInt32(length, replacements[byte] as number, true);
       length += lengths[byte] as number;
 
-      // Copy ordinary bytes four at a time. `special` has the top bit set in a byte that is a control character or,
-      // with -v, DEL or above. The loop stops at the first such byte.
+      // Copy the input four bytes at a time, up to the next byte that may need replacing: a control character or, with
+      // -v, any byte from DEL up. `special` flags such bytes, and `plain` is the number of bytes before the first one.
       for (let plain = 4; plain === 4 && index + 4 <= end; index += plain, length += plain) {
         const word = input.getInt32(index, true);
         const special = ((word - 0x20202020) & ~word & TOP_BITS) | (((word + 0x01010101) | word) & highBits);
@@ -125,8 +130,8 @@ export class Printer {
   }
 
   /**
-   * Writes the `$` of -E at `offset` in the buffer, turning a preceding carriage return into `^M`. Returns the new
-   * length.
+   * Writes `$` at `offset` to mark the end of a line, for -E. A carriage return just before it becomes `^M`. Returns
+   * the offset after the `$`.
    */
   private writeShownEnd(offset: number): number {
     const { view } = this;

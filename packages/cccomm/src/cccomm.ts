@@ -17,7 +17,7 @@ export function cccomm(settings: Settings, context: Context): void {
   const second = new SortedFile(secondPath, lineEnd, writer, context, sharesInput ? first : undefined);
 
   const counts = merge(first, second, writer, settings, context);
-  // Like GNU comm, `cccomm - -` first compares the lines of standard input with each other, and only then fails.
+  // `cccomm - -` is an error. It is reported only after the lines have been printed, because GNU comm does the same.
   if (sharesInput) throw new ToolError('-: Bad file descriptor (standard input cannot be both files)');
   if (settings.total)
     context.stdout.write(b`${counts.map((count) => b`${count}${delimiter}`).join('')}total${lineEnd}`);

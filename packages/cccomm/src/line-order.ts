@@ -40,7 +40,8 @@ function* piecesOf({ bytes, start, end }: Slice, keyOf: (piece: ByteString) => B
 }
 
 /**
- * Compares two long lines piece by piece. It skips their common prefix, and collates as little of the rest as possible.
+ * Compares two long lines, each given as a sequence of pieces. Comparing by the locale's rules (collating) is costly,
+ * so this skips the pieces that are equal, and then tries to decide from the next few pieces alone.
  */
 function comparePieces(a: Pieces, b: Pieces, collate: Comparator<ByteString>): number {
   let [shared, first, second]: [ByteString, ByteString, ByteString] = ['', '', ''];
@@ -53,11 +54,11 @@ function comparePieces(a: Pieces, b: Pieces, collate: Comparator<ByteString>): n
   }
   if (collate === compareBytes) return compareBytes(first, second);
 
-  // Keep the last common piece, because a letter's collation order can depend on the letters before it.
+  // Put the last equal piece back in front, because how a letter sorts can depend on the letters before it.
   first = shared.concat(first, a.next().value ?? '');
   second = shared.concat(second, b.next().value ?? '');
-  // U+FFFF collates after every letter. If one prefix sorts first even with U+FFFF appended, the rest of the lines
-  // cannot change the order. Otherwise collate both lines to their ends.
+  // Try to decide without reading the rest of the lines. U+FFFF sorts after every letter, so if `first` plus U+FFFF
+  // sorts before `second`, then so does `first` plus anything else.
   const afterAllLetters = toBytes('\uffff');
   if (collate(first.concat(afterAllLetters), second) < 0) return -1;
   if (collate(first, second.concat(afterAllLetters)) > 0) return 1;

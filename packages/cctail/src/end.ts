@@ -4,8 +4,8 @@ import { type Amount, keepLast, lengthBeforeLast, type SignedAmount, takeFirst }
 import { attempt, type ByteRange, DETECTION_SIZE, type Input, readChunks, type Source } from '@tools/core/io';
 
 /**
- * The size in bytes from which a file is read from its end. A smaller file is read whole, which takes one call and does
- * not depend on the size that `stat` reports.
+ * Files of at least this many bytes are read backwards from their end. A smaller file is read whole, which takes one
+ * call and works even if `stat` reports the wrong size.
  */
 const MIN_SEEK_SIZE = 64 * 1024;
 const PAST_ANY_END = 2 ** 52;
@@ -13,7 +13,7 @@ const PAST_ANY_END = 2 ** 52;
 type Print = (bytes: Buffer) => void;
 
 /**
- * Prints the last NUM lines or bytes of an input or, for `+NUM`, everything from line or byte NUM on. For a named file,
+ * Prints the end of an input: the last 5 lines for `-n 5`, or everything from line 5 on for `-n +5`. For a named file,
  * returns the offset just past the printed data, which is where -f continues.
  */
 export function printEnd(path: ByteString, input: Input, amount: SignedAmount, context: Context): number {

@@ -16,8 +16,8 @@ interface FollowedFile {
   /** Whether each poll looks up `path` again, to notice that the file has been replaced or has appeared. */
   watchesPath: boolean;
   /**
-   * Whether `path` may be a symbolic link when it is reopened. False once it has been anything else, so that someone
-   * who can replace a log with a link cannot make cctail print another file.
+   * Whether to accept a symbolic link at `path` when reopening it. False once cctail has seen an ordinary file there.
+   * Otherwise, someone could replace a log with a link to a secret file, and cctail would print the secret.
    */
   allowsLink: boolean;
   /**
@@ -54,8 +54,8 @@ export class Follower {
     const allowsLink = isLink(path) ?? true;
     const file: FollowedFile = { path, input: undefined, watchesPath: retries, allowsLink };
     try {
-      // With --pid, open without blocking. Opening a named pipe waits for a writer, possibly long after the process
-      // ends.
+      // Opening a named pipe normally waits for a writer. With --pid, open it without waiting, so that cctail can still
+      // exit when the watched process ends.
       file.input = pids.length > 0 && path !== '-' ? new NonBlockingInput(path, true) : this.context.open(path);
       this.printHeader(file);
       if (!this.startFollowing(file, file.input, printEnd(file.input))) {
@@ -104,8 +104,8 @@ export class Follower {
   }
 
   /**
-   * Returns whether any file is open or still worth waiting for. Without --retry, a missing file does not keep cctail
-   * running, although it is picked up again if it reappears while other files are followed.
+   * Returns whether any file is open or still worth waiting for. A missing file is worth waiting for only with --retry.
+   * Without that flag, cctail looks for it only while there are other files to follow.
    */
   private hasFileLeft(): boolean {
     const { retries } = this.following;
@@ -137,8 +137,8 @@ export class Follower {
   }
 
   /**
-   * Prints the data appended to a file since the last poll. Returns true if it stopped at the limit, and more may
-   * remain.
+   * Prints the data appended to a file since the last poll. Returns true if it stopped after `MAX_CHUNKS_PER_POLL`
+   * reads, so more data may remain.
    */
   private printAdded(file: FollowedFile): boolean {
     const { buffer } = this;

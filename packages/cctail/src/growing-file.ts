@@ -20,8 +20,8 @@ export class GrowingFile {
   }
 
   /**
-   * Returns the newly appended bytes as a view of `buffer`, which is empty if there are none. Returns undefined if the
-   * file was truncated, and the next call then reads from its start.
+   * Reads the bytes appended since the last call, and returns the part of `buffer` that holds them (possibly empty). If
+   * the file was truncated, returns undefined, and the next call reads from the start of the file.
    */
   read(buffer: Buffer): Buffer | undefined {
     const { input, lastSeen } = this;
@@ -41,8 +41,8 @@ export class GrowingFile {
     const { input, lastSeen } = this;
     if (bytes.length < lastSeen.length) return true;
     const overlap = bytes.subarray(0, lastSeen.length);
-    // A writer without O_APPEND keeps its offset after a truncation, which leaves a hole of NUL bytes before its new
-    // data. Do not treat that as a truncation, or all those NULs would be printed.
+    // If the old bytes have all become NUL, the file was truncated but its writer carried on at the old offset, as it
+    // does without O_APPEND. Carry on there too, because restarting would print all those NULs.
     if (overlap.equals(lastSeen) || overlap.every((byte) => byte === 0)) return false;
     // Files in /proc and /sys change in place without being truncated. `unreadRange` is undefined for them.
     return input.unreadRange() !== undefined;

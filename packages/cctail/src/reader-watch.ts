@@ -1,16 +1,16 @@
 /**
- * Detects that the program reading standard output has exited while cctail has nothing to write. For example, `cctail
- * -f log | head -1` would otherwise run forever, because only a write fails with EPIPE.
+ * Detects that the program reading cctail's output has exited. Normally the next write fails with EPIPE, but cctail may
+ * have nothing more to write. Without this check, `cctail -f log | head -1` could run forever.
  *
- * The inherited descriptor must not be polled. Node's only `poll`, in `node:wasi`, makes a descriptor non-blocking, and
- * other programs that write to the same pipe would then lose data.
+ * Never poll standard output's own descriptor. Node's only `poll`, in `node:wasi`, makes the descriptor non-blocking,
+ * and other programs that write to the same pipe would then lose data.
  */
 import { b } from '@tools/core/bytes';
 import { errorCode, type Output, openToWrite, openWasi, rethrowBug, WriteError } from '@tools/core/io';
 import { statDescriptor } from '@tools/core/stat';
 
-// Event types for WASI's `poll_oneoff`. The type is at byte offset 8 of a `subscription` record, and the error code is
-// at byte offset 8 of an `event` record.
+// Constants for WASI's `poll_oneoff`, which reads `subscription` records and fills in `event` records. The event type
+// goes at byte 8 of a subscription, and the error code comes back at byte 8 of an event.
 const [CLOCK_EVENT, WRITE_EVENT] = [0, 2];
 const SUBSCRIPTION_SIZE = 48;
 

@@ -20,7 +20,7 @@ export interface Settings {
 
 export function toSettings(args: Arguments, context: Context): Settings {
   const { options, operands, optionsInOrder } = args;
-  // As in GNU tail, a `+` on any -n or -c applies to the last count too: `-c +3 -n 11` starts at line 11.
+  // As in GNU tail, the last -n or -c wins, but a `+` on an earlier one stays in effect: `-c +3 -n 11` means `-n +11`.
   const isFromStart = optionsInOrder.some(
     ({ name, value }) => ['lines', 'bytes'].includes(name) && String(value).startsWith('+'),
   );

@@ -123,7 +123,8 @@ describe.runIf(IS_UNIX)('following', () => {
   });
 
   test('--follow=name picks up a file that is removed and made again', async () => {
-    // The steps that append to `b` wait for its output, which proves that cctail has polled `a` since its removal.
+    // cctail must notice that `a` is gone before `a` is created again. Waiting for two more lines from `b` ensures that
+    // it has polled both files in between.
     const stderr = await follow(
       { a: '', b: '1\n' },
       ['-q', '--follow=name', 'a', 'b'],

@@ -17,7 +17,7 @@ type Options = Arguments['options'];
 
 export interface Settings extends ThreadSettings {
   readonly operands: readonly ByteString[];
-  /** The counts to print, in column order. `counting.fields` also has the `--sort` count if that one is not printed. */
+  /** The counts to print, in column order. With `--sort`, ccwc may compute one more count that it does not print. */
   readonly columns: readonly CountField[];
   readonly counting: Required<CountOptions>;
   /** The file named by `--files0-from`, which lists the files to count. */

@@ -18,8 +18,8 @@ import {
 const MEBIBYTE = 2 ** 20;
 const SIZE = 300 * MEBIBYTE;
 /**
- * The text written near each 1 MiB boundary of the big file. Its length is odd and its offset varies, so the boundaries
- * between the threads' ranges cut it at different bytes.
+ * The text written across each 1 MiB boundary of the big file, where threads may split the file. Its length is odd and
+ * its position shifts each time, so the splits fall at different bytes of the text.
  */
 const STAMP = Buffer.from('\n\n日本 two\n');
 const STAMPS = 299;

@@ -29,7 +29,8 @@ export class Describer {
     this.walker = new Walker({
       follow: settings.follow,
       onError: (path, error, depth) => {
-        // A link that makes a loop is still described. The loop is an error only if the walk would have entered it.
+        // With -L, a link to a parent directory is a loop. Describe the link anyway, and report the loop only if
+        // `--depth` would have let the walk enter it.
         if (error instanceof LoopError) this.describeEntry(path, true);
         if (!(error instanceof LoopError) || depth < settings.depth) this.report(path, error);
       },

@@ -51,7 +51,7 @@ export const command = defineCommand({
       dereference: { short: 'L', help: 'follow symbolic links' },
       'file-system': {
         short: 'f',
-        // Recognise BSD's `-f%z`. A % after c or C is no mistake: in `-fc%n` it is part of the value of -c.
+        // Give a hint for BSD's `-f%z`, but not if the % is in the value of -c or -C, as in `-fc%n`.
         mistakenValue: { pattern: /^[^cC]*%/, hint: FORMAT_HINT },
         help: 'describe the file system that contains each path, instead of the file',
       },

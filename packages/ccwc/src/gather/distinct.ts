@@ -9,10 +9,10 @@ interface Named {
 }
 
 /**
- * Yields the operands without duplicates, comparing their real paths and keeping the first name given for each file.
+ * Yields the operands without duplicates. If several operands have the same real path, the first one is kept.
  *
- * With -r, `walk` is defined, and operands that the walk of another operand will reach are dropped too. Nothing is
- * yielded then until all operands have been read, because a later directory may contain an earlier file.
+ * With -r, `walk` is given, and an operand is also dropped if walking another one will reach it, as with `src/a.ts` and
+ * `src`. The directory may come last, so in that case nothing is yielded until all operands have been read.
  */
 export function* distinctOperands<Operand extends Named>(
   chunks: Iterable<readonly Operand[]>,

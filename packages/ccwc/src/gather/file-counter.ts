@@ -51,8 +51,8 @@ export class FileCounter {
   }
 
   /**
-   * Returns the counts of an operand. A failure is reported on standard error, and gives undefined, or zeros if the
-   * operand was opened but nothing could be read.
+   * Returns the counts of an operand. On failure, reports the error and returns undefined. The exception is an operand
+   * that opens but cannot be read, such as a directory: it gets zeros, unless the output is JSON or grouped.
    */
   count(operand: Operand): Counts | undefined {
     // Most files that -r finds are small, so first try a fast path that skips setting up the general readers.

@@ -52,9 +52,8 @@ export function foundFileTest(filter: NameFilter): Visit {
 }
 
 /**
- * Filters the paths that a glob operand expanded to, removing those inside a directory that the glob also matched and
- * that `--exclude-dir` excludes. For example, with `-r --exclude-dir=lib`, the operand `src/**` expands to both
- * `src/lib` and `src/lib/b.ts`, and `b.ts` must not be counted.
+ * Applies `--exclude-dir` to the matches of a glob operand. For example, `src/**` matches both `src/lib` and
+ * `src/lib/b.ts`. With `-r --exclude-dir=lib`, this removes `src/lib/b.ts`, because it is inside an excluded match.
  */
 export function outsideExcluded(
   matches: readonly ByteString[],
@@ -95,9 +94,9 @@ function pathTest(
     const cwd = host.cwd();
     return [({ path }) => matchSegments(segments, pathComponents(resolvePath(cwd, path, platform), platform))];
   }
-  // `--exclude=build/` becomes the glob `**/build/**/*`, which must not exclude a whole project just because it is
-  // somewhere below a directory named build. So the components between the two `**` may match the end of the operand's
-  // path, but nothing further up. `namesAbove` is the number of those components.
+  // `--exclude=build/`, which arrives here as `**/build/**/*`, must not exclude everything in `ccwc -r build/app`. So
+  // for a file that -r found, `build` may match only the operand's last component or a directory below it. `namesAbove`
+  // is how many of the operand's components the glob may use: 1 for `**/build/**/*`, and 2 for `**/a/b/**/*`.
   const namesAbove = /^\*\*\/.*\/\*\*\/\*$/s.test(glob) ? segments.length - 3 : Number.POSITIVE_INFINITY;
   return [
     ({ path, name, depth = 1 }) => {

@@ -13,13 +13,13 @@ export interface Operand {
   /** Whether the output row shows a name. False only for standard input when ccwc is run without any FILE. */
   readonly isNamed: boolean;
   /**
-   * `tree` is a directory that -r will walk, and `directory` one given without -r. `stream` is a pipe, socket or
-   * device.
+   * What the path refers to. A directory is a `tree` if -r will walk it, and a `directory` otherwise. A `stream` is a
+   * pipe, socket or device.
    */
   readonly kind: 'file' | 'directory' | 'tree' | 'stream' | 'missing';
   /**
-   * The size in bytes of a regular file, or 0 for any other kind. Undefined for a file that -r found, which saves a
-   * `stat` call for each.
+   * The size in bytes of a regular file, or 0 for any other kind. Undefined for a file that -r found, because the walk
+   * does not `stat` files.
    */
   readonly size: number | undefined;
   /** The directory in which -r found the file. Absent for an operand that the user named. */
@@ -28,7 +28,7 @@ export interface Operand {
   readonly error?: string;
 }
 
-/** The operands in successive arrays. There are several only if a `--files0-from` list is read piece by piece. */
+/** The operands, split into arrays. There is just one array, unless a `--files0-from` list is read piece by piece. */
 type OperandChunks = Iterable<readonly Operand[]>;
 
 export interface Operands {
@@ -40,8 +40,8 @@ export interface Operands {
 /** Facts about the operands that are known before counting starts. Threading and the progress line depend on them. */
 export interface Work {
   /**
-   * The total size of the operands in bytes. Undefined if a pipe, a device or a directory to walk is among them. Also
-   * undefined if the total is 0, because files in /proc report a size of 0 despite having content.
+   * The total size of the operands in bytes, or undefined if that is not known in advance, as for a pipe or a directory
+   * to walk. A total of 0 also counts as unknown, because files in /proc report a size of 0 despite having content.
    */
   readonly bytes: number | undefined;
   readonly mayReadStream: boolean;
@@ -50,8 +50,8 @@ export interface Work {
 }
 
 /**
- * The size in bytes of the largest `--files0-from` list that GNU wc reads in full before counting. Only then does it
- * know every file's size, and align the columns.
+ * A `--files0-from` list of up to this many bytes is read in full before counting starts, as in GNU wc. The sizes of
+ * all the files are then known in advance, so the columns can be aligned.
  */
 const MAX_PRELOADED_LIST = 10 * 1024 * 1024;
 

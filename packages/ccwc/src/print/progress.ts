@@ -4,8 +4,8 @@ import { humanSize } from '@tools/core/text';
 import type { Work } from '../gather/operands.ts';
 
 /**
- * The smallest input, in bytes, for which Ctrl-C is caught in order to erase the progress line. A smaller input is
- * counted in a few milliseconds, so an interrupt is unlikely to leave the line on the screen.
+ * ccwc catches Ctrl-C, to erase the progress line, only for input of at least this many bytes. Smaller input is counted
+ * in a few milliseconds, so an interrupt is unlikely to leave the line on the screen.
  */
 const MIN_GUARDED_SIZE = 8 * 1024 * 1024;
 
@@ -32,10 +32,10 @@ export class ReadProgress extends Progress {
   }
 
   /**
-   * Calls `count`, and catches Ctrl-C meanwhile in order to erase the progress line before exiting.
+   * Calls `count`, which counts all the files. Where possible, catches Ctrl-C meanwhile to erase the progress line.
    *
-   * Ctrl-C is not caught here if ccwc could block on writing a row or opening a pipe, because Node would restart the
-   * blocked call instead of exiting. `guardInput` then catches it only while reading a large file or a stream.
+   * That is not possible if `count` prints rows or opens a pipe. Those calls can block, and Node would retry them after
+   * Ctrl-C instead of exiting. In that case `guardInput` catches Ctrl-C around each long read instead.
    */
   guardRun(printsRowsAsItGoes: boolean, count: () => void): void {
     const { bytes = MIN_GUARDED_SIZE, opensStream } = this.work;

@@ -16,8 +16,10 @@ const WIDTH_FOR_STREAMS = 7;
 const LABELS_PER_STRING = 2048;
 
 /**
- * The width of the number columns. GNU wc uses the number of digits in the total size of all files. With -r that total
- * is known only at the end, so the width is then an object: the total size of the named files, and a minimum width.
+ * The width of the number columns. As in GNU wc, it is the number of digits in the total size of all files.
+ *
+ * With -r, that total is not known until the end. The object form holds what is known at the start: the total size of
+ * the files named on the command line, and the minimum width.
  */
 export type Width = number | { readonly namedBytes: number; readonly min: number };
 

@@ -94,8 +94,9 @@ function statType(directory: ByteString, name: ByteString): FileType {
 }
 
 /**
- * Returns the file type of a Windows reparse point. Directory listings report every reparse point as a link, even
- * OneDrive's ordinary files and folders. Here it counts as a link only if it resolves to a different path.
+ * Returns the real type of a Windows reparse point. Directory listings report every reparse point as a link, even
+ * OneDrive's ordinary files and folders, so this calls `lstat`. If that finds a directory whose real path is somewhere
+ * else, it still counts as a link.
  */
 function typeOfReparsePoint(directory: ByteString, name: ByteString): FileType {
   const type = statType(directory, name);

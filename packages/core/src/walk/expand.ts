@@ -17,7 +17,7 @@ export interface Directory {
   readonly parent?: VisitedDirectory | undefined;
 }
 
-/** A directory that has been read, with the state that its subdirectories inherit. */
+/** A directory that has been read. Its subdirectories get their depth, ignore rules and ancestors from it. */
 export interface VisitedDirectory {
   /** The path of the directory where the walk began. */
   readonly root: ByteString;

@@ -32,8 +32,8 @@ interface GlobSettings {
 
 interface GlobOptions {
   /**
-   * Treat a path such as `app/[id]` as a literal name even if no such file exists. ccfind sets this when it changes
-   * files, so that a command meant for `app/[id]` cannot act on `app/i` and `app/d` instead.
+   * Whether `app/[id]` is a literal name even if no such file exists. As a glob, it would match `app/i` and `app/d`.
+   * ccfind sets this when it changes files, so that it cannot change those two by mistake.
    */
   readonly literalBrackets?: boolean;
   /** Ignore rules that filter the matches of wildcards. A path given without wildcards is never filtered. */
@@ -73,8 +73,10 @@ export function isGlob(operand: ByteString, platform: Platform): boolean {
 }
 
 /**
- * Returns whether the `literalBrackets` option affects a glob. It does if the whole glob, or its last component, has
- * `[` but neither `*` nor `?`, as in `app/[id]/page.ts` or `app?/[id]`.
+ * Returns whether the `literalBrackets` option applies to a glob. It applies in two cases:
+ *
+ *   app/[id]/page.ts   brackets are the only wildcards in the whole glob
+ *   app?/[id]          brackets are the only wildcards in the last component
  */
 export function hasLiteralBrackets(glob: ByteString, platform: Platform): boolean {
   const pattern = withoutRoot(withSlashes(glob, platform), platform);
@@ -121,7 +123,7 @@ function matchBelow(directory: ByteString, segments: ByteString[], settings: Glo
   return paths.filter(exists);
 }
 
-/** Returns a function that lists the paths that one segment of a glob, such as `*.ts`, gives within a directory. */
+/** Compiles one segment of a glob, such as `*.ts`, into a function that lists its matches in a given directory. */
 function segmentMatcher(
   segment: ByteString,
   { locale, platform }: GlobSettings,
@@ -142,8 +144,9 @@ function unescaped(pattern: ByteString): ByteString {
 }
 
 /**
- * Returns `root` and every directory below it, which is what a `**` segment matches. As in a shell, symbolic links and
- * hidden directories are left out, and read errors are ignored.
+ * Returns `root` and every directory below it, which is what a `**` segment matches. As in a shell, the search does not
+ * descend into symbolic links or hidden directories, and ignores read errors. Unlike in bash, `**` does not match a
+ * link to a directory at all.
  */
 function directoriesFrom(root: ByteString): ByteString[] {
   const directories = [root];

@@ -30,7 +30,7 @@ export interface WalkRules extends ExpandOptions {
 }
 
 /**
- * Returns a key for comparing paths that ignores `.` components and extra separators: `./src//a` and `src/a/` have the
+ * Normalises a path for comparison by dropping `.` components and extra separators: `./src//a` and `src/a/` get the
  * same key. Neither `..` nor symbolic links are resolved.
  */
 export function pathKey(path: ByteString): ByteString {
@@ -54,8 +54,8 @@ export function withoutOverlaps<Operand extends { readonly path: ByteString }>(
   const byKey = new Map<ByteString, Operand>();
   const resolve = memoize((upToDotDot: ByteString) => attempt(() => realPath(upToDotDot || '.')) ?? upToDotDot);
   for (const match of matches) {
-    // Resolve the path up to its last `..` with `realpath`, since `link/..` depends on where the link points. Symbolic
-    // links after that point are compared by name.
+    // `link/..` is the parent of the link's target, so `..` cannot be removed as text. Call `realpath` on the path up
+    // to its last `..`, and keep the rest as written, so that a link and its target remain different operands.
     const upToDotDot = throughLastDotDot(match.path, platform);
     const base = resolve(upToDotDot);
     const key = pathKey(

@@ -25,8 +25,11 @@ export interface FileSystem {
 }
 
 /**
- * The largest block size, in bytes, that is assumed to equal the fragment size when Node does not report the latter. On
- * Linux a larger block size may be just a preferred transfer size, so scry warns that sizes may be too large.
+ * The largest block size, in bytes, that scry trusts as the unit of the block counts.
+ *
+ * The true unit is the fragment size, but older Node releases do not report it, so scry uses the block size instead. On
+ * Linux, a block size above this limit may be just a preferred transfer size, so scry warns that sizes may be too
+ * large.
  */
 const USUAL_BLOCK_SIZE = 4096n;
 

@@ -15,7 +15,7 @@ export class File {
     readonly path: ByteString,
     readonly info: FileInfo,
     private readonly locate: Locator,
-    /** With `--total-size`, the size in bytes of all files below a directory, or any other file's own size. */
+    /** Set only with `--total-size`: the bytes in all files below a directory, or any other file's own size. */
     readonly totalSize?: number,
   ) {}
 

@@ -15,8 +15,8 @@ export type Locator = (path: ByteString) => Location;
 const BARE_NAME = /^[^./\\:][^/\\:]*$/;
 
 /**
- * Returns a function that gives the base name and absolute path of a path. On Windows it handles drives and network
- * shares. Elsewhere it resolves symbolic links before a `..`, so `link/..` is the parent of the link's target.
+ * Returns a function that finds a file's base name and absolute path. On Windows, it handles drives and network shares.
+ * On Unix, it treats `link/..` as the parent of the link's target, as the operating system does.
  */
 export function locatorFor({ platform, cwd }: Pick<Host, 'platform' | 'cwd'>): Locator {
   const separator = platform === 'win32' ? b`\\` : '/';

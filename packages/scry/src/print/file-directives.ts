@@ -125,8 +125,9 @@ function formatSeconds(time: bigint, spec: FormatSpec): ByteString {
       ? String(Math.abs(secondsOf(time)))
       : `${secondsOf(size)}.${fractionOf(size).slice(0, decimals).padEnd(decimals, '0')}`;
   const text = formatSigned(time < 0n, digits, spec);
-  // Copy a quirk of GNU stat: if the field width ends within the decimals, the excess length is appended as spaces. For
-  // example, `%12.Y` prints a number of 20 characters and then 8 spaces.
+  // Copy a quirk of GNU stat: a number that is slightly longer than its field width is followed by spaces. For example,
+  // `%12.Y` prints a number of 20 characters and then 20 - 12 = 8 spaces. This happens only if the excess is less than
+  // the number of decimals.
   const overflow = text.length - spec.width;
   const zeros = Math.max(0, decimals - 9);
   return overflow > 0 && overflow < decimals

@@ -4,8 +4,8 @@ import type { FileSystem } from '../gather/file-system.ts';
 import type { FormatContext } from './template.ts';
 
 /**
- * GNU stat's names for file system types, keyed by the hexadecimal magic number from statfs(2). A type is listed only
- * if `mount` has a different name for it, or if it never appears in the mount table.
+ * GNU stat's names for file system types, keyed by the hexadecimal magic number from statfs(2). Other types get their
+ * name from the mount table. These are listed because the table may name them differently, or may not have them.
  */
 const TYPE_NAMES: Readonly<Record<string, string>> = {
   ef53: 'ext2/ext3',

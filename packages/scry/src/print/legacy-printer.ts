@@ -26,7 +26,7 @@ Inodes: Total: %-10c Free: %d`;
 /** Returns the printer for GNU stat's output: its default or terse layout, or a format from `-c` or `--printf`. */
 export function legacyPrinter({ template, terse }: LegacyOutput, printContext: PrintContext): Printer {
   const { context } = printContext;
-  // GNU stat quotes names only if the user's format contains exactly `%N`. With `%10N` alone, it does not.
+  // GNU stat quotes names only if the format contains the exact text `%N`. For example, `-c %10N` does not quote them.
   const style = template?.text.includes('%N') ? (readQuotingStyle(context) ?? 'shell-escape-always') : 'literal';
   const shared: FormatContext = {
     ...printContext,

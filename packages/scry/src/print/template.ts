@@ -14,8 +14,9 @@ export const TERSE_FILE = '%n %s %b %f %u %g %D %i %h %t %T %X %Y %Z %W %o';
 export const TERSE_FILE_SYSTEM = '%n %i %l %t %s %S %b %f %a %c %d';
 
 /**
- * Compiles a stat format such as `%s %n` into functions that each produce one piece of the output. Backslash escapes
- * are interpreted only if `onBadEscape` is given, as it is for `--printf`. It is called for each unknown escape.
+ * Compiles a stat format such as `%s %n` into functions that each produce one piece of the output.
+ *
+ * To interpret backslash escapes, as `--printf` does, pass `onBadEscape`, which is called for each unknown escape.
  */
 export function compileTemplate<Subject>(
   template: ByteString,
