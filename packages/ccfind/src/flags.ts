@@ -110,7 +110,7 @@ function separateExpression(argv: readonly ByteString[]): ByteString[] {
 /** If `word` is a flag, returns it and its value in the form that the flag parser expects. Otherwise undefined. */
 function asFlag(word: ByteString, words: ByteString[], isAtStart: boolean): ByteString[] | undefined {
   if (/^-(help|version)$/.test(word)) return [b`-${word}`];
-  // The level must be attached, as in `-O2`. A bare `-O` gets an empty value so that it cannot consume the next word.
+  // `-O` takes its level in the same word, as in `-O2`. A bare `-O` gets an empty level, not the next argument.
   if (isAtStart && word.startsWith('-O')) return [b`-O`, word.slice(2)];
   return /^--./.test(word) || (isAtStart && /^-[DHLPV]$/.test(word)) ? words : undefined;
 }

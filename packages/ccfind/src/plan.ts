@@ -9,7 +9,10 @@ export type Follow = 'never' | 'operands' | 'always';
 
 export type Predicate = (file: Candidate) => boolean;
 
-/** The values that tests compare files with. The main thread captures them once, so that all threads agree on them. */
+/**
+ * The values that tests such as `-mtime` and `-newer` compare files against. The main thread reads them once, so that
+ * all threads use the same values.
+ */
 export interface Snapshot {
   /** The time at which ccfind started, in nanoseconds since 1970. */
   readonly start: bigint;
@@ -18,7 +21,8 @@ export interface Snapshot {
 }
 
 /**
- * Settings and state for the search as a whole. The primaries (`-maxdepth`, `-delete`, ...) set them during parsing.
+ * The settings of the whole search. Parts of the expression, such as `-maxdepth` and `-delete`, fill them in as they
+ * are parsed.
  */
 export class Plan {
   /** The FILE of `-files0-from`, which lists the starting points. Undefined if they come from the command line. */
@@ -36,7 +40,9 @@ export class Plan {
   warns = false;
   /** True if the expression has an action such as `-print` or `-exec`. If it has none, matching files are printed. */
   hasAction = false;
-  /** The name of an action with its own output format, such as `-printf` or `-ls`. JSON output is then refused. */
+  /**
+   * The name of an action with its own output format, such as `-printf`. It is an error to combine one with `--json`.
+   */
   formattingAction: string | undefined;
   /** Formats one line for `-ls` and `-fls`. They share this function so that they share its column widths. */
   listing: ((file: Candidate) => ByteString) | undefined;
@@ -48,8 +54,8 @@ export class Plan {
   /** True if `-files0-from` reads its list of starting points from standard input. */
   readsListFromStdin = false;
   /**
-   * True if the size is the only `stat` field that the expression uses, so a cheaper `stat` call is enough. Otherwise
-   * one full call is made and cached, so that later tests still work after `-delete` or a command changes the file.
+   * True if the expression needs nothing from `stat` but the size, which allows a cheaper call. It is false with
+   * `-delete` or `-exec`, because later tests then need the full result from before the file was changed.
    */
   needsOnlySize = false;
   /** Callbacks run on each file before the expression. `-execdir ... +` uses one to notice a change of directory. */

@@ -19,7 +19,10 @@ export interface Query {
   evaluate(file: Candidate): void;
 }
 
-/** Compiles the expression. The query's `evaluate` runs it on a file, and prints a match if there is no action. */
+/**
+ * Compiles the find expression. The returned `evaluate` runs it on one file. If the expression has no action such as
+ * `-exec`, `evaluate` also prints the file when it matches.
+ */
 export function compileQuery({ words, follow, jsonStyle, snapshot }: Setup, context: Context): Query {
   const owners = createOwners(context.platform);
   const outputs = new Outputs(context, (output) =>

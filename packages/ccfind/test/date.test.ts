@@ -43,8 +43,8 @@ test.each([
   ['last friday', '2021-03-26T04:00Z'],
   // A month before 31 March is "31 February", which overflows to 3 March.
   ['1 month ago', '2021-03-03T14:20:30.5Z'],
-  // Across a daylight saving change, a shift from now keeps the UTC offset. A shift from a local date
-  // keeps the clock time.
+  // These cases cross a daylight saving change. Days counted from now, or from a time with an explicit zone, are
+  // exactly 24 hours long. Days counted from a local date keep the same time on the clock.
   ['-100 days', '2020-12-21T14:20:30.5Z'],
   ['2021-03-13 +3 days', '2021-03-16T04:00Z'],
   ['2021-03-13 12:00 UTC +3 days', '2021-03-16T12:00Z'],

@@ -43,8 +43,8 @@ export function findFiles(operands: readonly ByteString[], context: Context): Fo
 }
 
 /**
- * Returns `source` itself if it is a file, or the fortune files in it if it is a directory. Skips hidden files, `.dat`
- * index files and subdirectories, which by convention contain the offensive fortunes.
+ * Returns `source` itself if it is a file, or the fortune files in it if it is a directory. Hidden files and `.dat`
+ * index files are skipped. So are subdirectories, because that is where offensive fortunes are conventionally kept.
  */
 function filesOf(source: ByteString, context: Context): FortuneFile[] {
   if (statSource(source)?.type !== 'directory') return [{ path: source, isNamed: true }];

@@ -28,8 +28,8 @@ type Unit = 'months' | 'days' | 'seconds';
 type Fields = Readonly<Record<string, string | undefined>>;
 
 /**
- * One accepted way to write a date item: RegExp source with named groups, and a function that stores the matched groups
- * in `items`. The function returns false if the item is out of range, repeated or in the wrong position.
+ * One accepted way to write part of a date, such as `14:30` or `Jan 5`. `pattern` is RegExp source with named groups,
+ * and `add` stores those groups in `items`. `add` returns false if the value is out of range, repeated or misplaced.
  */
 type Form = readonly [pattern: string, add: (items: DateItems, fields: Fields) => boolean];
 
@@ -78,7 +78,7 @@ function describeForms(): Form[] {
   const ordinal = '(?<count>last|this|next)';
   const clock = raw`(?<hour>\d\d?):(?<minute>\d\d?)(?::(?<second>\d\d?)(?:[.,](?<fraction>\d+))?)?`;
   const offset = raw`(?<sign>[-+])(?<hours>\d\d?)(?::?(?<minutes>\d\d))?`;
-  // A `+` or `-` after a time must start a UTC offset, as in `12:00 +03`. It never starts a relative item.
+  // A `+` or `-` after a time must start a UTC offset, as in `12:00 +03`. So `12:00 +3 days` is an error.
   const zonedClock = `${clock}(?: ?${offset}|(?! ?[-+]))`;
   const meridian = raw` ?(?<meridian>[ap])(?:m|\.m\.?)`;
   return [
@@ -124,8 +124,8 @@ function addTime(items: DateItems, fields: Fields): boolean {
 }
 
 /**
- * Adds a bare number, whose meaning depends on the items before it. It is the year in `Jan 5 2021` and in the output of
- * `date`, and the time of day in `20210105 1030` and `today 0`. Returns false if it is neither.
+ * Stores a number that stands alone, such as `2021` or `1030`. It is the year in `Jan 5 2021` and `Jan 5 10:30 2021`,
+ * but the time of day in `20210105 1030` and `today 0`. Returns false if it can be neither.
  */
 function addNumber(items: DateItems, { digits = '' }: Fields): boolean {
   const { date, shift } = items;

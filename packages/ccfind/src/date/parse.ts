@@ -48,8 +48,8 @@ function resolve(items: DateItems, now: number, zone: TimeZone): number | undefi
   const offset = isRelative(items) ? wallNow - now : offsetAt(wall, items.zone, now, zone);
   if (offset === undefined) return undefined;
   const shifted = addMonths(wall, months) + days * SECONDS_PER_DAY;
-  // When a shift crosses a daylight saving change, a date or time given in the local zone keeps its clock time. A
-  // purely relative date, or one with an explicit zone, keeps its UTC offset instead. GNU find behaves this way.
+  // Adding days can cross a daylight saving change. As in GNU find, `12:00 tomorrow` still means 12:00 on the local
+  // clock. But `tomorrow` alone and `12:00 EST tomorrow` keep their UTC offset, so they add exactly 24 hours.
   const keepsOffset = isRelative(items) || items.zone !== undefined;
   return (keepsOffset ? shifted - offset : fromWall(shifted, offset, zone)) + seconds;
 }
@@ -59,8 +59,8 @@ function isRelative({ date, time, weekday }: DateItems): boolean {
 }
 
 /**
- * Returns the wall-clock time of the date, weekday and time items, or undefined for a date such as 31 February. `today`
- * is in days since 1970.
+ * Combines the date, weekday and time of day into a local time, in seconds since 1970 as if it were UTC. `today` (in
+ * days since 1970) supplies a missing date or year. Returns undefined for an impossible date such as 31 February.
  */
 function wallOf({ date, weekday, time }: DateItems, today: number): number | undefined {
   let days = today;
@@ -75,9 +75,12 @@ function wallOf({ date, weekday, time }: DateItems, today: number): number | und
 }
 
 /**
- * Returns the UTC offset, in seconds, for the wall-clock time `wall` in the zone `named` (by default the local zone).
- * Returns undefined if the time was skipped by a daylight saving change, or if the abbreviation is unknown or is a
- * local one that was not in effect then, such as EST in July in New York.
+ * Returns the UTC offset, in seconds, of the zone `named` (by default the local zone) at the clock time `wall`.
+ *
+ * Returns undefined for:
+ *   - an unknown zone abbreviation
+ *   - a local time that was skipped when the clocks went forward
+ *   - a local abbreviation in the wrong season, such as EST in July in New York
  */
 function offsetAt(wall: number, named: DateItems['zone'], now: number, zone: TimeZone): number | undefined {
   if (typeof named === 'number') return named;
@@ -95,9 +98,10 @@ function offsetAt(wall: number, named: DateItems['zone'], now: number, zone: Tim
 }
 
 /**
- * Converts a wall-clock time to a Unix time, starting from the UTC offset `guess`. If the time occurred twice because
- * the clocks went back, the guess decides which is returned. If the clocks skipped it, it moves forward: 02:30 gives
- * 03:30.
+ * Converts the local clock time `wall` to a Unix time. `guess` is an estimate of the UTC offset.
+ *
+ * When the clocks go back, 01:30 occurs twice, and `guess` decides which one is returned. When they go forward, 02:30
+ * does not exist and is treated as 03:30.
  */
 function fromWall(wall: number, guess: number, zone: TimeZone): number {
   const first = zone(wall - guess).offset;

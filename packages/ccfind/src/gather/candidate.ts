@@ -65,7 +65,8 @@ export class Candidate implements Entry {
   }
 
   /**
-   * Whether `stat` should follow links. If `type` is still `symlink` after following, the link is broken: use `lstat`.
+   * True if `stat` should follow links. A followed link whose `type` is still `symlink` is broken, so it has no target
+   * to `stat`.
    */
   private get statFollows(): boolean {
     return this.isFollowed && this.type !== 'symlink';

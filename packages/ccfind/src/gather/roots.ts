@@ -22,7 +22,10 @@ export function findRoots(operands: readonly ByteString[], plan: Plan, ignore: G
   return readFiles0(rootList, list, context);
 }
 
-/** Opens the list of `-files0-from`. Throws if `-ok` also needs to read it, or if `-fprint` would overwrite it. */
+/**
+ * Opens the FILE of `-files0-from`. Throws if it is standard input and `-ok` needs that for its answers, or if an
+ * action such as `-fprint` would overwrite it.
+ */
 function openList(name: ByteString, plan: Plan): Input {
   const { context, outputs } = plan;
   const list = context.open(name);

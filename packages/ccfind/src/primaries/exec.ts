@@ -93,7 +93,7 @@ function inBatches({ words, locationOf, inDirectory }: Command, plan: Plan): Pre
   return (file) => {
     const { directory, path } = locationOf(file);
     if (pending?.hasFiles && pending.launcher.sizeOf(path) > pending.spaceLeft) flush();
-    // In `-exec {} +` no program is named, so the first file found is run as the program.
+    // `-exec {} +` names no program, so the first path on each command line is run as the program.
     const isProgram = !pending && fixed.length === 0;
     pending ??= startCommand(isProgram ? [path] : fixed, directory);
     if (!isProgram) pending.args.push(pending.launcher.argumentFor(path));

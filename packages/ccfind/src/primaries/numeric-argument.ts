@@ -9,8 +9,10 @@ export interface NumericArgument {
 }
 
 /**
- * Parses the `N`, `+N` or `-N` argument of a test such as `-size`, and throws a usage error if it is invalid. `digits`
- * captures the amount and, optionally, a unit. As with C's `strtol`, N itself may start with spaces and a `+`.
+ * Parses the `N`, `+N` or `-N` argument of a test such as `-size`, and throws a usage error if it is invalid.
+ *
+ * `digits` is the pattern for N: group 1 is the amount and the optional group 2 is the unit, as in `10k`. Spaces and a
+ * `+` may come before the digits, as C's `strtol` allows.
  */
 export function parseNumericArgument({ name, value }: PrimaryCall, digits: RegExp, expected: string): NumericArgument {
   const [, sign, amount, unit = ''] = new RegExp(`^([+-]?)\\s*\\+?${digits.source}$`).exec(value) ?? [];

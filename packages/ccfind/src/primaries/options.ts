@@ -8,7 +8,8 @@ type Changes = (call: PrimaryCall) => Partial<Plan>;
 const SYNTAX_NAMES = [...SYNTAXES.keys()];
 
 /**
- * Makes the compiler for an option such as `-maxdepth`, which changes the search settings and is true for every file.
+ * Implements an option such as `-maxdepth`. It changes the search settings when it is parsed, and then matches every
+ * file.
  */
 function option(changes: Changes): Compiler {
   return (call) => {

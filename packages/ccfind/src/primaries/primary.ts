@@ -15,18 +15,20 @@ export interface PrimaryCall {
   readonly plan: Plan;
 }
 
-/** Validates a primary's arguments once, at parse time, and returns the function to run on each file. */
+/** Checks the arguments of a test or action once, at parse time, and returns the function to run on each file. */
 export type Compiler = (call: PrimaryCall) => Predicate;
 
 /**
- * The definition of a primary: a test, action or option of the expression, such as `-name`. It takes one argument for
- * each word in `value` (two for `FILE FORMAT`), or a whole command if `commandEnd` is set.
+ * The definition of a "primary": a test, action or option in the expression, such as `-name`. The inherited `value`
+ * field names its arguments, one per word, so `FILE FORMAT` means two. With `commandEnd`, it takes a command instead.
  */
 export interface Primary extends Keyword {
   readonly help: string;
-  /** The name shown in help when several primaries share one row, such as `-newerXY` for `-newerma` and `-newercm`. */
+  /**
+   * The name of a row in `--help` that covers several tests, such as `-newerXY` for `-newerma`, `-newercm` and others.
+   */
   readonly listedAs?: string;
-  /** The terminators that may end the command. Set only for primaries that take a command, such as `-exec`. */
+  /** How the command may be ended: by `;` only, or also by `{} +`. Set only for actions such as `-exec` and `-ok`. */
   readonly commandEnd?: ';' | '; or {} +';
   /**
    * True for an option such as `-maxdepth`, which applies to the whole search wherever it appears in the expression.
@@ -38,8 +40,8 @@ export interface Primary extends Keyword {
 export type Primaries = Readonly<Record<string, Primary>>;
 
 /**
- * Makes the compiler for an action, such as `-exec`. Using an action turns off the default `-print`. The action counts
- * as true unless its function returns `false`.
+ * Implements an action such as `-delete`, and turns off the default `-print`. `prepare` returns the function to run on
+ * each file. In the expression, the action is true unless that function returns `false`.
  */
 export function action(prepare: (call: PrimaryCall) => (file: Candidate) => unknown): Compiler {
   return (call) => {

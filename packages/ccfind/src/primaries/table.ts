@@ -31,8 +31,8 @@ export function describePrimaries(): Glossary[] {
 }
 
 /**
- * Returns the index just after the word at `index` and its arguments. If arguments are missing, the result is greater
- * than `words.length`.
+ * Returns the index just past the test or action at `index` and its arguments. In `-name a -print`, index 0 gives 2. If
+ * arguments are missing, the result is greater than `words.length`.
  */
 export function endOfPrimary(words: readonly ByteString[], index: number): number {
   const { value, commandEnd } = PRIMARIES[words[index] ?? ''] ?? {};

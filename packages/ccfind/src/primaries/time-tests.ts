@@ -17,8 +17,12 @@ function parseAge(call: PrimaryCall): NumericArgument {
 }
 
 /**
- * Returns a function that compares a duration in nanoseconds with `bound`, in seconds. It tests for longer if `sign` is
- * 1, and for shorter if `sign` is -1. If `sign` is 0, it tests for `bound - unit <= duration < bound`.
+ * Returns a test for a duration, such as a file's age. The duration is in nanoseconds; `bound` and `unit` are in
+ * seconds.
+ *
+ *   sign  1: duration > bound
+ *   sign -1: duration < bound
+ *   sign  0: bound - unit <= duration < bound
  */
 function durationTest(sign: number, bound: number, unit: number): (span: bigint) => boolean {
   return (span) => {
@@ -28,13 +32,14 @@ function durationTest(sign: number, bound: number, unit: number): (span: bigint)
 }
 
 /**
- * Makes the compiler for an age test such as `-mtime` or `-mmin`; `unit` is in seconds. As in GNU find, `-mtime N`
- * means between N and N + 1 days ago, but `-mmin N` means between N - 1 and N minutes ago.
+ * Implements an age test such as `-mtime` or `-mmin`. `unit` is the length of a day or a minute, in seconds.
+ *
+ * As in GNU find, `-mtime 3` means 3 to 4 days old, but `-mmin 3` means 2 to 3 minutes old.
  */
 function age(field: KnownTime, unit: number): Compiler {
   return (call) => {
     const { sign, amount } = parseAge(call);
-    // For `-N` days, add one second to the limit so that `-daystart -mtime -1` includes a file from exactly midnight.
+    // `-mtime -1` allows one day plus one second, so that with `-daystart` it includes a file from exactly midnight.
     const slack = sign < 0 ? 1 : unit;
     const passes = durationTest(sign, Number(amount) * unit + (unit === MINUTE ? 0 : slack), unit);
     const origin = call.plan.countsCalendarDays ? endOfToday(call.plan) : call.plan.snapshot.start;
@@ -55,8 +60,8 @@ function used(call: PrimaryCall): Predicate {
 }
 
 /**
- * Makes the compiler for a `-newer` test, which checks that a file's `field` time is later than a limit. The limit is
- * the `reference` time of the FILE argument. If `reference` is undefined, the argument is parsed as a date instead.
+ * Implements the `-newer` tests. For example, `-anewer FILE` compares each file's access time (`field`) with FILE's
+ * modification time (`reference`). If `reference` is undefined, the argument is a date, as in `-newermt`.
  */
 function newer(field: TimeField, reference: TimeField | undefined): Compiler {
   return (call) => {

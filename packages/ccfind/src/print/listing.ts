@@ -26,8 +26,8 @@ export function listing(
   const user = (uid: number): ByteString => {
     const name = owners.areKnown ? owners.users.nameOf(uid) : '?';
     if (name !== null) return cell('user', name);
-    // Copy a quirk of GNU find: a user id with no name is padded to 8 characters whatever the column's width, and later
-    // lines make the column at least one character wider than the padded id.
+    // This copies a quirk of GNU find. A user id with no name ignores the column's width and is padded to 8 characters.
+    // For later lines, the column grows to at least the padded length plus one.
     const digits = String(uid).padEnd(8);
     widths.user = Math.max(widths.user, digits.length + 1);
     return digits;

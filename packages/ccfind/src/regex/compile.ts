@@ -16,8 +16,8 @@ import type { Syntax } from './syntaxes.ts';
 import { toExtended } from './translate.ts';
 
 /**
- * This separate bundle has its own copy of the ToolError class, which `instanceof ToolError` in the main bundle does
- * not recognise. It is exported so that the caller can catch pattern errors.
+ * Exported so that the caller can catch pattern errors with `instanceof`. This module is bundled separately, so its
+ * ToolError is a different class from the one in the main bundle.
  */
 export { ToolError as PatternError } from '@tools/core/io';
 

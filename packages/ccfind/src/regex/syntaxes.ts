@@ -11,7 +11,7 @@ export interface Syntax {
   readonly escapes: string;
   /** How to handle a repeat operator with nothing to repeat, as in `*a`. By default it is a literal character. */
   readonly danglingRepeat?: 'ignored' | 'refused';
-  /** If set, `*` or `\{N\}` directly after another repeat is an error, and so is `\{N\}` with nothing to repeat. */
+  /** If set, `*` or a count directly after another repeat is an error (`a**`, `a*\{2\}`), as is a leading `\{2\}`. */
   readonly hasStrictRepeats?: true;
   /** If set, a `{` that does not start a valid count, as in `a{1`, is a literal character instead of an error. */
   readonly allowsLoneBrace?: true;

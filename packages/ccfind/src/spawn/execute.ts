@@ -22,7 +22,8 @@ export function execute(launcher: Launcher, args: readonly ByteString[], plan: P
   plan.outputs.flush();
   const input = wasConfirmed || plan.readsListFromStdin ? 'ignore' : stdin;
   const { status, signal, error } = launcher.run(args, [input, stdout, stderr]);
-  // Node reports ENOENT both for a missing program and for a missing working directory, so check which one it was.
+  // Node's error does not say whether the program was missing or the working directory could not be entered. Check the
+  // directory, so that the message names the real cause.
   if (error && directory !== undefined && !exists(directory.concat('/', '.'))) context.report(directory, error);
   else if (error) context.warn(`${context.quote(program)}: ${reasonFor(error)}`);
   if (signal) context.warn(`${context.quote(program)}: ended by ${signal}`);

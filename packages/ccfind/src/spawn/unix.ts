@@ -9,11 +9,12 @@ const MAX_ARGUMENT_BYTES = 120 * 1024;
 /** The extra bytes that each argument uses: 1 for its terminating NUL and 8 for its pointer in `argv`. */
 const ARGUMENT_OVERHEAD = 9;
 /**
- * A shell script that runs a command with descriptor 3 as its standard input. It is needed under `xargs`, which uses
- * descriptor 0 itself. File names are passed as arguments to the script, so the shell never parses them.
+ * A shell script that gives a command ccfind's standard input when it runs under `xargs`. `xargs` uses descriptor 0
+ * itself, so the real input is passed as descriptor 3. File names are the script's arguments, so the shell never parses
+ * them.
  */
 const RESTORE_INPUT = 'exec "$0" "$@" <&3 3<&-';
-/** A shell script that runs its arguments as a command. The shell can run a script file that has no `#!` line. */
+/** A script for `sh -c` that runs its arguments as a command. Used to start a script file that has no `#!` line. */
 const RUN_AS_SCRIPT = 'exec "$0" "$@"';
 
 export function unixLauncher(program: ByteString, directory: ByteString | undefined): Launcher {

@@ -26,8 +26,8 @@ import { isBatchFile, programNames } from './program-names.ts';
  */
 const MAX_PROGRAM_LINE = 30_000;
 /**
- * The maximum command line length for cmd.exe. Its limit of 8,191 characters also applies to each line in a batch file,
- * and npm's batch files add the paths of Node and a script before the arguments, so this leaves a margin.
+ * The maximum command line length for cmd.exe. The real limit is 8,191 characters, and it also applies to lines inside
+ * a batch file. The margin leaves room for the paths of Node and a script, which npm's batch files add.
  */
 const MAX_CMD_LINE = 7000;
 
@@ -37,8 +37,8 @@ const MAX_CMD_LINE = 7000;
  */
 const UNSAFE_IN_QUOTES = /[%\r\n]/;
 /**
- * The characters that are unsafe if the batch file parses its arguments a second time: delayed expansion also expands
- * `!`, and `call` doubles `^`.
+ * The characters that are unsafe if a batch file parses its arguments twice. With `setlocal enabledelayedexpansion`,
+ * `!NAME!` is expanded as a variable. With `call`, each `^` is doubled.
  */
 const UNSAFE_IF_REREAD = /[%\r\n!^]/;
 const REREADS_ARGUMENTS = /enabledelayedexpansion|\bcall\b.*%[*~\d]/i;
@@ -68,7 +68,7 @@ export function windowsLauncher(
     if (character)
       throw new ToolError(`not passed on, since cmd.exe could read its ${quoteValue(character)} as syntax`);
   };
-  // The batch file's own name needs checking too, because with `-exec {} ;` it comes from the search, not the user.
+  // Check the batch file's own name too. `-exec {} ;` runs each file that is found, so the name may be untrusted.
   if (isBatch) check(cwd && startOfName(program, 'win32') > 0 ? file : program);
   const maxArgumentsSize = (usesCmd ? MAX_CMD_LINE : MAX_PROGRAM_LINE) - sizeOf(file ?? program);
   return {
@@ -117,8 +117,9 @@ function locate(program: ByteString, cwd: ByteString | undefined, env: Context['
 }
 
 /**
- * Returns the spawn options for running a command in `cwd`. The environment variable stops the command from looking for
- * programs in that untrusted directory, as npm's batch files would otherwise do when they run `node`.
+ * Returns the spawn options for running a command in `cwd`, a directory whose files are untrusted. The added
+ * environment variable stops Windows from looking for programs there. Without it, an npm batch file could run a planted
+ * `node.exe`.
  */
 function spawnOptionsFor(cwd: ByteString): { cwd: string; env: NodeJS.ProcessEnv } {
   return { cwd: toText(cwd), env: { ...process.env, [NOT_IN_CURRENT_DIRECTORY]: '1' } };
@@ -132,8 +133,8 @@ function unsafeCharacters(file: ByteString): RegExp {
 }
 
 /**
- * Returns the most characters that an argument can take up on the command line. Quotes and backslashes may be doubled,
- * cross-spawn escapes each `%` as eight characters, and two quotes and a space add three more.
+ * Returns an upper bound on an argument's length on the command line. A quote or backslash counts as 2 characters, and
+ * `%` as 8 because of how cross-spawn escapes it. The surrounding quotes and a space add 3.
  */
 function sizeOf(argument: ByteString): number {
   return argument.replace(/["\\]/g, '..').replaceAll('%', '........').length + 3;

@@ -5,8 +5,8 @@ import { UNICODE_BLANKS } from '../text/blanks.ts';
 import { codePointAt, INVALID, sequenceLength } from '../text/utf8.ts';
 
 /**
- * Added to a byte that is not a valid character to represent it as a lone surrogate: 0xFF becomes U+DCFF. Valid text
- * never contains a lone surrogate, so the conversion can be reversed.
+ * A byte that is not valid text is represented by the code unit 0xDC00 + byte, so 0xFF becomes U+DCFF. That is a lone
+ * surrogate, which valid text never contains, so the conversion can be reversed.
  */
 export const SURROGATE_ESCAPE_BASE = 0xdc00;
 

@@ -1,6 +1,6 @@
 import { ToolError } from '../io/errors.ts';
 
-/** The length of RegExp source, in characters, up to which V8 never rejects an expression as too large. */
+/** RegExp source up to about this many characters is never too large for V8, so it needs no size check. */
 const MAX_UNCHECKED_LENGTH = 2000;
 
 /**

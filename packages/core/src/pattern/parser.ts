@@ -25,9 +25,11 @@ const ASSERTIONS: Readonly<Record<string, Assertion>> = {
 export interface ParseOptions {
   readonly dialect: Dialect;
   readonly utf8: boolean;
-  /** If true, `[:upper:]` and `[:lower:]` match every letter, even in scripts without case, as in GNU `grep -i`. */
+  /**
+   * If true, `[:upper:]` and `[:lower:]` match every letter, even caseless ones such as Hebrew, as in GNU `grep -i`.
+   */
   readonly ignoreCase?: boolean;
-  /** Called when an extended regex has a repeat operator with nothing to repeat, as in `*a`. This is not an error. */
+  /** Called when an extended regex has a repeat operator with nothing to repeat. It is ignored: `*a` is read as `a`. */
   readonly onDanglingRepeat?: () => void;
   /**
    * Converts the pattern from another regex syntax to `dialect` before it is parsed. Used for ccfind's `-regextype`.
@@ -57,8 +59,8 @@ class Parser {
   private groupCount = 0;
   private stackedRepeats = 0;
   /**
-   * The numbers of the groups that a back-reference may use at the current position: groups 1 to 9 that are already
-   * closed and are not in a different branch of the current alternation.
+   * The numbers of the groups (1 to 9) that a back-reference may use at this point. `(a)\1` is valid. `(a\1)` is not,
+   * because the group is still open, and `(a)|\1` is not, because the group is in another branch.
    */
   private closedGroups = new Set<number>();
   private readonly isExtended: boolean;

@@ -6,7 +6,7 @@
  *
  * Testing whether the group is empty is not enough, because a group can take part and still capture nothing. So a group
  * that might be skipped is followed by a marker: a look-around that captures one neighbouring character of the input.
- * The back-reference first checks that the marker is not empty. In outline, `(-)?a\1` becomes:
+ * The back-reference first checks that the marker is not empty. Roughly, `(-)?a\1` becomes:
  *
  *   (?:(?<group1>-)MARKER)?a(?=MARKER_IS_NOT_EMPTY)\k<group1>
  *
@@ -15,9 +15,10 @@
 import { canBeEmpty, childrenOf, hasBackreference, type RegexNode, someNode } from './syntax.ts';
 
 /**
- * Returns RegExp source for a marker, which records that capture group `id` took part in the match. `source` goes right
- * after the group and captures the next input character, or the previous one at the end of the input. `text` is a
- * back-reference to that character, so it is empty if the group was skipped.
+ * Returns RegExp source for telling a skipped capture group from one that matched the empty string.
+ *
+ * Put `source` right after group `id`. It captures the next input character (the previous one at the end of the input)
+ * without consuming it. `text` is a back-reference to that character, so it is empty if the group was skipped.
  */
 export function groupMarker(id: number): { source: string; text: string } {
   return {
@@ -27,20 +28,25 @@ export function groupMarker(id: number): { source: string; text: string } {
 }
 
 /**
- * Returns RegExp source, for use inside a look-ahead, that succeeds only if the back-references in `references` are not
- * empty. An empty back-reference matches everywhere, so the source looks for a position where they fail to match:
- * either here, or after a run of the next character. `runName` is an unused group name for capturing that character.
+ * Returns look-ahead source that checks that the back-references in `references` hold some text.
+ *
+ * An empty back-reference matches everywhere, so one failure to match proves that it is not empty. Two positions are
+ * tried: the current one, and the end of the run of identical characters that starts there. For example, a captured "a"
+ * matches at the start of "aab" but fails before the "b". `runName` must be an unused group name.
  */
 export function nonEmptySource(references: string, runName: string): string {
   return `(?!${references})|(?<${runName}>[^])\\k<${runName}>*(?!${references})`;
 }
 
-/** Finds which groups of a pattern are used by back-references, and generates the RegExp source for both. */
+/** Generates the RegExp source for a pattern's back-references and for the groups that they refer to. */
 export class References {
   private readonly referenced = new Set<number>();
-  /** The numbers of the groups that may have been skipped when a back-reference to them is reached, as in `(a)?\1`. */
+  /** The numbers of the referenced groups that a match can skip, such as group 1 in `(a)?\1`. */
   private readonly optional = new Set<number>();
-  /** The numbers of the groups that can take part in matching an empty input, where a marker has nothing to capture. */
+  /**
+   * The numbers of the groups that can match when the whole input is empty, as in `(a*)?\1`. They are a special case,
+   * because the check for a skipped group (`groupMarker`) needs at least one input character.
+   */
   private readonly matchEmptyInput = new Set<number>();
   private checkCount = 0;
 
@@ -61,8 +67,8 @@ export class References {
   }
 
   /**
-   * Returns true if the repeated `item` can match the empty string and contains a referenced group, as in `(a*)*b\1`.
-   * JavaScript rejects an optional iteration that matches nothing, so a plain repeat could never set the group to "".
+   * Returns true if repeating `item` needs a workaround for a back-reference. For example, `^(a*)*b\1$` should match
+   * "ab": the group matches "a" and then "", so `\1` is empty. JavaScript never makes that extra, empty iteration.
    */
   needsEmptyIteration(item: RegexNode): boolean {
     const isReferenced = (node: RegexNode): boolean => node.kind === 'group' && this.referenced.has(node.number);
@@ -70,8 +76,9 @@ export class References {
   }
 
   /**
-   * Walks the tree and records which groups are referenced and which of those may be skipped. `alwaysMatched` is the
-   * set of groups that are sure to have matched before `node`; the groups that `node` always matches are added to it.
+   * Walks the tree to find the groups that back-references use, and which of those a match can skip.
+   *
+   * `alwaysMatched` holds the groups that are certain to have matched so far. It is updated as the walk goes on.
    */
   private findOptionalGroups(node: RegexNode, alwaysMatched: Set<number>, isInEmpty: boolean): void {
     const matchesEmptyInput = isInEmpty && canBeEmpty(node);

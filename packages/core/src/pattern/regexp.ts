@@ -77,8 +77,8 @@ export function characterSetSource(
   { members, isNegated }: { members: string; isNegated: boolean },
   utf8: boolean,
 ): string {
-  // Invalid bytes are represented by lone surrogates. In a UTF-8 locale they are not characters, so neither `.` nor
-  // `[^a]` may match them. In other locales the bytes 0x80 to 0xFF (U+DC80 to U+DCFF) are ordinary characters.
+  // Stop `.` and `[^a]` from matching invalid UTF-8 bytes, which are decoded as U+DC00 + byte. In a locale that is not
+  // UTF-8, the bytes 0x80 to 0xFF are ordinary characters, so they can still match.
   const neverMatched = utf8 ? '\\u{dc00}-\\u{dcff}' : '\\u{dc00}-\\u{dc7f}';
   return isNegated ? `[^${members}${neverMatched}]` : `[${members}]`;
 }
@@ -109,9 +109,10 @@ export function regexSource(root: RegexNode, utf8: boolean, syntax: EngineSyntax
     }
   };
   /**
-   * Writes a repeat so that its last iteration is mandatory, because JavaScript lets only a mandatory iteration match
-   * the empty string. `X*` becomes `(?:X*X|)`, and only the last X captures. If X contains a back-reference, every
-   * iteration needs its captures, so `X*` becomes `(?:X+|)` instead.
+   * Writes a repeat whose last iteration may match the empty string. JavaScript allows that only for a mandatory
+   * iteration, so `X*` is written as `(?:X*X|)`. Only the last X captures.
+   *
+   * If X contains a back-reference, every iteration must capture, so `X*` is written as `(?:X+|)` instead.
    */
   const withMandatoryLastIteration = ({ item, min, max }: RegexNode & { kind: 'repeat' }): string => {
     const iterations = hasBackreference(item)

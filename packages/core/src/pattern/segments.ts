@@ -1,4 +1,4 @@
-/** Matches a glob against a path one component at a time. `*` stays within a component, and `**` spans several. */
+/** Matches a glob against a path one component at a time. `*` stays within a component; `**` spans zero or more. */
 import type { ByteString } from '../bytes/byte-string.ts';
 
 export const GLOBSTAR = 'globstar';
@@ -7,9 +7,10 @@ export const GLOBSTAR = 'globstar';
 export type Segment = { test(name: ByteString): boolean } | typeof GLOBSTAR;
 
 /**
- * Returns true if the path components in `names` match the glob's `segments`. After a mismatch, the most recent `**`
- * consumes one more component and matching resumes from there. An earlier `**` is never retried, because the later one
- * can consume anything that the earlier one could.
+ * Returns true if the path components in `names` match the glob's `segments`.
+ *
+ * Each `**` first matches no components, and takes one more each time the rest of the glob fails. Only the latest `**`
+ * is ever extended, because it can absorb anything that an earlier one could.
  */
 export function matchSegments(segments: readonly Segment[], names: readonly ByteString[]): boolean {
   let [next, afterGlobstar, takenUpTo] = [0, -1, 0];

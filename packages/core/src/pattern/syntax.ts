@@ -1,11 +1,14 @@
-/** A node in the syntax tree of a regular expression. Invalid bytes appear as lone surrogates (`decodeLossless`). */
+/** A node in the syntax tree of a regular expression. A byte that is not valid text is stored as U+DC00 + byte. */
 export type RegexNode =
   | { readonly kind: 'char'; readonly char: string }
   /** A character set. `members` is the RegExp source that goes between `[` and `]`, such as `0-9`. */
   | { readonly kind: 'set'; readonly members: string; readonly isNegated: boolean }
   | { readonly kind: 'assert'; readonly at: Assertion }
   | { readonly kind: 'sequence'; readonly items: readonly RegexNode[] }
-  /** Alternatives, as in `a|b`. `isTrie` means that no two branches start alike and that any empty branch is last. */
+  /**
+   * Alternatives, as in `a|b`. `isTrie` is set if common prefixes have been factored out, as in `ca(r|t|)`: each branch
+   * starts with a different character, and an empty branch comes last.
+   */
   | { readonly kind: 'alternation'; readonly items: readonly RegexNode[]; readonly isTrie?: boolean }
   | { readonly kind: 'repeat'; readonly item: RegexNode; readonly min: number; readonly max: number }
   | { readonly kind: 'group'; readonly number: number; readonly item: RegexNode }

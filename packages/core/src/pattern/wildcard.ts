@@ -28,8 +28,8 @@ export function wildcard(pattern: ByteString, options: WildcardOptions): (name: 
  */
 export function joinAtStars([first = '', ...rest]: readonly string[]): string {
   const last = rest.pop();
-  // `(?=(...))\1` acts as an atomic group: it takes the earliest match of a middle part and never retries. The earliest
-  // match is always sufficient, and this prevents exponential backtracking on patterns with many stars.
+  // Match each middle part at its earliest position, which is always good enough, and never retry it. This prevents
+  // exponential backtracking on patterns with many stars. `(?=(...))\1` is how JavaScript writes an atomic group.
   const middle = rest.filter(Boolean).map((part, index) => `(?=(.*?${part}))\\${index + 1}`);
   return `^${first}${middle.join('')}${last === undefined ? '' : `.*${last}`}$`;
 }
