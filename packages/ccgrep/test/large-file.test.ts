@@ -8,8 +8,8 @@ const FILLER = `${'-'.repeat(63)}\n`;
 const STAMPS = Array.from({ length: 39 }, (_, index) => `a word ${index + 1}\n`);
 
 /**
- * Runs `action` with a 40 MiB file named `big`, which has a matching line at each 1 MiB boundary. If `nulAfter` is
- * given, the file has a NUL byte at `nulAfter + 0.25` MiB.
+ * Runs `action` with a 40 MiB file named `big`. It has a matching line at each 1 MiB boundary, and most of those lines
+ * straddle the boundary. If `nulAfter` is given, the file has a NUL byte at `nulAfter + 0.25` MiB.
  */
 function withLargeFile(nulAfter, action) {
   return withFixture({}, (cwd) => {

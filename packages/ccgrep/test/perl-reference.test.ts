@@ -35,8 +35,9 @@ const withReference = joined(
 const lines = fc.array(fc.string({ unit: pick('a a b -'), maxLength: 5 }), { minLength: 8, maxLength: 8 });
 
 /**
- * The reference matcher, with one function for each kind of node. Each calls `next` with every state in which the node
- * can end, in backtracking order, until a call returns a match.
+ * A simple backtracking matcher, with one function for each kind of node. `state` holds the position and the captures.
+ * Each function calls `next` for every way in which its node can match, in order, until the rest of the pattern
+ * matches.
  */
 const WALKS = {
   set: (node, state, next) => holdsAt(characterSetSource(node, true), state) && next({ ...state, at: state.at + 1 }),

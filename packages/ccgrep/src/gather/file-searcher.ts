@@ -82,8 +82,8 @@ export class FileSearcher {
 
   private canPrefilter(): boolean {
     const { inverts, encoding } = this.components.settings;
-    // If standard output is a regular file, the walk may reach that file. It must then be reported as an error even if
-    // it has no match, and the prefilter would skip it silently.
+    // In `ccgrep -r x . >out`, the directory walk finds `out`. Searching the output file must give an error, but the
+    // prefilter would skip that file silently. So do not prefilter if standard output may be a regular file.
     const outputMayBeFile = (): boolean =>
       (attempt(() => statTypeAndSize(this.context.stdout.fd).type) ?? 'file') === 'file';
     return !inverts && !encoding && !(this.couldReadOwnOutput && outputMayBeFile());

@@ -23,15 +23,17 @@ export function allowsRanges(settings: Settings): boolean {
 }
 
 /**
- * Returns a function that searches an input, splitting it into ranges if it is a large file. The file is split even on
- * one thread: read boundaries affect where binary data is first noticed, and output must not depend on the number of
- * threads.
+ * Returns a function that searches an input, splitting it into byte ranges if it is a large file.
+ *
+ * A large file is split even if there is only one thread, so that the output is the same for any number of threads.
+ * Splitting changes where each read ends, and that decides how many lines are printed before a NUL byte is noticed.
  */
 export function defineRangeSearch(components: SearchComponents, pool: Pool): RangeSearch {
   const { report } = components.settings;
   const searchRanges = defineRangeJob<SearchedFile, SearchResult>(pool, {
     rangeSize: RANGE_SIZE,
-    // The expected passes over the file. It is 0 for -l, -L and -q, which can stop at the first selected line.
+    // `passes` lets the pool estimate the running time, and so decide when to start workers. It is 0 for -l, -L and -q,
+    // which may stop at the first selected line.
     passes: report === 'lines' || report === 'count' ? 1 : 0,
     join,
     run(lines, file) {

@@ -15,17 +15,24 @@ const CACHE_BITS = 17;
 
 export class AhoCorasick {
   private readonly parents: Int32Array;
-  /** For each state, the code point that leads to it from its parent. */
+  /** For each trie node (state), the code point on the edge from its parent. */
   private readonly labels: Int32Array;
-  /** For each state, the length of its prefix in UTF-16 code units. */
+  /** For each trie node (state), the length of the text that leads to it from the root, in UTF-16 code units. */
   private readonly lengths: Int32Array;
-  /** For each state, its failure link (the state of its longest proper suffix) plus 1. 0 means not yet computed. */
+  /**
+   * For each trie node (state), its failure link: the node to fall back to when the next character does not match.
+   * Links are stored plus 1, so that 0 can mean "not computed yet".
+   */
   private readonly failureLinks: Int32Array;
-  /** For each state, the state of its longest suffix that is a complete literal, or `ROOT` if there is none. */
+  /**
+   * For each trie node (state), the node of the longest literal that ends there, or `ROOT` if none does. With the
+   * literals `he` and `shell`, the entry for `she` is the node `he`.
+   */
   private readonly literals: Int32Array;
   /**
-   * A hash table from (parent state, character) to child state. It contains only the first new state of each literal;
-   * every other state is numbered one higher than its parent, and needs no entry.
+   * A hash table of trie edges, from (parent node, character) to child node. Most edges need no entry, because the
+   * nodes added for one literal are numbered consecutively, so the child is `parent + 1`. Only the edge where a literal
+   * branches off the existing trie is stored.
    */
   private readonly branches: Int32Array;
   private readonly hasBranches: Uint8Array;

@@ -4,14 +4,14 @@
  */
 import { childrenOf, type RegexNode, someNode } from '@tools/core/pattern';
 
-/** The default limit on how many ways to match V8 may have to try from one position in a line. */
+/** The default backtracking budget: the number of different ways to match that V8 may try at one position in a line. */
 const MAX_WAYS = 30_000;
-/** The most assertions, such as `\b`, in a pattern given to V8. Each word boundary takes it milliseconds to compile. */
+/** V8 is not used for a pattern with more assertions than this, because it takes milliseconds to compile each `\b`. */
 const MAX_ASSERTIONS = 500;
 
 /**
- * Returns the length of the longest line on which backtracking tries at most about `maxWays` ways to match from each
- * position. Returns Infinity if every length is safe, and -1 if none is.
+ * Returns the longest line length at which a pattern is safe to run by backtracking. Safe means that there are at most
+ * about `maxWays` ways to match from each position. Returns Infinity if every length is safe, and -1 if none is.
  */
 export function maxSafeLength(node: RegexNode, maxWays: number = MAX_WAYS): number {
   if (countAssertions(node) > MAX_ASSERTIONS) return -1;

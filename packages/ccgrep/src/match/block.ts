@@ -3,8 +3,8 @@ import type { LineEnd } from '@tools/core/io';
 import type { ScanKernel } from '@tools/core/scan';
 
 /**
- * The number of line look-ups after which a whole block is converted to a string. Converting the block costs about as
- * much as converting this many lines one by one.
+ * Lines are converted from bytes to strings one at a time, until a block has had this many line look-ups. Then the
+ * whole block is converted at once, which costs about as much as converting this many single lines.
  */
 const MAX_LINES_AS_BYTES = 128;
 
@@ -61,8 +61,8 @@ export class Block {
   }
 
   /**
-   * Appends a range of whole lines to `kept`, by moving them towards the front of the buffer. This overwrites input, so
-   * nothing before `end` can be searched afterwards.
+   * Saves a range of whole lines for printing, by moving it to the front of the buffer, after the lines already saved.
+   * This overwrites input, so nothing before `end` can be searched afterwards.
    */
   keep(start: number, end: number): void {
     if (start > this.keptLength && end > start) this.bytes.copyWithin(this.keptLength, start, end);
@@ -73,7 +73,10 @@ export class Block {
     return this.bytes.subarray(0, this.keptLength);
   }
 
-  /** Counts one line look-up, and returns whether to serve it from the block's string instead of from its bytes. */
+  /**
+   * Returns whether to look up a line in the block's string rather than in its bytes. Each call is counted, so that a
+   * block with many look-ups switches to the string.
+   */
   private prefersString(): boolean {
     return this.whole !== undefined || ++this.linesAsked > MAX_LINES_AS_BYTES;
   }

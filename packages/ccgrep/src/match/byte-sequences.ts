@@ -28,16 +28,19 @@ export const EMPTY: ByteSequences = [[]];
 export const ANYTHING: ByteSequences = [[null]];
 
 /**
- * The highest estimated rate of needle hits, per input byte, at which inexact needles are still used. Above this rate,
- * checking each hit costs more than running the prefilter's RegExp over the whole block.
+ * Searching for literals (needles) that give false positives is worthwhile only if they occur at most once in 400
+ * bytes. If they are more common, checking each hit costs more than running the prefilter's RegExp on all the input.
  */
 const MAX_CHANCE = 1 / 400;
-/** The length in bytes after which a sequence stops growing. This is long enough to choose a rare needle from. */
+/**
+ * A byte sequence is truncated once it is longer than this. It is only used to choose a short literal to search for (a
+ * needle), and this many bytes offer enough choice.
+ */
 const MAX_LENGTH = 4 * MAX_NEEDLE_LENGTH;
 
 /**
- * Returns one masked byte sequence that matches any of the characters, each given as its encoded bytes. If the
- * characters differ in length, returns a gap of unknown bytes.
+ * Merges several characters into one byte sequence, by masking out the bits in which they differ: `a` (0x61) and `A`
+ * (0x41) give 0x61 with the mask 0x20. Returns `ANYTHING` if the characters have different lengths in bytes.
  */
 export function anyCharacter(characters: readonly ByteString[]): ByteSequences {
   const [first] = characters;
@@ -50,7 +53,10 @@ export function anyCharacter(characters: readonly ByteString[]): ByteSequences {
   return [bytes.map((byte) => ({ ...byte, isLoose: 2 ** freeBits > characters.length }))];
 }
 
-/** Appends every sequence of `b` to every sequence of `a`. If that would give too many, `b` becomes an unknown gap. */
+/**
+ * Concatenates every sequence in `a` with every sequence in `b`: [`cat`, `dog`] and [`s`] give [`cats`, `dogs`]. If
+ * there would be too many results, `b` is treated as unknown bytes.
+ */
 export function crossProduct(a: ByteSequences, b: ByteSequences): ByteSequences {
   if (a.length * b.length > MAX_NEEDLES) return crossProduct(a, ANYTHING);
   return a.flatMap((start) =>
@@ -64,8 +70,8 @@ export function union(branches: readonly ByteSequences[]): ByteSequences {
 }
 
 /**
- * Picks the rarest needle from each byte sequence. Returns undefined if some sequence has no known bytes, or if the
- * needles are inexact and too common to speed up the search.
+ * Chooses a literal to search for (a needle) from each byte sequence: its least common run of known bytes. Returns
+ * undefined if a sequence has no known bytes, or if the needles would give too many false positives to be useful.
  */
 export function needlesFor(sequences: ByteSequences): Needles | undefined {
   const needles = sequences.map(rarestRun);

@@ -2,8 +2,8 @@
 import { isAscii } from '@tools/core/bytes';
 
 /**
- * Letters that share their upper-case form with another letter, so converting to upper case and back never gives them.
- * For example, final sigma `ς` becomes `Σ` and then `σ`.
+ * Letters that are a third case form, besides the usual lower and upper case, such as final sigma `ς` beside `σ` and
+ * `Σ`. They must be listed, because `toLowerCase` never produces them.
  */
 const EXTRA_CASE_VARIANTS = [
   ...'\xb5\u01c5\u01c8\u01cb\u01f2\u0345\u03c2\u03d0\u03d1\u03d5\u03d6\u03f0\u03f1\u03f5\u1e9b\u1fbe',

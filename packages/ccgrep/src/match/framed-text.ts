@@ -15,8 +15,8 @@
 import { escapeCharacter, SURROGATE_ESCAPE_BASE } from '@tools/core/pattern';
 
 /**
- * Code units of framed text for each code unit of the line: the character, plus a frame character on each side. A
- * surrogate pair has only one frame, so it is padded with two extra code units to reach six.
+ * The framed text is three times as long as the line, because `a` becomes `_a_`. A surrogate pair is padded with two
+ * extra code units to keep that ratio, so that indexes convert by simple multiplication.
  */
 export const STRIDE = 3;
 
@@ -24,7 +24,10 @@ const FRAME = '[_\\n]';
 const [WORD_FRAME, OTHER_FRAME] = [0x5f, 0x0a];
 const PADDING = SURROGATE_ESCAPE_BASE;
 
-/** Rewrites the regex source of one character or character class so that it also matches the frame around it. */
+/**
+ * Rewrites the regex for one character or class to include the `_` or newline on each side of it (its frame). Roughly,
+ * `a` becomes `[_\n]a[_\n]`.
+ */
 export function framedCharacter(source: string): string {
   const expression = new RegExp(source, 'u');
   const substitutes = [WORD_FRAME, OTHER_FRAME]
@@ -35,8 +38,8 @@ export function framedCharacter(source: string): string {
 }
 
 /**
- * A line with a frame around each character, posing as a string. It implements only the string methods that re2js
- * calls. Frames are computed on demand, because a line may be huge.
+ * A string-like view of a line, with each word character wrapped in underscores and any other character in newlines. It
+ * has only the string methods that re2js calls, and computes its characters on demand, because a line may be huge.
  */
 export class FramedText {
   /** re2js checks this tag to decide whether its input is a string. */

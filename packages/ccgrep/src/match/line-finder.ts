@@ -41,7 +41,8 @@ export class LineFinder {
   }
 
   /**
-   * Counts the matching lines in the WebAssembly kernel. Returns undefined if its literal search alone is not exact.
+   * Counts the matching lines by using only the WebAssembly literal search. Returns undefined if that search cannot be
+   * used, or if it could give false positives.
    */
   count(block: Block): number | undefined {
     const found = this.needlesIn(block.kernel);

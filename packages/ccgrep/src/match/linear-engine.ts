@@ -71,13 +71,14 @@ function framedEngine(expression: Expression, { MatcherInput }: Library, matches
     const find = finderOf(expression.matcher(Object.assign(MatcherInput.utf16(''), { charSequence: framed })));
     return (from) => {
       let span = find(Math.min(from * STRIDE, framed.length));
-      // Skip empty matches that fall between a character and its frame: the real line has no such position.
+      // In the framed text, `a` appears as `_a_`. Skip an empty match inside those three characters, because the real
+      // line has no such position.
       while (span && !framed.isBetweenFrames(span.start)) span = find(span.start + 1);
       return span && { start: span.start / STRIDE, end: span.end / STRIDE };
     };
   };
-  // `test` is several times as fast as `find`, but gives no position. A pattern that can match the empty string needs
-  // the position, to reject matches inside a character's frame.
+  // Use re2js's `test` where possible, as it is several times as fast as `find`. A pattern that can match the empty
+  // string needs `finder`, which checks that the match is at a position of the real line.
   const test: Engine['test'] = matchesEmpty
     ? (text) => finder(text)(0) !== undefined
     : (text) => expression.test(new FramedText(text, isWord) as unknown as string);
@@ -101,7 +102,10 @@ function repeatInSteps(source: string, min: number, max: number, step: number): 
   return repeats + repeatSource(source, needed, allowed);
 }
 
-/** Returns the largest repeat count that RE2 accepts on a node, given the counts already nested inside the node. */
+/**
+ * Returns the largest repeat count that RE2 accepts on a node. Nested counts multiply and may not exceed 1000, so the
+ * result for `a{10}` is 100.
+ */
 function stepFor(node: RegexNode): number {
   const step = childrenOf(node).reduce((min, child) => Math.min(min, stepFor(child)), MAX_COUNT);
   return node.kind === 'repeat' ? Math.floor(step / Math.min(step, copiesOf(node))) : step;

@@ -37,8 +37,9 @@ function toTrie(literals: readonly string[][], from: number): RegexNode {
 }
 
 /**
- * Folds a character's case, so that `Cat` and `cat` share a trie branch. Returns the character unchanged if a
- * case-insensitive search for the folded form would not find it.
+ * Folds a character's case, so that `Cat` and `cat` share a trie branch. A few rare letters are left unchanged, because
+ * a case-insensitive search for the folded letter would miss them: U+1C80 folds to `в`, but `в` matches only `в` and
+ * `В`.
  */
 function sharedCase(char: string): string {
   const folded = foldCase(char);

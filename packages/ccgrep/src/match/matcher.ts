@@ -31,7 +31,7 @@ interface SpanSearch {
  * up to this size and by far the slowest soon after, so longer lists use Aho-Corasick.
  */
 const MAX_TRIE_SIZE = 3000;
-/** The number of leading characters of each literal that go into the prefilter for a long list of literals. */
+/** When literals are too long to fit in a RegExp, the prefilter searches for only this many characters of each. */
 const PREFILTER_LENGTH = 16;
 
 const NOT_SEARCHED: Span = { start: -1, end: -1 };
@@ -43,8 +43,8 @@ const NOT_SEARCHED: Span = { start: -1, end: -1 };
 export class Matcher {
   private readonly patterns: Pattern[] = [];
   /**
-   * The engines that locate matches within a line, one for each top-level alternative. They are separate because V8
-   * finds the longest match of most single alternatives, but takes the first alternative that matches in `a|ab`.
+   * The engines that find the positions of matches within a line. Each branch of a pattern such as `a+|a+b` has its own
+   * engine, because V8 would return the first branch that matches rather than the longest. Literals share one engine.
    */
   private readonly spanEngines: Pick<Engine, 'finder'>[] = [];
   private block: Block | undefined;
@@ -128,8 +128,8 @@ export class Matcher {
   }
 
   /**
-   * Adds a list of literals that is too large for a RegExp. If the literals are few but long, their first characters
-   * still make a prefilter.
+   * Adds a list of literals that is too large for a RegExp. If there are only a few, a RegExp can still search for the
+   * first 16 characters of each, as a prefilter.
    */
   private addLiteralList(literals: readonly string[]): void {
     const { settings } = this;

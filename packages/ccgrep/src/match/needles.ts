@@ -17,7 +17,7 @@ export interface MaskedByte {
 
 export type Needle = readonly MaskedByte[];
 
-/** The WebAssembly kernel's limits and its memory layout for a needle. Keep them in step with core's `kernel/scan/`. */
+/** The WebAssembly kernel's limits and memory layout for needles. They must match core's `kernel/scan/needles.ts`. */
 export const [MAX_NEEDLES, MAX_NEEDLE_LENGTH] = [16, 32];
 const [NEEDLE_SIZE, BYTES, MASKS, LENGTH, RAREST, SECOND_RAREST] = [80, 0, 32, 64, 65, 66];
 
@@ -57,7 +57,7 @@ function rarestPair(needle: Needle): [number, number] {
 }
 
 function frequencyOf(byte: number): number {
-  // UTF-8 lead bytes count as common, because text in one script repeats the same few in every character.
+  // Treat UTF-8 lead bytes as common. In Russian text, for example, every letter starts with the byte 0xD0 or 0xD1.
   if (byte >= 0x80) return byte >= 0xc2 && byte <= 0xef ? 0.05 : 0.004;
   const char = String.fromCharCode(byte);
   const rank = LETTERS.indexOf(char.toLowerCase());

@@ -20,11 +20,11 @@ interface Candidate extends Span {
 }
 
 /**
- * A line is searched without a timeout if it has at most 2048 characters, and the pattern has at most a million ways to
- * match from any one position in it.
+ * Searches that are sure to be quick run without a timeout. The line must have at most 2048 characters, and
+ * backtracking must have at most a million ways to try at each position.
  */
 const [MAX_UNLIMITED_LENGTH, MAX_UNLIMITED_WAYS] = [2048, 1_000_000];
-/** The most candidate lines that are searched under one timeout. */
+/** Setting a timeout starts a thread, which is slow, so up to this many lines are searched under one timeout. */
 const MAX_BATCH = 1024;
 /** The most matches to collect from a line at a time, so that a long line does not use unbounded memory. */
 const MAX_MATCHES = 1024;

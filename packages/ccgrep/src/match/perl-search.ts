@@ -105,8 +105,8 @@ function iterationsOf({ iteration, rest }: Loop, text: string, { start, end }: S
     }
     return step.lastIndex === end ? matches : undefined;
   };
-  // Usually each iteration is simply the body's first match. If that fails, add a slow look-ahead which checks that the
-  // remaining iterations can end exactly at `end`.
+  // First try taking the body's first match at each iteration, which usually ends exactly at `end`. Otherwise retry
+  // with a slow look-ahead, which accepts an iteration only if the remaining ones can end there.
   const exactly = (): string => `${iteration.source}(?=${rest}[^]{${[...text.slice(end)].length}}$)`;
   return take(iteration.source) ?? (take(exactly()) as RegExpExecArray[]);
 }

@@ -26,8 +26,8 @@ import { mayIncludeNonAscii } from './non-ascii.ts';
 interface Fragment {
   readonly source: string;
   /**
-   * Lists the byte sequences that the fragment can match. It is a function because the list is needed only for the
-   * chosen fragment, and only if the input is large enough to load the WebAssembly kernel.
+   * Lists the byte sequences that the fragment can match. The list is built lazily, because only one fragment's list is
+   * ever used, and only on input large enough for the WebAssembly search.
    */
   sequences(): ByteSequences;
   /** An estimate of how rare the fragment is in typical text, as -log2 of its probability. Higher is rarer. */
@@ -39,8 +39,9 @@ interface Fragment {
 }
 
 /**
- * The fragments that every match of a syntax node must start with (`prefix`), contain (`best`, the rarest) and end with
- * (`suffix`). If `isWhole` is true, one fragment covers the entire node and all three are that fragment.
+ * The text that every match of a syntax node must include. For `ab.*hello.*z`, every match starts with `ab` (`prefix`)
+ * and ends with `z` (`suffix`), and the rarest required fragment is `hello` (`best`). `isWhole` means that one fragment
+ * covers the entire node, as in `abc`, so the three fields are equal.
  */
 interface Requirement {
   readonly prefix: Fragment;
@@ -52,7 +53,7 @@ interface Requirement {
 export interface Prefilter {
   /** Searches raw bytes in linear time. It hits every line that the pattern matches, and possibly other lines. */
   readonly expression: RegExp;
-  /** Lists the byte sequences that `expression` can match. The WebAssembly kernel's needles are chosen from them. */
+  /** Lists the byte sequences that `expression` can match, from which the WebAssembly search takes its literals. */
   sequences(): ByteSequences;
   /** Whether every line that `expression` hits is a real match. */
   readonly isExact: boolean;
@@ -106,8 +107,8 @@ function whole(fragment: Fragment): Requirement {
 function concatenate(a: Requirement, b: Requirement): Requirement {
   const joined: Fragment = {
     source: a.suffix.source + b.prefix.source,
-    // Reuse the right side's function if the left side is empty. Nested empty groups such as `((){8}){8}` would
-    // otherwise cause exponentially many calls.
+    // If `a.suffix` is empty, reuse the `sequences` function of `b.prefix` instead of wrapping it. Otherwise nested
+    // empty groups such as `((){8}){8}` would cause exponentially many calls.
     sequences:
       a.suffix.source === '' ? b.prefix.sequences : () => crossProduct(a.suffix.sequences(), b.prefix.sequences()),
     rarity: a.suffix.rarity + b.prefix.rarity,

@@ -36,12 +36,13 @@ export function runInTime(searches: readonly TimedSearch[], runFor: Watchdog): n
   const work = (): void => {
     for (; done < searches.length; done++) searches[done]?.run();
   };
-  // Start with a short timeout. Otherwise a slow line later in the list would use a full timeout here, and another when
-  // it is retried.
+  // Start with a tenth of the limit. A later line that times out is searched again by the next call, so starting with
+  // the full limit would make the user wait twice for that line.
   for (let timeout = limit / 10; ; ) {
     const start = timeout < limit ? undefined : process.cpuUsage();
     const failure = runFor(work, Math.ceil(timeout));
-    // Ignore a failure in a later search. The caller retries that search as the first of its list, and it fails then.
+    // Return if at least one search finished, even if a later one failed. The caller passes the failed search first in
+    // its next call, which reports any error.
     if (done > 0) return done;
     if (errorCode(failure) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw failure;
     // The timeout measures wall-clock time, which also passes while the process is suspended or waiting for a CPU. So

@@ -15,7 +15,10 @@ export interface CharacterClass {
 
 const [FIRST_SURROGATE, PAST_SURROGATES, PAST_UNICODE] = [0xd800, 0xe000, 0x110000];
 const PAST_CASED_LETTERS = 0x1f000;
-/** The code point after U+3000, the last space character. No class without a `\p` property has a higher member. */
+/**
+ * The code point after U+3000, the last space character. `membersOf` assumes that a class has no higher members unless
+ * its source contains `\p`.
+ */
 const PAST_SPACES = 0x3001;
 /** The two non-ASCII letters that case-fold to ASCII letters: long s (to `s`) and the Kelvin sign (to `k`). */
 const NON_ASCII_VARIANTS = '\u017f\u212a';
@@ -88,8 +91,8 @@ export function range(first: number, last: number): string {
 }
 
 /**
- * Returns source that can be placed inside a larger character class. A negated class is expanded into explicit ranges,
- * because nesting classes needs the `v` flag, which is buggy in Node 20.
+ * Converts a class such as `\d` or `\D` to source that can go inside a larger `[...]`. A negated class is written out
+ * as explicit ranges, because nesting `[^...]` needs the `v` flag, which is buggy in Node 20.
  */
 export function membersOf({ members, isNegated }: CharacterClass): string {
   if (!isNegated) return members;
@@ -122,7 +125,8 @@ function charactersIn(start: number, end: number): string {
 }
 
 /**
- * Converts a Latin-1 character to the form that `decodeLossless` gives its byte: a lone surrogate if it is non-ASCII.
+ * Returns the character that represents a byte in decoded non-UTF-8 input. ASCII is unchanged, and higher bytes become
+ * lone surrogates, as in `decodeLossless`: 0xE9 gives U+DCE9.
  */
 function asByte(char: string): string {
   return char < '\x80' ? char : String.fromCharCode(SURROGATE_ESCAPE_BASE + char.charCodeAt(0));

@@ -18,8 +18,11 @@ import { canBeEmpty, type GroupId, type Node, nodesIn, type RepeatNode, unsuppor
 interface Capture {
   readonly group: GroupId;
   /**
-   * Whether the group has matched by the current point of the pattern: certainly (`set`), possibly (`maybe`), or
-   * possibly in an earlier iteration of a repeat, whose text PCRE keeps but V8 clears (`lost`).
+   * Whether the group has matched at this point in the pattern:
+   *
+   *   set    It certainly has, as after `(a)`.
+   *   maybe  It may have, as after `(a)?`.
+   *   lost   It may have in an earlier iteration, as after `(?:(a)|b)+`. PCRE keeps that text, but V8 clears it.
    */
   state: 'set' | 'maybe' | 'lost';
   readonly id: number;
@@ -32,8 +35,8 @@ export class Captures {
   private idCount = 0;
 
   /**
-   * Pass false for `canUseMarkers` if the pattern can match an empty line. A group marker shows that a group matched by
-   * capturing a neighbouring character, and an empty line has none.
+   * A marker records that a group has matched, by capturing the character next to the group. An empty line has no
+   * character to capture, so pass false for `canUseMarkers` if the pattern can match an empty line.
    */
   constructor(private readonly canUseMarkers: boolean) {}
 
@@ -49,8 +52,10 @@ export class Captures {
   }
 
   /**
-   * Returns source that picks the last occurrence of `group` that has matched, and continues with `use(name)` for that
-   * occurrence. The source fails to match if the group is unset.
+   * Returns RegExp source for a back-reference or condition on `group`, which fails to match if the group is unset.
+   *
+   * One PCRE group can become several JavaScript groups, for example when a repeat is unrolled. The source uses the
+   * last of them that has matched. `use` receives a JavaScript group's name, and returns the source to match for it.
    */
   latest(group: GroupId, use: (name: string) => string): string {
     const from = (end: number): string => {

@@ -81,15 +81,19 @@ export interface Translation {
   readonly flags: string;
   /** Whether the input is matched as UTF-8: in a UTF-8 locale, or if the pattern starts with `(*UTF)`. */
   readonly utf8: boolean;
-  /** A POSIX approximation of the pattern, used only to build the prefilter and to estimate backtracking. */
+  /**
+   * The pattern approximated as a POSIX syntax tree. It is never run, but is analysed to find text that every match
+   * contains, and to estimate backtracking.
+   */
   readonly outline: RegexNode;
   /**
-   * A looser pattern for the linear-time engine, which matches at every position where the real pattern does. Undefined
-   * if the pattern has no such form.
+   * A simplified pattern that the linear-time engine can run, to skip positions where no match can start. It may match
+   * more than the real pattern, but never less. Undefined if the pattern cannot be simplified in this way.
    */
   readonly relaxed: RegexNode | undefined;
   /**
-   * Characters of which every match contains at least one, for rejecting a line early. Empty if there is no such check.
+   * A literal character that every match contains, listed in each of its cases if case is ignored. A line without it is
+   * rejected at once. Empty if this check is not used.
    */
   readonly required: readonly string[];
 }
@@ -147,9 +151,7 @@ function inScope(root: Node, scope: Options['scope'], alphabet: Alphabet): Node 
   return sequence(start as Node, choice(...branches));
 }
 
-/**
- * Returns the top-level branches of a pattern, including those of a group that fills a branch: `a|(?:b|c)` has three.
- */
+/** Returns the top-level branches of a pattern, flattening nested alternations: `a|(?:b|c)` gives `a`, `b` and `c`. */
 function topBranches(node: Node): Node[] {
   const [only, excess] = itemsOf(node);
   return only?.kind === 'alternation' && !excess ? only.items.flatMap(topBranches) : [node];

@@ -39,7 +39,7 @@ class Linker {
   /** The bodies of the capture groups, by number. In `(?|(a)|(b))`, several groups share one number. */
   private readonly contents = new Map<number, Node[]>();
   private readonly referenced = new Set<number>();
-  /** The numbers of the groups that are currently being inlined or measured, for detecting recursion. */
+  /** The numbers of the groups that the linker is currently inside. Entering one of them again means recursion. */
   private readonly entered = new Set<number>();
   private callCount = 0;
 
@@ -96,9 +96,11 @@ class Linker {
   }
 
   /**
-   * Validates a look-around, and rewrites a look-behind if the direction of matching matters. V8 matches a look-behind
-   * from right to left, and PCRE from left to right. So a branch with captures, references or atomic groups steps back
-   * and then looks ahead: `(?<=(a)b)` becomes `(?<=(?=(a)b).{2})`.
+   * Validates a look-around, and rewrites a look-behind if the direction of matching matters.
+   *
+   * V8 matches a look-behind from right to left, and PCRE from left to right. That affects captures, back-references
+   * and atomic groups. To force left-to-right order, `(?<=(a)\1)` becomes `(?<=(?=(a)\1).{2})`, which steps back two
+   * characters and then looks ahead.
    */
   private lookaround(node: LookNode): Node {
     if (contains(node.item, 'keep')) throw new PatternError('\\K cannot be in a look-around');

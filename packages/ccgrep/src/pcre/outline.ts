@@ -1,20 +1,27 @@
 /**
- * Derives simpler patterns from a -P pattern: an outline for the prefilter, a relaxed form for the linear-time engine,
- * and a required character. They let ccgrep skip hopeless searches that PCRE optimises away but V8 would run.
+ * Analyses a -P pattern so that ccgrep can skip searches that cannot succeed. PCRE has such optimisations built in, but
+ * V8 does not.
+ *
+ *   outlineOf    Gives a POSIX approximation (the outline), used to find candidate lines quickly.
+ *   relax        Gives a looser pattern that runs in linear time, used to skip ahead within a line.
+ *   lastLiteral  Gives a character that every match contains, used to reject a line at once.
  */
 import { escapeCharacter, type RegexNode } from '@tools/core/pattern';
 import { END, START } from './atoms.ts';
 import { childrenOf, contains, itemsOf, type Node, nodesIn, type SetNode } from './syntax.ts';
 
-/** A placeholder for a test that the outline cannot express. Any assertion will do: it makes the prefilter inexact. */
+/**
+ * Replaces a PCRE condition that POSIX syntax cannot express. The kind of assertion does not matter: any assertion
+ * tells the prefilter that its hits must be confirmed by the real pattern.
+ */
 const CONDITION: RegexNode = { kind: 'assert', at: 'word-boundary' };
-/** A placeholder for unknown text. It stops the prefilter from joining the literals on either side into one. */
+/** A placeholder for unknown text. In `(a)b\1c` it replaces `\1`, so that the prefilter does not search for `abc`. */
 const GAP: RegexNode = { kind: 'backreference', group: 0 };
 
 /**
- * Approximates a PCRE syntax tree with a POSIX one, which is analysed but never run. It requires no text that the
- * pattern does not require, so it gives a valid prefilter. It keeps the repeats and branches, so it also gives an
- * estimate of backtracking.
+ * Approximates a PCRE syntax tree with a POSIX one, which is analysed but never run. Any text that the result requires
+ * is also required by the real pattern, so a prefilter can be built from it. Repeats and branches are kept, so that
+ * backtracking can be estimated.
  */
 export function outlineOf(node: Node): RegexNode {
   const items = childrenOf(node).map(outlineOf);
@@ -42,8 +49,8 @@ export function outlineOf(node: Node): RegexNode {
 }
 
 /**
- * Converts a character set to a POSIX node. A letter's ASCII cases stay together, as in `[aA]`, so that the literal
- * search needs one needle for them instead of two.
+ * Converts a character set to a POSIX node. A case-insensitive `a` becomes `[aA]` rather than `a|A`, because the
+ * WebAssembly search can treat `[aA]` as one literal instead of two.
  */
 function outlineOfSet({ members, isNegated, chars }: SetNode): RegexNode {
   if (!chars) return { kind: 'set', members, isNegated };
@@ -57,8 +64,10 @@ function outlineOfSet({ members, isNegated, chars }: SetNode): RegexNode {
 
 /**
  * Returns the pattern without its look-arounds and word boundaries, so that the linear-time engine can find where a
- * match might start. Returns undefined if the pattern has a back-reference, `\G` or `(*SKIP)`. It also does so for a
- * repeated group such as `(a+)+`, because runaway backtracking should end in an error, as in GNU grep.
+ * match might start. Returns undefined if the pattern has a back-reference, `\G` or `(*SKIP)`.
+ *
+ * A pattern with a repeated group, such as `(a+)+`, also gives undefined. This is deliberate: its runaway backtracking
+ * should end in an error, as in GNU grep.
  */
 export function relax(root: Node): RegexNode | undefined {
   return hasNestedRepeats(root) || contains(root, 'backreference', 'search-start', 'skip')

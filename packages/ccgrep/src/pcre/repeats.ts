@@ -6,7 +6,7 @@
  * iterations always consume text, here the equivalent of `xa*?`.
  *
  * A repeat in which only some iterations pass a `\K`, such as `(?:a\K|b){3}`, is unrolled, because V8 clears the group
- * that records the `\K` at each iteration.
+ * that records the `\K` at each iteration. An unbounded repeat cannot be fully unrolled: see `Loop` in writer.ts.
  */
 import {
   alwaysKeeps,
@@ -27,8 +27,8 @@ import {
 } from './syntax.ts';
 
 /**
- * One alternative of a node, which either always consumes text or never does. `a?` splits into two ways, in the order
- * that backtracking tries them: `a`, and then the empty string.
+ * One way in which a node can match. `a?` has two ways: `a`, which always consumes text, and the empty string, which
+ * never does (`isEmpty`). Every way is of one of these two kinds.
  */
 interface Way {
   readonly node: Node;
@@ -78,7 +78,8 @@ function unroll({ item, min, max, isLazy }: RepeatNode): Node {
   for (let left = isOpen ? 0 : max - min; left > 0; left--) {
     rest = isLazy ? choice(EMPTY, sequence(item, rest)) : choice(sequence(item, rest), EMPTY);
   }
-  // In PCRE, an unbounded repeat also ends if its last required iteration is empty, so continue only after text.
+  // PCRE also ends an unbounded repeat if its last required iteration is empty, such as the first one of `(|a)+`. So
+  // append the remaining iterations only to the alternatives that consume text.
   if (isOpen && canBeEmpty(item) && copies.pop()) {
     rest = choice(...waysOf(item).map(({ node, isEmpty }) => (isEmpty ? node : sequence(node, rest))));
   }
@@ -86,9 +87,10 @@ function unroll({ item, min, max, isLazy }: RepeatNode): Node {
 }
 
 /**
- * Builds `item*` or `item*?` from iterations that always consume text, in PCRE's backtracking order. At each iteration
- * of a greedy repeat, PCRE tries the item's alternatives up to the first empty one that matches, then the rest of the
- * pattern, and then the remaining alternatives.
+ * Rebuilds `item*` or `item*?` so that no iteration is empty, while keeping PCRE's backtracking order.
+ *
+ * In PCRE, an empty iteration ends the repeat. So at each iteration of `(a||b)*`, PCRE first tries `a`, then the rest
+ * of the pattern, and only then `b`.
  */
 function anyNumberOf(item: Node, isLazy: boolean): Node {
   const star = (ways: Node[], lazily = false): Node => repeat(choice(...ways), 0, Number.POSITIVE_INFINITY, lazily);

@@ -1,6 +1,7 @@
 /**
- * Handles patterns that behave differently at the position where a search starts than at later positions. `\G` matches
- * only at the start, and a leading `.*` need not be retried inside text that it has already covered.
+ * Handles patterns that need one RegExp for the first position of a search, and another for later positions. There are
+ * two cases. `\G` matches only at the first position. A pattern that starts with a repeat, such as `\w+@`, gets an
+ * extra check at later positions, so that V8 does not retry it in the middle of a word.
  */
 import {
   childrenOf,
@@ -25,8 +26,8 @@ export function splitAtStart(root: Node): [atStart: Node | undefined, elsewhere:
     if (!isSearchStartFirst(root)) throw unsupported('\\G after the start of a match, or in a look-behind,');
     return [replaceSearchStart(root, EMPTY), replaceSearchStart(root, FAIL)];
   }
-  // The guard on a leading repeat assumes that the previous position was tried and failed. `(*SKIP)` jumps over
-  // positions, so a pattern that uses it gets no guard.
+  // `withRunsGuarded` is an optimisation that assumes the previous position was tried and failed. That is not true
+  // after `(*SKIP)`, which jumps over positions.
   const guarded = contains(root, 'skip') ? root : withRunsGuarded(root);
   return guarded === root ? [undefined, root] : [root, guarded];
 }

@@ -22,12 +22,12 @@ export type Node =
     }
   /** The condition in `(?(1)...)`, which is true if the group has matched. */
   | { readonly kind: 'took-part'; readonly group: GroupId }
-  /** A subroutine call such as `(?1)` or `(?&name)`, before linking. */
+  /** A subroutine call such as `(?1)` or `(?&name)`, as parsed. link.ts replaces it with a `called` node. */
   | { readonly kind: 'call'; readonly group: GroupId }
-  /** A subroutine call after linking, with a copy of the called group. Its captures are discarded when it returns. */
+  /** A subroutine call with a copy of the called group inlined. Its captures are discarded when it returns. */
   | { readonly kind: 'called'; readonly item: Node };
 
-/** Matches one character from a set. As in `decodeLossless`, a byte that is not a character is a lone surrogate. */
+/** Matches one character from a set. Undecodable input bytes are represented by lone surrogates (`decodeLossless`). */
 export interface SetNode {
   readonly kind: 'set';
   /** JavaScript source for the inside of the character class, such as `a-z0-9`. */

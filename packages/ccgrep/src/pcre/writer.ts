@@ -41,8 +41,9 @@ export function writeExpression(root: Node, utf8: boolean): Expression {
   const items = itemsOf(root);
   const last = items.findLastIndex((item) => contains(item, 'keep'));
   if (items[last]?.kind !== 'keep') return new Writer(captures, utf8).expression(root);
-  // The last `\K` is at the top level, so every match passes it. Capture the text after it, whose length gives the
-  // match's start. This avoids the `d` flag: V8 takes longer to compute group indices than to match.
+  // Fast path for a pattern such as `a\Kb`, where every match passes the last `\K`. Capture the text after the `\K`,
+  // and work out the match's start from its length. Asking V8 for group positions (the `d` flag) would take longer than
+  // the match itself.
   const writer = new Writer(captures, utf8, false);
   const { source: dropped } = writer.expression(sequence(...items.slice(0, last)));
   const kept = writer.expression(sequence(...items.slice(last)));
@@ -57,7 +58,10 @@ class Writer {
   constructor(
     private readonly captures: Captures,
     private readonly utf8: boolean,
-    /** Whether to write an empty group for each `\K`. False if the position of the `\K` is found in another way. */
+    /**
+     * Whether to record the position of each `\K` with an empty group. False when writing a second copy of a `\K`, or
+     * when its position is found in another way.
+     */
     private readonly marksKeep = true,
   ) {}
 

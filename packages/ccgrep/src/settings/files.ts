@@ -8,7 +8,8 @@ export interface FileSettings {
   readonly files: readonly ByteString[];
   readonly directories: 'read' | 'recurse' | 'skip';
   /**
-   * The value of -D. If undefined, devices named as operands are read, as are those that -R finds, but -r skips them.
+   * The value of -D. By default (undefined), a device is read if it is named on the command line or found by -R, and
+   * skipped if it is found by -r.
    */
   readonly devices: 'read' | 'skip' | undefined;
   readonly followsLinks: boolean;
