@@ -45,10 +45,10 @@ export function unsplitByteCutter(
     const { text } = lines;
     let prefix: ByteString = '';
     let previousEnd = line.start;
-    // These handle several ranges that fall in one multibyte character. `opened` is the offset of the last character
-    // that a range was the first to enter, so an output delimiter may go before it. `dropped` is the offset of the last
-    // character with a gap between its selected bytes, which is not printed.
+    // The offset of the latest character in which a range starts and which no earlier range overlaps. An output
+    // delimiter is written only before such a character.
     let opened = -1;
+    // The offset of the latest character to omit because the ranges skip a byte in its middle, as `-b1,3` does in `日`.
     let dropped = -1;
     for (const span of spans) {
       const from = line.start + span.start;

@@ -18,8 +18,8 @@ export function delimiterFinder(delimiter: ByteString, utf8: boolean): Delimiter
 }
 
 /**
- * Returns whether the delimiter is a single byte that counts wherever it occurs. The WebAssembly kernel can search only
- * for such delimiters.
+ * Returns whether the delimiter can be found with a simple search for one byte, which is the only search that the
+ * WebAssembly kernel supports.
  */
 export function isPlainByte(delimiter: ByteString, utf8: boolean): boolean {
   return delimiter.length === 1 && !needsCharacterCheck(delimiter, utf8);

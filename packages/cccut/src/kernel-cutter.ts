@@ -20,8 +20,8 @@ export function kernelCutter(settings: Settings, kernel: CutKernel): KernelCutte
   new Uint32Array(kernel.memory.buffer, kernel.STEPS.value).set(steps.flat());
   Buffer.from(kernel.memory.buffer).write(outputDelimiter, kernel.OUTPUT_DELIMITER.value, 'latin1');
   const terminator = settings.lineEnd.charCodeAt(0);
-  // The most that the output can grow for each input byte. In the worst case every byte produces an output delimiter,
-  // which replaces the byte with -f, and is added after the byte with -b and -c.
+  // The most bytes by which the output can outgrow the input, per input byte. With -f, the worst case is a line of only
+  // delimiters, each replaced by the output delimiter. With -b and -c, it is an output delimiter after every byte.
   const growthPerByte = unit === 'fields' ? outDelimiterLength - 1 : outDelimiterLength;
 
   return (length) => {

@@ -20,7 +20,7 @@ export interface Settings {
   /** The selected ranges of bytes, characters or fields. Empty with `--columns`, where each input's header decides. */
   readonly spans: readonly Span[];
   readonly named: NamedColumns | undefined;
-  /** Set if runs of blanks separate fields (-w or -F). Each run is replaced with one `delimiter` before cutting. */
+  /** Set if runs of blanks separate fields (-w, or -F without -d). Each run becomes one tab before cutting. */
   readonly blanks: 'untrimmed' | 'trimmed' | undefined;
   readonly delimiter: ByteString;
   readonly outputDelimiter: ByteString;

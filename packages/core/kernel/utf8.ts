@@ -1,8 +1,8 @@
 export const INVALID: i32 = -1;
 
 /**
- * Returns the length in bytes of the UTF-8 sequence that starts with `lead`, by counting its leading 1 bits. As in
- * glibc, a sequence can have up to six bytes.
+ * Returns the length in bytes of the UTF-8 sequence that starts with the non-ASCII byte `lead`, by counting its leading
+ * 1 bits. As in glibc, a sequence can have up to six bytes.
  */
 export function sequenceLength(lead: u32): u32 {
   return clz<u32>(~lead << 24);

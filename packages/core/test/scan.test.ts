@@ -25,7 +25,7 @@ afterEach(() => {
   vi.unstubAllGlobals();
 });
 
-test('lines are the same whenever the kernel is loaded', () => {
+test('lines are the same no matter when the kernel is loaded', () => {
   fc.assert(
     fc.property(texts, steps, fc.constantFrom('\n', '\0'), fc.nat(200), (text, step, lineEnd, inputBeforeKernel) => {
       const buffer = new ScanBuffer(inputBeforeKernel);

@@ -32,8 +32,8 @@ export function missingFrom(fields: Fields, names: Fields): Fields {
 }
 
 /**
- * Counts the non-blank fields of a row, not including the first. The first field does not help to distinguish a title
- * from a header, because a title fills it and a header may leave it empty.
+ * Counts the non-blank fields of a row after the first field. This distinguishes a title such as `Sales,,` (0) from a
+ * header, even one whose first column has no name, such as `,total` (1).
  */
 export function filledPastFirst(fields: Fields): number {
   return fields.filter((field, column) => column > 0 && trimmed(field) !== '').length;

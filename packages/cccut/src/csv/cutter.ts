@@ -36,8 +36,8 @@ interface Table {
 }
 
 /**
- * Cuts one or more CSV inputs into a single CSV output. The output uses the first input's separator and byte order
- * mark. With `--columns`, only the first input's header is written.
+ * Cuts one or more CSV inputs into a single CSV output. The output uses the first input's byte order mark, and its
+ * separator unless -O is given. With `--columns`, only the first input's header is written.
  */
 export class CsvCutter {
   private outputSeparator: ByteString | undefined;

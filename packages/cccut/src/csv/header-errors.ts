@@ -4,8 +4,8 @@ import { characterStart, quoteValue } from '@tools/core/text';
 import { type Fields, filledPastFirst, missingFrom } from './column-names.ts';
 
 /**
- * Limits, in characters, on one column name and on a list of names in an error message. They keep the message short
- * even if the input is not a table.
+ * The approximate limits, in bytes, on one column name and on a list of names in an error message. They keep the
+ * message short even if the input is not a table.
  */
 const MAX_NAME = 60;
 const MAX_LIST = 600;
@@ -36,8 +36,9 @@ export function listNames(names: Fields): string {
 }
 
 /**
- * Guesses which row is the header, to list its columns in an error. It ignores rows that are at most half as full as
- * the median row, such as titles, and returns the first of the other rows that lacks the fewest `names`.
+ * Guesses which row was meant to be the header, so that an error can list its columns. It picks the row that contains
+ * the most of the requested `names`, or the earliest in a tie. To avoid picking a title, it considers only rows with
+ * more than half the median number of non-blank fields.
  */
 function likeliestHeader(names: Fields, rows: readonly Fields[]): Fields {
   const fullness = rows.map(filledPastFirst);

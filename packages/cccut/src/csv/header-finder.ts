@@ -27,8 +27,8 @@ export function sizeOf({ fields }: Row): number {
 /**
  * Finds the header for `--columns`: the first row that contains all the requested names.
  *
- * A row with only the name in it may be a title, such as `Sales` above `region,sales`. So it is used as the header only
- * if the next row with several fields does not also contain the name.
+ * If one name is requested, a row that contains only that name may be a title instead. For example, with
+ * `--columns=sales`, the title `Sales` is skipped if the row `region,sales` follows.
  */
 export class HeaderFinder {
   private readonly rows: Row[] = [];
@@ -57,15 +57,15 @@ export class HeaderFinder {
   }
 
   /**
-   * Ends the search by accepting as the header the row whose only field is the requested name, and returns that row and
-   * those after it. Throws if there is no such row.
+   * Ends the search when no row with several fields has matched. Falls back to a single-column table, whose header is a
+   * row with only the requested name. Returns that row and the rows after it, or throws if there is no such row.
    */
   end(limit?: string): Row[] {
     const { names, loneNameRow } = this;
     const table = this.rows.map(({ fields }) => fields);
     if (loneNameRow === undefined) throw noHeader(names, table, limit);
-    // If a later row is wider than the row with only the name, refuse the input. Either the name is a title, or the
-    // column's values contain the separator and cutting would truncate them.
+    // A single-column table cannot have a wider row below its header, so refuse the input if it does. Either the
+    // supposed header is a title, or a value such as `Lee, Ann` contains the separator and would be truncated.
     const width = table[loneNameRow]?.length ?? 0;
     const wider = table.findIndex(
       (fields, row) => row > loneNameRow && filledPastFirst(fields) > 0 && fields.length > width,

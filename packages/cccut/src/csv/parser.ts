@@ -44,8 +44,8 @@ export class CsvParser {
   /** The content so far of a quoted field that continues in the next block. Otherwise undefined. */
   private unclosed: ByteString | undefined;
   /**
-   * The end of the previous block, starting at a field whose opening quote could not be classified without more input.
-   * It is parsed again together with the next block.
+   * Text left over from the previous block, to be parsed again with the next block. It starts at a field whose leading
+   * quote could be either an opening quote or literal text, which only more input can decide.
    */
   private undecided: ByteString = '';
   private quotedLength = 0;

@@ -5,10 +5,10 @@
  * First, the quote may follow blanks, as in `a, "b, c"`. It then opens a quoted field only if its closing quote is at
  * the end of a field.
  *
- * Second, files separated by tabs or bars are often written without any quoting. In them, a value such as `"Weird Al"
- * Yankovic` starts with a literal quote. Treating that as an opening quote could swallow all the rows up to the next
- * quote. The table's width decides: the quote is literal if the rows have the full number of fields only when it is
- * read as text. If both interpretations fit, the input is refused.
+ * Second, files separated by tabs or bars are often written without any quoting, so a value may start with a literal
+ * quote: `"Weird Al" Yankovic`. Misreading a literal quote could swallow all the rows up to the next quote. So both
+ * interpretations are tried, to see which gives rows with the same number of fields as the rest of the table. If both
+ * do, the input is refused.
  */
 import { type ByteString, b } from '@tools/core/bytes';
 
@@ -70,8 +70,8 @@ export class QuoteClassifier {
   /** True once a quote in this input has turned out to be literal text. Later ambiguous quotes are then text too. */
   private lacksQuoting = false;
   /**
-   * The number of the last line found to use real quoting. Its other quoted fields are not checked against the table's
-   * width again, which would take quadratic time.
+   * The number of the latest input line in which a quote was confirmed to open a quoted field. Further quotes on that
+   * line are trusted, because counting the line's fields again for each quote would take quadratic time.
    */
   private quotedLine = 0;
 
@@ -104,8 +104,9 @@ export class QuoteClassifier {
   }
 
   /**
-   * Classifies a quote that has no closing quote at the end of a field within MAX_LOOKAHEAD. If the result is `quoted`,
-   * the parser goes on to report an error, unless it finds a valid closing quote further on.
+   * Classifies a quote that is not properly closed: its closing quote is missing, in the middle of a field, or more
+   * than MAX_LOOKAHEAD bytes away. Returning `quoted` makes the parser report an error, unless the closing quote is
+   * valid and merely far away.
    */
   private classifyUnclosed({ text, quote, column, tableWidth }: QuoteContext, close: number): QuoteMeaning {
     const lineEnd = this.endOfLine(quote);

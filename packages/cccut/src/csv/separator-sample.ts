@@ -22,8 +22,9 @@ const COMMENT_LINE = String.raw`(?<![^\r\n\0])${COMMENT_START}[^\r\n\0]*`;
 const OPEN_FIELD = /"(?<=(?:^|[,;\t|\r\n\0]) *")[^"]*(?:""[^"]*)*/.source;
 const CLOSING_QUOTE = /"(?= *(?![^,;\t|\r\n\0]))/.source;
 /**
- * Matches a quoted field (already reduced to one `"`) and the blanks between it and a comma, semicolon or bar. In
- * `"1,099.14"<tab>,CNY`, for example, the tab is padding and not a separator.
+ * Matches a quoted field with blanks around it, next to a comma, semicolon or bar. In `"1,099.14"<tab>,CNY`, for
+ * example, the tab is padding and not a separator. The pattern runs after each quoted field has been replaced with a
+ * single `"`.
  */
 const PADDED_FIELD = /(?<=[,;|])[ \t]*"[ \t]*(?![^,;|])|^[ \t]*"[ \t]*(?=[,;|])/g;
 
@@ -48,8 +49,9 @@ export function sampleRows(sample: ByteString, lineEnd: LineEnd, isWhole: boolea
 }
 
 /**
- * Returns whether a line that looks like a comment is really the header of the row `next`, as `# of items;price` is for
- * `1;2,50`. Apart from decimal commas, `next` must have only one kind of separator, which is not a comma.
+ * Returns whether a line that looks like a comment is really a header, such as `# of items;price` above `1;2,50`. Both
+ * lines must split into the same number of fields at a semicolon, tab or bar. The row `next` must contain no other
+ * candidate separator, except for decimal commas.
  */
 function isCommentAHeader(comment: ByteString, next: ByteString): boolean {
   const separators = new Set(next.replace(/(?<=\d),(?=\d)/g, '').match(/[,;\t|]/g));
@@ -71,8 +73,11 @@ function withoutPadding(row: ByteString): ByteString {
 }
 
 /**
- * Drops leading comment rows that have no space after the `#`, such as `#units=mm`. The last of them is kept as the
- * header if it has as many fields as the next row. All are kept as data if they form a table and the next rows do not.
+ * Drops the rows at the top of the sample that start with `#`, such as `#units=mm`, because they are usually comments.
+ * There are two exceptions:
+ *
+ *   - The last `#` row is kept if it has as many fields as the next row. It is a header, such as `#id,name`.
+ *   - All the `#` rows are kept if they form a table and the rows below do not. They are data, such as `#1;a`.
  */
 function withoutLeadingHashes(rows: ByteString[]): ByteString[] {
   const start = rows.findIndex((row) => !row.startsWith('#'));
@@ -80,7 +85,9 @@ function withoutLeadingHashes(rows: ByteString[]): ByteString[] {
   return rows.slice(isTable(rows.slice(start - 1, start + 1)) ? start - 1 : start);
 }
 
-/** Returns whether there are at least two rows, and one of `separators` splits them all into equally many fields. */
+/**
+ * Returns whether `rows` form a table: two or more rows that one of `separators` splits into the same number of fields.
+ */
 function isTable(rows: readonly ByteString[], separators = CANDIDATES): boolean {
   return separators.some((separator) => {
     const widths = new Set(rows.map((row) => row.split(separator).length));

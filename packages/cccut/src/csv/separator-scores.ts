@@ -3,14 +3,14 @@
  *
  * Each candidate gets four scores. It beats another candidate only if it is at least as good in all four and better in
  * one. The scores are never combined into a best guess, because a wrong guess would silently move values between
- * columns. For these rows the comma wins:
+ * columns. For example, the comma wins for the three rows `id,tags`, `1,a;b;c` and `2,d;e`:
  *
- *   id,tags                   longestRun   sameWidthRows   unspacedRows   quotedRows
- *   1,a;b;c      comma            3              3               3             0
- *   2,d;e        semicolon        2              1               2             0
+ *                longestRun   sameWidthRows   unspacedRows   quotedRows
+ *   comma            3              3               3             0
+ *   semicolon        2              1               2             0
  *
- * Two rules narrow the candidates first. If a candidate leaves the commas inside numbers such as `-12,50`, it is
- * preferred (`explainsCommas`). Otherwise, candidates that look like punctuation are dropped (`isText`).
+ * Two rules narrow the candidates first. If the commas are decimal commas, as in `Shop;-12,50`, the separator around
+ * the numbers is preferred (`explainsCommas`). Otherwise, candidates that look like punctuation are dropped (`isText`).
  */
 import { type ByteString, b } from '@tools/core/bytes';
 import { CANDIDATES } from './separator-sample.ts';
@@ -36,8 +36,8 @@ interface SeparatorStats {
   /** The most common number of fields among the rows that contain the separator. */
   readonly width: number;
   /**
-   * The number of rows in which the separator occurs without a space after it. With a space, as in `Lee, Ann`, it is
-   * probably punctuation. The space is ignored after a tab, and usually after a bar.
+   * The number of rows in which the separator occurs without a space after it. A separator followed by a space, as in
+   * `Lee, Ann`, is probably punctuation. Tabs count with or without a space, and so do bars in most files.
    */
   readonly unspacedRows: number;
   /** The number of rows that have a quoted field directly next to the separator, as in `"tea";1`. */
@@ -46,9 +46,12 @@ interface SeparatorStats {
   readonly isInFirstRow: boolean;
   /** Whether the first row with the separator has no digits and the second has some, like a header above data. */
   readonly startsWithNames: boolean;
-  /** Whether at most half of the rows contain the separator, counting from the first row that does. */
+  /** Whether the separator is rare: from its first occurrence onwards, at most half of the rows contain it. */
   readonly isSparse: boolean;
-  /** Whether at most half of the rows have `width` fields, counting from the first row that contains the separator. */
+  /**
+   * Whether the number of fields varies a lot: from the separator's first occurrence onwards, at most half of the rows
+   * have the most common number (`width`).
+   */
   readonly isUneven: boolean;
   /** Whether every row that contains the separator also contains a comma. */
   readonly isAmongCommas: boolean;
@@ -64,8 +67,9 @@ interface SeparatorStats {
 const SCORES = ['longestRun', 'sameWidthRows', 'unspacedRows', 'quotedRows'] as const;
 
 /**
- * Returns as `choices` the plausible separators that no other separator beats. `isClear` is true if there is exactly
- * one, and the rows do not look like a single column whose values contain that character.
+ * Finds the best separators for the sample `rows`. `choices` has the plausible candidates that no other candidate
+ * beats. `isClear` is true if there is just one, and the input does not look like a single column of values such as
+ * `Smith, Jo`.
  */
 export function findBestSeparators(rows: readonly ByteString[]): { choices: SeparatorStats[]; isClear: boolean } {
   const present = CANDIDATES.filter((separator) => rows.some((row) => row.includes(separator))).map((separator) =>
@@ -79,8 +83,11 @@ export function findBestSeparators(rows: readonly ByteString[]): { choices: Sepa
 }
 
 /**
- * Returns whether a candidate separator is probably part of the text. A candidate other than the comma is text if the
- * first row lacks it, and it is either always followed by a space or occurs only occasionally in rows that have commas.
+ * Returns whether a candidate separator is probably just punctuation. A comma is never dismissed this way. Any other
+ * candidate is dismissed if the first row lacks it and one of these holds:
+ *
+ *   - It is always followed by a space, as in `stop; look`.
+ *   - It is rare, and occurs only in rows that also have commas, as in `ann,a;b`.
  */
 function isText(stats: SeparatorStats, hasOtherCandidates: boolean): boolean {
   const { separator, unspacedRows, isInFirstRow, isSparse, isAmongCommas } = stats;
@@ -89,8 +96,9 @@ function isText(stats: SeparatorStats, hasOtherCandidates: boolean): boolean {
 }
 
 /**
- * Returns whether the bars (`|`) in the sample are probably text. They are text in tab-separated rows, in a single
- * column of lists such as `Action|Comedy`, and when the whole sample has only one bar.
+ * Returns whether the bars (`|`) in the sample are probably text rather than separators. The typical cases are bars
+ * inside tab-separated rows, a single column of lists such as `Action|Comedy`, and a sample whose only bar is in its
+ * first row.
  */
 function isTextBar(stats: SeparatorStats, hasOtherCandidates: boolean): boolean {
   const { unspacedRows, quotedRows, width, isInFirstRow, isUneven, isAmongTabs, startsWithNames } = stats;
@@ -116,8 +124,9 @@ function explainsCommas({ separator, sameWidthRows }: SeparatorStats, rows: read
 }
 
 /**
- * Returns whether a row could just as well be comma-separated, with `separator` inside a field that holds a list.
- * Examples are `tea;1,50`, `1,4;5;6` and `1,5|a|b`.
+ * Returns whether a row is just as plausible when split at commas as when split at `separator`. For example, `1,4;5;6`
+ * could be the numbers `1,4`, `5` and `6`, or the ID `1` and the list `4;5;6`. `tea;1,50` and `1,5|a|b` are ambiguous
+ * too.
  */
 function fitsCommasToo(row: ByteString, separator: ByteString): boolean {
   const fields = row.split(separator);
@@ -137,8 +146,8 @@ function dominates(a: SeparatorStats, b: SeparatorStats): boolean {
 }
 
 /**
- * Returns whether the input may be a single column whose values contain the separator, such as the rows `name` and
- * `Smith, Jo`. If the first row lacks the separator, it could be either that column's header or a title above a table.
+ * Returns whether the input may be a single column whose values happen to contain the separator. For example, `name`
+ * above `Smith, Jo` could be the header of one column, or a title above a table of two.
  */
 function mayBeOneColumn(stats: SeparatorStats): boolean {
   const { separator, isInFirstRow, isSparse, unspacedRows, splitsOnlyAmounts, startsWithNames } = stats;
@@ -162,8 +171,9 @@ function scoreSeparator(rows: readonly ByteString[], separator: ByteString): Sep
   const count = (pattern: RegExp): number => split.filter((row) => pattern.test(row)).length;
   const first = rows.findIndex((row) => row.includes(separator));
   const isAmongCommas = count(/,/) === split.length;
-  // Tables often pad their bars with spaces. So a bar followed by a space counts as punctuation only if it could be
-  // inside a comma-separated field: the first row has no bar, and every row with a bar has a comma.
+  // A separator followed by a space is usually punctuation, but tables often pad their bars: `a | b`. So treat a spaced
+  // bar as punctuation only if the file looks comma-separated: the first row has no bar, and every row with a bar has a
+  // comma.
   const mayBePunctuation = separator === '|' ? first > 0 && isAmongCommas : separator !== '\t';
   const unspaced = new RegExp(`[${separator}]${mayBePunctuation ? '(?! )' : ''}`);
   const [width = 0, sameWidthRows = 0] = [...rowsByWidth].sort(([, a], [, b]) => b - a)[0] ?? [];

@@ -10,9 +10,11 @@ import {
 } from '@tools/core/io';
 
 /**
- * Wraps an input so that its quotes and separators are single bytes. UTF-16 with a byte order mark, as spreadsheets
- * save it, is decoded to UTF-8 even without `--encoding`. A UTF-8 byte order mark is kept unless `--encoding` is given,
- * because Excel reads a file without the mark in a legacy encoding.
+ * Decodes a CSV input, so that the parser sees quotes and separators as single bytes. UTF-16 with a byte order mark,
+ * which spreadsheets write, is converted to UTF-8 even without `--encoding`.
+ *
+ * A UTF-8 byte order mark is kept unless `--encoding` is given. Without the mark, Excel would assume that the output is
+ * in a legacy encoding.
  */
 export function csvSource(input: Source, encoding: Encoding | undefined): Source {
   const watched = watchEncoding(input, (detected) => {

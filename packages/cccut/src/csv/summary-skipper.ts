@@ -47,7 +47,8 @@ export class SummarySkipper {
   }
 
   /**
-   * Whether the header is in doubt: the first row has a number, like a summary, or the newest row could be the header.
+   * Whether to wait for more rows before trusting the first row as the header. That is so if the first row contains a
+   * number, as a summary would, or if the newest row also contains the column names.
    */
   get needsMoreRows(): boolean {
     return this.taken === 0 && (this.endsInCandidate || (this.rows[0]?.fields.some(isValue) ?? false));
@@ -94,8 +95,9 @@ export class SummarySkipper {
 }
 
 /**
- * Returns whether `later`, a second row that contains the column names, is the header of a new table, rather than data,
- * a footer or a repeat of the first header. `above` is the rows before it, and `next` is the row after it.
+ * Returns whether the row `later`, which repeats the requested column names, is the header of a new table. It could
+ * instead be data, a footer, or a copy of the first header. `above` holds the rows before it, and `next` is the row
+ * after it.
  */
 function startsTable(above: readonly Fields[], later: Fields, next: Fields, names: Fields): boolean {
   const [first = []] = above;
@@ -108,8 +110,9 @@ function startsTable(above: readonly Fields[], later: Fields, next: Fields, name
 }
 
 /**
- * Returns whether the row `later` stands out from the rows above it as a new header would: it follows a blank row, has
- * a different number of fields, or has the requested names in different columns.
+ * Returns whether the row `later` stands out from the rows above it as a new header would. The signs are a blank row
+ * before it, a different number of fields, or the requested names in different columns. The row after it (`next`) helps
+ * to rule out a footer or a single odd row.
  */
 function breaksLayout(above: readonly Fields[], later: Fields, next: Fields, names: Fields): boolean {
   const [first = [], previous = []] = [above[0], above.at(-1)];
@@ -125,15 +128,15 @@ function breaksLayout(above: readonly Fields[], later: Fields, next: Fields, nam
 }
 
 /**
- * Returns whether the `rows` above `header` look like a summary: a single row, a list of `label;value` rows, or two
- * rows that are narrower than `header`.
+ * Returns whether the `rows` above `header` look like a summary rather than a table. A summary is a single row, a list
+ * of `label;value` rows, or a header that is narrower than `header` and has one row of data.
  */
 function isSummary(rows: readonly Fields[], header: Fields, names: Fields): boolean {
   const [first = []] = rows;
   const count = rows.filter((fields) => countFilled(fields) > 0).length;
   if (count === 1 || (count === 2 && countFilled(header) > countFilled(first))) return true;
-  // If both fields of the first row are also in `header`, the first row is the header of a two-column table and not a
-  // `label;value` pair.
+  // A first row such as `Date;Sum` is not a `label;value` pair if both its fields appear in `header` too. It is the
+  // header of a two-column table.
   return isListOfPairs(rows, names) && missingFrom(header, first.filter(Boolean)).length > 0;
 }
 
@@ -146,8 +149,9 @@ function columnOf(name: ByteString, fields: Fields): number {
 }
 
 /**
- * Detects a requested name that occurs only in a summary of `label;value` rows, and not in the wider table below.
- * Returns that table's header, for the error message, or undefined if the rows do not have this shape.
+ * Detects the mistake of asking for a summary's label as if it were a column: `--columns=Balance` when `Balance;50,00`
+ * stands above the table `Date;Payee;Sum`. Returns the table's header, for the error message, or undefined if there is
+ * no such mistake.
  */
 function headerWithoutNames(rows: readonly Fields[], names: Fields): Fields | undefined {
   const start = rows.findIndex((fields) => countFilled(fields) > 2);

@@ -1,10 +1,13 @@
 /**
- * Counts paragraphs with mask arithmetic. A paragraph starts at the first text (a byte that is not white space) in the
- * input or after a blank line.
+ * Counts paragraphs with arithmetic on bit masks, which have one bit for each input byte. A paragraph starts at the
+ * first text (a byte that is not white space) in the input or after a blank line.
  *
- * Adding 1 inside a run of 1 bits carries to the first 0 bit after the run, so one addition can move every marked bit
- * forward to the next byte of some kind. The first addition moves text to the newline that ends its line, and the
- * newlines that it does not reach end blank lines. The second addition moves each blank line to the next text.
+ * The trick is that addition can search. A 1 added to a run of 1 bits carries along the run, and sets the first 0 bit
+ * after it. `~newlines` is 0 only at newlines, so adding a bit to it sets the bit of the next newline. Two additions
+ * find the paragraphs:
+ *
+ *   1. Search from the text to the next newline. Any newline that is not reached ends a blank line.
+ *   2. Search from each blank line to the next text. Each text byte that is reached starts a paragraph.
  *
  * In this example `_` is a space, `$` is a newline, and carries move to the right:
  *

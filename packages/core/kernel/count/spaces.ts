@@ -2,7 +2,7 @@ import { equalMask, toMask } from '../vectors';
 
 export let isUtf8 = true;
 let noBreakSpacesSeparate = true;
-/** The mask of the first bytes of the next 64-byte block, if they finish a multibyte space begun in this block. */
+/** A multibyte space can straddle two 64-byte blocks. This mask marks its remaining bytes in the next block. */
 let carriedSpaceBits: u64 = 0;
 
 export function setLocale(utf8: bool, noBreakSpaces: bool): void {
@@ -34,7 +34,10 @@ function asciiSpaces(bytes: v128): v128 {
   return v128.or(controls, i8x16.eq(bytes, i8x16.splat(0x20)));
 }
 
-/** Returns a mask of the 0xA0 bytes, which recent versions of GNU wc treat as no-break spaces in the C locale. */
+/**
+ * Returns a mask of the 0xA0 bytes in the 64 bytes at `at`. In the C locale, GNU wc 9.11 treats that byte as a no-break
+ * space, which separates words unless POSIXLY_CORRECT is set. GNU wc 9.1 does not.
+ */
 function byteSpaceMask(at: usize): u64 {
   return noBreakSpacesSeparate ? inline.always(equalMask(at, i8x16.splat(<i8>0xa0))) : 0;
 }
@@ -78,7 +81,7 @@ function wideSpaceCandidates(at: usize): v128 {
   return v128.or(v128.or(noBreak, general), v128.and(isE1orE3, i8x16.eq(third, i8x16.splat(<i8>0x80))));
 }
 
-/** Returns 0b11 or 0b111 if a UTF-8 space of two or three bytes starts at `at`, and otherwise 0. */
+/** Returns one set bit for each byte of the multibyte space at `at` (0b11 or 0b111), or 0 if there is no space. */
 function wideSpaceBytes(at: usize): u64 {
   const bytes = bswap(load<u32>(at)) >> 8;
   if (bytes >> 8 === 0xc2a0) return noBreakSpacesSeparate ? 0b11 : 0;

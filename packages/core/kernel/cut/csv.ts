@@ -243,8 +243,9 @@ function endField(at: usize): void {
 }
 
 /**
- * Returns whether the quotes around a separator in the current row may be literal text. Files separated by tabs or bars
- * often use no quoting, so their quotes are trusted only if the row is one line and as wide as the table.
+ * Returns whether quotes in the current row might be literal text, so that the JavaScript parser must decide. That
+ * happens in files separated by tabs or bars, which often use no quoting. Their quotes are trusted only if the
+ * resulting row is on one line and has as many fields as the table.
  */
 function mayHaveLiteralQuote(fields: usize, lineEndsBefore: u32): bool {
   return (separator === TAB || separator === BAR) && (fields !== width || quotedLineEnds !== lineEndsBefore);

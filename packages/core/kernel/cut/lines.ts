@@ -20,7 +20,9 @@ import { LINE_ENDS, OUTPUT_DELIMITER, STEP_SIZE, STEPS, WINDOW } from '../scan/m
 import { BLOCK, equalMask } from '../vectors';
 import { skipCharacters } from './characters';
 
-/** The byte offsets of the two numbers in each entry of the STEPS table. */
+/**
+ * The layout of an entry in the STEPS table, as byte offsets: how many units the step covers, and whether to pick them.
+ */
 const COUNT: usize = 0;
 const IS_PICKED: usize = 4;
 
@@ -145,8 +147,8 @@ function cutLineAtDelimiters(
         unvisited &= unvisited - 1;
         break;
       }
-      // Stop searching if this is the line's last block, or if the line has fewer bytes left than the step has fields.
-      // The second test lets an open range such as `3-` take the rest of the line without scanning it.
+      // Let the step run to the end of the line if this is the line's last 64-byte block, or if too few bytes remain to
+      // hold `left` more fields. The second test saves scanning the rest of the line for an open range such as `3-`.
       if (block + max(left, BLOCK) > end) break;
       left -= <usize>popcnt(unvisited);
       block += BLOCK;

@@ -26,9 +26,11 @@ export function findLineEnds(from: usize, to: usize, terminator: u8): usize {
 }
 
 /**
- * Appends `at` plus the index of each set bit of `ends` to the LINE_ENDS table, and returns the new number of entries.
- * It always stores four entries at a time, even if some are garbage, because the CPU would mispredict a branch for each
- * entry in most blocks.
+ * Appends the line ends of the 64-byte block at offset `at` to the LINE_ENDS table, and returns the table's new length.
+ * `ends` has a bit set for each line end.
+ *
+ * Entries are written four at a time, and any extra ones are ignored. Testing for the end after each entry would be
+ * slower, because the CPU would mispredict that branch in most blocks.
  */
 function append(count: usize, at: usize, ends: u64): usize {
   let slot = count << 2;

@@ -24,15 +24,18 @@ export const PICKED_COLUMNS: usize = STEPS + STEP_SIZE * MAX_STEPS;
 export const MAX_COLUMNS: usize = 64 * 1024;
 
 /**
- * The address of the table that reorders CSV columns. For each output column it has a 32-bit index into the selected
- * fields, counted in input order.
+ * The address of the table that reorders CSV columns. It has a 32-bit entry for each output column, saying which of the
+ * selected fields goes there. To output input columns 7, 2 and 7, the entries are 1, 0 and 1.
  */
 export const COLUMN_ORDER: usize = PICKED_COLUMNS + MAX_COLUMNS;
 export const MAX_ORDERED: usize = 4096;
-/** The address of a scratch table for reordering a CSV row: the 32-bit output address of each selected field. */
+/**
+ * The address of a scratch table used to reorder a CSV row. The selected fields are first written in input order, and
+ * this table records the 32-bit address at which each one starts.
+ */
 export const PICKED_FIELDS: usize = COLUMN_ORDER + 4 * MAX_ORDERED;
 
-/** The address of the last line number printed by `cccat -n`, stored as text: leading spaces, digits and a tab. */
+/** The address of the line counter for `cccat -n`. It is stored as printable text: spaces, digits and a tab. */
 export const LINE_NUMBER: usize = PICKED_FIELDS + 4 * (MAX_ORDERED + 1);
 export const LINE_NUMBER_SIZE: usize = 20;
 

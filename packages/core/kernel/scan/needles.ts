@@ -4,11 +4,11 @@
 // match in either case. Comparing the whole needle at every position would be slow. So a SIMD filter first tests only
 // the needle's two rarest bytes, at 64 positions at a time, and the whole needle is compared only where both match.
 //
-// For example, the rarest bytes of `quiz` are `q` at offset 0 and `z` at offset 3. Ignoring case, with `_` for a space:
+// For example, the rarest bytes of `quiz` are `q` and `z`. Ignoring case, with `_` for a space:
 //
 //   input                   q u i t _ q u a z _ Q u i z
-//   `q` at offset 0         1 . . . . 1 . . . . 1 . . .
-//   `z` at offset 3         . . . . . 1 . . . . 1 . . .
+//   `q` here                1 . . . . 1 . . . . 1 . . .
+//   `z` three bytes later   . . . . . 1 . . . . 1 . . .
 //   candidates (both)       . . . . . 1 . . . . 1 . . .
 //   whole needle matches    . . . . . . . . . . 1 . . .
 import { BLOCK, toMask } from '../vectors';
@@ -16,9 +16,10 @@ import { nextByte, pastLastByte } from './bytes';
 import { NEEDLE_SIZE, NEEDLES, WINDOW } from './memory';
 
 /**
- * The byte offsets of the fields in the record that describes a needle (a literal to search for). RAREST and
- * SECOND_RAREST hold the indexes of its two rarest bytes. Past the needle's length, BYTES and MASKS are filled with
- * 0xFF, which matches any input byte.
+ * The layout of the record that describes one needle (a literal to search for), as byte offsets.
+ *
+ * BYTES is the needle's text, and MASKS has the bits to ignore in each byte. Both are padded to 32 bytes with 0xFF,
+ * which matches any input. RAREST and SECOND_RAREST are the indexes of the needle's two rarest bytes.
  */
 const BYTES: usize = 0;
 const MASKS: usize = 32;
@@ -71,9 +72,9 @@ function findNeedle(from: usize, to: usize, needles: usize): usize {
 }
 
 /**
- * Skips the 64-byte blocks in which the needle's two rarest bytes do not match, and returns the address of the first
- * block in which they do, or else of the last block. This is a fast path for a single needle (search literal), whose
- * bytes can stay in registers for the whole loop.
+ * Skips ahead to the first 64-byte block that could contain a match, judging by the two rarest bytes of the literal
+ * (needle). Returns that block's address, or the last block's if there is none. This fast path is for a search with
+ * only one needle, whose bytes can stay in registers for the whole loop.
  */
 function skipToCandidate(from: usize, to: usize): usize {
   const first: usize = load<u8>(NEEDLES, RAREST);

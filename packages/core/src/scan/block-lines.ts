@@ -10,7 +10,10 @@ export class BlockLines {
   private length = 0;
   private blockText: ByteString | undefined;
   private kernel: ScanKernel | undefined;
-  /** The line-end offsets found by the WebAssembly kernel. `listed` entries are valid, and `used` have been read. */
+  /**
+   * The offsets of line ends, as found by the WebAssembly kernel. The array has `listed` valid entries, and the first
+   * `used` of them have been consumed.
+   */
   private ends: Int32Array = new Int32Array(0);
   private listed = 0;
   private used = 0;

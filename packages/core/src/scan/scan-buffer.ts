@@ -38,8 +38,9 @@ export class ScanBuffer extends LineBuffer {
   }
 
   /**
-   * Prepares to scan a chunk of `length` bytes that was read into another buffer. Returns the kernel, with `bytes`
-   * large enough for the caller to copy the chunk into it, or undefined if the kernel is not loaded.
+   * Returns the WebAssembly kernel for scanning a chunk that was read into another buffer, or undefined if the kernel
+   * is not loaded. If it returns the kernel, `bytes` has room for the caller to copy the chunk's `length` bytes into
+   * it.
    */
   kernelFor(length: number): this['kernel'] {
     const isDue = this.inputBeforeKernel <= 0;
