@@ -6,12 +6,12 @@ import { licences } from './scripts/build/licences.ts';
 import { writeManPage } from './scripts/manual/man-page.ts';
 
 /**
- * Code placed at the top of each bundle to resolve the bin's symbolic link. Under `node --preserve-symlinks-main`,
- * `__filename` is the link that npm created, so the worker script and lazily loaded files would not be found next to
- * it.
+ * Code placed at the top of each bundle, so that the tool can find its worker script and lazily loaded files. npm
+ * installs a bin as a symbolic link. Under `node --preserve-symlinks-main`, `__filename` is that link, so this code
+ * resolves it to the real file.
  *
- * The code starts with "use strict" because esbuild puts it before its own directive, which only works as the first
- * statement.
+ * The code repeats "use strict", because that directive works only as the first statement of a file, and esbuild puts
+ * its own copy after this code.
  */
 const RESOLVE_BIN_LINK = String.raw`"use strict";
 if (!/(main|worker)\.cjs$/.test(__filename)) {

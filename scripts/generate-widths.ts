@@ -6,7 +6,8 @@ const TABLE = new URL('../packages/core/src/text/width-table.ts', import.meta.ur
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Cn}\p{Zl}\p{Zp}]/u;
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\p{Default_Ignorable_Code_Point}]/u;
 
-// The next three patterns are the exceptions, where glibc's wcwidth does not follow the Unicode properties.
+// The widths must match glibc's `wcwidth`. The next three patterns list the characters for which it departs from the
+// Unicode properties.
 /**
  * Characters that match `ZERO_WIDTH` but do take up space: the soft hyphen, signs written before numbers, the leading
  * Hangul filler, and the annotation and hieroglyph format controls.

@@ -32,8 +32,8 @@ const scenarios: fc.Arbitrary<Scenario> = fc.record({
 });
 
 /**
- * Returns the pattern arguments for GNU grep. `-w` is written out as look-arounds, because GNU grep would insert its
- * own text before verbs such as `(*NO_JIT)`, which must start the pattern.
+ * Returns the arguments that give GNU grep the pattern, with the `NO_SHORTCUTS` prefix. PCRE accepts that prefix only
+ * at the very start, but `grep -w` would insert its own text before it. So `-w` is replaced by equivalent look-arounds.
  */
 function referenceArguments({ pattern, flag }: Scenario): string[] {
   const [, verb = '', rest] = /^(\(\*UCP\))?(.*)/.exec(pattern) ?? [];
@@ -43,8 +43,8 @@ function referenceArguments({ pattern, flag }: Scenario): string[] {
 
 /** Returns false if ccgrep and GNU grep are known to differ on this line, so that it is left out of the input. */
 function isComparable(line: string, { pattern, output, flag, locale }: Scenario): boolean {
-  // After an empty match, GNU grep resumes in the middle of a multi-byte character, and then treats the next character
-  // as the start of the line.
+  // Avoid a bug in GNU grep: after an empty match before a multi-byte character such as `é`, it treats the following
+  // character as the start of the line.
   const mayResumeInside = locale !== 'C' && !output.startsWith('-n') && (flag === '-w' || LOOKS_BACK.test(pattern));
   return !(mayResumeInside && /[^\0-\x7f]/.test(line)) && !(REFERS_BACK.test(pattern) && line.includes(KELVIN_SIGN));
 }

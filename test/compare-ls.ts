@@ -138,9 +138,9 @@ const version = /(\d+)\.(\d+)/.exec((await invoke(['ls', '--version'], {})).stdo
 const isOld = Number(version[1]) * 100 + Number(version[2]) < 905;
 const flags = FLAGS.filter((flag) => !(isOld && NEWER.test(flag)));
 if (isOld) VARIABLES.LS_COLORS = VARIABLES.LS_COLORS.map((colors) => colors.replace(':*.MD=1', ''));
-// Drop the operand on which the installed GNU ls is known to differ. Before 9.5 it rejects `loops/self`, a link to
-// itself. Later releases misalign the columns for the names with control characters in `odd` (see
-// docs/compatibility.md).
+// Leave out the one operand on which GNU ls is known to differ from minils. Before 9.5 that is `loops/self`, a link to
+// itself, which GNU ls rejects. From 9.5 it is the directory `odd`, where names with control characters make GNU ls
+// misalign its columns (see docs/compatibility.md).
 const operands = OPERANDS.filter((operand) => operand !== (isOld ? 'loops/self' : 'odd'));
 
 const variable = (values: string[]): fc.Arbitrary<string | undefined> =>
@@ -152,8 +152,8 @@ const scenario = fc.record({
 });
 
 /**
- * Returns whether the flags list `.` and `..` in directory order. minils cannot match GNU ls there, because Node omits
- * both entries when it reads a directory (see docs/compatibility.md).
+ * Returns whether the flags show `.` and `..` (-a) in unsorted order (-U). minils cannot match GNU ls there, because
+ * Node does not report where those two entries are in a directory (see docs/compatibility.md).
  */
 const showsDotsUnsorted = (flags: string[]): boolean => flags.includes('-a') && flags.includes('-U');
 

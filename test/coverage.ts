@@ -97,8 +97,10 @@ function union(a: Uint8Array, b: Uint8Array | undefined): Uint8Array {
 }
 
 /**
- * Marks the source lines that were executed in the bundle at `path`, using its source map. A line counts as executed if
- * the first token of its statement was. Code that the bundler removed is never marked.
+ * Marks the source lines that ran in the bundle at `path`. `reached` has a 1 at each offset of the bundle that ran, and
+ * the source map converts offsets to lines.
+ *
+ * A line counts as run if the first token of its statement ran. Code that the bundler removed is never marked.
  */
 function addBundle(coverage: Coverage, path: string, reached: Uint8Array): void {
   const lineStarts = [0, ...[...readFileSync(path, 'latin1').matchAll(/\n/g)].map(({ index }) => index + 1)];

@@ -16,7 +16,7 @@ export type Agreement = 'exact' | 'in any order' | 'in any order and padding' | 
 export interface Contender {
   readonly name: string;
   readonly command: string;
-  /** The set of programs to put on PATH for this command. Defaults to `system`. */
+  /** Which programs to put on PATH: the system's (the default), the newest GNU releases, or the non-GNU peers. */
   readonly toolset?: Toolset;
 }
 
@@ -28,19 +28,19 @@ export interface Benchmark {
   /** The main command to compare with, usually the newest GNU release. */
   readonly rival: Contender;
   /**
-   * The GNU tool installed on the system, as a second comparison when `rival` is the newest GNU release. Set it on all
-   * rows of a section or on none, because they share one table heading.
+   * The GNU tool installed on the system, as a second comparison when `rival` is the newest GNU release. It adds
+   * columns to the results table, so set it on all the benchmarks of a section or on none.
    */
   readonly system?: Contender;
-  /** Other implementations, such as ripgrep or uutils. They are timed for information and never fail the row. */
+  /** Other implementations, such as ripgrep or uutils. They are timed for information, and never fail the benchmark. */
   readonly peers?: readonly Contender[];
   /** The highest acceptable ratio of our time to the time of `system`, or of `rival` if there is no `system`. */
   readonly limit?: number;
-  /** The lowest acceptable speed (`least`, in MB/s) at which our command processes the file named `input`. */
+  /** A speed requirement: our command must process the file `input` at `least` MB/s or faster. */
   readonly throughput?: { readonly input: string; readonly least: number };
   /** How closely the output of the other commands must match ours. Defaults to `exact`. */
   readonly agreement?: Agreement;
-  /** The input directory to use as the working directory. Defaults to the directory that holds all inputs. */
+  /** The working directory for the commands, such as `repository`. It is relative to the directory of all inputs. */
   readonly directory?: string;
   /** How long to keep repeating the timing rounds, in seconds. Defaults to `DEFAULT_SECONDS` in measure.ts. */
   readonly seconds?: number;
@@ -49,13 +49,13 @@ export interface Benchmark {
 const [RARE_WORD] = RARE_WORDS;
 const IDENTIFIER = 'readFileSync';
 /**
- * Seconds to spend timing a row that has a limit. This is longer than the default, because a few hundredths in the
- * ratio can decide whether the limit is met.
+ * Seconds to spend timing a benchmark that has a pass/fail `limit`. This is longer than the default, because a
+ * difference of a few hundredths in the time ratio can decide the result.
  */
 const LIMIT_SECONDS = 8;
 /**
- * Seconds to spend timing each `--total-size` row. Their ratios are so close to the limit that a short measurement
- * would pass or fail by chance.
+ * Seconds to spend timing each `--total-size` benchmark. Their times are so close to the pass/fail `limit` that a short
+ * measurement would pass or fail by chance.
  */
 const SIZES_SECONDS = 60;
 /** The most that the run time may grow when the input is ten times larger: 10, plus a margin for noise and sorting. */

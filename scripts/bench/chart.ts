@@ -1,7 +1,8 @@
 import { formatRatio } from './report.ts';
 import type { Ratios } from './tables.ts';
 
-// Layout in pixels. PARITY is the x position of a ratio of 1, and PER_DOUBLING is the bar length for a ratio of 2.
+// Layout in pixels. Bars start at x = PARITY, where both tools are equally fast. A bar grows by PER_DOUBLING each time
+// the speed difference doubles.
 const [WIDTH, ROW, TOP, PARITY, PER_DOUBLING] = [820, 22, 48, 580, 44];
 
 /**

@@ -50,7 +50,7 @@ function addresses(first: number): Maker {
 
 const oneLine = (): string => english().toString().replaceAll('\n', ' ');
 
-/** The inputs whose content depends on `BENCH_TEXT`. */
+/** The inputs that are made by repeating the file named in the `BENCH_TEXT` variable, or else generated English. */
 const TEXTS: Readonly<Record<string, Maker>> = {
   text: repeated(1024, textBlock),
   'text-256M': repeated(256, textBlock),
@@ -93,7 +93,8 @@ export function prepareInputs(command: string): void {
   for (const [name, make] of Object.entries(INPUTS)) {
     const path = join(INPUT_DIRECTORY, name);
     if (!words.includes(name)) continue;
-    // Reuse a cached text input only if it was made from the current `BENCH_TEXT`, which the results page names.
+    // Reuse an input that already exists. Rebuild a text input if it was made from a different `BENCH_TEXT` file, or
+    // the results would name the wrong text.
     if (existsSync(path) && (!(name in TEXTS) || startsWith(path, textBlock()))) continue;
     console.error(`making ${name}`);
     createAtomically(path, make);

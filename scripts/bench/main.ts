@@ -35,7 +35,10 @@ const SECTIONS: readonly Section[] = [
   },
 ];
 
-/** Returns the sections in `names` (all if it is empty), keeping only the rows whose label contains one of `texts`. */
+/**
+ * Returns the benchmarks chosen on the command line. `names` are the sections to run, or empty for all. `texts` are the
+ * `--rows` values: a benchmark is kept if its label contains one of them.
+ */
 function select(names: readonly string[], texts: readonly string[]): Section[] {
   const known = SECTIONS.map(({ name }) => name);
   if (!names.every((name) => known.includes(name))) throw new Error(`the sections are ${known.join(', ')}`);

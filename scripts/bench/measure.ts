@@ -11,8 +11,8 @@ import { inShell, quote, run } from './shell.ts';
 const MIN_ROUNDS = 3;
 const DEFAULT_SECONDS = 4;
 /**
- * A peer (such as uutils or ripgrep) whose first run takes more seconds than this is not timed again. No limit depends
- * on a peer's time, so one sample is enough.
+ * If the first run of a peer (a non-GNU tool such as ripgrep) takes more than this many seconds, it is not run again.
+ * Peers are timed only for information, so one sample is enough.
  */
 const SLOW_PEER_SECONDS = 2;
 /**
@@ -116,7 +116,8 @@ function timeInRounds(
 
 /** Runs a command once under hyperfine, and returns its wall-clock time in seconds. */
 function time({ command, toolset }: Contender, directory: string | undefined): number {
-  // Wrap a pipeline in an explicit shell. With its own shell, hyperfine would subtract the shell's start-up time.
+  // A pipeline needs a shell. Start bash as part of the timed command, because hyperfine's own `--shell` option would
+  // subtract the shell's start-up time from the result.
   const timed = command.includes(' | ') ? inShell(command).map(quote).join(' ') : command;
   // Send the output to a pipe, because some tools, such as GNU grep, do less work when writing to /dev/null.
   const options = ['--shell=none', '--output=pipe', '--style=none', '--runs=1', `--export-json=${REPORT}`];

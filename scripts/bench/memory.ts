@@ -38,7 +38,8 @@ const READER = 'wc -c';
 const SLOW_READER = `(sleep 3; ${READER})`;
 
 export const MEMORY_CHECKS: readonly MemoryCheck[] = [
-  // The `%1000p` padding and the common word `return` make the output so large that buffering it would be visible.
+  // The first two commands print a huge amount, by padding each path to 1,000 columns and by searching for a common
+  // word. If a tool buffered that output, its peak memory would show it.
   { work: '`ccfind -printf`, tree', ours: "ccfind tree/ -printf '%1000p %s\\n'", withSlowReader: true },
   { work: '`ccgrep -rn`, a common word, tree', ours: 'ccgrep -rn return tree/', withSlowReader: true },
   { work: '`minils -lR`, tree', ours: 'minils -lR tree/', withSlowReader: true },

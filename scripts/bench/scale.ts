@@ -1,4 +1,4 @@
-/** The factor, from `BENCH_SCALE`, by which input sizes and timing durations are reduced for a quick trial run. */
+/** A multiplier for input sizes and measuring times. `BENCH_SCALE=0.1` gives a quick trial at a tenth of the size. */
 export const SCALE: number = Number(process.env.BENCH_SCALE || 1);
 
 export function checkScale(): void {

@@ -5,7 +5,7 @@ import { INPUT_DIRECTORY } from './directory.ts';
 import { PATHS, type Toolset } from './rivals.ts';
 
 interface RunOptions {
-  /** The set of programs to put on PATH. Defaults to `system`. */
+  /** Which programs to put on PATH: the system's (the default), the newest GNU releases, or the non-GNU peers. */
   readonly toolset?: Toolset;
   /** The working directory, relative to the directory of benchmark inputs. */
   readonly directory?: string;

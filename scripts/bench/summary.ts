@@ -3,8 +3,8 @@ import { formatRatio } from './report.ts';
 import type { Ratios } from './tables.ts';
 
 /**
- * Returns the README's speed summary as Markdown. `machine` is the Markdown list of hardware and tool versions,
- * `targets` holds the rows to show in the table, and `all` holds the rows in which losses are counted.
+ * Returns the README's speed summary as Markdown: a table of the `targets` results, then how many of `all` results are
+ * slower than GNU's tool, then the hardware and tool versions from `machine`.
  */
 export function summarize(machine: string, targets: readonly Ratios[], all: readonly Ratios[]): string {
   return [

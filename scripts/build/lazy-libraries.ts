@@ -2,7 +2,8 @@ import { isBuiltin } from 'node:module';
 import { build, type Plugin } from 'esbuild';
 
 /**
- * A banner that defines `moduleUrl`, which replaces `import.meta.url` when an ES module library is bundled as CommonJS.
+ * Code added to the top of each bundled library. CommonJS has no `import.meta.url`, so the build replaces that
+ * expression with the `moduleUrl` variable defined here.
  */
 const MODULE_URL = "const moduleUrl = require('node:url').pathToFileURL(__filename).href;";
 
@@ -33,8 +34,7 @@ export function lazyLibraries(): Plugin {
         const imported = new Set(Object.values(outputs).flatMap(({ imports }) => imports.map(({ path }) => path)));
         const used = [...libraries].filter(([path]) => imported.has(path));
         for (const [path, { name, resolveDir }] of used) {
-          // Mark the other lazy libraries as external, so that, for example, yargs loads cliui's file instead of
-          // bundling a second copy.
+          // Avoid bundling a library twice. For example, yargs imports cliui, which already gets a file of its own.
           const others = used.filter(([other]) => other !== path);
           const built = await build({
             stdin: { contents: entryFor(name), resolveDir },
@@ -57,9 +57,11 @@ export function lazyLibraries(): Plugin {
 }
 
 /**
- * Returns the source of an entry point that re-exports the library `name` as CommonJS. Importing a CommonJS file gives
- * `module.exports` as the default export. So if the library has a default export, that becomes `module.exports`, with
- * the named exports copied onto it.
+ * Returns the source of a CommonJS wrapper for the library `name`.
+ *
+ * A caller of `import('yargs')` expects `default` to be the library's default export. For a CommonJS file, `default` is
+ * `module.exports`. So the wrapper assigns the default export to `module.exports`, and copies the named exports onto
+ * it.
  */
 function entryFor(name: string): string {
   return `const library = require(${JSON.stringify(name)});

@@ -30,13 +30,13 @@ function undoGlobalLink() {
 
 const isGlobal = npm_config_global === 'true' || npm_config_location === 'global';
 
-// Skip the build under npx: `npx TOOL` in this checkout links the root package, which runs this script again.
+// Running `npx TOOL` in this checkout makes npm run this script again. Skip the build in that case.
 if (env.npm_command !== 'exec') {
   if (!existsSync('node_modules')) npm('ci', '--include=dev', '--ignore-scripts');
   npm('run', 'build');
   // Link the bins again. npm links them before it runs this script, and skips any that are not built yet.
   npm('rebuild', '--workspaces', '--ignore-scripts');
-  // npm sets _PACOTE_NO_PREPARE_ only in the temporary clone of a git install, so the link made by a user's own `npm i
-  // -g .` is left alone.
+  // Remove the global link only during an install from git, which is when npm sets _PACOTE_NO_PREPARE_.
+  // A link that the user asked for with `npm i -g .` must stay.
   if (isGlobal && env._PACOTE_NO_PREPARE_) undoGlobalLink();
 }

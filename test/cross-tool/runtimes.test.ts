@@ -15,8 +15,8 @@ const LISTS_NO_PIPES = 'fs.Dirent.prototype.isFIFO = () => false;';
 const ASKS_ABOUT_LINKS = "process.versions.deno = '2'; fs.accessSync = (path) => void fs.lstatSync(path);";
 
 /**
- * Simulates a file system whose directory entries have no file type, where listing a directory with types throws. This
- * can happen under Node as well as under Bun and Deno.
+ * Simulates a file system that stores no file types in its directories. There, `readdirSync` with `withFileTypes` can
+ * throw a TypeError, even under Node.
  */
 const LISTS_NO_TYPES = `const fail = () => require('node:path').join(Buffer.from('d'));
   const { readdirSync } = fs; fs.Dir.prototype.readSync = fail;

@@ -59,7 +59,8 @@ describe('a file found by -r gives the same output as when it is an operand', ()
 
   test.each(['ccgrep -ca cat', 'ccwc -lc'])('%s, though a read stops short of its end', (command) =>
     withFixture(FILES, (cwd) => {
-      // Limit reads to 2 bytes, except in files that contain a NUL, whose encoding is detected from the first read.
+      // Make each read of the small sample files return at most 2 bytes. Files that contain a NUL are read normally,
+      // because a short first read would change which encoding is detected.
       const shorten = `const { openSync, readSync } = fs; let isShort;
         fs.openSync = (path, flags) => {
           isShort = /^t.1/.test(path) && !fs.readFileSync(path, 'utf8').includes('\\0');

@@ -91,8 +91,8 @@ function toArguments(flags, operands) {
       if (name.length > 1) return value === undefined ? `--${name}` : `--${name}=${value}`;
       return name === 'D' ? ['-D', value] : `-${name}${value ?? ''}`;
     });
-  // Give each ccfind primary its own `-print`, joined by the comma operator, so that each affects the output: `-empty
-  // -print , -type f -print`.
+  // Give each ccfind test or action (a primary) its own `-print`, so that each one affects the output.
+  // For example, `-empty` and `-type f` become `-empty -print , -type f -print`.
   const expression = flags
     .filter(isPrimary)
     .flatMap(({ name, value }) => [
@@ -120,8 +120,8 @@ async function compare(tool, args, root, sharing) {
 }
 
 /**
- * Calls `compareWith` on groups of flags, and returns the names of the flags that stop worker threads from being used.
- * A group in which no worker ran is bisected to find the flags responsible.
+ * Returns the names of the flags that keep a tool from using worker threads. `compareWith` runs the tool with a group
+ * of flags, and returns whether a worker ran. If none did, each half of the group is tried again.
  */
 async function flagsWithoutWorkers(flags, compareWith) {
   if (flags.length <= FLAGS_PER_RUN && (await compareWith(flags))) return [];
@@ -131,8 +131,8 @@ async function flagsWithoutWorkers(flags, compareWith) {
   return first.concat(await flagsWithoutWorkers(flags.slice(cut), compareWith));
 }
 
-// The last column lists the flags under which it is fine that no worker runs: they end the run early, conflict with the
-// operands, or force the tool to run sequentially.
+// Each row has a tool, its arguments, and the flags that are allowed to prevent the use of worker threads. Those flags
+// end the run early, conflict with the operands, or make the tool run sequentially.
 test.runIf(IS_LINUX).each([
   ['ccgrep', '-r -e cat t missing', 'quiet'],
   ['ccwc', '-r t missing', 'files0-from'],
@@ -169,7 +169,8 @@ test.runIf(IS_LINUX).each([
     const flags = (await sampleFlags(tool)).filter(({ name }) => allowsRanges.test(name));
     for (let start = 0; start < flags.length; start += 3) {
       const args = toArguments(flags.slice(start, start + 3), operands.split(' '));
-      // The file splits into only a few ranges, so speed up the fake clock to make the pool start workers at once.
+      // The thread pool starts workers only when a run seems slow, and this run has few tasks. Advance the clock by
+      // 9 ms on every call, so that workers start before the tasks run out.
       const sharing = `${forceWorkers(SEED)} Date.now = () => (now += 9);`;
       expect(await compare(tool, args, root, sharing), args.join(' ')).toBe(true);
     }

@@ -107,8 +107,8 @@ describe('several threads give the same output as one', () => {
 
 const NO_WORKER = `threads.Worker = class { constructor() { fs.writeFileSync('tried', ''); throw new Error('no'); } };`;
 /**
- * A preload script that makes `readdirSync` throw in worker threads only. The main thread keeps waiting for the
- * workers' replies until one of them reports that failure.
+ * A preload script that simulates a bug in worker threads only, by making their `readdirSync` throw. The main thread is
+ * made to wait until a worker has hit the bug, so that it cannot finish the run alone.
  */
 const FAILING_TASK = `${forceWorkers(SEED, 'if (!message.response.failure) fs.rmSync(marker, { force: true });')}
   if (!isMainThread) fs.readdirSync = () => { throw new TypeError('no'); };`;
@@ -152,8 +152,8 @@ describe.each(['ccfind t', 'ccgrep -r cat t', 'ccwc -r t', 'minils -R t', 'scry 
 
     test.runIf(IS_UNIX)('ends quietly when the pipe is closed while workers run', () =>
       withFixture(randomTree(SEED), async (cwd) => {
-        // The reader closes the pipe once a worker has run. From then on, block the tool's writes until the pipe is
-        // closed, so that the next write is sure to fail.
+        // Make sure that the tool writes to a closed pipe while workers are running. Once a worker has run, `reader`
+        // closes the pipe, and `awaitReader` delays the tool's next write until that has happened.
         const awaitReader = `const { writeSync } = fs;
         fs.writeSync = (fd, ...rest) => {
           if (fd === 1 && fs.existsSync('worker-ran')) while (!fs.existsSync('closed')) pause(1);

@@ -8,8 +8,10 @@ const SEED = fc.readConfigureGlobal().seed;
 
 /**
  * Returns a fixture of 600 paths that are hard links to at most 200 files, and a function that gives a directory's
- * expected total size. Half of the paths are in the top directory, so that it is too large for one pool task (256
- * files).
+ * expected total size.
+ *
+ * The top directory gets 300 of the paths. One thread-pool task handles at most 256 files, so this also tests a
+ * directory that is split between tasks.
  */
 function linkedTree() {
   const directories = fc.array(fc.constantFrom('a/', 'b/', '.c/'), { minLength: 1, maxLength: 4, size: 'max' });

@@ -17,8 +17,10 @@ const commandLines = readGoldenFiles(TOOL).flatMap(({ ourArgs, cases }) =>
 const accepted = commandLines.filter(({ isRefused }) => !isRefused).map(({ words }) => words);
 
 /**
- * Returns the names of the flags used in a command line, or an empty list if it does not parse. The parser reports the
- * options that flags set (`-t` sets `sort`), not the flags, so each flag is patched here to set `flag <name>`.
+ * Returns the names of the flags used in a command line, or an empty list if it does not parse.
+ *
+ * The parser does not report which flag it saw: `-t` is reported as the option `sort`. So each flag is redefined here
+ * to set an option named after itself, such as `flag t`.
  */
 function flagsIn(words) {
   const rows = allFlags(command).map((row) => ({
@@ -34,8 +36,8 @@ function flagsIn(words) {
   }
 }
 
-// Flags under the "General" heading are skipped, because conventions.test.ts tests them. A case that expects an error
-// counts only for a flag that is marked as unsupported.
+// Each flag needs a golden case in which the command works. For a flag marked `unsupported`, a case that fails is
+// enough. Flags under the "General" heading are exempt, because conventions.test.ts tests them.
 test('every flag has a case', () => {
   const [working, any] = [accepted, commandLines.map(({ words }) => words)].map((lines) => lines.flatMap(flagsIn));
   const untested = allFlags(command).filter(

@@ -43,9 +43,11 @@ export function afterWorkerStart(statement: string): string {
 }
 
 /**
- * Returns a preload script under which a worker thread creates the file `worker-ran` and runs `statement` before each
- * read at a non-zero file offset. The main thread's reads at such offsets block until `worker-ran` exists, so that it
- * cannot finish all the work alone.
+ * Returns a preload script that makes sure a worker thread reads part of a large file. Before each of its reads, the
+ * worker creates the file `worker-ran` and runs `statement`. The main thread waits for `worker-ran` before it reads, so
+ * that it cannot finish alone.
+ *
+ * Only reads at an explicit file offset above 0 are affected.
  */
 export function onWorkerRead(statement: string): string {
   return `const { readSync } = fs;
@@ -61,9 +63,11 @@ export function onWorkerRead(statement: string): string {
 /**
  * Returns a preload script that forces worker threads to take part, even in a run that is too small to need them.
  *
- * It makes `Date.now` advance quickly, in pseudo-random steps from `seed`, so the thread pool starts workers early and
- * sends them small batches. Until a worker has completed a task, the main thread also waits for the reply to each
- * batch. A worker that has completed tasks creates the file `worker-ran` and runs `statement` before it replies.
+ * The thread pool starts workers when a run seems slow, so the script makes `Date.now` jump ahead in random steps based
+ * on `seed`. That also keeps each batch of tasks small. The main thread waits for every reply until a worker has
+ * completed a task, so that it cannot finish alone.
+ *
+ * Before a worker sends results, it creates the file `worker-ran` and runs `statement`.
  */
 export function forceWorkers(seed: number, statement = ''): string {
   return `const threads = require('node:worker_threads');

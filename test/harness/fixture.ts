@@ -48,7 +48,7 @@ export async function withFixture<Result>(
     // them by looking at the target.
     const linksLast = specs.toSorted(([, a], [, b]) => Number('link' in a) - Number('link' in b));
     for (const [path, spec] of linksLast) create(locate(path), path.endsWith('/'), spec);
-    // Set times and modes on children before their parents, so that nothing touches a directory once it is set.
+    // Set times and modes on children first, because a parent's mode, such as 000, can block access to them.
     for (const [path, spec] of specs.toReversed()) setTimesAndMode(locate(path), path.endsWith('/'), spec);
     return await action(root);
   } finally {
@@ -60,8 +60,9 @@ export async function withFixture<Result>(
 }
 
 /**
- * Converts a path to a Buffer only if it contains raw bytes such as «ff». Strings are safer on Windows, where Node 20
- * treats a Buffer path named `nul` as the device, and does not support long Buffer paths.
+ * Returns a Buffer for a path that contains raw bytes such as «ff», and the string itself otherwise. Buffers are
+ * avoided because Node 20 mishandles them on Windows: long paths fail, and a file named `nul` is treated as the null
+ * device.
  */
 function toPath(path: string): Path {
   return hasRawBytes(path) ? bytesOf(path) : path;

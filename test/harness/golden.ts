@@ -27,8 +27,8 @@ const AVAILABLE = {
 };
 
 /**
- * Replacements for file modes in the expected output on Windows. Windows has only a write permission, which Node
- * reports for owner, group and others alike.
+ * Maps the Unix file mode 644, in each form that the tools print, to the 666 that a test must expect on Windows.
+ * Windows has a single write permission, which Node reports for owner, group and others alike.
  */
 const MODES_ON_WINDOWS = { '-rw-r--r--': '-rw-rw-rw-', '0644': '0666', '33188': '33206' };
 
@@ -54,7 +54,7 @@ export interface GoldenCase {
   readonly stdout?: string;
   readonly stderr?: string;
   readonly status?: number;
-  /** The paths that must be left in the fixture's directory after the run, sorted in byte order. */
+  /** The complete list of paths expected in the fixture's directory after the run, sorted in byte order. */
   readonly remaining?: readonly string[];
 }
 
@@ -62,8 +62,8 @@ export interface GoldenFile {
   readonly path: string;
   readonly document: Document;
   /**
-   * The program, such as `ls`, from which `npm run record` records the expected stdout and exit status. If undefined,
-   * the expected values are written by hand from the manual.
+   * The program, such as `ls`, that `npm run record` runs to get the expected stdout and exit status. If undefined,
+   * nothing is recorded, and the expected values come from the manual.
    */
   readonly reference: string | undefined;
   /** Arguments inserted before each case's own when running our tool, to make it behave like the reference tool. */

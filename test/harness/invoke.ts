@@ -41,8 +41,8 @@ export const TEST_ENV: Readonly<Record<string, string>> = {
 };
 
 /**
- * Runs a command in `TEST_ENV` and returns its output and exit status. Bytes that are not valid UTF-8 are written as
- * «ff» in the arguments, the input and the output.
+ * Runs a command in `TEST_ENV` and returns its output and exit status. In the arguments, input and output, a byte that
+ * is not valid UTF-8 is written as its hexadecimal value, such as «ff» for 0xff.
  */
 export async function invoke(
   command: readonly string[],

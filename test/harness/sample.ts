@@ -1,6 +1,6 @@
 import type { Fixture } from './fixture.ts';
 
-/** The files that the examples in the READMEs are run against. */
+/** The files that the examples in the READMEs and in core's TSDoc comments are run against. */
 export const SAMPLE: Fixture = {
   '.gitignore': 'build/\n',
   'build/main.js': 'export{};\n',

@@ -128,7 +128,8 @@ export function testCommands(): void {
 
   test('git is never taken from the directory being listed', () =>
     withFixture({ '.git/HEAD': 'ref: refs/heads/main\n', '.git/objects/': null, '.git/refs/': null }, async (cwd) => {
-      // Use hostname.exe as a fake git. If it is run, minils no longer reports that git is not installed.
+      // Put a fake git.exe (a copy of hostname.exe) in the listed directory. If minils still reports that git is not
+      // installed, it has not run the fake.
       copyFileSync(join(process.env.SYSTEMROOT ?? '', 'system32', 'hostname.exe'), join(cwd, 'git.exe'));
       const stderrWithPath = async (PATH: string): Promise<string> =>
         (await runBin('minils', ['--git'], { cwd, env: { PATH } })).stderr;

@@ -6,8 +6,8 @@ import { execa } from 'execa';
 import { withFixture } from '../harness/fixture.ts';
 
 /**
- * The directory for Wine's prefix and the downloaded node.exe files. It is outside the checkout because a Wine prefix
- * contains a link to `/`, which tools that walk the checkout could follow.
+ * The directory for Wine's simulated Windows installation (its prefix) and the downloaded node.exe files. It is outside
+ * the checkout because the prefix contains a link to `/`, which tools that walk the checkout could follow.
  */
 const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'unix-toolbox');
 const PREFIX = join(CACHE, 'wine');
