@@ -73,6 +73,9 @@ test.each([
   ['\\p{sc=han}+', '日本、語', ['0:日本', '9:語']],
   ['\\p{Greek}|\\p{Alphabetic}', 'α1a', ['0:α', '3:a']],
   ['\\p{C}', 'a\u200bb', ['1:\u200b']],
+  ['[\\P{C}]', '\ue000日', ['3:日']],
+  ['[\\P{Xuc}]', '日a', ['3:a']],
+  ['[\\P{Any}a]', '日a', ['3:a']],
   // Groups, back-references, conditions and subroutine calls
   ["(?<a>.)(?'b'.)(?P<c>.)\\k<a>\\k'b'\\k{c}(?P=a)\\g{b}", 'xyzxyzxy', ['0:xyzxyzxy']],
   ['(.)(.)\\g1\\g{-1}\\2', 'ababb', ['0:ababb']],

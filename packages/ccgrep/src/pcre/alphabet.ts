@@ -15,10 +15,7 @@ export interface CharacterClass {
 
 const [FIRST_SURROGATE, PAST_SURROGATES, PAST_UNICODE] = [0xd800, 0xe000, 0x110000];
 const PAST_CASED_LETTERS = 0x1f000;
-/**
- * The code point after U+3000, the last space character. `membersOf` assumes that a class has no higher members unless
- * its source contains `\p`.
- */
+/** The code point after U+3000, the last space character. Classes such as `\d` and `\h` contain nothing higher. */
 const PAST_SPACES = 0x3001;
 /** The two non-ASCII letters that case-fold to ASCII letters: long s (to `s`) and the Kelvin sign (to `k`). */
 const NON_ASCII_VARIANTS = '\u017f\u212a';
@@ -97,8 +94,15 @@ export function range(first: number, last: number): string {
 export function membersOf({ members, isNegated }: CharacterClass): string {
   if (!isNegated) return members;
   const others = bracket(`^${members}`, '+');
-  if (/\\p/i.test(members)) return rangesIn(PAST_UNICODE, others);
+  if (mayReachPastSpaces(members)) return rangesIn(PAST_UNICODE, others);
+  // Testing every Unicode character is slow. The class has no member past U+3000, so its negation has all of those.
   return rangesIn(PAST_SPACES, others) + range(PAST_SPACES, PAST_UNICODE - 1);
+}
+
+/** Returns whether the class `[members]` has a `\p` property, or a `\u{...}` escape above U+3000. */
+function mayReachPastSpaces(members: string): boolean {
+  const codes = Array.from(members.matchAll(/\\u\{(\w+)\}/g), ([, hex = '']) => Number.parseInt(hex, 16));
+  return /\\p/i.test(members) || codes.some((code) => code >= PAST_SPACES);
 }
 
 function bracket(members: string, count = '', flags = ''): RegExp {
