@@ -93,7 +93,9 @@ describe.runIf(IS_UNIX).concurrent('--git-ignore', () => {
   test('warns when git fails', async () => {
     expect(await run('echo b >.gitignore; make a b; echo "[" >>.git/config; minils --git-ignore')).toEqual({
       stdout: 'a\n',
-      stderr: expect.stringMatching(/^minils: \S+: going by the ignore files alone: fatal: bad config.*\n$/),
+      stderr: expect.stringMatching(
+        /^minils: \S+: git failed, so only the ignore files are used: fatal: bad config.*\n$/,
+      ),
       status: 0,
     });
   });
@@ -101,7 +103,7 @@ describe.runIf(IS_UNIX).concurrent('--git-ignore', () => {
   test.runIf(process.getuid?.() === 0)('warns when git distrusts the owner of the repository', async () => {
     expect(await run('echo b >.gitignore; make a; chown -R 1234 .; minils --git-ignore')).toMatchObject({
       stdout: 'a\n',
-      stderr: expect.stringContaining('going by the ignore files alone'),
+      stderr: expect.stringContaining('git failed, so only the ignore files are used'),
     });
   });
 

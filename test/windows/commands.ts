@@ -45,7 +45,7 @@ export function testCommands(): void {
     test(`-exec ${end} refuses a % for a batch file, and goes on`, async () => {
       assert.deepEqual(await find(['%OS%', 'b'], ['show', '{}', end]), {
         stdout: '["in/b"]\n',
-        stderr: "ccfind: in/%OS%: not passed on, since cmd.exe could read its '%' as syntax\n",
+        stderr: "ccfind: in/%OS%: not passed on to the command, since cmd.exe could read its '%' as syntax\n",
         status: 1,
       });
     });
@@ -75,7 +75,7 @@ export function testCommands(): void {
   test('-exec cmd refuses what would be syntax without quotes', async () => {
     assert.deepEqual(await find(['a&md,made', 'b'], ['cmd', '/c', 'echo', '{}', ';']), {
       stdout: 'in\\b\r\n',
-      stderr: "ccfind: 'in/a&md,made': not passed on, since cmd.exe could read its '&' as syntax\n",
+      stderr: "ccfind: 'in/a&md,made': not passed on to the command, since cmd.exe could read its '&' as syntax\n",
       status: 1,
     });
   });

@@ -53,7 +53,7 @@ function parseMonths({ options, operands }: Arguments, today: YearMonth): Omit<S
   const monthCount = before + (isYear ? 12 : 1) + after;
   // If negative -A or -B values leave no months to print, print just the starting month, as Debian's cal does.
   if (monthCount < 1) return { firstMonth: start, monthCount: 1 };
-  if (start < before) throw new UsageError('-B: reaches back before the calendar starts');
+  if (start < before) throw new UsageError('-B: reaches back before the calendar starts, in January of year 0');
   return { firstMonth: start - before, monthCount };
 }
 

@@ -34,14 +34,14 @@ export const command = defineCommand({
         value: 'LIST',
         help: 'select the fields in LIST, split at blanks and joined by a space',
         details:
-          "-F LIST is short for -w -O ' ' -f LIST, except that it can be combined with -d to split at another delimiter.",
+          "-F LIST is short for -w -O ' ' -f LIST. Unlike -w, -F can be combined with -d to split at another delimiter.",
       },
       complement: { help: 'select everything that is not in LIST' },
       'no-partial': {
         short: 'n',
         help: 'never split a multibyte character (with -b)',
         details:
-          'A multibyte character is printed whole if its last byte is selected and there is no gap between its selected bytes. Otherwise it is omitted.',
+          'A multibyte character is printed whole if LIST selects its last byte, and its selected bytes are consecutive. Otherwise it is omitted.',
       },
     }),
     group('Delimiters', {
@@ -68,14 +68,14 @@ export const command = defineCommand({
       csv: {
         help: 'read and write CSV, in which fields may be quoted',
         details:
-          'Without -d, the separator is taken from a first line such as sep=; or else detected from the first 64 KiB of the input. If more than one separator fits, cccut reports an error. Rows may end in LF, CRLF or CR, and UTF-16 with a byte order mark is decoded.',
+          'Without -d, a first line such as "sep=;" sets the separator. If there is no such line, the separator is detected from the first 64 KiB of the input. If more than one separator fits, cccut reports an error. Rows may end in LF, CRLF or CR, and UTF-16 with a byte order mark is decoded.',
       },
       columns: {
         value: 'NAMES',
         repeats: true,
         help: 'select CSV columns by header name, in the order given (needs --csv)',
         details:
-          'NAMES is a comma-separated list. Put a name that contains a comma in double quotes. The header is the first row that contains all the names, and the rows above it are dropped. Case and surrounding spaces are ignored unless they are needed to distinguish two columns. Several files are combined into one table with one header.',
+          'NAMES is a comma-separated list. Put a name that contains a comma in double quotes. The header is the first row that contains all the names, and the rows above it are dropped. Names are matched ignoring case and surrounding spaces. If several columns match a name, the closest match is used. Several files are combined into one table with one header.',
       },
       ...ENCODING_FLAG,
     }),

@@ -84,7 +84,7 @@ function parseBlanks({ 'whitespace-delimited': value, F, delimiter, csv }: Optio
   if (delimiter !== undefined) throw new UsageError('--whitespace-delimited: cannot be used with -d');
   if (value === UNTRIMMED) return 'untrimmed';
   if (matchChoice(value, ['trimmed'])) return 'trimmed';
-  throw badValue('--whitespace-delimited', value, 'the word trimmed');
+  throw badValue('--whitespace-delimited', value, 'trimmed, the only value that this flag takes');
 }
 
 function unitOf(options: Options, utf8: boolean): Settings['unit'] {

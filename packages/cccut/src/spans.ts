@@ -22,7 +22,7 @@ export function parseSpans(flag: string, list: ByteString): Span[] {
     const [, first, dash, last] = /^(\d*)(-?)(\d*)$/.exec(item) ?? [];
     const [from, to] = [Number(first || 1), dash ? Number(last || Number.POSITIVE_INFINITY) : Number(first)];
     if (!(first || last) || from < 1 || to < from)
-      throw badValue(flag, item, 'a position from 1 or a rising range, such as 2 or 3-5');
+      throw badValue(flag, item, 'a position (counting from 1) or a range from low to high, such as 2 or 3-5');
     return { start: Math.min(from - 1, OPEN_END), end: Math.min(to, OPEN_END) };
   });
   const merged: Span[] = [];

@@ -75,7 +75,7 @@ export function compileExpression(words: readonly ByteString[], plan: Plan): Pre
     index = end;
     const call = { name, value: values[0] ?? '', values, plan };
     if (known.isGlobal && [...primaries].some((earlier) => !OPTIONS[earlier]))
-      warnIfEnabled(call, 'holds for the whole search, not just for what follows it');
+      warnIfEnabled(call, 'applies to the whole search, not just to the tests after it');
     primaries.add(name);
     return known.compile(call);
   };
@@ -96,7 +96,7 @@ function checkDeletion(primaries: ReadonlySet<string>, { follow }: Plan): void {
   }
   if (primaries.has('-prune') && !primaries.has('-depth') && !primaries.has('-d')) {
     throw new UsageError(
-      '-prune: protects nothing from -delete, which works from the bottom up; add -depth to go ahead',
+      '-prune: protects nothing from -delete, which works from the bottom up; exclude files with ! -path, or add -depth to delete in pruned directories too',
     );
   }
 }

@@ -52,11 +52,14 @@ export const command = defineCommand({
       },
     }),
     group('Accepted without effect', {
-      O: { value: 'LEVEL', help: 'ignore an optimisation level such as -O2; tests always run in the order written' },
+      O: {
+        value: 'LEVEL',
+        help: 'do nothing (the optimisation level of GNU find, as in -O2); tests always run in the order written',
+      },
       D: {
         value: 'TOPICS',
         repeats: true,
-        help: 'ignore the debug TOPICS of GNU find, with a warning',
+        help: 'do nothing but print a warning (the debug option of GNU find)',
       },
     }),
     extensions('Beyond find', { ...GIT_IGNORE_FLAG, ...JSON_FLAGS, ...THREAD_FLAGS }),

@@ -19,7 +19,7 @@ export function ccfortune(settings: Settings, context: Context): void {
     const reservoir = new Reservoir<Entry>(seed);
     forEachEntry(settings, context, (entry) => reservoir.add(entry));
     if (reservoir.sample) print(reservoir.sample, '\n', context);
-    else if (context.status === 0) throw new ToolError('the sources hold no entries');
+    else if (context.status === 0) throw new ToolError('the fortune files hold no entries');
     return;
   }
   let hasMatched = false;

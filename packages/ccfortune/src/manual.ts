@@ -3,7 +3,7 @@ import type { Manual } from '@tools/core/cli';
 export const manual: Manual = {
   description: [
     'Prints one entry chosen at random from fortune files. The files do not need a .dat index.',
-    'When it reads a directory, ccfortune skips .dat index files, hidden files, binary files, subdirectories, and links to a file that it has already read. CR and CRLF line endings are detected automatically, and so are UTF-8 and UTF-16 with a byte order mark. An entry may be up to 1 MiB long.',
+    'When it reads a directory, ccfortune skips .dat index files, hidden files, binary files, subdirectories, and links to a file that it has already read. CR and CRLF line endings are detected automatically. A file that starts with a byte order mark is read as UTF-8 or UTF-16, as the mark indicates. An entry may be up to 1 MiB long.',
   ],
   environment: [
     [

@@ -100,7 +100,7 @@ export const command = defineCommand({
         short: 'C',
         value: 'NUM',
         digits: true,
-        help: 'print NUM lines around each selected line (same as -NUM)',
+        help: 'print NUM lines before and after each selected line (-3 is short for -C 3)',
       },
     }),
     group('How to print it', {
@@ -168,7 +168,7 @@ export const command = defineCommand({
         suggestions: BINARY_TYPES,
         help: `treat binary files as TYPE (${BINARY_TYPES.join(', ')})`,
         details:
-          'A file counts as binary if it contains a NUL byte, or if a selected line is not valid text. With binary, the default, a notice on standard error replaces the matching lines; lines shortly before the first NUL may or may not be printed. The type text is the same as -a, and without-match is the same as -I.',
+          'A file counts as binary if it contains a NUL byte, or if a selected line is not valid text. If TYPE is binary (the default), ccgrep prints "binary file matches" on standard error instead of the matching lines. Matching lines shortly before the first NUL may or may not be printed. The type text is the same as -a, and without-match is the same as -I.',
       },
       text: { short: 'a', sets: { 'binary-files': 'text' }, help: 'search binary files as if they were text' },
       I: { sets: { 'binary-files': 'without-match' }, help: 'assume that binary files have no match' },
@@ -176,7 +176,9 @@ export const command = defineCommand({
     }),
     extensions('Beyond grep', { ...GIT_IGNORE_FLAG, ...ENCODING_FLAG, ...JSON_FLAGS, ...THREAD_FLAGS }),
     group('Accepted for compatibility', {
-      'line-buffered': { help: 'has no effect: output is always flushed before waiting for a pipe or a terminal' },
+      'line-buffered': {
+        help: 'has no effect: output is always flushed before waiting for input from a pipe or a terminal',
+      },
       binary: { short: 'U', help: 'has no effect: line ends are never converted' },
     }),
   ],

@@ -10,7 +10,7 @@ export const manual: Manual = {
   environment: [
     [
       'GREP_COLORS',
-      'Sets the colours for --color, as a colon-separated list such as ms=01;32:fn=34. The keys are ms and mc for matches in selected and context lines, mt for both, sl and cx for the rest of selected and context lines, fn for file names, ln for line numbers, bn for byte offsets and se for separators. Two keys take no value: rv swaps sl and cx when -v is given, and ne omits the escape sequence that clears to the end of the line.',
+      'Sets the colours for --color, as a colon-separated list such as ms=01;32:fn=34. The keys are ms (a match in a selected line), mc (a match in a context line), mt (both ms and mc), sl (the rest of a selected line), cx (the rest of a context line), fn (file names), ln (line numbers), bn (byte offsets) and se (separators). Two keys take no value: rv swaps sl and cx when -v is given, and ne omits the escape sequence that clears to the end of the line.',
     ],
     [
       'GREP_COLOR',

@@ -28,7 +28,7 @@ describe.concurrent('a huge pattern', () => {
 
   test('gets each warning once', async () => {
     const { stderr } = await withPattern('(*a)'.repeat(100), ['-E'], '');
-    expect(stderr).toBe('ccgrep: warning: a repeat in the pattern has nothing to repeat\n');
+    expect(stderr).toBe('ccgrep: warning: a *, +, ? or {N} in the pattern has nothing to repeat\n');
   });
 });
 

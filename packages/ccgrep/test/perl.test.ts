@@ -110,6 +110,7 @@ test.each([
   ['(?(R)a)', 'a condition on recursion or the version is not supported'],
   ['\\X', '\\X (a grapheme cluster) is not supported'],
   ['\\C', '\\C (a single byte) is not supported'],
+  ['a(*SKIP)b', 'the verb (*SKIP) without (*FAIL) after it is not supported'],
   ['a(*PRUNE)', 'the verb (*PRUNE) is not supported'],
   ['(a(*SKIP)(*F)|b)c', '(*SKIP) anywhere but at the end of a branch'],
   ['(?C1)', 'a callout'],

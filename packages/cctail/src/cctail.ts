@@ -10,7 +10,8 @@ export function cctail({ operands, amount, headers, following, debug }: Settings
   const writeHeader = headerWriter(headers, paths.length, context);
 
   if (following) {
-    if (following.byName && paths.includes('-')) throw new UsageError('standard input has no name to follow');
+    if (following.byName && paths.includes('-'))
+      throw new UsageError('standard input has no name to follow with -F or --follow=name; use -f');
     const follower = new Follower(following, writeHeader, context);
     for (const path of paths) follower.add(path, (input) => printEnd(path, input, amount, context));
     if (debug) context.warn(`following by polling every ${following.intervalMs / 1000} s`);

@@ -57,7 +57,7 @@ export const command = defineCommand({
         choices: ['auto', 'always', 'only', 'never'],
         help: 'choose when to print the row of totals',
         details:
-          'The default, auto, prints the total if there is more than one file or --group-by is given, but never in JSON output. With only, the total is printed without the other rows.',
+          'The default, auto, prints the total if there is more than one file or --group-by is given, but never in JSON output. With --total=only, the total is printed without the other rows.',
       },
       debug: {
         help: 'report the counting method (SIMD or JavaScript) and worker thread failures on standard error',
@@ -95,7 +95,7 @@ export const command = defineCommand({
         choices: ['extension', 'directory'],
         help: 'add up the counts by file extension or by top-level subdirectory',
         details:
-          'With extension, there is one row for each file extension, and a row named (none) for files without one. With directory, ccwc -r src prints one row for each directory directly inside src, and a row named src for the files directly inside it. A file named on the command line is added to the row of its parent directory. Rows are sorted by name unless --sort is given. Each file is counted once, even if the operands overlap.',
+          'With --group-by=extension, there is one row for each file extension, and a row named (none) for files without one. With --group-by=directory, ccwc -r src prints one row for each directory directly inside src, and a row named src for the files directly inside src. A file named on the command line is added to the row of its parent directory. Rows are sorted by name unless --sort is given. Each file is counted once, even if the operands overlap.',
       },
       sort: {
         value: 'WORD',

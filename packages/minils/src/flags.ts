@@ -121,7 +121,7 @@ export const command = defineCommand({
       dired: {
         short: 'D',
         sets: { format: 'long', hyperlink: 'never', offsets: 'show' },
-        help: "use the long format, and add each name's byte offsets for Emacs",
+        help: "use the long format, and add the position of each name in the output, for Emacs's dired mode",
       },
       width: { short: 'w', value: 'COLS', help: 'fit the grid to COLS columns; 0 means no limit' },
       tabsize: { short: 'T', value: 'COLS', help: 'assume tab stops every COLS columns; 0 means use spaces' },
@@ -133,7 +133,10 @@ export const command = defineCommand({
         help: 'print sizes such as 1.5K and 20M, in powers of 1024',
       },
       si: { sets: { 'block-size': 'si' }, help: 'print sizes such as 1.5k and 20M, in powers of 1000' },
-      kibibytes: { short: 'k', help: 'show disk usage in KiB, ignoring block size environment variables' },
+      kibibytes: {
+        short: 'k',
+        help: 'show disk usage in KiB, even if a variable such as BLOCK_SIZE sets another unit',
+      },
       'block-size': {
         value: 'SIZE',
         suggestions: ['K', 'M', 'G', 'KB', 'MB', 'GB', 'human-readable', 'si'],
@@ -183,7 +186,7 @@ export const command = defineCommand({
         suggestions: ['full-iso', 'long-iso', 'iso', 'locale', 'relative'],
         help: 'format times in STYLE (full-iso, long-iso, iso, locale, relative, +FORMAT)',
         details:
-          'FORMAT is a strftime format. If it has two lines, the second is used for times within the last six months, and the first for all other times. A STYLE with the prefix posix- applies only outside the C locale. The style relative, which GNU ls does not have, prints times in whole units, such as "3 days ago" or "in 2 hours".',
+          'FORMAT is a strftime format. If it has two lines, the second is used for times within the last six months, and the first for all other times. A STYLE with the prefix posix-, as in posix-long-iso, is ignored in the C locale. The style relative, which GNU ls does not have, prints times in whole units, such as "3 days ago" or "in 2 hours".',
       },
       'full-time': {
         sets: { format: 'long', 'time-style': 'full-iso' },
@@ -270,7 +273,7 @@ export const command = defineCommand({
       },
       'total-size': {
         ...TOTAL_SIZE,
-        details: `${TOTAL_SIZE.details} Files count towards a total even if they are not listed. No total is computed for the .. entry. Layouts other than the long format gain a size column. The exception is -S without --tree or a size unit such as -h: if the output is not a terminal, only the sorted names are printed.`,
+        details: `${TOTAL_SIZE.details} Files count towards a total even if they are not listed. No total is computed for the .. entry. Layouts other than the long format gain a size column. That column is left out if you sort with -S and the output is not a terminal, so that a script gets only the names. Add --tree or a size unit such as -h to keep the column.`,
       },
       icons: {
         ...WHEN,
@@ -282,7 +285,7 @@ export const command = defineCommand({
       summary: {
         help: 'print a final count of the directories and files listed',
         details:
-          'The entries . and .. are not counted. Nor is a directory named on the command line, if its contents are listed.',
+          'The entries . and .. are not counted. When the contents of a directory named on the command line are listed, that directory itself is not counted.',
       },
       ...JSON_FLAGS,
       ...THREAD_FLAGS,

@@ -3,7 +3,7 @@ import type { Manual } from '@tools/core/cli';
 export const manual: Manual = {
   description: [
     'Lists each PATH that is a file, and then the contents of each PATH that is a directory. With no PATH it lists the current directory. Names are sorted in the order of the locale. minils calls stat on a directory entry only if a flag needs more than its name and type.',
-    'Large listings are spread over several threads. With --total-size, or with a --tree that has columns, a single thread lists the directories.',
+    'Large listings are spread over several threads. With --total-size, or with --tree and columns besides the name (as with -l), a single thread lists the directories.',
   ],
   environment: [
     [
@@ -20,7 +20,10 @@ export const manual: Manual = {
       'LC_TIME, LC_NUMERIC',
       'LC_TIME decides whether a --time-style with the prefix posix- applies. LC_NUMERIC sets the thousands separator in sizes.',
     ],
-    ['LS_BLOCK_SIZE, BLOCK_SIZE', 'The default for --block-size. BLOCKSIZE sets the unit of disk usage only.'],
+    [
+      'LS_BLOCK_SIZE, BLOCK_SIZE',
+      'The default for --block-size. If neither is set, a third variable, BLOCKSIZE, sets the unit of disk usage but not of file sizes.',
+    ],
     [
       'POSIXLY_CORRECT',
       'If set, disk usage is shown in blocks of 512 bytes, and all arguments after the first PATH are treated as paths, not flags.',

@@ -79,7 +79,7 @@ export const command = defineCommand({
         suggestions: FIELDS,
         help: 'show only the fields in the comma-separated LIST, in that order',
         details:
-          '--fields also selects the fields of JSON output. The bytes field is called size in JSON, and LIST accepts either name. --fields cannot be used with -f.',
+          '--fields also selects the fields of JSON output. The field named "bytes" is called "size" in JSON, and LIST accepts either name. --fields cannot be used with -f.',
       },
       'human-readable': { short: 'h', help: 'print sizes with units, such as 1.5K and 20M' },
       'total-size': TOTAL_SIZE,

@@ -15,7 +15,8 @@ const LISTED_NAME = /,(?: *"((?:[^"]|"")*)" *(?=,|$)|([^,]*))/g;
 export function parseNames(list: ByteString): ByteString[] {
   return [...b`,${list}`.matchAll(LISTED_NAME)].map(([, quoted, bare = '']) => {
     if (quoted !== undefined) return quoted.replaceAll(DOUBLED_QUOTE, QUOTE);
-    if (bare.trim() === '') throw badValue('--columns', list, 'a list of names with one comma between each two');
+    if (bare.trim() === '')
+      throw badValue('--columns', list, 'a list of names separated by commas: one of the names is empty');
     return bare;
   });
 }

@@ -119,7 +119,7 @@ export class CsvParser {
     });
     if (meaning === 'ambiguous')
       throw this.quoteError(
-        'could be text, or could enclose the next lines; if it is text, cut with -d and -f, without --csv',
+        'could be text, or could start a field that spans several lines; if it is text, cut with -d and -f, without --csv',
       );
     if (meaning === 'undecided') this.undecided = text.slice(fieldStart);
     if (meaning === 'quoted') this.position = quote + 1;

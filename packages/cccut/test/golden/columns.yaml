@@ -45,7 +45,7 @@ cases:
     status: 1
   - name: a stray comma is refused
     args: --csv --columns=id, people.csv
-    stderr: "cccut: --columns: 'id,' is not a list of names with one comma between each two (see cccut --help)\n"
+    stderr: "cccut: --columns: 'id,' is not a list of names separated by commas: one of the names is empty (see cccut --help)\n"
     status: 1
   - name: CSV is not split at blanks
     args: --csv -F1 people.csv

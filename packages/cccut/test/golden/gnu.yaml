@@ -41,7 +41,7 @@ cases:
       3,,
   - name: positions start at 1
     args: -f0 table
-    stderr: "cccut: --fields: '0' is not a position from 1 or a rising range, such as 2 or 3-5 (see cccut --help)\n"
+    stderr: "cccut: --fields: '0' is not a position (counting from 1) or a range from low to high, such as 2 or 3-5 (see cccut --help)\n"
     status: 1
   - name: a delimiter is one character
     args: -d ab -f1 table

@@ -35,7 +35,7 @@ function openList(name: ByteString, plan: Plan): Input {
   if (plan.prompts && plan.readsListFromStdin)
     throw new ToolError('standard input cannot hold both the list of paths and the answers to -ok or -okdir');
   if (identity && outputs.includes(identity))
-    throw new ToolError('is an output too, and writing it would erase the list');
+    throw new ToolError('is an output too, and writing it would erase the list of paths for -files0-from');
   return list;
 }
 

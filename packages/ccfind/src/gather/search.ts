@@ -64,7 +64,7 @@ export function searchJob({ plan, evaluate }: Query, ignore: GitIgnore | undefin
 
   const start = (root: ByteString): TaskResult<Task, never> | undefined => {
     if (root === '' && plan.rootList) {
-      context.report(plan.rootList, new ToolError('a name in it is empty'));
+      context.report(plan.rootList, new ToolError('a path in this list is empty'));
       return undefined;
     }
     try {

@@ -36,7 +36,10 @@ function sameFile({ value, plan }: PrimaryCall): Predicate {
 
 function fileSystem({ name, value, plan }: PrimaryCall): Predicate {
   const typeOf = fileSystemTypes(plan.context.platform);
-  if (!typeOf) throw new UsageError(`${name}: the types of file systems are known only from Linux's /proc`);
+  if (!typeOf)
+    throw new UsageError(
+      `${name}: not available here, since the types of file systems are known only from Linux's /proc`,
+    );
   return (file) => typeOf(file) === value;
 }
 
@@ -103,7 +106,7 @@ export const INFO_TESTS: Primaries = {
   '-empty': { help: 'match empty files and directories', compile: empty },
   '-perm': {
     value: '[-/]MODE',
-    help: 'match files whose permissions are exactly MODE, include all its bits (-MODE), or include any (/MODE)',
+    help: 'match files whose permissions are exactly MODE; -MODE needs all the bits of MODE, and /MODE at least one',
     compile: permissions,
   },
   '-user': {

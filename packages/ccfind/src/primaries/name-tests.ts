@@ -107,7 +107,7 @@ export const NAME_TESTS: Primaries = {
   '-xtype': {
     value: 'LIST',
     suggestions: [...'fdlpscb'],
-    help: 'match like -type, but test the target of a symbolic link (with -L, the link itself)',
+    help: 'match like -type, but for a symbolic link test its target; with -L, test the link itself instead',
     compile: type('otherType'),
   },
   '-readable': { help: 'match files that you can read', compile: access('read') },

@@ -49,7 +49,7 @@ export const OPTIONS: Primaries = {
   },
   '-depth': globalOption('visit a directory after its contents', () => ({ contentsFirst: true })),
   '-d': globalOption('visit a directory after its contents (same as -depth)', (call) => {
-    warnIfEnabled(call, 'only -depth is portable');
+    warnIfEnabled(call, 'means the same as -depth, but only -depth is portable');
     return { contentsFirst: true };
   }),
   '-xdev': globalOption('do not descend into other file systems', () => ({ staysOnDevice: true })),
@@ -60,13 +60,13 @@ export const OPTIONS: Primaries = {
   '-noignore_readdir_race': globalOption('report files that disappear during the search (the default)', () => ({
     ignoresRaces: false,
   })),
-  '-noleaf': globalOption('do nothing; ccfind never relies on the link count of a directory', () => ({})),
+  '-noleaf': globalOption('do nothing (accepted for compatibility with GNU find)', () => ({})),
   '-follow': {
-    help: 'follow symbolic links like -L, except in the FILE arguments of earlier tests',
+    help: 'follow symbolic links like -L, but not a link given to an earlier test, as in -newer FILE',
     compile: option(() => ({ follow: 'always' })),
   },
   '-daystart': {
-    help: 'measure file ages in later tests from the end of today instead of from now',
+    help: 'make later tests such as -mtime count back from midnight tonight instead of from now',
     compile: option(() => ({ countsCalendarDays: true })),
   },
   '-regextype': {

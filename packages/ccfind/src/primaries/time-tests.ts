@@ -128,7 +128,7 @@ export const TIME_TESTS: Primaries = {
   '-cmin': { value: 'N', help: 'match files whose status changed N minutes ago', compile: age('changed', MINUTE) },
   '-used': {
     value: 'N',
-    help: 'match files last accessed N days, rounded up, after their status changed',
+    help: 'match files last accessed N days after their status changed; part of a day counts as a whole day',
     compile: used,
   },
   '-newer': {
@@ -159,7 +159,7 @@ export const DATE_FORMS: ReadonlyArray<readonly [examples: string, meaning: stri
   ['Z, UTC, +05:30, -0800, CET', 'a time zone, after a date or time; the default is the local zone'],
   [
     'now, yesterday, 2 hours ago, -100 days, last week',
-    'an offset from the given date and time, or from now if there is none',
+    'a relative time, counted from the date and time in the rest of DATE, or else from now',
   ],
   ['@1609857000', 'seconds since 1970'],
 ];

@@ -86,10 +86,13 @@ export const DIRECTIVES: Directives<Candidate, PrintContext> = {
       return (file) => formatText(typeOf?.(file) ?? b`unknown`, spec);
     },
   },
-  Z: text('the security context; always empty and an error, as Node cannot read it', ({ path }, { context }) => {
-    context.report(path, new ToolError('Node cannot read its security context'));
-    return '';
-  }),
+  Z: text(
+    'the SELinux context; prints nothing and reports an error, as Node cannot read it',
+    ({ path }, { context }) => {
+      context.report(path, new ToolError('Node cannot read its security context'));
+      return '';
+    },
+  ),
   u: owner('the user name', ({ uid }, { users }) => users.nameOf(uid) ?? uid),
   g: owner('the group name', ({ gid }, { groups }) => groups.nameOf(gid) ?? gid),
   U: owner('the user id', ({ uid }) => uid),

@@ -17,8 +17,10 @@ export function compilePrintf(primary: string, format: ByteString, shared: Print
     name: /[ABCT].|.?/,
     escapes: { octal: /[0-7]{1,3}/, stopsAtC: true, unknown: verbatim },
     directive(name, spec, token) {
-      if (name === '') throw new UsageError(`${primary}: the format ends inside a directive`);
-      if ('([{'.includes(name)) throw new UsageError(`${primary}: ${quoteValue(token)} is reserved`);
+      if (name === '')
+        throw new UsageError(`${primary}: the format ends in an unfinished % directive; write %% for a percent sign`);
+      if ('([{'.includes(name))
+        throw new UsageError(`${primary}: ${quoteValue(token)} is reserved; write %% for a percent sign`);
       const directive = DIRECTIVES[name] ?? timePartDirective(name);
       if (directive) return directive.compile(spec, shared);
       const text = verbatim(token);

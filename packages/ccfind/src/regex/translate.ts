@@ -69,7 +69,7 @@ class Translator {
       return danglingRepeat === 'ignored' ? '' : this.literal(operator);
     }
     if (hasStrictRepeats && this.previous === 'repeat' && '*{'.includes(operator))
-      throw new ToolError(`a ${operator} follows another repeat`);
+      throw new ToolError(`a ${operator} follows another repeat operator, which this -regextype does not allow`);
     return operator === '{' ? this.interval() : this.emit('repeat', operator);
   }
 
@@ -77,7 +77,7 @@ class Translator {
     const bounds = this.take(this.isBasic ? /^\d*(?:,\d*)?\\\}/ : /^\d*(?:,\d*)?\}/);
     if (bounds) return this.emit('repeat', `{${bounds.replace('\\', '')}`);
     if (this.syntax.allowsLoneBrace) return this.literal('{');
-    throw new ToolError('a count in braces is not {N}, {N,} or {N,M}');
+    throw new ToolError('a count in braces is not {N}, {N,} or {N,M} with N at most M');
   }
 
   private atom(token: string): string {

@@ -66,7 +66,9 @@ export function windowsLauncher(
   const check = (path: ByteString): void => {
     const [character] = unsafe?.exec(path) ?? [];
     if (character)
-      throw new ToolError(`not passed on, since cmd.exe could read its ${quoteValue(character)} as syntax`);
+      throw new ToolError(
+        `not passed on to the command, since cmd.exe could read its ${quoteValue(character)} as syntax`,
+      );
   };
   // Check the batch file's own name too. `-exec {} ;` runs each file that is found, so the name may be untrusted.
   if (isBatch) check(cwd && startOfName(program, 'win32') > 0 ? file : program);

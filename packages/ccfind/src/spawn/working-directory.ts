@@ -41,5 +41,7 @@ export function checkSearchPath(primary: string, { env, platform }: Context): vo
   const relative = directories?.find((directory) => !isAbsolute(directory, platform));
   if (relative === undefined) return;
   const entry = relative === '' ? 'an empty entry' : `the relative directory ${quoteValue(relative)}`;
-  throw new ToolError(`${primary}: PATH has ${entry}, so a file that is found could be run; remove that entry`);
+  throw new ToolError(
+    `${primary}: PATH has ${entry}, so a file that is found could be run in place of your command; remove that entry`,
+  );
 }

@@ -55,16 +55,16 @@ cases:
   - name: -execdir refuses a relative directory in PATH
     args: a -execdir echo ;
     env: { PATH: "/usr/bin:bin" }
-    stderr: "ccfind: -execdir: PATH has the relative directory 'bin', so a file that is found could be run; remove that entry\n"
+    stderr: "ccfind: -execdir: PATH has the relative directory 'bin', so a file that is found could be run in place of your command; remove that entry\n"
     status: 1
   - name: -okdir refuses an empty entry in PATH
     args: a -okdir echo ;
     env: { PATH: "/usr/bin:" }
-    stderr: "ccfind: -okdir: PATH has an empty entry, so a file that is found could be run; remove that entry\n"
+    stderr: "ccfind: -okdir: PATH has an empty entry, so a file that is found could be run in place of your command; remove that entry\n"
     status: 1
   - name: a batch takes one {}
     args: a -execdir echo {} {} +
-    stderr: "ccfind: -execdir: with +, {} must stand once, on its own, at the end (see ccfind --help)\n"
+    stderr: "ccfind: -execdir: with +, {} must appear only once, as a separate argument just before the + (see ccfind --help)\n"
     status: 1
   - name: only a line that starts with y is a yes
     args: a b a b a -ok echo ran {} ; -o -print

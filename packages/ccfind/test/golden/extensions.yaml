@@ -65,7 +65,7 @@ cases:
     status: 1
   - name: a list is not erased by being an output
     args: -files0-from one/README.md -fprint one/README.md
-    stderr: "ccfind: one/README.md: is an output too, and writing it would erase the list\n"
+    stderr: "ccfind: one/README.md: is an output too, and writing it would erase the list of paths for -files0-from\n"
     status: 1
   - name: a command cannot read the list from standard input
     args: -files0-from - -exec test /dev/stdin -ef /dev/null ; -print

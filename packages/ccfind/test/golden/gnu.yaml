@@ -254,7 +254,7 @@ cases:
   - name: an empty name in a list is reported and the rest go on
     args: -files0-from list
     fixture: { list: "none\0\0empty\0" }
-    stderr: "ccfind: list: a name in it is empty\n"
+    stderr: "ccfind: list: a path in this list is empty\n"
     stdout: |
       none
       empty
@@ -330,7 +330,7 @@ cases:
     status: 1
   - name: a reserved directive
     args: none -printf %{
-    stderr: "ccfind: -printf: '%{' is reserved (see ccfind --help)\n"
+    stderr: "ccfind: -printf: '%{' is reserved; write %% for a percent sign (see ccfind --help)\n"
     status: 1
   - name: words that change nothing
     args: -O3 -D nothing -P one -noleaf -daystart -d
@@ -345,9 +345,9 @@ cases:
   - name: warnings on request
     args: none -warn -d -name a/b -maxdepth 1 -nowarn -mindepth 0
     stderr: |
-      ccfind: -d: only -depth is portable
+      ccfind: -d: means the same as -depth, but only -depth is portable
       ccfind: -name: a file name cannot contain a /; use -path to match the whole path
-      ccfind: -maxdepth: holds for the whole search, not just for what follows it
+      ccfind: -maxdepth: applies to the whole search, not just to the tests after it
   - name: numbers are read as C reads them
     args: none -links ++0 -size -+1 -mtime +1e1 -mmin +-1
     stdout: |

@@ -78,7 +78,7 @@ cases:
       {{...}} ?        ?               0 Mar  4  2020 src\\lib\\b.ts
   - name: -fstype is refused
     args: src -fstype ntfs
-    stderr: "ccfind: -fstype: the types of file systems are known only from Linux's /proc (see ccfind --help)\n"
+    stderr: "ccfind: -fstype: not available here, since the types of file systems are known only from Linux's /proc (see ccfind --help)\n"
     status: 1
   - name: -fprint takes the null device, and /dev/stdout
     args: src -prune -fprint NUL -fprintf /dev/stdout %F
@@ -92,7 +92,7 @@ cases:
   - name: -execdir refuses a directory in PATH that has no drive
     args: src -execdir cmd ;
     env: { PATH: "C:\\Windows;;\\bin" }
-    stderr: "ccfind: -execdir: PATH has the relative directory '\\bin', so a file that is found could be run; remove that entry\n"
+    stderr: "ccfind: -execdir: PATH has the relative directory '\\bin', so a file that is found could be run in place of your command; remove that entry\n"
     status: 1
   - name: -execdir does not let the directory supply cmd.exe
     args: run.cmd -execdir {} ;

@@ -59,7 +59,7 @@ cases:
     stdout: "café\n"
   - name: no entries is an error
     args: empty
-    stderr: "ccfortune: the sources hold no entries\n"
+    stderr: "ccfortune: the fortune files hold no entries\n"
     status: 1
   - name: a missing source is an error
     args: missing
@@ -67,7 +67,7 @@ cases:
     status: 1
   - name: a binary source is an error
     args: jar/pets.dat
-    stderr: "ccfortune: jar/pets.dat: not a fortune file: it holds NUL bytes; if it is UTF-16, name that with --encoding\n"
+    stderr: "ccfortune: jar/pets.dat: not a fortune file: it holds NUL bytes; if it is UTF-16, use --encoding=utf-16le or --encoding=utf-16be\n"
     status: 1
   - name: lines may end in CR
     args: -m . -

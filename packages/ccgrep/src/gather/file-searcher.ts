@@ -98,7 +98,8 @@ export class FileSearcher {
     const { components, searchRanges, encoding } = this;
     const { maxCount, binaryFiles, hidesFileErrors, lineEnd } = components.settings;
     if (maxCount === 0) return NO_MATCHES;
-    if (this.couldReadOwnOutput && this.isOutput(input.fd)) throw new ToolError('is the output too');
+    if (this.couldReadOwnOutput && this.isOutput(input.fd))
+      throw new ToolError('is the output too, so it is not searched');
 
     const refusesBinary = binaryFiles === 'without-match' && lineEnd === '\n';
     const skipsNotice = !encoding && (hidesFileErrors || binaryFiles === 'without-match');

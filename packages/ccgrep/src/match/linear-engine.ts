@@ -59,7 +59,8 @@ export function linearEngine(node: RegexNode, { utf8, ignoreCase }: MatchOptions
   });
   const flags = RE2JS.LONGEST_MATCH | RE2JS.MULTILINE | (ignoreCase ? RE2JS.CASE_INSENSITIVE : 0);
   const expression = catching(library.RE2JSException, () => RE2JS.compile(source.replaceAll('\\u{', '\\x{'), flags));
-  if (!expression) throw new ToolError('the pattern is too large to match in linear time');
+  if (!expression)
+    throw new ToolError('the pattern is too large to match in linear time; shorten it, or lower its {N} counts');
   if (isFramed) return framedEngine(expression, library, canBeEmpty(node));
   return { test: (text) => expression.test(text), finder: (text) => finderOf(expression.matcher(text)) };
 }

@@ -49,7 +49,10 @@ export function runInTime(searches: readonly TimedSearch[], runFor: Watchdog): n
     // give up only if at least half of the limit was spent as CPU time.
     const hadItsTime = start && process.cpuUsage(start).user / 1000 >= limit / 2;
     if (first.makeProgress()) timeout = limit / 10;
-    else if (hadItsTime) throw new RunawayError('the pattern backtracks past the time limit for one line');
+    else if (hadItsTime)
+      throw new RunawayError(
+        'the pattern backtracks past the time limit for one line; avoid nested repeats such as (a+)+',
+      );
     else timeout = Math.max(2 * timeout, limit);
   }
 }

@@ -22,13 +22,15 @@ export function parseBracket(scanner: Scanner, alphabet: Alphabet, flags: Flags)
     const [char] = scanner.expect(/./suy, 'a [ is never closed');
     const [, kind, name = ''] = (char === '[' && scanner.take(POSIX_ELEMENT)) || [];
     if (kind === undefined) return char.codePointAt(0) as number;
-    if (kind !== ':') throw unsupported(`a collating element, [${kind}x${kind}],`);
+    if (kind !== ':') throw unsupported(`a collating element, [${kind}x${kind}] inside [...],`);
     return { members: posixClass(name.replace(/^\^/, ''), alphabet, flags.has('i')), isNegated: name.startsWith('^') };
   };
   const rangeFrom = (low: number | CharacterClass): string => {
     const high = element();
     if (typeof low === 'number' && typeof high === 'number' && low <= high) return range(low, high);
-    throw new PatternError('a range in a bracket does not run from one character up to another, as [a-z] does');
+    throw new PatternError(
+      'a range in a bracket does not run from one character up to another, as [a-z] does; for a literal -, put it last',
+    );
   };
 
   const isNegated = take(/\^/y);

@@ -35,8 +35,10 @@ export class Captures {
   private idCount = 0;
 
   /**
-   * A marker records that a group has matched, by capturing the character next to the group. An empty line has no
-   * character to capture, so pass false for `canUseMarkers` if the pattern can match an empty line.
+   * JavaScript cannot tell an unset group from one that matched the empty string. So the translation adds a marker: an
+   * extra group that captures one neighbouring character, and is therefore non-empty whenever the real group has
+   * matched. An empty line has no such character, so pass false for `canUseMarkers` if the pattern can match an empty
+   * line.
    */
   constructor(private readonly canUseMarkers: boolean) {}
 
@@ -107,7 +109,9 @@ export class Captures {
   /** Returns a look-ahead that succeeds only if the group has matched. Throws if V8 has no way to test that. */
   private tookPart({ group, state, id, mayBeEmpty }: Capture): string {
     if (state === 'lost')
-      throw unsupported(`a reference to group ${group}, which an iteration can skip or leave empty,`);
+      throw unsupported(
+        `a reference to group ${group}, which an iteration can skip or leave empty, as in (?:(a)|b)+\\1,`,
+      );
     if (mayBeEmpty && !this.canUseMarkers)
       throw unsupported(`a reference to group ${group}, which can be both absent and empty, as in (a*)?\\1,`);
     return `(?=${nonEmptySource(mayBeEmpty ? groupMarker(id).text : `\\k<group${id}>`, this.name('run'))})`;

@@ -15,8 +15,9 @@ export class Groups {
   }
 
   /**
-   * Consumes `token` and returns the group name or number that it captures, or undefined if the token does not match. A
-   * signed number is relative: -1 is the most recently opened group, and +1 is the next one.
+   * Reads a reference to a group, such as `\g{2}` or `\k<name>`, and returns the group's number or name. `token` is the
+   * regex for that syntax. Returns undefined if `token` does not match at the scanner's position. A signed number is
+   * relative: -1 is the most recently opened group, and +1 is the next one.
    */
   take(scanner: Scanner, token: RegExp): GroupId | undefined {
     const text = scanner

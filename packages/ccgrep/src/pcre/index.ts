@@ -145,7 +145,7 @@ function inScope(root: Node, scope: Options['scope'], alphabet: Alphabet): Node 
     const items = itemsOf(branch);
     const skips = items.at(-1)?.kind === 'skip';
     if (contains(sequence(...(skips ? items.slice(0, -1) : items)), 'skip'))
-      throw unsupported('(*SKIP) anywhere but at the end of a branch of the whole pattern');
+      throw unsupported('(*SKIP) anywhere but at the end of a branch of the whole pattern, as in a(*SKIP)(*FAIL)|b,');
     return skips ? branch : sequence(branch, end as Node);
   });
   return sequence(start as Node, choice(...branches));
@@ -168,6 +168,6 @@ function needsCaseFlag(root: Node, alphabet: Alphabet): boolean {
   const isCaseSensitive = (node: Node): boolean =>
     node.kind === 'set' ? alphabet.isCaseSensitive(node.members) : node.kind === 'backreference' && !node.ignoresCase;
   if (nodes.some(isCaseSensitive))
-    throw unsupported('a back-reference that ignores case, beside a part that does not,');
+    throw unsupported('a back-reference that ignores case, beside a part that does not, as in (a)(?i)\\1,');
   return true;
 }

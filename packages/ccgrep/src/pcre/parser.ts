@@ -108,7 +108,7 @@ class Parser {
     if (scanner.take(FAIL_VERB)) return FAIL;
     const [, verb] = scanner.take(/\(\*([a-z_]+\d*)\)?/iy) ?? [];
     if (verb === 'SKIP' && this.next().take(FAIL_VERB)) return { kind: 'skip' };
-    if (verb) throw unsupported(`the verb (*${verb})`);
+    if (verb) throw unsupported(`the verb (*${verb})${verb === 'SKIP' ? ' without (*FAIL) after it' : ''}`);
     const [, added, removed = ''] = scanner.take(FLAG_SETTING) ?? [];
     if (added === undefined) return undefined;
     this.flags = changeFlags(flags, added, removed);
@@ -126,7 +126,7 @@ class Parser {
 
   private atom(): Node {
     const { scanner, alphabet, flags } = this;
-    if (scanner.peek(REPEAT)) throw new PatternError('a repeat has nothing to repeat');
+    if (scanner.peek(REPEAT)) throw new PatternError('a *, +, ? or {N} has nothing to repeat');
     const [, side] = scanner.take(/\[\[:([<>]):\]\]/y) ?? [];
     if (side) return atoms.wordSide(side === '<', alphabet);
     const [char] = scanner.take(/./suy) as RegExpExecArray;
@@ -189,7 +189,8 @@ class Parser {
     if (scanner.peek(/R\d*[)&]|VERSION[>=]/y)) throw unsupported('a condition on recursion or the version');
     const group = this.groups.take(scanner, GROUP_CONDITION);
     const test: Node | undefined = group === undefined ? this.lookaround() : { kind: 'took-part', group };
-    if (!test) throw new PatternError('a condition is neither a group nor a look-around');
+    if (!test)
+      throw new PatternError('a condition is neither a group nor a look-around: write (?(1)yes|no) or (?(?=x)yes|no)');
     const [yes = EMPTY, no = EMPTY, excess] = this.body();
     if (excess) throw new PatternError('a condition has more than two branches');
     const opposite = test.kind === 'look' ? { ...test, isNegated: !test.isNegated } : negativeLookAhead(test);

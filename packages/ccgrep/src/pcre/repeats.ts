@@ -72,7 +72,9 @@ function prefersEmpty(node: Node): boolean {
 function unroll({ item, min, max, isLazy }: RepeatNode): Node {
   const isOpen = max === Number.POSITIVE_INFINITY;
   if ((isOpen ? min : max) > MAX_COPIES)
-    throw unsupported(`a count past ${MAX_COPIES} on a group that contains \\K or prefers to match nothing`);
+    throw unsupported(
+      `a count past ${MAX_COPIES} on a group that contains \\K or prefers to match nothing, as (|a) does,`,
+    );
   const copies: Node[] = Array(min).fill(item);
   let rest = isOpen ? anyNumberOf(item, isLazy) : EMPTY;
   for (let left = isOpen ? 0 : max - min; left > 0; left--) {
@@ -120,7 +122,8 @@ function waysOf(node: Node): Way[] {
 }
 
 function checkWayCount(ways: Way[]): Way[] {
-  if (ways.length > MAX_SPLIT_WAYS) throw unsupported(`a repeat with over ${MAX_SPLIT_WAYS} ways to match nothing`);
+  if (ways.length > MAX_SPLIT_WAYS)
+    throw unsupported(`a repeat with over ${MAX_SPLIT_WAYS} ways to match nothing (the empty string)`);
   return ways;
 }
 

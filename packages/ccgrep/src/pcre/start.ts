@@ -23,7 +23,8 @@ import {
  */
 export function splitAtStart(root: Node): [atStart: Node | undefined, elsewhere: Node] {
   if (contains(root, 'search-start')) {
-    if (!isSearchStartFirst(root)) throw unsupported('\\G after the start of a match, or in a look-behind,');
+    if (!isSearchStartFirst(root))
+      throw unsupported('\\G after the start of a match, as in a\\G, or in a look-behind,');
     return [replaceSearchStart(root, EMPTY), replaceSearchStart(root, FAIL)];
   }
   // `withRunsGuarded` is an optimisation that assumes the previous position was tried and failed. That is not true

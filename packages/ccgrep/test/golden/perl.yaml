@@ -78,12 +78,12 @@ cases:
     status: 2
   - name: a look-behind has a fixed length
     args: -P (?<=a+)b conf
-    stderr: "ccgrep: pattern '(?<=a+)b': a look-behind has no fixed length; \\K can often take its place\n"
+    stderr: "ccgrep: pattern '(?<=a+)b': a look-behind has no fixed length; \\K can often take its place, as in a+\\Kb for (?<=a+)b\n"
     status: 2
   - name: runaway backtracking ends the run, after the lines before it
     args: -sP ^(a+)+$ runaway after
     fixture: { runaway: "a\naaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa!\naa\n", after: "a\n" }
-    stderr: "ccgrep: runaway: the pattern backtracks past the time limit for one line\n"
+    stderr: "ccgrep: runaway: the pattern backtracks past the time limit for one line; avoid nested repeats such as (a+)+\n"
     stdout: |
       runaway:a
     status: 2

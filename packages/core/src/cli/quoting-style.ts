@@ -7,6 +7,7 @@ export function readQuotingStyle(context: Context): QuotingStyle | undefined {
   const word = context.env('QUOTING_STYLE');
   if (word === undefined) return undefined;
   const style = matchChoice(word, QUOTING_STYLES);
-  if (!style) context.warn(`QUOTING_STYLE: ignored, since ${quoteValue(word)} is not a style`);
+  if (!style)
+    context.warn(`QUOTING_STYLE: ignored, since ${quoteValue(word)} is not a style, such as literal, shell or c`);
   return style;
 }

@@ -38,7 +38,7 @@ export function readScope(root: ByteString, repositories: Repositories): IgnoreS
   // Read the index first, to find out whether git refuses this repository because another user owns it
   // (`safe.directory`). `git config` would not fail in that case: it silently omits the repository's settings.
   const [tracked, configuredFile] =
-    repositories.orWarn(root, 'going by the ignore files alone', () =>
+    repositories.orWarn(root, 'git failed, so only the ignore files are used', () =>
       repository?.hasGit
         ? ([repository.trackedPaths(), repository.pathSetting('core.excludesfile')] as const)
         : undefined,

@@ -28,8 +28,8 @@ export function comparablePath(path: ByteString, platform: Platform): ByteString
 export function patternVariants(pattern: ByteString, platform: Platform): ByteString[] {
   if (platform !== 'win32') return [pattern];
   const withEscapedBrackets = pattern.replace(/\\(?![[\]])/g, '/');
-  // The first variant treats `\[` as a separator and a wildcard. Omit it if the backslash is clearly an escape, as in
-  // `a/\[id]` or `a\[id\]`. Otherwise `a/\[id]` would match unrelated files such as `a/i`.
+  // The pattern `a\[id]` may mean the wildcard `[id]` in the directory `a`, so start with that variant. Leave it out if
+  // the backslash is clearly an escape, as in `a/\[id]` or `a\[id\]`, because it would match files such as `a/i`.
   const variants = /\/\\\[|\\\[.*\\\]/s.test(pattern) ? [] : [withSlashes(pattern, platform)];
   if (pattern.includes('\\[')) variants.push(withEscapedBrackets, withEscapedBrackets.replace(/(?:\\\[)+/g, b`/$&`));
   // Collapse repeated slashes, so that an escaped backslash (`a\\b`) counts as one separator.

@@ -41,7 +41,9 @@ export function parseBracket(text: string, start: number, ignoreCase = false): {
     const isAscending =
       'char' in low && 'char' in high && (low.char.codePointAt(0) ?? 0) <= (high.char.codePointAt(0) ?? 0);
     if (!isAscending || startsRange())
-      throw new ToolError('a range in a bracket does not run from one character up to another, as [a-z] does');
+      throw new ToolError(
+        'a range in a bracket does not run from one character up to another, as [a-z] does; for a literal -, put it last',
+      );
     members += `${escapeCharacter(low.char)}-${escapeCharacter(high.char)}`;
   }
   if (/^:[^-[]*[^:[-][^-[]*:$/.test(text.slice(first, index)))

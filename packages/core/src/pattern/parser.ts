@@ -121,7 +121,8 @@ class Parser {
     if (isPlainRepeat(item) && isPlainRepeat(bounds)) {
       return { ...item, min: item.min * bounds.min, max: item.max * bounds.max };
     }
-    if (++this.stackedRepeats > MAX_NESTING) throw new ToolError(`counts are nested past the limit of ${MAX_NESTING}`);
+    if (++this.stackedRepeats > MAX_NESTING)
+      throw new ToolError(`repeat counts are nested past the limit of ${MAX_NESTING}, as in a{2}{2}{2}...`);
     return { kind: 'repeat', item, ...bounds };
   }
 
@@ -140,7 +141,7 @@ class Parser {
     const min = Number(low || 0);
     const max = comma ? Number(high || Number.POSITIVE_INFINITY) : min;
     if (whole === undefined || !(low || comma) || min > max)
-      throw new ToolError('a count in braces is not {N}, {N,} or {N,M}');
+      throw new ToolError('a count in braces is not {N}, {N,} or {N,M} with N at most M');
     if (Math.max(min, Number(high)) > MAX_REPEATS)
       throw new ToolError(`a count in braces is past the limit of ${MAX_REPEATS}`);
     this.index += whole.length;

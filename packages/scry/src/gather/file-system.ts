@@ -25,11 +25,9 @@ export interface FileSystem {
 }
 
 /**
- * The largest block size, in bytes, that scry trusts as the unit of the block counts.
- *
- * The true unit is the fragment size, but older Node releases do not report it, so scry uses the block size instead. On
- * Linux, a block size above this limit may be just a preferred transfer size, so scry warns that sizes may be too
- * large.
+ * `statfs` counts blocks in units of the fragment size, which older Node releases do not report. scry then multiplies
+ * by the block size, which is usually the same. On Linux, if the block size is above this many bytes the two may
+ * differ, so scry also prints a warning.
  */
 const USUAL_BLOCK_SIZE = 4096n;
 

@@ -14,7 +14,9 @@ export function* readPathList(source: Source, nulSeparated: boolean): Generator<
   }
   for (const lines of readLineBatches(decodeSource(source, 'auto'), '\n', MAX_PATH)) {
     if (lines.some((line) => line.includes('\0'))) {
-      throw new ToolError('the list holds NUL bytes: use -0 if they end the paths, or give UTF-16 a byte order mark');
+      throw new ToolError(
+        'the list holds NUL bytes: use -0 if they separate the paths; if the list is UTF-16, save it with a byte order mark',
+      );
     }
     yield lines.some(needsCleanUp) ? lines.flatMap(pathsInLine) : lines;
   }

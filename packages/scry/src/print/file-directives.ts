@@ -79,7 +79,7 @@ export const FILE_DIRECTIVES: Directives<File, FormatContext> = {
   Y: seconds('the last modification time in seconds since 1970; %.3Y adds three decimals', 'modified'),
   z: time('the last status change time', 'changed'),
   Z: seconds('the last status change time in seconds since 1970', 'changed'),
-  C: text('the security context; prints ? and an error, since Node cannot read it', ({ path }, { context }) => {
+  C: text('the SELinux context; prints ? and reports an error, since Node cannot read it', ({ path }, { context }) => {
     context.report(path, new ToolError('Node cannot read security contexts'));
     return '?';
   }),

@@ -108,7 +108,7 @@ cases:
       Name: a b
   - name: NUL without -0 is explained
     stdin: "main.ts\0"
-    stderr: "scry: -: the list holds NUL bytes: use -0 if they end the paths, or give UTF-16 a byte order mark\n"
+    stderr: "scry: -: the list holds NUL bytes: use -0 if they separate the paths; if the list is UTF-16, save it with a byte order mark\n"
     status: 1
   - name: -C says where piped names are
     args: -C notes --fields=path
