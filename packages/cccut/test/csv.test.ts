@@ -161,8 +161,11 @@ describe('refuses', () => {
     ['id,ditto\n1, "\n2, "\n3,z\n', 'a quote in row 2 could be text'],
     ['1,2;3,4\n5,6;7,8\n', 'ambiguous: it could be a comma or a semicolon'],
     ['1,4;5;6\n2,7;8;9\n', 'ambiguous: it could be a comma or a semicolon'],
-    ['a\tb\tc\n1\t"Open\t1990\n2\tMid\t1991\n3\tClose"\t1992\n', 'a quote in row 2 could be text, or could enclose'],
-    ['a\tb\tc\n1\t"Open\n2\tMid\t1991\n3\tClose"\t1992\n', 'a quote in row 2 could be text, or could enclose'],
+    [
+      'a\tb\tc\n1\t"Open\t1990\n2\tMid\t1991\n3\tClose"\t1992\n',
+      'a quote in row 2 could be text, or could start a field',
+    ],
+    ['a\tb\tc\n1\t"Open\n2\tMid\t1991\n3\tClose"\t1992\n', 'a quote in row 2 could be text, or could start a field'],
     ['a\tb\n1\t"cut off\nin mid', 'a quote in row 2 is never closed'],
     ['a,b\n1,"open\n2,x\n3,"y"\n', 'a quote in row 2 is closed in mid-field, on line 4'],
     ['a;b\r"1\r2";3\r4;"open\r5;6\r', 'a quote in row 3 (line 4) is never closed'],

@@ -91,12 +91,12 @@ function checkDeletion(primaries: ReadonlySet<string>, { follow }: Plan): void {
   if (follow === 'always') {
     const word = primaries.has('-follow') ? '-follow' : '-L';
     throw new UsageError(
-      `-delete: cannot be used with ${word}, since it never follows a link; for broken links, use -xtype l without ${word}`,
+      `-delete: cannot be used with ${word}, since -delete never follows a link; to delete broken links, use -xtype l without ${word}`,
     );
   }
   if (primaries.has('-prune') && !primaries.has('-depth') && !primaries.has('-d')) {
     throw new UsageError(
-      '-prune: protects nothing from -delete, which works from the bottom up; exclude files with ! -path, or add -depth to delete in pruned directories too',
+      '-prune: protects nothing from -delete, which deletes the contents of a directory first; exclude files with ! -path, or add -depth to delete in pruned directories too',
     );
   }
 }

@@ -107,7 +107,7 @@ test.each([
 
 test.each([
   ['(a(?1)?)', 'recursion, here into group 1, is not supported'],
-  ['(?(R)a)', 'a condition on recursion or the version is not supported'],
+  ['(?(R)a)', 'a (?(...)...) condition on recursion or the PCRE version is not supported'],
   ['\\X', '\\X (a grapheme cluster) is not supported'],
   ['\\C', '\\C (a single byte) is not supported'],
   ['a(*SKIP)b', 'the verb (*SKIP) without (*FAIL) after it is not supported'],
@@ -118,9 +118,9 @@ test.each([
   ['(?J)a', '(?J)'],
   ['a?\\Gb', '\\G after the start of a match'],
   ['\\p{bc=L}', 'the property \\p{bc=L} is not supported'],
-  ['(?:(a)|b)+\\1', 'a reference to group 1, which an iteration can skip'],
-  ['(a*)?\\1', 'a reference to group 1, which can be both absent and empty'],
-  ['(a*)(?:\\1|b)*', 'in a repeat that prefers to match nothing'],
+  ['(?:(a)|b)+\\1', 'a reference to group 1, which a repeat around it can skip'],
+  ['(a*)?\\1', 'a reference to group 1, which is optional and can also match the empty string'],
+  ['(a*)(?:\\1|b)*', 'in a repeat that tries the empty string first'],
   ['(a)(?:\\1\\K|b)+', 'in a repeat that can skip \\K'],
   ['(a)(?i)\\1', 'a back-reference that ignores case'],
   ['(?:a\\K|b){101}', 'a count past 100'],

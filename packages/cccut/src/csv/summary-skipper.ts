@@ -182,6 +182,6 @@ function countFilled(fields: Fields): number {
 
 function twoHeaders(first: Fields, later: Fields): ToolError {
   return new ToolError(
-    `the header could be ${listNames(first)} or, further down, ${listNames(later)}; to choose between these two rows, give --columns a name that is in only one row`,
+    `the header could be ${listNames(first)} or, further down, ${listNames(later)}; to pick one of these two rows, select a column that the other row lacks`,
   );
 }

@@ -24,7 +24,7 @@ cases:
       .|one/
   - name: -delete refuses to follow links
     args: -L t -delete
-    stderr: "ccfind: -delete: cannot be used with -L, since it never follows a link; for broken links, use -xtype l without -L (see ccfind --help)\n"
+    stderr: "ccfind: -delete: cannot be used with -L, since -delete never follows a link; to delete broken links, use -xtype l without -L (see ccfind --help)\n"
     status: 1
   - name: a match that outgrows the stack is an error for that file
     args: none one -maxdepth 0 -regextype posix-extended -regex 'n((x?){4000}){4000}|one'
@@ -45,7 +45,7 @@ cases:
     status: 1
   - name: -delete refuses a -follow that comes after it
     args: one -delete -follow
-    stderr: "ccfind: -delete: cannot be used with -follow, since it never follows a link; for broken links, use -xtype l without -follow (see ccfind --help)\n"
+    stderr: "ccfind: -delete: cannot be used with -follow, since -delete never follows a link; to delete broken links, use -xtype l without -follow (see ccfind --help)\n"
     status: 1
   - name: JSON cannot be used with -ls
     args: --json one -ls

@@ -46,7 +46,7 @@ const ASSERTIONS: Readonly<Record<Assertion, string>> = {
 export function linearEngine(node: RegexNode, { utf8, ignoreCase }: MatchOptions): Engine {
   if (unrolledSize(node) > MAX_CHARACTERS) {
     throw new ToolError(
-      'the pattern is too large: with its counts written out, as aaa for a{3}, it exceeds 200,000 characters',
+      'the pattern is too large: it exceeds 200,000 characters with its counts written out (a{3} as aaa)',
     );
   }
   const library = require('re2js') as Library;

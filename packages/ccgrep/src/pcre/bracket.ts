@@ -29,7 +29,7 @@ export function parseBracket(scanner: Scanner, alphabet: Alphabet, flags: Flags)
     const high = element();
     if (typeof low === 'number' && typeof high === 'number' && low <= high) return range(low, high);
     throw new PatternError(
-      'a range in a bracket does not run from one character up to another, as [a-z] does; for a literal -, put it last',
+      'a range in [...] must run from a lower character to a higher one, as in [a-z]; for a literal -, put it last',
     );
   };
 

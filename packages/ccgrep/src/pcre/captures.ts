@@ -110,10 +110,12 @@ export class Captures {
   private tookPart({ group, state, id, mayBeEmpty }: Capture): string {
     if (state === 'lost')
       throw unsupported(
-        `a reference to group ${group}, which an iteration can skip or leave empty, as in (?:(a)|b)+\\1,`,
+        `a reference to group ${group}, which a repeat around it can skip or leave empty, as in (?:(a)|b)+\\1,`,
       );
     if (mayBeEmpty && !this.canUseMarkers)
-      throw unsupported(`a reference to group ${group}, which can be both absent and empty, as in (a*)?\\1,`);
+      throw unsupported(
+        `a reference to group ${group}, which is optional and can also match the empty string, as in (a*)?\\1,`,
+      );
     return `(?=${nonEmptySource(mayBeEmpty ? groupMarker(id).text : `\\k<group${id}>`, this.name('run'))})`;
   }
 }

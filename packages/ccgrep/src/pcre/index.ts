@@ -110,7 +110,7 @@ export function translate(pattern: ByteString, options: Options): Translation {
   const utf8 = options.utf8 || verbs.includes('UTF');
   const alphabet = new Alphabet(utf8, verbs.includes('UCP'));
   const text = utf8 ? decodeLossless(pattern, true) : pattern;
-  if (/\p{Cs}/u.test(text)) throw new PatternError('it is not valid UTF-8; LC_ALL=C searches for bytes');
+  if (/\p{Cs}/u.test(text)) throw new PatternError('it is not valid UTF-8; set LC_ALL=C to search for bytes');
 
   const linked = inScope(link(parse(text.slice(verbs.length), alphabet, options.ignoreCase)), options.scope, alphabet);
   const [atStart, elsewhere] = splitAtStart(linked).map((root) => root && rebuildRepeats(root));
@@ -168,6 +168,8 @@ function needsCaseFlag(root: Node, alphabet: Alphabet): boolean {
   const isCaseSensitive = (node: Node): boolean =>
     node.kind === 'set' ? alphabet.isCaseSensitive(node.members) : node.kind === 'backreference' && !node.ignoresCase;
   if (nodes.some(isCaseSensitive))
-    throw unsupported('a back-reference that ignores case, beside a part that does not, as in (a)(?i)\\1,');
+    throw unsupported(
+      'a back-reference that ignores case, in a pattern that is case-sensitive elsewhere, as in (a)(?i)\\1,',
+    );
   return true;
 }

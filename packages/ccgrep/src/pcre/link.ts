@@ -116,7 +116,7 @@ class Linker {
   /** Returns the number of characters that part of a look-behind matches. Throws if that number can vary. */
   private lengthOf(node: Node): number {
     const varies = (): Error =>
-      new PatternError('a look-behind has no fixed length; \\K can often take its place, as in a+\\Kb for (?<=a+)b');
+      new PatternError('a look-behind has no fixed length; try \\K instead, as in a+\\Kb for (?<=a+)b');
     const only = (lengths: number[]): number => {
       if (new Set(lengths).size > 1) throw varies();
       return lengths[0] as number;

@@ -108,7 +108,7 @@ class Parser {
     if (scanner.take(FAIL_VERB)) return FAIL;
     const [, verb] = scanner.take(/\(\*([a-z_]+\d*)\)?/iy) ?? [];
     if (verb === 'SKIP' && this.next().take(FAIL_VERB)) return { kind: 'skip' };
-    if (verb) throw unsupported(`the verb (*${verb})${verb === 'SKIP' ? ' without (*FAIL) after it' : ''}`);
+    if (verb) throw unsupportedVerb(verb);
     const [, added, removed = ''] = scanner.take(FLAG_SETTING) ?? [];
     if (added === undefined) return undefined;
     this.flags = changeFlags(flags, added, removed);
@@ -186,7 +186,8 @@ class Parser {
   private conditional(): Node {
     const { scanner } = this;
     if (scanner.take(/DEFINE\)/y)) return repeat(choice(...this.body()), 0, 0);
-    if (scanner.peek(/R\d*[)&]|VERSION[>=]/y)) throw unsupported('a condition on recursion or the version');
+    if (scanner.peek(/R\d*[)&]|VERSION[>=]/y))
+      throw unsupported('a (?(...)...) condition on recursion or the PCRE version');
     const group = this.groups.take(scanner, GROUP_CONDITION);
     const test: Node | undefined = group === undefined ? this.lookaround() : { kind: 'took-part', group };
     if (!test)
@@ -222,7 +223,11 @@ function boundsOf([operator, low, comma, high]: RegExpExecArray): [min: number, 
 
 function refuseUnknownGroup(scanner: Scanner): void {
   if (scanner.peek(/\?C/y)) throw unsupported('a callout, (?C),');
-  if (scanner.peek(/\?<?\*/y)) throw unsupported('a look-around that is not atomic, (?*),');
+  if (scanner.peek(/\?<?\*/y)) throw unsupported('a look-around that is not atomic, written (?*...) or (?<*...),');
   const [start] = scanner.peek(/\?[!-~]?/y) ?? [];
   if (start) throw new PatternError(`a group that starts with (${start} is not valid`);
+}
+
+function unsupportedVerb(verb: string): Error {
+  return unsupported(verb === 'SKIP' ? 'the verb (*SKIP) without (*FAIL) after it' : `the verb (*${verb})`);
 }

@@ -73,7 +73,7 @@ function unroll({ item, min, max, isLazy }: RepeatNode): Node {
   const isOpen = max === Number.POSITIVE_INFINITY;
   if ((isOpen ? min : max) > MAX_COPIES)
     throw unsupported(
-      `a count past ${MAX_COPIES} on a group that contains \\K or prefers to match nothing, as (|a) does,`,
+      `a count past ${MAX_COPIES} on a group that contains \\K or tries the empty string first, as (|a) does,`,
     );
   const copies: Node[] = Array(min).fill(item);
   let rest = isOpen ? anyNumberOf(item, isLazy) : EMPTY;
@@ -148,7 +148,7 @@ function splitWays(node: Node): Way[] {
     default:
       if (contains(node, 'group') || node.kind === 'backreference')
         throw unsupported(
-          'a back-reference or its group in a repeat that prefers to match nothing, such as (a*)(?:\\1|b)*,',
+          'a back-reference, or the group it refers to, in a repeat that tries the empty string first, such as (a*)(?:\\1|b)*,',
         );
       return [{ node, isEmpty: true }];
   }

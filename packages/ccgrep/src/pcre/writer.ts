@@ -121,7 +121,9 @@ class Writer {
     if (!losesKeep) return `(?:${captures.repeated(node, () => this.write(item))})${count}`;
 
     if (contains(item, 'group', 'backreference', 'took-part'))
-      throw unsupported('a back-reference or its group in a repeat that can skip \\K, such as (a)(?:\\1\\K|b)+,');
+      throw unsupported(
+        'a back-reference, or the group it refers to, in a repeat that can skip \\K, such as (a)(?:\\1\\K|b)+,',
+      );
     const plain = new Writer(captures, utf8, false);
     const group = captures.name('loop');
     const iteration = new Writer(captures, utf8).expression(item);

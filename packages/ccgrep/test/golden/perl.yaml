@@ -78,7 +78,7 @@ cases:
     status: 2
   - name: a look-behind has a fixed length
     args: -P (?<=a+)b conf
-    stderr: "ccgrep: pattern '(?<=a+)b': a look-behind has no fixed length; \\K can often take its place, as in a+\\Kb for (?<=a+)b\n"
+    stderr: "ccgrep: pattern '(?<=a+)b': a look-behind has no fixed length; try \\K instead, as in a+\\Kb for (?<=a+)b\n"
     status: 2
   - name: runaway backtracking ends the run, after the lines before it
     args: -sP ^(a+)+$ runaway after

@@ -96,7 +96,7 @@ export class Repositories {
     const { env } = this.context;
     const [GIT_DIR, GIT_WORK_TREE] = [env('GIT_DIR'), env('GIT_WORK_TREE')].map((path) => path && toText(path));
     const variables = { GIT_DIR, GIT_WORK_TREE };
-    this.orWarn(GIT_DIR ? b`GIT_DIR` : b`GIT_WORK_TREE`, 'not used', () => {
+    this.orWarn(GIT_DIR ? b`GIT_DIR` : b`GIT_WORK_TREE`, 'this variable is not used', () => {
       if (!program) throw new ToolError('git is not installed');
       const [gitDirectory = '', root = ''] = ['--absolute-git-dir', '--show-toplevel'].map((flag) =>
         realPath(program.run('.', ['--no-pager', 'rev-parse', flag], variables).slice(0, -1)),

@@ -42,7 +42,7 @@ export function parseBracket(text: string, start: number, ignoreCase = false): {
       'char' in low && 'char' in high && (low.char.codePointAt(0) ?? 0) <= (high.char.codePointAt(0) ?? 0);
     if (!isAscending || startsRange())
       throw new ToolError(
-        'a range in a bracket does not run from one character up to another, as [a-z] does; for a literal -, put it last',
+        'a range in [...] must run from a lower character to a higher one, as in [a-z]; for a literal -, put it last',
       );
     members += `${escapeCharacter(low.char)}-${escapeCharacter(high.char)}`;
   }

@@ -121,4 +121,4 @@ cases:
     needs: linux
     stats: { statfs: { bsize: 1048576, frsize: 0 } }
     stdout: "1048576 1048576\n"
-    stderr: "scry: a: sizes may be too large: this Node does not report the fragment size, so the block size of 1048576 bytes is used; Node 24.21 and 26 report it\n"
+    stderr: "scry: a: sizes may be too large: this Node does not report the fragment size, so the block size of 1048576 bytes is used; use Node 24.21 or 26 for exact sizes\n"
