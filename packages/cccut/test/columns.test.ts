@@ -122,7 +122,7 @@ describe('refuses, with no output,', () => {
     [
       'Day;Sum\n1;2\n3;4\n\nDay;Note;Sum\n5;x;6\n',
       'sum',
-      "the header could be 'Day', 'Sum' or, further down, 'Day', 'Note'",
+      "the header could be either of two rows, ('Day', 'Sum') or ('Day', 'Note')",
     ],
     ['Weight,kg;Age\n1,5;3\n2,5;4\n', 'weight', 'the separator is ambiguous'],
     ['Weight, kg;Age\n70,5;30\n', 'weight', "the columns are 'Weight, kg', 'Age'"],

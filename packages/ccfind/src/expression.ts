@@ -108,7 +108,7 @@ function describeValues({ value, commandEnd }: Primary): string {
 
 function explainUnknown(word: ByteString): string {
   if (/^(-[ao]|-and|-or|[),])$/.test(word)) return `${word}: needs a test or action before it`;
-  if (word === '-context') return '-context: Node cannot read security contexts';
+  if (word === '-context') return '-context: Node.js cannot read security contexts';
   return word.startsWith('-')
     ? `unknown test or action ${quoteValue(word)}`
     : `${quoteValue(word)}: paths go before the expression; is a pattern unquoted?`;

@@ -291,7 +291,7 @@ export const command = defineCommand({
       ...THREAD_FLAGS,
     }),
     group('Unsupported', {
-      context: { short: 'Z', unsupported: 'not supported, since Node cannot read security contexts' },
+      context: { short: 'Z', unsupported: 'not supported, since Node.js cannot read security contexts' },
     }),
   ],
   abbreviable: 'list columns header tree depth git git-ignore json jsonl',

@@ -116,7 +116,7 @@ export const command = defineCommand({
       cached: {
         value: 'MODE',
         choices: ['default', 'never', 'always'],
-        help: 'has no effect: Node cannot control the caching of file attributes',
+        help: 'has no effect: Node.js cannot control the caching of file attributes',
       },
     }),
   ],

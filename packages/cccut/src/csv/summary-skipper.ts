@@ -182,6 +182,6 @@ function countFilled(fields: Fields): number {
 
 function twoHeaders(first: Fields, later: Fields): ToolError {
   return new ToolError(
-    `the header could be ${listNames(first)} or, further down, ${listNames(later)}; to pick one of these two rows, select a column that the other row lacks`,
+    `the header could be either of two rows, (${listNames(first)}) or (${listNames(later)}); make --columns include a name that only the real header has`,
   );
 }

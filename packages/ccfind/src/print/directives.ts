@@ -87,9 +87,9 @@ export const DIRECTIVES: Directives<Candidate, PrintContext> = {
     },
   },
   Z: text(
-    'the SELinux context; prints nothing and reports an error, as Node cannot read it',
+    'the SELinux context; prints nothing and reports an error, as Node.js cannot read it',
     ({ path }, { context }) => {
-      context.report(path, new ToolError('Node cannot read its security context'));
+      context.report(path, new ToolError('Node.js cannot read its security context'));
       return '';
     },
   ),

@@ -321,12 +321,12 @@ cases:
     stdout: proc
   - name: a security context cannot be read
     args: none -printf [%Z]
-    stderr: "ccfind: none: Node cannot read its security context\n"
+    stderr: "ccfind: none: Node.js cannot read its security context\n"
     stdout: "[]"
     status: 1
   - name: -context is refused
     args: none -context x
-    stderr: "ccfind: -context: Node cannot read security contexts (see ccfind --help)\n"
+    stderr: "ccfind: -context: Node.js cannot read security contexts (see ccfind --help)\n"
     status: 1
   - name: a reserved directive
     args: none -printf %{

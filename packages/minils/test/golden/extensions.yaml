@@ -104,7 +104,7 @@ cases:
       file
   - name: -Z is refused
     args: -Z
-    stderr: "minils: -Z: not supported, since Node cannot read security contexts (see minils --help)\n"
+    stderr: "minils: -Z: not supported, since Node.js cannot read security contexts (see minils --help)\n"
     status: 2
   - name: --dired is for GNU's long format only
     args: --dired --tree

@@ -47,7 +47,7 @@ export const FILE_DIRECTIVES: Directives<File, FormatContext> = {
   ),
   s: number('the size in bytes', ({ size }) => size),
   b: number('the disk usage in blocks of %B bytes', ({ info }) => info.blocks),
-  B: number('the size in bytes of the blocks that %b counts', () => 512),
+  B: number('the size in bytes of one block, the unit of %b', () => 512),
   o: number('the preferred size of reads and writes, in bytes', ({ info }) => info.blockSize),
   a: number('the permissions in octal', ({ info }) => info.mode & PERMISSION_BITS, 8),
   A: text('the type and permissions, as in ls -l', ({ info }) => toBytes(formatMode(info.mode))),
@@ -79,10 +79,13 @@ export const FILE_DIRECTIVES: Directives<File, FormatContext> = {
   Y: seconds('the last modification time in seconds since 1970; %.3Y adds three decimals', 'modified'),
   z: time('the last status change time', 'changed'),
   Z: seconds('the last status change time in seconds since 1970', 'changed'),
-  C: text('the SELinux context; prints ? and reports an error, since Node cannot read it', ({ path }, { context }) => {
-    context.report(path, new ToolError('Node cannot read security contexts'));
-    return '?';
-  }),
+  C: text(
+    'the SELinux context; prints ? and reports an error, since Node.js cannot read it',
+    ({ path }, { context }) => {
+      context.report(path, new ToolError('Node.js cannot read security contexts'));
+      return '?';
+    },
+  ),
 };
 
 function ownerId(help: string, field: 'uid' | 'gid'): FileDirective {
