@@ -22,7 +22,7 @@ describe.runIf(IS_UNIX).concurrent('a bug', () => {
   ])('ends %s in one line that says so', async ([script, call], { expect }) => {
     const { stdout, stderr, status } = await run(script, bugIn(call));
     expect(stdout).toBe('');
-    expect(stderr).toMatch(/^\w+: internal error: Cannot read .* \(UNIX_TOOLBOX_STACK=1 shows where\)\n$/);
+    expect(stderr).toMatch(/^\w+: internal error: Cannot read .* \(set UNIX_TOOLBOX_STACK=1 for a stack trace\)\n$/);
     expect(status).toBeGreaterThan(0);
   });
 });

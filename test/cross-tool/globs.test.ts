@@ -10,7 +10,7 @@ describe.runIf(IS_UNIX).concurrent('globs', () => {
     async (glob) => {
       expect(await run({ f1: '' }, `cccat '${glob}'`)).toEqual({
         stdout: '',
-        stderr: `cccat: ${glob}: the {a,b} braces expand past the limit of 100,000 names or 16 MiB\n`,
+        stderr: `cccat: ${glob}: the brace expansion is too large; the limit is 100,000 names or 16 MiB\n`,
         status: 1,
       });
     },

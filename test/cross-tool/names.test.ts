@@ -59,7 +59,7 @@ test
   async (command) => {
     expect(await runScript(command)).toMatchObject({
       stdout: '',
-      stderr: expect.stringMatching(/^\w+: a width of 999999999 is past the limit.*\n$/),
+      stderr: expect.stringMatching(/^\w+: a width or precision of 999999999 in the format exceeds the limit.*\n$/),
     });
   },
 );

@@ -21,7 +21,8 @@ describe.runIf(IS_UNIX)('under --permission', () => {
   test('-nouser reports an error for an owner that may not be looked up', async () => {
     expect(await run('ccfind', 'f', '-nouser')).toEqual({
       stdout: '',
-      stderr: "ccfind: f: id 54321 cannot be looked up without Node's --allow-child-process\n",
+      stderr:
+        'ccfind: f: user or group id 54321 cannot be looked up unless Node.js is run with --allow-child-process\n',
       status: 1,
     });
   });

@@ -37,7 +37,7 @@ describe.runIf(IS_UNIX)('the answer is the same', () => {
     const script = '(read -r; ccwc -c) <f; (read -r; cctail -n5) <f; ulimit -f 1; cccat <f >>f';
     expect(await run(WITHOUT_WASI, { f: 'one\ntwo\n' }, script)).toEqual({
       stdout: '4\ntwo\n',
-      stderr: 'cccat: -: is the output too, so copying it would never end\n',
+      stderr: 'cccat: -: is also the output file, so it is not copied (the copy would never end)\n',
       status: 1,
     });
   });

@@ -95,7 +95,10 @@ test.each([
 test.runIf(IS_UNIX)('ccgrep refuses to search its own output, though it holds no match', () =>
   withFixture({ 't/0': LONG, 't/1': 'dog\n' }, async (cwd) => {
     const outcome = await runScript('ccgrep -r cat t >t/2', { cwd });
-    expect(outcome).toMatchObject({ stderr: 'ccgrep: t/2: is the output too, so it is not searched\n', status: 2 });
+    expect(outcome).toMatchObject({
+      stderr: 'ccgrep: t/2: is also the output file, so it is not searched\n',
+      status: 2,
+    });
   }),
 );
 

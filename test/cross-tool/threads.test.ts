@@ -137,7 +137,9 @@ describe.each(['ccfind t', 'ccgrep -r cat t', 'ccwc -r t', 'minils -R t', 'scry 
           cwd,
           env: preloading(cwd, script),
         });
-        expect(stderr).toMatch(new RegExp(`^${tool}: a worker thread ${what}; the main thread does its work$`, 'm'));
+        expect(stderr).toMatch(
+          new RegExp(`^${tool}: a worker thread ${what}; the main thread will do the work instead$`, 'm'),
+        );
         expect(await runBin(tool, ['--jobs=1', ...args], { cwd })).toMatchObject(rest);
       }),
     );
@@ -172,7 +174,9 @@ test('--debug reports a worker that crashed before it could answer', () =>
   withFixture(randomTree(SEED), async (cwd) => {
     const crash = `if (!isMainThread) throw new Error('no'); let now = 0; Date.now = () => (now += 100);`;
     const { stderr } = await runBin('ccfind', ['--jobs=2', '--debug', 't'], { cwd, env: preloading(cwd, crash) });
-    expect(stderr).toBe('ccfind: a worker thread has not started within 2000 ms; the main thread does its work\n');
+    expect(stderr).toBe(
+      'ccfind: a worker thread has not started within 2000 ms; the main thread will do the work instead\n',
+    );
   }));
 
 test.each(['ccgrep -rc cat t', 'ccgrep -rcs cat t', 'ccfind t --git-ignore'])(

@@ -45,7 +45,8 @@ export function testCommands(): void {
     test(`-exec ${end} refuses a % for a batch file, and goes on`, async () => {
       assert.deepEqual(await find(['%OS%', 'b'], ['show', '{}', end]), {
         stdout: '["in/b"]\n',
-        stderr: "ccfind: in/%OS%: not passed on to the command, since cmd.exe could read its '%' as syntax\n",
+        stderr:
+          "ccfind: in/%OS%: not passed to the command, since cmd.exe could treat the '%' in this name as a special character\n",
         status: 1,
       });
     });
@@ -58,14 +59,14 @@ export function testCommands(): void {
     test(`-exec refuses ${name} for a batch file that would read it again`, async () => {
       const { stdout, stderr, status } = await find([name], ['again', '{}', ';'], { 'bin/again.cmd': batch });
       assert.deepEqual([stdout, status], ['', 1]);
-      assert.match(stderr, /not passed on/);
+      assert.match(stderr, /not passed to the command/);
     });
   }
 
   test('-exec {} refuses a batch file with a % in its own name', async () => {
     const { stdout, stderr, status } = await find(['%OS%.cmd'], ['{}', ';'], { 'in/Windows_NT.cmd': '@echo ran\r\n' });
     assert.deepEqual([stdout, status], ['ran\r\n', 1]);
-    assert.match(stderr, /^ccfind: in\/%OS%\.cmd: not passed on/);
+    assert.match(stderr, /^ccfind: in\/%OS%\.cmd: not passed to the command/);
   });
 
   test('-exec passes a % to a program', async () => {
@@ -75,7 +76,8 @@ export function testCommands(): void {
   test('-exec cmd refuses what would be syntax without quotes', async () => {
     assert.deepEqual(await find(['a&md,made', 'b'], ['cmd', '/c', 'echo', '{}', ';']), {
       stdout: 'in\\b\r\n',
-      stderr: "ccfind: 'in/a&md,made': not passed on to the command, since cmd.exe could read its '&' as syntax\n",
+      stderr:
+        "ccfind: 'in/a&md,made': not passed to the command, since cmd.exe could treat the '&' in this name as a special character\n",
       status: 1,
     });
   });

@@ -30,11 +30,12 @@ export function toSettings(args: Arguments, context: Context): Settings {
 }
 
 function parseMonths({ options, operands }: Arguments, today: YearMonth): Omit<Settings, 'daysOfYear' | 'highlighted'> {
-  if (operands.length > 2) throw new UsageError('too many operands; needs at most a month and a year');
+  if (operands.length > 2) throw new UsageError('too many arguments; give at most a month and a year');
   const yearText = operands.at(-1);
   const monthText = operands.length === 2 ? operands[0] : options.m;
   const isYear = options.span === 'year' || (yearText !== undefined && monthText === undefined);
-  if (isYear && options.span === 'three') throw new UsageError('-3: needs a month, not a whole year');
+  if (isYear && options.span === 'three')
+    throw new UsageError("-3: cannot be used with a year alone; give a month too, as in 'cccal -3 6 2024'");
 
   // A month can have the suffix f (following) or p (previous). `from` is the month that the suffix counts from:
   //
@@ -53,7 +54,7 @@ function parseMonths({ options, operands }: Arguments, today: YearMonth): Omit<S
   const monthCount = before + (isYear ? 12 : 1) + after;
   // If negative -A or -B values leave no months to print, print just the starting month, as Debian's cal does.
   if (monthCount < 1) return { firstMonth: start, monthCount: 1 };
-  if (start < before) throw new UsageError('-B: reaches back before the calendar starts, in January of year 0');
+  if (start < before) throw new UsageError('-B: too many months; the calendar cannot go back before January of year 0');
   return { firstMonth: start - before, monthCount };
 }
 

@@ -11,7 +11,8 @@ export function cccat({ operands, encoding, markup }: Settings, context: Context
 
   for (const path of inputPaths(operands, context)) {
     context.withInput(path, (input) => {
-      if (wouldReadItsOutput(input, stdout)) throw new ToolError('is the output too, so copying it would never end');
+      if (wouldReadItsOutput(input, stdout))
+        throw new ToolError('is also the output file, so it is not copied (the copy would never end)');
       const source = printer || encoding ? textSource(context, path, input, encoding) : input;
       for (const chunk of readChunks(source, buffer)) {
         if (printer) printer.write(chunk);

@@ -28,7 +28,7 @@ export const command = defineCommand({
       'show-nonprinting': {
         short: 'v',
         sets: { controls: 'show' },
-        help: 'show control characters as ^X, and bytes above ASCII as M-X',
+        help: 'show control characters in ^ notation (such as ^A), and non-ASCII bytes in M- notation (such as M-a)',
         details: 'Tabs and newlines are printed unchanged. Add -T or -E to show them.',
       },
       'show-all': {

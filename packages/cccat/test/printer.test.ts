@@ -67,7 +67,7 @@ test.runIf(IS_UNIX)('an input that is the output is refused and left whole', () 
   withFixture({ file: 'a\n' }, async (cwd) => {
     expect(await runScript('cccat file >>file; echo $?; cccat file', { cwd })).toMatchObject({
       stdout: '1\na\n',
-      stderr: 'cccat: file: is the output too, so copying it would never end\n',
+      stderr: 'cccat: file: is also the output file, so it is not copied (the copy would never end)\n',
     });
   }),
 );

@@ -27,7 +27,7 @@ export const command = defineCommand({
         sets: { order: 'strict' },
         help: 'fail at the first input line that is not in sorted order',
         details:
-          'Without this flag, cccomm does not check the order until it has found a line that only one of the files has. From then on it warns once for each unsorted file, and continues.',
+          'Without this flag, cccomm warns once about each unsorted file and continues. That default check starts only after cccomm finds a line that is in just one file.',
       },
       'nocheck-order': { sets: { order: 'unchecked' }, help: 'do not check that the input is sorted' },
       ...ZERO_TERMINATED_FLAG,

@@ -32,7 +32,7 @@ export const command = defineCommand({
       },
       F: {
         value: 'LIST',
-        help: 'select the fields in LIST, split at blanks and joined by a space',
+        help: 'select the fields in LIST; split the input at blanks, and separate output fields with a space',
         details:
           "-F LIST is short for -w -O ' ' -f LIST. Unlike -w, -F can be combined with -d to split at another delimiter.",
       },
@@ -41,7 +41,7 @@ export const command = defineCommand({
         short: 'n',
         help: 'never split a multibyte character (with -b)',
         details:
-          'A multibyte character is printed whole if LIST selects its last byte, and its selected bytes are consecutive. Otherwise it is omitted.',
+          'Each multibyte character is either printed whole or omitted. It is printed if LIST selects its last byte and there is no gap between its selected bytes.',
       },
     }),
     group('Delimiters', {
@@ -75,7 +75,7 @@ export const command = defineCommand({
         repeats: true,
         help: 'select CSV columns by header name, in the order given (needs --csv)',
         details:
-          'NAMES is a comma-separated list. Put a name that contains a comma in double quotes. The header is the first row that contains all the names, and the rows above it are dropped. Names are matched ignoring case and surrounding spaces. If several columns match a name, the closest match is used. Several files are combined into one table with one header.',
+          'NAMES is a comma-separated list. Put a name that contains a comma in double quotes. The header is the first row that contains all the names, and the rows above it are dropped. Names are matched ignoring case and surrounding spaces. If several columns match a name, the one whose case and spacing match best is used. Several files are combined into one table with one header.',
       },
       ...ENCODING_FLAG,
     }),

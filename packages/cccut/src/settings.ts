@@ -73,7 +73,7 @@ function parseSelection({ options, optionsInOrder }: Arguments): Pick<Settings, 
     if (!options.csv) throw new UsageError('--columns: needs --csv');
     return { spans: [], named: { names: columns.flatMap(parseNames), isComplement } };
   }
-  if (!list || excess) throw new UsageError('needs exactly one of -b, -c, -f, -F and --columns');
+  if (!list || excess) throw new UsageError('needs exactly one of -b, -c, -f, -F or --columns');
   const spans = parseSpans(list.name === 'F' ? '-F' : `--${list.name}`, list.value as ByteString);
   return { spans: isComplement ? complement(spans) : spans, named: undefined };
 }
@@ -84,7 +84,7 @@ function parseBlanks({ 'whitespace-delimited': value, F, delimiter, csv }: Optio
   if (delimiter !== undefined) throw new UsageError('--whitespace-delimited: cannot be used with -d');
   if (value === UNTRIMMED) return 'untrimmed';
   if (matchChoice(value, ['trimmed'])) return 'trimmed';
-  throw badValue('--whitespace-delimited', value, 'trimmed, the only value that this flag takes');
+  throw badValue('--whitespace-delimited', value, "a valid value; the only valid value is 'trimmed'");
 }
 
 function unitOf(options: Options, utf8: boolean): Settings['unit'] {

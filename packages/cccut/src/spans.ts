@@ -22,7 +22,11 @@ export function parseSpans(flag: string, list: ByteString): Span[] {
     const [, first, dash, last] = /^(\d*)(-?)(\d*)$/.exec(item) ?? [];
     const [from, to] = [Number(first || 1), dash ? Number(last || Number.POSITIVE_INFINITY) : Number(first)];
     if (!(first || last) || from < 1 || to < from)
-      throw badValue(flag, item, 'a position (counting from 1) or a range from low to high, such as 2 or 3-5');
+      throw badValue(
+        flag,
+        item,
+        'a valid position or range; positions start at 1, and ranges go from low to high, as in 3-5',
+      );
     return { start: Math.min(from - 1, OPEN_END), end: Math.min(to, OPEN_END) };
   });
   const merged: Span[] = [];

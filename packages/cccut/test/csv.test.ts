@@ -145,7 +145,10 @@ test('a separator that is a lone byte splits no character', () => {
 
 describe('refuses', () => {
   test.each([
-    ['tea;1,50\ncoffee;2,30\n', 'the separator is ambiguous: it could be a comma or a semicolon; name it with -d'],
+    [
+      'tea;1,50\ncoffee;2,30\n',
+      'the separator is ambiguous: it could be a comma or a semicolon; specify the separator with -d',
+    ],
     ['price\n1,50\n2,30\n', 'ambiguous: a comma could be the separator, or part of the text'],
     ['tea;1,50;hot\ncoffee;2,30\nmilk;0,90;cold\n', 'ambiguous: it could be a comma or a semicolon'],
     ['price\n1,50 €\n1 234,50 €\n', 'ambiguous: a comma could be the separator, or part of the text'],
@@ -153,21 +156,27 @@ describe('refuses', () => {
     ['to\na@x;b@x\nc@x\n', 'ambiguous: a semicolon could be the separator, or part of the text'],
     ['Printer, May\nitem;price\ntea;1,50\nTotal\nEnd\n', 'the separator is ambiguous'],
     ['title\nHome | Acme\nAbout | Acme\n', 'ambiguous: a bar could be the separator, or part of the text'],
-    ['1|Lee,Ann|Oslo\n2|Ray,Bo|Rome\n', 'ambiguous: it could be a comma or a bar; name it with -d'],
+    ['1|Lee,Ann|Oslo\n2|Ray,Bo|Rome\n', 'ambiguous: it could be a comma or a bar; specify the separator with -d'],
     ['u1,10|20|30\nu2,11|21|31\n', 'ambiguous: it could be a comma or a bar'],
     ['2024-01-01,5;7\n2024-01-02,6;8\n', 'ambiguous: it could be a comma or a semicolon'],
     ['title\nHome | Acme | X\nAbout | Acme | X\n', 'ambiguous: a bar could be the separator, or part of the text'],
-    ['a\tb\n1\t"Hi\n2\tsaid ""no""\n3\t5"\n', 'a quote in row 2 could be text'],
-    ['id,ditto\n1, "\n2, "\n3,z\n', 'a quote in row 2 could be text'],
+    ['a\tb\n1\t"Hi\n2\tsaid ""no""\n3\t5"\n', 'a quote in row 2 is ambiguous: it may be literal text'],
+    ['id,ditto\n1, "\n2, "\n3,z\n', 'a quote in row 2 is ambiguous: it may be literal text'],
     ['1,2;3,4\n5,6;7,8\n', 'ambiguous: it could be a comma or a semicolon'],
     ['1,4;5;6\n2,7;8;9\n', 'ambiguous: it could be a comma or a semicolon'],
     [
       'a\tb\tc\n1\t"Open\t1990\n2\tMid\t1991\n3\tClose"\t1992\n',
-      'a quote in row 2 could be text, or could start a field',
+      'a quote in row 2 is ambiguous: it may be literal text or may start a multi-line field',
     ],
-    ['a\tb\tc\n1\t"Open\n2\tMid\t1991\n3\tClose"\t1992\n', 'a quote in row 2 could be text, or could start a field'],
+    [
+      'a\tb\tc\n1\t"Open\n2\tMid\t1991\n3\tClose"\t1992\n',
+      'a quote in row 2 is ambiguous: it may be literal text or may start a multi-line field',
+    ],
     ['a\tb\n1\t"cut off\nin mid', 'a quote in row 2 is never closed'],
-    ['a,b\n1,"open\n2,x\n3,"y"\n', 'a quote in row 2 is closed in mid-field, on line 4'],
+    [
+      'a,b\n1,"open\n2,x\n3,"y"\n',
+      'a quote in row 2 starts a field that has extra text after its closing quote, on line 4',
+    ],
     ['a;b\r"1\r2";3\r4;"open\r5;6\r', 'a quote in row 3 (line 4) is never closed'],
   ])('%j', (text, message) => expect(() => cut(text, '1')).toThrow(message));
 

@@ -9,7 +9,7 @@ export const command = defineCommand({
   description,
   usage: '[-neE]... [TEXT]...',
   notes: [
-    'Flags are recognised only before the first TEXT, and --help, --version and --completion only as the sole argument. Anything else is printed as text, even -- and -V.',
+    "Flags must come before the first TEXT. --help, --version and --completion work only when given alone. Any other argument is printed as text, even '--' and '-V'.",
   ],
   flags: [
     group('Output', {

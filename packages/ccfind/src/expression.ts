@@ -61,12 +61,12 @@ export function compileExpression(words: readonly ByteString[], plan: Plan): Pre
     }
     if (!take('(')) return primary();
     const inner = list();
-    if (!take(')')) throw new UsageError('a ( is never closed');
+    if (!take(')')) throw new UsageError("a '(' has no matching ')'");
     return inner;
   };
   const primary = (): Predicate => {
     const name = words[index];
-    if (name === undefined) throw new UsageError(`${words[index - 1]}: needs a test or action after it`);
+    if (name === undefined) throw new UsageError(`'${words[index - 1]}' needs a test or action after it`);
     const known = PRIMARIES[name];
     if (!known) throw new UsageError(explainUnknown(name));
     const end = endOfPrimary(words, index);
@@ -81,7 +81,7 @@ export function compileExpression(words: readonly ByteString[], plan: Plan): Pre
   };
 
   const expression = words.length > 0 ? list() : () => true;
-  if (index < words.length) throw new UsageError('a ) has no (');
+  if (index < words.length) throw new UsageError("a ')' has no matching '('");
   if (plan.deletes) checkDeletion(primaries, plan);
   return expression;
 }
@@ -96,20 +96,20 @@ function checkDeletion(primaries: ReadonlySet<string>, { follow }: Plan): void {
   }
   if (primaries.has('-prune') && !primaries.has('-depth') && !primaries.has('-d')) {
     throw new UsageError(
-      '-prune: protects nothing from -delete, which deletes the contents of a directory first; exclude files with ! -path, or add -depth to delete in pruned directories too',
+      "-prune: has no effect with -delete, so files in pruned directories would be deleted; exclude those files with '! -path GLOB', or add -depth to delete them anyway",
     );
   }
 }
 
 function describeValues({ value, commandEnd }: Primary): string {
-  if (commandEnd) return `a command that ends in ${commandEnd}`;
+  if (commandEnd) return `a command that ends in ${commandEnd === ';' ? "';'" : "';' or '{} +'"}`;
   return value?.includes(' ') ? 'two values' : 'a value';
 }
 
 function explainUnknown(word: ByteString): string {
-  if (/^(-[ao]|-and|-or|[),])$/.test(word)) return `${word}: needs a test or action before it`;
-  if (word === '-context') return '-context: Node.js cannot read security contexts';
+  if (/^(-[ao]|-and|-or|[),])$/.test(word)) return `'${word}' needs a test or action before it`;
+  if (word === '-context') return '-context: not supported, since Node.js cannot read SELinux security contexts';
   return word.startsWith('-')
     ? `unknown test or action ${quoteValue(word)}`
-    : `${quoteValue(word)}: paths go before the expression; is a pattern unquoted?`;
+    : `${quoteValue(word)}: unexpected argument; put paths before the expression, and put patterns such as '*.txt' in quotes`;
 }

@@ -54,12 +54,12 @@ export const command = defineCommand({
     group('Accepted without effect', {
       O: {
         value: 'LEVEL',
-        help: 'do nothing (the optimisation level of GNU find, as in -O2); tests always run in the order written',
+        help: 'do nothing (accepted for compatibility with GNU find); tests always run in the order written',
       },
       D: {
         value: 'TOPICS',
         repeats: true,
-        help: 'do nothing but print a warning (the debug option of GNU find)',
+        help: "do nothing except print a warning (accepted for compatibility with GNU find's debug option)",
       },
     }),
     extensions('Beyond find', { ...GIT_IGNORE_FLAG, ...JSON_FLAGS, ...THREAD_FLAGS }),
@@ -68,8 +68,8 @@ export const command = defineCommand({
   get glossaries(): Glossary[] {
     return [
       ...describePrimaries(),
-      { heading: 'Operators, tightest first', rows: OPERATORS },
-      { heading: 'A DATE is made of these, and anything else is an error', rows: DATE_FORMS },
+      { heading: 'Operators, from highest to lowest precedence', rows: OPERATORS },
+      { heading: 'A DATE combines any of these parts (no other forms are accepted)', rows: DATE_FORMS },
       describeFormat(),
     ];
   },

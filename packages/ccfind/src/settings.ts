@@ -17,7 +17,8 @@ export interface Settings extends ThreadSettings {
 }
 
 export function toSettings({ options, operands }: Arguments): Settings {
-  if (options.O !== undefined && !/^\d+$/.test(options.O)) throw badValue('-O', options.O, 'a level, as in -O2');
+  if (options.O !== undefined && !/^\d+$/.test(options.O))
+    throw badValue('-O', options.O, 'an optimisation level; use a number, as in -O2');
   const expressionStart = [...operands, '!'].findIndex((word) => /^(-.+|[!(])$/s.test(word));
   return {
     roots: operands.slice(0, expressionStart),

@@ -33,15 +33,15 @@ test("Emacs's dot matches no newline", () => {
 });
 
 test.each([
-  ['emacs', raw`a\)`, 'a ) has no ('],
-  ['emacs', '[a', 'a [ is never closed'],
-  ['emacs', 'a\\', 'it ends in a backslash'],
-  ['sed', 'a**', 'a * follows another repeat'],
-  ['ed', raw`\{2\}`, 'a { has nothing to repeat'],
-  ['grep', '[z-a]', 'a range in a bracket'],
-  ['posix-extended', 'a|+b', 'a + has nothing to repeat'],
-  ['posix-extended', 'a{1', 'a count in braces'],
-  ['posix-awk', '*a', 'a * has nothing to repeat'],
+  ['emacs', raw`a\)`, "a ')' has no matching '('"],
+  ['emacs', '[a', "a '[' has no matching ']'"],
+  ['emacs', 'a\\', 'the pattern ends in an unescaped backslash'],
+  ['sed', 'a**', "the operator '*' cannot directly follow another repetition operator"],
+  ['ed', raw`\{2\}`, "the operator '{' has nothing before it to repeat"],
+  ['grep', '[z-a]', 'invalid range in [...]'],
+  ['posix-extended', 'a|+b', "the operator '+' has nothing before it to repeat"],
+  ['posix-extended', 'a{1', 'invalid repeat count in braces'],
+  ['posix-awk', '*a', "the operator '*' has nothing before it to repeat"],
 ])('in %s, %j is refused', (type, pattern, reason) => {
   expect(() => compile(type, pattern)).toThrow(reason);
 });

@@ -19,7 +19,7 @@ export function ccfortune(settings: Settings, context: Context): void {
     const reservoir = new Reservoir<Entry>(seed);
     forEachEntry(settings, context, (entry) => reservoir.add(entry));
     if (reservoir.sample) print(reservoir.sample, '\n', context);
-    else if (context.status === 0) throw new ToolError('the fortune files hold no entries');
+    else if (context.status === 0) throw new ToolError('the fortune files contain no entries');
     return;
   }
   let hasMatched = false;
@@ -48,6 +48,6 @@ function forEachEntry({ operands, encoding }: Settings, context: Context, take: 
 
 function print({ text, path }: Entry, ending: ByteString, context: Context): void {
   if (!isValidUtf8(text))
-    context.warn(`${context.quote(path)}: an entry is not UTF-8; name the encoding with --encoding`);
+    context.warn(`${context.quote(path)}: an entry is not valid UTF-8; specify the file's encoding with --encoding`);
   context.stdout.write(context.display(text, 'prose').concat(ending));
 }

@@ -5,7 +5,7 @@ const MAX_ENTRY = { bytes: 1024 * 1024, message: 'not a fortune file: an entry i
 
 export class BinaryFileError extends ToolError {
   constructor() {
-    super('not a fortune file: it holds NUL bytes; if it is UTF-16, use --encoding=utf-16le or --encoding=utf-16be');
+    super('not a fortune file: it contains NUL bytes; if it is UTF-16, use --encoding=utf-16le or --encoding=utf-16be');
   }
 }
 

@@ -8,7 +8,7 @@ export const manual: Manual = {
   environment: [
     [
       'FORTUNE_PATH',
-      'The directories to search for fortune files instead of the system directories, separated as in PATH.',
+      "The directories to search for fortune files, instead of the system directories. Separate them with ':' (';' on Windows).",
     ],
   ],
   exitStatus: [

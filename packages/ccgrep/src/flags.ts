@@ -22,7 +22,7 @@ export const command = defineCommand({
   errorStatus: 2,
   notes: [
     'PATTERNS holds one pattern per line. With no FILE, ccgrep searches standard input or, with -r, the current directory.',
-    'Normally the exit status is 0 if a line was selected, 1 if none was, and 2 after an error.',
+    'The exit status is normally 0 if a line was selected, 1 if no line was selected, and 2 if an error occurred.',
   ],
   flags: [
     group('Patterns', {
@@ -123,9 +123,9 @@ export const command = defineCommand({
       'group-separator': {
         value: 'TEXT',
         sets: { groups: 'separate' },
-        help: 'print TEXT between groups of context instead of --',
+        help: "print TEXT instead of '--' between groups of context lines",
       },
-      'no-group-separator': { sets: { groups: 'join' }, help: 'print nothing between groups of context' },
+      'no-group-separator': { sets: { groups: 'join' }, help: 'print no separator between groups of context lines' },
       color: {
         ...WHEN,
         implied: 'auto',
@@ -168,7 +168,7 @@ export const command = defineCommand({
         suggestions: BINARY_TYPES,
         help: `treat binary files as TYPE (${BINARY_TYPES.join(', ')})`,
         details:
-          'A file counts as binary if it contains a NUL byte, or if a selected line is not valid text. If TYPE is binary (the default), ccgrep prints "binary file matches" on standard error instead of the matching lines. Matching lines shortly before the first NUL may or may not be printed. The type text is the same as -a, and without-match is the same as -I.',
+          'A file counts as binary if it contains a NUL byte, or if a selected line is not valid text. If TYPE is binary (the default), ccgrep prints "binary file matches" on standard error instead of the matching lines. Matching lines shortly before the first NUL may or may not be printed. --binary-files=text is the same as -a, and --binary-files=without-match is the same as -I.',
       },
       text: { short: 'a', sets: { 'binary-files': 'text' }, help: 'search binary files as if they were text' },
       I: { sets: { 'binary-files': 'without-match' }, help: 'assume that binary files have no match' },

@@ -23,7 +23,8 @@ export function defineJobs(
   pool: Pool,
   ignore = gitIgnoreIf(settings.gitIgnore, context),
 ): Jobs {
-  const warn = (): void => context.warn('warning: a *, +, ? or {N} in the pattern has nothing to repeat');
+  const warn = (): void =>
+    context.warn('warning: a repetition operator (*, +, ? or {N}) in the pattern has nothing before it to repeat');
   const matcher = new Matcher(settings, warn, showsMatches(settings));
   const printer = settings.jsonStyle
     ? jsonPrinter(settings.jsonStyle, matcher, context.stdout)

@@ -15,10 +15,10 @@ describe.concurrent('a huge pattern', () => {
   });
 
   test.for([
-    ['a ( is never closed', `${'a'.repeat(100_000)}(`],
-    ['counts are nested past the limit', `a${'{2}'.repeat(50_000)}`],
+    ["a '(' has no matching ')'", `${'a'.repeat(100_000)}(`],
+    ['too many repeat counts in a row', `a${'{2}'.repeat(50_000)}`],
     ['the pattern is too large', `${'(a)'.repeat(40_000)}\\1`],
-    ['with its counts written out', '((a{1,1000}){1,1000}){1,1000}'],
+    ['once repeats are expanded', '((a{1,1000}){1,1000}){1,1000}'],
   ])('is refused in one short line: %s', async ([reason, pattern], { expect }) => {
     const { stderr, status } = await withPattern(pattern, ['-E'], 'aaa\n');
     expect(status).toBe(2);
@@ -28,7 +28,9 @@ describe.concurrent('a huge pattern', () => {
 
   test('gets each warning once', async () => {
     const { stderr } = await withPattern('(*a)'.repeat(100), ['-E'], '');
-    expect(stderr).toBe('ccgrep: warning: a *, +, ? or {N} in the pattern has nothing to repeat\n');
+    expect(stderr).toBe(
+      'ccgrep: warning: a repetition operator (*, +, ? or {N}) in the pattern has nothing before it to repeat\n',
+    );
   });
 });
 

@@ -11,10 +11,10 @@ export function cctail({ operands, amount, headers, following, debug }: Settings
 
   if (following) {
     if (following.byName && paths.includes('-'))
-      throw new UsageError('standard input has no name to follow with -F or --follow=name; use -f');
+      throw new UsageError('cannot follow standard input with -F or --follow=name, which need a file name; use -f');
     const follower = new Follower(following, writeHeader, context);
     for (const path of paths) follower.add(path, (input) => printEnd(path, input, amount, context));
-    if (debug) context.warn(`following by polling every ${following.intervalMs / 1000} s`);
+    if (debug) context.warn(`checking the followed files for new data every ${following.intervalMs / 1000} s`);
     follower.follow();
     return;
   }

@@ -37,7 +37,7 @@ export const command = defineCommand({
         details:
           'With descriptor, the default, cctail keeps reading the file that it opened, even if that file is renamed or truncated. With name, cctail reopens FILE whenever another file takes that name, as happens when a log is rotated. If a regular file is replaced by a symbolic link, the link is not followed.',
       },
-      retry: { help: 'keep trying to open a missing or unreadable file, with -f' },
+      retry: { help: 'keep trying to open a missing or unreadable file (needs -f)' },
       F: {
         sets: { follow: 'name', missing: 'await' },
         help: 'follow a file by name, even when it is rotated (--follow=name --retry)',
@@ -57,7 +57,10 @@ export const command = defineCommand({
     }),
     group('Output', HEADER_FLAGS),
     group('Accepted for compatibility', {
-      'max-unchanged-stats': { value: 'N', help: 'has no effect: -F checks for a replaced file at every poll' },
+      'max-unchanged-stats': {
+        value: 'N',
+        help: 'has no effect: each time -F looks for new data, it also checks whether the file was replaced',
+      },
     }),
   ],
   rewrite: fromOldSyntax,

@@ -27,7 +27,7 @@ interface FollowedFile {
   lastError?: string | undefined;
 }
 
-const REPLACED_BY_LINK = 'was replaced by a link, which is not followed';
+const REPLACED_BY_LINK = "was replaced by a symbolic link; the link's target will not be read";
 
 /** The most chunks to read from one file in one poll, so that a fast-growing file cannot starve the others. */
 const MAX_CHUNKS_PER_POLL = 64;
@@ -178,7 +178,8 @@ export class Follower {
       this.switchTo(file, undefined);
       const { lastError } = file;
       this.recordError(file, error);
-      if (file.lastError !== lastError) this.warn(file, file.lastError + (file.watchesPath ? '' : '; giving up on it'));
+      if (file.lastError !== lastError)
+        this.warn(file, file.lastError + (file.watchesPath ? '' : '; no longer following this file'));
       return false;
     }
   }

@@ -150,7 +150,7 @@ describe.runIf(IS_UNIX)('following', () => {
         [(at) => renameSync(at('fresh'), at('log')), 'fresh\n'],
       ],
     );
-    expect(stderr).toContain('cctail: log: was replaced by a link, which is not followed\n');
+    expect(stderr).toContain("cctail: log: was replaced by a symbolic link; the link's target will not be read\n");
   });
 
   test('--retry gives up on a name that becomes a directory', async () => {
@@ -166,7 +166,9 @@ describe.runIf(IS_UNIX)('following', () => {
         [(at) => appendFileSync(at('b'), '5\n'), '5\n'],
       ],
     );
-    expect(stderr).toBe('cctail: a: No such file or directory\ncctail: a: Is a directory; giving up on it');
+    expect(stderr).toBe(
+      'cctail: a: No such file or directory\ncctail: a: Is a directory; no longer following this file',
+    );
   });
 
   test.each([
@@ -189,7 +191,7 @@ describe.runIf(IS_UNIX)('following', () => {
     withFixture({ log: '' }, async (cwd) => {
       expect(await runScript('true & wait; cctail --debug -f -s2 --pid $! log', { cwd })).toEqual({
         ...success(''),
-        stderr: 'cctail: following by polling every 2 s\n',
+        stderr: 'cctail: checking the followed files for new data every 2 s\n',
       });
     }));
 

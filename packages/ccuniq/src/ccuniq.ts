@@ -32,7 +32,8 @@ export function ccuniq(settings: Settings, context: Context): void {
 function openOutput(path: ByteString, input: Input, context: Context): Output | undefined {
   try {
     const fd = openToWrite(path);
-    if (sameFileTest(input.fd)(fd)) throw new ToolError('is the input too, so writing to it would erase the input');
+    if (sameFileTest(input.fd)(fd))
+      throw new ToolError('is both the input and the output file; writing the output would erase the input');
     if (statDescriptor(fd).type === 'file') truncateDescriptor(fd);
     return new Output(fd);
   } catch (error) {

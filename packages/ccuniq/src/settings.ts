@@ -29,7 +29,8 @@ export interface Settings extends Comparison {
 export function toSettings({ options, operands }: Arguments): Settings {
   const { count, repeated, unique, group, 'all-repeated': allRepeated } = options;
   const [input = '-', output = '-', excess] = operands;
-  if (excess !== undefined) throw new UsageError(`${quoteValue(excess)}: one operand too many`);
+  if (excess !== undefined)
+    throw new UsageError(`${quoteValue(excess)}: unexpected argument; give at most one input file and one output file`);
   if (group && (count || repeated || unique || allRepeated))
     throw new UsageError('--group: cannot be used with -c, -d, -D or -u');
   if (allRepeated && count) throw new UsageError('-D: cannot be used with -c');

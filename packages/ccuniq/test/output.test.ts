@@ -14,7 +14,7 @@ test('an output operand is replaced', () =>
 test('an output that is a hard link to the input is refused', () =>
   withFixture(FILES, async (cwd) => {
     linkSync(join(cwd, 'input'), join(cwd, 'alias'));
-    const stderr = 'ccuniq: alias: is the input too, so writing to it would erase the input\n';
+    const stderr = 'ccuniq: alias: is both the input and the output file; writing the output would erase the input\n';
     expect(await runTool(['input', 'alias'], { cwd })).toEqual({ stdout: '', stderr, status: 1 });
     expect(readFileSync(join(cwd, 'input'), 'utf8')).toBe(FILES.input);
   }));

@@ -50,7 +50,7 @@ export const command = defineCommand({
     group('Input and output', {
       'files0-from': {
         value: 'FILE',
-        help: 'count the files whose NUL-terminated names are in FILE (- for standard input)',
+        help: 'read the names of the input files from FILE, separated by NUL bytes (- for standard input)',
       },
       total: {
         value: 'WHEN',
@@ -73,9 +73,9 @@ export const command = defineCommand({
       },
       recursive: {
         short: 'r',
-        help: 'count all files in each directory and its subdirectories',
+        help: 'print counts for every file in each directory and its subdirectories',
         details:
-          'Only regular files are counted, in byte order of their names. Symbolic links inside the directories are not followed. If no FILE is given, ccwc counts the current directory.',
+          'Only regular files are counted, in byte order of their names. Symbolic links inside the directories are not followed. If no FILE is given, ccwc starts from the current directory.',
       },
       include: {
         ...NAME_RULE_FLAGS.include,
@@ -95,14 +95,14 @@ export const command = defineCommand({
         choices: ['extension', 'directory'],
         help: 'add up the counts by file extension or by top-level subdirectory',
         details:
-          'With --group-by=extension, there is one row for each file extension, and a row named (none) for files without one. With --group-by=directory, ccwc -r src prints one row for each directory directly inside src, and a row named src for the files directly inside src. A file named on the command line is added to the row of its parent directory. Rows are sorted by name unless --sort is given. Each file is counted once, even if the operands overlap.',
+          'With --group-by=extension, there is one row for each file extension, and a row named (none) for files without one. With --group-by=directory, ccwc -r src prints one row for each directory directly inside src, and a row named src for the files directly inside src. A file named on the command line is added to the row of its parent directory. Rows are sorted by name unless --sort is given. Each file is counted once, even if several arguments include it.',
       },
       sort: {
         value: 'WORD',
         choices: ['lines', 'words', 'chars', 'bytes', 'name'],
         help: 'sort the rows by a count, largest first, or by name',
         details:
-          'You can sort by a count that is not printed. Names are sorted in byte order, and rows with equal counts are sorted by name. With -r, each file is listed once, even if the operands overlap.',
+          'You can sort by a count that is not printed. Names are sorted in byte order, and rows with equal counts are sorted by name. With -r, each file is listed once, even if several arguments include it.',
       },
       ...ENCODING_FLAG,
       ...JSON_FLAGS,

@@ -42,7 +42,7 @@ export interface Settings extends ThreadSettings {
 export function toSettings({ options, operands, optionsInOrder }: Arguments, context: Context): Settings {
   const list = options['files0-from'];
   if (list !== undefined && operands.length > 0)
-    throw new UsageError('--files0-from: cannot be used with file operands');
+    throw new UsageError('--files0-from: cannot be used with file names on the command line');
   if (options['git-ignore']) checkGitIgnore(options.recursive === true, operands, context);
 
   const encoding = parseEncoding(options.encoding) && options.encoding;

@@ -31,9 +31,9 @@ export const COLUMN_NAMES = [
 ] as const;
 
 const SORTED_BY_TIME =
-  'The long format shows the chosen time, and sorts by it only if -t is given. Other layouts sort by the chosen time, newest first, unless another order is given.';
+  'With -l, this time is shown; add -t to sort by it as well. Without the long format, entries are sorted by this time, newest first, unless you choose another order.';
 
-export const DEPTH_HINT = "for tree's -L N, use --depth N";
+export const DEPTH_HINT = "to limit the depth as 'tree -L N' does, use --depth N";
 
 export const command = defineCommand({
   name: 'minils',
@@ -70,7 +70,7 @@ export const command = defineCommand({
       },
       'dereference-command-line-symlink-to-dir': {
         sets: { follow: 'directory-operands' },
-        help: 'follow symbolic links to directories named on the command line',
+        help: 'follow a symbolic link named on the command line if it points to a directory',
         details: 'This is the default, except with -d, -F or the long format.',
       },
     }),
@@ -82,10 +82,10 @@ export const command = defineCommand({
       },
       C: {
         sets: { format: 'vertical' },
-        help: 'list names in a grid, filled downwards',
+        help: 'list names in a grid, filled column by column',
         details: 'This is the default on a terminal.',
       },
-      x: { sets: { format: 'across' }, help: 'list names in a grid, filled across' },
+      x: { sets: { format: 'across' }, help: 'list names in a grid, filled row by row' },
       m: { sets: { format: 'commas' }, help: 'list names separated by commas' },
       l: { sets: { format: 'long' }, help: 'use the long format: mode, links, user, group, size and time' },
       g: { sets: { format: 'long', user: 'omit' }, help: 'use the long format, without the user' },
@@ -186,7 +186,7 @@ export const command = defineCommand({
         suggestions: ['full-iso', 'long-iso', 'iso', 'locale', 'relative'],
         help: 'format times in STYLE (full-iso, long-iso, iso, locale, relative, +FORMAT)',
         details:
-          'FORMAT is a strftime format. If it has two lines, the second is used for times within the last six months, and the first for all other times. A STYLE with the prefix posix-, as in posix-long-iso, is ignored in the C locale. The style relative, which GNU ls does not have, prints times in whole units, such as "3 days ago" or "in 2 hours".',
+          'FORMAT is a strftime format. If it has two lines, the second is used for times within the last six months, and the first for all other times. A STYLE with the prefix posix-, as in posix-long-iso, is ignored in the C locale. The "relative" style, which is not in GNU ls, prints times such as "3 days ago" or "in 2 hours".',
       },
       'full-time': {
         sets: { format: 'long', 'time-style': 'full-iso' },
@@ -197,13 +197,13 @@ export const command = defineCommand({
       classify: {
         short: 'F',
         ...WHEN,
-        help: 'append one of */=@| to each name to show its file type',
+        help: 'append a character to each name to show its file type, such as / for a directory or * for an executable',
         details:
           'The indicators are * for an executable, / for a directory, = for a socket, @ for a symbolic link and | for a named pipe.',
       },
       'file-type': {
         sets: { 'indicator-style': 'file-type' },
-        help: 'append one of /=@| to show the file type, but no * for executables',
+        help: 'append file type characters as -F does, but do not mark executables with *',
       },
       p: { sets: { 'indicator-style': 'slash' }, help: 'append / to directories' },
       'indicator-style': {
@@ -273,7 +273,7 @@ export const command = defineCommand({
       },
       'total-size': {
         ...TOTAL_SIZE,
-        details: `${TOTAL_SIZE.details} Files count towards a total even if they are not listed. No total is computed for the .. entry. Layouts other than the long format gain a size column. That column is left out if you sort with -S and the output is not a terminal, so that a script gets only the names. Add --tree or a size unit such as -h to keep the column.`,
+        details: `${TOTAL_SIZE.details} Files count towards a total even if they are not listed. No total is computed for the .. entry. Without the long format, this flag adds a size column. If you sort with -S and the output is not a terminal, that column is omitted so that scripts get only the names. To keep the column, add --tree or a flag that sets the size unit, such as -h.`,
       },
       icons: {
         ...WHEN,
@@ -291,7 +291,7 @@ export const command = defineCommand({
       ...THREAD_FLAGS,
     }),
     group('Unsupported', {
-      context: { short: 'Z', unsupported: 'not supported, since Node.js cannot read security contexts' },
+      context: { short: 'Z', unsupported: 'not supported, since Node.js cannot read SELinux security contexts' },
     }),
   ],
   abbreviable: 'list columns header tree depth git git-ignore json jsonl',

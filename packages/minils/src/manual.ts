@@ -3,7 +3,7 @@ import type { Manual } from '@tools/core/cli';
 export const manual: Manual = {
   description: [
     'Lists each PATH that is a file, and then the contents of each PATH that is a directory. With no PATH it lists the current directory. Names are sorted in the order of the locale. minils calls stat on a directory entry only if a flag needs more than its name and type.',
-    'Large listings are spread over several threads. With --total-size, or with --tree and columns besides the name (as with -l), a single thread lists the directories.',
+    'Large listings use several threads. Directories are listed on a single thread with --total-size, or when --tree shows more than names, as in --tree -l.',
   ],
   environment: [
     [
@@ -18,7 +18,7 @@ export const manual: Manual = {
     ['TZ, TZDIR', 'TZ sets the time zone for printed times. TZDIR is the directory that holds the time zone files.'],
     [
       'LC_TIME, LC_NUMERIC',
-      'LC_TIME decides whether a --time-style with the prefix posix- applies. LC_NUMERIC sets the thousands separator in sizes.',
+      'If LC_TIME is C or POSIX, a --time-style that starts with posix-, such as posix-long-iso, is ignored. LC_NUMERIC sets the thousands separator in sizes.',
     ],
     [
       'LS_BLOCK_SIZE, BLOCK_SIZE',
@@ -33,9 +33,12 @@ export const manual: Manual = {
     ['0', 'Success.'],
     [
       '1',
-      'A file or subdirectory inside a listed directory could not be read, or a flag was given an invalid WORD or WHEN.',
+      'A file or subdirectory inside a listed directory could not be read, or a flag was given a value that is not one of its choices, as in --sort=bogus.',
     ],
-    ['2', 'A PATH could not be read, a directory loop was found, or the command line was invalid in another way.'],
+    [
+      '2',
+      'A PATH could not be read, a directory loop was found, or the command line was invalid. An invalid choice, as in --sort=bogus, gives status 1 instead.',
+    ],
   ],
   seeAlso: ['ccfind', 'scry', 'ls', 'git-status', 'dir_colors(5)'],
 };

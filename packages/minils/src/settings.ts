@@ -86,7 +86,7 @@ function diredSettings(
 ): Pick<Settings, 'dired' | 'indent'> {
   if (!offsets || format !== 'long' || hyperlinkHost !== undefined) return { dired: false, indent: '' };
   if (isCustom || jsonStyle || lineEnd)
-    throw new UsageError('--dired: cannot be used with --zero, --columns, --header, --tree or JSON');
+    throw new UsageError('--dired: cannot be used with --zero, --columns, --header, --tree, --json or --jsonl');
   if (summary) throw new UsageError('--dired: cannot be used with --summary');
   return { dired: true, indent: b`  ` };
 }
@@ -95,6 +95,7 @@ function mistakenDepthOf({ follow, depth, tree }: Options, context: Context): By
   if (follow !== 'always' || depth !== undefined) return undefined;
   const { argv } = context.host;
   // `--tree -L1` is valid (it means `-L -1`), but would silently print the whole tree instead of one level, so warn.
-  if (tree && argv.some((word) => /^-\w*L1$/.test(word))) context.warn(`-L1: means -L -1; ${DEPTH_HINT}`);
+  if (tree && argv.some((word) => /^-\w*L1$/.test(word)))
+    context.warn(`-L1: is read as the two flags -L and -1; ${DEPTH_HINT}`);
   return argv.find((word, index) => /^\d+$/.test(word) && /^-\w*L$/.test(argv[index - 1] ?? ''));
 }

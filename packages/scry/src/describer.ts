@@ -68,11 +68,12 @@ export class Describer {
   }
 
   private describeStandardInput(): void {
-    if (this.settings.fileSystem)
-      throw new ToolError('standard input has no path, which -f needs to find the file system');
+    if (this.settings.fileSystem) throw new ToolError('-f cannot be used on standard input; give a path instead');
     const info = statDescriptor(this.context.host.descriptors[0]);
     if (this.totals && info.type === 'directory')
-      throw new ToolError('standard input has no path, which --total-size needs to find the files below it');
+      throw new ToolError(
+        "--total-size cannot be used on a directory given as standard input; give the directory's path instead",
+      );
     this.printer.file(new File('-', info, (name) => ({ name, absolutePath: name }), this.totals && info.size));
   }
 

@@ -35,7 +35,7 @@ export const FIELDS = [
 export type Field = (typeof FIELDS)[number];
 
 /** A hint added to the error when the user seems to have written `-f FORMAT`, as for the stat of macOS and BSD. */
-export const FORMAT_HINT = "BSD's stat -f FORMAT is -c FORMAT in scry, with different letters: %s is the size";
+export const FORMAT_HINT = 'to give a format, use -c FORMAT; the directives differ from BSD stat: the size is %s';
 
 export const command = defineCommand({
   name: 'scry',
@@ -97,7 +97,7 @@ export const command = defineCommand({
         short: 'c',
         value: 'FORMAT',
         sets: { template: 'format' },
-        help: 'print FORMAT for each path, filling in its % directives, then a newline',
+        help: 'print FORMAT and a newline for each path, replacing % directives such as %s with their values',
       },
       printf: {
         value: 'FORMAT',
@@ -122,7 +122,7 @@ export const command = defineCommand({
   ],
   glossaries: [
     {
-      heading: 'In a FORMAT (flags, width and precision are those of printf)',
+      heading: 'In a FORMAT (flags, width and precision work as in printf)',
       rows: [...describeDirectives(FILE_DIRECTIVES), ['%%', 'a percent sign']],
     },
     { heading: 'In a FORMAT, with -f', rows: describeDirectives(FILE_SYSTEM_DIRECTIVES) },

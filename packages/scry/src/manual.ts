@@ -16,7 +16,7 @@ export const manual: Manual = {
     ],
     [
       'LC_NUMERIC',
-      "Sets the thousands separator and decimal point for FORMAT directives that have the ' flag, such as %'s.",
+      "Sets the thousands separator and decimal point for FORMAT directives written with an apostrophe, such as %'s.",
     ],
     ['NO_COLOR, TERM', 'If NO_COLOR is set and not empty, or if TERM is dumb, --color=auto does not use colour.'],
   ],

@@ -16,6 +16,6 @@ export function reportPath(path: ByteString, error: unknown, settings: Settings,
   context.raiseStatus();
   const mayBeElsewhere = isPiped && directory === undefined && !isAbsolute(path, context.platform);
   if (mayBeElsewhere && errorCode(hinted) === 'ENOENT')
-    context.warnOnce('-C', `${message} (if the names are from another directory, add -C DIR)`, message);
+    context.warnOnce('-C', `${message} (if the piped names are relative to another directory, add -C DIR)`, message);
   else context.warn(message);
 }

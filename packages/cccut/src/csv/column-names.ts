@@ -16,7 +16,7 @@ export function parseNames(list: ByteString): ByteString[] {
   return [...b`,${list}`.matchAll(LISTED_NAME)].map(([, quoted, bare = '']) => {
     if (quoted !== undefined) return quoted.replaceAll(DOUBLED_QUOTE, QUOTE);
     if (bare.trim() === '')
-      throw badValue('--columns', list, 'a list of names separated by commas: one of the names is empty');
+      throw badValue('--columns', list, 'a valid list: a column name is empty; check for an extra comma');
     return bare;
   });
 }

@@ -36,7 +36,7 @@ export class ColumnResolver {
     const order = closestForEach(firstComplement, others).flatMap((columns) => (columns.length === 1 ? columns : []));
     if (new Set(order).size === firstComplement.length && others.length === firstComplement.length) return order;
     throw new ToolError(
-      `its other columns, ${listNames(others)}, do not match those of the files before it, ${listNames(firstComplement)}`,
+      `with --complement, every file must have the same remaining columns; this file has ${listNames(others)}, but earlier files have ${listNames(firstComplement)}`,
     );
   }
 }
@@ -45,7 +45,9 @@ function findColumns(names: Fields, header: Fields): number[] {
   return closestForEach(names, header).map(([column = 0, otherColumn], index) => {
     if (otherColumn === undefined) return column;
     const name = listNames(names.slice(index, index + 1));
-    throw new ToolError(`${name} could be column ${column + 1} or ${otherColumn + 1}; select it by number with -f`);
+    throw new ToolError(
+      `the name ${name} matches both column ${column + 1} and column ${otherColumn + 1}; select the column by number with -f`,
+    );
   });
 }
 

@@ -50,7 +50,10 @@ function likeliestHeader(names: Fields, rows: readonly Fields[]): Fields {
 }
 
 function adviceOn(missing: Fields, header: Fields): string {
-  if (!missing.every(isAscii) && !header.every(isValidUtf8)) return '; they are not UTF-8, so give --encoding';
+  if (!missing.every(isAscii) && !header.every(isValidUtf8))
+    return "; the header is not valid UTF-8, so specify the file's encoding with --encoding";
   const parts = header.flatMap((field) => field.split(','));
-  return missingFrom(parts, missing).length < missing.length ? '; a name with a comma goes in double quotes' : '';
+  return missingFrom(parts, missing).length < missing.length
+    ? '; if a column name contains a comma, put that name in double quotes'
+    : '';
 }

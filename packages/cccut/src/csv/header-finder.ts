@@ -72,7 +72,7 @@ export class HeaderFinder {
     );
     if (wider < 0) return this.rows.slice(loneNameRow);
     throw new ToolError(
-      `${listNames(names)} stands alone in row ${loneNameRow + 1}, but row ${wider + 1} has ${listNames(table[wider] ?? [])}; if these fields are really one value, name another separator with -d`,
+      `the header in row ${loneNameRow + 1} has only the column ${listNames(names)}, but row ${wider + 1} has the fields ${listNames(table[wider] ?? [])}; if the file has only one column, use -d with a separator that is not in the data`,
     );
   }
 }

@@ -119,7 +119,7 @@ export class CsvParser {
     });
     if (meaning === 'ambiguous')
       throw this.quoteError(
-        'could be text, or could start a field that spans several lines; if it is text, cut with -d and -f, without --csv',
+        'is ambiguous: it may be literal text or may start a multi-line field; to treat quotes as text, use -d and -f without --csv',
       );
     if (meaning === 'undecided') this.undecided = text.slice(fieldStart);
     if (meaning === 'quoted') this.position = quote + 1;
@@ -141,13 +141,15 @@ export class CsvParser {
     const piece = text.slice(position, close < 0 ? text.length : close);
     this.line += piece.match(this.lineEnds)?.length ?? 0;
     this.quotedLength += piece.length;
-    if (this.quotedLength > MAX_LINE.bytes) throw this.quoteError('is not closed within the limit of 256 MiB');
+    if (this.quotedLength > MAX_LINE.bytes)
+      throw this.quoteError('is still not closed after 256 MiB, the size limit for a row');
     const field = (unclosed ?? '').concat(piece.replaceAll(DOUBLED_QUOTE, QUOTE));
     this.unclosed = close < 0 ? field : undefined;
     if (close < 0) return undefined;
 
     this.position = skipBlanks(text, close + 1, this.dialect.separator);
-    if (this.endOfField() > this.position) throw this.quoteError(`is closed in mid-field, on line ${this.line}`);
+    if (this.endOfField() > this.position)
+      throw this.quoteError(`starts a field that has extra text after its closing quote, on line ${this.line}`);
     return field;
   }
 

@@ -128,5 +128,5 @@ function ambiguity(separators: readonly string[]): ToolError {
   const names = separators.map((separator) => NAMES[separator]).join(' or ');
   const choice =
     separators.length > 1 ? `it could be ${names}` : `${names} could be the separator, or part of the text`;
-  return new ToolError(`the separator is ambiguous: ${choice}; name it with -d`);
+  return new ToolError(`the separator is ambiguous: ${choice}; specify the separator with -d`);
 }

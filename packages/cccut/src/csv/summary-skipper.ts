@@ -182,6 +182,6 @@ function countFilled(fields: Fields): number {
 
 function twoHeaders(first: Fields, later: Fields): ToolError {
   return new ToolError(
-    `the header could be either of two rows, (${listNames(first)}) or (${listNames(later)}); make --columns include a name that only the real header has`,
+    `the header could be either of two rows, (${listNames(first)}) or (${listNames(later)}); to choose, add a column name to --columns that appears only in the real header`,
   );
 }

@@ -12,7 +12,7 @@ cases:
   - name: the complement keeps the first file's order, and refuses a file with other columns
     args: --csv --columns=id --complement people.csv wider.csv swapped.csv
     stdout: "name,city\nAnn,Oslo\n\"Bo, Jr\",Rome\n"
-    stderr: "cccut: wider.csv: its other columns, 'name', 'city', 'age', do not match those of the files before it, 'name', 'city'\n"
+    stderr: "cccut: wider.csv: with --complement, every file must have the same remaining columns; this file has 'name', 'city', 'age', but earlier files have 'name', 'city'\n"
     status: 1
   - name: a file without the column is reported, and the next file supplies the header
     args: --csv --columns=age people.csv wider.csv
@@ -45,7 +45,7 @@ cases:
     status: 1
   - name: a stray comma is refused
     args: --csv --columns=id, people.csv
-    stderr: "cccut: --columns: 'id,' is not a list of names separated by commas: one of the names is empty (see cccut --help)\n"
+    stderr: "cccut: --columns: 'id,' is not a valid list: a column name is empty; check for an extra comma (see cccut --help)\n"
     status: 1
   - name: CSV is not split at blanks
     args: --csv -F1 people.csv

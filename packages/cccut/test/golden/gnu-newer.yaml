@@ -92,9 +92,9 @@ cases:
     status: 1
   - name: --whitespace-delimited accepts only the value trimmed
     args: --whitespace-delimited=all -f1 text
-    stderr: "cccut: --whitespace-delimited: 'all' is not trimmed, the only value that this flag takes (see cccut --help)\n"
+    stderr: "cccut: --whitespace-delimited: 'all' is not a valid value; the only valid value is 'trimmed' (see cccut --help)\n"
     status: 1
   - name: -F cannot be combined with -f
     args: -F1 -f2 text
-    stderr: "cccut: needs exactly one of -b, -c, -f, -F and --columns (see cccut --help)\n"
+    stderr: "cccut: needs exactly one of -b, -c, -f, -F or --columns (see cccut --help)\n"
     status: 1

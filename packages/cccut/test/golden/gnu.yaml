@@ -41,7 +41,7 @@ cases:
       3,,
   - name: positions start at 1
     args: -f0 table
-    stderr: "cccut: --fields: '0' is not a position (counting from 1) or a range from low to high, such as 2 or 3-5 (see cccut --help)\n"
+    stderr: "cccut: --fields: '0' is not a valid position or range; positions start at 1, and ranges go from low to high, as in 3-5 (see cccut --help)\n"
     status: 1
   - name: a delimiter is one character
     args: -d ab -f1 table
@@ -49,5 +49,5 @@ cases:
     status: 1
   - name: one list is needed
     args: -f1 -b1 table
-    stderr: "cccut: needs exactly one of -b, -c, -f, -F and --columns (see cccut --help)\n"
+    stderr: "cccut: needs exactly one of -b, -c, -f, -F or --columns (see cccut --help)\n"
     status: 1

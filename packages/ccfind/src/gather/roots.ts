@@ -17,7 +17,7 @@ export function findRoots(operands: readonly ByteString[], plan: Plan, ignore: G
   const { context, rootList, changesFiles } = plan;
   if (rootList === undefined)
     return [operands.length > 0 ? expandGlobs(operands, context, { ignore, literalBrackets: changesFiles }) : ['.']];
-  if (operands.length > 0) throw new UsageError('-files0-from: cannot be used with a PATH');
+  if (operands.length > 0) throw new UsageError('-files0-from: cannot be used with paths on the command line');
   const list = context.orExit(rootList, () => openList(rootList, plan));
   return readFiles0(rootList, list, context);
 }
@@ -33,9 +33,9 @@ function openList(name: ByteString, plan: Plan): Input {
   plan.readsListFromStdin =
     name === '-' || (identity !== undefined && identity === identityOf(context.host.descriptors[0]));
   if (plan.prompts && plan.readsListFromStdin)
-    throw new ToolError('standard input cannot hold both the list of paths and the answers to -ok or -okdir');
+    throw new ToolError('-files0-from cannot read standard input, because -ok and -okdir read your answers from there');
   if (identity && outputs.includes(identity))
-    throw new ToolError('is an output too, and writing it would erase the list of paths for -files0-from');
+    throw new ToolError('is both the -files0-from list and an output file; writing the output would erase the list');
   return list;
 }
 

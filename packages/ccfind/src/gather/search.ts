@@ -24,7 +24,7 @@ interface DeferredDirectory {
 /** One unit of work for the thread pool: a starting point, a directory entry, or a directory deferred by `-depth`. */
 type Task = ByteString | PendingEntry | DeferredDirectory;
 
-const BRACKETS_HINT = 'with -delete or -exec, brackets alone are taken literally, not as a glob';
+const BRACKETS_HINT = 'with -delete or -exec, a path whose only wildcard is [...] is taken literally';
 
 /** Returns the thread pool job that walks each starting point and evaluates the expression on every file found. */
 export function searchJob({ plan, evaluate }: Query, ignore: GitIgnore | undefined): Job<Task> {
@@ -64,7 +64,7 @@ export function searchJob({ plan, evaluate }: Query, ignore: GitIgnore | undefin
 
   const start = (root: ByteString): TaskResult<Task, never> | undefined => {
     if (root === '' && plan.rootList) {
-      context.report(plan.rootList, new ToolError('a path in this list is empty'));
+      context.report(plan.rootList, new ToolError('the -files0-from list contains an empty path'));
       return undefined;
     }
     try {

@@ -51,7 +51,7 @@ function isReadOnlyAndEmpty(file: Candidate): boolean {
 
 export const ACTIONS: Primaries = {
   '-exec': command(
-    'run COMMAND with each {} replaced by the path; end it with {} + instead of ; to pass many paths at once',
+    "run COMMAND with each {} replaced by the path; to pass many paths at once, end COMMAND with '{} +' instead of ';'",
     {},
   ),
   '-execdir': command('run COMMAND like -exec, but in the directory of the file, with {} replaced by ./NAME', {

@@ -47,7 +47,9 @@ export function compileExec({ name, values, plan }: PrimaryCall, options: ExecOp
   const command: Command = { ...options, words, locationOf: ({ path }) => locate(path, plan.context.platform) };
   if (values.at(-1) === ';') return forEachFile(command, plan);
   if (words.at(-1) !== '{}' || words.slice(0, -1).some((word) => word.includes('{}'))) {
-    throw new UsageError(`${name}: with +, {} must appear only once, as a separate argument just before the +`);
+    throw new UsageError(
+      `${name}: a command that ends in '+' must contain '{}' only once, as a separate argument just before the '+'`,
+    );
   }
   return inBatches(command, plan);
 }

@@ -37,9 +37,7 @@ function sameFile({ value, plan }: PrimaryCall): Predicate {
 function fileSystem({ name, value, plan }: PrimaryCall): Predicate {
   const typeOf = fileSystemTypes(plan.context.platform);
   if (!typeOf)
-    throw new UsageError(
-      `${name}: not available here, since the types of file systems are known only from Linux's /proc`,
-    );
+    throw new UsageError(`${name}: not available on this system; it needs Linux's /proc to look up file system types`);
   return (file) => typeOf(file) === value;
 }
 
@@ -63,7 +61,8 @@ function unknownOwner(accounts: 'users' | 'groups', field: 'uid' | 'gid'): Compi
  */
 function needingOwners(compile: Compiler): Compiler {
   return (call) => {
-    if (!call.plan.owners.areKnown) throw new UsageError(`${call.name}: owners are unknown on Windows`);
+    if (!call.plan.owners.areKnown)
+      throw new UsageError(`${call.name}: not supported on Windows, where file owners are not available`);
     return compile(call);
   };
 }
@@ -106,7 +105,7 @@ export const INFO_TESTS: Primaries = {
   '-empty': { help: 'match empty files and directories', compile: empty },
   '-perm': {
     value: '[-/]MODE',
-    help: 'match files whose permissions are exactly MODE; -MODE needs all the bits of MODE, and /MODE at least one',
+    help: 'match files whose permissions are exactly MODE; with -MODE, files that have all of those bits set; with /MODE, any of those bits',
     compile: permissions,
   },
   '-user': {

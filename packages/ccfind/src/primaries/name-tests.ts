@@ -21,7 +21,7 @@ function glob(part: 'name' | 'path' | 'target', ignoreCase: boolean): Compiler {
     const { value, plan } = call;
     const { context } = plan;
     if (part === 'name' && value.includes('/') && value !== '/')
-      warnIfEnabled(call, 'a file name cannot contain a /; use -path to match the whole path');
+      warnIfEnabled(call, "a file name never contains '/'; use -path to match the whole path");
     const options = { utf8: context.locale.utf8, ignoreCase };
     const matches = part === 'name' ? wildcard(value, options) : pathWildcard(value, options, context.platform);
     return (file) => {
@@ -50,7 +50,11 @@ function regex(ignoreCase: boolean): Compiler {
 function type(side: 'type' | 'otherType'): Compiler {
   return ({ name, value }) => {
     if (!/^[fdlpscb](,[fdlpscb])*$/.test(value) || /(\w).*\1/.test(value)) {
-      throw badValue(name, value, 'one of f, d, l, p, s, c and b, or several with commas');
+      throw badValue(
+        name,
+        value,
+        'a valid file type; use f, d, l, p, s, c or b, or a list without repeats, such as f,d',
+      );
     }
     return (file) => value.includes(typeLetter(file[side]));
   };
@@ -107,7 +111,7 @@ export const NAME_TESTS: Primaries = {
   '-xtype': {
     value: 'LIST',
     suggestions: [...'fdlpscb'],
-    help: 'match like -type, but for a symbolic link test its target; with -L, test the link itself instead',
+    help: "match like -type, but use the type of a symbolic link's target; with -L, use the type of the link itself",
     compile: type('otherType'),
   },
   '-readable': { help: 'match files that you can read', compile: access('read') },

@@ -62,17 +62,17 @@ export const OPTIONS: Primaries = {
   })),
   '-noleaf': globalOption('do nothing (accepted for compatibility with GNU find)', () => ({})),
   '-follow': {
-    help: 'follow symbolic links like -L, but not a link given to an earlier test, as in -newer FILE',
+    help: 'follow symbolic links, like -L; tests written before -follow, such as -newer FILE, do not follow their FILE argument',
     compile: option(() => ({ follow: 'always' })),
   },
   '-daystart': {
-    help: 'make later tests such as -mtime count back from midnight tonight instead of from now',
+    help: 'measure file ages from the end of today instead of from now, in tests such as -mtime that come after -daystart',
     compile: option(() => ({ countsCalendarDays: true })),
   },
   '-regextype': {
     value: 'TYPE',
     suggestions: SYNTAX_NAMES,
-    help: `set the syntax of later -regex tests (TYPE: ${SYNTAX_NAMES.join(', ')})`,
+    help: `set the regular expression syntax for the -regex tests that follow (TYPE: ${SYNTAX_NAMES.join(', ')})`,
     compile: setSyntax,
   },
   '-warn': {

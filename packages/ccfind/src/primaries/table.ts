@@ -11,8 +11,8 @@ import { TIME_TESTS } from './time-tests.ts';
 const GROUPS: Readonly<Record<string, Primaries>> = {
   'Settings of the search': OPTIONS,
   'Tests of names and types': NAME_TESTS,
-  'Tests of attributes (for a number, +N means more than N, and -N less)': INFO_TESTS,
-  'Tests of times (with +N and -N too)': TIME_TESTS,
+  'Tests of attributes (+N means more than N, and -N means less than N)': INFO_TESTS,
+  'Tests of times (+N means more than N, and -N means less than N)': TIME_TESTS,
   'Actions that print': PRINT_ACTIONS,
   'Other actions': ACTIONS,
 };

@@ -159,7 +159,7 @@ export const DATE_FORMS: ReadonlyArray<readonly [examples: string, meaning: stri
   ['Z, UTC, +05:30, -0800, CET', 'a time zone, after a date or time; the default is the local zone'],
   [
     'now, yesterday, 2 hours ago, -100 days, last week',
-    'a relative time, counted from the date and time in the rest of DATE, or else from now',
+    "a time relative to now, or to a date given with it: 'Jan 5 2021 2 days ago' is Jan 3 2021",
   ],
   ['@1609857000', 'seconds since 1970'],
 ];

@@ -63,7 +63,10 @@ export const DIRECTIVES: Directives<Candidate, PrintContext> = {
         formatSigned(false, String(depth).padStart(spec.precision ?? 0, '0'), spec),
   },
   y: text('the file type, as a letter such as f or d (see -type)', ({ type }) => typeLetter(type)),
-  Y: text("the file type of a link's target; N for a broken link, L for a loop", targetLetter),
+  Y: text(
+    'the file type as in %y, but following symbolic links; prints N for a broken link and L for a link loop',
+    targetLetter,
+  ),
   m: numberDirective('the permissions in octal', ({ info }) => info.mode & PERMISSION_BITS, 8),
   M: text('the type and permissions, as in ls -l', ({ info }) => toBytes(formatMode(info.mode))),
   s: text('the size in bytes', ({ info }) => info.size),
@@ -87,9 +90,9 @@ export const DIRECTIVES: Directives<Candidate, PrintContext> = {
     },
   },
   Z: text(
-    'the SELinux context; prints nothing and reports an error, as Node.js cannot read it',
+    'the SELinux context; not supported by Node.js, so it prints nothing and reports an error',
     ({ path }, { context }) => {
-      context.report(path, new ToolError('Node.js cannot read its security context'));
+      context.report(path, new ToolError('%Z is not supported, since Node.js cannot read SELinux security contexts'));
       return '';
     },
   ),

@@ -9,7 +9,9 @@ import type { PrintContext } from './printer.ts';
 /** Compiles the FORMAT of `-printf` or `-fprintf` to a function that returns the output for one file. */
 export function compilePrintf(primary: string, format: ByteString, shared: PrintContext): FormatPart<Candidate> {
   const verbatim = (token: ByteString): ByteString => {
-    shared.context.warn(`${primary}: ${quoteValue(token)} means nothing, and is printed as it is`);
+    shared.context.warn(
+      `${primary}: ${quoteValue(token)} is not a known directive or escape, so it is printed unchanged`,
+    );
     return token;
   };
   const pieces = compileFormat<Candidate>(format, {
@@ -20,7 +22,7 @@ export function compilePrintf(primary: string, format: ByteString, shared: Print
       if (name === '')
         throw new UsageError(`${primary}: the format ends in an unfinished % directive; write %% for a percent sign`);
       if ('([{'.includes(name))
-        throw new UsageError(`${primary}: ${quoteValue(token)} is reserved; write %% for a percent sign`);
+        throw new UsageError(`${primary}: ${quoteValue(token)} is not a valid directive; write %% for a percent sign`);
       const directive = DIRECTIVES[name] ?? timePartDirective(name);
       if (directive) return directive.compile(spec, shared);
       const text = verbatim(token);
@@ -36,11 +38,14 @@ export function describeFormat(): Glossary {
     `the ${TIME_NAMES[field]} in format k, as in %${letter}Y for the year`,
   ]);
   return {
-    heading: 'In the FORMAT of -printf (flags, width and precision are those of printf)',
+    heading: 'In the FORMAT of -printf (flags, width and precision work as in printf)',
     rows: [
       ...describeDirectives(DIRECTIVES),
       ...timeParts,
-      ['k', 'a time format: a strftime letter such as Y, m or d; @ for seconds since 1970; or + for date and time'],
+      [
+        'k',
+        "the time format in %Ak, %Bk, %Ck and %Tk: a strftime letter such as Y, m or d; '@' for seconds since 1970; or '+' for date and time",
+      ],
       ...C_ESCAPE_HELP,
       ['\\NNN', 'the byte with the octal value NNN'],
       ['\\c', 'skip the rest of the FORMAT'],

@@ -57,7 +57,7 @@ class Translator {
     if (operator === '|') return this.emit('nothing', '|');
     if (operator !== '(' && operator !== ')') return this.repeat(operator);
     this.depth += operator === '(' ? 1 : -1;
-    if (this.depth < 0 && this.isBasic) throw new ToolError('a ) has no (');
+    if (this.depth < 0 && this.isBasic) throw new ToolError("a ')' has no matching '('");
     return this.emit(operator === '(' ? 'nothing' : 'operand', operator);
   }
 
@@ -65,11 +65,13 @@ class Translator {
     const { danglingRepeat, hasStrictRepeats } = this.syntax;
     if (this.previous === 'nothing' || this.previous === 'anchor') {
       if (danglingRepeat === 'refused' || (hasStrictRepeats && operator === '{'))
-        throw new ToolError(`a ${operator} has nothing to repeat`);
+        throw new ToolError(`the operator '${operator}' has nothing before it to repeat`);
       return danglingRepeat === 'ignored' ? '' : this.literal(operator);
     }
     if (hasStrictRepeats && this.previous === 'repeat' && '*{'.includes(operator))
-      throw new ToolError(`a ${operator} follows another repeat operator, which this -regextype does not allow`);
+      throw new ToolError(
+        `the operator '${operator}' cannot directly follow another repetition operator with this -regextype`,
+      );
     return operator === '{' ? this.interval() : this.emit('repeat', operator);
   }
 
@@ -77,7 +79,7 @@ class Translator {
     const bounds = this.take(this.isBasic ? /^\d*(?:,\d*)?\\\}/ : /^\d*(?:,\d*)?\}/);
     if (bounds) return this.emit('repeat', `{${bounds.replace('\\', '')}`);
     if (this.syntax.allowsLoneBrace) return this.literal('{');
-    throw new ToolError('a count in braces is not {N}, {N,} or {N,M} with N at most M');
+    throw new ToolError('invalid repeat count in braces; use {N}, {N,} or {MIN,MAX}, with MIN no greater than MAX');
   }
 
   private atom(token: string): string {
@@ -113,7 +115,7 @@ class Translator {
   private member(): string {
     const escaped = this.syntax.escapesInBrackets && this.take(/^\\./su);
     const member = escaped ? `[.${escaped.slice(1)}.]` : this.take(/^(?:\[([:.=]).*?\1\]|.)/su);
-    if (member === undefined) throw new ToolError('a [ is never closed');
+    if (member === undefined) throw new ToolError("a '[' has no matching ']'");
     return member;
   }
 

@@ -7,7 +7,7 @@ import { unixLauncher } from './unix.ts';
 import { windowsLauncher } from './windows.ts';
 
 export function findLauncher(program: ByteString, directory: ByteString | undefined, { context }: Plan): Launcher {
-  if (!isValidUtf8(program)) throw new ToolError('a program whose name is not UTF-8 cannot be run');
+  if (!isValidUtf8(program)) throw new ToolError('cannot run a program whose name is not valid UTF-8');
   return context.platform === 'win32' ? windowsLauncher(program, directory, context) : unixLauncher(program, directory);
 }
 
@@ -26,6 +26,6 @@ export function execute(launcher: Launcher, args: readonly ByteString[], plan: P
   // directory, so that the message names the real cause.
   if (error && directory !== undefined && !exists(directory.concat('/', '.'))) context.report(directory, error);
   else if (error) context.warn(`${context.quote(program)}: ${reasonFor(error)}`);
-  if (signal) context.warn(`${context.quote(program)}: ended by ${signal}`);
+  if (signal) context.warn(`${context.quote(program)}: killed by signal ${signal}`);
   return status === 0;
 }

@@ -56,7 +56,7 @@ export function windowsLauncher(
   { env, host }: Pick<Context, 'env' | 'host'>,
 ): Launcher {
   if (directory && !isValidUtf8(directory))
-    throw new ToolError('no program can start in a directory whose name is not Unicode');
+    throw new ToolError('cannot run a command in a directory whose name is not valid Unicode');
   const cwd = directory && resolvePath(host.cwd(), withoutLongPathPrefix(directory, 'win32'), 'win32');
   const file = locate(program, cwd, env);
   const isBatch = file !== undefined && isBatchFile(file);
@@ -67,7 +67,7 @@ export function windowsLauncher(
     const [character] = unsafe?.exec(path) ?? [];
     if (character)
       throw new ToolError(
-        `not passed on to the command, since cmd.exe could read its ${quoteValue(character)} as syntax`,
+        `not passed to the command, since cmd.exe could treat the ${quoteValue(character)} in this name as a special character`,
       );
   };
   // Check the batch file's own name too. `-exec {} ;` runs each file that is found, so the name may be untrusted.
@@ -79,7 +79,8 @@ export function windowsLauncher(
     maxArgumentsSize,
     sizeOf,
     argumentFor(path) {
-      if (!isValidUtf8(path)) throw new ToolError('a name that is not Unicode cannot be passed to a program');
+      if (!isValidUtf8(path))
+        throw new ToolError('cannot pass this file name to the command, since the name is not valid Unicode');
       check(path);
       // Give cmd.exe backslashes, because its built-in commands read `./q` as the path `.` followed by the flag `/q`.
       return isCmd ? path.replaceAll('/', b`\\`) : path;
@@ -91,10 +92,10 @@ export function windowsLauncher(
       // cmd.exe cannot use a network share (UNC path) as its working directory. It would switch to the Windows
       // directory, where relative paths refer to the wrong files.
       if (usesCmd && (cwd ?? host.cwd()).startsWith('\\\\'))
-        return notStarted('cmd.exe cannot start in a share; map it to a drive');
+        return notStarted('cmd.exe cannot run in a directory on a network share; map the share to a drive letter');
       // Unless COMSPEC is an absolute path, cross-spawn could run a cmd.exe planted in the directory being searched.
       if (isBatch && cwd && !isAbsolute(env('COMSPEC') ?? '', 'win32'))
-        return notStarted('COMSPEC is not the full path of cmd.exe');
+        return notStarted('cannot run a batch file unless the COMSPEC variable is set to the full path of cmd.exe');
       const spawn = isBatch
         ? (require('cross-spawn') as typeof import('cross-spawn')).sync
         : process.getBuiltinModule('node:child_process').spawnSync;

@@ -42,6 +42,6 @@ export function checkSearchPath(primary: string, { env, platform }: Context): vo
   if (relative === undefined) return;
   const entry = relative === '' ? 'an empty entry' : `the relative directory ${quoteValue(relative)}`;
   throw new ToolError(
-    `${primary}: PATH has ${entry}, so a file that is found could be run in place of your command; remove that entry`,
+    `${primary}: the PATH variable contains ${entry}, which is unsafe: a program in a searched directory could run instead of your command; remove that entry from PATH`,
   );
 }

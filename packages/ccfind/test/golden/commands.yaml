@@ -55,16 +55,16 @@ cases:
   - name: -execdir refuses a relative directory in PATH
     args: a -execdir echo ;
     env: { PATH: "/usr/bin:bin" }
-    stderr: "ccfind: -execdir: PATH has the relative directory 'bin', so a file that is found could be run in place of your command; remove that entry\n"
+    stderr: "ccfind: -execdir: the PATH variable contains the relative directory 'bin', which is unsafe: a program in a searched directory could run instead of your command; remove that entry from PATH\n"
     status: 1
   - name: -okdir refuses an empty entry in PATH
     args: a -okdir echo ;
     env: { PATH: "/usr/bin:" }
-    stderr: "ccfind: -okdir: PATH has an empty entry, so a file that is found could be run in place of your command; remove that entry\n"
+    stderr: "ccfind: -okdir: the PATH variable contains an empty entry, which is unsafe: a program in a searched directory could run instead of your command; remove that entry from PATH\n"
     status: 1
   - name: a batch takes one {}
     args: a -execdir echo {} {} +
-    stderr: "ccfind: -execdir: with +, {} must appear only once, as a separate argument just before the + (see ccfind --help)\n"
+    stderr: "ccfind: -execdir: a command that ends in '+' must contain '{}' only once, as a separate argument just before the '+' (see ccfind --help)\n"
     status: 1
   - name: only a line that starts with y is a yes
     args: a b a b a -ok echo ran {} ; -o -print
@@ -84,11 +84,11 @@ cases:
       ./-file
   - name: -ok makes no batches
     args: a -ok echo {} +
-    stderr: "ccfind: -ok: needs a command that ends in ; (see ccfind --help)\n"
+    stderr: "ccfind: -ok: needs a command that ends in ';' (see ccfind --help)\n"
     status: 1
   - name: -ok cannot share standard input with a list
     args: -ok echo ; -files0-from -
-    stderr: "ccfind: -: standard input cannot hold both the list of paths and the answers to -ok or -okdir\n"
+    stderr: "ccfind: -: -files0-from cannot read standard input, because -ok and -okdir read your answers from there\n"
     status: 1
   - name: -ok works when the list is in a file
     args: -files0-from list -ok echo {} ;

@@ -28,7 +28,7 @@ cases:
     status: 1
   - name: a match that outgrows the stack is an error for that file
     args: none one -maxdepth 0 -regextype posix-extended -regex 'n((x?){4000}){4000}|one'
-    stderr: "ccfind: none: the path is too long for the backtracking that the pattern needs\n"
+    stderr: "ccfind: none: the path is too long to match against this pattern (out of backtracking memory); simplify the pattern\n"
     status: 1
     stdout: "one\n"
   - name: names come in byte order, and the number of threads may be a word of its own
@@ -61,11 +61,11 @@ cases:
   - name: a list in UTF-16 is refused, since each character would be a name
     args: -files0-from -
     stdin: "«ff»«fe».\0t\0\0\0"
-    stderr: "ccfind: -: looks like UTF-16; pipe it through cccat --encoding=auto\n"
+    stderr: "ccfind: -: the list of paths looks like UTF-16; convert it to UTF-8 with cccat --encoding=auto\n"
     status: 1
   - name: a list is not erased by being an output
     args: -files0-from one/README.md -fprint one/README.md
-    stderr: "ccfind: one/README.md: is an output too, and writing it would erase the list of paths for -files0-from\n"
+    stderr: "ccfind: one/README.md: is both the -files0-from list and an output file; writing the output would erase the list\n"
     status: 1
   - name: a command cannot read the list from standard input
     args: -files0-from - -exec test /dev/stdin -ef /dev/null ; -print

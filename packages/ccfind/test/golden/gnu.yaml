@@ -135,7 +135,7 @@ cases:
     status: 1
   - name: an unquoted pattern is explained
     args: . -name a b
-    stderr: "ccfind: 'b': paths go before the expression; is a pattern unquoted? (see ccfind --help)\n"
+    stderr: "ccfind: 'b': unexpected argument; put paths before the expression, and put patterns such as '*.txt' in quotes (see ccfind --help)\n"
     status: 1
   - name: an unknown user is refused
     args: . -user no-such-user
@@ -211,7 +211,7 @@ cases:
       m3/
   - name: escapes
     args: none -printf 'a\101\\\t\q\cb'
-    stderr: "ccfind: -printf: '\\q' means nothing, and is printed as it is\n"
+    stderr: "ccfind: -printf: '\\q' is not a known directive or escape, so it is printed unchanged\n"
     stdout: aA\	\q
   - name: signs and zeros before the depth
     args: none -printf '%+d|% d|%03d|%-3d|'
@@ -233,7 +233,7 @@ cases:
     status: 1
   - name: a directive that means nothing
     args: none -printf '%q|'
-    stderr: "ccfind: -printf: '%q' means nothing, and is printed as it is\n"
+    stderr: "ccfind: -printf: '%q' is not a known directive or escape, so it is printed unchanged\n"
     stdout: "%q|"
   - name: a program without a name is not found
     args: none -exec '' ; -o -print
@@ -254,7 +254,7 @@ cases:
   - name: an empty name in a list is reported and the rest go on
     args: -files0-from list
     fixture: { list: "none\0\0empty\0" }
-    stderr: "ccfind: list: a path in this list is empty\n"
+    stderr: "ccfind: list: the -files0-from list contains an empty path\n"
     stdout: |
       none
       empty
@@ -263,7 +263,7 @@ cases:
     args: -files0-from -
     needs: unix
     stdin: "none\n"
-    stderr: "ccfind: 'none'$'\\n': No such file or directory (in the list, only a NUL ends a name, and every other byte is part of it)\n"
+    stderr: "ccfind: 'none'$'\\n': No such file or directory (names in the list must be separated by NUL bytes; a newline or byte order mark counts as part of a name)\n"
     status: 1
   - name: -quit ends the list
     args: -files0-from - -print -quit
@@ -277,7 +277,7 @@ cases:
     status: 1
   - name: a list cannot be used with operands
     args: one -files0-from none
-    stderr: "ccfind: -files0-from: cannot be used with a PATH (see ccfind --help)\n"
+    stderr: "ccfind: -files0-from: cannot be used with paths on the command line (see ccfind --help)\n"
     status: 1
   - name: the standard streams as files
     args: none -fprint0 /dev/stdout -print -fprintf /dev/stderr %f -fprint /dev/stderr
@@ -321,16 +321,16 @@ cases:
     stdout: proc
   - name: a security context cannot be read
     args: none -printf [%Z]
-    stderr: "ccfind: none: Node.js cannot read its security context\n"
+    stderr: "ccfind: none: %Z is not supported, since Node.js cannot read SELinux security contexts\n"
     stdout: "[]"
     status: 1
   - name: -context is refused
     args: none -context x
-    stderr: "ccfind: -context: Node.js cannot read security contexts (see ccfind --help)\n"
+    stderr: "ccfind: -context: not supported, since Node.js cannot read SELinux security contexts (see ccfind --help)\n"
     status: 1
   - name: a reserved directive
     args: none -printf %{
-    stderr: "ccfind: -printf: '%{' is reserved; write %% for a percent sign (see ccfind --help)\n"
+    stderr: "ccfind: -printf: '%{' is not a valid directive; write %% for a percent sign (see ccfind --help)\n"
     status: 1
   - name: words that change nothing
     args: -O3 -D nothing -P one -noleaf -daystart -d
@@ -340,13 +340,13 @@ cases:
       one
   - name: the level of -O must be attached
     args: -O 3 one
-    stderr: "ccfind: -O: '' is not a level, as in -O2 (see ccfind --help)\n"
+    stderr: "ccfind: -O: '' is not an optimisation level; use a number, as in -O2 (see ccfind --help)\n"
     status: 1
   - name: warnings on request
     args: none -warn -d -name a/b -maxdepth 1 -nowarn -mindepth 0
     stderr: |
       ccfind: -d: means the same as -depth, but only -depth is portable
-      ccfind: -name: a file name cannot contain a /; use -path to match the whole path
+      ccfind: -name: a file name never contains '/'; use -path to match the whole path
       ccfind: -maxdepth: applies to the whole search, not just to the tests after it
   - name: numbers are read as C reads them
     args: none -links ++0 -size -+1 -mtime +1e1 -mmin +-1
@@ -371,7 +371,7 @@ cases:
       none
   - name: an error quotes the pattern as it was typed
     args: none -regex '\(a'
-    stderr: "ccfind: pattern '\\(a': a ( is never closed\n"
+    stderr: "ccfind: pattern '\\(a': a '(' has no matching ')'\n"
     status: 1
   - name: = leaves a directory its set-id bits
     args: dir file -maxdepth 0 -perm g+s,g=r
@@ -388,5 +388,5 @@ cases:
       //|/
   - name: a broken expression is named
     args: -regex a\(b
-    stderr: "ccfind: pattern 'a\\(b': a ( is never closed\n"
+    stderr: "ccfind: pattern 'a\\(b': a '(' has no matching ')'\n"
     status: 1

@@ -61,7 +61,7 @@ cases:
     remaining: [keepers, keepers/d.bak, keepers/keep, keepers/keep/c.bak, src, src/lib, src/lib/b.ts]
   - name: a test of owners is refused
     args: . -nouser -delete
-    stderr: "ccfind: -nouser: owners are unknown on Windows (see ccfind --help)\n"
+    stderr: "ccfind: -nouser: not supported on Windows, where file owners are not available (see ccfind --help)\n"
     status: 1
   - name: owners print as unknown
     args: src -maxdepth 0 -printf %u%g%U%G
@@ -78,7 +78,7 @@ cases:
       {{...}} ?        ?               0 Mar  4  2020 src\\lib\\b.ts
   - name: -fstype is refused
     args: src -fstype ntfs
-    stderr: "ccfind: -fstype: not available here, since the types of file systems are known only from Linux's /proc (see ccfind --help)\n"
+    stderr: "ccfind: -fstype: not available on this system; it needs Linux's /proc to look up file system types (see ccfind --help)\n"
     status: 1
   - name: -fprint takes the null device, and /dev/stdout
     args: src -prune -fprint NUL -fprintf /dev/stdout %F
@@ -92,10 +92,10 @@ cases:
   - name: -execdir refuses a directory in PATH that has no drive
     args: src -execdir cmd ;
     env: { PATH: "C:\\Windows;;\\bin" }
-    stderr: "ccfind: -execdir: PATH has the relative directory '\\bin', so a file that is found could be run in place of your command; remove that entry\n"
+    stderr: "ccfind: -execdir: the PATH variable contains the relative directory '\\bin', which is unsafe: a program in a searched directory could run instead of your command; remove that entry from PATH\n"
     status: 1
   - name: -execdir does not let the directory supply cmd.exe
     args: run.cmd -execdir {} ;
     fixture: { run.cmd: "@echo ran\r\n" }
     env: { COMSPEC: cmd.exe }
-    stderr: "ccfind: ./run.cmd: COMSPEC is not the full path of cmd.exe\n"
+    stderr: "ccfind: ./run.cmd: cannot run a batch file unless the COMSPEC variable is set to the full path of cmd.exe\n"

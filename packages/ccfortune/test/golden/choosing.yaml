@@ -52,14 +52,14 @@ cases:
     args: "-"
     stdin: "caf«e9»\n"
     stdout: "caf«e9»\n"
-    stderr: "ccfortune: -: an entry is not UTF-8; name the encoding with --encoding\n"
+    stderr: "ccfortune: -: an entry is not valid UTF-8; specify the file's encoding with --encoding\n"
   - name: --encoding decodes a legacy encoding
     args: --encoding=latin1 -
     stdin: "caf«e9»\n"
     stdout: "café\n"
   - name: no entries is an error
     args: empty
-    stderr: "ccfortune: the fortune files hold no entries\n"
+    stderr: "ccfortune: the fortune files contain no entries\n"
     status: 1
   - name: a missing source is an error
     args: missing
@@ -67,7 +67,7 @@ cases:
     status: 1
   - name: a binary source is an error
     args: jar/pets.dat
-    stderr: "ccfortune: jar/pets.dat: not a fortune file: it holds NUL bytes; if it is UTF-16, use --encoding=utf-16le or --encoding=utf-16be\n"
+    stderr: "ccfortune: jar/pets.dat: not a fortune file: it contains NUL bytes; if it is UTF-16, use --encoding=utf-16le or --encoding=utf-16be\n"
     status: 1
   - name: lines may end in CR
     args: -m . -

@@ -99,7 +99,7 @@ export class FileSearcher {
     const { maxCount, binaryFiles, hidesFileErrors, lineEnd } = components.settings;
     if (maxCount === 0) return NO_MATCHES;
     if (this.couldReadOwnOutput && this.isOutput(input.fd))
-      throw new ToolError('is the output too, so it is not searched');
+      throw new ToolError('is also the output file, so it is not searched');
 
     const refusesBinary = binaryFiles === 'without-match' && lineEnd === '\n';
     const skipsNotice = !encoding && (hidesFileErrors || binaryFiles === 'without-match');

@@ -46,7 +46,7 @@ const ASSERTIONS: Readonly<Record<Assertion, string>> = {
 export function linearEngine(node: RegexNode, { utf8, ignoreCase }: MatchOptions): Engine {
   if (unrolledSize(node) > MAX_CHARACTERS) {
     throw new ToolError(
-      'the pattern is too large: it exceeds 200,000 characters with its counts written out (a{3} as aaa)',
+      'the pattern is too large: it exceeds 200,000 characters once repeats are expanded (a{3} expands to aaa)',
     );
   }
   const library = require('re2js') as Library;
@@ -59,8 +59,7 @@ export function linearEngine(node: RegexNode, { utf8, ignoreCase }: MatchOptions
   });
   const flags = RE2JS.LONGEST_MATCH | RE2JS.MULTILINE | (ignoreCase ? RE2JS.CASE_INSENSITIVE : 0);
   const expression = catching(library.RE2JSException, () => RE2JS.compile(source.replaceAll('\\u{', '\\x{'), flags));
-  if (!expression)
-    throw new ToolError('the pattern is too large to match in linear time; shorten it, or lower its {N} counts');
+  if (!expression) throw new ToolError('the pattern is too large; shorten it, or use smaller repeat counts in {N}');
   if (isFramed) return framedEngine(expression, library, canBeEmpty(node));
   return { test: (text) => expression.test(text), finder: (text) => finderOf(expression.matcher(text)) };
 }

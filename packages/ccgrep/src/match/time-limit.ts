@@ -50,9 +50,7 @@ export function runInTime(searches: readonly TimedSearch[], runFor: Watchdog): n
     const hadItsTime = start && process.cpuUsage(start).user / 1000 >= limit / 2;
     if (first.makeProgress()) timeout = limit / 10;
     else if (hadItsTime)
-      throw new RunawayError(
-        'the pattern backtracks past the time limit for one line; avoid nested repeats such as (a+)+',
-      );
+      throw new RunawayError('the pattern took too long to match against one line; avoid nested repeats such as (a+)+');
     else timeout = Math.max(2 * timeout, limit);
   }
 }

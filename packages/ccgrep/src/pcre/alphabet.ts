@@ -35,7 +35,7 @@ export class Alphabet {
     const isSurrogate = code >= FIRST_SURROGATE && code < PAST_SURROGATES;
     if (code < (this.utf8 ? PAST_UNICODE : 0x100) && !isSurrogate) return code;
     throw new PatternError(
-      `\\x{${code.toString(16)}} is not a ${this.utf8 ? 'character' : 'byte, and the locale is not UTF-8'}`,
+      `\\x{${code.toString(16)}} is ${this.utf8 ? 'not a valid Unicode character' : 'too large: outside a UTF-8 locale, the maximum is \\x{ff}'}`,
     );
   }
 

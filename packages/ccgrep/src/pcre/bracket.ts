@@ -12,24 +12,25 @@ const BLANKS = /[ \t]+/y;
 
 /** Parses a character class, starting just after its `[`. A `]` in first position is a literal, as in `[]a]`. */
 export function parseBracket(scanner: Scanner, alphabet: Alphabet, flags: Flags): SetNode {
-  if (scanner.peek(POSIX_ELEMENT)) throw new PatternError('a class needs two pairs of brackets, as in [[:space:]]');
+  if (scanner.peek(POSIX_ELEMENT))
+    throw new PatternError('a character class needs double brackets: write [[:space:]], not [:space:]');
   const take = (token: RegExp): boolean => {
     scanner.skip(flags.has('xx') ? BLANKS : undefined);
     return scanner.take(token) !== null;
   };
   const element = (): number | CharacterClass => {
     if (take(/\\/y)) return takeClass(scanner, alphabet) ?? takeCharacter(scanner, alphabet);
-    const [char] = scanner.expect(/./suy, 'a [ is never closed');
+    const [char] = scanner.expect(/./suy, "a '[' has no matching ']'");
     const [, kind, name = ''] = (char === '[' && scanner.take(POSIX_ELEMENT)) || [];
     if (kind === undefined) return char.codePointAt(0) as number;
-    if (kind !== ':') throw unsupported(`a collating element, [${kind}x${kind}] inside [...],`);
+    if (kind !== ':') throw unsupported(`the POSIX syntax [${kind}x${kind}]`, ' with -P');
     return { members: posixClass(name.replace(/^\^/, ''), alphabet, flags.has('i')), isNegated: name.startsWith('^') };
   };
   const rangeFrom = (low: number | CharacterClass): string => {
     const high = element();
     if (typeof low === 'number' && typeof high === 'number' && low <= high) return range(low, high);
     throw new PatternError(
-      'a range in [...] must run from a lower character to a higher one, as in [a-z]; for a literal -, put it last',
+      "invalid range in [...]; write ranges from low to high, as in [a-z], and put a literal '-' last",
     );
   };
 

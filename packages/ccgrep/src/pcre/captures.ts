@@ -110,11 +110,13 @@ export class Captures {
   private tookPart({ group, state, id, mayBeEmpty }: Capture): string {
     if (state === 'lost')
       throw unsupported(
-        `a reference to group ${group}, which a repeat around it can skip or leave empty, as in (?:(a)|b)+\\1,`,
+        `a reference to group ${group}`,
+        ' when a repetition can skip that group or leave it empty, as in (?:(a)|b)+\\1',
       );
     if (mayBeEmpty && !this.canUseMarkers)
       throw unsupported(
-        `a reference to group ${group}, which is optional and can also match the empty string, as in (a*)?\\1,`,
+        `a reference to group ${group}`,
+        ' when that group is optional and can also match the empty string, as in (a*)?\\1',
       );
     return `(?=${nonEmptySource(mayBeEmpty ? groupMarker(id).text : `\\k<group${id}>`, this.name('run'))})`;
   }

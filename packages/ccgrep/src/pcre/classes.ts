@@ -51,7 +51,8 @@ export function escapeClass(letter: string, alphabet: Alphabet): CharacterClass 
 export function posixClass(name: string, { usesProperties }: Alphabet, ignoresCase: boolean): string {
   const isAnyLetter = ignoresCase && !usesProperties && (name === 'upper' || name === 'lower');
   const [ascii, unicode = ''] = POSIX_CLASSES.get(isAnyLetter ? 'alpha' : name) ?? [];
-  if (ascii === undefined) throw new PatternError('a bracket names an unknown class; use one such as [:alpha:]');
+  if (ascii === undefined)
+    throw new PatternError('unknown character class name; valid classes include [:alpha:], [:digit:] and [:space:]');
   if (!usesProperties) return ascii;
   return name === 'graph' || name === 'print' ? unicode + membersOf(VISIBLE_FORMATS) : unicode;
 }

@@ -15,7 +15,7 @@ export function takeClass(scanner: Scanner, alphabet: Alphabet): CharacterClass 
   if (letter !== 'p' && letter !== 'P') return escapeClass(letter, alphabet);
   const [, single, caret, name = ''] = scanner.expect(
     /([a-z])|\{(\^?)([\w &:=-]+)\}/iy,
-    `\\${letter} needs a property, as in \\${letter}{L}`,
+    `\\${letter} needs a Unicode property name, as in \\${letter}{L}`,
   );
   return { members: propertyClass(single ?? name), isNegated: (letter === 'P') !== Boolean(caret) };
 }
@@ -32,7 +32,7 @@ export function takeCharacter(scanner: Scanner, alphabet: Alphabet): number {
   const [, control] = scanner.take(/c([ -~])/y) ?? [];
   if (control !== undefined) return control.toUpperCase().charCodeAt(0) ^ 0x40;
 
-  const [char] = scanner.expect(/./suy, 'it ends in a backslash');
+  const [char] = scanner.expect(/./suy, 'the pattern ends in an unescaped backslash');
   if (!/[a-z]/i.test(char)) return char.codePointAt(0) as number;
   const code = CONTROLS[char];
   if (code !== undefined) return code;

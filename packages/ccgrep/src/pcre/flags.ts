@@ -8,7 +8,7 @@ export const FLAG_SETTING = /\(\?(\^?[imnsxJU]*)(?:(?<!\^\w*)-([imnsxJU]*))?\)/y
 export const FLAG_GROUP = /\?(\^?[imnsxJU]*)(?:(?<!\^\w*)-([imnsxJU]*))?:/y;
 
 export function changeFlags(flags: Flags, added: string, removed: string): Flags {
-  if (added.includes('J')) throw unsupported('(?J) (one name for several groups)');
+  if (added.includes('J')) throw unsupported('the (?J) option for duplicate group names');
   const cleared = `${added.startsWith('^') ? 'imnsx' : ''}${added.includes('x') ? 'x' : ''}`;
   const kept = [...flags].filter((flag) => !cleared.includes(flag.charAt(0)));
   const all = [...kept, ...(added.match(/[imnsxU]/g) ?? []), ...(added.match(/xx/) ?? [])];

@@ -9,7 +9,8 @@ export class Groups {
   open(name: string | undefined): number {
     const number = ++this.count;
     if (name === undefined) return number;
-    if ((this.numbers.get(name) ?? number) !== number) throw new PatternError(`two groups are named ${name}`);
+    if ((this.numbers.get(name) ?? number) !== number)
+      throw new PatternError(`two groups have the same name, '${name}'`);
     this.numbers.set(name, number);
     return number;
   }
@@ -27,7 +28,8 @@ export class Groups {
     if (text === undefined || !/^[+-]?\d+$/.test(text)) return text;
     if (/^\d/.test(text)) return Number(text);
     const number = this.count + Number(text) + Number(text.startsWith('-'));
-    if (number < 1 || Number(text) === 0) throw new PatternError(`there is no group ${text}`);
+    if (number < 1 || Number(text) === 0)
+      throw new PatternError(`the pattern refers to group ${text}, which does not exist`);
     return number;
   }
 

@@ -110,7 +110,8 @@ export function translate(pattern: ByteString, options: Options): Translation {
   const utf8 = options.utf8 || verbs.includes('UTF');
   const alphabet = new Alphabet(utf8, verbs.includes('UCP'));
   const text = utf8 ? decodeLossless(pattern, true) : pattern;
-  if (/\p{Cs}/u.test(text)) throw new PatternError('it is not valid UTF-8; set LC_ALL=C to search for bytes');
+  if (/\p{Cs}/u.test(text))
+    throw new PatternError('the pattern is not valid UTF-8; set LC_ALL=C to search for raw bytes');
 
   const linked = inScope(link(parse(text.slice(verbs.length), alphabet, options.ignoreCase)), options.scope, alphabet);
   const [atStart, elsewhere] = splitAtStart(linked).map((root) => root && rebuildRepeats(root));
@@ -145,7 +146,10 @@ function inScope(root: Node, scope: Options['scope'], alphabet: Alphabet): Node 
     const items = itemsOf(branch);
     const skips = items.at(-1)?.kind === 'skip';
     if (contains(sequence(...(skips ? items.slice(0, -1) : items)), 'skip'))
-      throw unsupported('(*SKIP) anywhere but at the end of a branch of the whole pattern, as in a(*SKIP)(*FAIL)|b,');
+      throw unsupported(
+        '(*SKIP)',
+        ' in this position; put it at the end of a top-level alternative, as in a(*SKIP)(*FAIL)|b',
+      );
     return skips ? branch : sequence(branch, end as Node);
   });
   return sequence(start as Node, choice(...branches));
@@ -169,7 +173,8 @@ function needsCaseFlag(root: Node, alphabet: Alphabet): boolean {
     node.kind === 'set' ? alphabet.isCaseSensitive(node.members) : node.kind === 'backreference' && !node.ignoresCase;
   if (nodes.some(isCaseSensitive))
     throw unsupported(
-      'a back-reference that ignores case, in a pattern that is case-sensitive elsewhere, as in (a)(?i)\\1,',
+      'a case-insensitive back-reference',
+      ' when another part of the pattern is case-sensitive, as in (a)(?i)\\1',
     );
   return true;
 }

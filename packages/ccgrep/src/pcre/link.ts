@@ -74,13 +74,14 @@ class Linker {
 
   private numberOf(group: GroupId): number {
     const number = typeof group === 'number' ? group : this.parsed.numbers.get(group);
-    if (number === undefined || !this.contents.has(number)) throw new PatternError(`there is no group ${group}`);
+    if (number === undefined || !this.contents.has(number))
+      throw new PatternError(`the pattern refers to group ${group}, which does not exist`);
     return number;
   }
 
   private call(group: GroupId): Node {
     const recursion = (): Error =>
-      unsupported(`recursion, here into ${group ? `group ${group}` : 'the whole pattern'},`);
+      unsupported('recursion', `: ${group ? `group ${group}` : 'the pattern'} calls itself`);
     if (group === 0) throw recursion();
     if (++this.callCount > MAX_CALLS || this.entered.size > MAX_CALL_DEPTH) throw tooLarge();
     const number = this.numberOf(group);
@@ -103,7 +104,7 @@ class Linker {
    * characters and then looks ahead.
    */
   private lookaround(node: LookNode): Node {
-    if (contains(node.item, 'keep')) throw new PatternError('\\K cannot be in a look-around');
+    if (contains(node.item, 'keep')) throw new PatternError('\\K cannot be used inside a look-ahead or look-behind');
     if (!node.isBehind) return node;
     const branches = branchesOf(node.item).map((branch) => {
       const length = this.lengthOf(branch);
@@ -116,7 +117,7 @@ class Linker {
   /** Returns the number of characters that part of a look-behind matches. Throws if that number can vary. */
   private lengthOf(node: Node): number {
     const varies = (): Error =>
-      new PatternError('a look-behind has no fixed length; try \\K instead, as in a+\\Kb for (?<=a+)b');
+      new PatternError('a look-behind must have a fixed length; try \\K instead: write a+\\Kb rather than (?<=a+)b');
     const only = (lengths: number[]): number => {
       if (new Set(lengths).size > 1) throw varies();
       return lengths[0] as number;

@@ -63,7 +63,7 @@ class Parser {
 
   parse(): Parsed {
     const root = choice(...this.branches());
-    if (!this.scanner.isAtEnd) throw new PatternError('a ) has no (');
+    if (!this.scanner.isAtEnd) throw new PatternError("a ')' has no matching '('");
     return { root, numbers: this.groups.numbers };
   }
 
@@ -126,7 +126,8 @@ class Parser {
 
   private atom(): Node {
     const { scanner, alphabet, flags } = this;
-    if (scanner.peek(REPEAT)) throw new PatternError('a *, +, ? or {N} has nothing to repeat');
+    if (scanner.peek(REPEAT))
+      throw new PatternError('a repetition operator (*, +, ? or {N}) has nothing before it to repeat');
     const [, side] = scanner.take(/\[\[:([<>]):\]\]/y) ?? [];
     if (side) return atoms.wordSide(side === '<', alphabet);
     const [char] = scanner.take(/./suy) as RegExpExecArray;
@@ -187,24 +188,27 @@ class Parser {
     const { scanner } = this;
     if (scanner.take(/DEFINE\)/y)) return repeat(choice(...this.body()), 0, 0);
     if (scanner.peek(/R\d*[)&]|VERSION[>=]/y))
-      throw unsupported('a (?(...)...) condition on recursion or the PCRE version');
+      throw unsupported('a conditional group', ' if it tests for recursion or the PCRE version, as in (?(R)a|b)');
     const group = this.groups.take(scanner, GROUP_CONDITION);
     const test: Node | undefined = group === undefined ? this.lookaround() : { kind: 'took-part', group };
     if (!test)
-      throw new PatternError('a condition is neither a group nor a look-around: write (?(1)yes|no) or (?(?=x)yes|no)');
+      throw new PatternError(
+        "invalid condition after '(?('; test a group, as in (?(1)yes|no), or a look-around, as in (?(?=x)yes|no)",
+      );
     const [yes = EMPTY, no = EMPTY, excess] = this.body();
-    if (excess) throw new PatternError('a condition has more than two branches');
+    if (excess) throw new PatternError('a conditional group can have at most two alternatives, as in (?(1)yes|no)');
     const opposite = test.kind === 'look' ? { ...test, isNegated: !test.isNegated } : negativeLookAhead(test);
     return choice(sequence(test, yes), sequence(opposite, no));
   }
 
   /** Parses a group's branches and its closing `)`, using `flags`. Afterwards it restores the outer flags. */
   private body(flags: Flags = this.flags, sharesNumbers = false): Node[] {
-    if (++this.depth > MAX_NESTING) throw new PatternError(`groups are nested past the limit of ${MAX_NESTING}`);
+    if (++this.depth > MAX_NESTING)
+      throw new PatternError(`groups are nested too deeply; the limit is ${MAX_NESTING} levels`);
     const outer = this.flags;
     this.flags = flags;
     const branches = this.branches(sharesNumbers);
-    this.scanner.expect(/\)/y, 'a ( is never closed');
+    this.scanner.expect(/\)/y, "a '(' has no matching ')'");
     this.flags = outer;
     this.depth--;
     return branches;
@@ -216,18 +220,18 @@ function boundsOf([operator, low, comma, high]: RegExpExecArray): [min: number, 
   if (low === undefined) return [operator === '+' ? 1 : 0, Number.POSITIVE_INFINITY];
   const [min, max] = [Number(low), comma ? Number(high || Number.POSITIVE_INFINITY) : Number(low)];
   if (Math.max(min, Number(high ?? 0)) > MAX_REPEATS)
-    throw new PatternError(`a count in braces is past the limit of ${MAX_REPEATS}`);
-  if (min > max) throw new PatternError('a count in braces has a minimum greater than its maximum');
+    throw new PatternError(`a repeat count in braces exceeds the limit of ${MAX_REPEATS}`);
+  if (min > max) throw new PatternError('in a repeat count {MIN,MAX}, MIN must not be greater than MAX');
   return [min, max];
 }
 
 function refuseUnknownGroup(scanner: Scanner): void {
-  if (scanner.peek(/\?C/y)) throw unsupported('a callout, (?C),');
-  if (scanner.peek(/\?<?\*/y)) throw unsupported('a look-around that is not atomic, written (?*...) or (?<*...),');
+  if (scanner.peek(/\?C/y)) throw unsupported('the callout syntax (?C...)');
+  if (scanner.peek(/\?<?\*/y)) throw unsupported('the non-atomic look-around syntax (?*...) or (?<*...)');
   const [start] = scanner.peek(/\?[!-~]?/y) ?? [];
-  if (start) throw new PatternError(`a group that starts with (${start} is not valid`);
+  if (start) throw new PatternError(`'(${start}' is not a valid way to start a group`);
 }
 
 function unsupportedVerb(verb: string): Error {
-  return unsupported(verb === 'SKIP' ? 'the verb (*SKIP) without (*FAIL) after it' : `the verb (*${verb})`);
+  return unsupported(`the control verb (*${verb})`, verb === 'SKIP' ? ' unless (*FAIL) follows it' : '');
 }

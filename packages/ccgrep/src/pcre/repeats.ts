@@ -73,7 +73,8 @@ function unroll({ item, min, max, isLazy }: RepeatNode): Node {
   const isOpen = max === Number.POSITIVE_INFINITY;
   if ((isOpen ? min : max) > MAX_COPIES)
     throw unsupported(
-      `a count past ${MAX_COPIES} on a group that contains \\K or tries the empty string first, as (|a) does,`,
+      `a repeat count above ${MAX_COPIES}`,
+      ' on a group that contains \\K, or on a group such as (|a) that tries an empty match first',
     );
   const copies: Node[] = Array(min).fill(item);
   let rest = isOpen ? anyNumberOf(item, isLazy) : EMPTY;
@@ -123,7 +124,10 @@ function waysOf(node: Node): Way[] {
 
 function checkWayCount(ways: Way[]): Way[] {
   if (ways.length > MAX_SPLIT_WAYS)
-    throw unsupported(`a repeat with over ${MAX_SPLIT_WAYS} ways to match nothing (the empty string)`);
+    throw unsupported(
+      'a repeated group',
+      ` if its optional parts can combine in more than ${MAX_SPLIT_WAYS} ways; simplify the group`,
+    );
   return ways;
 }
 
@@ -148,7 +152,8 @@ function splitWays(node: Node): Way[] {
     default:
       if (contains(node, 'group') || node.kind === 'backreference')
         throw unsupported(
-          'a back-reference, or the group it refers to, in a repeat that tries the empty string first, such as (a*)(?:\\1|b)*,',
+          'a back-reference or its capture group',
+          ' inside a repeated group that tries an empty match first, as in (a*)(?:\\1|b)*',
         );
       return [{ node, isEmpty: true }];
   }

@@ -24,7 +24,7 @@ import {
 export function splitAtStart(root: Node): [atStart: Node | undefined, elsewhere: Node] {
   if (contains(root, 'search-start')) {
     if (!isSearchStartFirst(root))
-      throw unsupported('\\G after the start of a match, as in a\\G, or in a look-behind,');
+      throw unsupported('\\G', ' in this position; put it at the start of the pattern, outside any look-behind');
     return [replaceSearchStart(root, EMPTY), replaceSearchStart(root, FAIL)];
   }
   // `withRunsGuarded` is an optimisation that assumes the previous position was tried and failed. That is not true

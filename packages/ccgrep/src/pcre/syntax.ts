@@ -68,12 +68,13 @@ export const ANY_CHARACTER: SetNode = { kind: 'set', members: '', isNegated: tru
 /** The most nodes allowed in a syntax tree. Inlining calls and unrolling repeats can grow a tree exponentially. */
 export const MAX_NODES = 60_000;
 
-export function unsupported(construct: string): PatternError {
-  return new PatternError(`${construct} is not supported`);
+/** Creates the error for a valid PCRE construct that cannot be translated. `detail` continues the sentence. */
+export function unsupported(construct: string, detail = ''): PatternError {
+  return new PatternError(`${construct} is not supported${detail}`);
 }
 
 export function tooLarge(): PatternError {
-  return new PatternError('it is too large');
+  return new PatternError('the pattern is too large');
 }
 
 export function sequence(...items: Node[]): Node {

@@ -104,7 +104,7 @@ class Writer {
       case 'called':
         return captures.forgotten(() => this.write(node.item));
       default:
-        throw new Error(`a ${node.kind} is left in the tree`);
+        throw new Error(`cannot translate the '${node.kind}' part of the -P pattern`);
     }
   }
 
@@ -122,7 +122,8 @@ class Writer {
 
     if (contains(item, 'group', 'backreference', 'took-part'))
       throw unsupported(
-        'a back-reference, or the group it refers to, in a repeat that can skip \\K, such as (a)(?:\\1\\K|b)+,',
+        'a back-reference or its capture group',
+        ' inside a repeated group in which \\K is optional, as in (a)(?:\\1\\K|b)+',
       );
     const plain = new Writer(captures, utf8, false);
     const group = captures.name('loop');

@@ -20,7 +20,7 @@ export function patternSettings(args: Arguments, context: Context): PatternSetti
   const dialects = new Set(optionsInOrder.filter(({ name }) => name === 'dialect').map(({ value }) => value));
   if (dialects.size > 1) {
     throw new UsageError(
-      dialects.has(b`perl`) ? '-P: cannot be used with -E, -F or -G' : 'needs at most one of -E, -F and -G',
+      dialects.has(b`perl`) ? '-P: cannot be used with -E, -F or -G' : 'only one of -E, -F and -G can be used',
     );
   }
   if (!hasPatternFlag(args) && operands.length === 0) throw new UsageError('needs a pattern');

@@ -8,7 +8,8 @@ import type { PatternSettings } from './patterns.ts';
 export async function withTranslation<Settings extends PatternSettings>(settings: Settings): Promise<Settings> {
   const [pattern, excess] = settings.patterns;
   if (settings.dialect !== 'perl' || pattern === undefined) return settings;
-  if (excess !== undefined) throw new UsageError('-P: takes one pattern; join several with |');
+  if (excess !== undefined)
+    throw new UsageError("-P: accepts only one pattern; combine patterns with '|', as in 'cat|dog'");
   const { translate, PatternError } = await import('#pcre');
   try {
     return { ...settings, translation: translate(pattern, settings) };

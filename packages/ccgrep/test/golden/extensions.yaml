@@ -31,7 +31,7 @@ cases:
       {"path":"poem","line":1,"offset":0,"text":"é cat","matches":[{"text":"c","start":3,"end":4}],"context":false}
   - name: -P refuses by name what it cannot translate
     args: -P a(?R)?b poem
-    stderr: "ccgrep: pattern 'a(?R)?b': recursion, here into the whole pattern, is not supported\n"
+    stderr: "ccgrep: pattern 'a(?R)?b': recursion is not supported: the pattern calls itself\n"
     status: 2
   - name: -P searches decoded text
     args: --encoding=auto -P ^\p{Ll}$ wide.txt

@@ -163,11 +163,11 @@ cases:
     args: -qs cat missing poem
   - name: a bad pattern is named
     args: "[ poem"
-    stderr: "ccgrep: pattern '[': a [ is never closed\n"
+    stderr: "ccgrep: pattern '[': a '[' has no matching ']'\n"
     status: 2
   - name: a class without its outer brackets is an error
     args: "[:space:] poem"
-    stderr: "ccgrep: pattern '[:space:]': a class needs two pairs of brackets, as in [[:space:]]\n"
+    stderr: "ccgrep: pattern '[:space:]': a character class needs double brackets: write [[:space:]], not [:space:]\n"
     status: 2
   - name: a reference to a group that took no part fails
     args: -nE ^(-)?ab\1$
@@ -200,7 +200,7 @@ cases:
   - name: a reference into another branch is an error
     args: -E (q)|\1
     stdin: "q\n"
-    stderr: "ccgrep: pattern '(q)|\\1': \\1 refers to no group\n"
+    stderr: "ccgrep: pattern '(q)|\\1': \\1 is an invalid back-reference: no group with that number ends before it\n"
     status: 2
   - name: counts within counts
     args: -oE ([a-z0-9-]{1,63}\.){1,20}[a-z]+
@@ -384,7 +384,7 @@ cases:
     status: 1
   - name: two syntaxes conflict
     args: -E -F a poem
-    stderr: "ccgrep: needs at most one of -E, -F and -G (see ccgrep --help)\n"
+    stderr: "ccgrep: only one of -E, -F and -G can be used (see ccgrep --help)\n"
     status: 2
   - name: a bad -D is an error, not a search without a match
     args: -D bogus a poem

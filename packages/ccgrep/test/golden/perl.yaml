@@ -70,7 +70,7 @@ cases:
       3
   - name: one pattern only
     args: -P -e a -e b conf
-    stderr: "ccgrep: -P: takes one pattern; join several with | (see ccgrep --help)\n"
+    stderr: "ccgrep: -P: accepts only one pattern; combine patterns with '|', as in 'cat|dog' (see ccgrep --help)\n"
     status: 2
   - name: one kind of pattern only
     args: -PE a conf
@@ -78,12 +78,12 @@ cases:
     status: 2
   - name: a look-behind has a fixed length
     args: -P (?<=a+)b conf
-    stderr: "ccgrep: pattern '(?<=a+)b': a look-behind has no fixed length; try \\K instead, as in a+\\Kb for (?<=a+)b\n"
+    stderr: "ccgrep: pattern '(?<=a+)b': a look-behind must have a fixed length; try \\K instead: write a+\\Kb rather than (?<=a+)b\n"
     status: 2
   - name: runaway backtracking ends the run, after the lines before it
     args: -sP ^(a+)+$ runaway after
     fixture: { runaway: "a\naaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa!\naa\n", after: "a\n" }
-    stderr: "ccgrep: runaway: the pattern backtracks past the time limit for one line; avoid nested repeats such as (a+)+\n"
+    stderr: "ccgrep: runaway: the pattern took too long to match against one line; avoid nested repeats such as (a+)+\n"
     stdout: |
       runaway:a
     status: 2

@@ -131,7 +131,7 @@ function* listedOperands(
 ): Generator<Operand[]> {
   const toOperands = (path: ByteString): Operand[] =>
     path === '-' && name === '-'
-      ? [invalid(path, 'standard input holds the list, so it cannot be counted too')]
+      ? [invalid(path, 'cannot count standard input, because --files0-from is reading the file names from it')]
       : statAndFilter(path);
   for (const paths of readFiles0(name, list, context)) yield paths.flatMap(toOperands);
 }

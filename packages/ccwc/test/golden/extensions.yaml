@@ -146,5 +146,5 @@ cases:
     status: 1
   - name: a list of files in UTF-16 is refused, since each character would be a name
     args: --files0-from=utf16
-    stderr: "ccwc: utf16: looks like UTF-16; pipe it through cccat --encoding=auto\n"
+    stderr: "ccwc: utf16: the list of paths looks like UTF-16; convert it to UTF-8 with cccat --encoding=auto\n"
     status: 1

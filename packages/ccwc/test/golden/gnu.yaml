@@ -127,11 +127,11 @@ cases:
   - name: a list on standard input cannot name standard input
     args: --files0-from=-
     stdin: "-\0"
-    stderr: "ccwc: -: standard input holds the list, so it cannot be counted too\n"
+    stderr: "ccwc: -: cannot count standard input, because --files0-from is reading the file names from it\n"
     status: 1
   - name: --files0-from cannot be used with operands
     args: --files0-from=list plain
-    stderr: "ccwc: --files0-from: cannot be used with file operands (see ccwc --help)\n"
+    stderr: "ccwc: --files0-from: cannot be used with file names on the command line (see ccwc --help)\n"
     status: 1
   - name: a missing file is reported and the rest go on
     args: plain missing utf8

@@ -11,7 +11,7 @@ export function* readNulList(source: Source): Generator<ByteString[]> {
   let isFirst = true;
   for (const paths of readLineBatches(source, '\0', MAX_PATH)) {
     if (isFirst && isUtf16(paths[0] ?? ''))
-      throw new ToolError('looks like UTF-16; pipe it through cccat --encoding=auto');
+      throw new ToolError('the list of paths looks like UTF-16; convert it to UTF-8 with cccat --encoding=auto');
     isFirst = false;
     yield paths;
   }
@@ -37,7 +37,7 @@ export function* readFiles0(name: ByteString, list: Input, context: Context): Ge
  */
 export function nulListHint(path: ByteString): string | undefined {
   if (!/[\r\n]|^\xef\xbb\xbf/.test(path)) return undefined;
-  return 'in the list, only a NUL ends a name, and every other byte is part of it';
+  return 'names in the list must be separated by NUL bytes; a newline or byte order mark counts as part of a name';
 }
 
 /**

@@ -8,6 +8,8 @@ export function readQuotingStyle(context: Context): QuotingStyle | undefined {
   if (word === undefined) return undefined;
   const style = matchChoice(word, QUOTING_STYLES);
   if (!style)
-    context.warn(`QUOTING_STYLE: ignored, since ${quoteValue(word)} is not a style, such as literal, shell or c`);
+    context.warn(
+      `QUOTING_STYLE: ignored, since ${quoteValue(word)} is not a known quoting style; valid styles include literal, shell and c`,
+    );
   return style;
 }

@@ -67,5 +67,5 @@ function fatalMessage(error: unknown, name: string): string {
   if (error instanceof UsageError) return `${error.message} (see ${name} --help)`;
   if (error instanceof ToolError || isSystemError(error)) return reasonFor(error);
   const reason = toText(sanitize(toBytes(reasonFor(error)), 'mask', true));
-  return `internal error: ${reason} (${STACK_VARIABLE}=1 shows where)`;
+  return `internal error: ${reason} (set ${STACK_VARIABLE}=1 for a stack trace)`;
 }

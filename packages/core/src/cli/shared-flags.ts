@@ -16,7 +16,7 @@ export const GIT_IGNORE_FLAG = {
   'git-ignore': {
     help: 'skip .git and the files that git ignores',
     details:
-      'The files that remain are the ones that git ls-files -co --exclude-standard lists. A file named on the command line is never skipped. The flag applies only to files found by reading a directory or by expanding a quoted glob, so it needs one of those. No git hooks or filters are run. If git is not installed, .gitignore files still apply.',
+      'The files that remain are the ones that git ls-files -co --exclude-standard lists. A file named on the command line is never skipped. The flag affects only files that are found by searching a directory or by expanding a quoted glob. No git hooks or filters are run. If git is not installed, .gitignore files still apply.',
   },
 } as const;
 

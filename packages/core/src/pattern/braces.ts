@@ -21,5 +21,5 @@ export function expandBraces(pattern: ByteString): ByteString[] {
   const alternatives = expand(pattern, limits) as ByteString[];
   const length = alternatives.reduce((sum, each) => sum + each.length, 0);
   if (alternatives.length <= MAX_ALTERNATIVES && length <= MAX_TOTAL_LENGTH) return alternatives;
-  throw new ToolError('the {a,b} braces expand past the limit of 100,000 names or 16 MiB');
+  throw new ToolError('the brace expansion is too large; the limit is 100,000 names or 16 MiB');
 }

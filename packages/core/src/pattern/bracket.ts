@@ -18,13 +18,17 @@ export function parseBracket(text: string, start: number, ignoreCase = false): {
   const element = (): { char: string } | { members: string } => {
     ELEMENT.lastIndex = index;
     const [whole, kind, name = ''] = ELEMENT.exec(text) ?? [];
-    if (whole === undefined) throw new ToolError('a [ is never closed');
+    if (whole === undefined) throw new ToolError("a '[' has no matching ']'");
     index += whole.length;
     if (kind === undefined) return { char: whole };
     const members = kind === ':' ? classNamed(name, ignoreCase) : undefined;
     if (members) return { members };
     if (kind === ':' || [...name].length !== 1)
-      throw new ToolError(`a bracket names an unknown ${kind === ':' ? 'class' : 'character'}`);
+      throw new ToolError(
+        kind === ':'
+          ? 'unknown character class name; valid classes include [:alpha:], [:digit:] and [:space:]'
+          : `the x in [${kind}x${kind}] must be exactly one character`,
+      );
     return { char: name };
   };
   const startsRange = (): boolean => text[index] === '-' && text[index + 1] !== ']';
@@ -42,12 +46,12 @@ export function parseBracket(text: string, start: number, ignoreCase = false): {
       'char' in low && 'char' in high && (low.char.codePointAt(0) ?? 0) <= (high.char.codePointAt(0) ?? 0);
     if (!isAscending || startsRange())
       throw new ToolError(
-        'a range in [...] must run from a lower character to a higher one, as in [a-z]; for a literal -, put it last',
+        "invalid range in [...]; write ranges from low to high, as in [a-z], and put a literal '-' last",
       );
     members += `${escapeCharacter(low.char)}-${escapeCharacter(high.char)}`;
   }
   if (/^:[^-[]*[^:[-][^-[]*:$/.test(text.slice(first, index)))
-    throw new ToolError('a class needs two pairs of brackets, as in [[:space:]]');
+    throw new ToolError('a character class needs double brackets: write [[:space:]], not [:space:]');
   return { node: { kind: 'set', members, isNegated }, end: index + 1 };
 }
 

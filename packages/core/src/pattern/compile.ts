@@ -29,6 +29,8 @@ export function guardStackOverflow<Result>(subject: string, match: () => Result)
     return match();
   } catch (error) {
     if (!(error instanceof RangeError || error instanceof SyntaxError)) throw error;
-    throw new ToolError(`${subject} is too long for the backtracking that the pattern needs`);
+    throw new ToolError(
+      `${subject} is too long to match against this pattern (out of backtracking memory); simplify the pattern`,
+    );
   }
 }

@@ -74,7 +74,7 @@ class Parser {
 
   parse(): RegexNode {
     const node = this.alternation();
-    if (this.index < this.text.length) throw new ToolError('a ) has no (');
+    if (this.index < this.text.length) throw new ToolError("a ')' has no matching '('");
     return node;
   }
 
@@ -122,7 +122,7 @@ class Parser {
       return { ...item, min: item.min * bounds.min, max: item.max * bounds.max };
     }
     if (++this.stackedRepeats > MAX_NESTING)
-      throw new ToolError(`repeat counts are nested past the limit of ${MAX_NESTING}, as in a{2}{2}{2}...`);
+      throw new ToolError(`too many repeat counts in a row, as in a{2}{2}{2}...; the limit is ${MAX_NESTING}`);
     return { kind: 'repeat', item, ...bounds };
   }
 
@@ -141,9 +141,9 @@ class Parser {
     const min = Number(low || 0);
     const max = comma ? Number(high || Number.POSITIVE_INFINITY) : min;
     if (whole === undefined || !(low || comma) || min > max)
-      throw new ToolError('a count in braces is not {N}, {N,} or {N,M} with N at most M');
+      throw new ToolError('invalid repeat count in braces; use {N}, {N,} or {MIN,MAX}, with MIN no greater than MAX');
     if (Math.max(min, Number(high)) > MAX_REPEATS)
-      throw new ToolError(`a count in braces is past the limit of ${MAX_REPEATS}`);
+      throw new ToolError(`a repeat count in braces exceeds the limit of ${MAX_REPEATS}`);
     this.index += whole.length;
     return { min, max };
   }
@@ -163,16 +163,17 @@ class Parser {
 
   private group(): RegexNode {
     const number = ++this.groupCount;
-    if (++this.depth > MAX_NESTING) throw new ToolError(`groups are nested past the limit of ${MAX_NESTING}`);
+    if (++this.depth > MAX_NESTING)
+      throw new ToolError(`groups are nested too deeply; the limit is ${MAX_NESTING} levels`);
     const item = this.alternation();
-    if (!this.take(')')) throw new ToolError('a ( is never closed');
+    if (!this.take(')')) throw new ToolError("a '(' has no matching ')'");
     this.depth--;
     if (number <= 9) this.closedGroups.add(number);
     return { kind: 'group', number, item };
   }
 
   private escaped(): RegexNode {
-    if (this.index === this.text.length) throw new ToolError('it ends in a backslash');
+    if (this.index === this.text.length) throw new ToolError('the pattern ends in an unescaped backslash');
     const char = this.next();
     const at = ASSERTIONS[char];
     if (at) return { kind: 'assert', at };
@@ -180,7 +181,8 @@ class Parser {
     if ('sS'.includes(char))
       return { kind: 'set', members: CHARACTER_CLASSES.get('space') ?? '', isNegated: char === 'S' };
     if (char < '1' || char > '9') return { kind: 'char', char };
-    if (!this.closedGroups.has(Number(char))) throw new ToolError(`\\${char} refers to no group`);
+    if (!this.closedGroups.has(Number(char)))
+      throw new ToolError(`\\${char} is an invalid back-reference: no group with that number ends before it`);
     return { kind: 'backreference', group: Number(char) };
   }
 

@@ -106,7 +106,7 @@ export class Workers {
   }
 
   debug(what: string): void {
-    if (this.settings.debug) this.context.warn(`a worker thread ${what}; the main thread does its work`);
+    if (this.settings.debug) this.context.warn(`a worker thread ${what}; the main thread will do the work instead`);
   }
 
   private fail(what: string): void {

@@ -43,7 +43,10 @@ export class Accounts {
    */
   hasName(id: number): boolean {
     const name = this.lookUp(id);
-    if (name === undefined) throw new ToolError(`id ${id} cannot be looked up without Node's --allow-child-process`);
+    if (name === undefined)
+      throw new ToolError(
+        `user or group id ${id} cannot be looked up unless Node.js is run with --allow-child-process`,
+      );
     return name !== null;
   }
 

@@ -26,7 +26,8 @@ export interface FormatSpec {
  */
 export function parseFieldWidth(digits: string): number {
   const width = Number(digits);
-  if (width > MAX_WIDTH) throw new UsageError(`a width of ${digits} is past the limit of ${MAX_WIDTH}`);
+  if (width > MAX_WIDTH)
+    throw new UsageError(`a width or precision of ${digits} in the format exceeds the limit of ${MAX_WIDTH}`);
   return width;
 }
 

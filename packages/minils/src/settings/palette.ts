@@ -59,7 +59,7 @@ export function readPalette(context: Context): Palette | undefined {
   const hasColors = text || env('COLORTERM') || COLOR_TERMINALS.test(env('TERM') ?? '') || platform === 'win32';
   if (!hasColors) return undefined;
   const palette = parsePalette(text);
-  if (!palette) context.warn('LS_COLORS: cannot be understood, so names are not coloured');
+  if (!palette) context.warn('LS_COLORS: the value is invalid, so file names are not coloured');
   // On Windows, Node reports every directory as writable by all, so disable the colour for that case (`ow`).
   return palette && platform === 'win32' ? { ...palette, codes: { ...palette.codes, ow: '' } } : palette;
 }

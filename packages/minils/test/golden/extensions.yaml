@@ -104,29 +104,29 @@ cases:
       file
   - name: -Z is refused
     args: -Z
-    stderr: "minils: -Z: not supported, since Node.js cannot read security contexts (see minils --help)\n"
+    stderr: "minils: -Z: not supported, since Node.js cannot read SELinux security contexts (see minils --help)\n"
     status: 2
   - name: --dired is for GNU's long format only
     args: --dired --tree
-    stderr: "minils: --dired: cannot be used with --zero, --columns, --header, --tree or JSON (see minils --help)\n"
+    stderr: "minils: --dired: cannot be used with --zero, --columns, --header, --tree, --json or --jsonl (see minils --help)\n"
     status: 2
   - name: tree's -L N gets a hint, and only N does
     args: --tree -aL 2 one 3
     fixture: { "one/file": "" }
     stdout: "one\n└── file\n"
     stderr: |
-      minils: 2: No such file or directory (for tree's -L N, use --depth N)
+      minils: 2: No such file or directory (to limit the depth as 'tree -L N' does, use --depth N)
       minils: 3: No such file or directory
     status: 2
   - name: tree's -LN is refused with a hint
     args: --tree -L10
-    stderr: "minils: -L: takes no value; for tree's -L N, use --depth N (see minils --help)\n"
+    stderr: "minils: -L: takes no value; to limit the depth as 'tree -L N' does, use --depth N (see minils --help)\n"
     status: 2
   - name: --tree -L1 gets a hint, although it is valid as two flags
     args: --tree -L1 one
     fixture: { "one/file": "" }
     stdout: "one\n└── file\n"
-    stderr: "minils: -L1: means -L -1; for tree's -L N, use --depth N\n"
+    stderr: "minils: -L1: is read as the two flags -L and -1; to limit the depth as 'tree -L N' does, use --depth N\n"
   - name: no hint for -L N if the file N exists, or for -L1 without --tree
     args: -L1 -L 2
     fixture: { "2": "" }

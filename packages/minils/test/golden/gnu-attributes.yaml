@@ -265,6 +265,6 @@ cases:
   - name: nonsense in LS_COLORS turns colour off
     args: --color -d docs
     env: { LS_COLORS: "zz=1" }
-    stderr: "minils: LS_COLORS: cannot be understood, so names are not coloured\n"
+    stderr: "minils: LS_COLORS: the value is invalid, so file names are not coloured\n"
     stdout: |
       docs

@@ -50,7 +50,7 @@ export function readFileSystem(
     get fragmentSize(): bigint {
       if (needsWarning) {
         context.warn(
-          `${context.quote(path)}: sizes may be too large: this version of Node.js does not report the fragment size, so the block size of ${stats.bsize} bytes is used; use Node.js 24.21 or 26 for exact sizes`,
+          `${context.quote(path)}: the sizes shown may be too large, since this version of Node.js does not report the file system's fragment size (assuming ${stats.bsize} bytes); use Node.js 24.21 or 26 for exact sizes`,
         );
       }
       needsWarning = false;

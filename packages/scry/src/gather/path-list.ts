@@ -15,7 +15,7 @@ export function* readPathList(source: Source, nulSeparated: boolean): Generator<
   for (const lines of readLineBatches(decodeSource(source, 'auto'), '\n', MAX_PATH)) {
     if (lines.some((line) => line.includes('\0'))) {
       throw new ToolError(
-        'the list holds NUL bytes: use -0 if they separate the paths; if the list is UTF-16, save it with a byte order mark',
+        'the list of paths contains NUL bytes; use -0 for a NUL-separated list, or save a UTF-16 list with a byte order mark',
       );
     }
     yield lines.some(needsCleanUp) ? lines.flatMap(pathsInLine) : lines;
@@ -24,8 +24,9 @@ export function* readPathList(source: Source, nulSeparated: boolean): Generator<
 
 /** Returns a likely reason why a piped path was not found, such as a trailing space, or undefined if there is none. */
 export function nameHint(path: ByteString): string | undefined {
-  if (!isValidUtf8(path)) return 'the name is not UTF-8; for a list in another encoding, use cccat --encoding';
-  return /^[ \t]|[ \t]$/.test(path) ? 'the spaces around the name count as part of it' : undefined;
+  if (!isValidUtf8(path))
+    return 'the name is not valid UTF-8; if the list of paths is in another encoding, convert it with cccat --encoding=NAME';
+  return /^[ \t]|[ \t]$/.test(path) ? 'leading and trailing spaces count as part of the name' : undefined;
 }
 
 function needsCleanUp(line: ByteString): boolean {

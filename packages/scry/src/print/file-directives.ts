@@ -36,7 +36,7 @@ const number = numberDirective<File, FormatContext>;
 export const FILE_DIRECTIVES: Directives<File, FormatContext> = {
   n: text('the path, as it was given', ({ path }, { context }) => context.display(path)),
   N: {
-    help: 'the path in quotes, and the target of a symbolic link',
+    help: 'the path in quotes; for a symbolic link, also its target',
     compile:
       (spec, { quoteName }) =>
       ({ path, target }) =>
@@ -46,8 +46,8 @@ export const FILE_DIRECTIVES: Directives<File, FormatContext> = {
     toBytes(type === 'file' && size === 0 ? 'regular empty file' : TYPE_NAMES[type]),
   ),
   s: number('the size in bytes', ({ size }) => size),
-  b: number('the disk usage in blocks of %B bytes', ({ info }) => info.blocks),
-  B: number('the size in bytes of one block, the unit of %b', () => 512),
+  b: number('the disk usage, as a number of blocks (%B gives the block size)', ({ info }) => info.blocks),
+  B: number('the block size in bytes; %b is a number of blocks of this size', () => 512),
   o: number('the preferred size of reads and writes, in bytes', ({ info }) => info.blockSize),
   a: number('the permissions in octal', ({ info }) => info.mode & PERMISSION_BITS, 8),
   A: text('the type and permissions, as in ls -l', ({ info }) => toBytes(formatMode(info.mode))),
@@ -71,7 +71,7 @@ export const FILE_DIRECTIVES: Directives<File, FormatContext> = {
   Lr: devicePart("a device file's minor number", 'specialDevice', MINOR),
   t: devicePart("a device file's major number, in hexadecimal", 'specialDevice', MAJOR, 16),
   T: devicePart("a device file's minor number, in hexadecimal", 'specialDevice', MINOR, 16),
-  w: time('the creation (birth) time, or - if it is unknown', 'created'),
+  w: time("the creation (birth) time, or '-' if it is unknown", 'created'),
   W: seconds('the creation (birth) time in seconds since 1970, or 0 if it is unknown', 'created'),
   x: time('the last access time', 'accessed'),
   X: seconds('the last access time in seconds since 1970', 'accessed'),
@@ -80,9 +80,9 @@ export const FILE_DIRECTIVES: Directives<File, FormatContext> = {
   z: time('the last status change time', 'changed'),
   Z: seconds('the last status change time in seconds since 1970', 'changed'),
   C: text(
-    'the SELinux context; prints ? and reports an error, since Node.js cannot read it',
+    "the SELinux context; not supported by Node.js, so it prints '?' and reports an error",
     ({ path }, { context }) => {
-      context.report(path, new ToolError('Node.js cannot read security contexts'));
+      context.report(path, new ToolError('%C is not supported, since Node.js cannot read SELinux security contexts'));
       return '?';
     },
   ),

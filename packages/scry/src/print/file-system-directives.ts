@@ -39,7 +39,7 @@ export const FILE_SYSTEM_DIRECTIVES: Directives<FileSystem, FormatContext> = {
   t: number('the magic number of the file system type, in hexadecimal', ({ magic }) => magic, 16),
   s: number('the preferred size of reads and writes (block size), in bytes', ({ blockSize }) => blockSize),
   S: number(
-    'the size in bytes of one block, the unit of %b, %f and %a (fragment size)',
+    'the block size in bytes (fragment size); %b, %f and %a are numbers of blocks of this size',
     ({ fragmentSize }) => fragmentSize,
   ),
   b: number('the total number of blocks', ({ blocks }) => blocks),
@@ -47,6 +47,9 @@ export const FILE_SYSTEM_DIRECTIVES: Directives<FileSystem, FormatContext> = {
   a: number('the number of free blocks that are not reserved for root', ({ availableBlocks }) => availableBlocks),
   c: number('the total number of inodes', ({ inodes }) => inodes),
   d: number('the number of free inodes', ({ freeInodes }) => freeInodes),
-  i: text('the file system id; prints ?, since Node.js does not report it', () => '?'),
-  l: text('the maximum length of a file name; prints ?, since Node.js does not report it', () => '?'),
+  i: text("the file system id; always printed as '?', since Node.js does not report this value", () => '?'),
+  l: text(
+    "the maximum length of a file name; always printed as '?', since Node.js does not report this value",
+    () => '?',
+  ),
 };

@@ -35,7 +35,7 @@ export function legacyPrinter({ template, terse }: LegacyOutput, printContext: P
   };
   const warnings: string[] = [];
   const onBadEscape = (sequence: ByteString): void => {
-    warnings.push(`--printf: ${quoteValue(sequence)} is not an escape`);
+    warnings.push(`--printf: ${quoteValue(sequence)} is not a known escape sequence`);
   };
 
   const printerOf = <Subject>(

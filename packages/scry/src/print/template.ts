@@ -46,5 +46,5 @@ export function compileTemplate<Subject>(
  * still prints the text before the directive.
  */
 function throwBadDirective(token: ByteString): never {
-  throw new UsageError(`${quoteValue(token)} is not a directive; write %% for a percent sign`);
+  throw new UsageError(`${quoteValue(token)} is not a valid format directive; write %% for a percent sign`);
 }

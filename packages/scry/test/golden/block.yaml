@@ -108,7 +108,7 @@ cases:
       Name: a b
   - name: NUL without -0 is explained
     stdin: "main.ts\0"
-    stderr: "scry: -: the list holds NUL bytes: use -0 if they separate the paths; if the list is UTF-16, save it with a byte order mark\n"
+    stderr: "scry: -: the list of paths contains NUL bytes; use -0 for a NUL-separated list, or save a UTF-16 list with a byte order mark\n"
     status: 1
   - name: -C says where piped names are
     args: -C notes --fields=path
@@ -117,7 +117,7 @@ cases:
   - name: -C is mentioned once
     stdin: "x\ny\n"
     stderr: |
-      scry: x: No such file or directory (if the names are from another directory, add -C DIR)
+      scry: x: No such file or directory (if the piped names are relative to another directory, add -C DIR)
       scry: y: No such file or directory
     status: 1
   - name: -C needs a directory that is there
@@ -199,7 +199,7 @@ cases:
     stdout: "  File: main.ts\n  Size: 1263      \tBlocks: {{...}} IO Block: {{...}} regular file\nDevice: {{...}},{{...}}\tInode: {{...}} Links: 1\nAccess: (0644/-rw-r--r--)  Uid: ({{...}})   Gid: ({{...}})\nAccess: 2023-09-12 15:13:00.000000000 +0000\nModify: 2023-09-12 15:13:00.000000000 +0000\nChange: {{...}}\n Birth: {{...}}\n"
   - name: an absurd width is refused
     args: -c %999999999s main.ts
-    stderr: "scry: a width of 999999999 is past the limit of 1000000 (see scry --help)\n"
+    stderr: "scry: a width or precision of 999999999 in the format exceeds the limit of 1000000 (see scry --help)\n"
     status: 1
   - name: lines can end in CR alone, unless a name really does
     args: --fields=bytes
@@ -210,8 +210,8 @@ cases:
   - name: a code page and stray spaces are named as the cause
     stdin: "caf«e9»\nmain.ts \n"
     stderr: |
-      scry: 'caf'$'\351': No such file or directory (the name is not UTF-8; for a list in another encoding, use cccat --encoding)
-      scry: 'main.ts ': No such file or directory (the spaces around the name count as part of it)
+      scry: 'caf'$'\351': No such file or directory (the name is not valid UTF-8; if the list of paths is in another encoding, convert it with cccat --encoding=NAME)
+      scry: 'main.ts ': No such file or directory (leading and trailing spaces count as part of the name)
     status: 1
   - name: a pipe gets UTF-8 names as they are in the C locale too
     args: --fields=name é

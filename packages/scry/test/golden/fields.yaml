@@ -39,7 +39,7 @@ cases:
     stdout: "Created: unknown\n"
   - name: a security context cannot be read
     args: -c %C a
-    stderr: "scry: a: Node.js cannot read security contexts\n"
+    stderr: "scry: a: %C is not supported, since Node.js cannot read SELinux security contexts\n"
     status: 1
     stdout: "?\n"
   - name: the terse line
@@ -121,4 +121,4 @@ cases:
     needs: linux
     stats: { statfs: { bsize: 1048576, frsize: 0 } }
     stdout: "1048576 1048576\n"
-    stderr: "scry: a: sizes may be too large: this version of Node.js does not report the fragment size, so the block size of 1048576 bytes is used; use Node.js 24.21 or 26 for exact sizes\n"
+    stderr: "scry: a: the sizes shown may be too large, since this version of Node.js does not report the file system's fragment size (assuming 1048576 bytes); use Node.js 24.21 or 26 for exact sizes\n"

@@ -62,7 +62,7 @@ cases:
       100% ? %
   - name: a bad directive stops the run
     args: -c a%5% main.ts
-    stderr: "scry: '%5%' is not a directive; write %% for a percent sign (see scry --help)\n"
+    stderr: "scry: '%5%' is not a valid format directive; write %% for a percent sign (see scry --help)\n"
     stdout: a
     status: 1
   - name: a device has its numbers
