@@ -96,7 +96,7 @@ function checkDeletion(primaries: ReadonlySet<string>, { follow }: Plan): void {
   }
   if (primaries.has('-prune') && !primaries.has('-depth') && !primaries.has('-d')) {
     throw new UsageError(
-      "-prune: has no effect with -delete, so files in pruned directories would be deleted; exclude those files with '! -path GLOB', or add -depth to delete them anyway",
+      '-prune: has no effect with -delete, so files in pruned directories would be deleted; exclude those files with ! -path GLOB, or add -depth to delete them anyway',
     );
   }
 }
@@ -111,5 +111,5 @@ function explainUnknown(word: ByteString): string {
   if (word === '-context') return '-context: not supported, since Node.js cannot read SELinux security contexts';
   return word.startsWith('-')
     ? `unknown test or action ${quoteValue(word)}`
-    : `${quoteValue(word)}: unexpected argument; put paths before the expression, and put patterns such as '*.txt' in quotes`;
+    : `${quoteValue(word)}: unexpected argument; put paths before the expression, and put patterns such as "*.txt" in quotes`;
 }

@@ -135,7 +135,7 @@ cases:
     status: 1
   - name: an unquoted pattern is explained
     args: . -name a b
-    stderr: "ccfind: 'b': unexpected argument; put paths before the expression, and put patterns such as '*.txt' in quotes (see ccfind --help)\n"
+    stderr: "ccfind: 'b': unexpected argument; put paths before the expression, and put patterns such as \"*.txt\" in quotes (see ccfind --help)\n"
     status: 1
   - name: an unknown user is refused
     args: . -user no-such-user

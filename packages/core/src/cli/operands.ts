@@ -14,7 +14,7 @@ export function inputPaths(operands: readonly ByteString[], context: Context): r
  */
 export function checkGitIgnore(isRecursive: boolean, operands: readonly ByteString[], { platform }: Context): void {
   if (!isRecursive && !operands.some((operand) => isGlob(operand, platform)))
-    throw new UsageError("--git-ignore: works only with -r or with a quoted glob such as '*.txt'");
+    throw new UsageError('--git-ignore: works only with -r or with a quoted glob such as "*.txt"');
 }
 
 /**
