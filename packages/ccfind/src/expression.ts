@@ -101,8 +101,8 @@ function checkDeletion(primaries: ReadonlySet<string>, { follow }: Plan): void {
   }
 }
 
-function describeValues({ value, commandEnd }: Primary): string {
-  if (commandEnd) return `a command that ends in ${commandEnd === ';' ? "';'" : "';' or '{} +'"}`;
+function describeValues({ value, commandEnds }: Primary): string {
+  if (commandEnds) return `a command that ends in ${commandEnds.map((end) => `'${end}'`).join(' or ')}`;
   return value?.includes(' ') ? 'two values' : 'a value';
 }
 

@@ -7,8 +7,8 @@ import { action, type Primaries, type Primary, type PrimaryCall } from './primar
 import { changeMode, removeDirectory, removeFile } from './system-calls.ts';
 
 function command(help: string, options: ExecOptions): Primary {
-  const commandEnd = options.asks ? ';' : '; or {} +';
-  return { value: 'COMMAND ;', commandEnd, help, compile: action((call) => compileExec(call, options)) };
+  const commandEnds: Primary['commandEnds'] = options.asks ? [';'] : [';', '{} +'];
+  return { value: 'COMMAND ;', commandEnds, help, compile: action((call) => compileExec(call, options)) };
 }
 
 function prune(file: Candidate): boolean {

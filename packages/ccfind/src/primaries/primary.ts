@@ -20,7 +20,7 @@ export type Compiler = (call: PrimaryCall) => Predicate;
 
 /**
  * The definition of a "primary": a test, action or option in the expression, such as `-name`. The inherited `value`
- * field names its arguments, one per word, so `FILE FORMAT` means two. With `commandEnd`, it takes a command instead.
+ * field names its arguments, one per word, so `FILE FORMAT` means two. With `commandEnds`, it takes a command instead.
  */
 export interface Primary extends Keyword {
   readonly help: string;
@@ -28,8 +28,8 @@ export interface Primary extends Keyword {
    * The name of a row in `--help` that covers several tests, such as `-newerXY` for `-newerma`, `-newercm` and others.
    */
   readonly listedAs?: string;
-  /** How the command may be ended: by `;` only, or also by `{} +`. Set only for actions such as `-exec` and `-ok`. */
-  readonly commandEnd?: ';' | '; or {} +';
+  /** The terminators that may end the command. Set only for actions such as `-exec` and `-ok`. */
+  readonly commandEnds?: ReadonlyArray<';' | '{} +'>;
   /**
    * True for an option such as `-maxdepth`, which applies to the whole search wherever it appears in the expression.
    */

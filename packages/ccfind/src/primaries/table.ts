@@ -35,11 +35,11 @@ export function describePrimaries(): Glossary[] {
  * arguments are missing, the result is greater than `words.length`.
  */
 export function endOfPrimary(words: readonly ByteString[], index: number): number {
-  const { value, commandEnd } = PRIMARIES[words[index] ?? ''] ?? {};
-  if (!commandEnd) return index + 1 + (value?.split(' ').length ?? 0);
-  const endsBatch = (at: number): boolean =>
-    commandEnd !== ';' && words[at] === '+' && /\{\}/.test(words[at - 1] ?? '');
-  const last = words.findIndex((word, at) => at > index && (word === ';' || endsBatch(at)));
+  const { value, commandEnds } = PRIMARIES[words[index] ?? ''] ?? {};
+  if (!commandEnds) return index + 1 + (value?.split(' ').length ?? 0);
+  const isPlusTerminator = (at: number): boolean =>
+    commandEnds.includes('{} +') && words[at] === '+' && /\{\}/.test(words[at - 1] ?? '');
+  const last = words.findIndex((word, at) => at > index && (word === ';' || isPlusTerminator(at)));
   return (last < 0 ? words.length : last) + 1;
 }
 

@@ -58,7 +58,7 @@ async function layOut({ heading, rows }: Glossary, width: number): Promise<strin
   return ui.toString();
 }
 
-/** Prints each example command with its meaning below it. Only the meaning is wrapped, so a command can be copied whole. */
+/** Lays out each example command above its meaning. Only the meaning is wrapped, so the command can be copied whole. */
 async function layOutExamples(examples: Command['examples'], width: number): Promise<string> {
   const { default: cliui } = await import('cliui');
   const rows = examples.map(([commandLine, meaning]) => {
